@@ -1,0 +1,1 @@
+"""DealerPad: a trainer and payout calculator for casino dealers."""

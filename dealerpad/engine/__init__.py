@@ -1,0 +1,1 @@
+"""The rules of every game. No Qt, no files, no clock."""

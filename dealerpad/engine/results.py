@@ -1,0 +1,93 @@
+"""A settlement: one line for each wager, with its amount and its reason."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.pays import Pay
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.wagers import SENSORS, Wager
+
+
+class Outcome(StrEnum):
+    WIN = "win"
+    LOSE = "lose"
+    PUSH = "push"
+    SURRENDER = "surrender"
+    RESCUE = "rescue"
+    PENDING = "pending"
+
+
+class Line(NamedTuple):
+    seat: int
+    wager: Wager
+    outcome: Outcome
+    stake: Money  # the player's own money on it, with paid doubles; a lammer is not money
+    net: Money | None  # the player's gain or loss; None while pending
+    reason: str
+    source: str  # the section of the approved rules
+    paytable: Paytable | None = None
+    event: str | None = None  # the row that paid, or for a main wager what decided it
+    pay: Pay | None = None
+    rulings: tuple[Ruling, ...] = ()
+    hand: int | None = None  # from 1, on main wagers
+    lammers: int = 0
+
+    @property
+    def paid(self) -> Money:
+        """What the dealer hands over. A jackpot's wager was collected before the deal, so its whole award goes out."""
+        if self.net is None or self.outcome is not Outcome.WIN:
+            return ZERO
+        return self.net + self.stake if self.wager in SENSORS else self.net
+
+    @property
+    def taken(self) -> Money:
+        """What the player forfeits on a line that did not win."""
+        return ZERO if self.net is None or self.outcome is Outcome.WIN else abs(self.net)
+
+
+@dataclass(frozen=True)
+class SeatResult:
+    seat: int
+    lines: tuple[Line, ...]
+
+    @property
+    def net(self) -> Money | None:
+        """None while any of the seat's wagers is pending."""
+        nets = [line.net for line in self.lines if line.net is not None]
+        return sum(nets, ZERO) if len(nets) == len(self.lines) else None
+
+
+class BadBet(NamedTuple):
+    """A wager that the dealer should have had corrected. It is settled as placed."""
+
+    seat: int
+    wager: Wager
+    message: str
+
+
+@dataclass(frozen=True)
+class Settlement:
+    seats: tuple[SeatResult, ...]
+    meters: Mapping[Wager, Money]  # after the round
+    bad_bets: tuple[BadBet, ...] = ()
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(line for seat in self.seats for line in seat.lines)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(bad.message for bad in self.bad_bets)
+
+    @property
+    def is_finished(self) -> bool:
+        return all(seat.net is not None for seat in self.seats)
+
+    def line(self, seat: int, wager: Wager, hand: int | None = None) -> Line | None:
+        """The seat's first line for this wager, or the one for that hand."""
+        found = (line for line in self.lines if line.seat == seat and line.wager == wager)
+        return next((line for line in found if hand in (None, line.hand)), None)

@@ -1,0 +1,1 @@
+"""Trainees and their answers, in SQLite."""

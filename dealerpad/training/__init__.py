@@ -1,0 +1,1 @@
+"""The shoe, simulated players, procedures, drills and grading. No Qt."""

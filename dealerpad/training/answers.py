@@ -1,0 +1,40 @@
+"""One marked answer, and the skill that it shows."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from dealerpad.engine.money import ZERO, Money
+
+PROCEDURE = "Procedure"
+MAIN_GAME = "Main game"
+
+
+class Skill(NamedTuple):
+    """A paytable's row, a kind of procedure step, or a piece of main-game arithmetic. Records store these words."""
+
+    game: str  # Game.key
+    group: str  # a paytable's id, PROCEDURE or MAIN_GAME
+    name: str  # the row's event, or the step or sum in a dealer's words
+
+
+class Mode(StrEnum):
+    LEARN = "learn"
+    PRACTICE = "practice"
+    AUDITION = "audition"
+    PAYOUT_CHECK = "payout-check"
+    DRILL = "drill"
+    EXAM = "exam"
+
+
+@dataclass(frozen=True)
+class Answer:
+    skill: Skill
+    right: bool
+    milliseconds: int
+    mode: Mode
+    table: str  # its title
+    overpaid: Money = ZERO  # what the miss would have given the player; below zero where it shorted them
+    mistake: str = ""  # the kind of mistake, in a few words that a class's misses can be counted by
+    replay: str = ""  # on a miss, the round as YAML with its table in place
+    seat: int | None = None  # where in that round

@@ -38,3 +38,18 @@ class Answer:
     mistake: str = ""  # the kind of mistake, in a few words that a class's misses can be counted by
     replay: str = ""  # on a miss, the round as YAML with its table in place
     seat: int | None = None  # where in that round
+
+
+@dataclass(frozen=True)
+class ExamSummary:
+    """What the records keep of one sitting of an exam."""
+
+    exam: str  # its title
+    fingerprint: str  # the same wherever the questions were the same
+    game: str  # Game.key
+    table: str  # its title
+    questions: int
+    right: int
+    milliseconds: int
+    passed: bool
+    ending: str  # "finished", "time ran out" or "given up"

@@ -1,0 +1,224 @@
+"""The skills that a table asks of a dealer, and what it means to have mastered them."""
+
+from collections.abc import Iterable, Mapping
+from enum import StrEnum
+from typing import TYPE_CHECKING, NamedTuple
+
+from dealerpad.engine.cards import is_blackjack, total
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.pays import SIX_TO_FIVE
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.poker import best_hand
+from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import MAIN_GAME as MAIN_WAGERS
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
+
+if TYPE_CHECKING:
+    from dealerpad.files.library import Library
+
+# Beside its rows, a paytable has these skills.
+LOSING_HAND = "Losing hand"
+ENVY = "Envy"
+
+
+class Sum(StrEnum):
+    """The main game's skills. Records store these words, so they never change."""
+
+    THREE_TO_TWO = "Blackjack at 3 to 2"
+    SIX_TO_FIVE = "Blackjack at 6 to 5"
+    INSURANCE = "Insurance"
+    TOTALS = "Hand totals"
+    WIN_LOSE_PUSH = "Win, lose or push"
+    DOUBLES = "Doubles"
+    SURRENDER = "Surrender"
+    FREE_OR_PAID = "Free or paid"
+    LAMMERS = "Lammers"
+    DEALER_22 = "Dealer 22"
+    AUTOMATIC_WIN = "Automatic winners"
+    DOUBLE_DOUBLE = "Double-double"
+    RESCUE = "Rescue"
+    SEVENS_ENVY = "7-7-7-7 Envy"
+    BEST_FIVE = "Best five"
+    QUALIFYING = "Qualifying"
+    KICKERS = "Kickers"
+    CHECKING = "Checking another dealer"
+
+
+def sum_skill(table: Table, name: Sum) -> Skill:
+    return Skill(table.game.key, MAIN_GAME, name.value)
+
+
+def blackjack_sum(table: Table) -> Sum:
+    return Sum.SIX_TO_FIVE if table.options.blackjack_pays == SIX_TO_FIVE else Sum.THREE_TO_TWO
+
+
+def sums_of(table: Table) -> list[Sum]:
+    """The main-game skills that this table's rules call for."""
+    game, options = table.game, table.options
+    if game.is_poker:
+        return [Sum.BEST_FIVE, Sum.QUALIFYING, Sum.WIN_LOSE_PUSH, Sum.KICKERS]
+    sometimes = {
+        Sum.SURRENDER: table.offers_surrender,
+        Sum.FREE_OR_PAID: game.is_ride_free,
+        Sum.LAMMERS: game.is_ride_free,
+        Sum.DEALER_22: game.is_ride_free,
+        Sum.AUTOMATIC_WIN: game.is_players_edge,
+        Sum.RESCUE: game.is_players_edge,
+        Sum.DOUBLE_DOUBLE: options.double_double,
+        Sum.SEVENS_ENVY: options.sevens_envy and table.has_bonus_21,
+    }
+    always = [Sum.TOTALS, Sum.WIN_LOSE_PUSH, blackjack_sum(table), Sum.INSURANCE, Sum.DOUBLES]
+    return always + [name for name, offered in sometimes.items() if offered]
+
+
+def paytables_of(table: Table) -> dict[Wager, Paytable]:
+    """Each paytable and chart that can pay here."""
+    wagers = (Wager.MAIN, Wager.SUPER_BONUS, *table.wagers)
+    return {wager: paytable for wager in wagers if (paytable := table.paytable_for(wager))}
+
+
+def paytable_skills(paytable: Paytable, wager: Wager) -> list[Skill]:
+    names = [row.event for row in paytable.rows]
+    if wager not in (Wager.MAIN, Wager.ANTE, Wager.SUPER_BONUS):
+        names.append(LOSING_HAND)
+    if any(row.envy for row in paytable.rows):
+        names.append(ENVY)
+    return [Skill(paytable.game.key, paytable.id, name) for name in names]
+
+
+def skills_of(table: Table) -> list[Skill]:
+    """The main game's sums, then every paytable's rows. Procedure steps are the trainer's."""
+    skills = [sum_skill(table, name) for name in sums_of(table)]
+    for wager, paytable in paytables_of(table).items():
+        skills += paytable_skills(paytable, wager)
+    return list(dict.fromkeys(skills))
+
+
+def skill_of(round: Round, line: Line) -> Skill:
+    """The skill that settling this line takes."""
+    table = round.table
+    paytable = line.paytable or table.paytable_for(line.wager)
+    if line.wager is Wager.ENVY:
+        if paytable and any(row.envy for row in paytable.rows):
+            return Skill(table.game.key, paytable.id, ENVY)
+        return sum_skill(table, Sum.SEVENS_ENVY)
+    if paytable and line.event and paytable.row(line.event):
+        return Skill(table.game.key, paytable.id, line.event)
+    if paytable and (line.wager not in MAIN_WAGERS or line.wager is Wager.ODDS):
+        return Skill(table.game.key, paytable.id, LOSING_HAND)
+    if line.wager is Wager.INSURANCE:
+        return sum_skill(table, Sum.INSURANCE)
+    seat = round.seat(line.seat) or Seat(line.seat)
+    return sum_skill(table, _ante_sum(round, seat) if table.game.is_poker else _hand_sum(round, seat, line))
+
+
+def _ante_sum(round: Round, seat: Seat) -> Sum:
+    if not round.dealer or not seat.play:
+        return Sum.WIN_LOSE_PUSH
+    dealer, player = best_hand(round.dealer), best_hand(seat.play)
+    if not dealer.qualifies:
+        return Sum.QUALIFYING
+    return Sum.KICKERS if dealer.strength[:2] == player.strength[:2] else Sum.WIN_LOSE_PUSH
+
+
+def _hand_sum(round: Round, seat: Seat, line: Line) -> Sum:
+    game, hand = round.table.game, seat.hands[(line.hand or 1) - 1]
+    won = line.outcome is Outcome.WIN
+    matched_20 = round.table.options.matched_20 and hand.total.points == 20 and len(set(hand.cards)) == 1
+    first_that_fits = (
+        (Sum.SURRENDER, line.outcome is Outcome.SURRENDER),
+        (Sum.RESCUE, line.outcome is Outcome.RESCUE),
+        (blackjack_sum(round.table), won and not seat.split and is_blackjack(hand.cards)),
+        (Sum.DEALER_22, game.is_ride_free and total(round.dealer).points == 22 and not hand.total.busted),
+        (Sum.LAMMERS, line.lammers > 0),
+        (Sum.DOUBLE_DOUBLE, len(hand.doubles) > 1),
+        (Sum.DOUBLES, bool(hand.doubles)),
+        (Sum.AUTOMATIC_WIN, won and game.is_players_edge and (hand.total.points == 21 or matched_20)),
+    )
+    return next((name for name, fits in first_that_fits if fits), Sum.WIN_LOSE_PUSH)
+
+
+def group_title(skill: Skill, library: "Library") -> str:
+    """The heading that a skill goes under: "Hedge 22 (PT-FLT-SB1-01)". A removed paytable keeps its id."""
+    game = GAMES.get(skill.game)
+    if game is None or skill.group in (MAIN_GAME, PROCEDURE):
+        return skill.group
+    titles = (paytable.title for paytable in library.paytables(game) if paytable.id == skill.group)
+    title = next(titles, skill.group)
+    return title if title == skill.group else f"{title} ({skill.group})"
+
+
+def describe(skill: Skill, library: "Library") -> str:
+    """A skill in one line, without its game."""
+    return skill.name if skill.group == MAIN_GAME else f"{group_title(skill, library)}: {skill.name}"
+
+
+RECENT = 10  # a standing looks at this many of a skill's latest answers
+MASTERY_ANSWERS = 3
+MASTERY_ACCURACY = 0.9
+WEAK_ACCURACY = 0.7
+GOOD_PACE = 10_000  # milliseconds
+SLOW_PACE = 2 * GOOD_PACE
+READY_SHARE = 0.8
+
+
+class Level(StrEnum):
+    NEW = "new"
+    WEAK = "weak"
+    LEARNING = "learning"
+    MASTERED = "mastered"
+
+
+class Standing(NamedTuple):
+    """Where a trainee stands on one skill. The default is a skill never met."""
+
+    answered: int = 0  # ever
+    accuracy: float = 0.0  # the share of the RECENT latest answers that were right
+    milliseconds: int = 0  # the median time of those answers
+    due: bool = False  # its day for review has come
+
+    @property
+    def level(self) -> Level:
+        if not self.answered:
+            return Level.NEW
+        if self.accuracy < WEAK_ACCURACY or self.milliseconds > SLOW_PACE:
+            return Level.WEAK
+        sure = self.answered >= MASTERY_ANSWERS and self.accuracy >= MASTERY_ACCURACY
+        return Level.MASTERED if sure and self.milliseconds <= GOOD_PACE else Level.LEARNING
+
+
+class Readiness(NamedTuple):
+    """How many of a table's skills stand at each level."""
+
+    mastered: int
+    learning: int
+    weak: int
+    new: int
+
+    @property
+    def share(self) -> float:
+        return self.mastered / (sum(self) or 1)
+
+    @property
+    def ready(self) -> bool:
+        return not self.weak and not self.new and self.share >= READY_SHARE
+
+
+def readiness(skills: Iterable[Skill], standings: Mapping[Skill, Standing]) -> Readiness:
+    levels = [standings.get(skill, Standing()).level for skill in skills]
+    return Readiness(*map(levels.count, (Level.MASTERED, Level.LEARNING, Level.WEAK, Level.NEW)))
+
+
+# The same definitions in words, for the screens.
+MEANINGS = {
+    Level.MASTERED: f"Answered at least {MASTERY_ANSWERS} times, with {MASTERY_ACCURACY:.0%} of the last {RECENT} "
+    f"right, usually within {GOOD_PACE // 1000} seconds.",
+    Level.LEARNING: "Neither weak nor mastered yet.",
+    Level.WEAK: f"Under {WEAK_ACCURACY:.0%} of the last {RECENT} right, "
+    f"or usually slower than {SLOW_PACE // 1000} seconds.",
+    Level.NEW: "Not answered yet.",
+}
+READY_MEANS = f"Every skill of the table has been tried, none is weak, and at least {READY_SHARE:.0%} are mastered."

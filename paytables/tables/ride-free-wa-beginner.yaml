@@ -1,0 +1,8 @@
+name: Ride Free (Washington), beginner
+game: ride-free-wa
+decks: 6
+limits: {min: 5, max: 100, side-min: 1, side-max: 10}
+floor-call: 1000
+paytables:
+  hedge-22: PT-FLT-SB1-01
+  silver-stack: PT-FLT-SB2-01

@@ -1,0 +1,127 @@
+"""What a dealer can do at the table: a verb, a spot, and sometimes an amount or a call."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Cards
+from dealerpad.engine.money import Money
+from dealerpad.engine.poker import Category
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.layout import Layout, Stack
+from dealerpad.training.spots import Area, Spot
+
+
+class Verb(StrEnum):
+    """Each value is fit for a button."""
+
+    CORRECT = "Correct wager"
+    CLOSE_BETS = "Close betting"
+    DEAL = "Deal"
+    OFFER_INSURANCE = "Offer insurance"
+    EVEN_MONEY = "Offer even money"
+    CLOSE_INSURANCE = "Close insurance"
+    PEEK = "Peek"
+    OFFER_BUST_BONUS = "Offer Bust Bonus"
+    REFUSE = "Refuse"
+    LAMMER = "Lammer"
+    SPLIT = "Split"
+    TUCK = "Under wager"
+    TURN = "Turn over"
+    CALL_TOTAL = "Call total"
+    PICK = "Best five"
+    NAME_HAND = "Name hand"
+    QUALIFY = "Qualifies?"
+    CALL_FLOOR = "Call floor"
+    TAKE = "Take"
+    PUSH = "Push"
+    PAY = "Pay"
+    MOVE_LAMMERS = "To Silver Stack"
+    COLLECT_LAMMERS = "Collect lammers"
+    DISCARD = "Discard"
+    SWEEP = "Sweep"
+
+    @property
+    def needs_spot(self) -> bool:
+        return self not in HOMES and self is not Verb.CALL_TOTAL
+
+
+SETTLING = (Verb.TAKE, Verb.PUSH, Verb.PAY)
+CLEARING_LAMMERS = (Verb.MOVE_LAMMERS, Verb.COLLECT_LAMMERS)
+
+# The verbs that can be meant in only one place, and that place.
+HOMES = {
+    Verb.CLOSE_BETS: Spot(Area.SENSOR_LOCK),
+    Verb.OFFER_INSURANCE: Spot(Area.INSURANCE_LINE),
+    Verb.CLOSE_INSURANCE: Spot(Area.INSURANCE_LINE),
+    Verb.PEEK: Spot(Area.PEEKER),
+    Verb.OFFER_BUST_BONUS: Spot(Area.SIGN),
+    Verb.PICK: Spot(Area.DEALER),
+    Verb.NAME_HAND: Spot(Area.DEALER),
+    Verb.QUALIFY: Spot(Area.DEALER),
+    Verb.CALL_FLOOR: Spot(Area.FLOOR),
+    Verb.SWEEP: Spot(Area.DISCARDS),
+}
+
+
+class Act(NamedTuple):
+    verb: Verb
+    spot: Spot | None = None
+    amount: Money | None = None  # paid or taken; a take with none is the whole wager
+    chips: Stack = ()  # where the pay was built from the tray
+    total: int | None = None
+    cards: Cards = ()  # the dealer's best five
+    category: Category | None = None
+    qualifies: bool | None = None
+    sideways: bool = False
+
+
+_POKER_ONLY = {Verb.PICK, Verb.NAME_HAND, Verb.QUALIFY}
+_EVERY_GAME = {Verb.CORRECT, Verb.CLOSE_BETS, Verb.DEAL, Verb.REFUSE, Verb.TURN, Verb.CALL_FLOOR, Verb.SWEEP, *SETTLING}
+
+
+def verbs_for(table: Table) -> tuple[Verb, ...]:
+    """The verbs that a dealer has any use for at this table, in the order of a round."""
+    if table.game.is_poker:
+        return tuple(verb for verb in Verb if verb in _EVERY_GAME | _POKER_ONLY)
+    unused = set(_POKER_ONLY)
+    if not table.game.is_ride_free:
+        unused |= {Verb.LAMMER, Verb.TUCK, Verb.COLLECT_LAMMERS}
+    if Wager.SILVER_STACK not in table.paytables:
+        unused.add(Verb.MOVE_LAMMERS)
+    if Wager.BUST_BONUS not in table.paytables:
+        unused.add(Verb.OFFER_BUST_BONUS)
+    if table.game.is_players_edge:
+        unused.add(Verb.EVEN_MONEY)
+    return tuple(verb for verb in Verb if verb not in unused)
+
+
+_AT_AREA = {
+    Area.SHOE: (Verb.DEAL,),
+    Area.DISCARDS: (Verb.SWEEP,),
+    Area.TRAY: (Verb.PAY,),
+    Area.LAMMER_RACK: (Verb.LAMMER,),
+    Area.SENSOR_LOCK: (Verb.CLOSE_BETS,),
+    Area.PEEKER: (Verb.PEEK,),
+    Area.FLOOR: (Verb.CALL_FLOOR,),
+    Area.INSURANCE_LINE: (Verb.OFFER_INSURANCE, Verb.CLOSE_INSURANCE),
+    Area.SIGN: (Verb.OFFER_BUST_BONUS,),
+    Area.DEALER: (Verb.CALL_TOTAL, Verb.PICK, Verb.NAME_HAND, Verb.QUALIFY),
+    Area.SEAT: (Verb.REFUSE, Verb.EVEN_MONEY, Verb.PAY, Verb.CORRECT),
+    Area.HAND: (Verb.CALL_TOTAL, Verb.SPLIT, Verb.DISCARD, Verb.TUCK, Verb.REFUSE),
+    Area.WAGER: (Verb.PAY, Verb.TAKE, Verb.PUSH),
+    Area.LAMMERS: CLEARING_LAMMERS,
+    Area.SILVER_STACK_LAMMERS: CLEARING_LAMMERS,
+    Area.PLAY: (Verb.TURN, Verb.REFUSE),
+    Area.DONT_PLAY: (Verb.TURN, Verb.REFUSE),
+}
+
+
+def verbs_at(layout: Layout, spot: Spot) -> tuple[Verb, ...]:
+    """What can physically be done at a spot, likeliest first. It looks only at what the dealer can see."""
+    if spot.area is Area.DEALER and not all(card.face_up for card in layout.dealer):
+        return (Verb.TURN,)
+    if spot.area is Area.WAGER and not layout.dealer and not layout.sensors_locked:
+        return (Verb.CORRECT,)
+    used = verbs_for(layout.table)
+    return tuple(verb for verb in _AT_AREA.get(spot.area, ()) if verb in used)

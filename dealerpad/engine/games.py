@@ -1,8 +1,9 @@
 """The five approved rule sets: what each allows a table to offer."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from dealerpad.engine.cards import DECK, TEN, Cards
+from dealerpad.engine.cards import DECK, TEN, Card, Cards
 from dealerpad.engine.wagers import Wager
 
 # The approved rules require this notice word for word.
@@ -40,6 +41,10 @@ class Game:
     def notice(self) -> str:
         """What a house jackpot's sign must say."""
         return _NOTICE.format(name=self.house_jackpot)
+
+    @cached_property
+    def card_set(self) -> frozenset[Card]:
+        return frozenset(self.deck)
 
     @property
     def is_poker(self) -> bool:

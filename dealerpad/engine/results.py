@@ -21,6 +21,28 @@ class Outcome(StrEnum):
     PENDING = "pending"
 
 
+class Decider(StrEnum):
+    """A line's event where no paytable row decided it."""
+
+    BLACKJACK = "Blackjack"
+    BOTH_BLACKJACKS = "Both Have Blackjack"
+    DEALER_BLACKJACK = "Dealer Blackjack"
+    SUITED_DEALER_BLACKJACK = "Dealer Blackjack (Suited)"
+    BUST = "Bust"
+    DEALER_BUSTS = "Dealer Busts"
+    DEALER_22 = "Dealer 22"
+    HIGHER = "Higher Hand"
+    LOWER = "Lower Hand"
+    TIE = "Tie"
+    SURRENDER = "Surrender"
+    RESCUE = "Rescue"
+    TWENTY_ONE = "Player 21"
+    MATCHED_20 = "Matched 20"
+    NO_QUALIFIER = "Dealer Does Not Qualify"
+    SUPER_BONUS_ENVY = "Super Bonus Envy"
+    SEVENS_ENVY = "7-7-7-7 Envy"
+
+
 class Line(NamedTuple):
     seat: int
     wager: Wager
@@ -30,7 +52,7 @@ class Line(NamedTuple):
     reason: str
     source: str  # the section of the approved rules
     paytable: Paytable | None = None
-    event: str | None = None  # the row that paid, or for a main wager what decided it
+    event: str | None = None  # the row that paid, or a Decider
     pay: Pay | None = None
     rulings: tuple[Ruling, ...] = ()
     hand: int | None = None  # from 1, on main wagers
@@ -47,6 +69,14 @@ class Line(NamedTuple):
     def taken(self) -> Money:
         """What the player forfeits on a line that did not win."""
         return ZERO if self.net is None or self.outcome is Outcome.WIN else abs(self.net)
+
+    def flagged(self, ruling: Ruling) -> "Line":
+        return self if ruling in self.rulings else self._replace(rulings=(*self.rulings, ruling))
+
+    def held_for(self, seat: int, why: str) -> "Line":
+        """A winner whose amount waits on another seat's wager."""
+        reason = f"{self.event} wins, but the amount is waiting for seat {seat}'s {self.wager.label}: {why}."
+        return self._replace(outcome=Outcome.PENDING, net=None, reason=reason, rulings=())
 
 
 @dataclass(frozen=True)
@@ -67,6 +97,7 @@ class BadBet(NamedTuple):
     seat: int
     wager: Wager
     message: str
+    maximum: Money | None = None  # where the fault is that the wager is over it
 
 
 @dataclass(frozen=True)

@@ -31,8 +31,8 @@ def longest_straight_flush(cards: Cards) -> Run:
 
 def read_ante(showing: Showing) -> Reading:
     """For a hand that has beaten the dealer's."""
-    event = ANTE_EVENTS[showing.played - 1]
-    return Reading((event,), f"{event.lower()} played")
+    events = ANTE_EVENTS[showing.played - 1 :]
+    return Reading(events, f"{events[0].lower()} played")
 
 
 def read_safety_net(showing: Showing) -> Reading:

@@ -1,0 +1,125 @@
+"""What makes a round impossible. A round that is only unfinished has nothing wrong with it."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from dealerpad.engine.cards import ACE, Card, Cards, faces, is_blackjack, total
+from dealerpad.engine.errors import Place, Problem
+from dealerpad.engine.hand_rules import hand_faults
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.table_rules import deck_counts, table_problems
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import AWARDS, Wager
+
+POKER_CARDS, MOST_PLAYED = 7, 5
+Fault = tuple[Place, str]
+
+
+def round_problems(round: Round) -> list[Problem]:
+    """Everything that is wrong, the table's own faults first."""
+    table = round.table
+    problems = [problem._replace(place=("table", *problem.place)) for problem in table_problems(table)]
+    problems += _dealer(round)
+    offered, seen = table.wagers, set()
+    for seat in round.seats:
+        faults = [*_number(table, seat, seat.number in seen), *_bets(round, seat, offered)]
+        faults += _poker_hand(table, seat) if table.game.is_poker else _blackjack_hands(round, seat)
+        problems += [Problem(f"Seat {seat.number}: {why}", ("seats", seat.number, *place)) for place, why in faults]
+        seen.add(seat.number)
+    return [*problems, *_shoe(round)]
+
+
+def dealer_stood_on(table: Table, dealer: Cards) -> Cards:
+    """The dealer's cards up to the point where the rules say to stop."""
+    for held in range(2, len(dealer)):
+        if not table.dealer_must_hit(dealer[:held]):
+            return dealer[:held]
+    return dealer
+
+
+def _dealer(round: Round) -> Iterator[Problem]:
+    dealer = round.dealer
+    if round.table.game.is_poker:
+        if len(dealer) > POKER_CARDS:
+            yield Problem(f"The dealer has {len(dealer)} cards, and is dealt only seven.", ("dealer",))
+    elif (stood := dealer_stood_on(round.table, dealer)) != dealer:
+        points, soft = total(stood)
+        hand = "a blackjack" if is_blackjack(stood) else f"{'soft' if soft else 'hard'} {points}"
+        cause = "had already busted" if points > 21 else "must stand"
+        message = f"The dealer drew {dealer[len(stood)].face} to {hand} ({faces(stood)}), but {cause}."
+        yield Problem(message, ("dealer",))
+
+
+def _number(table: Table, seat: Seat, repeated: bool) -> Iterator[Fault]:
+    if not 1 <= seat.number <= table.game.seats:
+        yield ("seat",), f"{table.game.name} has only seats 1 to {table.game.seats}."
+    elif repeated:
+        yield ("seat",), "This seat is given twice."
+
+
+def _bets(round: Round, seat: Seat, offered: tuple[Wager, ...]) -> Iterator[Fault]:
+    for wager, amount in seat.bets.items():
+        if why := _bet(round, wager, amount, offered):
+            yield ("bets", wager.value), why
+
+
+def _bet(round: Round, wager: Wager, amount: Money, offered: tuple[Wager, ...]) -> str:
+    if wager in AWARDS:
+        return f"Nobody bets on {wager}. It is paid when it is earned."
+    if wager not in offered:
+        return f"This table does not offer {wager.label} ({wager}). It offers {', '.join(offered)}."
+    if amount <= 0:
+        return f"The {wager} wager must be more than $0."
+    if wager is Wager.INSURANCE and round.dealer and round.dealer[0].rank != ACE:
+        return f"Insurance needs an ace up, and the up-card is {round.dealer[0].face}."
+    sensor = round.table.sensor(wager)
+    if sensor and amount != sensor.wager:
+        return f"The {wager} sensor takes only its fixed wager of {dollars(sensor.wager)}, not {dollars(amount)}."
+    return ""
+
+
+def _blackjack_hands(round: Round, seat: Seat) -> Iterator[Fault]:
+    hand = seat.hand
+    if seat.play:
+        yield ("play",), f"Cards are set on Play only in Daredevil Poker, not in {round.table.game.name}."
+    if is_blackjack(round.dealer[:2]) and (seat.split or hand.doubles or hand.ending or len(hand.cards) > 2):
+        move = "split" if seat.split else "double" if hand.doubles else hand.ending or "hit"
+        key = "split" if seat.split else "cards"
+        yield (key,), f"A dealer blackjack ends the round before anyone acts, so this hand cannot {move}."
+    else:
+        yield from hand_faults(round.table, seat)
+
+
+def _poker_hand(table: Table, seat: Seat) -> Iterator[Fault]:
+    hand, name = seat.hand, table.game.name
+    if seat.split:
+        yield ("split",), f"Nobody can split in {name}."
+    if hand.doubles or hand.ending:
+        yield ("cards",), f"Nobody can {hand.ending or 'double'} in {name}."
+    if len(hand.cards) > POKER_CARDS:
+        yield ("cards",), f"The hand has {len(hand.cards)} cards, and is dealt only seven."
+    if len(seat.play) > MOST_PLAYED:
+        yield ("play",), f"A player may play one to five cards, not {len(seat.play)}."
+    if len(set(seat.play)) < len(seat.play):
+        yield ("play",), f"The same card is on Play twice: {faces(seat.play)}."
+    if strays := [card for card in seat.play if card not in hand.cards]:
+        yield ("play",), f"{faces(strays)} cannot be on Play, not being among the cards dealt to this seat."
+
+
+def _shoe(round: Round) -> Iterator[Problem]:
+    table = round.table
+    in_deck = table.game.card_set
+    for card, count in Counter(round.cards).items():
+        if card not in in_deck:
+            yield _no_such_card(round, card, f"but a {table.game.name} shoe has no 10s")
+        elif count > table.decks:
+            holds = f"{deck_counts([table.decks])} hold{'s' * (table.decks == 1)}"
+            yield _no_such_card(round, card, f"{count} times in all, but {holds} only {table.decks}")
+
+
+def _no_such_card(round: Round, card: Card, cause: str) -> Problem:
+    seats = [seat for seat in round.seats if card in seat.cards]
+    holders = ["the dealer's hand"] * (card in round.dealer) + [f"seat {seat.number}" for seat in seats]
+    place: Place = ("seats", seats[-1].number, "split" if seats[-1].split else "cards") if seats else ("dealer",)
+    return Problem(f"The card {card.face} is in {' and '.join(holders)}, {cause}.", place)

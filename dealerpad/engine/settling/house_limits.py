@@ -1,0 +1,59 @@
+"""What a table's smallest chip and maximum aggregate do to the felt's pays."""
+
+from dealerpad.engine.money import ZERO, Money, dollars, to_chip, whole_cents
+from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.tables import Per, Rounding, Table
+from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS
+
+
+def round_to_chips(table: Table, lines: list[Line]) -> list[Line]:
+    return lines if table.smallest_chip is None else [_rounded(table, line) for line in lines]
+
+
+def apply_maximum(table: Table, lines: list[Line]) -> list[Line]:
+    if table.max_payout is None:
+        return lines
+    most, per_round = table.max_payout.amount, table.max_payout.per is Per.ROUND
+    return [
+        line if line.wager not in SIDE_WAGERS or not line.paid else _capped(table, line, most, lines, per_round)
+        for line in lines
+    ]
+
+
+def _on_chips(table: Table, amount: Money) -> Money:
+    chip = table.smallest_chip
+    return amount if chip is None else to_chip(amount, chip, up=table.rounding is Rounding.UP)
+
+
+def _rounded(table: Table, line: Line) -> Line:
+    paid = _on_chips(table, line.paid)
+    if line.wager in SENSORS or paid == line.paid:
+        return line
+    chip = dollars(table.smallest_chip or ZERO)
+    words = f"The smallest chip is {chip}, so {dollars(line.paid)} is rounded {table.rounding} to {dollars(paid)}."
+    return line._replace(net=paid, reason=f"{line.reason} {words}")
+
+
+def _capped(table: Table, line: Line, most: Money, lines: list[Line], per_round: bool) -> Line:
+    rivals = [other for other in lines if other.wager is line.wager] if per_round else [line]
+    won = sum((other.paid for other in rivals), ZERO)
+    waiting = [other for other in rivals if other.outcome is Outcome.PENDING]
+    if waiting and won + sum(_best_case(table, other) for other in waiting) > most:
+        return line.held_for(waiting[0].seat, f"the {dollars(most)} maximum per round may have to be shared")
+    if won <= most:
+        return line
+    paid = whole_cents(most * line.paid / won)
+    if won == line.paid:
+        words = f"The table's maximum is {dollars(most)}, so the pay is {dollars(paid)}."
+    else:
+        words = (
+            f"All seats together win {dollars(won)} on {line.wager.label}, and the maximum per round is "
+            f"{dollars(most)}, so this seat's share is {dollars(paid)}."
+        )
+    return line._replace(net=paid, reason=f"{line.reason} {words}").flagged(Ruling.MAXIMUM_AGGREGATE)
+
+
+def _best_case(table: Table, line: Line) -> Money:
+    paytable = table.paytables[line.wager]
+    return _on_chips(table, max((paytable.award(row, line.stake) for row in paytable.rows), default=ZERO))

@@ -1,0 +1,216 @@
+"""A round's document, read and written. A file may hold any number of them."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Place, Problem, UnreadableError
+from dealerpad.engine.results import Settlement
+from dealerpad.engine.round_rules import round_problems
+from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.settle import settle
+from dealerpad.engine.tables import Table
+from dealerpad.files.documents import Inline, naming, read_documents, write_document
+from dealerpad.files.fields import Field, Section
+from dealerpad.files.library import Library
+from dealerpad.files.names import keys, quoted
+from dealerpad.files.shelf import ENDINGS
+from dealerpad.files.sources import Source
+from dealerpad.files.tables import read_table, table_document, table_from
+from dealerpad.files.text import read_cards, read_count, read_hand, read_money, read_wager, write_cards, write_hand
+
+_ROUND = keys("a key of a round", "table", "dealer", "seats", "dispute")
+_SEAT = keys("a key of a seat", "seat", "bets", "cards", "split", "play")
+_MOST_TABLES_KEPT = 64
+
+
+class WrittenRound(NamedTuple):
+    """One round of a file, or why it could not be read."""
+
+    number: int  # from 1
+    content: Round | DealerPadError
+    document: Field | None = None
+
+    @property
+    def round(self) -> Round:
+        """Raises if it is unreadable. It may still be impossible, which `settle` finds."""
+        if isinstance(self.content, DealerPadError):
+            raise self.content
+        return self.content
+
+    @property
+    def dispute(self) -> Field | None:
+        """What the document's `dispute` key holds, with a list of problems of its own."""
+        node = self.document.peek("dispute") if self.document else None
+        return None if node is None or node.is_blank else Field(node, ("dispute",))
+
+    def settle(self) -> Settlement:
+        """Raises with the line of each problem."""
+        round = self.round
+        try:
+            return settle(round)
+        except ImpossibleError as error:
+            problems = self.document.located(error.problems) if self.document else list(error.problems)
+            raise ImpossibleError(sorted(problems, key=lambda problem: problem.line or 0)) from None
+
+
+def read_round(text: Source, library: Library | None = None, folder: Path | None = None) -> Round:
+    """The one round in a text or a file."""
+    first, *others = islice(read_rounds(text, library, folder), 2)
+    round = first.round
+    if others:
+        raise UnreadableError("There is more than one round here, and only one can be used.")
+    return round
+
+
+def read_rounds(source: Source, library: Library | None = None, folder: Path | None = None) -> Iterator[WrittenRound]:
+    """Each round as soon as it is read. A table's path starts from `folder`, which for a file is its own."""
+    tables = _Tables(library or Library(), folder or (source.parent if isinstance(source, Path) else None))
+    number = 0
+    for document in read_documents(source):
+        if isinstance(document, DealerPadError):
+            number += 1
+            yield WrittenRound(number, document)
+            continue
+        for node in [document.node] if document.node.items is None else document.node.items:
+            number += 1
+            yield _written_round(number, Field(node), tables)
+    if not number:
+        raise UnreadableError("There is no round here. A round has a table, the dealer's cards and seats.")
+
+
+def _written_round(number: int, root: Field, tables: "_Tables") -> WrittenRound:
+    try:
+        return WrittenRound(number, _round(root, tables), root)
+    except DealerPadError as error:
+        return WrittenRound(number, error, root)
+
+
+def _round(root: Field, tables: "_Tables") -> Round:
+    if root.node.is_blank or (root.peek("game") and not root.peek("table")):
+        root.fault('This is not a round. A round has "table", "dealer" and "seats", and "game" goes under "table".')
+        root.check()
+    section = root.section(_ROUND, ["table"])
+    table = tables.read(section["table"]) if "table" in section else None
+    forbidden = len(root.problems) if table and all(problem.place for problem in root.problems) else 0
+    dealer = section["dealer"].read_joined(read_cards) if "dealer" in section else ()
+    seats = [_seat(field) for field in _seat_fields(section)]
+    if table is None:
+        root.check()
+    assert table is not None
+    round = Round(table, dealer or (), tuple(sorted(seats, key=lambda seat: seat.number)))
+    if root.problems:
+        error = ImpossibleError if len(root.problems) == forbidden else UnreadableError
+        unread = [problem.place for problem in root.problems]
+        root.report([each for each in root.located(round_problems(round)) if _stands(each, unread)])
+        root.check(error)
+    return round
+
+
+def _stands(problem: Problem, unread: list[Place]) -> bool:
+    """Whether a round is impossible in this way whatever the parts that could not be read were meant to say."""
+    place = problem.place
+    if place[:1] == ("table",) or () in unread or ("dealer",) in unread:
+        return False
+    if place[:1] != ("seats",):
+        return True
+    own = [each[2:] for each in unread if each[:2] == place[:2]]
+    in_bets = place[2:3] == ("bets",)
+    return all(each and (each[0] == "bets") != in_bets for each in own)
+
+
+def _seat_fields(round: Section) -> list[Field]:
+    """Each placed by its seat's number, which is its position unless it names another."""
+    found: dict[int, Field] = {}
+    seats = round.get("seats")
+    if seats is None:
+        return []
+    for position, node in enumerate([seats.node] if seats.node.items is None else seats.node.items, 1):
+        named = Field(node).peek("seat")
+        number = position if named is None or named.is_blank else Field(named, ("seats",), seats).read(read_count)
+        if number in found:
+            Field(node, ("seats",), seats).fault(
+                f"Seat {number} is repeated. It is also on line {found[number].node.line}."
+            )
+        elif number is not None and not node.is_blank:
+            found[number] = Field(node, ("seats", number), seats)
+    return list(found.values())
+
+
+def _seat(field: Field) -> Seat:
+    section = field.section(_SEAT)
+    bets = {wager: each.read(read_money) for wager, each in section.entries_of("bets", read_wager).items()}
+    return Seat(
+        number=int(field.place[-1]),
+        bets={wager: amount for wager, amount in bets.items() if amount},
+        hand=_hand(section["cards"]) if "cards" in section else Hand(),
+        split=tuple(map(_hand, section.items_of("split"))),
+        play=(section["play"].read_joined(read_cards) if "play" in section else None) or (),
+    )
+
+
+def _hand(field: Field) -> Hand:
+    return field.read_joined(read_hand) or Hand()
+
+
+class _Tables:
+    """Reads each round's table. A long file names the same few again and again, so they are kept."""
+
+    def __init__(self, library: Library, folder: Path | None) -> None:
+        self.library, self.folder = library, folder
+        self.kept: dict[Hashable, Table] = {}
+
+    def read(self, field: Field) -> Table | None:
+        content, before = field.node.content(), len(field.problems)
+        if table := self.kept.get(content):
+            return table
+        table = field.read(self.named) if field.node.pairs is None else table_from(field, self.library)
+        if table and len(field.problems) == before:
+            if len(self.kept) >= _MOST_TABLES_KEPT:
+                del self.kept[next(iter(self.kept))]
+            self.kept[content] = table
+        return table
+
+    def named(self, name: str) -> Table:
+        is_file_name = name.strip().lower().endswith(ENDINGS)
+        if not is_file_name and (table := self.library.find_table(name)):
+            return table
+        if path := self.beside(name):
+            with naming(name):
+                return read_table(path, self.library)
+        if is_file_name and not self.library.find_table(name):
+            raise UnreadableError(f"There is no file {quoted(name)} beside this round.")
+        return self.library.table(name)
+
+    def beside(self, name: str) -> Path | None:
+        if self.folder is None:
+            return None
+        try:
+            paths = (self.folder / (name.strip().replace("\\", "/") + ending) for ending in ("", *ENDINGS))
+            return next((path for path in paths if path.is_file()), None)
+        except (OSError, ValueError):
+            return None
+
+
+def write_round(round: Round, extra: Mapping[str, object] | None = None) -> str:
+    """With its table in place, so that it reads the same anywhere. `extra` adds keys, such as "dispute"."""
+    return write_document({**round_document(round), **(extra or {})})
+
+
+def round_document(round: Round) -> dict[str, object]:
+    return {
+        "table": table_document(round.table),
+        "dealer": write_cards(round.dealer) or None,
+        "seats": [_written_seat(seat) for seat in round.seats] or None,
+    }
+
+
+def _written_seat(seat: Seat) -> dict[str, object]:
+    return {
+        "seat": seat.number,
+        "bets": Inline({wager.value: amount for wager, amount in seat.bets.items()}) or None,
+        "cards": write_hand(seat.hand) or None,
+        "split": [write_hand(hand) or () for hand in seat.split] or None,
+        "play": write_cards(seat.play) or None,
+    }

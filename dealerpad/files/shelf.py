@@ -1,0 +1,52 @@
+"""A folder with a file for each thing that a user saved. A broken one is reported, left alone, and stops no other."""
+
+from collections.abc import Callable, Container
+from itertools import count
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from dealerpad.engine.errors import DealerPadError, Problem
+from dealerpad.files.documents import naming
+from dealerpad.files.names import file_stem
+from dealerpad.files.saving import cause
+
+T = TypeVar("T")
+
+ENDINGS = (".yaml", ".yml", ".json")
+
+
+class Shelf(Generic[T]):
+    def __init__(self, folder: Path, read: Callable[[Path], T]) -> None:
+        self.folder = folder
+        self.items: dict[Path, T] = {}
+        self.broken: dict[Path, DealerPadError] = {}
+        for path in self._files():
+            try:
+                with naming(path):
+                    self.items[path] = read(path)
+            except DealerPadError as error:
+                self.broken[path] = error
+
+    def problems(self) -> list[Problem]:
+        return [problem for error in self.broken.values() for problem in error.problems]
+
+    def set_aside(self, path: Path, why: str) -> None:
+        del self.items[path]
+        self.broken[path] = DealerPadError(f"{path}: {why}")
+
+    def free_path(self, name: str, reserved: Container[str] = ()) -> Path:
+        """A file for this name that no other file has, even one that is broken."""
+        taken = {path.stem.casefold() for path in self._files()}
+        stems = (file_stem(name) + (f"-{number}" if number > 1 else "") for number in count(1))
+        return self.folder / f"{next(stem for stem in stems if stem not in taken and stem not in reserved)}.yaml"
+
+    def _files(self) -> list[Path]:
+        try:
+            # Editors and macOS leave hidden files and lock files beside the real ones.
+            paths = [path for path in self.folder.iterdir() if not path.name.startswith((".", "~"))]
+            return sorted(path for path in paths if path.suffix.lower() in ENDINGS and path.is_file())
+        except FileNotFoundError:
+            return []
+        except OSError as error:
+            self.broken[self.folder] = DealerPadError(f"{self.folder} could not be read: {cause(error)}.")
+            return []

@@ -1,0 +1,96 @@
+"""Asks the engine's events about each class of hands, and keeps the count for every paytable that reads hands alike."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from dealerpad.engine.cards import Suit
+from dealerpad.engine.events import KINDS, SPECIFIC_SUIT_EVENTS
+from dealerpad.engine.money import Money
+from dealerpad.engine.odds import poker_classes, shoe_classes
+from dealerpad.engine.odds.shoe_classes import Classes
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.tables import Options, Table
+
+# The ways to deal each set of events, by the value of the up-card where the wager is made after seeing it.
+Tally = Counter[tuple[int | None, tuple[str, ...]]]
+
+_SHOE_CLASSES = {
+    "hedge-22": shoe_classes.dealer_hands,
+    "bust-bonus": shoe_classes.dealer_hands_after_peek,
+    **dict.fromkeys(("21+3", "top-3", "21+3-jackpot"), shoe_classes.three_cards),
+    **dict.fromkeys(("lucky-ladies", "lucky-ladies-jackpot"), shoe_classes.two_cards_and_blackjack),
+    "match": shoe_classes.two_cards_and_one,
+    **dict.fromkeys(("players-edge-jackpot", "monster-match"), shoe_classes.two_cards_and_two),
+}
+_POKER_CLASSES = {
+    **dict.fromkeys(("prime-7", "flush", "straight-flush", "straight-flush-jackpot"), poker_classes.by_suits_and_runs),
+    **dict.fromkeys(("odds", "seven-card-jackpot"), poker_classes.by_ranks_and_flushes),
+    "safety-net": poker_classes.both_hands,
+}
+_CLASSES_IN_A_STEP = 50
+_tallies: dict[Hashable, Tally] = {}
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What a paytable's figures depend on besides its rows."""
+
+    decks: int
+    meter: Money | None = None  # without one, a paytable with percentage rows has no house edge
+    stake: Money | None = None  # matters for fixed-dollar and percentage pays
+    suit: Suit = Suit.SPADES  # the sensor's specific suit
+    hit_soft_17: bool = True
+
+    @classmethod
+    def at(cls, table: Table, paytable: Paytable) -> "Terms":
+        """The terms on which this table offers the paytable."""
+        sensor = next((sensor for sensor in table.jackpots if sensor.paytable == paytable), None)
+        if sensor:
+            return cls(table.decks, sensor.meter, sensor.wager, sensor.suit or Suit.SPADES)
+        return cls(table.decks, stake=table.limits.min, hit_soft_17=table.options.hit_soft_17)
+
+    def stake_for(self, paytable: Paytable) -> Money:
+        return self.stake or Money(1 if paytable.is_jackpot else 5)
+
+
+def is_countable(paytable: Paytable) -> bool:
+    return paytable.kind in _SHOE_CLASSES or paytable.kind in _POKER_CLASSES
+
+
+def has_specific_suit(paytable: Paytable) -> bool:
+    return any(row.event in SPECIFIC_SUIT_EVENTS for row in paytable.rows)
+
+
+def counting(paytable: Paytable, terms: Terms) -> Iterator[None]:
+    """Does the slow part of the odds a few milliseconds at a time, so that a window can stay alive meanwhile."""
+    if not is_countable(paytable):
+        return
+    key, classes = _question(paytable, terms)
+    if key in _tallies:
+        return
+    read, by_up_card = KINDS[paytable.kind].read, paytable.kind == "bust-bonus"
+    counts: Tally = Counter()
+    for done, (showing, ways) in enumerate(classes(), 1):
+        if ways:
+            counts[showing.dealer[0].points if by_up_card else None, read(showing).events] += ways
+        if done % _CLASSES_IN_A_STEP == 0:
+            yield
+    _tallies[key] = counts
+
+
+def tally(paytable: Paytable, terms: Terms) -> Tally:
+    for _ in counting(paytable, terms):
+        pass
+    return _tallies[_question(paytable, terms)[0]]
+
+
+def _question(paytable: Paytable, terms: Terms) -> tuple[Hashable, Callable[[], Classes]]:
+    read = KINDS[paytable.kind].read
+    if paytable.kind in _POKER_CLASSES:
+        return read, _POKER_CLASSES[paytable.kind]
+    table = Table(paytable.game, terms.decks, options=Options(hit_soft_17=terms.hit_soft_17))
+    suit = terms.suit if has_specific_suit(paytable) else Suit.SPADES
+    key = (read, len(table.game.deck), terms.decks, suit, terms.hit_soft_17)
+    return key, partial(_SHOE_CLASSES[paytable.kind], table, suit)

@@ -1,0 +1,12 @@
+games: [ride-free-wa, ride-free-nv, lucky-ladies, players-edge-21]
+topics:
+  - title: The peek and insurance
+    readings:
+      - The dealer checks the hole card under an ace or a ten-value. With a blackjack, nobody plays a hand.
+      - Insurance needs an ace up and is half the main wager at most. Even money is a fully insured blackjack.
+  - title: Playing a hand
+    readings:
+      - Any two cards of one value split, king-queen too. Ace-ten after a split is 21 and no blackjack.
+      - A 21 takes no card and no double. Surrender, where it is offered, comes after the peek and before any split.
+      - Side wagers are still in action after the main hand busts, surrenders or is a blackjack.
+      - With no hand in play and no wager on the dealer's total, the dealer turns the hole card and does not draw.

@@ -1,0 +1,146 @@
+"""What the screens share: the library, the table in use, preferences, and the ways to reach the window."""
+
+import json
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.games import GAMES, RIDE_FREE_WA
+from dealerpad.engine.tables import Table
+from dealerpad.files.folders import data_folder
+from dealerpad.files.library import Library
+from dealerpad.ui.preferences import FILE_NAME, Preferences, read_memory, write_memory
+
+if TYPE_CHECKING:
+    from dealerpad.ui.felt.look import Look
+    from dealerpad.ui.trainees.recorder import Recorder
+
+T = TypeVar("T")
+
+_SAVE_AFTER_MS = 500  # so that remembering on each keystroke costs no disk write
+
+
+class Context(QObject):
+    table_changed = Signal()
+    library_changed = Signal()  # emit it after saving or removing a table or a paytable
+    preferences_changed = Signal()
+    exam_changed = Signal(bool)
+    going = Signal(str, object)
+    notified = Signal(str)
+    warned = Signal()
+    failed = Signal(object)
+
+    def __init__(self, library: Library | None = None) -> None:
+        super().__init__()
+        self.library = Library() if library is None else library
+        self.exam_running = False
+        self.warnings: dict[str, str] = {}
+        self._path = data_folder() / FILE_NAME
+        self._memory = read_memory(self._path)
+        self._recorder: Recorder | None = None
+        self._saver = QTimer(self, singleShot=True, interval=_SAVE_AFTER_MS)
+        self._saver.timeout.connect(self._save)
+        self.preferences = Preferences(*(self.recall(*default) for default in Preferences()._asdict().items()))
+        self.table_key, self.table = self._find_table(self.recall("table", RIDE_FREE_WA.key))
+        self.library_changed.connect(self._refresh_table)
+
+    def choose_table(self, key: str) -> None:
+        self._set_table(key, self.library.table(key))
+
+    def _refresh_table(self) -> None:
+        self._set_table(*self._find_table(self.table_key))
+
+    def _find_table(self, key: str) -> tuple[str, Table]:
+        """A saved table may have been removed or broken since. Its game's own table then stands in."""
+        try:
+            return key, self.library.table(key)
+        except DealerPadError:
+            game = GAMES.get(self.recall("game", ""), RIDE_FREE_WA)
+            self.warn("table", f'The table "{key}" is gone or cannot be read, so {game.title} is in use instead.')
+            return game.key, self.library.table(game.key)
+
+    def _set_table(self, key: str, table: Table) -> None:
+        self.remember("table", key)
+        self.remember("game", table.game.key)
+        if (key, table) != (self.table_key, self.table):
+            self.table_key, self.table = key, table
+            self.table_changed.emit()
+
+    def set_preferences(self, **changes: bool) -> None:
+        self.preferences = self.preferences._replace(**changes)
+        for name, on in changes.items():
+            self.remember(name, on)
+        self.preferences_changed.emit()
+
+    @property
+    def look(self) -> "Look":
+        from dealerpad.ui.felt.look import Look
+
+        return Look(four_color=self.preferences.four_color, animations=self.preferences.animations)
+
+    def recall(self, key: str, default: T) -> T:
+        """What was remembered, unless it is not of the default's type."""
+        value = self._memory.get(key, default)
+        return cast(T, value) if default is None or type(value) is type(default) else default
+
+    def remember(self, key: str, value: object) -> None:
+        """The value is kept as JSON would give it back, so this start and the next recall the same thing."""
+        value = json.loads(json.dumps(value))
+        if key not in self._memory or self._memory[key] != value:
+            self._memory[key] = value
+            self._saver.start()
+
+    def flush(self) -> None:
+        if self._saver.isActive():
+            self._saver.stop()
+            self._save()
+
+    def _save(self) -> None:
+        try:
+            write_memory(self._path, self._memory)
+        except DealerPadError as error:
+            self.warn("preferences", f"Your settings are not being saved. {error}")
+        else:
+            self.warn("preferences", "")
+
+    def go(self, screen_key: str, payload: object = None) -> None:
+        self.going.emit(screen_key, payload)
+
+    def notify(self, text: str) -> None:
+        """A line that shows for a few seconds."""
+        self.notified.emit(text)
+
+    def warn(self, topic: str, text: str) -> None:
+        """A banner that stays until the same topic is given no text."""
+        if self.warnings.get(topic, "") != text:
+            self.warnings = {each: words for each, words in (self.warnings | {topic: text}).items() if words}
+            self.warned.emit()
+
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Run an action that may be refused. A refusal is shown to the user, and gives False."""
+        try:
+            action()
+        except DealerPadError as error:
+            self.failed.emit(error)
+            return False
+        return True
+
+    def set_exam_running(self, running: bool) -> None:
+        self.exam_running = running
+        self.exam_changed.emit(running)
+
+    @property
+    def recorder(self) -> "Recorder":
+        if self._recorder is None:
+            from dealerpad.ui.trainees.recorder import Recorder
+
+            self._recorder = Recorder(self)
+        return self._recorder
+
+    def close(self) -> None:
+        if self._recorder is not None:
+            self._recorder.close()
+            self._recorder = None
+        self.flush()

@@ -1,0 +1,103 @@
+"""Fields to type in, and lists to choose from."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLineEdit, QStyledItemDelegate
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.money import Money, plain
+from dealerpad.files.text import read_money
+from dealerpad.ui.widgets.roles import set_tip, set_tone
+
+
+def text_field(name: str, placeholder: str = "") -> QLineEdit:
+    made = QLineEdit()
+    made.setAccessibleName(name)
+    made.setPlaceholderText(placeholder)
+    return made
+
+
+def mark(field: QLineEdit, problem: str) -> None:
+    """Outline a field that is wrong, leaving its text as typed. No problem takes the mark off."""
+    set_tone(field, "error" if problem else "")
+    set_tip(field, problem)
+    field.setAccessibleDescription(problem)
+
+
+class MoneyField(QLineEdit):
+    """Reads dollars as files do. `amount` is None while it is empty or unreadable, and `problem` says which."""
+
+    changed = Signal()  # by the user, never by set_amount
+
+    def __init__(self, name: str, placeholder: str = "$") -> None:
+        super().__init__()
+        self.amount: Money | None = None
+        self.problem = ""
+        self.setAccessibleName(name)
+        self.setPlaceholderText(placeholder)
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setInputMethodHints(Qt.InputMethodHint.ImhFormattedNumbersOnly)
+        self.textChanged.connect(self._read)
+        self.textEdited.connect(self._edited)
+
+    def set_amount(self, amount: Money | None) -> None:
+        """Text that already means this amount is left as the user typed it."""
+        if amount != self.amount or self.problem:
+            self.setText("" if amount is None else plain(amount))
+
+    def _edited(self, text: str) -> None:
+        self._read(text)  # Qt sends textEdited before textChanged
+        self.changed.emit()
+
+    def _read(self, text: str) -> None:
+        try:
+            self.amount, self.problem = (read_money(text) if text.strip() else None), ""
+        except DealerPadError as error:
+            self.amount, self.problem = None, str(error)
+        mark(self, self.problem)
+
+
+class Choice(QComboBox):
+    """A drop-down list of values. They stay Python objects: Qt's item data would turn an enum into a string."""
+
+    chosen = Signal(object)  # by the user, never by set_value
+
+    def __init__(self, name: str, choices: Iterable[tuple[object, str]] = ()) -> None:
+        super().__init__()
+        self._values: list[object] = []
+        self.setAccessibleName(name)
+        self.setItemDelegate(QStyledItemDelegate(self))
+        self.setMaxVisibleItems(18)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.set_choices(choices)
+        self.activated.connect(self._activated)
+
+    @property
+    def value(self) -> Any:
+        return self._values[self.currentIndex()] if self.currentIndex() >= 0 else None
+
+    def set_value(self, value: object) -> None:
+        if value in self._values:
+            self.setCurrentIndex(self._values.index(value))
+
+    def set_choices(self, choices: Iterable[tuple[object, str]]) -> None:
+        """The value that was chosen stays so, if it is still offered."""
+        before, choices = self.value, list(choices)
+        self.clear()
+        self._values = [value for value, _ in choices]
+        self.addItems([text for _, text in choices])
+        self.set_value(before)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling down a form must not change a paytable on the way."""
+        event.ignore()
+
+    def _activated(self) -> None:
+        self.chosen.emit(self.value)

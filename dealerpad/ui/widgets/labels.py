@@ -1,0 +1,70 @@
+"""Labels. They show plain text always, so that nothing a user typed is read as markup."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+
+from dealerpad.ui.widgets.roles import set_role, set_tip, set_tone
+
+
+def label(text: str = "", role: str = "", *, tone: str = "", wrap: bool = False) -> QLabel:
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setText(text)
+    made.setWordWrap(wrap)
+    set_role(made, role)
+    set_tone(made, tone)
+    return made
+
+
+class ElidedLabel(QLabel):
+    """One line that ends in an ellipsis when it has no room, as a long name must."""
+
+    def __init__(self, text: str = "", role: str = "") -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        set_role(self, role)
+        self.setText(text)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        set_tip(self, text)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        room = self.contentsRect()
+        with QPainter(self) as painter:
+            shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width())
+            painter.drawText(room, self.alignment(), shown)
+
+
+class ProblemLine(QLabel):
+    """Says what is wrong beside the place where it is wrong, and takes no room otherwise."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        set_role(self, "problem")
+        self.hide()
+
+    def say(self, text: str, *, warning: bool = False) -> None:
+        self.setText(text)
+        set_tone(self, "warning" if warning else "")
+        self.setVisible(bool(text))
+
+
+class KeyHint(QWidget):
+    """A key cap and what the key does."""
+
+    def __init__(self, key: str, does: str = "") -> None:
+        super().__init__()
+        self.cap = label(key, "key")
+        self.words = label(does, "small")
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(5)
+        line.addWidget(self.cap, 0, Qt.AlignmentFlag.AlignVCenter)
+        line.addWidget(self.words, 1)

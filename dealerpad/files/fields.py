@@ -24,9 +24,7 @@ class Field:
         self.lines[place] = node.line
 
     def fault(self, message: str) -> None:
-        self.report(
-            [Problem(f"{_label(self.place)}: {message}" if self.place else message, self.place, self.node.line)]
-        )
+        self._fault_at(self.node, message)
 
     def report(self, problems: Iterable[Problem]) -> None:
         self.problems += problems

@@ -14,7 +14,7 @@ from dealerpad.files.folders import shipped
 from dealerpad.files.names import fold, quoted, unknown
 from dealerpad.files.paytables import PaytableLibrary, without_lines
 from dealerpad.files.saving import remove, save
-from dealerpad.files.shelf import Shelf
+from dealerpad.files.shelf import ENDINGS, Shelf
 from dealerpad.files.tables import read_table, write_table
 
 
@@ -50,6 +50,20 @@ class Library(PaytableLibrary):
             return table
         names = [listed.key if listed.built_in else listed.table.title for listed in self.tables()]
         raise UnreadableError(unknown(key_or_title, "a built-in or saved table", names))
+
+    def table_or_file(self, name: str, folder: Path | None) -> Table:
+        """A built-in or saved table, or else the one in a file whose path starts from `folder`."""
+        is_file_name = name.strip().lower().endswith(ENDINGS)
+        if not is_file_name and (table := self.find_table(name)):
+            return table
+        if folder is not None and (path := _file_in(folder, name)):
+            with naming(name):
+                return read_table(path, self)
+        if is_file_name and not self.find_table(name):
+            raise UnreadableError(
+                f"There is no table file {quoted(name)}{f' in {folder.absolute()}' if folder else ''}."
+            )
+        return self.table(name)
 
     def find_table(self, name: str) -> Table | None:
         """None if no table has this key or title. Raises if the file that has it is broken."""
@@ -128,6 +142,14 @@ class Library(PaytableLibrary):
     def _read_saved(self, path: Path) -> Table:
         table = read_table(path, self)
         return table if table.name else replace(table, name=path.stem)
+
+
+def _file_in(folder: Path, name: str) -> Path | None:
+    paths = (folder / (name.strip().replace("\\", "/") + ending) for ending in ("", *ENDINGS))
+    try:
+        return next((path for path in paths if path.is_file()), None)
+    except OSError:  # a name too long to be a file's
+        return None
 
 
 def _same_name(one: str, other: str) -> bool:

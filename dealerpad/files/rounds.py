@@ -11,13 +11,12 @@ from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
-from dealerpad.files.documents import Inline, naming, read_documents, write_document
+from dealerpad.files.documents import Inline, read_documents, write_document
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.library import Library
-from dealerpad.files.names import keys, quoted
-from dealerpad.files.shelf import ENDINGS
+from dealerpad.files.names import keys
 from dealerpad.files.sources import Source
-from dealerpad.files.tables import read_table, table_document, table_from
+from dealerpad.files.tables import table_document, table_from
 from dealerpad.files.text import read_cards, read_count, read_hand, read_money, read_wager, write_cards, write_hand
 
 _ROUND = keys("a key of a round", "table", "dealer", "seats", "dispute")
@@ -93,7 +92,7 @@ def _round(root: Field, tables: "_Tables") -> Round:
         root.check()
     section = root.section(_ROUND, ["table"])
     table = tables.read(section["table"]) if "table" in section else None
-    forbidden = len(root.problems) if table and all(problem.place for problem in root.problems) else 0
+    forbidden = sum(problem.place[:1] == ("table",) for problem in root.problems)
     dealer = section["dealer"].read_joined(read_cards) if "dealer" in section else ()
     seats = [_seat(field) for field in _seat_fields(section)]
     if table is None:
@@ -111,13 +110,11 @@ def _round(root: Field, tables: "_Tables") -> Round:
 def _stands(problem: Problem, unread: list[Place]) -> bool:
     """Whether a round is impossible in this way whatever the parts that could not be read were meant to say."""
     place = problem.place
-    if place[:1] == ("table",) or () in unread or ("dealer",) in unread:
-        return False
-    if place[:1] != ("seats",):
+    if place[:1] == ("table",):
+        return False  # noted when the table was read
+    if place[:1] != ("seats",) or place[2:3] in (("bets",), ("seat",)):
         return True
-    own = [each[2:] for each in unread if each[:2] == place[:2]]
-    in_bets = place[2:3] == ("bets",)
-    return all(each and (each[0] == "bets") != in_bets for each in own)
+    return all(each[2:3] == ("bets",) for each in unread if each[:2] == place[:2])
 
 
 def _seat_fields(round: Section) -> list[Field]:
@@ -165,32 +162,15 @@ class _Tables:
         content, before = field.node.content(), len(field.problems)
         if table := self.kept.get(content):
             return table
-        table = field.read(self.named) if field.node.pairs is None else table_from(field, self.library)
+        if field.node.pairs is None:
+            table = field.read(lambda name: self.library.table_or_file(name, self.folder))
+        else:
+            table = table_from(field, self.library)
         if table and len(field.problems) == before:
             if len(self.kept) >= _MOST_TABLES_KEPT:
                 del self.kept[next(iter(self.kept))]
             self.kept[content] = table
         return table
-
-    def named(self, name: str) -> Table:
-        is_file_name = name.strip().lower().endswith(ENDINGS)
-        if not is_file_name and (table := self.library.find_table(name)):
-            return table
-        if path := self.beside(name):
-            with naming(name):
-                return read_table(path, self.library)
-        if is_file_name and not self.library.find_table(name):
-            raise UnreadableError(f"There is no file {quoted(name)} beside this round.")
-        return self.library.table(name)
-
-    def beside(self, name: str) -> Path | None:
-        if self.folder is None:
-            return None
-        try:
-            paths = (self.folder / (name.strip().replace("\\", "/") + ending) for ending in ("", *ENDINGS))
-            return next((path for path in paths if path.is_file()), None)
-        except (OSError, ValueError):
-            return None
 
 
 def write_round(round: Round, extra: Mapping[str, object] | None = None) -> str:

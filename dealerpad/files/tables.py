@@ -134,12 +134,16 @@ def _key(attribute: str) -> str:
     return attribute.replace("_", "-")
 
 
+def read_option(game: Game, name: str, text: str) -> dict[str, Any]:
+    """One option, as a keyword argument for Options."""
+    key = _option_keys(game)(name)
+    return {key.replace("-", "_"): read_odds(text) if key == "blackjack-pays" else read_yes_or_no(text)}
+
+
 def _options(table: Section, game: Game) -> Options:
     chosen: dict[str, Any] = {}
     for key, field in table.section_of("options", _option_keys(game)).items():
-        value = field.read(read_odds) if key == "blackjack-pays" else field.read(read_yes_or_no)
-        if value is not None:
-            chosen[key.replace("-", "_")] = value
+        chosen |= field.read(partial(read_option, game, key)) or {}
     return Options(**chosen)
 
 

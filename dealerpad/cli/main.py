@@ -1,0 +1,95 @@
+"""The `dealerpad` command. Only the module of the command that was asked for is imported."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from functools import partial
+from importlib import import_module
+
+from dealerpad.cli.console import REFUSED, complain, drop_output, make_safe
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.version import __version__
+
+# Each is a module of this package, with add_arguments(parser) and run(args) -> int.
+COMMANDS = {
+    "open": "Open the window, on a round's file if one is given.",
+    "settle": "Say what each wager pays, for every round in a file.",
+    "pay": "Say what one hand pays, with no file.",
+    "paytables": "List the paytables, or show one.",
+    "odds": "Give a paytable's exact chances and house edge.",
+    "deal": "Deal finished rounds from the trainer's shoe.",
+    "report": "Make a dispute report as a PDF, or a picture of the felt.",
+    "worksheet": "Make paper exercises with an answer key.",
+    "roster": "Add trainees from a class list, or list them.",
+}
+FAILED, INTERRUPTED, PIPE_CLOSED = 1, 130, 141
+
+_EXAMPLES = """examples:
+  dealerpad
+  dealerpad pay lucky-ladies "Qh Qh" --dealer "Kc Ad" --bet main=25 --bet lucky-ladies=5
+  dealerpad settle round.yaml
+
+"dealerpad COMMAND --help" explains a command. DEALERPAD_HOME names the data folder."""
+# With a width given, argparse does not import shutil to ask the terminal, which takes a tenth of a short run.
+_Formatter = partial(argparse.RawDescriptionHelpFormatter, width=100)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    make_safe()
+    try:
+        try:
+            return _run(list(sys.argv[1:] if arguments is None else arguments))
+        finally:
+            sys.stdout.flush()
+    except DealerPadError as error:
+        complain(map(str, error.problems))
+        return REFUSED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        drop_output()
+        return PIPE_CLOSED
+    except OSError as error:  # a full disk; on Windows, a closed pipe too
+        drop_output()
+        complain([f"DealerPad could not finish: {error}"])
+        return FAILED
+
+
+def _run(arguments: list[str]) -> int:
+    name, *rest = arguments or ["open"]
+    if name.lower() == "help":
+        return _run([*rest[:1], "--help"])
+    if name.startswith("-"):
+        parser = _overview()
+        parser.parse_args(arguments)
+        parser.error("the command comes first")
+    if name.lower().endswith((".yaml", ".yml", ".json")):  # a file dropped on the program's icon
+        name, rest = "open", arguments
+    name = _command(name)
+    command = import_module(f"dealerpad.cli.{name}")
+    parser = argparse.ArgumentParser(f"dealerpad {name}", description=COMMANDS[name], formatter_class=_Formatter)
+    command.add_arguments(parser)
+    status: int = command.run(parser.parse_args(rest))
+    return status
+
+
+def _command(name: str) -> str:
+    if name.lower() in COMMANDS:
+        return name.lower()
+    from dealerpad.files.names import unknown
+
+    raise DealerPadError(unknown(name, "a command", COMMANDS))
+
+
+def _overview() -> argparse.ArgumentParser:
+    commands = "\n".join(f"  {name:<11}{what}" for name, what in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        "dealerpad",
+        usage="dealerpad [COMMAND] ...",
+        description="A trainer and payout calculator for casino dealers. With no command, it opens the window."
+        f"\n\ncommands:\n{commands}",
+        epilog=_EXAMPLES,
+        formatter_class=_Formatter,
+    )
+    parser.add_argument("--version", action="version", version=f"DealerPad {__version__}")
+    return parser

@@ -1,0 +1,56 @@
+"""A settlement, or a refusal, in the shape that the commands print as JSON."""
+
+from typing import Any
+
+from dealerpad.engine.errors import DealerPadError, Problem
+from dealerpad.engine.money import Money, two_decimals
+from dealerpad.engine.results import Line, Settlement
+
+
+def result_json(settlement: Settlement) -> dict[str, Any]:
+    """Plain values, ready for json.dumps. Money is text with two decimals."""
+    seats = [
+        {"seat": seat.seat, "net": _money(seat.net), "wagers": [_line(line) for line in seat.lines]}
+        for seat in settlement.seats
+    ]
+    meters = {wager.value: two_decimals(meter) for wager, meter in settlement.meters.items()}
+    return {"seats": seats, "meters": meters, "warnings": list(settlement.warnings)}
+
+
+def error_json(error: DealerPadError, round_number: int | None = None) -> dict[str, Any]:
+    problems = [{"line": problem.line, "message": problem.message} for problem in error.problems]
+    return {"error": " ".join(error_lines(error, round_number)), "round": round_number, "problems": problems}
+
+
+def error_lines(error: DealerPadError, round_number: int | None = None) -> list[str]:
+    """One line for each problem: "Round 3, line 12: Seat 2, cards: ..."."""
+    return [_in_round(problem, round_number) for problem in error.problems]
+
+
+def _in_round(problem: Problem, number: int | None) -> str:
+    if number is None:
+        return str(problem)
+    return f"Round {number}{', ' if problem.line else ': '}{problem}"
+
+
+def _line(line: Line) -> dict[str, Any]:
+    paytable = line.paytable
+    return {
+        "wager": line.wager.value,
+        "hand": line.hand,
+        "outcome": line.outcome.value,
+        "stake": two_decimals(line.stake),
+        "net": _money(line.net),
+        "paytable": paytable.id if paytable else None,
+        "event": line.event,
+        "pays": str(line.pay) if line.pay else None,
+        "lammers": line.lammers,
+        "reason": line.reason,
+        "source": line.source,
+        "rulings": [ruling.value for ruling in line.rulings],
+        "caveat": (paytable.caveat or None) if paytable else None,
+    }
+
+
+def _money(amount: Money | None) -> str | None:
+    return None if amount is None else two_decimals(amount)

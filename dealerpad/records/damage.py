@@ -1,0 +1,114 @@
+"""A damaged records file is set aside whole, and what can still be read of it starts the new one."""
+
+import sqlite3
+from collections import deque
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from dealerpad.records import tallies
+from dealerpad.records.connections import (
+    DamageError,
+    connect,
+    connect_to_read,
+    error_code,
+    free_path,
+    migrate,
+    version_of,
+)
+from dealerpad.records.schema import Migrations
+
+_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", "answers", "sittings")
+_LONGEST_GAP = 20_000  # unreadable rows in a run, after which the rest of a table is given up
+
+
+def is_damage(error: Exception) -> bool:
+    """As against a full disk or a busy file, which are no reason to set anything aside."""
+    if isinstance(error, DamageError | UnicodeDecodeError) or "Could not decode" in str(error):
+        return True
+    return isinstance(error, sqlite3.Error) and error_code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+
+
+def check(db: sqlite3.Connection) -> None:
+    (verdict,) = db.execute("PRAGMA quick_check(1)").fetchone()
+    if verdict != "ok":
+        raise DamageError(verdict)
+
+
+def check_throughout(db: sqlite3.Connection) -> None:
+    """Slower than `check`: it also compares the indexes, follows each reference and reads all the text."""
+    if (
+        db.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",)
+        or db.execute("PRAGMA foreign_key_check").fetchone()
+    ):
+        raise DamageError("its tables do not agree")
+    for table in _PARENTS_FIRST:
+        deque(db.execute(f"SELECT * FROM {table}"), maxlen=0)
+
+
+def set_aside(path: Path, migrations: Migrations) -> str:
+    """Gives what to tell the user, or nothing where another window has already mended it."""
+    if not path.exists() or _is_sound(path):
+        return ""
+    aside = free_path(path.with_name(f"records-damaged-{date.today()}.sqlite"))
+    path.rename(aside)
+    with suppress(FileNotFoundError):
+        Path(f"{path}-journal").rename(f"{aside}-journal")
+    try:
+        rescued = _rescue(aside, path, migrations)
+    except (sqlite3.Error, UnicodeError):
+        rescued = 0
+    outcome = (
+        f"{rescued:,} answers could be read from it and were kept" if rescued else "No answers could be read from it"
+    )
+    return (
+        f"The records file was damaged, so it was set aside as {aside}. {outcome}. "
+        "If you have an export of the records, merge it on the Class screen to bring back the rest."
+    )
+
+
+def _is_sound(path: Path) -> bool:
+    try:
+        with closing(connect_to_read(path)) as db:
+            version_of(db)
+            check_throughout(db)
+    except (sqlite3.DatabaseError, UnicodeError) as error:
+        if not is_damage(error):
+            raise
+        return False
+    return True
+
+
+def _rescue(damaged: Path, path: Path, migrations: Migrations) -> int:
+    with closing(connect_to_read(damaged)) as old, closing(connect(path)) as db:
+        old.execute("PRAGMA writable_schema = ON")  # without this, SQLite will not open a file that is cut short
+        migrate(db, migrations[: version_of(old)])
+        db.execute("BEGIN IMMEDIATE")
+        for table in _PARENTS_FIRST:
+            for row in _readable_rows(old, table):
+                with suppress(sqlite3.IntegrityError):
+                    db.execute(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", row)
+        db.commit()
+        migrate(db, migrations)
+        db.execute("BEGIN IMMEDIATE")
+        tallies.recount(db, db.execute("SELECT DISTINCT trainee, skill FROM answers").fetchall())
+        db.commit()
+        return int(db.execute("SELECT count(*) FROM answers").fetchone()[0])
+
+
+def _readable_rows(db: sqlite3.Connection, table: str) -> Iterator[list[Any]]:
+    """Steps over each row that cannot be read."""
+    start = gap = 0
+    while gap < _LONGEST_GAP:
+        try:
+            found = db.execute(f"SELECT rowid, * FROM {table} WHERE rowid >= ? LIMIT 1", (start,)).fetchone()
+        except sqlite3.DatabaseError:
+            start, gap = start + 1, gap + 1
+            continue
+        if found is None:
+            return
+        rowid, *row = found
+        start, gap = max(start, rowid) + 1, (0 if rowid >= start else gap + 1)
+        yield row

@@ -1,0 +1,72 @@
+"""Records travel between computers as a file: a records file of its own, without the guest."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.records import damage, roster
+from dealerpad.records.connections import connect, connect_to_read, migrate, version_of
+from dealerpad.records.database import Database
+from dealerpad.records.schema import GUEST_ROW, MIGRATIONS
+
+SUFFIX = ".dealerpad"
+
+
+def export(database: Database, path: Path, class_name: str | None = None) -> int:
+    """Writes every trainee, or one class, and gives their number. An older file is replaced whole or not at all."""
+    if path.exists() and database.path.exists() and path.samefile(database.path):
+        raise DealerPadError("That is the records file itself. Choose another name for the export.")
+    partial = path.with_name(f"{path.name}.{os.urandom(4).hex()}.partial")
+    try:
+        with closing(connect("")) as copy:  # a private file, which SQLite deletes
+            database.read(lambda db: db.backup(copy))
+            count = _keep_only(copy, class_name)
+            copy.execute("VACUUM INTO ?", (str(partial),))
+        with partial.open("r+b") as file:
+            os.fsync(file.fileno())
+        partial.replace(path)
+    except (sqlite3.Error, OSError) as error:
+        raise DealerPadError(f"{path} could not be written. Is the folder read-only, or the disk full?") from error
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+    return count
+
+
+def _keep_only(copy: sqlite3.Connection, class_name: str | None) -> int:
+    copy.execute("BEGIN")
+    others = [one.uid for one in roster.everyone(copy) if class_name not in (None, one.class_name)]
+    roster.remove(copy, others)
+    copy.execute("DELETE FROM uids WHERE trainee IS NULL")
+    for table in ("answers", "sittings", "tallies"):
+        copy.execute(f"DELETE FROM {table} WHERE trainee = ?", (GUEST_ROW,))
+    copy.commit()
+    return len(roster.everyone(copy))
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[sqlite3.Connection]:
+    """A checked copy of an export, at this release's schema. The file itself is never changed."""
+    with TemporaryDirectory(prefix="dealerpad-") as folder, closing(connect(Path(folder) / "copy")) as copy:
+        try:
+            with closing(connect_to_read(path)) as original:
+                version = version_of(original)
+                original.backup(copy)
+            if version > len(MIGRATIONS):
+                raise UnreadableError(f"{path.name} comes from a newer DealerPad. Install that version to merge it.")
+            if not version:
+                raise UnreadableError(f"{path.name} is empty. Export the records again.")
+            migrate(copy, MIGRATIONS)
+            damage.check_throughout(copy)
+        except OSError as error:
+            raise UnreadableError(f"{path} cannot be opened: {error.strerror}.") from error
+        except (sqlite3.Error, UnicodeError) as error:
+            raise UnreadableError(
+                f"{path.name} is not an export of DealerPad's records, or it is damaged. Nothing was changed. "
+                "On the other computer, choose Export records and bring that file."
+            ) from error
+        yield copy

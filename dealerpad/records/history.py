@@ -1,0 +1,167 @@
+"""All that one trainee has done, summed by skill and by day, and kept current as they answer."""
+
+import sqlite3
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.records.entries import Entry, from_cents, is_saved, skills_by_row
+from dealerpad.records.roster import row_of
+from dealerpad.records.schedule import comes_back, grade
+from dealerpad.records.schema import GUEST_ROW
+from dealerpad.records.tallies import middle
+from dealerpad.training.answers import Answer, ExamSummary, Mode, Skill
+from dealerpad.training.skills import RECENT, Standing
+
+MISSES_KEPT = 200
+
+
+class Sitting(NamedTuple):
+    day: date
+    summary: ExamSummary
+
+
+@dataclass(slots=True)
+class Day:
+    """One day's answers at one game."""
+
+    right: int = 0
+    times: list[int] = field(default_factory=list)
+    overpaid: Money = ZERO
+    shorted: Money = ZERO
+
+    @property
+    def answered(self) -> int:
+        return len(self.times)
+
+    @property
+    def accuracy(self) -> float:
+        return self.right / (self.answered or 1)
+
+    @property
+    def pace(self) -> int:
+        return middle(self.times)
+
+    @classmethod
+    def sum(cls, days: Iterable["Day"]) -> "Day":
+        whole = cls()
+        for day in days:
+            whole.right += day.right
+            whole.times += day.times
+            whole.overpaid += day.overpaid
+            whole.shorted += day.shorted
+        return whole
+
+
+class _Practice:
+    """The unaided answers on one skill."""
+
+    def __init__(self) -> None:
+        self._latest: deque[tuple[bool, int]] = deque(maxlen=RECENT)
+        self._days: dict[date, tuple[int, int, int]] = {}
+        self._worked_out: tuple[Standing, date] | None = None
+
+    def add(self, day: date, right: bool, milliseconds: int) -> None:
+        self._latest.append((right, milliseconds))
+        answered, rights, time = self._days.get(day, (0, 0, 0))
+        self._days[day] = answered + 1, rights + right, time + milliseconds
+        self._worked_out = None
+
+    def standing(self, today: date) -> Standing:
+        if self._worked_out is None:
+            rights, times = zip(*self._latest, strict=True)
+            answered = sum(count for count, _, _ in self._days.values())
+            reviews = tuple((day, grade(*sums)) for day, sums in sorted(self._days.items()))
+            self._worked_out = Standing(answered, sum(rights) / len(rights), middle(times)), comes_back(reviews)
+        standing, back = self._worked_out
+        return standing._replace(due=True) if back <= today else standing
+
+
+class History:
+    def __init__(self) -> None:
+        self.sittings: list[Sitting] = []  # oldest first
+        self.misses: deque[Answer] = deque(maxlen=MISSES_KEPT)  # those that can be dealt again, newest first
+        self._days: defaultdict[str, defaultdict[date, Day]] = defaultdict(lambda: defaultdict(Day))
+        self._mistakes: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        self._practice: defaultdict[Skill, _Practice] = defaultdict(_Practice)
+
+    @property
+    def games(self) -> list[str]:
+        return [game for game, days in self._days.items() if days]
+
+    def days(self, game: str) -> dict[date, Day]:
+        return dict(sorted(self._days[game].items()))
+
+    def mistakes(self, game: str) -> Counter[str]:
+        """How often each kind of mistake was made."""
+        return self._mistakes[game]
+
+    def standings(self, game: str, today: date | None = None) -> dict[Skill, Standing]:
+        today = today or date.today()
+        return {skill: practice.standing(today) for skill, practice in self._practice.items() if skill.game == game}
+
+    def add(self, entry: Entry) -> None:
+        what = entry.what
+        if isinstance(what, ExamSummary):
+            self.sittings.append(Sitting(entry.day, what))
+            return
+        self.count(what.skill, entry.day, what.right, what.milliseconds, what.mode)
+        if not what.right:
+            self.count_miss(what.skill.game, entry.day, what.overpaid, what.mistake)
+            if what.replay:
+                self.misses.appendleft(what)
+
+    def count(self, skill: Skill, day: date, right: bool, milliseconds: int, mode: str) -> None:
+        sums = self._days[skill.game][day]
+        sums.right += right
+        sums.times.append(milliseconds)
+        if mode != Mode.LEARN:
+            self._practice[skill].add(day, right, milliseconds)
+
+    def count_miss(self, game: str, day: date, overpaid: Money, mistake: str) -> None:
+        sums = self._days[game][day]
+        sums.overpaid += max(overpaid, ZERO)
+        sums.shorted += max(-overpaid, ZERO)
+        if mistake:
+            self._mistakes[game][mistake] += 1
+
+
+def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry] = ()) -> History:
+    """What the file holds for this trainee, or the guest, with those of their entries that are not in it yet."""
+    history, trainee, skills = History(), row_of(db, uid) or GUEST_ROW, skills_by_row(db)
+    answers = """SELECT skill, day, correct, milliseconds, mode, overpaid_cents, mistake
+        FROM answers WHERE trainee = ? ORDER BY skill, at, uid"""
+    for row, written, right, milliseconds, mode, cents, mistake in db.execute(answers, (trainee,)):
+        day = date.fromisoformat(written)
+        history.count(skills[row], day, right, milliseconds, mode)
+        if not right:
+            history.count_miss(skills[row].game, day, from_cents(cents), mistake)
+    history.misses += _misses(db, trainee, skills)
+    history.sittings += sittings_by_trainee(db)[trainee]
+    for entry in unsaved:
+        if (row_of(db, entry.trainee) or GUEST_ROW) == trainee and not is_saved(db, entry):
+            history.add(entry)
+    return history
+
+
+def sittings_by_trainee(db: sqlite3.Connection) -> defaultdict[int, list[Sitting]]:
+    sittings = defaultdict(list)
+    query = """SELECT trainee, day, passed, ending, exam, fingerprint, game, table_title, questions, correct,
+        milliseconds FROM sittings ORDER BY at, uid"""
+    for trainee, day, passed, ending, exam, fingerprint, game, table, questions, right, time in db.execute(query):
+        summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
+        sittings[trainee].append(Sitting(date.fromisoformat(day), summary))
+    return sittings
+
+
+def _misses(db: sqlite3.Connection, trainee: int, skills: dict[int, Skill]) -> list[Answer]:
+    modes = {mode.value: mode for mode in Mode}
+    query = f"""SELECT skill, milliseconds, mode, table_title, overpaid_cents, mistake, replay, seat FROM answers
+        WHERE trainee = ? AND NOT correct AND replay != '' ORDER BY at DESC, uid DESC LIMIT {MISSES_KEPT}"""
+    return [
+        Answer(skills[row], False, time, modes.get(mode, Mode.DRILL), table, from_cents(cents), mistake, replay, seat)
+        for row, time, mode, table, cents, mistake, replay, seat in db.execute(query, (trainee,))
+    ]

@@ -1,0 +1,162 @@
+"""Merges another computer's records into these. A merge only adds: it never takes an answer or a trainee away."""
+
+import sqlite3
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+from typing import NamedTuple
+
+from dealerpad.records import roster, tallies
+from dealerpad.records.database import Database
+from dealerpad.records.entries import ADD_ANSWER, ADD_SITTING, skill_row, skills_by_row
+from dealerpad.records.exchange import opened
+from dealerpad.records.roster import Directory, Trainee
+from dealerpad.records.schema import ANSWER_COLUMNS, GUEST_ROW, SITTING_COLUMNS
+
+
+class Choices(NamedTuple):
+    """What the user has decided about trainees in the file, by their uid there."""
+
+    apart: Collection[str] = ()  # not the person of that name here
+    brought_back: Collection[str] = ()  # removed here, but wanted again
+
+
+@dataclass
+class Arrival:
+    """What a merge does with one trainee of the file."""
+
+    theirs: Trainee
+    before: Trainee | None = None  # who that is here; None for somebody new
+    after: Trainee | None = None  # None where they are left out
+    by_name: bool = False  # known only by having the same name
+    removed: bool = False
+    joined: list[Trainee] = field(default_factory=list)  # others here, whom the file knows to be the same person
+    answers: int = 0
+    sittings: int = 0
+
+    @property
+    def changes_anything(self) -> bool:
+        return bool(self.answers or self.sittings or self.joined or self.by_name or self.before != self.after)
+
+
+def preview(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
+    """Exactly what `merge` would do, with nothing kept."""
+    with opened(path) as other:
+        return database.write(_preview, other, choices or Choices())
+
+
+def merge(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
+    with opened(path) as other:
+        return database.write(_merge, other, choices or Choices())
+
+
+def _preview(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> list[Arrival]:
+    arrivals = _merge_rosters(db, other, choices)
+    for arrival in arrivals:
+        if arrival.after:
+            row = roster.row_of(other, arrival.theirs.uid)
+            arrival.answers, arrival.sittings = (_count_new(db, other, table, row) for table in ("answers", "sittings"))
+    db.rollback()
+    return arrivals
+
+
+def _count_new(db: sqlite3.Connection, other: sqlite3.Connection, table: str, trainee: int | None) -> int:
+    theirs, new = other.execute(f"SELECT uid FROM {table} WHERE trainee = ?", (trainee,)), 0
+    while uids := [uid for (uid,) in theirs.fetchmany(500)]:
+        query = f"SELECT count(*) FROM {table} WHERE uid IN ({', '.join('?' * len(uids))})"
+        new += len(uids) - db.execute(query, uids).fetchone()[0]
+    return new
+
+
+def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> list[Arrival]:
+    arrivals = _merge_rosters(db, other, choices)
+    skills = {row: skill_row(db, skill) for row, skill in skills_by_row(other).items()}
+    for arrival in arrivals:
+        here, there = roster.row_of(db, arrival.theirs.uid), roster.row_of(other, arrival.theirs.uid)
+        if here is None:
+            continue
+        for (skill,) in other.execute("SELECT DISTINCT skill FROM answers WHERE trainee = ?", (there,)).fetchall():
+            query = f"SELECT ?, ?, {ANSWER_COLUMNS} FROM answers WHERE trainee = ? AND skill = ?"
+            if added := db.executemany(ADD_ANSWER, other.execute(query, (here, skills[skill], there, skill))).rowcount:
+                arrival.answers += added
+                tallies.recount(db, [(here, skills[skill])])
+        sittings = other.execute(f"SELECT ?, {SITTING_COLUMNS} FROM sittings WHERE trainee = ?", (here, there))
+        arrival.sittings = db.executemany(ADD_SITTING, sittings).rowcount
+    return arrivals
+
+
+def _merge_rosters(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> list[Arrival]:
+    arrivals = [_by_uid(db, other, theirs) for theirs in roster.everyone(other)]
+    _match_names(db, other, arrivals, choices)
+    wanted = [one for one in arrivals if not one.removed or one.theirs.uid in choices.brought_back]
+    for arrival in wanted:
+        _admit(db, other, arrival)
+    _number_namesakes(db, {one.before.uid for one in wanted if one.before}, {one.theirs.uid for one in wanted})
+    for arrival in wanted:
+        arrival.after = roster.find(db, arrival.theirs.uid)
+    return arrivals
+
+
+def _uids(other: sqlite3.Connection, theirs: Trainee) -> list[str]:
+    rows = other.execute("SELECT uid FROM uids WHERE trainee = ? ORDER BY uid", (roster.row_of(other, theirs.uid),))
+    return [uid for (uid,) in rows]
+
+
+def _former_names(other: sqlite3.Connection, theirs: Trainee) -> list[tuple[str, str]]:
+    query = "SELECT name, class FROM former_names WHERE trainee = ?"
+    return other.execute(query, (roster.row_of(other, theirs.uid),)).fetchall()
+
+
+def _by_uid(db: sqlite3.Connection, other: sqlite3.Connection, theirs: Trainee) -> Arrival:
+    uids = _uids(other, theirs)
+    known = list(dict.fromkeys(filter(None, (roster.find(db, uid) for uid in uids))))
+    if known:
+        return Arrival(theirs, known[0], joined=known[1:])
+    return Arrival(theirs, removed=any(db.execute("SELECT 1 FROM uids WHERE uid = ?", (u,)).fetchone() for u in uids))
+
+
+def _match_names(db: sqlite3.Connection, other: sqlite3.Connection, arrivals: list[Arrival], choices: Choices) -> None:
+    """One person typed in, or imported, on two computers has two ids and one name. The surest matches go first."""
+    directory = Directory(db)
+    taken = {trainee.uid for arrival in arrivals for trainee in (arrival.before, *arrival.joined) if trainee}
+    for find, former in ((directory.exactly, False), (directory.exactly, True), (directory.loosely, False)):
+        for arrival in arrivals:
+            theirs = arrival.theirs
+            left_out = arrival.removed and theirs.uid not in choices.brought_back
+            if arrival.before or left_out or theirs.uid in choices.apart:
+                continue
+            names = _former_names(other, theirs) if former else [(theirs.name, theirs.class_name)]
+            if match := next(filter(None, (find(name, class_name, taken) for name, class_name in names)), None):
+                arrival.before, arrival.by_name = match, True
+                taken.add(match.uid)
+
+
+def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) -> None:
+    theirs = arrival.theirs
+    uid = (arrival.before or roster.insert(db, theirs)).uid
+    for twin in arrival.joined:
+        roster.combine(db, twin.uid, uid)
+    row = roster.row_of(db, uid)
+    db.executemany("REPLACE INTO uids VALUES (?, ?)", [(known, row) for known in _uids(other, theirs)])
+    names = [roster.find(db, uid) or theirs, theirs]
+    # The later change wins. A tie goes by the words themselves, so that both computers choose alike.
+    for stamp, column in (("renamed_at", "name"), ("moved_at", "class")):
+        latest = other.execute(f"SELECT {stamp}, {column} FROM trainees WHERE uid = ?", (theirs.uid,)).fetchone()
+        update = f"UPDATE trainees SET {stamp} = ?, {column} = ? WHERE id = ? AND ({stamp}, {column}) < (?, ?)"
+        db.execute(update, (*latest, row, *latest))
+    now = roster.find(db, uid) or theirs
+    for name, class_name in _former_names(other, theirs) + [one[1:] for one in names if one.key != now.key]:
+        roster.remember_name(db, uid, name, class_name)
+
+
+def _number_namesakes(db: sqlite3.Connection, matched: set[str], arrived: set[str]) -> None:
+    """Two people who end with one name in one class stay two. The one whom the file brought gets a number."""
+    rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ? ORDER BY id", (GUEST_ROW,))
+    everyone = sorted(map(Trainee._make, rows), key=lambda one: one.uid in matched or one.uid in arrived)
+    in_use, seen = {trainee.key for trainee in everyone}, set()
+    for trainee in everyone:
+        if trainee.key in seen:
+            numbered = (trainee._replace(name=f"{trainee.name} ({number})") for number in count(2))
+            in_use.add(roster.rewrite(db, trainee, next(one for one in numbered if one.key not in in_use)).key)
+        seen.add(trainee.key)

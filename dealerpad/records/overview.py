@@ -1,0 +1,120 @@
+"""The whole school at a glance, read from the tallies and never from the answers one by one."""
+
+import sqlite3
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from dealerpad.engine.money import Money
+from dealerpad.engine.tables import Table
+from dealerpad.records import roster
+from dealerpad.records.entries import from_cents, skills_by_row
+from dealerpad.records.history import Sitting, sittings_by_trainee
+from dealerpad.records.roster import Trainee
+from dealerpad.records.schema import GUEST_ROW
+from dealerpad.records.tallies import middle
+from dealerpad.training.answers import PROCEDURE, Skill
+from dealerpad.training.skills import Level, Readiness, Standing, readiness, skills_of
+
+
+class Totals(NamedTuple):
+    """Every answer that a trainee has given at one game."""
+
+    answered: int
+    right: int
+    overpaid: Money
+    shorted: Money
+    last_day: date
+
+
+@dataclass
+class Summary:
+    """One trainee, by Game.key. Nothing here is ever due: that takes their whole History."""
+
+    trainee: Trainee
+    sittings: list[Sitting]
+    totals: dict[str, Totals] = field(default_factory=dict)
+    standings: dict[str, dict[Skill, Standing]] = field(default_factory=dict)
+
+    def readiness(self, game: str, skills: Sequence[Skill]) -> Readiness:
+        standings = self.standings.get(game, {})
+        return readiness(with_steps_met(skills, standings), standings)
+
+    def pace(self, game: str) -> int:
+        """The time of the middling skill, lately."""
+        return middle([standing.milliseconds for standing in self.standings.get(game, {}).values()])
+
+    def exams(self, game: str) -> tuple[int, int]:
+        """How many were passed, and how many sat."""
+        passes = [sitting.summary.passed for sitting in self.sittings if sitting.summary.game == game]
+        return sum(passes), len(passes)
+
+
+class Trouble(NamedTuple):
+    """A skill that a class misses."""
+
+    skill: Skill
+    weak: int  # trainees who are weak on it
+    missing: int  # trainees with a miss among their latest answers
+    tried: int
+    accuracy: float
+
+
+def required_skills(table: Table) -> list[Skill]:
+    return skills_of(table)
+
+
+def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing]) -> list[Skill]:
+    """A rare step of the procedure is not required, but once it has come up it counts."""
+    return list(dict.fromkeys([*skills, *(skill for skill in standings if skill.group == PROCEDURE)]))
+
+
+def summaries(db: sqlite3.Connection) -> list[Summary]:
+    """Every named trainee, in order of name."""
+    rows = dict(db.execute("SELECT uid, id FROM trainees"))
+    sittings, skills = sittings_by_trainee(db), skills_by_row(db)
+    school = {rows[one.uid]: Summary(one, sittings[rows[one.uid]]) for one in roster.everyone(db)}
+    totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
+        max(last_day) FROM tallies JOIN skills ON id = skill WHERE trainee != ? GROUP BY trainee, game"""
+    for trainee, game, answered, right, over, short, day in db.execute(totals, (GUEST_ROW,)):
+        sums = Totals(answered, right, from_cents(over), from_cents(short), date.fromisoformat(day))
+        school[trainee].totals[game], school[trainee].standings[game] = sums, {}
+    lately = """SELECT trainee, skill, unaided, 1.0 * recent_correct / recent, recent_milliseconds
+        FROM tallies WHERE trainee != ? AND recent"""
+    for trainee, row, answered, accuracy, milliseconds in db.execute(lately, (GUEST_ROW,)):
+        skill = skills[row]
+        school[trainee].standings[skill.game][skill] = Standing(answered, accuracy, milliseconds)
+    return list(school.values())
+
+
+def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[Trouble]:
+    """The skills that the most trainees are weak on lately, then those that the most have missed at all."""
+    met: dict[Skill, list[Standing]] = {}
+    for summary in school:
+        for skill, standing in summary.standings.get(game, {}).items():
+            met.setdefault(skill, []).append(standing)
+    troubles = [_trouble(skill, standings) for skill, standings in met.items()]
+    troubles.sort(key=lambda one: (-one.weak, -one.missing, one.accuracy, one.skill))
+    return [trouble for trouble in troubles if trouble.missing][:limit]
+
+
+def usual_mistakes(db: sqlite3.Connection, trainees: Sequence[Trainee], skills: Iterable[Skill]) -> dict[Skill, str]:
+    """The kind of mistake that these trainees have lately made most on each skill."""
+    rows = {skill: row for row, skill in skills_by_row(db).items()}
+    people = [roster.row_of(db, trainee.uid) for trainee in trainees]
+    query = """SELECT mistake FROM (SELECT mistake FROM answers WHERE trainee = ? AND skill = ?
+        ORDER BY at DESC LIMIT 10) WHERE mistake != ''"""
+    usual = {}
+    for skill in skills:
+        kinds = Counter(kind for person in people for (kind,) in db.execute(query, (person, rows.get(skill))))
+        usual[skill] = max(sorted(kinds), key=kinds.__getitem__, default="")
+    return usual
+
+
+def _trouble(skill: Skill, standings: list[Standing]) -> Trouble:
+    missing = [standing for standing in standings if standing.accuracy < 1]
+    weak = sum(standing.level is Level.WEAK for standing in missing)
+    accuracy = sum(standing.accuracy for standing in standings) / len(standings)
+    return Trouble(skill, weak, len(missing), len(standings), accuracy)

@@ -1,0 +1,64 @@
+"""A class's results as CSV for a spreadsheet: a row for each trainee and game."""
+
+import csv
+import io
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import two_decimals
+from dealerpad.engine.tables import Table
+from dealerpad.records.overview import Summary, required_skills
+from dealerpad.training.answers import Skill
+
+HEADER = (
+    "Name",
+    "Class",
+    "Game",
+    "Ready for",
+    "Answers",
+    "Right",
+    "Accuracy (%)",
+    "Recent pace (seconds)",
+    "Overpaid ($)",
+    "Shorted ($)",
+    "Exams passed",
+    "Exams taken",
+    "Last practiced",
+)
+FORMULA_SIGNS = ("=", "+", "-", "@")
+
+
+def results_csv(school: Iterable[Summary], tables: Iterable[Table]) -> bytes:
+    """Excel takes a file for UTF-8 only where it starts with a byte-order mark."""
+    needs = [(table, required_skills(table)) for table in tables]
+    text = io.StringIO()
+    # Quoted text stays in one cell even in a spreadsheet that splits on semicolons too.
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    writer.writerow(HEADER)
+    for summary in school:
+        for row in _rows(summary, needs):
+            writer.writerow([_as_text(str(cell)) for cell in row] + [""] * (len(HEADER) - len(row)))
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Iterator[tuple[object, ...]]:
+    who = summary.trainee.name, summary.trainee.class_name
+    games = sorted({*summary.totals, *(sitting.summary.game for sitting in summary.sittings)})
+    if not games:
+        yield *who, "", "", 0, 0
+    for game in games:
+        ready = [t.title for t, skills in needs if t.game.key == game and summary.readiness(game, skills).ready]
+        head = *who, GAMES[game].title if game in GAMES else game, " / ".join(ready)
+        totals, pace = summary.totals.get(game), summary.pace(game)
+        if totals is None:
+            yield *head, 0, 0, "", "", "", "", *summary.exams(game)
+            continue
+        score = totals.answered, totals.right, f"{100 * totals.right / totals.answered:.1f}"
+        cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
+        yield *head, *score, f"{pace / 1000:.1f}" if pace else "", *cost, *summary.exams(game), totals.last_day
+
+
+def _as_text(cell: str) -> str:
+    """An apostrophe stops a spreadsheet from running a cell as a formula."""
+    return f"'{cell}" if unicodedata.normalize("NFKC", cell).lstrip().startswith(FORMULA_SIGNS) else cell

@@ -1,0 +1,168 @@
+"""The trainees: adding, renaming, moving and removing them. A name appears once in a class."""
+
+import os
+import sqlite3
+import time
+from collections import defaultdict
+from collections.abc import Container, Iterable
+from typing import NamedTuple
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.records import tallies
+from dealerpad.records.names import alphabetical, fold, read_class, read_name
+from dealerpad.records.schema import GUEST_ROW
+
+
+class Trainee(NamedTuple):
+    uid: str  # the same on every computer that the records are merged to
+    name: str
+    class_name: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.class_name})" if self.class_name else self.name
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return fold(self.name), fold(self.class_name)
+
+
+class NameTakenError(DealerPadError):
+    """Another trainee of that class has the name."""
+
+    def __init__(self, holder: Trainee) -> None:
+        super().__init__(f"{holder.label} is already on the list. Add an initial to tell two people apart.")
+        self.holder = holder
+
+
+def everyone(db: sqlite3.Connection) -> list[Trainee]:
+    rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ?", (GUEST_ROW,))
+    return sorted(map(Trainee._make, rows), key=lambda one: (alphabetical(one.name), one.key, one.uid))
+
+
+def classes(trainees: Iterable[Trainee]) -> list[str]:
+    spellings = {fold(trainee.class_name): trainee.class_name for trainee in trainees if trainee.class_name}
+    return sorted(spellings.values(), key=alphabetical)
+
+
+def row_of(db: sqlite3.Connection, uid: str | None) -> int | None:
+    """None for the guest, and for a trainee who has been removed."""
+    found = db.execute("SELECT trainee FROM uids WHERE uid = ?", (uid,)).fetchone()
+    return found[0] if found else None
+
+
+def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
+    found = db.execute("SELECT uid, name, class FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
+    return Trainee(*found) if found else None
+
+
+def add(db: sqlite3.Connection, name: str, class_name: str = "") -> Trainee:
+    return insert(db, _vacant(db, Trainee(new_uid(), read_name(name), read_class(class_name))))
+
+
+def new_uid() -> str:
+    return os.urandom(16).hex()
+
+
+def insert(db: sqlite3.Connection, trainee: Trainee) -> Trainee:
+    row = db.execute("INSERT INTO trainees (uid, name, class) VALUES (?, ?, ?)", trainee).lastrowid
+    db.execute("REPLACE INTO uids VALUES (?, ?)", (trainee.uid, row))
+    return trainee
+
+
+def change(db: sqlite3.Connection, uid: str, name: str, class_name: str) -> Trainee:
+    """Renames a trainee, moves them to another class, or both."""
+    old = _present(db, uid)
+    return rewrite(db, old, _vacant(db, Trainee(old.uid, read_name(name), read_class(class_name))))
+
+
+def move(db: sqlite3.Connection, uids: Iterable[str], class_name: str) -> None:
+    for uid in uids:
+        change(db, uid, _present(db, uid).name, class_name)
+
+
+def rewrite(db: sqlite3.Connection, old: Trainee, new: Trainee) -> Trainee:
+    """A merge keeps the later change, so each is stamped after the last even where the clock is behind."""
+    now = time.time_ns() // 1_000_000
+    for column, stamp, value in (("name", "renamed_at", new.name), ("class", "moved_at", new.class_name)):
+        update = f"UPDATE trainees SET {column} = ?, {stamp} = max({stamp} + 1, ?) WHERE uid = ? AND {column} != ?"
+        db.execute(update, (value, now, old.uid, value))
+    if old.key != new.key:
+        remember_name(db, old.uid, old.name, old.class_name)
+    return new
+
+
+def remember_name(db: sqlite3.Connection, uid: str, name: str, class_name: str) -> None:
+    db.execute("INSERT OR IGNORE INTO former_names VALUES (?, ?, ?)", (row_of(db, uid), name, class_name))
+
+
+def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
+    """Their name, answers and exams go. Their ids stay, so that a merge does not bring them back unasked."""
+    db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
+
+
+def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
+    """One person was on the list twice."""
+    gone, kept = _present(db, uid), _present(db, into)
+    rows = row_of(db, into), row_of(db, uid)
+    if gone != kept:
+        _hand_over(db, *rows)
+        db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
+        db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)
+        db.execute("DELETE FROM trainees WHERE id = ?", rows[1:])
+        remember_name(db, into, gone.name, gone.class_name)
+    return kept
+
+
+def guest_answers(db: sqlite3.Connection) -> int:
+    return int(db.execute("SELECT total(answered) FROM tallies WHERE trainee = ?", (GUEST_ROW,)).fetchone()[0])
+
+
+def claim_guest(db: sqlite3.Connection, uid: str) -> None:
+    _hand_over(db, row_of(db, _present(db, uid).uid), GUEST_ROW)
+
+
+def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> None:
+    changed = db.execute("SELECT ?, skill FROM tallies WHERE trainee = ?", (to, giver)).fetchall()
+    for table in ("answers", "sittings"):
+        db.execute(f"UPDATE {table} SET trainee = ? WHERE trainee = ?", (to, giver))
+    db.execute("DELETE FROM tallies WHERE trainee = ?", (giver,))
+    tallies.recount(db, changed)
+
+
+def _present(db: sqlite3.Connection, uid: str) -> Trainee:
+    trainee = find(db, uid)
+    if trainee is None:
+        raise DealerPadError("That trainee has been removed, perhaps in another window.")
+    return trainee
+
+
+def _vacant(db: sqlite3.Connection, wanted: Trainee) -> Trainee:
+    """The trainee with their class spelled as it already is, unless another has that name there."""
+    others = [other for other in everyone(db) if other.uid != wanted.uid]
+    if holder := next((other for other in others if other.key == wanted.key), None):
+        raise NameTakenError(holder)
+    spellings = (name for name in classes(others) if fold(name) == fold(wanted.class_name))
+    return wanted._replace(class_name=next(spellings, wanted.class_name))
+
+
+class Directory:
+    """Finds who a name from a class list or another computer is, by present and former names."""
+
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._present: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
+        self._former: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
+        for trainee in everyone(db):
+            self._present[fold(trainee.name)].append((fold(trainee.class_name), trainee))
+        former = "SELECT f.name, f.class, uid, t.name, t.class FROM former_names f JOIN trainees t ON id = trainee"
+        for name, class_name, *now in db.execute(former):
+            self._former[fold(name)].append((fold(class_name), Trainee(*now)))
+
+    def exactly(self, name: str, class_name: str, taken: Container[str] = ()) -> Trainee | None:
+        known = self._present[fold(name)] + self._former[fold(name)]
+        return next((one for place, one in known if place == fold(class_name) and one.uid not in taken), None)
+
+    def loosely(self, name: str, class_name: str, taken: Container[str] = ()) -> Trainee | None:
+        """The same name where one side gives no class. In two different classes, it is two people."""
+        known = self._present[fold(name)] + self._former[fold(name)]
+        return next((one for _, one in known if not (one.class_name and class_name) and one.uid not in taken), None)

@@ -1,0 +1,89 @@
+"""The tables of a records file. A released migration is never edited: a change is a new one at the end."""
+
+from collections.abc import Sequence
+
+Migrations = Sequence[Sequence[str]]
+
+APPLICATION_ID = 0x44506164  # "DPad", in the file's header
+GUEST_ROW = 0
+
+# Moments are milliseconds since 1970 in UTC. A day is the local date where the answer was given.
+_VERSION_1 = (
+    f"PRAGMA application_id = {APPLICATION_ID}",
+    """CREATE TABLE trainees (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        uid TEXT NOT NULL UNIQUE,
+        name TEXT NOT NULL,
+        class TEXT NOT NULL,
+        renamed_at INTEGER NOT NULL DEFAULT 0,
+        moved_at INTEGER NOT NULL DEFAULT 0
+    )""",
+    # Every id that a trainee has had on any computer. One with no trainee was removed here.
+    "CREATE TABLE uids (uid TEXT PRIMARY KEY, trainee INTEGER REFERENCES trainees ON DELETE SET NULL)",
+    """CREATE TABLE former_names (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        name TEXT NOT NULL,
+        class TEXT NOT NULL,
+        PRIMARY KEY (trainee, name, class)
+    )""",
+    """CREATE TABLE skills (
+        id INTEGER PRIMARY KEY,
+        game TEXT NOT NULL,
+        heading TEXT NOT NULL,
+        name TEXT NOT NULL,
+        UNIQUE (game, heading, name)
+    )""",
+    """CREATE TABLE answers (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        skill INTEGER NOT NULL REFERENCES skills,
+        uid BLOB NOT NULL UNIQUE,
+        at INTEGER NOT NULL CHECK (at BETWEEN 0 AND 32000000000000),
+        day TEXT NOT NULL CHECK (day IS date(day, '+0 days') AND day >= '1969'),
+        correct INTEGER NOT NULL CHECK (correct IN (0, 1)),
+        milliseconds INTEGER NOT NULL CHECK (milliseconds BETWEEN 0 AND 1000000000),
+        mode TEXT NOT NULL,
+        table_title TEXT NOT NULL,
+        overpaid_cents INTEGER NOT NULL CHECK (abs(overpaid_cents) <= 10000000000000),
+        mistake TEXT NOT NULL,
+        seat INTEGER,
+        replay TEXT NOT NULL
+    )""",
+    "CREATE INDEX answers_by_skill ON answers (trainee, skill, at)",
+    """CREATE TABLE sittings (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        uid BLOB NOT NULL UNIQUE,
+        at INTEGER NOT NULL CHECK (at BETWEEN 0 AND 32000000000000),
+        day TEXT NOT NULL CHECK (day IS date(day, '+0 days') AND day >= '1969'),
+        exam TEXT NOT NULL,
+        fingerprint TEXT NOT NULL,
+        game TEXT NOT NULL,
+        table_title TEXT NOT NULL,
+        questions INTEGER NOT NULL,
+        correct INTEGER NOT NULL,
+        milliseconds INTEGER NOT NULL,
+        passed INTEGER NOT NULL CHECK (passed IN (0, 1)),
+        ending TEXT NOT NULL
+    )""",
+    # Worked out from the answers, in the transaction that changes them, so that a class opens at once.
+    """CREATE TABLE tallies (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        skill INTEGER NOT NULL REFERENCES skills,
+        answered INTEGER NOT NULL,
+        correct INTEGER NOT NULL,
+        overpaid_cents INTEGER NOT NULL,
+        shorted_cents INTEGER NOT NULL,
+        last_day TEXT NOT NULL,
+        unaided INTEGER NOT NULL,
+        recent INTEGER NOT NULL,
+        recent_correct INTEGER NOT NULL,
+        recent_milliseconds INTEGER NOT NULL,
+        PRIMARY KEY (trainee, skill)
+    ) WITHOUT ROWID""",
+    f"INSERT INTO trainees (id, uid, name, class) VALUES ({GUEST_ROW}, 'guest', '', '')",
+)
+
+MIGRATIONS: Migrations = (_VERSION_1,)
+
+# What an answer and a sitting carry from one file to another unchanged.
+ANSWER_COLUMNS = "uid, at, day, correct, milliseconds, mode, table_title, overpaid_cents, mistake, seat, replay"
+SITTING_COLUMNS = "uid, at, day, exam, fingerprint, game, table_title, questions, correct, milliseconds, passed, ending"

@@ -1,0 +1,1 @@
+"""Who is training, and the saving of their answers."""

@@ -1,0 +1,50 @@
+# The PyInstaller folder build, for Linux, Windows and macOS. packaging/build.py runs it.
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_submodules
+
+ROOT = Path(SPECPATH).parent
+sys.path.insert(0, str(ROOT))
+from dealerpad.version import __version__
+
+ICON = {"win32": str(ROOT / "build" / "icon.ico"), "darwin": str(ROOT / "build" / "icon.icns")}.get(sys.platform)
+UNUSED_MODULES = ["PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtTest", "ssl", "_ssl", "_hashlib", "readline"]
+UNUSED_MODULES += ["tkinter", "unittest", "pydoc", "numpy", "pandas", "torch", "tqdm", "setuptools"]
+UNUSED_QT = ("translations", "eglfs", "egldevice", "linuxfb", "qvnc", "vkkhr", "qminimal", "qgtk3", "qt6network")
+UNUSED_QT += ("plugins/generic", "plugins/tls", "networkinformation", "opengl32sw", "xcbglintegrations")
+# Small libraries that a desktop may lack travel along. The rest must be the system's own, to match its drivers.
+CARRIED = ("libpython", "libsqlite3", "libffi", "libxkbcommon", "libxcb-")
+
+
+def wanted(entry):
+    name, source, _ = entry
+    if "pyside6" in (path := Path(source).as_posix().lower()) and any(part in path for part in UNUSED_QT):
+        return False
+    from_system = sys.platform == "linux" and path.startswith(("/lib", "/usr/lib")) and "python3" not in path
+    return not from_system or Path(name).name.startswith(CARRIED)
+
+
+analysis = Analysis(
+    [str(ROOT / "dealerpad" / "__main__.py")],
+    pathex=[str(ROOT)],
+    datas=[(str(ROOT / folder), f"dealerpad/data/{folder}") for folder in ("assets", "paytables")],
+    hiddenimports=collect_submodules("dealerpad"),  # screens and commands are imported by name
+    excludes=UNUSED_MODULES,
+)
+modules = PYZ(analysis.pure)
+programs = [EXE(modules, analysis.scripts, exclude_binaries=True, name="dealerpad", icon=ICON)]
+if sys.platform != "linux":
+    # A windowed program has no standard output there, so the window and the commands are two programs.
+    window = EXE(modules, analysis.scripts, exclude_binaries=True, name="dealerpad-window", icon=ICON, console=False)
+    programs.append(window)
+folder = COLLECT(*programs, [entry for entry in analysis.binaries + analysis.datas if wanted(entry)], name="dealerpad")
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="DealerPad.app",
+        icon=ICON,
+        version=__version__,
+        bundle_identifier="app.dealerpad",
+        info_plist={"CFBundleExecutable": "dealerpad-window", "LSBackgroundOnly": False},
+    )

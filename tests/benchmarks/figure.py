@@ -1,5 +1,6 @@
 """What a benchmark reports."""
 
+import importlib
 from typing import NamedTuple
 
 
@@ -8,3 +9,7 @@ class Figure(NamedTuple):
     value: float
     unit: str
     target: float | None = None  # the most that it may be
+
+
+def measured(name):
+    return importlib.import_module(f"tests.benchmarks.{name}").measure()

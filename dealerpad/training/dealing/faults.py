@@ -1,0 +1,173 @@
+"""Says what is wrong with an act that no open step accepts."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Cards, faces, total
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.moves import dealer_must_draw
+from dealerpad.engine.poker import best_hand
+from dealerpad.training.arithmetic import working
+from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.matching import is_aimed_at, moved, owed
+from dealerpad.training.dealing.procedure import Procedure
+from dealerpad.training.dealing.steps import Need, Step
+from dealerpad.training.mistakes import Mistake, Slip, diagnose
+from dealerpad.training.spots import Area, Spot, hand_spot
+
+
+class Lapse(StrEnum):
+    """The kinds of mistake in procedure. Records store these words, so they never change."""
+
+    BAD_WAGER_MISSED = "Bad wager missed"
+    FORBIDDEN_ALLOWED = "Forbidden request allowed"
+    BAD_SETTING_MISSED = "Wrong number of cards missed"
+    FALSE_ALARM = "Stopped what was allowed"
+    NO_FLOOR = "Floor not called"
+    NO_PEEK = "Peek missed"
+    NO_OFFER = "Offer missed"
+    NO_LAMMER = "Lammer not given"
+    NEEDLESS_LAMMER = "Lammer given when none was due"
+    WAGER_NOT_KEPT = "Busted original wager not kept"
+    CARDS_NOT_KEPT = "Cards discarded too soon"
+    MISDEAL = "Card to the wrong place"
+    OVERDRAW = "Drew when the dealer stands"
+    SHORT_STOP = "Stood when the dealer draws"
+    WRONG_TOTAL = "Wrong total"
+    NOT_BEST_FIVE = "Not the best five"
+    HAND_MISNAMED = "Hand misnamed"
+    QUALIFIER = "Qualifier misread"
+    SKIPPED = "Step skipped"
+    OUT_OF_ORDER = "Out of order"
+    NOT_DUE = "Not called for"
+
+
+class Fault(NamedTuple):
+    mistake: Mistake
+    step: Step  # the open step that it counts against
+    overpaid: Money = ZERO
+
+
+_PASSED_OVER = {
+    Duty.CHECK_WAGERS: Lapse.BAD_WAGER_MISSED,
+    Duty.REFUSE: Lapse.FORBIDDEN_ALLOWED,
+    Duty.CHECK_SETTING: Lapse.BAD_SETTING_MISSED,
+    Duty.FLOOR: Lapse.NO_FLOOR,
+    Duty.PEEK: Lapse.NO_PEEK,
+    Duty.OFFER_INSURANCE: Lapse.NO_OFFER,
+    Duty.EVEN_MONEY: Lapse.NO_OFFER,
+    Duty.OFFER_BUST_BONUS: Lapse.NO_OFFER,
+    Duty.LAMMER: Lapse.NO_LAMMER,
+    Duty.TUCK: Lapse.WAGER_NOT_KEPT,
+    Duty.DRAW: Lapse.SHORT_STOP,
+    Duty.DRAW_FOR_SIDE_WAGER: Lapse.SHORT_STOP,
+}
+_CATCHES = (Duty.CHECK_WAGERS, Duty.REFUSE, Duty.CHECK_SETTING)
+_NOT_DUE = {
+    Verb.CORRECT: (Lapse.FALSE_ALARM, "No wager at that seat needs correcting."),
+    Verb.REFUSE: (Lapse.FALSE_ALARM, "That player is doing nothing that the rules forbid."),
+    Verb.LAMMER: (Lapse.NEEDLESS_LAMMER, f"No free split or double is waiting there. {Duty.LAMMER.why}"),
+    Verb.DEAL: (Lapse.MISDEAL, "No card is due there. At a real table you would stop and call the floor."),
+    Verb.OFFER_INSURANCE: (Lapse.NOT_DUE, "Insurance is offered once, with an ace up, before the peek."),
+    Verb.CLOSE_INSURANCE: (Lapse.NOT_DUE, "Insurance is not open."),
+    Verb.EVEN_MONEY: (Lapse.NOT_DUE, "Even money is for a blackjack at 3 to 2 that could still push against an ace."),
+    Verb.PEEK: (Lapse.NOT_DUE, "You peek once, and only under an ace or a ten-value."),
+    Verb.OFFER_BUST_BONUS: (Lapse.NOT_DUE, "Bust Bonus cannot be bet now."),
+    Verb.SPLIT: (Lapse.NOT_DUE, "Nobody has asked to split that hand."),
+    Verb.TUCK: (Lapse.NOT_DUE, "Only a busted original hand with free-split hands beside it goes under its wager."),
+    Verb.MOVE_LAMMERS: (Lapse.NOT_DUE, "No lammer there is bound for a Silver Stack wager."),
+    Verb.COLLECT_LAMMERS: (Lapse.NOT_DUE, "No lammer there is ready for the rack."),
+    Verb.DISCARD: (Lapse.CARDS_NOT_KEPT, "Those cards cannot go yet."),
+    **dict.fromkeys(SETTLING, (Lapse.NOT_DUE, "No wager is waiting to be settled there.")),
+}
+# A later step of these kinds would give away what a player has yet to ask for.
+_ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK)
+
+
+def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
+    """The right step, with the wrong amount or call."""
+    if step.lines:
+        return _wrong_amount(procedure, moved(act, step), step)
+    dealer = procedure.plan.round.dealer
+    if act.verb is Verb.PICK:
+        best = best_hand(dealer)
+        words = f"Your best five are {faces(best.cards)}: {best.name}. {step.why}"
+        return Fault(Mistake(Lapse.NOT_BEST_FIVE, words), step)
+    if act.verb is Verb.CALL_TOTAL:
+        return Fault(wrong_total(cards_at(procedure, step.spot), act), step)
+    kind = Lapse.HAND_MISNAMED if act.verb is Verb.NAME_HAND else Lapse.QUALIFIER
+    return Fault(Mistake(kind, f"You have {best_hand(dealer).name}. {step.why}"), step)
+
+
+def _wrong_amount(procedure: Procedure, given: Money, step: Step) -> Fault:
+    line, overpaid = step.lines[0], given - owed(step)
+    if len(step.lines) > 1:
+        words = f"The player took even money, which is {dollars(owed(step))}. {step.why}"
+        return Fault(Mistake(Slip.BLACKJACK_ODDS if given > 0 else Slip.UNPAID_WINNER, words), step, overpaid)
+    kind, words = diagnose(procedure.plan.round, line, given)
+    return Fault(Mistake(kind, f"{words} {line.reason} {working(line)}"), step, overpaid)
+
+
+def cards_at(procedure: Procedure, spot: Spot) -> Cards:
+    """The cards that the dealer can see there."""
+    layout = procedure.layout()
+    seat = layout.seat(spot.seat or 0)
+    hands = seat.hands[(spot.hand or 1) - 1 :] if seat else ()
+    laid = layout.dealer if spot.area is Area.DEALER else hands[0].cards if hands else ()
+    return tuple(each.card for each in laid if each.face_up or spot.area is not Area.DEALER)
+
+
+def wrong_total(cards: Cards, act: Act) -> Mistake:
+    count = total(cards)
+    has_ace = any(card.points == 1 for card in cards)
+    ace = (
+        " An ace counts 11 unless that would bust the hand."
+        if has_ace and abs(count.points - (act.total or 0)) == 10
+        else ""
+    )
+    return Mistake(Lapse.WRONG_TOTAL, f"{faces(cards)} make {count}.{ace}")
+
+
+def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
+    """An act that no open step is waiting for."""
+    later = None if act.verb in _ON_REQUEST else _later_step(procedure, act)
+    missed = procedure.first_missed(later) if later else shown
+    if missed.duty in _CATCHES and act.verb not in (Verb.CORRECT, Verb.REFUSE):
+        kind, words = _PASSED_OVER[missed.duty], "Stop."
+    elif special := _special(procedure, act, missed, later):
+        kind, words = special
+    elif later:
+        is_early_pay = (bool(later.lines) or act.verb in CLEARING_LAMMERS) and bool(missed.lines)
+        usual = Lapse.OUT_OF_ORDER if is_early_pay else Lapse.SKIPPED
+        kind, words = usual if missed.lines else _PASSED_OVER.get(missed.duty, usual), later.too_soon or "Not yet."
+        if missed.duty is Duty.IRREGULARITY and missed.act.verb is Verb.CALL_FLOOR:
+            kind = Lapse.NO_FLOOR
+    else:
+        kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That is not called for here."))
+    # Say which wager is next, but leave its amount for the trainee to work out.
+    next_up = f"{missed.question} {missed.duty.why}" if missed.lines else f"{missed.prompt} {missed.why}"
+    return Fault(Mistake(kind, f"{words} Next: {next_up}"), missed)
+
+
+def _later_step(procedure: Procedure, act: Act) -> Step | None:
+    steps = (step for step in procedure.left if is_aimed_at(act, step) and procedure.blocker(step))
+    return next((step for step in steps if step.need is not Need.ALLOWED or act.verb is Verb.DISCARD), None)
+
+
+def _special(procedure: Procedure, act: Act, missed: Step, later: Step | None) -> tuple[Lapse, str] | None:
+    plan, spot = procedure.plan, act.spot
+    if spot is None:
+        return None
+    if missed.duty is Duty.TUCK and not missed.lines and spot.seat == missed.spot.seat:
+        return Lapse.WAGER_NOT_KEPT, "This busted hand and its wager stay on the felt."
+    if act.verb is Verb.DISCARD and (why := plan.kept.get(hand_spot(spot.seat or 0, spot.hand or 1))):
+        is_finished = not any(step.spot.seat == spot.seat and step.act.verb is Verb.DEAL for step in procedure.left)
+        return (Lapse.CARDS_NOT_KEPT, why) if is_finished else None
+    if act.verb is Verb.DEAL and later and missed.duty is Duty.OPENING_DEAL:
+        return Lapse.MISDEAL, "That skips a hand. At a real table you would stop and call the floor."
+    if act.verb is Verb.DEAL and spot.area is Area.DEALER and cards_at(procedure, spot) == plan.round.dealer:
+        is_short = plan.table.dealer_must_hit(plan.round.dealer) and not dealer_must_draw(plan.round)
+        why = "Nothing on the felt needs your hand played out." if is_short else "Your hand is finished."
+        return Lapse.OVERDRAW, f"{why} At a real table you would call the floor, who usually has the extra card burned."
+    return None

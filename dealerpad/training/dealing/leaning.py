@@ -1,0 +1,57 @@
+"""Leans a run toward chosen skills and rare hands, which an honest shoe might not show in a week."""
+
+from dataclasses import dataclass
+from random import Random
+
+from dealerpad.engine.rounds import Round
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.answers import Skill
+from dealerpad.training.dealing.betting import amounts
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.procedure import whole_round
+from dealerpad.training.dealing.steps import Need
+from dealerpad.training.examples import example_round, near_miss
+from dealerpad.training.skills import ENVY, LOSING_HAND, paytables_of
+
+PICKED = "This round was picked for practice. An honest shoe deals it less often."
+_USUAL_STAKES = 8  # an example bets one of a wager's lowest amounts
+
+
+@dataclass(frozen=True)
+class Lean:
+    skills: tuple[Skill, ...] = ()
+    rare: bool = False  # toward the top half of each paytable
+    share: float = 0.5  # of the rounds
+
+    def targets(self, table: Table) -> list[Skill]:
+        """The skills to aim for, of those that belong to this game."""
+        skills = [skill for skill in self.skills if skill.game == table.game.key]
+        for paytable in paytables_of(table).values() if self.rare else ():
+            top_half = paytable.rows[: (len(paytable.rows) + 1) // 2]
+            skills += [Skill(table.game.key, paytable.id, row.event) for row in top_half]
+        return skills
+
+    def notice(self, table: Table) -> str:
+        has_skills = any(skill.game == table.game.key for skill in self.skills)
+        toward = [words for words, wanted in (("skills to practice", has_skills), ("rare hands", self.rare)) if wanted]
+        return f"This shoe is leaned toward {' and '.join(toward)}." if toward else ""
+
+
+def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | None:
+    """One seat's round, built to order, where the skill is a row of one of this table's paytables."""
+    offered = [(wager, paytable) for wager, paytable in paytables_of(table).items() if paytable.id == skill.group]
+    if not offered:
+        return None
+    wager, paytable = rng.choice(offered)
+    stakes = amounts(table, Wager.MAIN if wager is Wager.SUPER_BONUS else wager)[:_USUAL_STAKES]
+    if not stakes:
+        return None
+    if skill.name == LOSING_HAND:
+        return near_miss(table, wager, rng, rng.choice(stakes), seat=seat)
+    events = [row.event for row in paytable.rows if row.event == skill.name or (row.envy and skill.name == ENVY)]
+    return example_round(table, wager, rng.choice(events), rng, rng.choice(stakes), seat=seat) if events else None
+
+
+def calls_for(deal: Deal, skill: Skill) -> bool:
+    return any(step.skill == skill and step.need is not Need.ALLOWED for step in whole_round(deal).steps)

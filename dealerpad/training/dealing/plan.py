@@ -1,0 +1,182 @@
+"""A procedure while it is being written, with the steps that every game shares: wagers, money and the sweep."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from random import Random
+from typing import Any, TypeVar
+
+from dealerpad.engine.bad_bets import bad_bets
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.pays import Percent
+from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.settle import settle
+from dealerpad.engine.tables import JackpotType
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.training.arithmetic import working
+from dealerpad.training.dealing import changes
+from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.betting import mixed_stack
+from dealerpad.training.dealing.deals import BadWager, Deal
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.incidents import opening_bets
+from dealerpad.training.dealing.steps import Change, Gate, Need, Step
+from dealerpad.training.laying import tag_for
+from dealerpad.training.layout import LaidSeat, Layout, Stack, Tag
+from dealerpad.training.mistakes import due
+from dealerpad.training.skills import skill_of
+from dealerpad.training.spots import Spot, wager_spot
+
+_Kind = TypeVar("_Kind")
+
+
+class Plan:
+    """The steps stand in the order that is shown, so each comes after all that it waits for."""
+
+    def __init__(self, deal: Deal, *, calls_floor: bool = True) -> None:
+        self.deal, self.round, self.table = deal, deal.round, deal.round.table
+        self.settlement = settle(deal.round)
+        self.lines = self.settlement.lines
+        self.steps: list[Step] = []
+        self.kept: dict[Spot, str] = {}  # finished hands that must stay on the felt, and why
+        self.floor_seats: set[int] = set()
+        self.start: Change = self._wagers_down
+        self._calls_floor = calls_floor
+
+    def add(self, duty: Duty, act: Act, prompt: str, after: Gate, *changes: Change, **more: Any) -> Step:
+        fields = {"why": duty.why, "is_rule": duty.is_rule(self.table.game), **more}
+        skill = fields.pop("skill", None) or duty.skill(self.table)
+        self.steps.append(Step(duty, act, prompt, after, skill, changes=changes, **fields))
+        return self.steps[-1]
+
+    def incidents(self, kind: type[_Kind]) -> Iterator[_Kind]:
+        return (incident for incident in self.deal.incidents if isinstance(incident, kind))
+
+    def stack(self, amount: Money) -> Stack:
+        """The same amount is stacked the same way all round, so a double matches its wager."""
+        return mixed_stack(amount, Random(f"{self.deal.seed} {amount:.2f}"))
+
+    def put_up(self, seat: int, wager: Wager, amount: Money, hand: int | None = None) -> Change:
+        return partial(changes.put_up, wager_spot(seat, wager, hand), amount, self.stack)
+
+    def name(self, seat: int, hand: int | None) -> str:
+        """Seat 3, or seat 3's hand 2 where that seat splits."""
+        finished = self.round.seat(seat)
+        return f"seat {seat}, hand {hand}" if finished and finished.split and hand else f"seat {seat}"
+
+    def first_layout(self) -> Layout:
+        whole = len(self.table.game.deck) * self.table.decks
+        left = self.deal.shoe_left or whole
+        seats = tuple(LaidSeat(seat.number) for seat in self.round.seats)
+        meters = self.deal.meters_before
+        return self.start(Layout(self.table, seats=seats, meters=meters, shoe_left=left, discards=whole - left))
+
+    def _wagers_down(self, layout: Layout) -> Layout:
+        bad = {slip.seat: slip.bets for slip in self.incidents(BadWager)}
+        for seat in self.round.seats:
+            layout = changes.place_bets(seat.number, bad.get(seat.number, opening_bets(seat)), self.stack, layout)
+        return layout
+
+    def close_betting(self) -> Gate:
+        corrected = tuple(map(self._correction, self.incidents(BadWager)))
+        prompt, why = "Check the wagers, then close the betting.", Duty.CLOSE_BETS.why
+        if self.table.jackpots:
+            rises = "rises" if self.table.jackpot_type is JackpotType.PROGRESSIVE else "stays as it is"
+            prompt = "Check the wagers, then close the betting and lock the sensors."
+            why += f" Locking collects the jackpot wagers. Under the approved rules this table's meter {rises}."
+        return (self.add(Duty.CLOSE_BETS, Act(Verb.CLOSE_BETS), prompt, corrected, changes.lock, why=why),)
+
+    def _correction(self, slip: BadWager) -> Step:
+        bad = bad_bets(Round(self.table, seats=(Seat(slip.seat, slip.bets),)))[0]
+        good = opening_bets(self.round.seat(slip.seat) or Seat(slip.seat))
+        return self.add(
+            Duty.CHECK_WAGERS,
+            Act(Verb.CORRECT, wager_spot(slip.seat, bad.wager)),
+            f"Have seat {slip.seat} correct the {bad.wager.label} wager.",
+            (),
+            partial(changes.place_bets, slip.seat, good, self.stack),
+            why=f"{bad.message} {Duty.CHECK_WAGERS.why}",
+            is_rule=True,
+            result=bad.message,
+        )
+
+    def settle(self, duty: Duty, lines: Sequence[Line], after: Gate, *, known: Gate | None = None, **more: Any) -> Step:
+        """Take, push or pay. The floor may be called as soon as the pay is `known`."""
+        line, amount = lines[0], sum(map(due, lines), ZERO)
+        spot, where = wager_spot(line.seat, line.wager, line.hand), self._where(line)
+        if self._needs_floor(line, amount):
+            after = (*after, self._floor_call(line, after if known is None else known))
+        act, prompt, change = _settling(lines, amount, spot, where)
+        meter = self.settlement.meters.get(line.wager) if isinstance(line.pay, Percent) else None
+        meters = () if meter is None else (partial(changes.show_meter, line.wager, meter),)
+        nothing_moves = act.verb is not Verb.PAY and (line.wager in SENSORS or not line.stake)
+        fields = {
+            "why": " ".join([*(each.reason for each in lines), working(line) if len(lines) == 1 else "", duty.why]),
+            "need": Need.TAUGHT if nothing_moves else Need.REQUIRED,
+            "question": f"Take, push or pay {where}.",
+            "skill": skill_of(self.round, lines[-1]),
+        }
+        return self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
+
+    def _where(self, line: Line) -> str:
+        if line.wager is Wager.MAIN:
+            return f"the main wager at {self.name(line.seat, line.hand)}"
+        return f"{'envy' if line.wager is Wager.ENVY else line.wager.label} at seat {line.seat}"
+
+    def _needs_floor(self, line: Line, amount: Money) -> bool:
+        is_large = self.table.floor_call is not None and amount >= self.table.floor_call
+        is_special = isinstance(line.pay, Percent) or line.wager is Wager.SUPER_BONUS
+        return self._calls_floor and amount > 0 and (is_large or is_special)
+
+    def _floor_call(self, line: Line, after: Gate) -> Step:
+        self.floor_seats.add(line.seat)
+        prompt, why = f"Call the floor before you pay {self._where(line)}.", Duty.FLOOR.why
+        if self.table.floor_call:
+            why += f" At this table a large pay is {dollars(self.table.floor_call)} or more."
+        return self.add(Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, changes.setting(floor_called=True), why=why)
+
+    def across(self, duty: Duty, lines: Iterable[Line], after: Gate, **more: Any) -> Gate:
+        """Settle these from the right, seat by seat or one kind of wager at a time."""
+        sweep = FromTheRight(self, after)
+        return tuple(sweep.settle(duty, line, **more) for line in sorted(lines, key=lambda line: -line.seat))
+
+    def pay_envy(self) -> None:
+        """After every wager, those that were allowed to wait included."""
+        settled = tuple(step for step in self.steps if step.lines and step.need is not Need.ALLOWED)
+        for line in sorted(self.lines, key=lambda line: -line.seat):
+            if line.wager is Wager.ENVY:
+                self.settle(Duty.ENVY, [line], settled, known=())
+
+    def sweep(self) -> None:
+        done = (step for step in self.steps if step.need is not Need.ALLOWED and step.duty is not Duty.COLLECT_LAMMERS)
+        self.add(Duty.SWEEP, Act(Verb.SWEEP), "Sweep the cards.", tuple(done), changes.sweep)
+
+
+class FromTheRight:
+    """Each wager waits only for the same wager at the seats to its right. That allows every order that is right."""
+
+    def __init__(self, plan: Plan, gate: Gate) -> None:
+        self._plan, self._gate = plan, gate
+        self._settled: dict[Wager, list[Step]] = {}
+
+    def settle(self, duty: Duty, line: Line, after: Gate = (), **more: Any) -> Step:
+        same_wager = self._settled.setdefault(line.wager, [])
+        to_the_right = [step for step in same_wager if step.spot.seat != line.seat]
+        gate = (*self._gate, *to_the_right, *after)
+        same_wager.append(self._plan.settle(duty, [line], gate, known=self._gate, **more))
+        return same_wager[-1]
+
+
+def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> tuple[Act, str, Change]:
+    line = lines[0]
+    if amount > 0:
+        prompt = f"Pay {dollars(amount)} {'as' if line.wager in AWARDS else 'on'} {where}."
+        return Act(Verb.PAY, spot, amount), prompt, partial(changes.pay, spot, amount)
+    if line.outcome is Outcome.PUSH:
+        return Act(Verb.PUSH, spot), f"Push {where}.", partial(changes.push, spot, tag_for(line))
+    if not amount:
+        prompt = f"Nothing is paid on {where}. Take clears it, and no money moves."
+        return Act(Verb.TAKE, spot), prompt, partial(changes.take, spot, ZERO, tag_for(line))
+    left, tag = line.stake + amount, Tag(f"Took {dollars(-amount)}", line.outcome)
+    prompt = f"Take {dollars(-amount)} of {where}." if left else f"Take {where}."
+    return Act(Verb.TAKE, spot, -amount if left else None), prompt, partial(changes.take, spot, left, tag)

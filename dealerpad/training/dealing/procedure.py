@@ -1,0 +1,110 @@
+"""A round's steps, and how far a dealer has come through them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from dealerpad.engine.chips import worth
+from dealerpad.engine.wagers import AWARDS, Wager
+from dealerpad.training.dealing import changes
+from dealerpad.training.dealing.blackjack import write_blackjack
+from dealerpad.training.dealing.daredevil import write_daredevil
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.steps import Change, Need, Step
+from dealerpad.training.laying import lay_out
+from dealerpad.training.layout import LaidBet, Layout
+
+
+def whole_round(deal: Deal) -> Plan:
+    plan = Plan(deal)
+    (write_daredevil if plan.table.game.is_poker else write_blackjack)(plan)
+    return plan
+
+
+def payout_check(deal: Deal) -> Plan:
+    """The round lies finished and only the money is left. It is shown from the right, and any order is accepted."""
+    plan = Plan(deal, calls_floor=False)
+    plan.start = partial(_finished, plan)
+    in_turn = sorted(
+        plan.lines,
+        key=lambda line: (
+            line.wager is Wager.ENVY,
+            -line.seat,
+            line.wager is not Wager.BUST_BONUS,
+            line.wager in AWARDS,
+        ),
+    )
+    for line in in_turn:
+        step = plan.settle(Duty.HANDS, [line], (), need=Need.REQUIRED)
+        step.why = step.why.removesuffix(Duty.HANDS.why).strip()
+    return plan
+
+
+def _finished(plan: Plan, _empty: Layout) -> Layout:
+    def restacked(bet: LaidBet) -> LaidBet:
+        return replace(bet, stacks=tuple(plan.stack(worth(stack)) for stack in bet.stacks))
+
+    return changes.lock(changes.each_bet(restacked, lay_out(plan.round, calls=False)))
+
+
+class Procedure:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.left = dict.fromkeys(plan.steps)  # in the order shown
+        self._cued: set[Step] = set()
+        self._layout: Layout | None = None
+        self._unshown: list[Change] = []  # applied only when somebody looks
+
+    def is_open(self, step: Step) -> bool:
+        """May this step come next?"""
+        lapsed = step.until is not None and step.until not in self.left
+        return step in self.left and not lapsed and self.blocker(step) is None
+
+    def blocker(self, step: Step) -> Step | None:
+        """A required step that this one still waits for."""
+        for earlier in step.after:
+            if earlier in self.left and (found := earlier if earlier.need is Need.REQUIRED else self.blocker(earlier)):
+                return found
+        return None
+
+    def first_missed(self, step: Step) -> Step:
+        """The open step that stands in the way of this one."""
+        while blocker := self.blocker(step):
+            step = blocker
+        return step
+
+    def open_steps(self) -> Iterator[Step]:
+        return (step for step in self.left if self.is_open(step))
+
+    def shown(self, *, taught: bool) -> Step | None:
+        needs = (Need.REQUIRED, Need.TAUGHT) if taught else (Need.REQUIRED,)
+        return next((step for step in self.left if step.need in needs), None)
+
+    def do(self, step: Step, *more: Change) -> None:
+        """Carry a step out, with any that the dealer was free to pass over on the way."""
+        for passed in step.after:
+            if passed in self.left:
+                self.do(passed)
+        self._cue(step)
+        del self.left[step]
+        self._unshown += (*step.changes, *more)
+
+    def _cue(self, step: Step) -> None:
+        if step.cue and step not in self._cued:
+            self._cued.add(step)
+            self._unshown.append(step.cue)
+
+    def layout(self) -> Layout:
+        """The felt as it stands, with every amount and with what the players are saying."""
+        speaking = [step for step in self.left if step.says and self.is_open(step)]
+        for step in speaking:
+            self._cue(step)
+        layout = self._layout or self.plan.first_layout()
+        for change in self._unshown:
+            layout = change(layout)
+        self._layout, self._unshown = layout, []
+        for step in reversed(speaking):
+            layout = changes.say(step.speaker or step.spot.seat or 0, step.says, layout)
+        return layout

@@ -1,0 +1,113 @@
+"""A run of rounds at one table: one shoe, the same players, and meters that carry on. A seed repeats it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from random import Random
+
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.settle import settle
+from dealerpad.engine.tables import JackpotType, Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.answers import Skill
+from dealerpad.training.dealing.betting import Betting, new_player
+from dealerpad.training.dealing.deals import Deal, FaceUpCard
+from dealerpad.training.dealing.finishing import without_needless_draws
+from dealerpad.training.dealing.incidents import draw_incidents
+from dealerpad.training.dealing.leaning import PICKED, Lean, calls_for, example_for
+from dealerpad.training.dealing.playing import Playing
+from dealerpad.training.dealing.shoe import Shoe
+
+__all__ = ["Lean", "Run", "rounds"]
+
+_ROUNDS_SEARCHED = 60  # for a skill that no example is built for
+_FACE_UP_CARDS = 0.015  # of blackjack rounds
+
+
+class Run:
+    def __init__(
+        self, table: Table, seed: int, players: int | None = 3, *, lean: Lean | None = None, incidents: bool = True
+    ) -> None:
+        """With `players` as None, each round seats anywhere from one player to a full table."""
+        self.table, self.players, self.lean = table, players, lean
+        self._has_incidents = incidents
+        self._rng = Random(seed)
+        self._betting = Betting(table, self._rng)
+        self._shoe = Shoe(table, self._rng)
+        self._meters: Mapping[Wager, Money] = {wager: sensor.meter for wager, sensor in table.sensors.items()}
+        numbers = range(1, table.game.seats + 1)
+        self._regulars = {number: new_player(self._rng) for number in self._rng.sample(numbers, len(numbers))}
+
+    @property
+    def notice(self) -> str:
+        """Says so, if the run is leaned."""
+        return self.lean.notice(self.table) if self.lean else ""
+
+    def next_deal(self) -> Deal:
+        deal = self._leaned() or self._from_shoe(self._shoe)
+        if self.table.jackpots and self.table.jackpot_type is JackpotType.PROGRESSIVE:
+            self._meters = settle(deal.round).meters
+        return deal
+
+    def _from_shoe(self, shoe: Shoe) -> Deal:
+        rng, is_blackjack_game = self._rng, not self.table.game.is_poker
+        seats = self._seated(())
+        shoe.start_round(len(seats))
+        shoe_left, new_shoe = len(shoe), shoe.is_fresh and is_blackjack_game
+        if new_shoe:
+            shoe.draw()  # the burn
+        is_face_up = self._has_incidents and is_blackjack_game and rng.random() < _FACE_UP_CARDS
+        face_up = (FaceUpCard(shoe.draw()),) if is_face_up else ()
+        round = self._locked_in(Playing(shoe, rng, self._regulars, self._betting).finish(Round(self.table, (), seats)))
+        incidents = draw_incidents(round, rng) if self._has_incidents else ()
+        return Deal(round, (*face_up, *incidents), new_shoe, shoe_left, self._meters, rng.getrandbits(32))
+
+    def _leaned(self) -> Deal | None:
+        """A round for one of the lean's skills. It comes from a shoe of its own, so the run's shoe stays honest."""
+        targets = self.lean.targets(self.table) if self.lean and self._rng.random() < self.lean.share else []
+        if not targets:
+            return None
+        skill = self._rng.choice(targets)
+        deal = self._built_for(skill) or self._found_for(skill)
+        return deal and replace(deal, shoe_left=len(self._shoe), notice=PICKED)
+
+    def _built_for(self, skill: Skill) -> Deal | None:
+        rng = self._rng
+        seat = rng.choice(list(self._regulars)[: self.players])
+        example = example_for(self.table, skill, seat, rng)
+        if example is None:
+            return None
+        company = {number: player for number, player in self._regulars.items() if number != seat}
+        playing = Playing(Shoe(self.table, rng, example.cards), rng, company, self._betting)
+        round = without_needless_draws(playing.finish(replace(example, seats=self._seated(example.seats))))
+        return Deal(self._locked_in(round), meters_before=self._meters, seed=rng.getrandbits(32))
+
+    def _found_for(self, skill: Skill) -> Deal | None:
+        shoe = Shoe(self.table, self._rng)
+        deals = (self._from_shoe(shoe) for _ in range(_ROUNDS_SEARCHED))
+        return next((deal for deal in deals if calls_for(deal, skill)), None)
+
+    def _seated(self, already: tuple[Seat, ...]) -> tuple[Seat, ...]:
+        """These seats, and enough regulars with their wagers down to make up the table."""
+        wanted = self.players or self._rng.randint(1, len(self._regulars))
+        seats = {seat.number: seat for seat in already}
+        for number, player in self._regulars.items():
+            if len(seats) < wanted and number not in seats:
+                seats[number] = Seat(number, self._betting.opening(player, seats.values()))
+        return tuple(seats[number] for number in sorted(seats))
+
+    def _locked_in(self, round: Round) -> Round:
+        """The round at a table whose meters show this round's wagers."""
+        sensors = []
+        for wager, sensor in self.table.sensors.items():
+            wagered = sum((seat.bets.get(wager, ZERO) for seat in round.seats), ZERO)
+            rise = sensor.contribution.of(wagered) if self.table.jackpot_type is JackpotType.PROGRESSIVE else ZERO
+            sensors.append(replace(sensor, meter=self._meters[wager] + rise))
+        return replace(round, table=replace(self.table, jackpots=tuple(sensors)))
+
+
+def rounds(table: Table, seed: int, players: int | None = None) -> Iterator[Round]:
+    """Finished rounds, without end."""
+    run = Run(table, seed, players, incidents=False)
+    while True:
+        yield run.next_deal().round

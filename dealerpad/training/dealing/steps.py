@@ -1,0 +1,76 @@
+"""One step of a procedure: what is expected, where, why, and what must come before it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from dealerpad.engine.results import Line
+from dealerpad.training.answers import Skill
+from dealerpad.training.dealing.acts import HOMES, Act, Verb
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.layout import Layout
+from dealerpad.training.spots import Area, Spot
+
+Change = Callable[[Layout], Layout]
+
+RULE, PRACTICE = "Approved rule", "Common practice"
+_SOURCES = {Verb.DEAL: Area.SHOE, Verb.LAMMER: Area.LAMMER_RACK, Verb.PAY: Area.TRAY}
+_ROUTINE = (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
+_NOBODY_IN_PLAY = (Duty.CHECK_WAGERS, Duty.CHECK_SETTING, Duty.OPENING_DEAL, Duty.EVEN_MONEY, Duty.ENVY)
+
+
+class Need(Enum):
+    REQUIRED = auto()
+    TAUGHT = auto()  # shown to a learner, but a dealer who goes straight on has made no mistake
+    ALLOWED = auto()  # never asked for
+
+
+@dataclass(eq=False, slots=True)
+class Step:
+    """Any step whose `after` are all done may come next, which is how equally right orders are accepted."""
+
+    duty: Duty
+    act: Act
+    prompt: str
+    after: "Gate"
+    skill: Skill
+    why: str
+    is_rule: bool
+    changes: tuple[Change, ...] = ()
+    need: Need = Need.REQUIRED
+    lines: tuple[Line, ...] = ()  # what a take, push or pay settles
+    question: str = ""  # the prompt without its answer
+    says: str = ""  # what the player says while this step is open
+    speaker: int | None = None  # the seat that says it, where the act has none
+    cue: Change | None = None  # what the player does as it opens
+    result: str = ""  # what the dealer learns by it
+    too_soon: str = ""  # why it had to wait, where the reason is not just order
+    until: "Step | None" = None  # an allowed step lapses once this one is done
+
+    @property
+    def spot(self) -> Spot:
+        return self.act.spot or HOMES[self.act.verb]
+
+    @property
+    def spots(self) -> tuple[Spot, ...]:
+        """Where the dealer's hand goes, in order."""
+        source = _SOURCES.get(self.act.verb)
+        return (Spot(source), self.spot) if source else (self.spot,)
+
+    @property
+    def basis(self) -> str:
+        if self.lines and not self.is_rule:
+            return "Common practice; the amount is set by the rules and the paytable"
+        return RULE if self.is_rule else PRACTICE
+
+    @property
+    def routine(self) -> bool:
+        return self.duty in _ROUTINE
+
+    @property
+    def seat_in_play(self) -> int | None:
+        """The seat to enlarge. None where that would give away what the trainee has to notice."""
+        return None if self.duty in _NOBODY_IN_PLAY else self.spot.seat
+
+
+Gate = tuple[Step, ...]

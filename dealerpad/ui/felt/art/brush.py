@@ -1,0 +1,116 @@
+"""What all the felt's art shares: its style, its colors and a few strokes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import NamedTuple, TypeVarTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPainterPath, QPen, QPolygonF
+
+GOLD, CREAM, BLACK, WHITE = "#ecc96f", "#f6efd9", "#000000", "#ffffff"
+Fill = str | QColor | QLinearGradient | QBrush | None
+Details = TypeVarTuple("Details")
+
+
+class Style(NamedTuple):
+    ink: bool = False  # black on white, for paper
+    four_color: bool = False
+
+    def line(self, color: str) -> str:
+        return BLACK if self.ink else color
+
+    def fill(self, fill: Fill) -> Fill:
+        return WHITE if self.ink else fill
+
+
+class Art(NamedTuple):
+    """A drawing as a value, so that equal drawings share one cached picture."""
+
+    draw: Callable[..., None]
+    details: tuple[object, ...]
+
+    def paint(self, painter: QPainter, rect: QRectF, style: Style) -> None:
+        with kept(painter):
+            self.draw(painter, rect, style, *self.details)
+
+
+def art(draw: Callable[[QPainter, QRectF, Style, *Details], None], *details: *Details) -> Art:
+    return Art(draw, details)
+
+
+@contextmanager
+def kept(painter: QPainter) -> Iterator[None]:
+    """Smooth strokes, and the painter as it was afterwards."""
+    painter.save()
+    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+    try:
+        yield
+    finally:
+        painter.restore()
+
+
+@lru_cache(maxsize=256)
+def color(name: str) -> QColor:
+    """#rrggbb, or #aarrggbb."""
+    return QColor(name)
+
+
+def use(painter: QPainter, fill: Fill, line: str | None = None, width: float = 1.0) -> None:
+    painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else color(fill) if isinstance(fill, str) else fill)
+    if line is None:
+        painter.setPen(Qt.PenStyle.NoPen)
+    else:
+        painter.setPen(QPen(color(line), width, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+
+
+def plate(
+    painter: QPainter, rect: QRectF, radius: float, fill: Fill, line: str | None = None, width: float = 1
+) -> None:
+    use(painter, fill, line, width)
+    painter.drawRoundedRect(rect, radius, radius)
+
+
+def shadow(painter: QPainter, rect: QRectF, radius: float, style: Style) -> None:
+    if not style.ink:
+        plate(painter, rect.adjusted(-1, 0, 2, 3), radius + 1, "#48000000")
+
+
+def fade(start: QPointF, end: QPointF, *colors: str) -> QLinearGradient:
+    gradient = QLinearGradient(start, end)
+    for index, name in enumerate(colors):
+        gradient.setColorAt(index / (len(colors) - 1), color(name))
+    return gradient
+
+
+def fade_down(rect: QRectF, *colors: str) -> QLinearGradient:
+    return fade(rect.topLeft(), rect.bottomLeft(), *colors)
+
+
+def part(rect: QRectF, x: float, y: float, width: float, height: float) -> QRectF:
+    """A part of a rectangle, in fractions of it."""
+    across, down = rect.width(), rect.height()
+    return QRectF(rect.x() + x * across, rect.y() + y * down, width * across, height * down)
+
+
+def inset(rect: QRectF, by: float) -> QRectF:
+    return rect.adjusted(by, by, -by, -by)
+
+
+def fitted(rect: QRectF, shape: float) -> QRectF:
+    """The largest rectangle of this height-to-width shape, centered in another."""
+    width = min(rect.width(), rect.height() / shape)
+    return QRectF(rect.center().x() - width / 2, rect.center().y() - width * shape / 2, width, width * shape)
+
+
+def work_in(painter: QPainter, rect: QRectF, width: float, height: float) -> None:
+    """Makes the rectangle a canvas of this many units."""
+    painter.translate(rect.topLeft())
+    painter.scale(rect.width() / width, rect.height() / height)
+
+
+def outline(*points: tuple[float, float]) -> QPainterPath:
+    path = QPainterPath()
+    path.addPolygon(QPolygonF([QPointF(x, y) for x, y in points]))
+    path.closeSubpath()
+    return path

@@ -1,0 +1,153 @@
+"""Playing cards, with large indexes. Each is drawn on a canvas of 100 by 140."""
+
+from functools import cache
+
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter, QPainterPath, QTransform
+
+from dealerpad.engine.cards import ACE, JACK, KING, QUEEN, Card
+from dealerpad.ui.felt.art.brush import BLACK, Style, inset, kept, outline, plate, use, work_in
+from dealerpad.ui.felt.art.lettering import Face, shape_of
+from dealerpad.ui.felt.art.suits import draw_suit, suit_ink
+
+CARD_SHAPE = 1.4
+INDEX_WIDTH, INDEX_HEIGHT, INDEX_ROW = 0.40, 0.76, 0.44  # what must stay uncovered, in card widths
+BACK = "#9c1c2b"
+_SMALL = 50  # under this width a card has one large pip, since ten would be specks
+_FACE = QRectF(0, 0, 100, 140)
+
+_CORNERS = ((-1, -1), (1, -1), (-1, 1), (1, 1))
+_SIX = (*_CORNERS, (-1, 0), (1, 0))
+_EIGHT = (*_CORNERS, *((x, y / 3) for x, y in _CORNERS))
+_PIPS: dict[int, tuple[tuple[float, float], ...]] = {
+    2: ((0, -0.8), (0, 0.8)),
+    3: ((0, -1), (0, 0), (0, 1)),
+    4: _CORNERS,
+    5: (*_CORNERS, (0, 0)),
+    6: _SIX,
+    7: (*_SIX, (0, -0.5)),
+    8: (*_SIX, (0, -0.5), (0, 0.5)),
+    9: (*_EIGHT, (0, 0)),
+    10: (*_EIGHT, (0, -0.67), (0, 0.67)),
+}
+_HATS = {
+    KING: ((38, 41), (35, 24), (43, 32), (50, 21), (57, 32), (65, 24), (62, 41)),
+    QUEEN: ((39, 40), (37, 30), (42, 34), (45, 26), (50, 32), (55, 26), (58, 34), (63, 30), (61, 40), (50, 37)),
+    JACK: ((37, 42), (35, 34), (44, 29), (58, 29), (67, 21), (65, 33), (63, 42), (50, 39)),
+}
+
+
+def draw_card(painter: QPainter, rect: QRectF, style: Style, card: Card | None, turn: int, in_row: bool) -> None:
+    """`turn` is in degrees. `in_row` sets the suit beside the rank, for a card whose top edge alone will show."""
+    width = min(rect.width(), rect.height())
+    if not style.ink:
+        plate(painter, rect.adjusted(-1.2, -0.6, 1, 1.8), width * 0.09, "#50000000")
+    painter.translate(rect.center())
+    painter.rotate(turn)
+    work_in(painter, QRectF(-width / 2, -width * CARD_SHAPE / 2, width, width * CARD_SHAPE), 100, 140)
+    plate(
+        painter,
+        _FACE,
+        7,
+        style.fill("#fffefa"),
+        style.line("#8d8a80"),
+        (1 if style.ink else 0.7) * 100 / max(width, 20),
+    )
+    if card is None:
+        _back(painter, style)
+    elif width < _SMALL or in_row:
+        _index(painter, style, card, in_row)
+        _plain_middle(painter, style, card)
+    else:
+        _full_face(painter, style, card)
+
+
+@cache
+def _rank_shape(corner: str) -> QPainterPath:
+    shape = shape_of(corner, Face.NARROW if corner == "10" else Face.BOLD)
+    bounds, tall = shape.boundingRect(), shape_of("K", Face.BOLD).boundingRect().height()
+    down = 31 / tall
+    across = min(down, (33 if corner == "10" else 29) / max(bounds.width(), 1))
+    return QTransform(across, 0, 0, down, 20 - bounds.center().x() * across, 38).map(shape)
+
+
+def _index(painter: QPainter, style: Style, card: Card, in_row: bool) -> None:
+    use(painter, suit_ink(card.suit, style))
+    painter.drawPath(_rank_shape(card.corner))
+    draw_suit(painter, QRectF(43, 7, 32, 32) if in_row else QRectF(5.5, 45, 29, 29), style, card.suit)
+
+
+def _plain_middle(painter: QPainter, style: Style, card: Card) -> None:
+    if JACK <= card.rank <= KING:
+        work_in(painter, QRectF(-13, 45, 152, 172), 100, 140)
+        _figure(painter, style, card)
+    else:
+        draw_suit(painter, QRectF(38, 76, 55, 55), style, card.suit)
+
+
+def _full_face(painter: QPainter, style: Style, card: Card) -> None:
+    _index(painter, style, card, False)
+    panel = QRectF(41, 10, 52, 120)
+    if card.rank == ACE:
+        draw_suit(painter, QRectF(38, 62, 56, 56), style, card.suit)
+    elif card.rank in _PIPS:
+        plate(painter, panel, 3, style.fill("#fbf4dc"), style.line("#d9c58c"), 0.8)
+        size = 26 if card.rank < 4 else 18
+        for x, y in _PIPS[card.rank]:
+            pip = QRectF(67 + x * 14.5 - size / 2, 70 + y * 44 - size / 2, size, size)
+            draw_suit(painter, pip, style, card.suit, y > 0)
+    else:
+        plate(painter, panel, 3, style.fill("#fbf4dc"), style.line("#b89a45"), 1)
+        for turn in (0, 180):
+            with kept(painter):
+                painter.translate(panel.center())
+                painter.rotate(turn)
+                painter.scale(1.2, 1.08)
+                painter.translate(-50, -73)
+                _figure(painter, style, card)
+
+
+def _figure(painter: QPainter, style: Style, card: Card) -> None:
+    """A court figure from the waist up, between x 29 and 71 and y 21 and 73."""
+    edge, gold, robe = style.line("#2a2118"), style.fill("#e8b93c"), style.fill(suit_ink(card.suit, style))
+    hair = style.fill({KING: "#d9d6cf", QUEEN: "#8a4b1f", JACK: "#c98a2e"}[card.rank])
+    plate(painter, QRectF(36.5, 35, 27, 28 if card.rank == QUEEN else 19), 8, hair, edge, 0.7)
+    use(painter, robe, edge, 0.7)
+    painter.drawPath(outline((29, 73), (30, 63), (43, 56), (57, 56), (70, 63), (71, 73)))
+    use(painter, style.fill("#27508f"), edge, 0.7)
+    painter.drawPath(outline((41, 57), (59, 57), (55, 73), (45, 73)))
+    use(painter, gold, edge, 0.7)
+    for side in (-1, 1):
+        painter.drawPath(outline((50 + 9 * side, 57), (50 + 13 * side, 59), (50 + 8 * side, 73), (50 + 4 * side, 73)))
+    use(painter, style.fill("#fbe0c0"), edge, 0.7)
+    painter.drawEllipse(QRectF(41, 35, 18, 23))
+    if card.rank == KING:
+        use(painter, hair, edge, 0.7)
+        painter.drawPath(outline((41, 49), (46, 52), (50, 50.5), (54, 52), (59, 49), (57, 58), (50, 65), (43, 58)))
+    use(painter, robe if card.rank == JACK else gold, edge, 0.7)
+    painter.drawPath(outline(*_HATS[card.rank]))
+    use(painter, edge)
+    for x in (46.2, 53.8):
+        painter.drawEllipse(QPointF(x, 45.5), 1.2, 1.1)
+    use(painter, None, style.line("#b3202e"), 1.1)
+    painter.drawLine(QLineF(48, 53.3, 52, 53.3))
+
+
+@cache
+def _lattice() -> QPainterPath:
+    path = QPainterPath()
+    for row in range(8):
+        for column in range(5):
+            x, y = 20 + column * 15, 17.5 + row * 15
+            path.addPath(outline((x, y - 6), (x + 6, y), (x, y + 6), (x - 6, y)))
+    return path
+
+
+def _back(painter: QPainter, style: Style) -> None:
+    plate(painter, inset(_FACE, 6), 4, style.fill(BACK), BLACK if style.ink else None)
+    use(painter, "#b0b0b0" if style.ink else "#c9505a")
+    painter.drawPath(_lattice())
+    use(painter, style.fill(BACK), style.line("#f3dfb0"), 2.5)
+    painter.drawEllipse(QPointF(50, 70), 21, 21)
+    use(painter, BLACK if style.ink else "#f3dfb0")
+    painter.drawPath(outline((50, 54), (54, 66), (66, 70), (54, 74), (50, 86), (46, 74), (34, 70), (46, 66)))

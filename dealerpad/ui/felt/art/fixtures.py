@@ -1,0 +1,147 @@
+"""The dealer's equipment."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from dealerpad.engine.chips import CHIPS
+from dealerpad.ui.felt.art.brush import (
+    CREAM,
+    Style,
+    art,
+    fade,
+    fade_down,
+    fitted,
+    inset,
+    outline,
+    part,
+    plate,
+    shadow,
+    use,
+    work_in,
+)
+from dealerpad.ui.felt.art.cards import CARD_SHAPE, draw_card
+from dealerpad.ui.felt.art.chips import CLAYS, chip_words, draw_lammer
+from dealerpad.ui.felt.art.lettering import Face, write
+
+FULL = 20  # the shoe and the discards are drawn in this many steps
+_BACK = art(draw_card, None, 0, False)
+
+
+def _case(painter: QPainter, rect: QRectF, style: Style, label: str) -> QRectF:
+    """A dark case with its name along the foot. Returns the room above the name."""
+    radius, foot = min(rect.width(), rect.height()) * 0.1, min(rect.height() * 0.27, rect.width() * 0.22)
+    shadow(painter, rect, radius, style)
+    plate(painter, rect, radius, style.fill(fade_down(rect, "#3a3d44", "#15161a")), style.line("#7d838d"))
+    name = QRectF(rect.x() + 2, rect.bottom() - foot - 1, rect.width() - 4, foot)
+    write(painter, name, label, style.line(CREAM), Face.NARROW)
+    return rect.adjusted(4, 4, -4, -foot - 2)
+
+
+def draw_shoe(painter: QPainter, rect: QRectF, style: Style, left: int) -> None:
+    room = _case(painter, rect, style, "SHOE")
+    well = part(room, 0.04, 0, 0.92, 0.56)
+    plate(painter, well, 2, style.fill("#08090b"))
+    if not left:
+        return
+    cards = part(well, 0.04, 1 - left / FULL * 0.9, 0.92, left / FULL * 0.9)
+    _card_edges(painter, cards, style)
+    use(painter, style.fill("#767c86"), style.line("#15161a"), 0.6)
+    painter.drawRect(QRectF(cards.x(), cards.y() - well.height() * 0.1, cards.width(), well.height() * 0.1))
+    mouth = fitted(part(room, 0.02, 0.5, 0.96, 0.5), 1 / CARD_SHAPE)
+    art(draw_card, None, 90, False).paint(painter, mouth, style)
+    work_in(painter, inset(mouth, -1.5), 100, 100)
+    use(painter, style.fill("#e61d1f24"), style.line("#7d838d"), 1.5)
+    painter.drawPath(outline((0, 0), (100, 0), (100, 80), (80, 80), (68, 28), (32, 28), (20, 80), (0, 80)))
+
+
+def _card_edges(painter: QPainter, rect: QRectF, style: Style) -> None:
+    plate(painter, rect, 0, style.fill("#ebe6d8"), style.line("#8f8a7c"), 0.6)
+    use(painter, None, "#a39e90", 0.6)
+    for step in range(1, int(rect.height() / 2.2)):
+        painter.drawLine(QLineF(rect.left(), rect.y() + step * 2.2, rect.right(), rect.y() + step * 2.2))
+
+
+def _pack(painter: QPainter, room: QRectF, style: Style, height: int) -> None:
+    card = fitted(part(room, 0, 0.22, 1, 0.78), CARD_SHAPE)
+    plate(painter, card, 3, style.fill("#08090b"), style.line("#4a4e57"), 0.8)
+    if height:
+        rise = room.height() * 0.22 * height / FULL
+        _card_edges(painter, QRectF(card.x(), card.bottom() - rise - 3, card.width(), rise + 3), style)
+        _BACK.paint(painter, card.translated(0, -rise), style)
+
+
+def draw_deck(painter: QPainter, rect: QRectF, style: Style, left: int) -> None:
+    _pack(painter, _case(painter, rect, style, "DECK"), style, (left + 1) // 2)
+
+
+def draw_discards(painter: QPainter, rect: QRectF, style: Style, height: int) -> None:
+    _pack(painter, _case(painter, rect, style, "DISCARDS"), style, height)
+
+
+def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
+    shadow(painter, rect, 5, style)
+    plate(painter, rect, 5, style.fill(fade_down(rect, "#c9ced6", "#6a707a")), style.line("#23252a"))
+    room = inset(rect, rect.height() * 0.07)
+    plate(painter, room, 3, style.fill("#101114"))
+    # The high chips sit in the middle, farthest from a reaching hand.
+    tubes = [CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5)]
+    for index, chip in enumerate(tubes):
+        tube = part(room, (index + 0.06) / len(tubes), 0.04, 0.88 / len(tubes), 0.92)
+        clay, count = CLAYS[chip.color], 11 - index * 5 % 3
+        chips = part(tube, 0, 0.72 * (1 - count / 11), 1, 0.72 * count / 11)
+        plate(painter, chips, 1.5, style.fill(clay.body), "#808080" if style.ink else None, 0.6)
+        for row in range(count):
+            edge = part(chips, 0, row / count, 1, 1 / count)
+            if not style.ink:
+                plate(painter, part(edge, (row * 3 + index) % 5 * 0.17 + 0.05, 0, 0.2, 1), 0, clay.spot)
+            use(painter, None, "#70000000", 0.6)
+            painter.drawLine(QLineF(edge.bottomLeft(), edge.bottomRight()))
+        if not style.ink:
+            plate(painter, chips, 1.5, fade(tube.topLeft(), tube.topRight(), "#80000000", "#20ffffff", "#90000000"))
+        write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)
+
+
+def draw_lammer_rack(painter: QPainter, rect: QRectF, style: Style) -> None:
+    room = _case(painter, rect, style, "LAMMERS")
+    for step in range(4):
+        draw_lammer(painter, part(room, 0.03 + step * 0.08, 0.06, 0.7, 0.88), style)
+
+
+def draw_sensor_lock(painter: QPainter, rect: QRectF, style: Style, locked: bool) -> None:
+    room = _case(painter, rect, style, "LOCKED" if locked else "SENSORS")
+    work_in(painter, fitted(room, 1), 100, 100)
+    use(painter, None, style.line("#d5d9df"), 10)
+    painter.drawArc(QRectF(30 if locked else 62, 8, 40, 60), 0, 180 * 16)
+    for x in (30, 70) if locked else (62,):
+        painter.drawLine(QLineF(x, 38, x, 48))
+    plate(painter, QRectF(16, 46, 68, 50), 8, style.fill("#ff6a4d" if locked else "#5fd38a"), style.line("#101114"), 3)
+    plate(painter, QRectF(45, 60, 10, 22), 5, style.line("#101114"))
+
+
+def draw_peeker(painter: QPainter, rect: QRectF, style: Style) -> None:
+    room = _case(painter, rect, style, "PEEK")
+    glass = part(room, 0.05, 0.05, 0.9, 0.9)
+    plate(painter, glass, 3, style.fill(fade_down(glass, "#dfeef7", "#6f8ea3")), style.line("#0b0c0e"))
+    eye = fitted(inset(glass, glass.height() * 0.18), 0.6)
+    use(painter, style.fill("#f7fbfd"), style.line("#1b2730"), 1.2)
+    painter.drawEllipse(eye)
+    use(painter, style.line("#1b2730"))
+    painter.drawEllipse(fitted(inset(eye, eye.height() * 0.16), 1))
+
+
+def draw_floor_light(painter: QPainter, rect: QRectF, style: Style, called: bool) -> None:
+    room = _case(painter, rect, style, "CALLED" if called else "FLOOR")
+    work_in(painter, fitted(room, 1), 100, 100)
+    dome = QRectF(20, 30, 60, 120)
+    use(
+        painter,
+        style.fill(fade_down(dome, "#fff7c2", "#ff9d00") if called else fade_down(dome, "#b07a22", "#2e1d03")),
+        style.line("#0b0c0e"),
+        3,
+    )
+    painter.drawChord(dome, 0, 180 * 16)
+    plate(painter, QRectF(10, 86, 80, 13), 4, style.fill("#aab0b9"), style.line("#0b0c0e"), 3)
+    if called:
+        use(painter, None, style.line("#ffe066"), 7)
+        for x, y in ((-1, -0.35), (-0.65, -0.8), (0, -1), (0.65, -0.8), (1, -0.35)):
+            painter.drawLine(QPointF(50 + x * 42, 62 + y * 42), QPointF(50 + x * 60, 62 + y * 60))

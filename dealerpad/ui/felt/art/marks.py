@@ -1,0 +1,222 @@
+"""The print at a seat, and the words and lights that lie over it."""
+
+from enum import Enum, auto
+from math import cos, pi, sin
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath, QRadialGradient
+
+from dealerpad.engine.cards import Suit
+from dealerpad.engine.results import Outcome
+from dealerpad.engine.wagers import AWARDS, Wager
+from dealerpad.ui.felt.art.brush import (
+    BLACK,
+    CREAM,
+    GOLD,
+    WHITE,
+    Style,
+    color,
+    fade_down,
+    fitted,
+    inset,
+    outline,
+    part,
+    plate,
+    use,
+)
+from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
+from dealerpad.ui.felt.art.suits import suit_in
+
+FAINT = "#70f6efd9"
+_SHORT = {
+    Wager.MAIN: "BET",
+    Wager.HEDGE_22: "H22",
+    Wager.SILVER_STACK: "SS",
+    Wager.TOP_3: "T3",
+    Wager.LUCKY_LADIES: "LL",
+    Wager.BUST_BONUS: "BB",
+    Wager.MATCH_UP: "UP",
+    Wager.MATCH_DOWN: "DN",
+    Wager.SAFETY_NET: "SN",
+    Wager.PRIME_7: "P7",
+    Wager.FLUSH: "FL",
+    Wager.STRAIGHT_FLUSH: "SF",
+    Wager.SUPER_BONUS: "SB",
+    Wager.JACKPOT_1: "J1",
+    Wager.JACKPOT_2: "J2",
+    Wager.INSURANCE: "INS",
+}
+_CORNERS = {Wager.HEDGE_22: 6, Wager.BUST_BONUS: 8, Wager.SAFETY_NET: 6, Wager.PRIME_7: 7, Wager.MATCH_DOWN: 6}
+_SQUARE = {Wager.SILVER_STACK, Wager.TOP_3, Wager.STRAIGHT_FLUSH}
+_TINTS = {Wager.SILVER_STACK: "#dfe6ee", Wager.LUCKY_LADIES: "#ffb3c7", Wager.HEDGE_22: "#ffc48a"}
+_TAGS = {Outcome.WIN: ("#ffe066", "#1a1500"), Outcome.PUSH: ("#dfe7ef", "#15202b"), Outcome.PENDING: ("#39424e", WHITE)}
+
+
+def _spot_shape(rect: QRectF, wager: Wager) -> QPainterPath:
+    if wager is Wager.LUCKY_LADIES:
+        return suit_in(inset(rect, -rect.width() * 0.05), Suit.HEARTS)
+    if corners := _CORNERS.get(wager):
+        middle, radius = rect.center(), rect.width() * 0.53
+        angles = [2 * pi * (index + 0.5) / corners for index in range(corners)]
+        return outline(*[(middle.x() + radius * sin(angle), middle.y() + radius * cos(angle)) for angle in angles])
+    path = QPainterPath()
+    radius = rect.width() * (0.18 if wager in _SQUARE else 0.5)
+    path.addRoundedRect(rect, radius, radius)
+    return path
+
+
+def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager, covered: bool) -> None:
+    """A betting spot. Once chips cover it, its name is printed beneath it instead."""
+    width, tint = rect.width(), style.line(_TINTS.get(wager, GOLD))
+    line = "#909090" if style.ink else FAINT if wager in AWARDS else tint
+    use(painter, None if style.ink or wager in AWARDS else "#26000000", line, min(2.4, max(0.8, width * 0.03)))
+    if wager in AWARDS:
+        pen = painter.pen()
+        pen.setStyle(Qt.PenStyle.DotLine)
+        painter.setPen(pen)
+    painter.drawPath(_spot_shape(rect, wager))
+    if wager in (Wager.MAIN, Wager.ANTE, Wager.ODDS):
+        use(painter, None, line, 0.7)
+        painter.drawEllipse(inset(rect, width * 0.07))
+    if covered:
+        return
+    words = "BET" if wager is Wager.MAIN else wager.label.upper().replace("-", " ")
+    lift = 0.06 if wager is Wager.LUCKY_LADIES else 0
+    ink = "#606060" if style.ink else "#b0f6efd9" if wager in AWARDS else tint
+    if width < 27:
+        write(painter, part(rect, 0.12, 0.24 - lift, 0.76, 0.52), _SHORT.get(wager, words), ink, Face.NARROW)
+    else:
+        write_lines(painter, part(rect, 0.12, 0.2 - lift, 0.76, 0.6), words, ink, Face.NARROW, max(8, width * 0.22))
+
+
+def draw_split_spot(painter: QPainter, rect: QRectF, style: Style) -> None:
+    """Where a split hand's wager would go."""
+    use(painter, None, "#b0b0b0" if style.ink else "#50f6efd9", 0.8)
+    painter.drawEllipse(rect)
+
+
+def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
+    words = wager.label
+    if rect.width() / length(words, Face.NARROW) < 6.2:
+        words = _SHORT.get(wager, words)
+    write(painter, rect, words, style.line(_TINTS.get(wager, GOLD)), Face.NARROW, size=rect.height())
+
+
+def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit: bool) -> None:
+    """A lit sensor has rays as well as color."""
+    middle, radius = rect.center(), rect.width() / 2
+    if lit and not style.ink:
+        glow = QRadialGradient(middle, radius * 1.12)
+        glow.setColorAt(0.55, color("#f0ff5a3c"))
+        glow.setColorAt(1, color("#00ff5a3c"))
+        painter.setBrush(glow)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.drawEllipse(middle, radius * 1.12, radius * 1.12)
+    if lit:
+        use(painter, None, style.line("#ffe9a8"), max(1, radius * 0.07))
+        for ray in range(12):
+            reach = QPointF(sin(ray * pi / 6), cos(ray * pi / 6)) * radius
+            painter.drawLine(middle + reach * 0.84, middle + reach)
+    use(painter, style.fill(fade_down(rect, "#e8ebef", "#5d636c")), style.line("#80000000"), 0.8)
+    painter.drawEllipse(middle, radius * 0.76, radius * 0.76)
+    use(painter, style.fill(fade_down(rect, "#ffd36b", "#ff3b24") if lit else fade_down(rect, "#120a0b", "#4a1c1e")))
+    painter.drawEllipse(middle, radius * 0.65, radius * 0.65)
+    write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), _SHORT[wager], style.line("#3d0a00" if lit else "#e0c0b8"))
+
+
+def draw_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: float) -> None:
+    """A printed place for cards or lammers."""
+    line = "#a0a0a0" if style.ink else FAINT
+    plate(painter, inset(rect, 0.5), min(6, rect.height() * 0.25), None if style.ink else "#14000000", line, 0.9)
+    if words:
+        ink = "#606060" if style.ink else "#c8f6efd9"
+        write(painter, rect.adjusted(2, 0, -2, 0), words, ink, Face.NARROW, size=min(size, rect.height() * 0.8))
+
+
+def draw_lammer_room(painter: QPainter, rect: QRectF, style: Style, places: int) -> None:
+    ink, width = "#a0a0a0" if style.ink else "#90dfe6ee", rect.width() / places
+    for index in range(places):
+        slot = inset(QRectF(rect.x() + index * width, rect.y(), width, rect.height()), width * 0.06)
+        plate(painter, slot, width * 0.1, None, ink, 0.7)
+        if width > 11:
+            write(painter, slot, str(index + 1), ink, Face.FINE)
+
+
+def draw_print(painter: QPainter, rect: QRectF, style: Style, words: str) -> None:
+    write(painter, rect, words, style.line(GOLD), Face.NARROW, size=rect.height())
+
+
+def _pill(painter: QPainter, rect: QRectF, text: str, fill: str, ink: str, line: str | None) -> None:
+    size = rect.height() * 0.84
+    face = Face.BOLD if length(text) * size + size * 0.6 <= rect.width() else Face.NARROW
+    width = min(rect.width(), length(text, face) * size + size)
+    pill = QRectF(rect.center().x() - width / 2, rect.y(), width, rect.height())
+    plate(painter, pill, rect.height() * 0.3, fill, line, 0.8)
+    write(painter, pill.adjusted(1, 0, -1, 0), text, ink, face, size=size)
+
+
+def draw_figure(painter: QPainter, rect: QRectF, style: Style, text: str) -> None:
+    """An amount, or a hand's total."""
+    _pill(painter, rect, text, WHITE if style.ink else "#c8080b10", style.line(WHITE), None)
+
+
+def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: Outcome) -> None:
+    fill, ink = _TAGS.get(outcome, ("#a3141f", WHITE))
+    if style.ink:
+        fill, ink = (BLACK, WHITE) if outcome is Outcome.WIN else (WHITE, BLACK)
+    _pill(painter, rect, text, fill, ink, style.line("#90ffffff" if ink == WHITE else "#70000000"))
+
+
+def draw_seat_number(painter: QPainter, rect: QRectF, style: Style, number: int, taken: bool) -> None:
+    disc = fitted(rect, 1)
+    brass = fade_down(disc, "#f8e3a0", "#b98d2c") if taken else "#30000000"
+    use(painter, style.fill(brass), style.line("#3a2a08" if taken else "#8a7a5c"), 1.6 if style.ink and taken else 0.8)
+    painter.drawEllipse(disc)
+    write(painter, inset(disc, disc.width() * 0.1), str(number), style.line("#241800" if taken else "#b9aa8a"))
+
+
+def draw_speech(painter: QPainter, rect: QRectF, style: Style, words: str) -> None:
+    """A bubble whose tail points left, at the seat's number."""
+    tail = min(rect.height() * 0.22, rect.width() * 0.1)
+    body, middle = rect.adjusted(tail, 0, 0, 0), rect.center().y()
+    bubble = QPainterPath()
+    bubble.addRoundedRect(body, tail * 1.2, tail * 1.2)
+    use(painter, WHITE, style.line("#40301a"))
+    painter.drawPath(
+        bubble.united(outline((rect.x(), middle), (body.x() + 2, middle - tail), (body.x() + 2, middle + tail)))
+    )
+    write_lines(painter, body.adjusted(3, 1, -3, -1), words, "#14161a", Face.BOLD, rect.height() * 0.52)
+
+
+class Halo(Enum):
+    HOVER = auto()
+    LIT = auto()
+    CURSOR = auto()
+    WRONG = auto()
+
+
+def draw_halo(painter: QPainter, rect: QRectF, style: Style, halo: Halo) -> None:
+    """Each kind has its own shape as well as its own color: an arrow, dashes, a cross."""
+    radius = min(9.0, rect.height() / 3)
+    if halo is Halo.HOVER:
+        plate(painter, rect, radius, "#1cffffff", "#90ffffff", 1.2)
+    elif halo is Halo.CURSOR:
+        plate(painter, rect, radius, None, BLACK, 4)
+        use(painter, None, WHITE, 2)
+        pen = painter.pen()
+        pen.setStyle(Qt.PenStyle.DashLine)
+        painter.setPen(pen)
+        painter.drawRoundedRect(rect, radius, radius)
+    elif halo is Halo.LIT:
+        for width, line in ((11, "#2cfff27a"), (7, "#50fff27a"), (4, "#90000000"), (2.5, "#fff27a")):
+            plate(painter, rect, radius, None, line, width)
+        x, y = rect.center().x(), rect.y()
+        use(painter, "#fff27a", BLACK)
+        painter.drawPath(outline((x - 8, y - 7), (x + 8, y - 7), (x, y + 5)))
+    else:
+        plate(painter, rect, radius, "#50ff2020", "#ff5050", 3)
+        arm, middle = min(14.0, rect.width() / 3, rect.height() / 3), rect.center()
+        for line, width in (("#7a0000", 7), (CREAM, 3.5)):
+            use(painter, None, line, width)
+            for reach in (QPointF(arm, arm), QPointF(arm, -arm)):
+                painter.drawLine(middle - reach, middle + reach)

@@ -1,0 +1,129 @@
+"""The table sign, and the paytables printed in the corner."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QPainter
+
+from dealerpad.ui.felt.art.brush import CREAM, GOLD, WHITE, Style, fade_down, inset, part, plate, shadow, use
+from dealerpad.ui.felt.art.lettering import Face, write, write_lines
+from dealerpad.ui.felt.art.suits import draw_suit
+from dealerpad.ui.felt.wording import Meter, PaytablePrint, SignPrint
+
+Column = tuple[PaytablePrint, ...]
+
+
+def _rows(sign: SignPrint) -> list[tuple[str, float]]:
+    """What the sign holds from the top down, each with its height in lines."""
+    rows = [("title", 1.25), *[("meter", 2.0)] * len(sign.meters)]
+    rows.append(("limits", 1.25 * len(sign.limits) if not sign.meters else 1.1 if len(sign.limits) < 4 else 1.8))
+    return rows + [("placard", 2.1)] * bool(sign.placard) + [("notice", 3.6)] * bool(sign.notice)
+
+
+def sign_lines(sign: SignPrint) -> float:
+    return sum(height for _, height in _rows(sign)) + 0.8
+
+
+def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) -> None:
+    line = rect.height() / sign_lines(sign)
+    shadow(painter, rect, 6, style)
+    plate(painter, rect, 6, style.fill(fade_down(rect, "#20222a", "#08090c")), style.line("#b99a4b"), 1.5)
+    top, meters = rect.y() + line * 0.4, iter(sign.meters)
+    for kind, height in _rows(sign):
+        row = QRectF(rect.x() + line * 0.5, top, rect.width() - line, line * height)
+        top += line * height
+        if kind == "title":
+            write(painter, row, sign.title.upper(), style.line(GOLD), Face.SERIF, size=line * 0.92)
+        elif kind == "meter":
+            _meter(painter, row.adjusted(0, 1, 0, -1), style, next(meters))
+        elif kind == "limits":
+            _limits(painter, row, style, sign, line)
+        elif kind == "placard":
+            plate(painter, inset(row, 1), 2, style.fill(CREAM), style.line("#b99a4b"), 0.8)
+            write_lines(painter, row.adjusted(4, 1, -4, -1), sign.placard, "#14161a", Face.NARROW, line * 0.8)
+        else:
+            write_lines(painter, row, sign.notice, style.line(CREAM), Face.FINE, line * 0.8)
+
+
+def _limits(painter: QPainter, row: QRectF, style: Style, sign: SignPrint, line: float) -> None:
+    if sign.meters:
+        write_lines(painter, row, " · ".join(sign.limits), style.line(WHITE), Face.NARROW, line * 0.78)
+        return
+    for index, words in enumerate(sign.limits):
+        place = part(row, 0, index / len(sign.limits), 1, 1 / len(sign.limits))
+        write(painter, place, words, style.line(WHITE), Face.PLAIN if index else Face.BOLD, size=line * 0.9)
+
+
+def _meter(painter: QPainter, row: QRectF, style: Style, meter: Meter) -> None:
+    plate(painter, row, 3, style.fill("#000000"), style.line("#3c3f48"), 0.8)
+    title = f"J{meter.title}, {meter.caveat}" if meter.caveat else f"J{meter.title}"
+    write_lines(painter, part(row, 0.015, 0.04, 0.38, 0.92), title, style.line(CREAM), Face.NARROW, row.height() * 0.4)
+    write(
+        painter, part(row, 0.41, 0.06, 0.45 if meter.suit else 0.57, 0.88), meter.amount, style.line("#ffb627"), align=1
+    )
+    if meter.suit:
+        badge = part(row, 0.88, 0.12, 0.105, 0.76)
+        plate(painter, badge, 2, WHITE)
+        draw_suit(painter, inset(badge, badge.height() * 0.12), style, meter.suit)
+
+
+class Page(NamedTuple):
+    columns: tuple[Column, ...]
+    number: int
+    of: int
+
+
+def _height(paytable: PaytablePrint) -> float:
+    return len(paytable.rows) + 1.5 + 1.6 * bool(paytable.caveat)
+
+
+@lru_cache(maxsize=16)
+def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> tuple[Page, ...]:
+    """Whole paytables in columns of so many lines. One that is longer gets a column to itself, in smaller type."""
+    packed: list[list[PaytablePrint]] = []
+    for paytable in paytables:
+        room = next((each for each in packed if sum(map(_height, [*each, paytable])) <= lines), None)
+        if room is None:
+            packed.append([paytable])
+        else:
+            room.append(paytable)
+    pages = [tuple(map(tuple, packed[start : start + columns])) for start in range(0, len(packed), columns)]
+    return tuple(Page(page, number, len(pages)) for number, page in enumerate(pages, 1))
+
+
+def draw_paytables(painter: QPainter, rect: QRectF, style: Style, page: Page, line: float) -> None:
+    if page.of > 1:
+        foot = QRectF(rect.x(), rect.bottom() - line, rect.width(), line)
+        more = f"Paytables, page {page.number} of {page.of}" + ("" if style.ink else ": click for more  ›")
+        write(painter, foot, more, style.line(GOLD), Face.NARROW, align=1)
+        rect = rect.adjusted(0, 0, 0, -line - 1)
+    gap = line * 0.4
+    width = min((rect.width() + gap) / len(page.columns) - gap, line * 19)
+    left = rect.right() + gap - len(page.columns) * (width + gap)
+    for index, column in enumerate(page.columns):
+        step = min(line * 1.2, rect.height() / sum(map(_height, column)))
+        top = rect.bottom() - step * sum(map(_height, column))
+        for paytable in column:
+            height = step * _height(paytable)
+            _paytable(
+                painter, QRectF(left + index * (width + gap), top, width, height - step * 0.2), style, paytable, step
+            )
+            top += height
+
+
+def _paytable(painter: QPainter, rect: QRectF, style: Style, paytable: PaytablePrint, step: float) -> None:
+    plate(painter, rect, 3, None if style.ink else "#30000000", style.line("#90ecc96f"), 0.8)
+    row = QRectF(rect.x() + 3, rect.y() + step * 0.08, rect.width() - 6, step)
+    write(painter, row, paytable.title.upper(), style.line(GOLD), Face.NARROW)
+    use(painter, None, style.line("#60ecc96f"), 0.6)
+    painter.drawLine(QLineF(row.bottomLeft(), row.bottomRight()))
+    row.translate(0, step * 0.1)
+    for event, pay in paytable.rows:
+        row.translate(0, step)
+        share = min(0.45, len(pay) * step * 0.4 / row.width())
+        write(painter, part(row, 0, 0, 0.98 - share, 1), event, style.line(CREAM), Face.FINE, align=0)
+        write(painter, part(row, 1 - share, 0, share, 1), pay, style.line(WHITE), Face.NARROW, align=1)
+    if paytable.caveat:
+        note = QRectF(row.x(), row.bottom(), row.width(), step * 1.6)
+        write_lines(painter, note, paytable.caveat, style.line("#ffd9a0"), Face.NARROW, step * 0.8)

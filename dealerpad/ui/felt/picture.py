@@ -1,0 +1,48 @@
+"""The felt as a picture, with no window: for reports, worksheets and image files."""
+
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QImage, QPainter
+
+from dealerpad.training.layout import Layout
+from dealerpad.ui.felt.art.brush import Style, kept
+from dealerpad.ui.felt.look import Look
+from dealerpad.ui.felt.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
+from dealerpad.ui.felt.plan.table import plan_table
+
+_UNIT = 1.6  # planned at one comfortable size and then scaled, so that it looks the same on any device
+_USUAL = Look()
+
+
+def paint_layout(
+    painter: QPainter,
+    rect: QRectF | QRect,
+    layout: Layout,
+    *,
+    ink: bool = False,
+    look: Look = _USUAL,
+    focus: int | None = None,
+) -> None:
+    """Paints the whole table in the rectangle, in shapes and text that stay sharp on paper."""
+    rect = QRectF(rect)
+    if rect.isEmpty():
+        return
+    scale = min(rect.width() / DESIGN_WIDTH, rect.height() / DESIGN_HEIGHT) / _UNIT
+    whole = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
+    page = 0 if look.show_paytables else None
+    plan = plan_table(layout, whole.width(), whole.height(), focus=focus, page=page, ink=ink)
+    style = Style(ink, look.four_color)
+    with kept(painter):
+        painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
+        painter.translate(rect.topLeft())
+        painter.scale(scale, scale)
+        plan.backdrop.paint(painter, whole, style)
+        for piece in sorted(plan.pieces, key=lambda each: each.layer):
+            piece.art.paint(painter, piece.box.rect, style)
+
+
+def picture(layout: Layout, size: QSize, *, ink: bool = False, look: Look = _USUAL, focus: int | None = None) -> QImage:
+    image = QImage(size, QImage.Format.Format_RGB32)
+    if not image.isNull():
+        with QPainter(image) as painter:
+            paint_layout(painter, image.rect(), layout, ink=ink, look=look, focus=focus)
+    return image

@@ -1,0 +1,113 @@
+"""The dealer's side of the table: the cards, the equipment, the sign and the paytables."""
+
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+from dealerpad.training.layout import LaidCard, Layout
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.art import fixtures, marks, signs
+from dealerpad.ui.felt.art.brush import Art, art
+from dealerpad.ui.felt.art.cards import CARD_SHAPE
+from dealerpad.ui.felt.plan.fans import PUSH, lay_fan
+from dealerpad.ui.felt.plan.frame import Frame
+from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+from dealerpad.ui.felt.wording import PaytablePrint, SignPrint
+
+_BESIDE_CARDS = 72  # units for the shoe, and for the discards
+
+
+class Equipment(NamedTuple):
+    poker: bool
+    lammers: bool
+    sensors: bool
+    locked: bool
+    floor_called: bool
+    shoe: int  # of fixtures.FULL
+    discards: int
+
+    @classmethod
+    def of(cls, layout: Layout) -> "Equipment":
+        table, game = layout.table, layout.table.game
+        cards = max(1, table.decks * len(game.deck))
+        left = cards if layout.shoe_left is None else layout.shoe_left
+        shoe, discards = (
+            min(max(ceil(count / cards * fixtures.FULL), 0), fixtures.FULL) for count in (left, layout.discards)
+        )
+        return cls(
+            game.is_poker,
+            game.is_ride_free,
+            bool(table.jackpots),
+            layout.sensors_locked,
+            layout.floor_called,
+            shoe,
+            discards,
+        )
+
+
+def _put(group: Group, area: Area, box: Box, drawing: Art) -> None:
+    group.pieces.append(Piece(area, box, drawing))
+    group.places[Spot(area)] = box
+
+
+@lru_cache(maxsize=8)
+def equipment_group(frame: Frame, kit: Equipment) -> Group:
+    group, unit = Group(), frame.unit
+    upper = frame.centered(frame.middle, 64, 84)
+    width = (_BESIDE_CARDS - 8) * unit
+    shoe = art(fixtures.draw_deck if kit.poker else fixtures.draw_shoe, kit.shoe)
+    _put(group, Area.SHOE, upper.cut_left(width)[0], shoe)
+    _put(group, Area.DISCARDS, upper.cut_left(upper.width - width)[1], art(fixtures.draw_discards, kit.discards))
+    tray = frame.centered(frame.middle - 232 * unit, 3, 50)
+    _put(group, Area.TRAY, tray, art(fixtures.draw_tray))
+
+    def beside(left: float, width: float) -> Box:
+        return Box(left, tray.y + 2 * unit, width * unit, 42 * unit)
+
+    if kit.sensors:
+        _put(group, Area.SENSOR_LOCK, beside(upper.x, 50), art(fixtures.draw_sensor_lock, kit.locked))
+    if kit.lammers:
+        _put(group, Area.LAMMER_RACK, beside(tray.x - 61 * unit, 55), art(fixtures.draw_lammer_rack))
+    if not kit.poker:
+        _put(group, Area.PEEKER, beside(tray.right + 6 * unit, 55), art(fixtures.draw_peeker))
+        reach, top = 130 * unit, frame.band_y(frame.width / 2)
+        group.places[Spot(Area.INSURANCE_LINE)] = Box(frame.width / 2 - reach, top, 2 * reach, frame.band + 3 * unit)
+    _put(group, Area.FLOOR, beside(upper.right - 50 * unit, 50), art(fixtures.draw_floor_light, kit.floor_called))
+    return group
+
+
+@lru_cache(maxsize=8)
+def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bool) -> Group:
+    group, spot, unit = Group(), Spot(Area.DEALER), frame.unit
+    group.places[spot] = place = frame.centered(frame.middle - 2 * _BESIDE_CARDS * unit, 55, 101)
+    room, foot = place.cut_bottom(17 * unit)
+    pushed = poker or any(card.picked for card in cards)
+    largest = room.height / (CARD_SHAPE + PUSH * pushed)
+    if cards:
+        lay_fan(group, spot, cards, room, largest, largest * PUSH * pushed, apart=not poker)
+    else:
+        box = room.at_most(largest * (4.7 if poker else 2.1), largest * CARD_SHAPE, 1)
+        group.pieces.append(Piece((spot, "box"), box, art(marks.draw_box, "DEALER", 12 * unit)))
+    if call:
+        group.pieces.append(
+            Piece((spot, "call"), foot.cut_top(1.5 * unit)[1], art(marks.draw_figure, call), Layer.WORDS)
+        )
+    return group
+
+
+@lru_cache(maxsize=8)
+def sign_group(frame: Frame, sign: SignPrint) -> Group:
+    group, wing, unit = Group(), frame.wing(right=False), frame.unit
+    room = wing.cut_left(min(wing.width, (330 if sign.meters else 230) * unit))[0]
+    _put(group, Area.SIGN, room.at_most(room.width, signs.sign_lines(sign) * 16 * unit, 1), art(signs.draw_sign, sign))
+    return group
+
+
+@lru_cache(maxsize=8)
+def paytables_group(frame: Frame, paytables: tuple[PaytablePrint, ...], page: int) -> Group:
+    group, wing = Group(), frame.wing(right=True)
+    line = max(11 * frame.unit**0.5, 11 * min(1.0, frame.unit * 1.2)) if frame.unit >= 0.83 else 13 * frame.unit
+    pages = signs.paginate(paytables, max(1, int(wing.width / (line * 13.5))), int(wing.height / line) - 1)
+    if pages:
+        _put(group, Area.PAYTABLES, wing, art(signs.draw_paytables, pages[page % len(pages)], line))
+    return group

@@ -1,0 +1,92 @@
+"""Spreads a hand of any length in a box, so that every card's rank and suit can be read."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+from dealerpad.training.layout import LaidCard
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.art.brush import art
+from dealerpad.ui.felt.art.cards import CARD_SHAPE, INDEX_HEIGHT, INDEX_ROW, INDEX_WIDTH, draw_card
+from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece, Travel
+
+PUSH = 0.2  # how far a picked card is pushed forward, in card widths
+_APART = 1.06  # the step between cards that have room not to overlap
+
+
+class Fan(NamedTuple):
+    boxes: tuple[Box, ...]  # from the room's own corner
+    column: bool
+
+
+def _size(sideways: bool) -> tuple[float, float]:
+    return (CARD_SHAPE, 1) if sideways else (1, CARD_SHAPE)
+
+
+def _extent(turned: Sequence[bool], across: int, step: float, drop: float) -> tuple[float, float]:
+    """The room that rows of so many cards take, in card widths."""
+    width = max(_offset(turned, index, across, step) + _size(side)[0] for index, side in enumerate(turned))
+    return width, (ceil(len(turned) / across) - 1) * drop + CARD_SHAPE
+
+
+def _offset(turned: Sequence[bool], index: int, across: int, step: float) -> float:
+    return sum(max(step, INDEX_ROW) if side else step for side in turned[index - index % across : index])
+
+
+def _drop(across: int) -> float:
+    return INDEX_ROW if across == 1 else INDEX_HEIGHT + 0.22
+
+
+@lru_cache(maxsize=512)
+def fan(turned: tuple[bool, ...], width: float, height: float, largest: float, widest_step: float) -> Fan:
+    """Tries one row, one column and every number of rows between, and keeps the way that gives the largest cards."""
+
+    def card_width(across: int) -> float:
+        needs = _extent(turned, across, INDEX_WIDTH, _drop(across))
+        return min(largest, width / needs[0], height / needs[1])
+
+    count = len(turned)
+    ways = sorted({ceil(count / rows) for rows in range(1, count + 1)}, reverse=True)
+    across = max(ways, key=lambda way: card_width(way) * (1.15 if way == count else 1))
+    size, drop = card_width(across), _drop(across)
+    size = int(size) if size > 8 else size  # whole pixels keep edges sharp and pictures shared
+    spare = width / size - _extent(turned, across, INDEX_WIDTH, drop)[0]
+    step = min(widest_step, INDEX_WIDTH + spare / max(1, across - 1))
+    step = step if step >= _APART else min(step, 0.62)  # a card half covering the next looks careless
+    left = (width - _extent(turned, across, step, drop)[0] * size) / 2
+    boxes = []
+    for index, side in enumerate(turned):
+        wide, tall = _size(side)
+        x = (width - wide * size) / 2 if across == 1 else left + _offset(turned, index, across, step) * size
+        y = index // across * drop + (0.2 if side and across > 1 else 0)
+        boxes.append(Box(x, y * size, wide * size, tall * size))
+    return Fan(tuple(boxes), across == 1 and count > 1)
+
+
+def lay_cards(
+    group: Group, spot: Spot, cards: Sequence[LaidCard], room: Box, largest: float, *, apart: bool = False
+) -> float:
+    """Lays the cards at the top of the room, and returns how far down they reach."""
+    if not cards:
+        return room.y
+    rise = min(largest, room.height / (CARD_SHAPE + PUSH)) * PUSH if any(card.picked for card in cards) else 0
+    return lay_fan(group, spot, cards, room, largest, rise, apart=apart)
+
+
+def lay_fan(
+    group: Group, spot: Spot, cards: Sequence[LaidCard], room: Box, largest: float, rise: float, *, apart: bool
+) -> float:
+    turned = tuple(card.sideways for card in cards)
+    boxes, column = fan(turned, round(room.width, 2), round(room.height - rise, 2), largest, _APART if apart else 0.62)
+    for index, (laid, (x, y, width, height)) in enumerate(zip(cards, boxes, strict=True)):
+        box = Box(room.x + x, room.y + y + (0 if laid.picked else rise), width, height)
+        # A double card is turned whichever way leaves its index on the edge that stays uncovered.
+        covered = index < len(cards) - 1
+        turn = (90 if column else -90) if laid.sideways else 0
+        in_row = covered and not column if laid.sideways else column
+        drawing = art(draw_card, laid.card if laid.face_up else None, turn, in_row)
+        travel = Travel(Spot(Area.SHOE), Spot(Area.DISCARDS), (spot.seat, laid.card))
+        group.pieces.append(Piece((spot, index, laid.card), box, drawing, Layer.CARDS + min(index, 99), travel))
+        group.places[spot._replace(card=index)] = box
+    return room.y + rise + max(box.bottom for box in boxes)

@@ -1,0 +1,46 @@
+"""The lights over spots: hovered, lit, under the keyboard cursor, or wrong."""
+
+from collections.abc import Iterable
+
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.art.brush import art
+from dealerpad.ui.felt.art.marks import Halo, draw_halo
+from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+from dealerpad.ui.felt.plan.table import Plan
+
+_HOLD_CARDS = (Area.HAND, Area.DEALER)
+
+
+def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
+    found = {(halo, known): None for halo, spot in halos if spot and (known := plan.find(spot))}
+    return Group(
+        [Piece(key, _outline(plan, key[1]), art(draw_halo, key[0]), Layer.HALOS + key[0].value) for key in found]
+    )
+
+
+def _outline(plan: Plan, spot: Spot) -> Box:
+    """The part of the place that is in use, so that a light hugs what it points at."""
+    place = plan.places[spot]
+    if spot.card is not None:
+        return _uncovered(place, plan.places.get(spot._replace(card=spot.card + 1)))
+    if spot.area not in _HOLD_CARDS and spot.hand is None:
+        return place
+    boxes = [piece.box for piece in plan.pieces if _is_body(piece, spot)]
+    if not boxes:
+        return place.at_most(place.height * 1.1, place.height) if spot.area in _HOLD_CARDS else place
+    left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 3
+    return Box(left, top, max(box.right for box in boxes) + 3 - left, max(box.bottom for box in boxes) + 3 - top)
+
+
+def _is_body(piece: Piece, spot: Spot) -> bool:
+    return piece.layer < Layer.WORDS and isinstance(piece.key, tuple) and piece.key[0] == spot
+
+
+def _uncovered(card: Box, above: Box | None) -> Box:
+    if above is None:
+        return card
+    if card.x + card.width * 0.25 < above.x < card.right:
+        return card._replace(width=above.x - card.x)
+    if abs(above.middle[0] - card.middle[0]) < 1 and above.y < card.bottom:
+        return card._replace(height=above.y - card.y)
+    return card

@@ -1,0 +1,115 @@
+"""The main game at one seat: the wagers and the cards, in blackjack and in poker."""
+
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.layout import LaidCard, LaidHand, LaidSeat
+from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.ui.felt.art import marks
+from dealerpad.ui.felt.art.brush import art
+from dealerpad.ui.felt.art.cards import CARD_SHAPE
+from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet
+from dealerpad.ui.felt.plan.fans import lay_cards
+from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+
+
+def lay_blackjack(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Sizes, *, lammers: bool) -> None:
+    hands = seat.hands or (LaidHand(),)
+    room = room.at_most(len(hands) * scale * 4.4, scale * 4.6, 0)
+    for number, (hand, column) in enumerate(zip(hands, room.columns(len(hands)), strict=True), 1):
+        column = column.at_most(column.width - (min(6, column.width * 0.06) if len(hands) > 1 else 0), column.height)
+        bet_room, cards_room = column.cut_top(min(column.height * 0.43, scale * 1.7, column.width * 1.6))
+        _main_bet(group, seat.number, number, hand, bet_room, sizes, lammers or hand.bet.lammers > 0)
+        spot = hand_spot(seat.number, number)
+        group.places[spot] = cards_room
+        if not hand.under_wager:
+            _cards_and_call(group, spot, hand.cards, hand.call, cards_room, scale * 1.3, sizes.line)
+
+
+def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, sizes: Sizes, lammers: bool) -> None:
+    spot, bet = wager_spot(seat, Wager.MAIN, number), hand.bet
+    room = room.cut_bottom(room.height * 0.03)[0]
+    width = min(room.height * 0.86, room.width * (0.66 if lammers else 0.9))
+    ring = room.at_most(width, width, 1)
+    if lammers:
+        # Lammers go to the right of the wager. Only a hand that rides on them alone gives them more of the room.
+        share = min(room.width * (0.3 if bet.stacks or bet.paid or not bet.lammers else 0.45), sizes.chip)
+        reach = sizes.chip * (len(bet.stacks) + bool(bet.paid)) * 0.6
+        left = min(room.width - share, room.width / 2 + max(width / 2 + 2, reach))
+        room, beside = room.cut_left(left)
+        width = min(width, room.width)
+        ring = Box(min(ring.x, room.right - width), ring.bottom - width, width, width)
+        lay_hand_lammers(group, Spot(Area.LAMMERS, seat, hand=number), bet.lammers, beside.cut_left(share)[0], ring)
+        room = _around(ring, room, sizes) if bet.stacks or bet.paid else room
+    group.places[spot] = room
+    if number == 1 or bet.stacks:
+        covered = bool(bet.stacks or bet.paid or hand.under_wager or number > 1)
+        group.pieces.append(Piece((spot, "spot"), ring, art(marks.draw_spot, Wager.MAIN, covered)))
+    else:
+        group.pieces.append(Piece((spot, "spot"), ring.inset(width * 0.12), art(marks.draw_split_spot)))
+    if hand.under_wager:
+        backs = [LaidCard(laid.card, face_up=False) for laid in hand.cards]
+        under = Box(room.x, ring.y, room.width, ring.height).at_most(width * 1.3, width)
+        places = dict(group.places)
+        lay_cards(group, hand_spot(seat, number), backs, under, width / CARD_SHAPE)
+        group.places = places  # a click there means the wager on top
+    lay_bet(group, spot, bet, room, ring, sizes)
+
+
+def _around(ring: Box, room: Box, sizes: Sizes) -> Box:
+    """The part of the room that is centered on the ring, where that is wide enough for the words."""
+    half = room.right - ring.middle[0]
+    if half * 2 < sizes.line * 5.5 or half * 2 >= room.width:
+        return room
+    return Box(room.right - half * 2, room.y, half * 2, room.height)
+
+
+def _cards_and_call(
+    group: Group, spot: Spot, cards: tuple[LaidCard, ...], call: str, room: Box, largest: float, line: float
+) -> None:
+    line = min(line, room.height * 0.2)
+    bottom = lay_cards(group, spot, cards, room.cut_bottom(line + 2)[0].inset(1), largest)
+    if call:
+        box = Box(room.x, bottom + 2, room.width, line)
+        group.pieces.append(Piece((spot, "call"), box, art(marks.draw_figure, call), Layer.WORDS))
+
+
+def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Sizes) -> None:
+    room = room.at_most(scale * 6.4, scale * 5.4, 0)
+    bets, cards = room.cut_top(min(room.height * 0.38, scale * 1.55))
+    ante, rest = bets.at_most(scale * 3.6, bets.height).cut_left(min(bets.width, scale * 3.6) * 0.46)
+    equals, odds = rest.cut_left(rest.width - ante.width)
+    for wager, cell in ((Wager.ANTE, ante), (Wager.ODDS, odds)):
+        lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
+    sign = equals.at_most(equals.width, equals.width * 1.6)
+    group.pieces.append(Piece((seat.number, "equals"), sign, art(marks.draw_print, "=")))
+    _poker_cards(group, seat, cards, scale * 1.25, min(sizes.line, cards.height * 0.14))
+
+
+def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: float) -> None:
+    """The seven cards have the room until they are set, and then Play and Don't Play have it."""
+    hand, spot = (seat.hands or (LaidHand(),))[0], hand_spot(seat.number)
+    is_set = bool(seat.play or seat.dont_play)
+    if hand.cards or not is_set:
+        held, boxes = room.cut_top(room.height * (0.42 if is_set else 0.74))
+        group.places[spot] = held
+        lay_cards(group, spot, hand.cards, held.cut_bottom(line + 2 if hand.call else 1)[0].inset(1), largest)
+        call = held.cut_bottom(line + 1)[1].cut_top(line)[0]
+    else:
+        boxes, call = room.cut_bottom(line + 2)
+        group.places[spot], call = call, call.cut_top(2)[1]
+    if hand.call:
+        group.pieces.append(Piece((spot, "call"), call, art(marks.draw_figure, hand.call), Layer.WORDS))
+    beside = boxes.width > boxes.height * 1.25 or not is_set
+    first = (len(seat.play) + 2.5) / (len(seat.play) + len(seat.dont_play) + 5)
+    play, dont_play = boxes.cut_left(boxes.width * first) if beside else boxes.rows(2)
+    for area, cards, box in ((Area.PLAY, seat.play, play), (Area.DONT_PLAY, seat.dont_play, dont_play)):
+        _poker_box(group, Spot(area, seat.number), cards, box, largest, line)
+
+
+def _poker_box(group: Group, spot: Spot, cards: tuple[LaidCard, ...], box: Box, largest: float, line: float) -> None:
+    group.places[spot] = box
+    box, words = box.inset(1), spot.area.value.upper()
+    group.pieces.append(Piece((spot, "box"), box, art(marks.draw_box, "" if cards else words, line)))
+    if cards:
+        name, room = box.inset(1.5).cut_top(min(line * 0.8, box.height * 0.22))
+        group.pieces.append(Piece((spot, "name"), name, art(marks.draw_print, words)))
+        lay_cards(group, spot, cards, room, largest)

@@ -1,0 +1,217 @@
+"""Shares the arc among the seats, and arranges each seat in its share."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.layout import LaidBet, LaidSeat
+from dealerpad.training.spots import Area, Spot, wager_spot
+from dealerpad.ui.felt.art import marks
+from dealerpad.ui.felt.art.brush import art
+from dealerpad.ui.felt.art.lettering import length
+from dealerpad.ui.felt.plan.bets import Sizes, lay_flat_bet, lay_side_bet, lay_silver_stack_room
+from dealerpad.ui.felt.plan.frame import Frame
+from dealerpad.ui.felt.plan.hands import lay_blackjack, lay_poker
+from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+
+# A seat is measured in scales: one scale is the width of a side wager's cell.
+CELL, SILVER_ROOM = 1.28, 0.34
+LARGEST_SCALE = 88
+FOCUS_WEIGHT, EMPTY_WEIGHT = 2.3, 0.5
+
+
+class Print(NamedTuple):
+    """What is printed at every seat of a table."""
+
+    sides: tuple[Wager, ...]
+    poker: bool
+    lammers: bool
+    by_color: bool
+
+
+class Share(NamedTuple):
+    """One seat's part of the arc."""
+
+    column: Box
+    room: Box  # the part of the column that is clear of the rail and the insurance arc
+    taken: bool
+
+
+class Arrangement(NamedTuple):
+    scale: float
+    across: int  # side wagers in a row
+    beside: bool  # side wagers to the left of the main game, and not beyond it
+
+
+@lru_cache(maxsize=64)
+def share_arc(frame: Frame, hands: tuple[int, ...], focus: int | None) -> tuple[Share, ...]:
+    """`hands` counts each seat's hands, and is 0 for an empty seat. Cards and chips never move a seat."""
+    margin = frame.side + 9 * frame.unit
+    span = frame.width - 2 * margin
+    weights = [(1 + 0.3 * (count - 1)) if count else EMPTY_WEIGHT for count in hands]
+    if sum(map(bool, hands)) <= 3:
+        weights = [
+            weight * 2.6 ** (2.2 / sum(map(bool, hands))) if count else weight
+            for weight, count in zip(weights, hands, strict=True)
+        ]
+    if focus is not None and 1 <= focus <= len(hands):
+        weights[focus - 1] *= FOCUS_WEIGHT if sum(map(bool, hands)) != 1 or not hands[focus - 1] else 1
+    shares, x = [], margin
+    for count, weight in zip(hands, weights, strict=True):
+        width = span * weight / sum(weights)
+        column = Box(x, 0, width, frame.height)
+        shares.append(Share(column, _clear_room(frame, column), count > 0))
+        x += width
+    # Seats of one width get one height, so that their cards and chips match.
+    heights = {share.column.width: share.room.height for share in sorted(shares, key=lambda each: -each.room.height)}
+    return tuple(
+        share._replace(room=share.room.at_most(share.room.width, heights[share.column.width])) for share in shares
+    )
+
+
+def _clear_room(frame: Frame, column: Box) -> Box:
+    gap = min(4 * frame.unit + column.width * 0.012, column.width * 0.06)
+    left, right = column.x + gap, column.right - gap
+    if column.width > 420 * frame.unit:  # a wide seat keeps out of the table's low corners
+        left, right = max(left, 80 * frame.unit), min(right, frame.width - 80 * frame.unit)
+    into = min((right - left) * 0.14, 22 * frame.unit)
+    top = max(frame.rail_y(left + into), frame.rail_y(right - into)) + 3 * frame.unit
+    bottom = frame.band_y(min(max(frame.width / 2, left + into), right - into)) - 2 * frame.unit
+    return Box(left, top, right - left, bottom - top)
+
+
+def _main_game_needs(seat_print: Print, hands: int) -> tuple[float, float]:
+    if seat_print.poker:
+        return 3.1, 3.6
+    return (2.3 if hands == 1 else 1.25 * hands), 3.0
+
+
+@lru_cache(maxsize=128)
+def arrange(seat_print: Print, hands: int, width: float, height: float, largest: float) -> Arrangement:
+    """The arrangement that draws the seat largest."""
+    count, (main_width, main_height) = len(seat_print.sides), _main_game_needs(seat_print, hands)
+    ways = []
+    for across in sorted({ceil(count / rows) for rows in range(1, count + 1)} or {1}, reverse=True):
+        down = _sides_height(seat_print, across)
+        # Split hands may be squeezed, so they do not shrink the side wagers with them.
+        ways.append(Arrangement(min(largest, width / max(across, 2.3), height / (down + main_height)), across, False))
+        if count:
+            scale = min(largest, width / (across + main_width + 0.15), height / max(down, main_height))
+            ways.append(Arrangement(scale * 0.999, across, True))
+    return max(ways, key=lambda way: way.scale)
+
+
+def _sides_height(seat_print: Print, across: int) -> float:
+    return ceil(len(seat_print.sides) / across) * CELL + SILVER_ROOM * (Wager.SILVER_STACK in seat_print.sides)
+
+
+def seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -> Group:
+    return _seat_group(frame, seat_print, share, replace(seat, bets=_NO_BETS), tuple(seat.bets.items()))
+
+
+class _NoBets(dict[Wager, LaidBet]):
+    """Stands in for a seat's mapping of bets, which cannot be part of a cache's key."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return 0
+
+
+_NO_BETS = _NoBets()
+
+
+@lru_cache(maxsize=48)
+def _seat_group(
+    frame: Frame, seat_print: Print, share: Share, bare: LaidSeat, bets: tuple[tuple[Wager, LaidBet], ...]
+) -> Group:
+    group, seat, room = Group(), replace(bare, bets=dict(bets)), share.room
+    main_game = (Wager.ANTE, Wager.ODDS) if seat_print.poker else (Wager.INSURANCE,)
+    if strays := tuple(wager for wager in seat.bets if wager not in (*seat_print.sides, *main_game, Wager.MAIN)):
+        seat_print = seat_print._replace(sides=seat_print.sides + strays)  # not on offer, but it lies there
+    _lay_player(group, frame, share, seat)
+    if not seat_print.poker:
+        room = room.cut_bottom(11 * frame.unit)[0]
+    largest = LARGEST_SCALE * frame.unit
+    way = arrange(seat_print, len(seat.hands), round(room.width, 2), round(room.height, 2), largest)
+    line = min(max(way.scale * 0.25, min(11.5 * frame.unit, way.scale * 0.34)), 19 * frame.unit)
+    sizes = Sizes(way.scale * 0.7, line, seat_print.by_color)
+    sides, main = _divide(room, seat_print, way, len(seat.hands))
+    _lay_sides(group, seat, seat_print, sides, way, sizes)
+    scale = max(way.scale, min(largest, main.width / 2.3, main.height / 3.0))
+    sizes = Sizes(scale * 0.84, min(max(line, scale * 0.27), 20 * frame.unit), seat_print.by_color)
+    if seat_print.poker:
+        lay_poker(group, seat, main, scale, sizes)
+    else:
+        main = _lay_insurance(group, frame, seat, main, share.room.bottom, sizes)
+        lay_blackjack(group, seat, main, scale, sizes, lammers=seat_print.lammers)
+    return group
+
+
+def _divide(room: Box, seat_print: Print, way: Arrangement, hands: int) -> tuple[Box, Box]:
+    height = _sides_height(seat_print, way.across) * way.scale
+    if not way.beside:
+        return room.cut_top(height)
+    widest = 6.4 if seat_print.poker else 1.4 + 2.2 * hands
+    sides, main = room.at_most((way.across + widest) * way.scale, room.height).cut_left(way.across * way.scale)
+    return sides.at_most(sides.width, height), main.cut_left(way.scale * 0.15)[1]
+
+
+def _rows_of(sides: Sequence[Wager], across: int) -> list[list[Wager]]:
+    """Any short row is the first, where the rail curves. Silver Stack is in the middle of the last."""
+    others = [wager for wager in sides if wager is not Wager.SILVER_STACK]
+    if len(others) < len(sides):
+        others.insert(len(sides) - 1 - (min(across, len(sides)) - 1) // 2, Wager.SILVER_STACK)
+    return [others[max(0, end - across) : end] for end in range(len(others), 0, -across)][::-1]
+
+
+def _lay_sides(group: Group, seat: LaidSeat, seat_print: Print, room: Box, way: Arrangement, sizes: Sizes) -> None:
+    width = min(room.width / way.across, way.scale * 1.45)
+    for wagers in _rows_of(seat_print.sides, way.across):
+        row, room = room.cut_top(way.scale * CELL)
+        for wager, cell in zip(wagers, row.at_most(width * len(wagers), row.height).columns(len(wagers)), strict=True):
+            lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
+    if Wager.SILVER_STACK in seat_print.sides:
+        strip = room.at_most(way.scale * 3.3, room.height)
+        under = group.places[wager_spot(seat.number, Wager.SILVER_STACK)].middle[0] - strip.width / 2
+        strip = strip._replace(x=min(max(room.x, under), room.right - strip.width))
+        lay_silver_stack_room(group, seat.number, seat.bets.get(Wager.SILVER_STACK, LaidBet()).lammers, strip)
+
+
+def _lay_insurance(group: Group, frame: Frame, seat: LaidSeat, main: Box, floor: float, sizes: Sizes) -> Box:
+    """The insurance spot touches the arc. A wager on it takes a little of the cards' room; returns what is left."""
+    spot, bet = wager_spot(seat.number, Wager.INSURANCE), seat.bets.get(Wager.INSURANCE)
+    x = main.middle[0]
+    width, height = min(main.width, 62 * frame.unit), 11 * frame.unit
+    foot = max(floor, min(frame.band_y(x - width / 2), frame.band_y(x + width / 2)) - 1)
+    mark = Box(x - width / 2, foot - height, width, height)
+    words = "INSURANCE" if width > 44 * frame.unit else "INS"
+    group.pieces.append(Piece((spot, "spot"), mark, art(marks.draw_box, words, 8.5 * frame.unit)))
+    group.places[spot] = mark
+    if not bet:
+        return main
+    top = min(main.bottom, mark.y - min(sizes.chip * 0.95, main.height * 0.25))
+    strip = Box(main.x, top, main.width, foot - top).at_most(sizes.chip * 5.5, foot - top)
+    group.places[spot] = strip
+    lay_flat_bet(group, spot, bet, strip.cut_bottom(height)[0], sizes._replace(chip=sizes.chip * 0.8))
+    return main.cut_top(top - main.y)[0]
+
+
+def _lay_player(group: Group, frame: Frame, share: Share, seat: LaidSeat) -> None:
+    """The seat's number on the rail, with what the player says beside it."""
+    spot, column, unit = Spot(Area.SEAT, seat.number), share.column.inset(1), frame.unit
+    x, size = share.room.middle[0], min(19 * unit, column.width)
+    y = min(frame.rail_y(x), share.room.y) - frame.rail * 0.54
+    place = Box(column.x, y - 13 * unit, column.width, 26 * unit)
+    width = size + (length(seat.says) * 14 * unit + 18 * unit if seat.says else 0)
+    width = min(width, column.width)
+    said = Box(min(max(column.x, x - width / 2), column.right - width), place.y, width, place.height)
+    badge, bubble = said.cut_left(size)
+    group.places[spot] = (
+        said if seat.says else Box(x - 22 * unit, place.y, 44 * unit, place.height).at_most(column.width, place.height)
+    )
+    number = art(marks.draw_seat_number, seat.number, share.taken)
+    group.pieces.append(Piece((spot, "number"), badge.at_most(size, size), number))
+    if seat.says and bubble.width > 4:
+        group.pieces.append(Piece((spot, "says"), bubble, art(marks.draw_speech, seat.says), Layer.WORDS))

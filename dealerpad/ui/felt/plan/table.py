@@ -1,0 +1,74 @@
+"""The plan of a whole table, and what lies at a point on it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.layout import LaidSeat, Layout
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.art.brush import Art, art
+from dealerpad.ui.felt.art.cloth import draw_table
+from dealerpad.ui.felt.plan.dealer import Equipment, dealer_group, equipment_group, paytables_group, sign_group
+from dealerpad.ui.felt.plan.frame import Frame
+from dealerpad.ui.felt.plan.pieces import Box, Group, Piece
+from dealerpad.ui.felt.plan.seats import Print, seat_group, share_arc
+from dealerpad.ui.felt.wording import cloth_print, paytable_prints, side_spots, sign_print
+
+_TRIES = (0.5, 0.2, 0.8, 0.06, 0.94)
+
+
+@dataclass(frozen=True)
+class Plan:
+    frame: Frame
+    backdrop: Art
+    groups: tuple[Group, ...]
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [piece for group in self.groups for piece in group.pieces]
+
+    @cached_property
+    def places(self) -> dict[Spot, Box]:
+        return {spot: box for group in self.groups for spot, box in group.places.items()}
+
+    def find(self, spot: Spot) -> Spot | None:
+        """The plan's own name for a spot. A card that is not there yet is found as the place that it will go."""
+        by_hand = spot.area in (Area.HAND, Area.LAMMERS) or spot.wager is Wager.MAIN
+        spot = spot._replace(hand=(spot.hand or 1) if by_hand else None)
+        return next((each for each in (spot, spot.whole) if each in self.places), None)
+
+    def spot_at(self, x: float, y: float) -> Spot | None:
+        found = next((spot for spot, box in reversed(self.places.items()) if box.holds(x, y)), None)
+        line = Spot(Area.INSURANCE_LINE)
+        return line if found is None and line in self.places and self.frame.on_band(x, y) else found
+
+    def point_of(self, spot: Spot) -> tuple[int, int]:
+        """A whole pixel at which a click means this spot. Where its cards fill a place, that is one of them."""
+        found = self.find(spot)
+        if found is None:
+            raise KeyError(spot)
+        box = self.places[found]
+        points = [(int(box.x + box.width * x), int(box.y + box.height * y)) for y in _TRIES for x in _TRIES]
+        return next((point for point in points if self.spot_at(*point) == found), points[0])
+
+
+def plan_table(
+    layout: Layout, width: float, height: float, *, focus: int | None = None, page: int | None = 0, ink: bool = False
+) -> Plan:
+    """`page` is the page of paytables to print, or None for none."""
+    frame, table, game = Frame.of(width, height), layout.table, layout.table.game
+    seated = {seat.number: seat for seat in layout.seats}
+    numbers = range(1, max([game.seats, *(number for number in seated if number <= 2 * game.seats)]) + 1)
+    hands = tuple(max(1, len(seated[number].hands)) if number in seated else 0 for number in numbers)
+    seat_print = Print(side_spots(table), game.is_poker, game.is_ride_free, ink)
+    groups = (
+        equipment_group(frame, Equipment.of(layout)),
+        sign_group(frame, sign_print(layout)),
+        paytables_group(frame, () if page is None else paytable_prints(table), page or 0),
+        dealer_group(frame, layout.dealer, layout.dealer_call, game.is_poker),
+        *(
+            seat_group(frame, seat_print, share, seated.get(number) or LaidSeat(number))
+            for number, share in zip(numbers, share_arc(frame, hands, focus), strict=True)
+        ),
+    )
+    return Plan(frame, art(draw_table, frame, cloth_print(table)), groups)

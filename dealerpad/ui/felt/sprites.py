@@ -1,0 +1,50 @@
+"""Drawings kept as pixmaps, within a fixed budget of memory."""
+
+from collections import OrderedDict
+from math import ceil
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPixmap
+
+from dealerpad.ui.felt.art.brush import Art, Style
+
+MARGIN = 8  # pixels round a drawing, for its shadow or glow
+BUDGET = 6 * 2**20  # bytes at 100% scale
+
+
+def render(drawing: Art, width: float, height: float, style: Style, ratio: float, margin: int = MARGIN) -> QPixmap:
+    pixmap = QPixmap(ceil((width + 2 * margin) * ratio), ceil((height + 2 * margin) * ratio))
+    pixmap.setDevicePixelRatio(ratio)
+    if margin:  # a drawing with none fills its pixmap, which is quicker to paint with no transparency
+        pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        drawing.paint(painter, QRectF(margin, margin, width, height), style)
+    return pixmap
+
+
+class Sprites:
+    """The least recently used go first."""
+
+    def __init__(self) -> None:
+        self._kept: OrderedDict[object, QPixmap] = OrderedDict()
+        self.bytes = 0
+
+    def get(self, drawing: Art, width: float, height: float, style: Style, ratio: float) -> QPixmap:
+        width, height = round(width * 2) / 2, round(height * 2) / 2
+        key = (drawing, width, height, style, ratio)
+        if (pixmap := self._kept.get(key)) is not None:
+            self._kept.move_to_end(key)
+            return pixmap
+        pixmap = self._kept[key] = render(drawing, max(width, 0.5), max(height, 0.5), style, ratio)
+        self.bytes += _weight(pixmap)
+        while self.bytes > BUDGET * ratio:
+            self.bytes -= _weight(self._kept.popitem(last=False)[1])
+        return pixmap
+
+    def clear(self) -> None:
+        self._kept.clear()
+        self.bytes = 0
+
+
+def _weight(pixmap: QPixmap) -> int:
+    return pixmap.width() * pixmap.height() * 4

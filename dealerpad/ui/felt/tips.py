@@ -1,0 +1,96 @@
+"""Words for a spot, for tooltips and screen readers. They give away nothing that the felt hides."""
+
+from collections.abc import Sequence
+from html import escape
+
+from dealerpad.engine.money import dollars
+from dealerpad.engine.wagers import Wager
+from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.wording import paytable_print, sign_print
+
+_NAMES = {
+    Area.SHOE: "Shoe",
+    Area.DISCARDS: "Discards",
+    Area.TRAY: "Chip tray",
+    Area.LAMMER_RACK: "Lammer rack",
+    Area.PEEKER: "Peeker",
+    Area.FLOOR: "Floor call light",
+    Area.INSURANCE_LINE: "Insurance line",
+    Area.PAYTABLES: "Paytables. Point at a betting spot to see its paytable in larger type.",
+}
+
+
+def describe(layout: Layout, spot: Spot) -> str:
+    if spot.seat is not None:
+        seat = layout.seat(spot.seat)
+        return f"Seat {spot.seat}, {_at_seat(seat or LaidSeat(spot.seat), spot, seat is not None)}"
+    if spot.area is Area.DEALER:
+        return _with("Dealer's cards", _cards(layout.dealer, spot.card), layout.dealer_call)
+    if spot.area is Area.SENSOR_LOCK:
+        return f"Sensor lock: {'locked' if layout.sensors_locked else 'open'}"
+    if spot.area is Area.SIGN:
+        return "\n".join(_sign(layout))
+    return "Deck" if spot.area is Area.SHOE and layout.table.game.is_poker else _NAMES[spot.area]
+
+
+def tooltip(layout: Layout, spot: Spot, *, paytables: bool) -> str:
+    """Rich text, with every word escaped."""
+    words = "<p>" + escape(describe(layout, spot)).replace("\n", "<br>") + "</p>"
+    paytable = layout.table.paytable_for(spot.wager) if paytables and spot.wager else None
+    if not (paytable and spot.wager):
+        return words if spot.area in (Area.SIGN, Area.PAYTABLES) else f"<nobr>{words}</nobr>"
+    printed = paytable_print(spot.wager, paytable)
+    rows = "".join(
+        f"<tr><td><nobr>{escape(event)}</nobr></td><td align=right><nobr>&nbsp; {escape(pay)}</nobr></td></tr>"
+        for event, pay in printed.rows
+    )
+    return f"{words}<b>{escape(printed.title)}</b> {escape(paytable.id)}<table>{rows}</table>{escape(printed.caveat)}"
+
+
+def _with(name: str, *details: str) -> str:
+    said = ", ".join(detail for detail in details if detail)
+    return f"{name}: {said}" if said else name
+
+
+def _cards(cards: Sequence[LaidCard], only: int | None) -> str:
+    chosen = cards if only is None else cards[only : only + 1]
+    return " ".join(laid.card.face if laid.face_up else "(face down)" for laid in chosen)
+
+
+def _bet(name: str, bet: LaidBet) -> str:
+    return _with(name, "" if bet.amount is None else dollars(bet.amount), bet.tag.text if bet.tag else "")
+
+
+def _at_seat(seat: LaidSeat, spot: Spot, taken: bool) -> str:
+    hand = next(iter(seat.hands[(spot.hand or 1) - 1 :]), LaidHand())
+    which = f" {spot.hand}" if len(seat.hands) > 1 else ""
+    of_hand = f" of hand{which}" if which else ""
+    if spot.wager:
+        if spot.wager is Wager.MAIN:
+            return _bet(f"main wager{of_hand}", hand.bet)
+        return _bet(spot.wager.label, seat.bets.get(spot.wager, LaidBet()))
+    cards = {Area.PLAY: seat.play, Area.DONT_PLAY: seat.dont_play}
+    if spot.area in cards:
+        return _with(spot.area.value, _cards(cards[spot.area], spot.card))
+    if spot.area is Area.HAND:
+        return _with(f"hand{which}", "" if hand.under_wager else _cards(hand.cards, spot.card), hand.call)
+    if spot.area is Area.LAMMERS:
+        return f"lammers{of_hand}: {hand.bet.lammers or 'none'}"
+    if spot.area is Area.SILVER_STACK_LAMMERS:
+        return f"Silver Stack lammers: {seat.bets.get(Wager.SILVER_STACK, LaidBet()).lammers or 'none'}"
+    return _with("the player", seat.says) if taken else "empty"
+
+
+def _sign(layout: Layout) -> list[str]:
+    sign = sign_print(layout)
+    meters = [
+        _with(
+            f"Jackpot {meter.title}",
+            meter.amount,
+            f"specific suit {meter.suit.word}" if meter.suit else "",
+            meter.caveat,
+        )
+        for meter in sign.meters
+    ]
+    return [line for line in (sign.title, *meters, *sign.limits, sign.placard, sign.notice) if line]

@@ -46,19 +46,19 @@ class Game:
     def card_set(self) -> frozenset[Card]:
         return frozenset(self.deck)
 
-    @property
+    @cached_property
     def is_poker(self) -> bool:
         return self is DAREDEVIL_POKER
 
-    @property
+    @cached_property
     def is_ride_free(self) -> bool:
         return self is RIDE_FREE_WA or self is RIDE_FREE_NV
 
-    @property
+    @cached_property
     def is_players_edge(self) -> bool:
         return self is PLAYERS_EDGE_21
 
-    @property
+    @cached_property
     def base_wager(self) -> Wager:
         """The wager that the table's minimum and maximum are for."""
         return Wager.ANTE if self.is_poker else Wager.MAIN

@@ -1,6 +1,6 @@
 """A paytable: rows of events and their pays, best hand first."""
 
-from collections.abc import Container
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -52,9 +52,9 @@ class Paytable:
     def label(self) -> str:
         return f"{self.id} ({HOUSE_MARK})" if self.is_house else self.id
 
-    def rows_met(self, events: Container[str]) -> list[Row]:
+    def rows_met(self, events: Collection[str]) -> list[Row]:
         """The rows that a hand meets. Only the first is paid."""
-        return [row for row in self.rows if row.event in events]
+        return [row for row in self.rows if row.event in events] if events else []
 
     def row(self, event: str | None) -> Row | None:
         return next((row for row in self.rows if row.event == event), None)

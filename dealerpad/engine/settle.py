@@ -10,7 +10,7 @@ from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling import blackjack, daredevil, house_limits, jackpots, sevens, side_wagers
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import MAIN_GAME, Wager
 
 
 def settle(round: Round) -> Settlement:
@@ -44,13 +44,11 @@ def _settle_as_placed(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
 
 
 def _lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
+    if wager not in MAIN_GAME or wager is Wager.ODDS:
+        return [side_wagers.line(round, seat, wager)]
     if wager is Wager.MAIN:
         return blackjack.main_lines(round, seat)
-    if wager is Wager.INSURANCE:
-        return [blackjack.insurance_line(round, seat)]
-    if wager is Wager.ANTE:
-        return [daredevil.ante_line(round, seat)]
-    return [side_wagers.line(round, seat, wager)]
+    return [daredevil.ante_line(round, seat) if wager is Wager.ANTE else blackjack.insurance_line(round, seat)]
 
 
 def _with_amount_at_maximum(round: Round, bad: BadBet) -> BadBet:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
+from functools import cached_property
 
 from dealerpad.engine.cards import Cards, Suit, total
 from dealerpad.engine.games import Game
@@ -107,8 +108,8 @@ class Table:
     def title(self) -> str:
         return self.name or self.game.title
 
-    @property
-    def sensors(self) -> dict[Wager, Sensor]:
+    @cached_property
+    def sensors(self) -> Mapping[Wager, Sensor]:
         return dict(zip(SENSORS, self.jackpots, strict=False))
 
     @property
@@ -135,7 +136,7 @@ class Table:
         return self.game.is_players_edge and self.decks > 2
 
     def sensor(self, wager: Wager) -> Sensor | None:
-        return self.sensors.get(wager) if wager in SENSORS else None
+        return self.sensors.get(wager)
 
     def paytable_for(self, wager: Wager) -> Paytable | None:
         """The paytable or chart that can pay this wager here."""

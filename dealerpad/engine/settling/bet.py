@@ -45,7 +45,6 @@ def row_rulings(paytable: Paytable, rows: list[Row], stake: Money, meter: Money 
     """The rulings behind paying the first of the rows that a hand meets."""
     paid, *lower = rows
     rulings = (paid.ruling,) if paid.ruling else ()
-    award = paytable.award(paid, stake, meter)
-    if any(paytable.award(row, stake, meter) > award for row in lower):
+    if lower and max([paytable.award(row, stake, meter) for row in lower]) > paytable.award(paid, stake, meter):
         return (*rulings, Ruling.HIGHER_HAND)
     return rulings

@@ -31,7 +31,7 @@ _PLAIN_LOSSES = frozenset({"hedge-22", "bust-bonus", "silver-stack", "safety-net
 
 def line(round: Round, seat: Seat, wager: Wager) -> Line:
     table = round.table
-    sensor = table.sensor(wager)
+    sensor = table.sensors.get(wager)
     paytable = sensor.paytable if sensor else table.paytables[wager]
     bet = Bet(seat.number, wager, seat.bets[wager], paytable.source, paytable)
     if special := _SPECIAL.get(wager):
@@ -57,7 +57,7 @@ def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO)
     rulings = (*reading.rulings, *row_rulings(paytable, rows, stake, meter))
     if twenties.LADIES_SUITED in reading.events and needs_suit(paytable):
         rulings += (Ruling.SPECIFIC_SUIT,)
-    named = f"{words}: {_spoken(paytable, row)}"
+    named = f"{words}: {_spoken(paytable, row, reading)}"
     if isinstance(row.pay, Push) and not paytable.is_jackpot:
         return bet.pushes(f"{named} pushes", rulings)._replace(event=row.event, pay=row.pay)
     award = paytable.award(row, stake, meter)
@@ -78,11 +78,11 @@ def jackpot_words(pay: Pay | None, stake: Money, meter: Money, award: Money, sha
     return f"pays {pays}. The award is {dollars(award)}, and the {dollars(stake)} wager is not returned."
 
 
-def _spoken(paytable: Paytable, row: Row) -> str:
+def _spoken(paytable: Paytable, row: Row, reading: Reading) -> str:
     """The row's name, less what the reading has just said."""
     if paytable.kind == "hedge-22":
         return row.event.partition("(")[2].removesuffix(")").replace("Other", "Any Other 22")
-    return row.event
+    return paytable.title if paytable.kind == "silver-stack" and row.event == reading.events[0] else row.event
 
 
 def _first_cards_missing(game: Game, paytable: Paytable, showing: Showing) -> str:
@@ -91,7 +91,7 @@ def _first_cards_missing(game: Game, paytable: Paytable, showing: Showing) -> st
         return short
     if not showing.dealer and kind.read is not twenties.read:
         return missing.dealer_card_missing((), 1)
-    if kind.needs is Needs.UP_CARD or len(showing.dealer) > 1:
+    if len(showing.dealer) > 1 or kind.needs is Needs.UP_CARD:
         return ""
     pays = {_best_pay(paytable, events) for events in _outlooks(game, paytable.kind, showing)}
     return f"{missing.dealer_card_missing(showing.dealer, 2)}, which could change the pay" if len(pays) > 1 else ""
@@ -116,7 +116,13 @@ def _read(bet: Bet, paytable: Paytable, showing: Showing) -> Line:
 
 def _dealer_hand(round: Round, bet: Bet, paytable: Paytable) -> Line:
     short = missing.dealer_hand_missing(round)
-    return bet.waits_for(short) if short else _read(bet, paytable, Showing(dealer=round.dealer))
+    return bet.waits_for(short) if short else pay_row(bet, paytable, _read_dealer(paytable.kind, round.dealer))
+
+
+@lru_cache(maxsize=2)
+def _read_dealer(kind: str, dealer: Cards) -> Reading:
+    """Every seat asks about the same hand."""
+    return KINDS[kind].read(Showing(dealer=dealer))
 
 
 def _hedge_22(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:

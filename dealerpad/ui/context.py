@@ -43,11 +43,15 @@ class Context(QObject):
         self._saver = QTimer(self, singleShot=True, interval=_SAVE_AFTER_MS)
         self._saver.timeout.connect(self._save)
         self.preferences = Preferences(*(self.recall(*default) for default in Preferences()._asdict().items()))
-        self.table_key, self.table = self._find_table(self.recall("table", RIDE_FREE_WA.key))
+        last = self.recall("table", RIDE_FREE_WA.key)
+        self.table_key, self.table = self._find_table(last)
+        if self.table_key != last:
+            self.warn("table", f'The table "{last}" is gone or cannot be read. {self.table.title} is in use instead.')
         self.library_changed.connect(self._refresh_table)
 
     def choose_table(self, key: str) -> None:
         self._set_table(key, self.library.table(key))
+        self.warn("table", "")
 
     def _refresh_table(self) -> None:
         self._set_table(*self._find_table(self.table_key))
@@ -58,7 +62,6 @@ class Context(QObject):
             return key, self.library.table(key)
         except DealerPadError:
             game = GAMES.get(self.recall("game", ""), RIDE_FREE_WA)
-            self.warn("table", f'The table "{key}" is gone or cannot be read, so {game.title} is in use instead.')
             return game.key, self.library.table(game.key)
 
     def _set_table(self, key: str, table: Table) -> None:

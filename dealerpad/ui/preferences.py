@@ -13,6 +13,7 @@ class Preferences(NamedTuple):
     four_color: bool = False
     large_text: bool = False
     animations: bool = True
+    a4_paper: bool = False
 
 
 def read_memory(path: Path) -> dict[str, object]:

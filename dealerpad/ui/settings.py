@@ -13,6 +13,7 @@ SWITCHES = {
     "four_color": "Four-&color suits",
     "large_text": "&Larger text",
     "animations": "&Animations",
+    "a4_paper": "Print on A4 &paper",
 }
 
 

@@ -41,7 +41,8 @@ class TablePicker(Button):
         option.text = literal(
             self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, self.width() - _PADDING)
         )
-        with QStylePainter(self) as painter:
+        painter = QStylePainter(self)
+        with painter:
             painter.drawControl(QStyle.ControlElement.CE_PushButton, option)
 
     def _show_table(self) -> None:

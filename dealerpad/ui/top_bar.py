@@ -33,7 +33,7 @@ class TopBar(QFrame):
             tab.setCheckable(True)
             tab.clicked.connect(partial(_go, context, key))
         self.picker = TablePicker(context)
-        self.settings = _tab("Settings", "F10", "Suit colors, text size, animations and full screen")
+        self.settings = _tab("Settings", "F10", "Suit colors, text size, animations, paper and full screen")
         self.settings.setMenu(SettingsMenu(context, window))
         self.help = _tab("Help", "F1", "How to use this screen, and its keys")
         self.help.clicked.connect(self.help_wanted)

@@ -13,7 +13,7 @@ from dealerpad.ui.widgets.layouts import row
 
 
 def chosen_paper(context: Context) -> Paper:
-    return Paper.A4 if context.recall("a4", Paper.usual() is Paper.A4) else Paper.LETTER
+    return Paper.A4 if context.preferences.a4_paper else Paper.LETTER
 
 
 def save_as_pdf(context: Context, parent: QWidget, document: Document) -> bool:

@@ -7,7 +7,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QBuffer, QLocale, QMarginsF
+from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QGuiApplication, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from dealerpad.engine.errors import DealerPadError
@@ -22,13 +22,6 @@ class Paper(StrEnum):
     LETTER = "letter"
     A4 = "a4"
 
-    @classmethod
-    def usual(cls) -> "Paper":
-        """Letter in North America, where these games are dealt, and wherever the computer names no country."""
-        country = QLocale.Country
-        on_letter = (country.AnyCountry, country.UnitedStates, country.Canada, country.Mexico, country.Philippines)
-        return cls.LETTER if QLocale.system().territory() in on_letter else cls.A4
-
 
 class Document(NamedTuple):
     title: str
@@ -38,8 +31,7 @@ class Document(NamedTuple):
 
 
 def page_layout(document: Document, paper: Paper | None = None) -> QPageLayout:
-    letter = (paper or Paper.usual()) == Paper.LETTER
-    size = QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
+    size = QPageSize(QPageSize.PageSizeId.A4 if paper == Paper.A4 else QPageSize.PageSizeId.Letter)
     turned = QPageLayout.Orientation.Landscape if document.landscape else QPageLayout.Orientation.Portrait
     return QPageLayout(size, turned, _MARGINS)
 

@@ -88,7 +88,14 @@ class Segmented(QFrame):
 
     @property
     def value(self) -> Any:
-        return list(self.buttons)[self._group.checkedId()]
+        return next((value for value, segment in self.buttons.items() if segment.isChecked()), None)
+
+    def clear(self) -> None:
+        """Leave none of the choices on."""
+        self._group.setExclusive(False)
+        for segment in self.buttons.values():
+            segment.setChecked(False)
+        self._group.setExclusive(True)
 
     def set_value(self, value: object) -> None:
         """A value that is not among the choices, such as one remembered by another release, changes nothing."""

@@ -1,5 +1,6 @@
 """Questions, messages and file dialogs. All of them wait in `run` or `pick`, where a test can answer."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Qt
@@ -75,7 +76,7 @@ def ask_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 def ask_save(parent: QWidget, title: str, name: str, kinds: str) -> Path | None:
     """`name` is the file name to suggest. Its suffix is added to a name typed without one."""
-    name = "".join("-" if letter in '<>:"/\\|?*' or letter < " " else letter for letter in name)
+    name = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", name)  # what Windows forbids
     dialog = _file_dialog(parent, title, kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix)

@@ -1,0 +1,85 @@
+"""Start to a usable window, against an empty PySide6 window.
+
+Each start is a new process, timed from its launch until its window has been painted and the event loop is idle.
+The empty window and the three first screens take turns, so that a busy moment falls on all alike, and each
+ratio is of the medians of seven starts, after one that warms the disk cache. Windows are 1366x706, on the display
+if QT_QPA_PLATFORM names one and otherwise offscreen. Memory is the process's peak resident size at that moment.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from tests.benchmarks.figure import Figure
+
+STARTS = 7
+FIRST_SCREENS = ("home", "calculator", "trainer")
+
+# Both programs end in QApplication.exec, which this replaces to report the first paint and leave.
+_WATCH = """
+import os
+from PySide6.QtCore import QEvent, QObject, QTimer, Qt
+from PySide6.QtWidgets import QApplication, QWidget
+
+class Watch(QObject):
+    def eventFilter(self, window, event):
+        if event.type() == QEvent.Type.Paint:
+            QTimer.singleShot(0, report)
+        return False
+
+def report():
+    print("up", flush=True)
+    if os.name == "posix":
+        import resource, sys
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+        print(peak / (2**20 if sys.platform == "darwin" else 2**10), flush=True)
+    os._exit(0)
+
+def watched(*_, run=QApplication.exec):
+    [window] = [each for each in QApplication.topLevelWidgets() if each.isVisible()]
+    window.setWindowState(Qt.WindowState.WindowNoState)
+    window.resize(1366, 706)
+    window.installEventFilter(Watch(window))
+    run()
+
+QApplication.exec = watched
+"""
+_EMPTY = "app = QApplication([]); window = QWidget(); window.show(); app.exec()"
+_DEALERPAD = "from dealerpad.cli.main import main; main([])"
+
+
+def _start(program: str, screen: str) -> tuple[float, float]:
+    """Seconds, and MiB where the system tells."""
+    with tempfile.TemporaryDirectory() as home:
+        if screen != "home":
+            Path(home, "preferences.json").write_text(json.dumps({"screen": screen}), encoding="utf-8")
+        environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "DEALERPAD_HOME": home}
+        command = [sys.executable, "-c", _WATCH + program]
+        began = time.perf_counter()
+        with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+            up = process.stdout.readline()
+            seconds = time.perf_counter() - began
+            memory, errors = process.stdout.read(), process.stderr.read()
+        if not up or Path(home, "errors.log").exists():
+            raise RuntimeError(f"The {screen} screen did not start. {errors.decode(errors='replace')}")
+    return seconds, float(memory or 0)
+
+
+def measure() -> list[Figure]:
+    programs = {"empty": _EMPTY} | dict.fromkeys(FIRST_SCREENS, _DEALERPAD)
+    _, *turns = [{name: _start(program, name) for name, program in programs.items()} for _ in range(STARTS + 1)]
+    seconds = {name: median(turn[name][0] for turn in turns) for name in programs}
+    memory = max(turn[name][1] for turn in turns for name in FIRST_SCREENS)
+    return [
+        Figure("Start of an empty PySide6 window", seconds["empty"] * 1000, "ms"),
+        *(
+            Figure(f"Start to the {name} screen", seconds[name] / seconds["empty"], "times", 2)
+            for name in FIRST_SCREENS
+        ),
+        *([Figure("Memory of the window just started", memory, "MiB", 150)] if memory else []),
+    ]

@@ -4,15 +4,13 @@ from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
-from dealerpad.engine.cards import is_blackjack, total
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.pays import SIX_TO_FIVE
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand
-from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.results import Decider, Line
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import MAIN_GAME as MAIN_WAGERS
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
 
@@ -41,10 +39,21 @@ class Sum(StrEnum):
     DOUBLE_DOUBLE = "Double-double"
     RESCUE = "Rescue"
     SEVENS_ENVY = "7-7-7-7 Envy"
+    SUPER_BONUS_ENVY = "Super Bonus envy"
     BEST_FIVE = "Best five"
     QUALIFYING = "Qualifying"
     KICKERS = "Kickers"
     CHECKING = "Checking another dealer"
+
+
+_DECIDED_BY: dict[str | None, Sum] = {
+    Decider.SURRENDER: Sum.SURRENDER,
+    Decider.RESCUE: Sum.RESCUE,
+    Decider.DEALER_22: Sum.DEALER_22,
+    Decider.NO_QUALIFIER: Sum.QUALIFYING,
+    Decider.SEVENS_ENVY: Sum.SEVENS_ENVY,
+    Decider.SUPER_BONUS_ENVY: Sum.SUPER_BONUS_ENVY,
+}
 
 
 def sum_skill(table: Table, name: Sum) -> Skill:
@@ -69,6 +78,7 @@ def sums_of(table: Table) -> list[Sum]:
         Sum.RESCUE: game.is_players_edge,
         Sum.DOUBLE_DOUBLE: options.double_double,
         Sum.SEVENS_ENVY: options.sevens_envy and table.has_bonus_21,
+        Sum.SUPER_BONUS_ENVY: options.super_bonus and table.has_bonus_21,
     }
     always = [Sum.TOTALS, Sum.WIN_LOSE_PUSH, blackjack_sum(table), Sum.INSURANCE, Sum.DOUBLES]
     return always + [name for name, offered in sometimes.items() if offered]
@@ -99,46 +109,39 @@ def skills_of(table: Table) -> list[Skill]:
 
 def skill_of(round: Round, line: Line) -> Skill:
     """The skill that settling this line takes."""
-    table = round.table
+    table, seat = round.table, round.seat(line.seat) or Seat(line.seat)
     paytable = line.paytable or table.paytable_for(line.wager)
-    if line.wager is Wager.ENVY:
-        if paytable and any(row.envy for row in paytable.rows):
-            return Skill(table.game.key, paytable.id, ENVY)
-        return sum_skill(table, Sum.SEVENS_ENVY)
+    if line.wager is Wager.ANTE and _turns_on_kickers(round, seat):
+        return sum_skill(table, Sum.KICKERS)
+    if paytable and line.wager is Wager.ENVY:
+        return Skill(table.game.key, paytable.id, ENVY)
     if paytable and line.event and paytable.row(line.event):
         return Skill(table.game.key, paytable.id, line.event)
-    if paytable and (line.wager not in MAIN_WAGERS or line.wager is Wager.ODDS):
+    if paytable and line.wager not in (Wager.MAIN, Wager.ANTE):
         return Skill(table.game.key, paytable.id, LOSING_HAND)
-    if line.wager is Wager.INSURANCE:
-        return sum_skill(table, Sum.INSURANCE)
-    seat = round.seat(line.seat) or Seat(line.seat)
-    return sum_skill(table, _ante_sum(round, seat) if table.game.is_poker else _hand_sum(round, seat, line))
+    return sum_skill(table, _sum_of(table, seat, line))
 
 
-def _ante_sum(round: Round, seat: Seat) -> Sum:
+def _turns_on_kickers(round: Round, seat: Seat) -> bool:
     if not round.dealer or not seat.play:
-        return Sum.WIN_LOSE_PUSH
-    dealer, player = best_hand(round.dealer), best_hand(seat.play)
-    if not dealer.qualifies:
-        return Sum.QUALIFYING
-    return Sum.KICKERS if dealer.strength[:2] == player.strength[:2] else Sum.WIN_LOSE_PUSH
+        return False
+    dealer = best_hand(round.dealer)
+    return dealer.qualifies and dealer.name == best_hand(seat.play).name
 
 
-def _hand_sum(round: Round, seat: Seat, line: Line) -> Sum:
-    game, hand = round.table.game, seat.hands[(line.hand or 1) - 1]
-    won = line.outcome is Outcome.WIN
-    matched_20 = round.table.options.matched_20 and hand.total.points == 20 and len(set(hand.cards)) == 1
+def _sum_of(table: Table, seat: Seat, line: Line) -> Sum:
+    if line.wager is Wager.INSURANCE:
+        return Sum.INSURANCE
+    doubles = len(seat.hands[(line.hand or 1) - 1].doubles)
     first_that_fits = (
-        (Sum.SURRENDER, line.outcome is Outcome.SURRENDER),
-        (Sum.RESCUE, line.outcome is Outcome.RESCUE),
-        (blackjack_sum(round.table), won and not seat.split and is_blackjack(hand.cards)),
-        (Sum.DEALER_22, game.is_ride_free and total(round.dealer).points == 22 and not hand.total.busted),
+        (blackjack_sum(table), line.event == Decider.BLACKJACK),
+        (_DECIDED_BY.get(line.event), True),
         (Sum.LAMMERS, line.lammers > 0),
-        (Sum.DOUBLE_DOUBLE, len(hand.doubles) > 1),
-        (Sum.DOUBLES, bool(hand.doubles)),
-        (Sum.AUTOMATIC_WIN, won and game.is_players_edge and (hand.total.points == 21 or matched_20)),
+        (Sum.DOUBLE_DOUBLE, doubles > 1),
+        (Sum.DOUBLES, doubles == 1),
+        (Sum.AUTOMATIC_WIN, line.event in (Decider.TWENTY_ONE, Decider.MATCHED_20)),
     )
-    return next((name for name, fits in first_that_fits if fits), Sum.WIN_LOSE_PUSH)
+    return next((name for name, fits in first_that_fits if name and fits), Sum.WIN_LOSE_PUSH)
 
 
 def group_title(skill: Skill, library: "Library") -> str:

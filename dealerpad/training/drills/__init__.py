@@ -1,0 +1,1 @@
+"""Short questions on one skill at a time: how they are staged, asked, drawn and marked."""

@@ -1,0 +1,199 @@
+"""The drills that a table offers."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.games import GAMES, LUCKY_LADIES
+from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Percent
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.files.library import Library
+from dealerpad.training.answers import MAIN_GAME, Skill
+from dealerpad.training.examples import table_for
+from dealerpad.training.skills import (
+    ENVY,
+    LOSING_HAND,
+    Level,
+    Standing,
+    Sum,
+    describe,
+    paytable_skills,
+    paytables_of,
+    skills_of,
+    sum_skill,
+    sums_of,
+)
+
+LENGTH = 20
+LONGEST_DAY = 40
+NEW_A_DAY = 10
+_NEAR_MISSES = 0.2  # of a paytable's questions
+
+
+class Part(StrEnum):
+    MAIN_GAME = "Main game"
+    SIDE_WAGERS = "Side wagers and jackpots"
+    WHOLE_TABLE = "The whole table"
+
+
+@dataclass(frozen=True)
+class Drill:
+    title: str
+    blurb: str
+    table: Table
+    shares: Mapping[Skill, float]  # how often each skill comes up, before the trainee's needs are counted
+    part: Part = Part.MAIN_GAME
+    owed: tuple[Skill, ...] = ()  # asked first, once each
+    multiplied: bool = False  # the sensors take $2, $3 or $5
+
+
+_BLURBS = {
+    Sum.TOTALS: "Long hands, soft and hard.",
+    Sum.THREE_TO_TWO: "Awkward stacks, and 21s that are no blackjack.",
+    Sum.SIX_TO_FIVE: "Awkward stacks at the shorter odds.",
+    Sum.INSURANCE: "Take it or pay it, on odd halves.",
+    Sum.FREE_OR_PAID: "Which splits and doubles get a lammer.",
+    Sum.LAMMERS: "Free splits and doubles that win, lose or push.",
+    Sum.DOUBLE_DOUBLE: "Up to three doubles on one hand.",
+    Sum.RESCUE: "What goes back, and what you take.",
+    Sum.BEST_FIVE: "Pick them from the dealer's seven.",
+    Sum.QUALIFYING: "King high or better?",
+    Sum.KICKERS: "Like hands, and the kicker that is missing.",
+}
+_SHOWDOWN = (Sum.WIN_LOSE_PUSH, Sum.DOUBLES, Sum.SURRENDER, Sum.DEALER_22, Sum.AUTOMATIC_WIN)
+# The options that make a table show a skill.
+_SWITCHES: dict[str, dict[str, object]] = {
+    Sum.THREE_TO_TWO: {"blackjack_pays": THREE_TO_TWO},
+    Sum.SIX_TO_FIVE: {"blackjack_pays": SIX_TO_FIVE},
+    Sum.SURRENDER: {"surrender": True},
+    Sum.DOUBLE_DOUBLE: {"double_double": True},
+    Sum.SEVENS_ENVY: {"sevens_envy": True},
+    Sum.SUPER_BONUS_ENVY: {"super_bonus": True},
+}
+
+
+def drills_for(table: Table, library: Library) -> list[Drill]:
+    return [*_main_game(table), *_other_rules(table, library), *_paytables(table), *_whole_table(table)]
+
+
+def _main_game(table: Table) -> Iterator[Drill]:
+    sums = sums_of(table)
+    for name in sums:
+        if name in _BLURBS:
+            yield Drill(name.value, _BLURBS[name], table, {sum_skill(table, name): 1})
+    if not table.game.is_poker:
+        shares = {sum_skill(table, name): 1.0 for name in _SHOWDOWN if name in sums}
+        blurb = "Win, lose or push, with doubles" + (" and the dealer's 22." if table.game.is_ride_free else ".")
+        yield Drill("Settle the hand", blurb, table, shares | {sum_skill(table, Sum.WIN_LOSE_PUSH): 2})
+
+
+def _other_rules(table: Table, library: Library) -> Iterator[Drill]:
+    """What a dealer of this game meets at the next table along."""
+    others = [] if table.game.is_poker else [Sum.THREE_TO_TWO, Sum.SIX_TO_FIVE]
+    for name in [*others, Sum.DOUBLE_DOUBLE] if table.game.is_players_edge else others:
+        if name not in sums_of(table):
+            skill = Skill((LUCKY_LADIES if name is Sum.SIX_TO_FIVE else table.game).key, MAIN_GAME, name.value)
+            there = table_for_skill(skill, table, library)
+            yield Drill(
+                name.value, f"Not in play here. Dealt at a {there.game.name} table that has it.", there, {skill: 1}
+            )
+
+
+def _paytables(table: Table) -> Iterator[Drill]:
+    seen: dict[str, list[Wager]] = {}
+    for wager, paytable in paytables_of(table).items():
+        seen.setdefault(paytable.id, []).append(wager)
+    for wagers in seen.values():
+        yield _paytable_drill(table, paytables_of(table)[wagers[0]], wagers)
+    if table.jackpots:
+        shares = {
+            Skill(table.game.key, sensor.paytable.id, row.event): 2.0 if isinstance(row.pay, Percent) else 1.0
+            for sensor in table.jackpots
+            for row in sensor.paytable.rows
+        }
+        envies = [skill for wager, each in table.sensors.items() for skill in paytable_skills(each.paytable, wager)]
+        shares |= {skill: 2.0 for skill in envies if skill not in shares}
+        blurb = "Awards and envy on $2, $3 and $5 sensors, and shares of a meter."
+        yield Drill("Multiplied jackpots", blurb, table, shares, Part.SIDE_WAGERS, multiplied=True)
+
+
+def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Drill:
+    wager, skills = wagers[0], paytable_skills(paytable, wagers[0])
+    near_misses = max(len(paytable.rows) * _NEAR_MISSES / (1 - _NEAR_MISSES), 1)
+    shares = {skill: near_misses if skill.name == LOSING_HAND else 1.0 for skill in skills}
+    beside = {
+        Wager.ANTE: (Sum.WIN_LOSE_PUSH,),
+        Wager.MAIN: (Sum.SEVENS_ENVY,),
+        Wager.SUPER_BONUS: (Sum.SUPER_BONUS_ENVY,),
+    }
+    shares |= {sum_skill(table, name): 1.0 for name in beside.get(wager, ()) if name in sums_of(table)}
+    named_by_paytable = wager in SENSORS or wager is Wager.MAIN
+    title = paytable.title if named_by_paytable else " and ".join(each.label for each in wagers)
+    part = Part.MAIN_GAME if wager in (*beside, Wager.ODDS) else Part.SIDE_WAGERS
+    return Drill(title, f"Read and pay {paytable.label}.", table, shares, part)
+
+
+def _whole_table(table: Table) -> Iterator[Drill]:
+    everything = dict.fromkeys(skills_of(table), 1.0)
+    yield Drill("Everything mixed", "Every skill here, most often those you miss.", table, everything, Part.WHOLE_TABLE)
+    blurb = "For supervisors: find another dealer's mistake, or say there is none."
+    yield Drill("Find the mistake", blurb, table, {sum_skill(table, Sum.CHECKING): 1}, Part.WHOLE_TABLE)
+
+
+def todays_practice(table: Table, standings: Mapping[Skill, Standing]) -> Drill:
+    """What is weak or due, and a few new skills. With none of those, a review of the whole table."""
+    known = {skill: standings.get(skill, Standing()) for skill in skills_of(table)}
+    weak = [skill for skill, standing in known.items() if standing.level is Level.WEAK][: LONGEST_DAY // 2]
+    due = [skill for skill, standing in known.items() if standing.due and standing.level is not Level.WEAK]
+    due = due[: LONGEST_DAY - len(weak) - NEW_A_DAY // 2]
+    new = _spread([skill for skill, standing in known.items() if standing.level is Level.NEW])
+    new = new[: min(NEW_A_DAY, LONGEST_DAY - len(weak) - len(due))]
+    counts = [f"{len(skills)} {word}" for word, skills in (("weak", weak), ("due", due), ("new", new)) if skills]
+    blurb = f"Skills for today: {', '.join(counts)}." if counts else "Nothing is weak or due, so this is a review."
+    owed = (*weak, *due, *new)
+    # A few others are mixed in, so that a short list cannot be answered without looking.
+    shares = {skill: 1.0 if skill in owed or not owed else max(len(owed), 4) / len(known) / 3 for skill in known}
+    return Drill("Today's practice", blurb, table, shares, Part.WHOLE_TABLE, owed)
+
+
+def _spread(skills: list[Skill]) -> list[Skill]:
+    """One from each group in turn, a paytable's commonest rows first."""
+    groups: dict[str, list[Skill]] = {}
+    for skill in skills:
+        groups.setdefault(skill.group, []).append(skill)
+    for name, group in groups.items():
+        if name != MAIN_GAME:
+            group[:] = sorted(group[::-1], key=lambda skill: skill.name in (LOSING_HAND, ENVY))
+    return sorted(skills, key=lambda skill: groups[skill.group].index(skill))
+
+
+def drill_of(skill: Skill, current: Table, library: Library) -> Drill:
+    """One skill, among enough of its neighbors that each hand must still be read."""
+    table = table_for_skill(skill, current, library)
+    drills = [drill for drill in drills_for(table, library) if skill in drill.shares and drill.table is table]
+    others = {each: share for each, share in (drills[0].shares if drills else {}).items() if each != skill}
+    shares = others | {skill: 1.5 * sum(others.values()) or 1}
+    return Drill(describe(skill, library), "", table, shares, owed=(skill,))
+
+
+def table_for_skill(skill: Skill, current: Table, library: Library) -> Table:
+    """The current table if it shows the skill, and otherwise the nearest that does."""
+    game = GAMES.get(skill.game)
+    if game is None:
+        raise DealerPadError(f'"{skill.name}" belongs to a game that this release does not have.')
+    usual = library.table(game.key)
+    tables = [current, usual] if current.game is game else [usual]
+    if skill.group == MAIN_GAME:
+        switch = {key: on for key, on in _SWITCHES.get(skill.name, {}).items() if key in game.options}
+        switched = [replace(table, options=replace(table.options, **switch)) for table in tables]  # type: ignore[arg-type]
+        tables = [tables[0], *switched]
+    elif not any(skill in skills_of(table) for table in tables):
+        tables += [listed.table for listed in library.tables() if listed.table.game is game]
+        tables += [table_for(each, library)[0] for each in library.paytables(game) if each.id == skill.group]
+    for table in tables:
+        if skill in skills_of(table) or skill == sum_skill(table, Sum.CHECKING):
+            return table
+    raise DealerPadError(f'"{describe(skill, library)}" cannot be drilled: no paytable here has that row any more.')

@@ -1,0 +1,134 @@
+"""What every question has: the felt, the words, the ways to answer, and the engine's solution."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Card
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.results import Line
+from dealerpad.engine.rounds import Round
+from dealerpad.files.rounds import write_round
+from dealerpad.training.answers import Answer, Mode, Skill
+from dealerpad.training.layout import Layout
+from dealerpad.training.mistakes import Mistake
+from dealerpad.training.spots import Spot
+
+NO_ANSWER = "No answer"
+LONGEST_PAUSE = 120_000  # milliseconds; someone who walked away was not that slow
+
+
+class Entry(Enum):
+    """What the trainee can give besides one of the options."""
+
+    NOTHING = auto()
+    MONEY = auto()
+    NUMBER = auto()
+    CARDS = auto()
+
+
+class Option(NamedTuple):
+    key: str
+    text: str
+    spot: Spot | None = None  # a click here chooses it too
+
+
+Response = Option | Money | int | frozenset[Card]
+
+
+class Wording(NamedTuple):
+    prompt: str
+    note: str = ""  # what must be known for the question to have just one answer
+
+
+class Solution(NamedTuple):
+    response: Response  # one that is right
+    answer: str
+    reason: str
+    working: str = ""
+    line: Line | None = None  # whose paytable and rulings go with the reason
+
+
+class Mark(NamedTuple):
+    given: str
+    mistake: Mistake | None = None
+    overpaid: Money = ZERO
+
+    @property
+    def right(self) -> bool:
+        return self.mistake is None
+
+
+@dataclass(frozen=True)
+class Question(ABC):
+    """Made from its skill, round and seat alone, so a miss can be asked again from the records."""
+
+    skill: Skill
+    round: Round
+    seat: int | None
+
+    @property
+    @abstractmethod
+    def wording(self) -> Wording: ...
+
+    @property
+    @abstractmethod
+    def solution(self) -> Solution: ...
+
+    @abstractmethod
+    def layout(self, *, amounts: bool) -> Layout:
+        """The felt while the question is open, with nothing on it that gives the answer."""
+
+    @abstractmethod
+    def solved_layout(self) -> Layout: ...
+
+    @abstractmethod
+    def _mark(self, response: Response) -> Mark: ...
+
+    @property
+    def entry(self) -> Entry:
+        return Entry.NOTHING
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        return ()
+
+    @property
+    def spot(self) -> Spot | None:
+        """Where on the felt the question is."""
+        return None
+
+    @property
+    def focus(self) -> int | None:
+        """The seat to enlarge."""
+        return self.seat
+
+    def mark(self, response: Response | None) -> Mark:
+        return Mark(NO_ANSWER, Mistake(NO_ANSWER, "")) if response is None else self._mark(response)
+
+
+class Marked(NamedTuple):
+    question: Question
+    mark: Mark
+    milliseconds: int
+
+    def answer(self, mode: Mode) -> Answer:
+        """As the records keep it."""
+        question, mark = self.question, self.mark
+        answer = Answer(question.skill, mark.right, self.milliseconds, mode, question.round.table.title)
+        if mark.mistake is None:
+            return answer
+        replay = write_round(question.round)
+        return replace(
+            answer, overpaid=mark.overpaid, mistake=str(mark.mistake.kind), replay=replay, seat=question.seat
+        )
+
+
+def with_speech(layout: Layout, seat: int | None, says: str) -> Layout:
+    return replace(layout, seats=tuple(replace(at, says=says) if at.number == seat else at for at in layout.seats))
+
+
+def with_hole_card_down(layout: Layout) -> Layout:
+    hole = tuple(card._replace(face_up=False) for card in layout.dealer[1:2])
+    return replace(layout, dealer=layout.dealer[:1] + hole, dealer_call="")

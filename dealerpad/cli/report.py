@@ -1,0 +1,65 @@
+"""`dealerpad report FILE -o OUT.pdf`: the dispute report, or with OUT.png the felt alone."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
+from dealerpad.engine.irregularities import overdraw
+from dealerpad.engine.results import Settlement
+from dealerpad.files.disputes import dispute_from, one_round
+from dealerpad.files.documents import naming
+from dealerpad.files.rounds import WrittenRound
+from dealerpad.files.saving import save
+
+_PICTURE = (1920, 1080)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a saved dispute, or a file with one round")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf or .png file to write")
+    parser.add_argument("--paper", type=str.lower, choices=("letter", "a4"), help="default: this computer's usual size")
+
+
+def run(args: Namespace) -> int:
+    ending = args.output.suffix.lower()
+    if ending not in (".pdf", ".png"):
+        raise DealerPadError(f"{args.output} must end in .pdf for the report, or in .png for the felt alone.")
+    with naming(args.file):
+        written = one_round(args.file)
+        dispute, settlement = dispute_from(written), _settled(written)
+    save(args.output, _pdf(dispute, settlement, args.paper) if ending == ".pdf" else _png(dispute, settlement))
+    print(f"Saved {args.output}")
+    return 0
+
+
+def _settled(written: WrittenRound) -> Settlement:
+    try:
+        return written.settle()
+    except ImpossibleError as error:
+        if found := overdraw(written.round):
+            offer = Problem(f"{found.remedy} `dealerpad open` offers to settle it without the extra card.")
+            raise ImpossibleError([*error.problems, offer]) from None
+        raise
+
+
+def _pdf(dispute: Dispute, settlement: Settlement, paper: str | None) -> bytes:
+    from dealerpad.ui.printing.output import Paper, ensure_gui, pdf_bytes
+    from dealerpad.ui.printing.report import report
+
+    ensure_gui()
+    return pdf_bytes(report(dispute, settlement), Paper(paper) if paper else None)
+
+
+def _png(dispute: Dispute, settlement: Settlement) -> bytes:
+    from PySide6.QtCore import QBuffer, QSize
+    from PySide6.QtGui import QImageWriter
+
+    from dealerpad.training.laying import lay_out
+    from dealerpad.ui.felt.picture import picture
+    from dealerpad.ui.printing.output import ensure_gui
+
+    ensure_gui()
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(picture(lay_out(dispute.round, settlement), QSize(*_PICTURE)))
+    return bytes(buffer.data().data())

@@ -1,0 +1,49 @@
+"""What a supervisor should remember when an amount is large. None of it is legal advice."""
+
+from collections.abc import Sequence
+
+from dealerpad.engine.disputes import Finding, balances
+from dealerpad.engine.money import dollars
+from dealerpad.engine.pays import Percent
+from dealerpad.engine.results import Line
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
+
+_NOT_ADVICE = "This is a reminder, not legal advice."
+
+
+def floor_reason(table: Table, line: Line) -> str:
+    """Why the floor must see this pay before it goes out, or nothing."""
+    if not line.paid:
+        return ""
+    if isinstance(line.pay, Percent):
+        return "it is a share of the meter"
+    if line.wager is Wager.SUPER_BONUS:
+        return "it is a Super Bonus"
+    if table.floor_call is not None and line.paid >= table.floor_call:
+        return f"it is {dollars(table.floor_call)} or more"
+    return ""
+
+
+def pay_reminders(table: Table, line: Line) -> list[str]:
+    found = []
+    if reason := floor_reason(table, line):
+        found.append(f"Call the floor before paying, and leave the cards out: {reason}.")
+    least, odds = table.reminders.tax_form, table.reminders.tax_form_odds
+    if line.paid and line.paid >= least and line.paid >= odds * line.stake:
+        found.append(
+            f"A win of {dollars(least)} or more that is at least {odds.normalize():,f} times the wager "
+            f"may need a tax form W-2G. {_NOT_ADVICE}"
+        )
+    return found
+
+
+def dispute_reminders(table: Table, found: Sequence[Finding]) -> list[str]:
+    """Mistakes that cancel out still leave each wager in dispute, so single wagers count as well as a seat's sum."""
+    amounts = [*balances(found).values(), *(finding.owed for finding in found)]
+    if not any(amount and abs(amount) >= table.reminders.dispute for amount in amounts):
+        return []
+    return [
+        f"In Nevada, a dispute over {dollars(table.reminders.dispute)} or more that is not resolved has to be "
+        f"reported to the Gaming Control Board. {_NOT_ADVICE}"
+    ]

@@ -1,0 +1,187 @@
+"""A saved dispute is a round's document with one more key, `dispute`, so every command can read it as a round."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import asdict, fields
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from dealerpad.engine.disputes import Dispute, LineKey, Particulars, Record, RecordedLine
+from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.files.documents import Inline
+from dealerpad.files.fields import Field, Section
+from dealerpad.files.library import Library
+from dealerpad.files.limits import LARGEST_DOCUMENT
+from dealerpad.files.names import keys, quoted
+from dealerpad.files.rounds import WrittenRound, read_rounds, write_round
+from dealerpad.files.saving import save
+from dealerpad.files.shelf import Shelf
+from dealerpad.files.sources import Source
+from dealerpad.files.text import read_cards, read_count, read_money, read_wager, write_cards
+
+FORMAT = 1
+
+_PARTICULARS = {each.name.replace("_", "-"): each.name for each in fields(Particulars)}
+_DISPUTE = keys("a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of")
+_MOVED = keys("a key of a disputed wager", "seat", "wager", "number", "paid", "took")
+_RESULT = keys("a key of a result", "release", "wagers", "meters", "paytables")
+_LINE = keys("a key of a result's wager", "seat", "wager", "number", *RecordedLine._fields)
+
+
+class Filed(NamedTuple):
+    path: Path
+    dispute: Dispute
+
+
+def dispute_folder(library: Library) -> Path:
+    return library.home / "disputes"
+
+
+def saved_disputes(library: Library) -> Shelf[Dispute]:
+    return Shelf(dispute_folder(library), lambda path: read_dispute(path, library))
+
+
+def file_dispute(dispute: Dispute, library: Library, path: Path | None = None) -> Filed:
+    """Save it at that path, or else in the data folder under a name that no other dispute has."""
+    text = write_dispute(dispute)
+    if path is None:
+        name = f"{dispute.particulars.time} {dispute.round.table.title}"
+        path = Shelf(dispute_folder(library), lambda _: None).free_path(name)
+    save(path, text)
+    return Filed(path, dispute)
+
+
+def one_round(source: Source, library: Library | None = None) -> WrittenRound:
+    first, *others = islice(read_rounds(source, library), 2)
+    if others:
+        raise UnreadableError("There is more than one round here, and only one can be used.")
+    return first
+
+
+def read_dispute(source: Source, library: Library | None = None) -> Dispute:
+    """A plain round reads as a dispute about which nothing has been said."""
+    return dispute_from(one_round(source, library))
+
+
+def dispute_from(written: WrittenRound) -> Dispute:
+    root = written.dispute
+    if root is None:
+        return Dispute(written.round)
+    _check_format(root)
+    section = root.section(_DISPUTE)
+    dispute = Dispute(
+        round=written.round,
+        given=_given(section),
+        particulars=Particulars(**{name: section.read(key, str, "") for key, name in _PARTICULARS.items()}),
+        burned=section.read("burned", read_cards, ()),
+        record=_record(section["result"]) if "result" in section else None,
+    )
+    root.check()
+    return dispute
+
+
+def copy_of(written: WrittenRound) -> str:
+    """The name of the saved dispute that the calculator's own working file was opened from."""
+    node = written.dispute.peek("copy-of") if written.dispute else None
+    return (node.text if node else "") or ""
+
+
+def _check_format(root: Field) -> None:
+    node = root.peek("format")
+    field = Field(node, ("dispute", "format"), root) if node else None
+    if field and (field.read(read_count) or 0) > FORMAT:
+        field.fault("A later release of DealerPad saved this dispute. Open it with that release.")
+    root.check()
+
+
+def _key(section: Section) -> LineKey | None:
+    seat, wager = section.read("seat", read_count), section.read("wager", read_wager)
+    return None if seat is None or wager is None else LineKey(seat, wager, section.read("number", read_count, 1))
+
+
+def _given(dispute: Section) -> dict[LineKey, Money]:
+    given = {}
+    for field in dispute.items_of("wagers"):
+        section = field.section(_MOVED, ["seat", "wager"])
+        if ("paid" in section) == ("took" in section):
+            field.fault('Give what the dealer "paid" or what the dealer "took". A push is "paid: 0".')
+        paid, took = (section.read(deed, _amount, ZERO) for deed in ("paid", "took"))
+        if (key := _key(section)) in given:
+            field.fault("This wager is given twice.")
+        elif key:
+            given[key] = paid - took
+    return given
+
+
+def _amount(text: str) -> Money:
+    return read_money(text, allow_zero=True)
+
+
+def _signed(text: str) -> Money:
+    """A result may be larger than any amount that a person is allowed to type."""
+    if not re.fullmatch(r"-?[0-9]{1,20}(\.[0-9]{1,2})?", text):
+        raise UnreadableError(f"{quoted(text)} is not an amount such as 25 or -7.50.")
+    return Money(text)
+
+
+def _record(field: Field) -> Record:
+    result = field.section(_RESULT, ["release"])
+    lines = {}
+    for item in result.items_of("wagers"):
+        line = item.section(_LINE, ["seat", "wager"])
+        reason, paytable, row, source = (line.read(name, str, "") for name in ("reason", "paytable", "row", "source"))
+        rulings = tuple(each.read(str) or "" for each in line.items_of("rulings"))
+        if key := _key(line):
+            lines[key] = RecordedLine(line.read("due", _signed), reason, paytable, row, source, rulings)
+    meters = {wager: each.read(_signed) or ZERO for wager, each in result.entries_of("meters", read_wager).items()}
+    paytables = {
+        name: {event: pay.read(str) or "" for event, pay in rows.entries(str).items()}
+        for name, rows in result.entries_of("paytables", str).items()
+    }
+    return Record(result.read("release", str, ""), lines, meters, paytables)
+
+
+def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
+    if not (dispute.is_opened or dispute.burned):
+        return write_round(dispute.round)
+    particulars = asdict(dispute.particulars)
+    moved = [
+        Inline({**_written_key(key), "took" if amount < 0 else "paid": abs(amount)})
+        for key, amount in sorted(dispute.given.items())
+    ]
+    document = {
+        "format": FORMAT,
+        "copy-of": copy_of or None,
+        **{key: particulars[name] or None for key, name in _PARTICULARS.items()},
+        "burned": write_cards(dispute.burned) or None,
+        "wagers": moved or None,
+        "result": _written_record(dispute.record) if dispute.record else None,
+    }
+    text = write_round(dispute.round, {"dispute": document})
+    if len(text) > LARGEST_DOCUMENT:
+        raise DealerPadError(f"The notes are too long to save. A dispute holds {LARGEST_DOCUMENT:,} characters.")
+    return text
+
+
+def _written_key(key: LineKey) -> dict[str, object]:
+    return {"seat": key.seat, "wager": key.wager.value, "number": key.number if key.number > 1 else None}
+
+
+def _written_record(record: Record) -> Mapping[str, object]:
+    lines = [
+        {
+            **_written_key(key),
+            **{name: value or None for name, value in line._asdict().items()},
+            "due": line.due,
+            "rulings": list(line.rulings) or None,
+        }
+        for key, line in record.lines.items()
+    ]
+    return {
+        "release": record.release,
+        "wagers": lines or None,
+        "meters": Inline({wager.value: meter for wager, meter in record.meters.items()}) or None,
+        "paytables": record.paytables or None,
+    }

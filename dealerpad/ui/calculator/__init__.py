@@ -1,0 +1,1 @@
+"""The calculator: enter a round on the felt, and read what it pays and why."""

@@ -1,0 +1,127 @@
+"""The wagers at the seat in view: a field for each, a switch for each sensor, and chips to click."""
+
+from functools import partial
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QSizePolicy, QWidget
+
+from dealerpad.engine.chips import CHIPS, Chip
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.ui.calculator import bet_edits
+from dealerpad.ui.calculator.controls import AmountField, Refusals, quick_button
+from dealerpad.ui.calculator.session import Session
+from dealerpad.ui.felt.art.brush import Style, art
+from dealerpad.ui.felt.art.chips import draw_chip_face
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
+from dealerpad.ui.widgets.roles import set_tone
+
+_COLUMNS = 4
+_CHIP_SIZE = 38
+_CHIP_VALUES = {Money(value) for value in ("1", "2.50", "5", "25", "100", "500")}
+
+
+def _chip_button(chip: Chip, session: Session) -> QPushButton:
+    made = quick_button("", partial(session.enter, bet_edits.add_chip, chip.value), "quiet")
+    face = QPixmap(_CHIP_SIZE * 2, _CHIP_SIZE * 2)
+    face.fill(Qt.GlobalColor.transparent)
+    with QPainter(face) as painter:
+        art(draw_chip_face, chip).paint(painter, QRectF(face.rect()).adjusted(1, 1, -1, -1), Style())
+    made.setIcon(QIcon(face))
+    made.setIconSize(QSize(_CHIP_SIZE, _CHIP_SIZE))
+    made.setFixedSize(_CHIP_SIZE + 6, _CHIP_SIZE + 4)
+    made.setAccessibleName(f"Add a {dollars(chip.value)} chip")
+    made.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # by keyboard the amount is typed
+    return made
+
+
+def _is_zero(field: AmountField) -> bool:
+    """No wager, or on the way to $25 or 0.50."""
+    return bool(field.text()) and not field.text().strip("$0. ")
+
+
+class BetsPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._table: Table | None = None
+        self._grid = QGridLayout()
+        self._grid.setHorizontalSpacing(6)
+        self._grid.setVerticalSpacing(1)
+        self._names: dict[Wager, QLabel] = {}
+        self._refusals = Refusals(session, self)
+        self.fields: dict[Wager, AmountField] = {}
+        self.sensors = {wager: quick_button(wager.label, partial(self._switch, wager)) for wager in SENSORS}
+        for switch in self.sensors.values():
+            switch.setCheckable(True)
+        self.chips = {chip.value: _chip_button(chip, session) for chip in reversed(CHIPS) if chip.value in _CHIP_VALUES}
+        self.clear_button = quick_button("Clear", self._clear, tip="Take the chips off the marked wager")
+        self.setLayout(
+            column(
+                self._grid,
+                row(*self.sensors.values(), STRETCH, spacing=6),
+                STRETCH,
+                row(*self.chips.values(), STRETCH, self.clear_button, spacing=1),
+                spacing=3,
+            )
+        )
+
+    def refresh(self) -> None:
+        draft = self._session.draft
+        if draft.table is not self._table:
+            self._lay_out(draft.table)
+        for wager, field in self.fields.items():
+            if wager not in self._session.unreadable and not (field.hasFocus() and _is_zero(field)):
+                field.set_amount(draft.seat.bets.get(wager))
+            if wager is Wager.INSURANCE:
+                self._refusals.set(field, bet_edits.bet_refusal(draft, wager))
+            marked = wager is draft.wager
+            self._names[wager].setText(f"▸ {wager.label}" if marked else wager.label)
+            set_tone(self._names[wager], "gold" if marked else "")
+        for wager, sensor in draft.table.sensors.items():
+            lit = wager in draft.seat.bets
+            self.sensors[wager].setChecked(lit)
+            self.sensors[wager].setText(f"{'●' if lit else '○'} {wager.label}, {dollars(sensor.wager)}")
+
+    def tab_stops(self) -> list[QWidget]:
+        """Insurance comes last, so that Tab goes from the main wager straight to the side wagers."""
+        return [*self.fields.values(), *self.sensors.values(), self.clear_button]
+
+    def _lay_out(self, table: Table) -> None:
+        self._table = table
+        for wager, switch in self.sensors.items():
+            switch.setVisible(wager in table.sensors)
+        wagers = sorted((each for each in table.wagers if each not in SENSORS), key=lambda w: w is Wager.INSURANCE)
+        if wagers == list(self.fields):
+            return
+        clear(self._grid)
+        self.fields = {wager: self._field(wager) for wager in wagers}
+        self._names = {wager: label(wager.label, "small") for wager in wagers}
+        for at, wager in enumerate(wagers):
+            line, place = divmod(at, _COLUMNS)
+            self._names[wager].setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            self._grid.addWidget(self._names[wager], 2 * line, place)
+            self._grid.addWidget(self.fields[wager], 2 * line + 1, place)
+        for place in range(_COLUMNS):
+            self._grid.setColumnStretch(place, 1)
+
+    def _field(self, wager: Wager) -> AmountField:
+        field = AmountField(f"{wager.label} wager")
+        field.changed.connect(partial(self._typed, wager, field))
+        field.reached.connect(partial(self._session.look, bet_edits.choose_wager, wager))
+        return field
+
+    def _typed(self, wager: Wager, field: AmountField) -> None:
+        problem = f"{wager.label}: {field.problem}" if field.problem and not _is_zero(field) else ""
+        self._session.fill(wager, problem, lambda draft: bet_edits.set_bet(draft, wager, field.amount))
+
+    def _switch(self, wager: Wager) -> None:
+        self._session.enter(bet_edits.choose_wager, wager)
+
+    def _clear(self) -> None:
+        wager = self._session.draft.wager
+        self._session.unreadable.pop(wager, None)
+        self._session.change(bet_edits.set_bet, wager, None)

@@ -1,0 +1,180 @@
+"""What the dealer really did with each wager, who is owed what, and where, when and who."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QWidget
+
+from dealerpad.engine.disputes import Finding, due, owed_words, verdict
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.wagers import AWARDS, SENSORS
+from dealerpad.ui.calculator.bet_edits import set_given
+from dealerpad.ui.calculator.controls import AmountField, say
+from dealerpad.ui.calculator.draft import Draft
+from dealerpad.ui.calculator.session import Session
+from dealerpad.ui.disputes.account import Account
+from dealerpad.ui.widgets.fields import Choice, text_field
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.panels import rule
+from dealerpad.ui.widgets.roles import set_tone
+
+_PAID, _TOOK, _PUSHED = 1, -1, 0  # each is the sign of the amount moved
+_DEEDS = ((None, "Not in question"), (_PAID, "Dealer paid"), (_TOOK, "Dealer took"), (_PUSHED, "Dealer pushed"))
+_AWARD_DEEDS = (*_DEEDS[:2], (_PUSHED, "Paid nothing"))
+_PARTICULARS = {
+    "table_number": "Table number",
+    "time": "Date and time",
+    "dealer": "Dealer",
+    "player": "Player",
+    "supervisor": "Supervisor",
+}
+
+
+class WagerRow(QWidget):
+    """One wager: what is due, what the dealer did, and what that leaves owing."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.finding: Finding | None = None
+        self.name = label(wrap=True)
+        self.deed = Choice("What the dealer did", _DEEDS)
+        self.deed.chosen.connect(self._deed_chosen)
+        self.amount = AmountField("Amount that the dealer moved")
+        self.amount.setFixedWidth(78)
+        self.amount.changed.connect(self._changed)
+        self.owed = label(role="strong", wrap=True)
+        self.mistake = label(role="muted", wrap=True)
+        self.setLayout(
+            column(row((self.name, 1), self.deed, self.amount, spacing=4), self.owed, self.mistake, spacing=2)
+        )
+
+    def show_finding(self, finding: Finding, account: Account) -> None:
+        line, given, before = finding.line, finding.given, self.finding
+        self.finding = finding
+        if before is None or before.key != finding.key:
+            self.deed.set_choices(_AWARD_DEEDS if line.wager in (*SENSORS, *AWARDS) else _DEEDS)
+            self.deed.setAccessibleName(f"What the dealer did with {finding.name}")
+            self.amount.setAccessibleName(f"Amount that the dealer moved on {finding.name}")
+        if before is None or before.key != finding.key or given != self._given():
+            self.deed.set_value(None if given is None else int(given.compare(ZERO)))
+            self.amount.set_amount(abs(given) if given else None)
+        stake = f" {dollars(line.stake)}" if line.stake else ""
+        self.name.setText(f"{finding.name}{stake}\nDue: {verdict(line)}")
+        owed = None if self.amount.problem else finding.owed
+        say(self.owed, self.amount.problem or ("" if owed is None else owed_words(owed) if owed else "That was right"))
+        set_tone(self.owed, "error" if self.amount.problem else "warning" if owed else "pay")
+        say(self.mistake, account.mistake(finding))
+
+    def _given(self) -> Money | None:
+        deed, amount = self.deed.value, self.amount.amount
+        return ZERO if deed == _PUSHED else None if deed is None or amount is None else deed * amount
+
+    def _deed_chosen(self, deed: int | None) -> None:
+        assert self.finding is not None
+        if not deed:
+            self.amount.set_amount(None)
+        else:
+            if deed == _TOOK and self.amount.amount is None:
+                self.amount.set_amount(self.finding.line.stake or None)
+            self.amount.setFocus()
+            self.amount.selectAll()
+        self._changed()
+
+    def _changed(self) -> None:
+        assert self.finding is not None
+        key, given = self.finding.key, self._given()
+        if self.amount.text() and not self.deed.value:
+            self.deed.set_value(_TOOK if (due(self.finding.line) or ZERO) < 0 else _PAID)
+            given = self._given()
+        self._session.fill(key, "", lambda draft: set_given(draft, key, given))
+
+
+class DisputePanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.conclusion = label(role="heading", tone="gold", wrap=True)
+        self.lead = label(role="muted", wrap=True)
+        self.rows: list[WagerRow] = []
+        self._rows = column(spacing=8)
+        self.remarks = ProblemLine()
+        self.fields = {name: text_field(words) for name, words in _PARTICULARS.items()}
+        self.notes = QPlainTextEdit()
+        self.notes.setAccessibleName("Notes")
+        self.notes.setTabChangesFocus(True)
+        self.notes.setFixedHeight(76)
+        self.notes.textChanged.connect(lambda: self._said("notes", self.notes.toPlainText()))
+        form = QGridLayout()
+        form.setVerticalSpacing(4)
+        for line, (name, field) in enumerate(self.fields.items()):
+            field.setMaxLength(100)
+            field.textEdited.connect(partial(self._said, name))
+            form.addWidget(label(_PARTICULARS[name], "muted"), line, 0)
+            form.addWidget(field, line, 1)
+        form.addWidget(label("Notes", "muted"), len(self.fields), 0)
+        form.addWidget(self.notes, len(self.fields), 1)
+        self._writing = False
+        self.setLayout(column(self.conclusion, self.lead, self._rows, self.remarks, rule(), form, STRETCH))
+
+    def refresh(self) -> None:
+        draft, settlement = self._session.draft, self._session.answer.settlement
+        assert settlement is not None
+        account = Account(draft.dispute, settlement)
+        found = [finding for finding in account.findings if finding.key.seat == draft.seat_number]
+        self._fit_rows(len(found))
+        for wager_row, finding in zip(self.rows, found, strict=False):
+            wager_row.show_finding(finding, account)
+        unread = any(each.amount.problem for each in self.rows[: len(found)])
+        say(self.conclusion, "" if unread else "\n".join(account.conclusions))
+        asked = "Say what the dealer really did with each wager in question."
+        say(self.lead, "" if account.conclusions else asked if found else "Enter this seat's cards and wagers first.")
+        rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in account.rulings]
+        remarks = [*account.changes, account.irregularity, *rulings, *account.reminders, *settlement.warnings]
+        self.remarks.say("\n\n".join(filter(None, remarks)), warning=True)
+        self._show_particulars(draft)
+
+    def first_field(self) -> QWidget:
+        """The amount of the wager whose answer was in view."""
+        shown = self._session.answer.row(self._session.chosen)
+        rows = (each for each in self.rows if shown and each.finding and each.finding.key == shown.key)
+        return next((each.amount for each in rows if not each.isHidden()), self.fields["table_number"])
+
+    def tab_stops(self) -> list[QWidget]:
+        return [
+            *(control for each in self.rows for control in (each.deed, each.amount)),
+            *self.fields.values(),
+            self.notes,
+        ]
+
+    def _fit_rows(self, count: int) -> None:
+        for _ in range(count - len(self.rows)):
+            self.rows.append(WagerRow(self._session))
+            self._rows.addWidget(self.rows[-1])
+        for at, wager_row in enumerate(self.rows):
+            wager_row.setVisible(at < count)
+
+    def _show_particulars(self, draft: Draft) -> None:
+        said = draft.dispute.particulars
+        self.fields["time"].setPlaceholderText("Now, unless you say")
+        for name, field in self.fields.items():
+            if field.text() != getattr(said, name):
+                field.setText(getattr(said, name))
+        if self.notes.toPlainText() != said.notes:
+            self._writing = True
+            self.notes.setPlainText(said.notes)
+            self._writing = False
+
+    def _said(self, name: str, text: str) -> None:
+        if not self._writing:
+            self._session.fill(name, "", _particular(name, text))
+
+
+def _particular(name: str, text: str) -> Callable[[Draft], Draft]:
+    def edit(draft: Draft) -> Draft:
+        particulars = replace(draft.dispute.particulars, **{name: text})
+        return replace(draft, dispute=replace(draft.dispute, particulars=particulars))
+
+    return edit

@@ -1,0 +1,209 @@
+"""The calculator screen: the felt and the ways to enter a round on the left, the answer on the right."""
+
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+
+from dealerpad.engine.disputes import Dispute, LineKey
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.rounds import Round
+from dealerpad.training.laying import lay_out
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.calculator import bet_edits, felt_clicks, keeping
+from dealerpad.ui.calculator.actions import Actions
+from dealerpad.ui.calculator.draft import Draft, draft_of, empty_draft
+from dealerpad.ui.calculator.entry_panel import EntryPanel
+from dealerpad.ui.calculator.help import HELP
+from dealerpad.ui.calculator.session import Session
+from dealerpad.ui.calculator.side_panel import SidePanel
+from dealerpad.ui.calculator.toolbar import Toolbar
+from dealerpad.ui.context import Context
+from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.screen import Screen
+from dealerpad.ui.widgets.labels import ProblemLine
+from dealerpad.ui.widgets.layouts import column, row
+
+_KEEP_AFTER_MS = 400
+
+
+class CalculatorScreen(Screen):
+    help = HELP
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._house_table = context.table_key, context.table
+        self.session = Session(self._first_draft(), self)
+        self.do = Actions(context, self.session, self)
+        self.toolbar = Toolbar(context, self.session, self.do)
+        self.felt = FeltView()
+        self.felt.set_keyboard_cursor(False)
+        self.felt.clicked.connect(self._felt_clicked)
+        self.fault = ProblemLine()
+        self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
+        self.entry = EntryPanel(self.session)
+        self.side = SidePanel(context, self.session, self.do)
+        table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
+        self.setLayout(row((table, 1), self.side, spacing=10, margin=8))
+        self._tab_stops: list[QWidget] = []
+        self._kept = self.session.draft.dispute
+        self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
+        self._keeper.timeout.connect(self.keep_work)
+        self._add_shortcuts()
+        self.session.changed.connect(self._refresh)
+        self.do.started.connect(self._started)
+        context.table_changed.connect(self._table_changed)
+        context.preferences_changed.connect(self._restyle)
+        self._restyle()
+        self._started()
+
+    def opened(self, payload: object = None) -> None:
+        if isinstance(payload, Round):
+            self.do.start(draft_of(Dispute(payload)))
+        elif isinstance(payload, Path):
+            self.do.open_path(payload)
+        self.entry.box.setFocus()
+
+    def left(self) -> None:
+        self.keep_work()
+
+    def can_close(self) -> bool:
+        """Whatever is here comes back at the next start, unless the data folder cannot be written."""
+        self.keep_work()
+        return self._kept == self.session.draft.dispute or self.do.may_drop_dispute()
+
+    def keep_work(self) -> None:
+        self._keeper.stop()
+        draft = self.session.draft
+        if draft.dispute == self._kept:
+            return
+        try:
+            keeping.keep(draft, self.context.library)
+        except DealerPadError as error:
+            self.context.warn("calculator", f"The round in progress is not being kept. {error}")
+        else:
+            self._kept = draft.dispute
+            self.context.warn("calculator", "")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Typing reaches the typing box from any control that has no use for it, and Enter or Esc goes back there."""
+        box, focus = self.entry.box, QApplication.focusWidget()
+        if focus is box:
+            event.ignore()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape):
+            box.setFocus()
+        elif not isinstance(focus, QLineEdit) and (event.text().isalnum() or event.text() in ("$", "/", "*", "\b")):
+            box.setFocus()
+            box.keyPressEvent(event)
+        else:
+            event.ignore()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.side.setFixedWidth(max(372, round(self.width() * 0.27)))
+        self.entry.picker.setMinimumHeight(max(152, round(self.height() * 0.21)))
+        self._place_fault()
+
+    def _first_draft(self) -> Draft:
+        try:
+            draft = keeping.kept(self.context.library)
+        except DealerPadError as error:
+            self.context.notify(str(error))
+            draft = None
+        return draft or empty_draft(self.context.table)
+
+    def _add_shortcuts(self) -> None:
+        session, do = self.session, self.do
+        actions = {
+            "Ctrl+N": do.new_round,
+            "Ctrl+O": do.open_file,
+            "Ctrl+S": self._save,
+            "Ctrl+P": self.side.print_buttons.print_button.click,
+            "Ctrl+T": do.deal_in_trainer,
+            "Ctrl+E": do.change_paytable,
+            "Ctrl+D": self.side.toggle,
+            "Ctrl+Z": session.undo,
+            "Ctrl+Y": session.redo,
+            "Ctrl+Shift+Z": session.redo,
+            "PgUp": partial(self._step_seat, -1),
+            "PgDown": partial(self._step_seat, 1),
+            "Ctrl+Up": partial(self.side.answer.list.step, -1),
+            "Ctrl+Down": partial(self.side.answer.list.step, 1),
+        }
+        for keys, action in actions.items():
+            QShortcut(QKeySequence(keys), self).activated.connect(action)
+
+    def _save(self) -> None:
+        (self.do.save_dispute if self.side.is_disputing else self.do.save_round)()
+
+    def _step_seat(self, step: int) -> None:
+        draft = self.session.draft
+        self.session.look(bet_edits.go_to_seat, (draft.seat_number + step - 1) % draft.table.game.seats + 1)
+
+    def _started(self) -> None:
+        self.side.show_dispute(self.session.draft.dispute.is_opened)
+        self.entry.box.setFocus()
+
+    def _restyle(self) -> None:
+        self.felt.set_look(self.context.look)
+        self.entry.four_color = self.context.preferences.four_color
+        self._refresh()
+
+    def _refresh(self) -> None:
+        session, draft = self.session, self.session.draft
+        settlement = None if session.unreadable else session.answer.settlement
+        self.felt.show_layout(lay_out(draft.round.with_seat(draft.seat), settlement))
+        self.felt.set_focus_seat(draft.seat_number)
+        self.felt.set_lit(felt_clicks.problem_spots(session.answer.problems) or [felt_clicks.target_spot(draft)])
+        self.toolbar.refresh()
+        self.entry.refresh()
+        self.side.refresh()
+        self._order_tabs()
+        self.fault.say(session.fault)
+        self._place_fault()
+        if not self._keeper.isActive():
+            self._keeper.start()
+
+    def _order_tabs(self) -> None:
+        """Fields come and go with the table and the wagers, and Qt would put each new one last."""
+        stops = [*self.entry.tab_stops(), *self.side.tab_stops()]
+        if stops != self._tab_stops:
+            self._tab_stops = stops
+            for first, second in pairwise(stops):
+                self.setTabOrder(first, second)
+
+    def _place_fault(self) -> None:
+        if self.fault.text():
+            felt = self.felt.geometry()
+            height = self.fault.heightForWidth(felt.width())
+            self.fault.setGeometry(felt.left(), felt.bottom() + 1 - height, felt.width(), height)
+            self.fault.raise_()
+
+    def _felt_clicked(self, spot: Spot) -> None:
+        session = self.session
+        if spot.area is Area.SIGN:
+            self.do.change_paytable(next(iter(session.draft.table.sensors), None))
+            return
+        if spot.seat and spot.wager:
+            session.chosen = LineKey(spot.seat, spot.wager, spot.hand or 1)
+        session.look(felt_clicks.clicked, spot)
+        field = self.entry.bets.fields.get(spot.wager) if spot.wager is session.draft.wager else None
+        (field or self.entry.box).setFocus()
+        if field:
+            field.selectAll()
+
+    def _table_changed(self) -> None:
+        """A round follows the chosen table. A saved dispute keeps its own, and so does a round at another table."""
+        (key, table), context, draft = self._house_table, self.context, self.session.draft
+        self._house_table = context.table_key, context.table
+        follows = key != context.table_key or draft.table == table
+        drops = context.table.game.is_poker != draft.table.game.is_poker
+        if follows and not draft.filed and not (drops and draft.dispute.is_opened):
+            self.session.change(lambda draft: replace(bet_edits.at_table(draft, context.table), adjusted=False))
+        else:
+            self._refresh()
+        if self.isVisible():
+            self.entry.box.setFocus()

@@ -1,0 +1,89 @@
+"""The saved disputes, as lines of a list that can be searched."""
+
+from contextlib import suppress
+from dataclasses import astuple, dataclass
+from functools import cached_property
+from pathlib import Path
+
+from dealerpad.engine.disputes import Dispute, deed_words, record_of
+from dealerpad.engine.errors import ImpossibleError, Problem
+from dealerpad.engine.money import ZERO, dollars
+from dealerpad.engine.results import Settlement
+from dealerpad.engine.settle import settle
+from dealerpad.files.disputes import dispute_folder, read_dispute
+from dealerpad.files.library import Library
+from dealerpad.files.shelf import Shelf
+from dealerpad.version import __version__
+
+COLUMNS = ("When", "Table", "Player and dealer", "Owed")
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: Path
+    dispute: Dispute
+
+    def settled(self) -> Settlement:
+        """By this release, which may refuse a round that an earlier one took."""
+        return settle(self.dispute.round)
+
+    @cached_property
+    def cells(self) -> list[str]:
+        said, title = self.dispute.particulars, self.dispute.round.table.title
+        table = f"{said.table_number}: {title}" if said.table_number else title
+        cells = (said.time or self.path.stem, table, ", ".join(filter(None, (said.player, said.dealer))), self._owed())
+        return [" ".join(cell.split()) for cell in cells]
+
+    @cached_property
+    def words(self) -> str:
+        dispute = self.dispute
+        wagers = [f"{key.wager.label} {deed_words(amount)}" for key, amount in dispute.given.items()]
+        lines = [f"{line.paytable} {line.reason}" for line in dispute.record.lines.values()] if dispute.record else []
+        return " ".join([*self.cells, *astuple(dispute.particulars), *wagers, *lines]).casefold().replace(",", "")
+
+    def _owed(self) -> str:
+        """By the result that was saved."""
+        record = self.dispute.record
+        with suppress(ImpossibleError):
+            record = record or record_of(self.settled(), __version__)
+        if record is None:
+            return "Undecided"
+        to_players = to_house = ZERO
+        for seat in {key.seat for key in self.dispute.given}:
+            pairs = [
+                (record.lines[k].due, v) for k, v in self.dispute.given.items() if k.seat == seat and k in record.lines
+            ]
+            if any(due is None for due, _ in pairs):
+                return "Undecided"
+            owed = sum((due - given for due, given in pairs if due is not None), ZERO)
+            to_players, to_house = to_players + max(owed, ZERO), to_house + max(-owed, ZERO)
+        parts = [f"{dollars(owed)} to {whom}" for owed, whom in ((to_players, "player"), (to_house, "house")) if owed]
+        return ", ".join(parts) or "Nothing"
+
+
+class Register:
+    """Reads a file again only when it has changed, so that years of disputes open at once."""
+
+    def __init__(self, library: Library) -> None:
+        self._library = library
+        self._read: dict[Path, tuple[object, Entry]] = {}
+        self.entries: list[Entry] = []
+        self.problems: list[Problem] = []
+
+    def reload(self) -> None:
+        shelf = Shelf(dispute_folder(self._library), self._entry)
+        self.entries = sorted(shelf.items.values(), key=lambda entry: (entry.cells[0], entry.path.stem), reverse=True)
+        self.problems = shelf.problems()
+
+    def matching(self, search: str) -> list[Entry]:
+        wanted = search.casefold().replace(",", "").split()
+        return [entry for entry in self.entries if all(word in entry.words for word in wanted)]
+
+    def _entry(self, path: Path) -> Entry:
+        stamp: object = object()
+        with suppress(OSError):  # reading it will say what is wrong
+            status = path.stat()
+            stamp = (status.st_mtime_ns, status.st_size)
+        if path not in self._read or self._read[path][0] != stamp:
+            self._read[path] = (stamp, Entry(path, read_dispute(path, self._library)))
+        return self._read[path][1]

@@ -20,7 +20,7 @@ paytables:
       ride-free-wa:
         source: Appendix B
         decks: [1, 2, 3, 4, 5, 6, 7, 8]
-        misprint: Washington's rules print this column as a second PT-FLT-SB2-01. Nevada's name it PT-FLT-SB2-02.
+        misprint: Washington's rules print this column as a second PT-FLT-SB2-01. Nevada's rules call it PT-FLT-SB2-02.
       ride-free-nv: {source: Appendix B, decks: [1, 2, 6, 8]}
     rows:
       7 Lammers: 100 to 1

@@ -30,6 +30,27 @@ class Figures:
     by_up_card: Mapping[str, Fraction]  # Bust Bonus: the house edge once that card is up
     notes: tuple[str, ...]  # what the figures take for granted
 
+    @property
+    def verdict(self) -> str:
+        if self.house_edge is None:
+            return "The house edge depends on the meter."
+        if self.house_edge < 0:
+            return f"Favors the player by {percent(-self.house_edge)}."
+        return f"House edge {percent(self.house_edge)}."
+
+    @property
+    def details(self) -> tuple[str, ...]:
+        """The other figures, in sentences."""
+        details = [f"Wins {one_in(self.wins)} ({percent(self.wins)})."]
+        if self.break_even_meter is not None:
+            if self.house_edge is not None:
+                details.append(f"Returns {percent(1 - self.house_edge)} of what is wagered.")
+            details.append(f"Breaks even at a meter of {dollars(self.break_even_meter)}.")
+        if self.by_up_card:
+            edges = ", ".join(f"{card} ({percent(edge)})" for card, edge in self.by_up_card.items())
+            details.append(f"House edge by up-card: {edges}.")
+        return tuple(details)
+
 
 def why_no_figure(paytable: Paytable) -> str:
     """Why this paytable has no exact odds, or "" where it has."""
@@ -40,9 +61,7 @@ def why_no_figure(paytable: Paytable) -> str:
 def exact_odds(paytable: Paytable, terms: Terms) -> Figures:
     if reason := why_no_figure(paytable):
         raise ImpossibleError(reason)
-    if terms.decks not in paytable.decks:
-        allowed = ", ".join(map(str, paytable.decks))
-        raise ImpossibleError(f"{paytable.id} is not approved for that many decks ({terms.decks}). It takes {allowed}.")
+    terms.check(paytable)
     counts = tally(paytable, terms)
     chances = _chances(paytable, counts)
     has_percent = any(isinstance(row.pay, Percent) for row in paytable.rows)

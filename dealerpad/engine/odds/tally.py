@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from dealerpad.engine.cards import Suit
+from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.events import KINDS, SPECIFIC_SUIT_EVENTS
 from dealerpad.engine.money import Money
 from dealerpad.engine.odds import poker_classes, shoe_classes
 from dealerpad.engine.odds.shoe_classes import Classes
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Options, Table
 
 # The ways to deal each set of events, by the value of the up-card where the wager is made after seeing it.
@@ -50,6 +52,10 @@ class Terms:
         if sensor:
             return cls(table.decks, sensor.meter, sensor.wager, sensor.suit or Suit.SPADES)
         return cls(table.decks, stake=table.limits.min, hit_soft_17=table.options.hit_soft_17)
+
+    def check(self, paytable: Paytable) -> None:
+        if self.decks not in paytable.decks:
+            raise ImpossibleError(f"{paytable.id} is approved for {deck_counts(paytable.decks)}, not {self.decks}.")
 
     def stake_for(self, paytable: Paytable) -> Money:
         return self.stake or Money(1 if paytable.is_jackpot else 5)

@@ -9,6 +9,7 @@ from dealerpad.engine.odds.figures import exact_odds, handed_back, percent
 from dealerpad.engine.odds.tally import Terms, is_countable, tally
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.paytables import Paytable, Row
+from dealerpad.engine.table_rules import deck_counts
 
 
 def ranking_warnings(paytable: Paytable, terms: Terms) -> tuple[str, ...]:
@@ -66,7 +67,7 @@ def _dropped_rows(paytable: Paytable, approved: Paytable, terms: Terms) -> Itera
 
 def _favors_player(paytable: Paytable, terms: Terms) -> Iterator[str]:
     figures = exact_odds(paytable, terms)
-    shoe = f"With {terms.decks} deck{'s' * (terms.decks > 1)}"
+    shoe = f"With {deck_counts([terms.decks])}"
     if figures.break_even_meter == 0:
         yield f"{shoe} this wager favors the player on its dollar pays alone, whatever the meter shows."
     elif figures.house_edge is not None and figures.house_edge < 0:

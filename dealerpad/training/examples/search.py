@@ -1,14 +1,16 @@
 """Tries sketches until the engine agrees that one is what was asked for."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from random import Random
+from typing import NamedTuple
 
+from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.events import KINDS
-from dealerpad.engine.events.player_hand import SUPER_BONUS_WAGERS
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.quotes import can_earn
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
@@ -37,39 +39,69 @@ SHAPES = {
 }
 # The rarest row takes some 300 sketches on average, so one that thousands do not meet cannot be met.
 _TRIES = 8000
-_TRIES_TO_FALL_SHORT = 20
+_A_FEW_TRIES = 30
+
+
+class _Target(NamedTuple):
+    """What decides which row a sketch meets."""
+
+    table: Table
+    paytable: Paytable
+    stake: Money
+    suit: Suit | None
+
+    def events(self, sketch: Sketch) -> tuple[str, ...]:
+        return KINDS[self.paytable.kind].read(sketch.showing(self.suit, self.stake)).events
+
+    def winners(self, rng: Random, tries: int) -> Iterator[Sketch]:
+        return _sketches(self.table, SHAPES[self.paytable.kind].winners, rng, tries)
+
+    def paying(self, event: str, rng: Random, tries: int = _TRIES) -> Iterator[Sketch]:
+        for sketch in self.winners(rng, tries if self.paytable.row(event) else 0):
+            events = self.events(sketch)
+            if event in events and self.paytable.rows_met(events)[0].event == event:
+                yield sketch
+
+    def falling_short(self, rng: Random) -> Iterator[Sketch]:
+        """Hands that another paytable would pay, such as an unsuited 20, tempt a dealer the most."""
+        readings = ((sketch, self.events(sketch)) for sketch in self.winners(rng, _A_FEW_TRIES))
+        return (sketch for sketch, events in readings if events and not self.paytable.rows_met(events))
 
 
 def example_round(
     table: Table, wager: Wager, event: str, rng: Random, stake: Money | None = None, *, seat: int = 1
 ) -> Round | None:
     """A finished round in which this row is the one paid on this wager. None if no hand can reach the row here."""
-    stake = _stake(table, wager, rng, stake, event)
-    for sketch in _sketches_paying(table, wager, event, rng, stake):
-        round_ = filled(table, Seat(seat, bets_for(table, wager, stake, rng)), wager, sketch, rng)
+    target = _target(table, wager, _stake(table, wager, rng, stake, event))
+    for sketch in target.paying(event, rng):
+        round_ = filled(table, Seat(seat, bets_for(table, wager, target.stake, rng)), wager, sketch, rng)
         if _row_paid(round_, seat, wager) == event:
             return round_
     return None
 
 
-def example_sketch(table: Table, wager: Wager, event: str, rng: Random) -> Sketch | None:
-    """Only the cards that make this row, to show beside it."""
-    return next(_sketches_paying(table, wager, event, rng, _stake(table, wager, rng, None, event)), None)
+def example_sketch(paytable: Paytable, event: str, rng: Random, decks: int, suit: Suit) -> Sketch | None:
+    """Only the cards that make this row, to show beside it. Of a few, it is the one that meets the least else."""
+    table = Table(paytable.game, decks)
+    target = _Target(table, paytable, _stake(table, Wager.MAIN, rng, None, event), suit)
+    found = list(target.paying(event, rng, _A_FEW_TRIES)) or list(islice(target.paying(event, rng), 1))
+    return min(found, key=lambda sketch: len(target.events(sketch)), default=None)
 
 
 def near_miss(table: Table, wager: Wager, rng: Random, stake: Money | None = None, *, seat: int = 1) -> Round:
     """A finished round in which this wager comes close and meets no row. A 21 that misses Bonus 21 still wins."""
-    paytable, stake = _paytable(table, wager), _stake(table, wager, rng, stake)
-    shapes = SHAPES[paytable.kind]
-    tried = _sketches(table, shapes.winners, rng, _TRIES_TO_FALL_SHORT if rng.random() < 0.4 else 0)
-    # Hands that another paytable would pay, such as an unsuited 20, tempt a dealer the most.
-    readings = ((sketch, _events(table, wager, sketch, stake)) for sketch in tried)
-    short = (sketch for sketch, events in readings if events and not paytable.rows_met(events))
-    for sketch in chain(short, _sketches(table, shapes.decoys, rng, _TRIES)):
-        round_ = filled(table, Seat(seat, bets_for(table, wager, stake, rng)), wager, sketch, rng)
+    target = _target(table, wager, _stake(table, wager, rng, stake))
+    short = target.falling_short(rng) if rng.random() < 0.4 else iter(())
+    for sketch in chain(short, _sketches(table, SHAPES[target.paytable.kind].decoys, rng, _TRIES)):
+        round_ = filled(table, Seat(seat, bets_for(table, wager, target.stake, rng)), wager, sketch, rng)
         if _row_paid(round_, seat, wager) is None:
             return round_
-    raise ImpossibleError(f"No hand comes close to {paytable.label} and loses.")
+    raise ImpossibleError(f"No hand comes close to {target.paytable.label} and loses.")
+
+
+def _target(table: Table, wager: Wager, stake: Money) -> _Target:
+    sensor = table.sensors.get(wager)
+    return _Target(table, _paytable(table, wager), stake, sensor.suit if sensor else None)
 
 
 def _paytable(table: Table, wager: Wager) -> Paytable:
@@ -83,36 +115,14 @@ def _stake(table: Table, wager: Wager, rng: Random, asked: Money | None, event: 
     """The stake asked for, unless a sensor's fixed wager or a Super Bonus row needs another."""
     usual = usual_stakes(table, wager)
     stakes = usual if asked is None or wager in table.sensors else [asked]
-    if event in SUPER_BONUS_WAGERS:
-        stakes = _earning(event, stakes) or _earning(event, usual) or stakes
-    return rng.choice(stakes)
-
-
-def _earning(event: str, stakes: list[Money]) -> list[Money]:
-    def row_for(stake: Money) -> str | None:
-        return next((row for row, least in SUPER_BONUS_WAGERS.items() if stake >= least), None)
-
-    return [stake for stake in stakes if row_for(stake) == event]
+    earning = [stake for stake in stakes if can_earn(event, stake)]
+    return rng.choice(earning or [stake for stake in usual if can_earn(event, stake)] or stakes)
 
 
 def _sketches(table: Table, shapes: tuple[Shape, ...], rng: Random, tries: int) -> Iterator[Sketch]:
     pick = Picker(table, rng)
     sketches = (rng.choice(shapes)(pick) for _ in range(tries))
     return (sketch for sketch in sketches if sketch.fits(table))
-
-
-def _sketches_paying(table: Table, wager: Wager, event: str, rng: Random, stake: Money) -> Iterator[Sketch]:
-    paytable = _paytable(table, wager)
-    for sketch in _sketches(table, SHAPES[paytable.kind].winners, rng, _TRIES if paytable.row(event) else 0):
-        events = _events(table, wager, sketch, stake)
-        if event in events and paytable.rows_met(events)[0].event == event:
-            yield sketch
-
-
-def _events(table: Table, wager: Wager, sketch: Sketch, stake: Money) -> tuple[str, ...]:
-    sensor = table.sensors.get(wager)
-    showing = sketch.showing(sensor.suit if sensor else None, stake)
-    return KINDS[_paytable(table, wager).kind].read(showing).events
 
 
 def _row_paid(round_: Round, seat: int, wager: Wager) -> str | None:

@@ -15,9 +15,9 @@ from dealerpad.files.library import Library
 _METER, _SEED = Money(25_000), Money(10_000)
 
 
-def usual_decks(paytable: Paytable) -> int:
-    """The number of decks nearest to the game's usual one that this paytable allows."""
-    return min(paytable.decks, key=lambda decks: abs(decks - paytable.game.default_decks))
+def usual_decks(paytable: Paytable, wanted: int | None = None) -> int:
+    """Of the numbers of decks that this paytable allows, the nearest to the one wanted or to the game's usual one."""
+    return min(paytable.decks, key=lambda decks: abs(decks - (wanted or paytable.game.default_decks)))
 
 
 def table_for(paytable: Paytable, library: Library, decks: int | None = None) -> tuple[Table, Wager]:

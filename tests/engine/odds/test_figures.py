@@ -101,7 +101,7 @@ def test_a_wager_that_depends_on_play_has_no_figure(approved, game, id_):
 
 
 def test_decks_that_the_paytable_does_not_allow_are_refused(approved):
-    with pytest.raises(ImpossibleError, match="It takes 6, 7, 8"):
+    with pytest.raises(ImpossibleError, match="approved for 6 to 8 decks, not 2"):
         exact_odds(approved("lucky-ladies", "PT-FLT-LL-03"), Terms(2))
 
 

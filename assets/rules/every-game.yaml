@@ -8,7 +8,8 @@ topics:
       off the meter. Wagers raise a progressive meter; a house meter stands still, and its sign carries a notice.
     readings:
       - A sensor takes its fixed wager and no other amount. A meter never falls below its seed.
-    rulings: [WINNERS_IN_TURN]
+      - The table's set-up chooses one of these two ways to pay several winners of the meter.
+    rulings: [WINNERS_IN_TURN, WINNERS_SHARE]
   - title: Reading a paytable
     printed: Only the highest hand is paid. Felt wagers pay "to 1", so the wager stays and the pay is added.
     readings:

@@ -1,0 +1,235 @@
+"""The two grids of the lookup screen: one paytable's rows, and a wager's paytables side by side."""
+
+import re
+from collections.abc import Sequence
+from textwrap import fill
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPainter, QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget, QTableWidgetItem
+
+from dealerpad.engine.chips import cut
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.odds import Figures, Terms, percent
+from dealerpad.engine.pays import Percent, Push
+from dealerpad.engine.paytables import Paytable, Row
+from dealerpad.engine.quotes import quote
+from dealerpad.engine.table_rules import deck_counts
+from dealerpad.engine.tables import Table
+from dealerpad.ui.colors import Color
+from dealerpad.ui.lookup.example_hands import CARD_HEIGHT, Example, example_width, in_words, paint_example
+from dealerpad.ui.lookup.hit_list import ModelIndex
+
+HAND, EXAMPLE, PAYS, AMOUNT, CHIPS, CHANCE = range(6)
+EDGE, DECKS = range(2)
+_SUMMARY = ("House edge", "Decks allowed")
+_CENTER = Qt.AlignmentFlag.AlignCenter
+COUNTING = "counting..."
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_PADDING = 8
+
+
+class Offer(NamedTuple):
+    """A paytable, on the terms that are typed above the grid."""
+
+    paytable: Paytable
+    terms: Terms
+    table: Table
+
+    def amount(self, row: Row) -> Money | None:
+        stake = self.terms.stake
+        return None if stake is None else quote(self.paytable, row, stake, self.terms.meter, self.table)
+
+    def amount_words(self, row: Row) -> str:
+        amount, stake = self.amount(row), self.terms.stake
+        if stake is None or isinstance(row.pay, Push):
+            return ""
+        if amount is None:
+            return "needs a meter" if isinstance(row.pay, Percent) else "–"
+        return dollars(amount) + (f"\nenvy {dollars(self.paytable.envy(row, stake))}" if row.envy else "")
+
+
+def _pay_words(row: Row) -> str:
+    return f"{row.pay}\nenvy {dollars(row.envy)}" if row.envy else str(row.pay)
+
+
+class _Grid(QTableWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().setHighlightSections(False)
+
+    def text(self, row: int, column: int) -> str:
+        item = self.item(row, column)
+        return item.text() if item else ""
+
+    def _put(self, row: int, column: int, text: str, align: Qt.AlignmentFlag, color: Color = Color.TEXT) -> None:
+        item = QTableWidgetItem(text)
+        item.setTextAlignment(align)
+        item.setForeground(color.q)
+        self.setItem(row, column, item)
+
+
+class _ExampleCell(QStyledItemDelegate):
+    def __init__(self, grid: "RowGrid") -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
+        super().initStyleOption(option, index)
+        option.text = ""  # the words are for a screen reader
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
+        super().paint(painter, option, index)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        example, rect = self._grid.examples[index.row()], option.rect.adjusted(_PADDING, 0, 0, 0)
+        paint_example(painter, rect, example, four_color=self._grid.four_color)
+        painter.restore()
+
+
+class RowGrid(_Grid):
+    def __init__(self) -> None:
+        super().__init__("Rows of the paytable")
+        self.examples: list[Example] = []
+        self.four_color = False
+        self.setColumnCount(CHANCE + 1)
+        self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        self.setItemDelegateForColumn(EXAMPLE, _ExampleCell(self))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().hide()
+
+    def show_offer(self, offer: Offer, examples: list[Example]) -> None:
+        self.examples = examples
+        self.setRowCount(len(examples))
+        stake, jackpot = offer.terms.stake, offer.paytable.is_jackpot
+        wins = f"{dollars(stake)} {'gets' if jackpot else 'wins'}" if stake else "Wins"
+        titles = ("Hand", "Example", "Pays, for 1" if jackpot else "Pays", wins, "Chips", "Chance")
+        aligns = (_LEFT, _LEFT, _RIGHT, _RIGHT, _LEFT, _RIGHT)
+        for column, (title, align) in enumerate(zip(titles, aligns, strict=True)):
+            item = QTableWidgetItem(title)
+            item.setTextAlignment(align)
+            self.setHorizontalHeaderItem(column, item)
+        colors = (Color.TEXT, Color.TEXT, Color.TEXT, Color.PAY, Color.MUTED)
+        for place, (row, example) in enumerate(zip(offer.paytable.rows, examples, strict=True)):
+            amount = offer.amount(row)
+            # A line may break between two piles, but not inside one.
+            chips = str(cut(amount)).replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}") if amount else ""
+            event = f"{row.event} *" if row.ruling else row.event
+            for column, text in enumerate((event, in_words(example), _pay_words(row), offer.amount_words(row), chips)):
+                self._put(place, column, text, aligns[column], colors[column])
+        self._fit()
+
+    def show_chances(self, chances: Sequence[str]) -> None:
+        """With none, the column is hidden."""
+        self.setColumnHidden(CHANCE, not chances)
+        for place, chance in enumerate(chances):
+            self._put(place, CHANCE, chance, _RIGHT)
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Figures are never cut short. The words wrap, and the cards overlap, in what room is left."""
+        metrics, room = self.fontMetrics(), self.viewport().width()
+        for column, sample in ((PAYS, ""), (AMOUNT, "$10,000"), (CHANCE, "1 in 10,000,000")):
+            lines = [line for row in range(self.rowCount()) for line in self.text(row, column).splitlines()]
+            widest = max(map(metrics.horizontalAdvance, (sample, *lines))) + 3 * _PADDING
+            self.setColumnWidth(column, max(widest, self.horizontalHeader().sectionSizeHint(column)))
+            room -= self.columnWidth(column)
+        cards = max((example_width(example, metrics) for example in self.examples), default=0) + 2 * _PADDING
+        self.setColumnWidth(EXAMPLE, round(min(cards, room * 0.55)))
+        room -= self.columnWidth(EXAMPLE)
+        names = max((metrics.horizontalAdvance(self.text(row, HAND)) for row in range(self.rowCount())), default=0)
+        self.setColumnWidth(HAND, round(min(names + 4 * _PADDING, room * 0.6)))
+        self.setColumnWidth(CHIPS, room - self.columnWidth(HAND))
+        for row in range(self.rowCount()):
+            self.setRowHeight(row, max(CARD_HEIGHT + 6, *(self._text_height(row, column) for column in (HAND, CHIPS))))
+
+    def _text_height(self, row: int, column: int) -> int:
+        width = self.columnWidth(column) - 3 * _PADDING
+        return (
+            self.fontMetrics().boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, self.text(row, column)).height()
+            + 6
+        )
+
+
+class CompareGrid(_Grid):
+    opened = Signal(object)  # a Paytable
+
+    def __init__(self) -> None:
+        super().__init__("The wager's paytables side by side")
+        self.paytables: list[Paytable] = []
+        self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectColumns)
+        self.setCornerButtonEnabled(False)
+        self.verticalHeader().setSectionsClickable(False)
+        self.cellActivated.connect(lambda _, column: self.opened.emit(self.paytables[column]))
+
+    def show_offers(self, offers: list[Offer]) -> None:
+        self.paytables = [offer.paytable for offer in offers]
+        events = _all_events(self.paytables)
+        self.setColumnCount(len(offers))
+        self.setRowCount(len(_SUMMARY) + len(events))
+        self.setHorizontalHeaderLabels([_column_title(paytable) for paytable in self.paytables])
+        self.setVerticalHeaderLabels([*_SUMMARY, *map(_on_two_lines, events)])
+        for column, paytable in enumerate(self.paytables):
+            self._put(DECKS, column, _decks(paytable), _CENTER, Color.MUTED)
+            for place, event in enumerate(events, len(_SUMMARY)):
+                row = paytable.row(event)
+                self._put(place, column, _pay_words(row) if row else "–", _CENTER, Color.TEXT if row else Color.MUTED)
+
+    def show_figures(self, offers: list[Offer], figures: Sequence[Figures | None], waiting: str = "") -> None:
+        """Where they are not all counted for the same shoe, each says which."""
+        one_shoe = len({offer.terms.decks for offer in offers}) == 1
+        for column, (offer, each) in enumerate(zip(offers, figures, strict=True)):
+            edge = waiting
+            if each:
+                edge = "no meter" if each.house_edge is None else percent(each.house_edge)
+            shoe = "" if one_shoe else f"\n{deck_counts([offer.terms.decks])}"
+            self._put(EDGE, column, edge + shoe, _CENTER, Color.GOLD_BRIGHT)
+        self.resizeColumnsToContents()
+        self.resizeRowsToContents()
+
+    def point_to(self, paytable: Paytable) -> None:
+        column = self.paytables.index(paytable)
+        self.selectColumn(column)
+        self.scrollTo(self.model().index(0, column), QTableWidget.ScrollHint.PositionAtCenter)
+
+
+def _decks(paytable: Paytable) -> str:
+    return deck_counts(paytable.decks).rpartition(" ")[0].replace(" or", ",")
+
+
+def _column_title(paytable: Paytable) -> str:
+    """The part that all ids share goes on a line above, so that more columns fit."""
+    if paytable.is_house:
+        return f"{fill(paytable.id, 18)}\n(house paytable)"
+    return re.sub(r"^(PT-[A-Z]+-)", r"\1\n", paytable.id) + " *" * bool(paytable.misprint)
+
+
+def _on_two_lines(event: str) -> str:
+    return event.replace(" with Dealer", "\nwith Dealer") if len(event) > 45 else event
+
+
+def _all_events(paytables: list[Paytable]) -> list[str]:
+    """Every row that any of them has. The longest sets the order, and each other row follows the one above it."""
+    events: list[str] = []
+    for paytable in sorted(paytables, key=lambda each: -len(each.rows)):
+        place = 0
+        for row in paytable.rows:
+            if row.event not in events:
+                events.insert(place, row.event)
+            place = max(place, events.index(row.event) + 1)
+    return events

@@ -1,5 +1,6 @@
 """`dealerpad` and `dealerpad open FILE`: the window."""
 
+import gc
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -16,9 +17,13 @@ def run(args: Namespace) -> int:
         _check_round(args.file)
     if problem := window_problem():
         raise DealerPadError(problem)
-    from dealerpad.ui import app
+    gc.disable()  # starting makes many objects and little garbage; the window turns it on again
+    try:
+        from dealerpad.ui import app
 
-    return app.run() if args.file is None else app.run("calculator", args.file)
+        return app.run() if args.file is None else app.run("calculator", args.file)
+    finally:
+        gc.enable()
 
 
 def _check_round(path: Path) -> None:

@@ -10,7 +10,7 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.version import __version__
 
 STANDING = (
-    "DealerPad is an independent training aid. The game names belong to their owner, who has not endorsed it. "
+    "DealerPad is an independent training aid. The game names belong to their owner. "
     "At a real table, the house's approved internal controls govern."
 )
 

@@ -1,5 +1,6 @@
 """Starts the application and its window."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -18,7 +19,7 @@ _QUIET_MS = 5000  # after a message is closed, the same fault is not reported ag
 
 
 class FaultHandler(QObject):
-    """Stands in for sys.excepthook, which PySide calls when a click, a key or a timer raises."""
+    """`catch` stands in for sys.excepthook, which PySide calls when a click, a key or a timer raises."""
 
     _caught = Signal(object)
 
@@ -30,7 +31,7 @@ class FaultHandler(QObject):
         # Queued, because the error may come from another thread, or from a paint, where no dialog can open.
         self._caught.connect(self._tell, Qt.ConnectionType.QueuedConnection)
 
-    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def catch(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         from traceback import extract_tb
 
         from dealerpad.ui.faults import write_log
@@ -51,7 +52,10 @@ class FaultHandler(QObject):
             parent = QApplication.activeModalWidget() or self._window
             tell(parent, "Something went wrong", apology(log, work_kept=work_kept))
             self._telling = False
-            QTimer.singleShot(_QUIET_MS, self, self._told.clear)
+            QTimer.singleShot(_QUIET_MS, self, self._forget)
+
+    def _forget(self) -> None:
+        self._told.clear()
 
     def _keep_work(self) -> bool:
         from dealerpad.ui.faults import write_log
@@ -67,7 +71,8 @@ class FaultHandler(QObject):
 
 
 def make_window() -> tuple[QApplication, Window]:
-    app = QApplication.instance() or QApplication(["dealerpad"])
+    # The style sheet is written for Fusion. Naming it here starts 8 ms sooner than setStyle does.
+    app = QApplication.instance() or QApplication(["dealerpad", "-style", "Fusion"])
     assert isinstance(app, QApplication)
     app.setApplicationName("DealerPad")
     app.setDesktopFileName("dealerpad")
@@ -86,10 +91,12 @@ def open_first_screen(window: Window, key: str = "", payload: object = None) -> 
 
 def run(screen_key: str = "", payload: object = None) -> int:
     app, window = make_window()
-    sys.excepthook = FaultHandler(window)
+    sys.excepthook = FaultHandler(window).catch
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would not see Ctrl+C until the next click
     app.aboutToQuit.connect(window.shut_down)
     window.restore_size()
     open_first_screen(window, screen_key, payload)
     window.show()
+    gc.freeze()  # all that exists now lasts until the end, so no collection need pause to look at it
+    gc.enable()  # the command turned it off for the start
     return app.exec()

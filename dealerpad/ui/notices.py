@@ -1,7 +1,6 @@
 """The two ways in which the window speaks without stopping the user: a passing toast and a lasting banner."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAccessible, QAccessibleEvent
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from dealerpad.ui.context import Context
@@ -21,6 +20,8 @@ class Toast(QLabel):
         self.hide()
 
     def say(self, text: str) -> None:
+        from PySide6.QtGui import QAccessible, QAccessibleEvent  # slow to load, and no start needs them
+
         room = self.window().rect()
         self.setText(text)
         self.setWordWrap(False)

@@ -3,8 +3,8 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QActionGroup, QKeySequence, QPaintEvent, QShortcut
-from PySide6.QtWidgets import QMenu, QSizePolicy, QStyle, QStyleOptionButton, QStylePainter
+from PySide6.QtGui import QActionGroup, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtWidgets import QMenu, QSizePolicy
 
 from dealerpad.engine.games import GAMES
 from dealerpad.ui.context import Context
@@ -12,7 +12,7 @@ from dealerpad.ui.widgets.buttons import Button
 from dealerpad.ui.widgets.roles import literal, set_tip
 
 KEY = "Ctrl+G"
-_PADDING = 38  # as the style sheet has it, with the arrow
+_PADDING = 36  # as the style sheet has it, with the arrow
 
 
 class TablePicker(Button):
@@ -31,23 +31,27 @@ class TablePicker(Button):
         context.table_changed.connect(self._show_table)
         self._show_table()
 
-    def minimumSizeHint(self) -> QSize:
-        return QSize(60, super().minimumSizeHint().height())
+    def sizeHint(self) -> QSize:
+        """Room for the whole title, whatever part of it is shown now."""
+        height = super().sizeHint().height()
+        return QSize(self.fontMetrics().horizontalAdvance(self._context.table.title) + _PADDING + 8, height)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        option = QStyleOptionButton()
-        self.initStyleOption(option)
-        title = self._context.table.title
-        option.text = literal(
-            self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, self.width() - _PADDING)
+    def minimumSizeHint(self) -> QSize:
+        return QSize(60, self.sizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_title()
+
+    def _fit_title(self) -> None:
+        room = self.width() - _PADDING
+        self.setText(
+            literal(self.fontMetrics().elidedText(self._context.table.title, Qt.TextElideMode.ElideRight, room))
         )
-        painter = QStylePainter(self)
-        with painter:
-            painter.drawControl(QStyle.ControlElement.CE_PushButton, option)
 
     def _show_table(self) -> None:
         title = self._context.table.title
-        self.setText(literal(title))
+        self._fit_title()
+        self.updateGeometry()
         self.setAccessibleDescription(title)
         set_tip(self, f"The table in use is {title}. Choose another ({KEY})")
 

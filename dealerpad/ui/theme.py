@@ -26,7 +26,6 @@ def apply_theme(app: QApplication, *, large_text: bool = False) -> None:
     if applied == large_text:
         return
     if applied is None:
-        app.setStyle("Fusion")
         app.setPalette(_palette())
     font = app.font()
     font.setPixelSize(_SIZES["body"][large_text])

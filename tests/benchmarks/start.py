@@ -2,8 +2,9 @@
 
 Each start is a new process, timed from its launch until its window has been painted and the event loop is idle.
 The empty window and the three first screens take turns, so that a busy moment falls on all alike, and each
-ratio is of the medians of seven starts, after one that warms the disk cache. Windows are 1366x706, on the display
-if QT_QPA_PLATFORM names one and otherwise offscreen. Memory is the process's peak resident size at that moment.
+ratio is of the medians of seven starts, after one that fills the disk and bytecode caches, as an installed copy
+has them. Windows are 1366x706, on the display if QT_QPA_PLATFORM names one and otherwise offscreen.
+Memory is the process's peak resident size at that moment.
 """
 
 import json
@@ -20,10 +21,10 @@ from tests.benchmarks.figure import Figure
 STARTS = 7
 FIRST_SCREENS = ("home", "calculator", "trainer")
 
-# Both programs end in QApplication.exec, which this replaces to report the first paint and leave.
+# Both programs call QWidget.show, which this replaces to fix the size, report the first paint and leave.
 _WATCH = """
 import os
-from PySide6.QtCore import QEvent, QObject, QTimer, Qt
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 class Watch(QObject):
@@ -40,25 +41,27 @@ def report():
         print(peak / (2**20 if sys.platform == "darwin" else 2**10), flush=True)
     os._exit(0)
 
-def watched(*_, run=QApplication.exec):
-    [window] = [each for each in QApplication.topLevelWidgets() if each.isVisible()]
-    window.setWindowState(Qt.WindowState.WindowNoState)
-    window.resize(1366, 706)
-    window.installEventFilter(Watch(window))
-    run()
+def show(widget):
+    if widget.isWindow():
+        widget.resize(1366, 706)
+        widget.installEventFilter(Watch(widget))
+        widget.showNormal()
+    else:
+        widget.setVisible(True)
 
-QApplication.exec = watched
+QWidget.show = show
 """
 _EMPTY = "app = QApplication([]); window = QWidget(); window.show(); app.exec()"
 _DEALERPAD = "from dealerpad.cli.main import main; main([])"
 
 
-def _start(program: str, screen: str) -> tuple[float, float]:
+def _start(program: str, screen: str, bytecode: str) -> tuple[float, float]:
     """Seconds, and MiB where the system tells."""
     with tempfile.TemporaryDirectory() as home:
         if screen != "home":
             Path(home, "preferences.json").write_text(json.dumps({"screen": screen}), encoding="utf-8")
         environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "DEALERPAD_HOME": home}
+        environment |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
         command = [sys.executable, "-c", _WATCH + program]
         began = time.perf_counter()
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
@@ -72,7 +75,8 @@ def _start(program: str, screen: str) -> tuple[float, float]:
 
 def measure() -> list[Figure]:
     programs = {"empty": _EMPTY} | dict.fromkeys(FIRST_SCREENS, _DEALERPAD)
-    _, *turns = [{name: _start(program, name) for name, program in programs.items()} for _ in range(STARTS + 1)]
+    with tempfile.TemporaryDirectory() as bytecode:
+        _, *turns = [{name: _start(programs[name], name, bytecode) for name in programs} for _ in range(STARTS + 1)]
     seconds = {name: median(turn[name][0] for turn in turns) for name in programs}
     memory = max(turn[name][1] for turn in turns for name in FIRST_SCREENS)
     return [

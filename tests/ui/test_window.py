@@ -169,7 +169,7 @@ def test_the_next_start_returns_to_the_last_screen(window, context, probes):
 
 
 def test_an_unexpected_error_keeps_work_logs_and_tells_once(qtbot, window, dialogs, home, probes, monkeypatch):
-    monkeypatch.setattr(sys, "excepthook", FaultHandler(window))
+    monkeypatch.setattr(sys, "excepthook", FaultHandler(window).catch)
     calculator = window.go("calculator")
     window.go("lookup")
     for _ in range(3):
@@ -179,14 +179,15 @@ def test_an_unexpected_error_keeps_work_logs_and_tells_once(qtbot, window, dialo
     assert "Your work has been kept" in dialogs.shown[0]
     assert "Traceback" not in dialogs.shown[0]
     assert "kept" in calculator.calls
-    assert "RuntimeError: a sample fault" in (home / "errors.log").read_text(encoding="utf-8")
+    log = (home / "errors.log").read_text(encoding="utf-8")
+    assert (log.count("Traceback"), log.count("RuntimeError: a sample fault")) == (1, 1)
 
 
 def test_the_message_is_honest_when_neither_work_nor_log_can_be_kept(qtbot, window, dialogs, home, probes):
     (home / "errors.log").mkdir()
     broken, sound = window.go("calculator"), window.go("lookup")
     broken.keep_work = fail
-    FaultHandler(window)(RuntimeError, RuntimeError(), None)
+    FaultHandler(window).catch(RuntimeError, RuntimeError(), None)
     qtbot.waitUntil(lambda: bool(dialogs.shown))
     del broken.keep_work
     assert "may not have been saved" in dialogs.shown[0]
@@ -195,7 +196,7 @@ def test_the_message_is_honest_when_neither_work_nor_log_can_be_kept(qtbot, wind
 
 
 def test_a_screen_that_fails_at_the_start_gives_way_to_home(qtbot, window, context, dialogs, monkeypatch):
-    monkeypatch.setattr(sys, "excepthook", FaultHandler(window))
+    monkeypatch.setattr(sys, "excepthook", FaultHandler(window).catch)
     monkeypatch.setattr(Entry, "build", lambda entry, context: Probe(context) if entry.key == "home" else fail())
     context.remember("screen", "trainer")
     open_first_screen(window)

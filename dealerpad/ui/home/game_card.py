@@ -17,13 +17,14 @@ from dealerpad.ui.felt.look import CLOTHS
 class Pitch(NamedTuple):
     hand: str
     words: str
+    state: str = ""  # where a game has more than one set of rules
 
 
 PITCHES = {
-    "ride-free-wa": Pitch("8s 8d", "Washington rules. Free doubles and splits, side wagers and jackpots."),
-    "ride-free-nv": Pitch("6h 5c", "Nevada rules. Free doubles and splits, Hedge 22 and Silver Stack."),
-    "lucky-ladies": Pitch("Qh Qh", "Blackjack with a side wager that the first two cards make 20."),
-    "players-edge-21": Pitch("7s 7s 7s", "No tens in the shoe, Match wagers, and bonuses for 21."),
+    "ride-free-wa": Pitch("8s 8d", "Free doubles and splits, with side wagers and jackpots.", "Washington"),
+    "ride-free-nv": Pitch("6h 5c", "Free doubles and splits, with Hedge 22 and Silver Stack.", "Nevada"),
+    "lucky-ladies": Pitch("Qh Qh", "Blackjack with a side wager on being dealt 20."),
+    "players-edge-21": Pitch("7s 7s 7s", "No tens in the shoe, and bonuses for making 21."),
     "daredevil-poker": Pitch("Ah Ad Ac Ks Kh", "Seven cards each. The player chooses which to play."),
 }
 _RING = 6  # room around the card for the focus ring
@@ -55,7 +56,7 @@ class GameCard(QAbstractButton):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._paint_cloth(painter, face)
-            words_top = self._paint_words(painter, face.adjusted(10, 0, -10, -12))
+            words_top = self._paint_words(painter, face.adjusted(10, 0, -10, -4))
             self._paint_hand(painter, QRectF(face.topLeft(), QPointF(face.right(), words_top)))
             if self.isChecked():
                 _paint_check(painter, face.topRight() + QPointF(-22, 22))
@@ -74,34 +75,32 @@ class GameCard(QAbstractButton):
         painter.drawRoundedRect(face, 14, 14)
 
     def _paint_words(self, painter: QPainter, room: QRectF) -> float:
-        """Sets the name and the pitch at the foot of the card, and gives the height at which they begin."""
-        size = self.fontInfo().pixelSize()
-        name, pitch = QFont(self.font()), QFont(self.font())
-        name.setBold(True)
-        name.setPixelSize(min(size + 6, int(room.width() / 10)))
-        pitch.setPixelSize(size - 1)
-        painter.setFont(pitch)
-        # Room for the longest pitch, so that the names line up across the cards.
-        top = room.bottom() - max(
-            painter.boundingRect(room, _CENTERED, each.words).height() for each in PITCHES.values()
-        )
-        painter.setPen(Color.TEXT.q)
-        painter.drawText(QRectF(QPointF(room.left(), top), room.bottomRight()), _CENTERED, self._pitch.words)
-        top -= name.pixelSize() * 1.6
-        painter.setFont(name)
-        painter.setPen(Color.GOLD_BRIGHT.q)
-        painter.drawText(QRectF(QPointF(room.left(), top), room.bottomRight()), _CENTERED, self.game.name)
+        """Sets the words from the foot of the card upward, and gives the height at which they begin."""
+        size = min(self.fontInfo().pixelSize(), int(room.width() / 13))
+        top = room.bottom()
+        for words, pixels, lines, color in (
+            (self._pitch.words, size - 1, 3, Color.TEXT),
+            (self._pitch.state, size, 1.2, Color.GOLD_BRIGHT),
+            (self.game.name, min(size + 6, int(room.width() / 10)), 1, Color.GOLD_BRIGHT),
+        ):
+            font = QFont(self.font())
+            font.setPixelSize(pixels)
+            font.setBold(color is not Color.TEXT)
+            painter.setFont(font)
+            painter.setPen(color.q)
+            top -= lines * painter.fontMetrics().lineSpacing()
+            painter.drawText(QRectF(QPointF(room.left(), top), room.bottomRight()), _CENTERED, words)
         return top
 
     def _paint_hand(self, painter: QPainter, room: QRectF) -> None:
         cards = read_cards(self._pitch.hand)
-        height = min(room.height() * 0.66, room.width() * 0.5)
+        height = min(room.height() * 0.68, room.width() * 0.47)
         width = height / CARD_SHAPE
-        pivot = height * 1.5  # how far below the cards the fan turns
-        step = min(16, 44 / (len(cards) - 1))  # degrees
+        pivot = height * 1.15  # how far below the cards the fan turns
+        step = min(18, 40 / (len(cards) - 1))  # degrees
         for number, card in enumerate(cards):
             painter.save()
-            painter.translate(room.center() + QPointF(0, pivot))
+            painter.translate(room.center() + QPointF(0, pivot + 4))
             painter.rotate((number - (len(cards) - 1) / 2) * step)
             place = QRectF(-width / 2, -pivot - height / 2, width, height)
             paint_card(painter, place, card, four_color=self._context.preferences.four_color)

@@ -78,13 +78,15 @@ class HomeScreen(Screen):
         for tile in (self.train, self.look_up):
             set_role(tile.heading, "title")
             set_tone(tile.heading, "gold")
-            tile.setMinimumHeight(96)
+            set_tone(tile, "gold")
+            set_role(tile.words, "")
+            tile.body.setContentsMargins(22, 18, 22, 18)
         question = label("Which game are you dealing?", "title")
         question.setAlignment(Qt.AlignmentFlag.AlignCenter)
         others = [button(words, partial(self.context.go, key), "quiet") for key, words in _OTHER_WORK.items()]
         return column(
             STRETCH,
-            question,
+            row(question, margin=6),
             (row(*((card, 1) for card in self.cards.values()), spacing=4), 12),
             row(self.level, (self.offer, 1), spacing=14, margin=6),
             row((self.train, 1), (self.look_up, 1), spacing=16, margin=6),
@@ -110,6 +112,8 @@ class HomeScreen(Screen):
     def _show_table(self) -> None:
         table, key = self.context.table, self.context.table_key
         self.cards[table.game.key].setChecked(True)
+        if any(card.hasFocus() for card in self.cards.values()):
+            self.cards[table.game.key].setFocus()
         has_beginner = _has_beginner_table(table.game)
         self.level.buttons[True].setEnabled(has_beginner)
         if key in (table.game.key, table.game.key + _BEGINNER):

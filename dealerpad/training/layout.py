@@ -49,7 +49,7 @@ class LaidHand:
 class LaidSeat:
     number: int
     hands: tuple[LaidHand, ...] = (LaidHand(),)
-    bets: Mapping[Wager, LaidBet] = field(default_factory=dict)  # all but main; a sensor in here is lit
+    bets: Mapping[Wager, LaidBet] = field(default_factory=dict, hash=False)  # all but main; a sensor in here is lit
     play: tuple[LaidCard, ...] = ()
     dont_play: tuple[LaidCard, ...] = ()
     says: str = ""

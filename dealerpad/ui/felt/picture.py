@@ -29,7 +29,7 @@ def paint_layout(
     scale = min(rect.width() / DESIGN_WIDTH, rect.height() / DESIGN_HEIGHT) / _UNIT
     whole = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
     page = 0 if look.show_paytables else None
-    plan = plan_table(layout, whole.width(), whole.height(), focus=focus, page=page, ink=ink)
+    plan = plan_table(layout, whole.width(), whole.height(), focus=focus, page=page, still=True, ink=ink)
     style = Style(ink, look.four_color)
     with kept(painter):
         painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)

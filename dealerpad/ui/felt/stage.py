@@ -83,7 +83,7 @@ class Stage(QGraphicsScene):
         end = QPointF(round(piece.box.x) - MARGIN, round(piece.box.y) - MARGIN)
         if flight := self._flights.get(item):
             flight.end, flight.layer = end, piece.layer
-        elif slide and was and piece.layer < Layer.HALOS and end != item.pos():
+        elif slide and was and end != item.pos():
             self._launch(item, Flight(_over(was.box, piece.box), end, monotonic(), piece.layer))
         else:
             item.setPos(end)

@@ -86,7 +86,7 @@ def _sign(layout: Layout) -> list[str]:
     sign = sign_print(layout)
     meters = [
         _with(
-            f"Jackpot {meter.title}",
+            meter.title,
             meter.amount,
             f"specific suit {meter.suit.word}" if meter.suit else "",
             meter.caveat,

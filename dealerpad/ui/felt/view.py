@@ -102,8 +102,15 @@ class FeltView(QGraphicsView):
         self._replan()
 
     def set_lit(self, spots: Iterable[Spot]) -> None:
-        self.lit = tuple(spots)
-        self._show_halos()
+        """Lights these spots, and turns the paytables to the first wager among them."""
+        before, self.lit = self.lit, tuple(spots)
+        wager = next((spot.wager for spot in self.lit if spot.wager), None)
+        page = self.plan.page_of(wager) if wager and self.lit != before and self.plan else None
+        if page is None or page == self._page:
+            self._show_halos()
+        else:
+            self._page = page
+            self._replan(animate=self.is_animating)
 
     def flash(self, spot: Spot) -> None:
         """Crosses the spot out for a moment, after a wrong act."""
@@ -224,7 +231,7 @@ class FeltView(QGraphicsView):
         """A touch arrives here too, as Qt turns a tap into a click."""
         spot = self.spot_at(event.position().toPoint())
         if spot and event.button() == Qt.MouseButton.LeftButton:
-            self._hovered = None  # the seats may move, and a finger leaves no pointer behind
+            self._hover(None)  # the seats may move, and a finger leaves no pointer behind
             self.move_cursor(None)
             self._press(spot)
 

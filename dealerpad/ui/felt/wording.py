@@ -36,6 +36,7 @@ class SignPrint(NamedTuple):
 
 
 class PaytablePrint(NamedTuple):
+    wager: Wager
     title: str
     rows: tuple[tuple[str, str], ...]
     caveat: str
@@ -74,7 +75,7 @@ def sign_print(layout: Layout) -> SignPrint:
     table = layout.table
     meters = tuple(
         Meter(
-            f"{number}  {sensor.paytable.title}",
+            f"J{number}: {sensor.paytable.title}",
             f"${layout.meters.get(wager, sensor.meter):,.2f}",
             sensor.suit,
             "house paytable" if sensor.paytable.is_house else "",
@@ -110,7 +111,7 @@ def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
 def paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
     title = wager.label if wager in (Wager.MATCH_UP, Wager.MATCH_DOWN) else paytable.title
     rows = tuple((row.event, _pay(row)) for row in paytable.rows)
-    return PaytablePrint(f"{title}, for each $1" if wager in SENSORS else title, rows, paytable.caveat)
+    return PaytablePrint(wager, f"{title}, for each $1" if wager in SENSORS else title, rows, paytable.caveat)
 
 
 def _pay(row: Row) -> str:

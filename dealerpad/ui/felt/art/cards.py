@@ -11,9 +11,9 @@ from dealerpad.ui.felt.art.lettering import Face, shape_of
 from dealerpad.ui.felt.art.suits import draw_suit, suit_ink
 
 CARD_SHAPE = 1.4
-INDEX_WIDTH, INDEX_HEIGHT, INDEX_ROW = 0.40, 0.76, 0.44  # what must stay uncovered, in card widths
+INDEX_WIDTH, INDEX_ROW = 0.40, 0.44  # what must stay uncovered, in card widths
 BACK = "#9c1c2b"
-_SMALL = 50  # under this width a card has one large pip, since ten would be specks
+_SMALL = 54  # under this width a card has one large pip, since ten would be specks
 _FACE = QRectF(0, 0, 100, 140)
 
 _CORNERS = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -57,6 +57,8 @@ def draw_card(painter: QPainter, rect: QRectF, style: Style, card: Card | None, 
         _back(painter, style)
     elif width < _SMALL or in_row:
         _index(painter, style, card, in_row)
+        if turn and card.rank in (6, 9):  # on its side, each could pass for the other
+            plate(painter, QRectF(8, 40, 24, 3.5), 1, suit_ink(card.suit, style))
         _plain_middle(painter, style, card)
     else:
         _full_face(painter, style, card)
@@ -86,25 +88,24 @@ def _plain_middle(painter: QPainter, style: Style, card: Card) -> None:
 
 
 def _full_face(painter: QPainter, style: Style, card: Card) -> None:
-    _index(painter, style, card, False)
-    panel = QRectF(41, 10, 52, 120)
+    painter.translate(50, 70)
+    panel = QRectF(-21, -55, 42, 110)
     if card.rank == ACE:
-        draw_suit(painter, QRectF(38, 62, 56, 56), style, card.suit)
-    elif card.rank in _PIPS:
-        plate(painter, panel, 3, style.fill("#fbf4dc"), style.line("#d9c58c"), 0.8)
-        size = 26 if card.rank < 4 else 18
-        for x, y in _PIPS[card.rank]:
-            pip = QRectF(67 + x * 14.5 - size / 2, 70 + y * 44 - size / 2, size, size)
-            draw_suit(painter, pip, style, card.suit, y > 0)
+        draw_suit(painter, QRectF(-25, -25, 50, 50), style, card.suit)
     else:
-        plate(painter, panel, 3, style.fill("#fbf4dc"), style.line("#b89a45"), 1)
-        for turn in (0, 180):
+        plate(painter, panel, 2, style.fill("#fcf6e0"), style.line("#cdb36a"), 0.8)
+    size = 22 if card.rank < 4 else 15
+    for x, y in _PIPS.get(card.rank, ()):
+        draw_suit(painter, QRectF(x * 12 - size / 2, y * 42 - size / 2, size, size), style, card.suit, y > 0)
+    for _ in range(2):
+        with kept(painter):
+            work_in(painter, QRectF(-49, -69, 73, 118), 100, 140)
+            _index(painter, style, card, False)
+        if JACK <= card.rank <= KING:
             with kept(painter):
-                painter.translate(panel.center())
-                painter.rotate(turn)
-                painter.scale(1.2, 1.08)
                 painter.translate(-50, -73)
                 _figure(painter, style, card)
+        painter.rotate(180)
 
 
 def _figure(painter: QPainter, style: Style, card: Card) -> None:

@@ -40,7 +40,7 @@ class Clay(NamedTuple):
     marks: tuple[tuple[float, float], ...]  # each edge spot's stripes, in degrees; no two values share a pattern
 
 
-_ONE, _WIDE, _TWO, _THREE = ((-6, 6),), ((-15, 15),), ((-15, -5), (5, 15)), ((-19, -12), (-3.5, 3.5), (12, 19))
+_ONE, _WIDE, _TWO, _THREE = ((-6, 6),), ((-15, 15),), ((-15, -5), (5, 15)), ((-14, -9.5), (-2.2, 2.2), (9.5, 14))
 CLAYS = {
     "orange": Clay("#f08a1c", "#2b1a0c", ((-20, -2), (6, 12))),
     "purple": Clay("#7a3fb8", "#ffe58a", ((-22, -17), (-10, 10), (17, 22))),
@@ -128,7 +128,7 @@ def _pile(painter: QPainter, style: Style, pile: Stack, width: float) -> None:
         clay, turn = CLAYS[chip.color], (-24, 21, -12, 33)[index % 4]
         painter.fillPath(_edge(), color(WHITE if style.ink else clay.body))
         painter.fillPath(_edge_spots(chip.color, turn), color("#777777" if style.ink else clay.spot))
-        use(painter, None, style.line("#85878f" if chip.color == "black" else "#b0000000"), seam)
+        use(painter, None, style.line("#6a6d75" if chip.color == "black" else "#b0000000"), seam)
         painter.drawPath(_edge())
         painter.translate(0, -EDGE * 100)
     if not style.ink:
@@ -144,7 +144,7 @@ def _pile(painter: QPainter, style: Style, pile: Stack, width: float) -> None:
 
 def _face(painter: QPainter, style: Style, chip: Chip, turn: int, seam: float) -> None:
     clay = CLAYS[chip.color]
-    use(painter, style.fill(clay.body), style.line("#85878f" if chip.color == "black" else "#90000000"), seam)
+    use(painter, style.fill(clay.body), style.line("#6a6d75" if chip.color == "black" else "#90000000"), seam)
     painter.drawEllipse(QPointF(0, 0), 50, 50 * TOP)
     painter.fillPath(_face_spots(chip.color, turn), color("#777777" if style.ink else clay.spot))
     if not style.ink:

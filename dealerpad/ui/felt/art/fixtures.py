@@ -56,7 +56,7 @@ def draw_shoe(painter: QPainter, rect: QRectF, style: Style, left: int) -> None:
 
 def _card_edges(painter: QPainter, rect: QRectF, style: Style) -> None:
     plate(painter, rect, 0, style.fill("#ebe6d8"), style.line("#8f8a7c"), 0.6)
-    use(painter, None, "#a39e90", 0.6)
+    use(painter, None, "#a0a0a0", 0.6)
     for step in range(1, int(rect.height() / 2.2)):
         painter.drawLine(QLineF(rect.left(), rect.y() + step * 2.2, rect.right(), rect.y() + step * 2.2))
 

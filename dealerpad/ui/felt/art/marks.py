@@ -28,6 +28,7 @@ from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
 from dealerpad.ui.felt.art.suits import suit_in
 
 FAINT = "#70f6efd9"
+PILL_TEXT = 0.84  # of the height of an amount or a tag
 _SHORT = {
     Wager.MAIN: "BET",
     Wager.HEDGE_22: "H22",
@@ -83,16 +84,20 @@ def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager, cover
     words = "BET" if wager is Wager.MAIN else wager.label.upper().replace("-", " ")
     lift = 0.06 if wager is Wager.LUCKY_LADIES else 0
     ink = "#606060" if style.ink else "#b0f6efd9" if wager in AWARDS else tint
-    if width < 27:
+    if width / length(max(words.split(), key=len), Face.NARROW) < 7.2:
         write(painter, part(rect, 0.12, 0.24 - lift, 0.76, 0.52), _SHORT.get(wager, words), ink, Face.NARROW)
     else:
-        write_lines(painter, part(rect, 0.12, 0.2 - lift, 0.76, 0.6), words, ink, Face.NARROW, max(8, width * 0.22))
+        write_lines(painter, part(rect, 0.1, 0.18 - lift, 0.8, 0.64), words, ink, Face.NARROW, max(8, width * 0.22))
 
 
 def draw_split_spot(painter: QPainter, rect: QRectF, style: Style) -> None:
     """Where a split hand's wager would go."""
     use(painter, None, "#b0b0b0" if style.ink else "#50f6efd9", 0.8)
     painter.drawEllipse(rect)
+
+
+def draw_divider(painter: QPainter, rect: QRectF, style: Style) -> None:
+    plate(painter, rect, 0, "#b0b0b0" if style.ink else fade_down(rect, "#10ecc96f", "#48ecc96f", "#58ecc96f"))
 
 
 def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
@@ -147,7 +152,7 @@ def draw_print(painter: QPainter, rect: QRectF, style: Style, words: str) -> Non
 
 
 def _pill(painter: QPainter, rect: QRectF, text: str, fill: str, ink: str, line: str | None) -> None:
-    size = rect.height() * 0.84
+    size = rect.height() * PILL_TEXT
     face = Face.BOLD if length(text) * size + size * 0.6 <= rect.width() else Face.NARROW
     width = min(rect.width(), length(text, face) * size + size)
     pill = QRectF(rect.center().x() - width / 2, rect.y(), width, rect.height())
@@ -185,7 +190,7 @@ def draw_speech(painter: QPainter, rect: QRectF, style: Style, words: str) -> No
     painter.drawPath(
         bubble.united(outline((rect.x(), middle), (body.x() + 2, middle - tail), (body.x() + 2, middle + tail)))
     )
-    write_lines(painter, body.adjusted(3, 1, -3, -1), words, "#14161a", Face.BOLD, rect.height() * 0.52)
+    write_lines(painter, body.adjusted(3, 1, -3, -1), words, BLACK, Face.BOLD, rect.height() * 0.52)
 
 
 class Halo(Enum):
@@ -212,7 +217,7 @@ def draw_halo(painter: QPainter, rect: QRectF, style: Style, halo: Halo) -> None
             plate(painter, rect, radius, None, line, width)
         x, y = rect.center().x(), rect.y()
         use(painter, "#fff27a", BLACK)
-        painter.drawPath(outline((x - 8, y - 7), (x + 8, y - 7), (x, y + 5)))
+        painter.drawPath(outline((x - 8, y - 7.5), (x + 8, y - 7.5), (x, y + 3)))
     else:
         plate(painter, rect, radius, "#50ff2020", "#ff5050", 3)
         arm, middle = min(14.0, rect.width() / 3, rect.height() / 3), rect.center()

@@ -1,12 +1,26 @@
 """The table sign, and the paytables printed in the corner."""
 
 from functools import lru_cache
+from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.ui.felt.art.brush import CREAM, GOLD, WHITE, Style, fade_down, inset, part, plate, shadow, use
+from dealerpad.ui.felt.art.brush import (
+    BLACK,
+    CREAM,
+    GOLD,
+    WHITE,
+    Style,
+    fade_down,
+    fitted,
+    inset,
+    part,
+    plate,
+    shadow,
+    use,
+)
 from dealerpad.ui.felt.art.lettering import Face, write, write_lines
 from dealerpad.ui.felt.art.suits import draw_suit
 from dealerpad.ui.felt.wording import Meter, PaytablePrint, SignPrint
@@ -41,7 +55,7 @@ def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) ->
             _limits(painter, row, style, sign, line)
         elif kind == "placard":
             plate(painter, inset(row, 1), 2, style.fill(CREAM), style.line("#b99a4b"), 0.8)
-            write_lines(painter, row.adjusted(4, 1, -4, -1), sign.placard, "#14161a", Face.NARROW, line * 0.8)
+            write_lines(painter, row.adjusted(4, 1, -4, -1), sign.placard, BLACK, Face.NARROW, line * 0.8)
         else:
             write_lines(painter, row, sign.notice, style.line(CREAM), Face.FINE, line * 0.8)
 
@@ -57,13 +71,13 @@ def _limits(painter: QPainter, row: QRectF, style: Style, sign: SignPrint, line:
 
 def _meter(painter: QPainter, row: QRectF, style: Style, meter: Meter) -> None:
     plate(painter, row, 3, style.fill("#000000"), style.line("#3c3f48"), 0.8)
-    title = f"J{meter.title}, {meter.caveat}" if meter.caveat else f"J{meter.title}"
+    title = f"{meter.title}, {meter.caveat}" if meter.caveat else meter.title
     write_lines(painter, part(row, 0.015, 0.04, 0.38, 0.92), title, style.line(CREAM), Face.NARROW, row.height() * 0.4)
     write(
         painter, part(row, 0.41, 0.06, 0.45 if meter.suit else 0.57, 0.88), meter.amount, style.line("#ffb627"), align=1
     )
     if meter.suit:
-        badge = part(row, 0.88, 0.12, 0.105, 0.76)
+        badge = fitted(part(row, 0.88, 0.12, 0.105, 0.76), 1)
         plate(painter, badge, 2, WHITE)
         draw_suit(painter, inset(badge, badge.height() * 0.12), style, meter.suit)
 
@@ -78,11 +92,24 @@ def _height(paytable: PaytablePrint) -> float:
     return len(paytable.rows) + 1.5 + 1.6 * bool(paytable.caveat)
 
 
+def _parts(paytable: PaytablePrint, lines: int) -> list[PaytablePrint]:
+    """One that is a little too long is set in smaller type. A longer one runs on into the next column."""
+    count = min(ceil(_height(paytable) / (max(lines, 6) * 1.15)), max(1, len(paytable.rows)))
+    if count == 1:
+        return [paytable]
+    size = ceil(len(paytable.rows) / count)
+    chunks = [paytable.rows[start : start + size] for start in range(0, len(paytable.rows), size)]
+    return [
+        paytable._replace(title=f"{paytable.title} ({number} of {len(chunks)})", rows=rows)
+        for number, rows in enumerate(chunks, 1)
+    ]
+
+
 @lru_cache(maxsize=16)
 def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> tuple[Page, ...]:
-    """Whole paytables in columns of so many lines. One that is longer gets a column to itself, in smaller type."""
+    """The paytables in columns of so many lines."""
     packed: list[list[PaytablePrint]] = []
-    for paytable in paytables:
+    for paytable in (each for whole in paytables for each in _parts(whole, lines)):
         room = next((each for each in packed if sum(map(_height, [*each, paytable])) <= lines), None)
         if room is None:
             packed.append([paytable])
@@ -95,7 +122,7 @@ def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> 
 def draw_paytables(painter: QPainter, rect: QRectF, style: Style, page: Page, line: float) -> None:
     if page.of > 1:
         foot = QRectF(rect.x(), rect.bottom() - line, rect.width(), line)
-        more = f"Paytables, page {page.number} of {page.of}" + ("" if style.ink else ": click for more  ›")
+        more = f"Paytables {page.number} of {page.of}: click for more  ›"
         write(painter, foot, more, style.line(GOLD), Face.NARROW, align=1)
         rect = rect.adjusted(0, 0, 0, -line - 1)
     gap = line * 0.4

@@ -13,10 +13,10 @@ from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.chips import LAMMER_SHAPE, TOP, Piles, draw_lammer, draw_piles, piled, piles_size
+from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece, Travel
 
 SILVER_STACK_ROOM = 7
-_GAP = 0.1  # between the wager, each double and the pay, in chip widths
 _TRAY, _RACK = Spot(Area.TRAY), Spot(Area.LAMMER_RACK)
 
 
@@ -24,6 +24,11 @@ class Sizes(NamedTuple):
     chip: float  # the widest that a chip is drawn
     line: float  # the height of a line of words
     by_color: bool  # each value in a pile of its own, where there is no color to read
+
+    @property
+    def gap(self) -> float:
+        """Between the wager, each double and the pay, in chip widths."""
+        return 0.5 if self.by_color else 0.16
 
 
 def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, cell: Box, sizes: Sizes) -> None:
@@ -37,7 +42,7 @@ def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, ce
     else:
         drawing = art(marks.draw_spot, wager, covered)
     group.pieces.append(Piece((spot, "spot"), ring, drawing))
-    if covered or wager in SENSORS:
+    if covered or (wager in SENSORS and cell.width > 44):
         group.pieces.append(Piece((spot, "name"), foot, art(marks.draw_spot_name, wager)))
     if bet:
         lay_bet(group, spot, bet, body, ring, sizes)
@@ -46,15 +51,24 @@ def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, ce
 def lay_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> None:
     """The tag goes above the chips and the amount below them, so that neither hides an edge."""
     line = min(sizes.line, room.height * 0.26)
+    body, foot = room.cut_bottom(line if bet.amount is not None else 0)
+    chips_room = body.cut_top(line + 1)[1] if bet.tag else body
+    laid = _lay_chips(group, spot, bet, chips_room.cut_bottom(min(1, line / 4))[0], ring, sizes)
     if bet.amount is not None:
-        room, foot = room.cut_bottom(line)
-        group.pieces.append(Piece((spot, "amount"), foot, art(marks.draw_figure, dollars(bet.amount)), Layer.WORDS))
-    chips_room = room.cut_top(line + 1)[1] if bet.tag else room
-    top = _lay_chips(group, spot, bet, chips_room.cut_bottom(1)[0], ring, sizes)
+        staked = laid[: sum(map(bool, bet.stacks))] or [ring]
+        words = dollars(bet.amount)
+        box = _worded(foot, words, (staked[0].x + staked[-1].right) / 2)
+        group.pieces.append(Piece((spot, "amount"), box, art(marks.draw_figure, words), Layer.WORDS))
     if bet.tag:
-        y = max(room.y, min(top - line - 2, ring.y - line * 0.4))
-        tag = art(marks.draw_tag, bet.tag.text, bet.tag.outcome)
-        group.pieces.append(Piece((spot, "tag"), Box(room.x, y, room.width, line), tag, Layer.WORDS))
+        y = max(room.y, min([ring.y - line * 0.4, *(box.y - line - 2 for box in laid)]))
+        box = _worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0])
+        group.pieces.append(Piece((spot, "tag"), box, art(marks.draw_tag, *bet.tag), Layer.WORDS))
+
+
+def _worded(line: Box, words: str, middle: float) -> Box:
+    """As much of the line as the words need, as near to this middle as they can be."""
+    width = min(line.width, (length(words) + 1) * line.height * marks.PILL_TEXT)
+    return line._replace(x=min(max(line.x, middle - width / 2), line.right - width), width=width)
 
 
 def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, sizes: Sizes) -> None:
@@ -63,47 +77,49 @@ def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, sizes: Sizes
     if bet.amount is not None:
         words["amount"] = art(marks.draw_figure, dollars(bet.amount))
     if words:
-        room, beside = room.cut_left(room.width * 0.52)
+        room, beside = room.cut_left(room.width * 0.55)
         lines = beside.at_most(beside.width, (sizes.line + 1) * len(words)).rows(len(words))
         for (name, drawing), line in zip(words.items(), lines, strict=True):
             group.pieces.append(Piece((spot, name), line.inset(0.5), drawing, Layer.WORDS))
     _lay_chips(group, spot, bet, room, room, sizes)
 
 
-def _chip_width(stacks: Sequence[Piles], room: Box, largest: float) -> float:
-    sizes = [piles_size(piles) for piles in stacks]
-    across = sum(width for width, _ in sizes) + _GAP * (len(sizes) - 1)
-    return min(largest, room.width / across, room.height / max(height for _, height in sizes))
+def _chip_width(stacks: Sequence[Piles], room: Box, sizes: Sizes) -> float:
+    extents = [piles_size(piles) for piles in stacks]
+    across = sum(width for width, _ in extents) + sizes.gap * (len(extents) - 1)
+    return min(sizes.chip, room.width / across, room.height / max(height for _, height in extents))
 
 
 def _broken_down(stacks: Sequence[Stack], room: Box, sizes: Sizes) -> list[Piles]:
     """Stacks stay whole unless piles of ten or five would be much easier to see."""
     ways = [[piled(stack, height, by_color=sizes.by_color) for stack in stacks] for height in (STACK_HEIGHT, 10, 5)]
-    scores = [_chip_width(way, room, sizes.chip) * favor for way, favor in zip(ways, (1.3, 1.15, 1), strict=True)]
+    scores = [_chip_width(way, room, sizes) * favor for way, favor in zip(ways, (1.3, 1.15, 1), strict=True)]
     return ways[scores.index(max(scores))]
 
 
-def _lay_chips(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> float:
-    """Returns how high the chips reach."""
+def _lay_chips(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> list[Box]:
+    """Returns the box of each stack, with the pay last."""
     stacks = {name: stack for name, stack in (*enumerate(bet.stacks), ("paid", bet.paid)) if stack}
     if not stacks:
-        return room.bottom
+        return []
     broken = _broken_down(list(stacks.values()), room, sizes)
-    chip = _chip_width(broken, room, sizes.chip)
+    chip = _chip_width(broken, room, sizes)
     chip = int(chip) if chip > 8 else chip
     extents = [piles_size(piles) for piles in broken]
-    across = (sum(width for width, _ in extents) + _GAP * (len(broken) - 1)) * chip
+    across = (sum(width for width, _ in extents) + sizes.gap * (len(broken) - 1)) * chip
     tallest = max(height for _, height in extents) * chip
     x = min(max(room.x, ring.middle[0] - across / 2), room.right - across)
     foot = min(room.bottom, max(ring.middle[1] + chip * TOP * 0.75, room.y + tallest))
     player = Spot(Area.SEAT, spot.seat)
     sink = player if bet.paid or (bet.tag and bet.tag.outcome in (Outcome.WIN, Outcome.PUSH)) else _TRAY
+    boxes = []
     for name, piles, (width, height) in zip(stacks, broken, extents, strict=True):
         box = Box(x, foot - height * chip, width * chip, height * chip)
         travel = Travel(_TRAY if name == "paid" else player, sink)
         group.pieces.append(Piece((spot, "chips", name), box, art(draw_piles, piles), Layer.CHIPS, travel))
-        x += (width + _GAP) * chip
-    return foot - tallest
+        x += (width + sizes.gap) * chip
+        boxes.append(box)
+    return boxes
 
 
 def lay_lammers(group: Group, spot: Spot, slots: Sequence[Box]) -> None:

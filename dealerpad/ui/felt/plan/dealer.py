@@ -70,8 +70,8 @@ def equipment_group(frame: Frame, kit: Equipment) -> Group:
         _put(group, Area.LAMMER_RACK, beside(tray.x - 61 * unit, 55), art(fixtures.draw_lammer_rack))
     if not kit.poker:
         _put(group, Area.PEEKER, beside(tray.right + 6 * unit, 55), art(fixtures.draw_peeker))
-        reach, top = 130 * unit, frame.band_y(frame.width / 2)
-        group.places[Spot(Area.INSURANCE_LINE)] = Box(frame.width / 2 - reach, top, 2 * reach, frame.band + 3 * unit)
+        reach, top = 130 * unit, frame.band_y(frame.width / 2 + 165 * unit)
+        group.places[Spot(Area.INSURANCE_LINE)] = Box(frame.width / 2 - reach, top, 2 * reach, frame.band - 3 * unit)
     _put(group, Area.FLOOR, beside(upper.right - 50 * unit, 50), art(fixtures.draw_floor_light, kit.floor_called))
     return group
 
@@ -79,7 +79,7 @@ def equipment_group(frame: Frame, kit: Equipment) -> Group:
 @lru_cache(maxsize=8)
 def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bool) -> Group:
     group, spot, unit = Group(), Spot(Area.DEALER), frame.unit
-    group.places[spot] = place = frame.centered(frame.middle - 2 * _BESIDE_CARDS * unit, 55, 101)
+    group.places[spot] = place = frame.centered(frame.middle - 2 * _BESIDE_CARDS * unit, 55, 98)
     room, foot = place.cut_bottom(17 * unit)
     pushed = poker or any(card.picked for card in cards)
     largest = room.height / (CARD_SHAPE + PUSH * pushed)
@@ -103,11 +103,19 @@ def sign_group(frame: Frame, sign: SignPrint) -> Group:
     return group
 
 
+def _paytable_line(frame: Frame) -> float:
+    """Type grows more slowly than the table, so that a large window holds more paytables."""
+    return min(11 * max(1.0, frame.unit**0.5), 13 * frame.unit)
+
+
+def paytable_pages(frame: Frame, paytables: tuple[PaytablePrint, ...]) -> tuple[signs.Page, ...]:
+    wing, line = frame.wing(right=True), _paytable_line(frame)
+    return signs.paginate(paytables, max(1, int(wing.width / (line * 15))), int(wing.height / line) - 1)
+
+
 @lru_cache(maxsize=8)
-def paytables_group(frame: Frame, paytables: tuple[PaytablePrint, ...], page: int) -> Group:
-    group, wing = Group(), frame.wing(right=True)
-    line = max(11 * frame.unit**0.5, 11 * min(1.0, frame.unit * 1.2)) if frame.unit >= 0.83 else 13 * frame.unit
-    pages = signs.paginate(paytables, max(1, int(wing.width / (line * 13.5))), int(wing.height / line) - 1)
-    if pages:
-        _put(group, Area.PAYTABLES, wing, art(signs.draw_paytables, pages[page % len(pages)], line))
+def paytables_group(frame: Frame, page: signs.Page | None) -> Group:
+    group = Group()
+    if page:
+        _put(group, Area.PAYTABLES, frame.wing(right=True), art(signs.draw_paytables, page, _paytable_line(frame)))
     return group

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dealerpad.training.layout import LaidCard
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.cards import CARD_SHAPE, INDEX_HEIGHT, INDEX_ROW, INDEX_WIDTH, draw_card
+from dealerpad.ui.felt.art.cards import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH, draw_card
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece, Travel
 
 PUSH = 0.2  # how far a picked card is pushed forward, in card widths
@@ -35,21 +35,22 @@ def _offset(turned: Sequence[bool], index: int, across: int, step: float) -> flo
 
 
 def _drop(across: int) -> float:
-    return INDEX_ROW if across == 1 else INDEX_HEIGHT + 0.22
+    """From row to row. Rows of several cards leave all of a sideways card showing."""
+    return INDEX_ROW if across == 1 else 1.0
 
 
 @lru_cache(maxsize=512)
 def fan(turned: tuple[bool, ...], width: float, height: float, largest: float, widest_step: float) -> Fan:
     """Tries one row, one column and every number of rows between, and keeps the way that gives the largest cards."""
 
-    def card_width(across: int) -> float:
+    def width_at(across: int) -> float:
         needs = _extent(turned, across, INDEX_WIDTH, _drop(across))
         return min(largest, width / needs[0], height / needs[1])
 
     count = len(turned)
     ways = sorted({ceil(count / rows) for rows in range(1, count + 1)}, reverse=True)
-    across = max(ways, key=lambda way: card_width(way) * (1.15 if way == count else 1))
-    size, drop = card_width(across), _drop(across)
+    across = max(ways, key=lambda way: width_at(way) * (1.15 if way == count else 1))
+    size, drop = width_at(across), _drop(across)
     size = int(size) if size > 8 else size  # whole pixels keep edges sharp and pictures shared
     spare = width / size - _extent(turned, across, INDEX_WIDTH, drop)[0]
     step = min(widest_step, INDEX_WIDTH + spare / max(1, across - 1))
@@ -59,9 +60,13 @@ def fan(turned: tuple[bool, ...], width: float, height: float, largest: float, w
     for index, side in enumerate(turned):
         wide, tall = _size(side)
         x = (width - wide * size) / 2 if across == 1 else left + _offset(turned, index, across, step) * size
-        y = index // across * drop + (0.2 if side and across > 1 else 0)
+        y = index // across * drop + (0.2 if side and across == count > 1 else 0)
         boxes.append(Box(x, y * size, wide * size, tall * size))
     return Fan(tuple(boxes), across == 1 and count > 1)
+
+
+def card_width(count: int, room: Box, largest: float) -> float:
+    return fan((False,) * max(1, count), round(room.width, 2), round(room.height, 2), largest, _APART).boxes[0].width
 
 
 def lay_cards(

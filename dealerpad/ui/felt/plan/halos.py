@@ -25,15 +25,15 @@ def _outline(plan: Plan, spot: Spot) -> Box:
         return _uncovered(place, plan.places.get(spot._replace(card=spot.card + 1)))
     if spot.area not in _HOLD_CARDS and spot.hand is None:
         return place
-    boxes = [piece.box for piece in plan.pieces if _is_body(piece, spot)]
+    boxes = [piece.box for piece in plan.pieces if _belongs(piece, spot)]
     if not boxes:
         return place.at_most(place.height * 1.1, place.height) if spot.area in _HOLD_CARDS else place
-    left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 3
+    left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 4
     return Box(left, top, max(box.right for box in boxes) + 3 - left, max(box.bottom for box in boxes) + 3 - top)
 
 
-def _is_body(piece: Piece, spot: Spot) -> bool:
-    return piece.layer < Layer.WORDS and isinstance(piece.key, tuple) and piece.key[0] == spot
+def _belongs(piece: Piece, spot: Spot) -> bool:
+    return isinstance(piece.key, tuple) and piece.key[0] == spot
 
 
 def _uncovered(card: Box, above: Box | None) -> Box:

@@ -7,7 +7,7 @@ from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet
-from dealerpad.ui.felt.plan.fans import lay_cards
+from dealerpad.ui.felt.plan.fans import card_width, lay_cards
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 
 
@@ -16,7 +16,7 @@ def lay_blackjack(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: 
     room = room.at_most(len(hands) * scale * 4.4, scale * 4.6, 0)
     for number, (hand, column) in enumerate(zip(hands, room.columns(len(hands)), strict=True), 1):
         column = column.at_most(column.width - (min(6, column.width * 0.06) if len(hands) > 1 else 0), column.height)
-        bet_room, cards_room = column.cut_top(min(column.height * 0.43, scale * 1.7, column.width * 1.6))
+        bet_room, cards_room = column.cut_top(min(column.height * 0.44, scale * 1.7, column.width * 1.5))
         _main_bet(group, seat.number, number, hand, bet_room, sizes, lammers or hand.bet.lammers > 0)
         spot = hand_spot(seat.number, number)
         group.places[spot] = cards_room
@@ -30,15 +30,15 @@ def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, s
     width = min(room.height * 0.86, room.width * (0.66 if lammers else 0.9))
     ring = room.at_most(width, width, 1)
     if lammers:
-        # Lammers go to the right of the wager. Only a hand that rides on them alone gives them more of the room.
-        share = min(room.width * (0.3 if bet.stacks or bet.paid or not bet.lammers else 0.45), sizes.chip)
+        # Lammers go to the right of the wager, and get more of the room where they are all that the hand rides on.
+        alone = bet.lammers and not (bet.stacks or bet.paid)
+        share = min(room.width * (0.55 if alone else 0.3 if bet.lammers else 0.2), sizes.chip)
         reach = sizes.chip * (len(bet.stacks) + bool(bet.paid)) * 0.6
         left = min(room.width - share, room.width / 2 + max(width / 2 + 2, reach))
         room, beside = room.cut_left(left)
         width = min(width, room.width)
         ring = Box(min(ring.x, room.right - width), ring.bottom - width, width, width)
         lay_hand_lammers(group, Spot(Area.LAMMERS, seat, hand=number), bet.lammers, beside.cut_left(share)[0], ring)
-        room = _around(ring, room, sizes) if bet.stacks or bet.paid else room
     group.places[spot] = room
     if number == 1 or bet.stacks:
         covered = bool(bet.stacks or bet.paid or hand.under_wager or number > 1)
@@ -54,14 +54,6 @@ def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, s
     lay_bet(group, spot, bet, room, ring, sizes)
 
 
-def _around(ring: Box, room: Box, sizes: Sizes) -> Box:
-    """The part of the room that is centered on the ring, where that is wide enough for the words."""
-    half = room.right - ring.middle[0]
-    if half * 2 < sizes.line * 5.5 or half * 2 >= room.width:
-        return room
-    return Box(room.right - half * 2, room.y, half * 2, room.height)
-
-
 def _cards_and_call(
     group: Group, spot: Spot, cards: tuple[LaidCard, ...], call: str, room: Box, largest: float, line: float
 ) -> None:
@@ -74,7 +66,7 @@ def _cards_and_call(
 
 def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Sizes) -> None:
     room = room.at_most(scale * 6.4, scale * 5.4, 0)
-    bets, cards = room.cut_top(min(room.height * 0.38, scale * 1.55))
+    bets, cards = room.cut_top(min(room.height * 0.4, scale * 1.55))
     ante, rest = bets.at_most(scale * 3.6, bets.height).cut_left(min(bets.width, scale * 3.6) * 0.46)
     equals, odds = rest.cut_left(rest.width - ante.width)
     for wager, cell in ((Wager.ANTE, ante), (Wager.ODDS, odds)):
@@ -98,11 +90,21 @@ def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: 
         group.places[spot], call = call, call.cut_top(2)[1]
     if hand.call:
         group.pieces.append(Piece((spot, "call"), call, art(marks.draw_figure, hand.call), Layer.WORDS))
-    beside = boxes.width > boxes.height * 1.25 or not is_set
-    first = (len(seat.play) + 2.5) / (len(seat.play) + len(seat.dont_play) + 5)
-    play, dont_play = boxes.cut_left(boxes.width * first) if beside else boxes.rows(2)
+    counts = len(seat.play), len(seat.dont_play)
+    ways = [boxes.cut_left(boxes.width * (counts[0] + 2) / (sum(counts) + 4)), boxes.cut_top(boxes.height / 2)]
+
+    def smaller_card(way: tuple[Box, Box]) -> float:
+        rooms = (_in_poker_box(box, line)[1] for box in way)
+        return min(card_width(count, inner, largest) for count, inner in zip(counts, rooms, strict=True))
+
+    play, dont_play = max(ways, key=smaller_card) if is_set else ways[0]
     for area, cards, box in ((Area.PLAY, seat.play, play), (Area.DONT_PLAY, seat.dont_play, dont_play)):
         _poker_box(group, Spot(area, seat.number), cards, box, largest, line)
+
+
+def _in_poker_box(box: Box, line: float) -> tuple[Box, Box]:
+    """The box's name, and the room for its cards."""
+    return box.inset(3).cut_top(min(line * 0.8, box.height * 0.2))
 
 
 def _poker_box(group: Group, spot: Spot, cards: tuple[LaidCard, ...], box: Box, largest: float, line: float) -> None:
@@ -110,6 +112,6 @@ def _poker_box(group: Group, spot: Spot, cards: tuple[LaidCard, ...], box: Box, 
     box, words = box.inset(1), spot.area.value.upper()
     group.pieces.append(Piece((spot, "box"), box, art(marks.draw_box, "" if cards else words, line)))
     if cards:
-        name, room = box.inset(1.5).cut_top(min(line * 0.8, box.height * 0.22))
+        name, room = _in_poker_box(group.places[spot], line)
         group.pieces.append(Piece((spot, "name"), name, art(marks.draw_print, words)))
         lay_cards(group, spot, cards, room, largest)

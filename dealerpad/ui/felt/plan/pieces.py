@@ -71,9 +71,9 @@ class Layer(IntEnum):
     PRINT = 0
     CARDS = 100  # each card of a hand lies one higher than the last
     CHIPS = 200
+    HALOS = 250
     WORDS = 300
     FLYING = 400
-    HALOS = 1000
 
 
 class Travel(NamedTuple):

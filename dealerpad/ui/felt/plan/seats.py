@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 from math import ceil
 from typing import NamedTuple
 
@@ -18,8 +19,9 @@ from dealerpad.ui.felt.plan.hands import lay_blackjack, lay_poker
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 
 # A seat is measured in scales: one scale is the width of a side wager's cell.
-CELL, SILVER_ROOM = 1.28, 0.34
-LARGEST_SCALE = 88
+CELL, SILVER_ROOM = 1.34, 0.4
+LARGEST_SCALE, LARGEST_EMPTY = 90, 33
+MAIN_OVER_SIDES = 1.42
 FOCUS_WEIGHT, EMPTY_WEIGHT = 2.3, 0.5
 
 
@@ -41,9 +43,22 @@ class Share(NamedTuple):
 
 
 class Arrangement(NamedTuple):
-    scale: float
+    scale: float  # of the side wagers
+    main_scale: float
     across: int  # side wagers in a row
     beside: bool  # side wagers to the left of the main game, and not beyond it
+
+
+def _weights(hands: tuple[int, ...], focus: int | None) -> list[float]:
+    """The fewer the players, the more of the arc each one takes from the empty seats."""
+    players = sum(map(bool, hands))
+    player = {1: 8.0, 2: 3.2, 3: 2.0, 4: 1.4}.get(players, 1.0)
+    weights = [player * (1 + 0.3 * (count - 1)) if count else EMPTY_WEIGHT for count in hands]
+    if focus is not None and 1 <= focus <= len(hands):
+        weights[focus - 1] *= {1: 1.0, 2: 1.6}.get(players, FOCUS_WEIGHT) if hands[focus - 1] else FOCUS_WEIGHT * player
+    # An empty seat keeps enough width to be clicked.
+    least = sum(weight for weight, count in zip(weights, hands, strict=True) if count) * 0.055
+    return [max(weight, least) for weight in weights]
 
 
 @lru_cache(maxsize=64)
@@ -51,14 +66,7 @@ def share_arc(frame: Frame, hands: tuple[int, ...], focus: int | None) -> tuple[
     """`hands` counts each seat's hands, and is 0 for an empty seat. Cards and chips never move a seat."""
     margin = frame.side + 9 * frame.unit
     span = frame.width - 2 * margin
-    weights = [(1 + 0.3 * (count - 1)) if count else EMPTY_WEIGHT for count in hands]
-    if sum(map(bool, hands)) <= 3:
-        weights = [
-            weight * 2.6 ** (2.2 / sum(map(bool, hands))) if count else weight
-            for weight, count in zip(weights, hands, strict=True)
-        ]
-    if focus is not None and 1 <= focus <= len(hands):
-        weights[focus - 1] *= FOCUS_WEIGHT if sum(map(bool, hands)) != 1 or not hands[focus - 1] else 1
+    weights = _weights(hands, focus)
     shares, x = [], margin
     for count, weight in zip(hands, weights, strict=True):
         width = span * weight / sum(weights)
@@ -66,9 +74,10 @@ def share_arc(frame: Frame, hands: tuple[int, ...], focus: int | None) -> tuple[
         shares.append(Share(column, _clear_room(frame, column), count > 0))
         x += width
     # Seats of one width get one height, so that their cards and chips match.
-    heights = {share.column.width: share.room.height for share in sorted(shares, key=lambda each: -each.room.height)}
+    heights = {round(each.column.width): each.room.height for each in sorted(shares, key=lambda s: -s.room.height)}
     return tuple(
-        share._replace(room=share.room.at_most(share.room.width, heights[share.column.width])) for share in shares
+        each._replace(room=each.room.at_most(each.room.width, heights[round(each.column.width)], 0.3))
+        for each in shares
     )
 
 
@@ -85,23 +94,26 @@ def _clear_room(frame: Frame, column: Box) -> Box:
 
 def _main_game_needs(seat_print: Print, hands: int) -> tuple[float, float]:
     if seat_print.poker:
-        return 3.1, 3.6
-    return (2.3 if hands == 1 else 1.25 * hands), 3.0
+        return 2.9, 3.5
+    return (2.3, 3.2) if hands == 1 else (1.3 * hands, 3.6)
 
 
 @lru_cache(maxsize=128)
 def arrange(seat_print: Print, hands: int, width: float, height: float, largest: float) -> Arrangement:
-    """The arrangement that draws the seat largest."""
+    """The arrangement that draws the seat largest. Side wagers stay beyond the main game unless that costs much."""
     count, (main_width, main_height) = len(seat_print.sides), _main_game_needs(seat_print, hands)
     ways = []
     for across in sorted({ceil(count / rows) for rows in range(1, count + 1)} or {1}, reverse=True):
         down = _sides_height(seat_print, across)
-        # Split hands may be squeezed, so they do not shrink the side wagers with them.
-        ways.append(Arrangement(min(largest, width / max(across, 2.3), height / (down + main_height)), across, False))
+        scale = min(largest, width / max(across, 2.3), height / (down + main_height * 1.1))
+        # Split hands can stand in columns, so a narrow seat does not hold them to their full width.
+        main = min(largest, width / min(main_width, 2.9), (height - down * scale) / main_height)
+        ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES if count else main), across, False))
         if count:
-            scale = min(largest, width / (across + main_width + 0.15), height / max(down, main_height))
-            ways.append(Arrangement(scale * 0.999, across, True))
-    return max(ways, key=lambda way: way.scale)
+            scale = min(largest, width / (across + main_width * 1.15 + 0.15), height / max(down, main_height))
+            main = min(largest, (width - (across + 0.15) * scale) / main_width, height / main_height)
+            ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES), across, True))
+    return max(ways, key=lambda way: way.scale * way.main_scale**1.1 * (0.75 if way.beside else 1))
 
 
 def _sides_height(seat_print: Print, across: int) -> float:
@@ -109,38 +121,28 @@ def _sides_height(seat_print: Print, across: int) -> float:
 
 
 def seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -> Group:
-    return _seat_group(frame, seat_print, share, replace(seat, bets=_NO_BETS), tuple(seat.bets.items()))
-
-
-class _NoBets(dict[Wager, LaidBet]):
-    """Stands in for a seat's mapping of bets, which cannot be part of a cache's key."""
-
-    def __hash__(self) -> int:  # type: ignore[override]
-        return 0
-
-
-_NO_BETS = _NoBets()
+    return _seat_group(frame, seat_print, share, replace(seat, bets=dict(seat.bets)))  # the cache keeps its own copy
 
 
 @lru_cache(maxsize=48)
-def _seat_group(
-    frame: Frame, seat_print: Print, share: Share, bare: LaidSeat, bets: tuple[tuple[Wager, LaidBet], ...]
-) -> Group:
-    group, seat, room = Group(), replace(bare, bets=dict(bets)), share.room
+def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -> Group:
+    group, room = Group(), share.room
     main_game = (Wager.ANTE, Wager.ODDS) if seat_print.poker else (Wager.INSURANCE,)
     if strays := tuple(wager for wager in seat.bets if wager not in (*seat_print.sides, *main_game, Wager.MAIN)):
         seat_print = seat_print._replace(sides=seat_print.sides + strays)  # not on offer, but it lies there
     _lay_player(group, frame, share, seat)
+    _lay_divider(group, frame, share.column.x, seat.number)
     if not seat_print.poker:
         room = room.cut_bottom(11 * frame.unit)[0]
-    largest = LARGEST_SCALE * frame.unit
+    largest = (LARGEST_SCALE if share.taken else LARGEST_EMPTY) * frame.unit
     way = arrange(seat_print, len(seat.hands), round(room.width, 2), round(room.height, 2), largest)
-    line = min(max(way.scale * 0.25, min(11.5 * frame.unit, way.scale * 0.34)), 19 * frame.unit)
-    sizes = Sizes(way.scale * 0.7, line, seat_print.by_color)
     sides, main = _divide(room, seat_print, way, len(seat.hands))
-    _lay_sides(group, seat, seat_print, sides, way, sizes)
-    scale = max(way.scale, min(largest, main.width / 2.3, main.height / 3.0))
-    sizes = Sizes(scale * 0.84, min(max(line, scale * 0.27), 20 * frame.unit), seat_print.by_color)
+    _lay_sides(
+        group, seat, seat_print, sides, way, Sizes(way.scale * 0.76, _line(frame, way.scale), seat_print.by_color)
+    )
+    scale = way.main_scale
+    line = _line(frame, min(scale, main.width / max(1, len(seat.hands))))
+    sizes = Sizes(scale * 0.84, line, seat_print.by_color)
     if seat_print.poker:
         lay_poker(group, seat, main, scale, sizes)
     else:
@@ -149,21 +151,31 @@ def _seat_group(
     return group
 
 
+def _line(frame: Frame, scale: float) -> float:
+    """Words shrink more slowly than chips, to stay legible."""
+    return min(max(scale * 0.26, min(12 * frame.unit, scale * 0.36)), 19 * frame.unit)
+
+
 def _divide(room: Box, seat_print: Print, way: Arrangement, hands: int) -> tuple[Box, Box]:
     height = _sides_height(seat_print, way.across) * way.scale
     if not way.beside:
         return room.cut_top(height)
-    widest = 6.4 if seat_print.poker else 1.4 + 2.2 * hands
-    sides, main = room.at_most((way.across + widest) * way.scale, room.height).cut_left(way.across * way.scale)
+    widest = 5.4 if seat_print.poker else 1.2 + 2.2 * hands
+    room = room.at_most(way.across * way.scale * 1.3 + widest * way.main_scale, room.height)
+    # Room to spare goes to the side wagers first, where a pay has to stand beside its wager.
+    spare = room.width - way.across * way.scale - _main_game_needs(seat_print, hands)[0] * way.main_scale * 1.3
+    sides, main = room.cut_left(way.across * way.scale + min(max(0, spare), way.across * way.scale * 0.4))
     return sides.at_most(sides.width, height), main.cut_left(way.scale * 0.15)[1]
 
 
 def _rows_of(sides: Sequence[Wager], across: int) -> list[list[Wager]]:
-    """Any short row is the first, where the rail curves. Silver Stack is in the middle of the last."""
-    others = [wager for wager in sides if wager is not Wager.SILVER_STACK]
-    if len(others) < len(sides):
-        others.insert(len(sides) - 1 - (min(across, len(sides)) - 1) // 2, Wager.SILVER_STACK)
-    return [others[max(0, end - across) : end] for end in range(len(others), 0, -across)][::-1]
+    """Even rows, the shorter ones first, where the rail curves. Silver Stack is in the middle of the last."""
+    count = ceil(len(sides) / across)
+    others = iter(sorted(sides, key=lambda wager: wager is Wager.SILVER_STACK))
+    rows = [list(islice(others, (len(sides) + row) // count)) for row in range(count)]
+    if Wager.SILVER_STACK in sides:
+        rows[-1].insert(len(rows[-1]) // 2, rows[-1].pop())
+    return rows
 
 
 def _lay_sides(group: Group, seat: LaidSeat, seat_print: Print, room: Box, way: Arrangement, sizes: Sizes) -> None:
@@ -173,7 +185,7 @@ def _lay_sides(group: Group, seat: LaidSeat, seat_print: Print, room: Box, way: 
         for wager, cell in zip(wagers, row.at_most(width * len(wagers), row.height).columns(len(wagers)), strict=True):
             lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
     if Wager.SILVER_STACK in seat_print.sides:
-        strip = room.at_most(way.scale * 3.3, room.height)
+        strip = room.at_most(way.scale * 3.5, room.height)
         under = group.places[wager_spot(seat.number, Wager.SILVER_STACK)].middle[0] - strip.width / 2
         strip = strip._replace(x=min(max(room.x, under), room.right - strip.width))
         lay_silver_stack_room(group, seat.number, seat.bets.get(Wager.SILVER_STACK, LaidBet()).lammers, strip)
@@ -192,10 +204,19 @@ def _lay_insurance(group: Group, frame: Frame, seat: LaidSeat, main: Box, floor:
     if not bet:
         return main
     top = min(main.bottom, mark.y - min(sizes.chip * 0.95, main.height * 0.25))
-    strip = Box(main.x, top, main.width, foot - top).at_most(sizes.chip * 5.5, foot - top)
+    strip = Box(main.x, top, main.width, foot - top).at_most(
+        max(width, sizes.chip * (3.4 if bet.paid else 2.6), sizes.line * 8), foot - top
+    )
     group.places[spot] = strip
     lay_flat_bet(group, spot, bet, strip.cut_bottom(height)[0], sizes._replace(chip=sizes.chip * 0.8))
     return main.cut_top(top - main.y)[0]
+
+
+def _lay_divider(group: Group, frame: Frame, x: float, number: int) -> None:
+    if number > 1:
+        top = frame.rail_y(x) + 6 * frame.unit
+        line = Box(x - 0.5, top, 1, max(1, frame.band_y(x) - top))
+        group.pieces.append(Piece((number, "divider"), line, art(marks.draw_divider)))
 
 
 def _lay_player(group: Group, frame: Frame, share: Share, seat: LaidSeat) -> None:

@@ -8,7 +8,15 @@ from dealerpad.training.layout import LaidSeat, Layout
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import Art, art
 from dealerpad.ui.felt.art.cloth import draw_table
-from dealerpad.ui.felt.plan.dealer import Equipment, dealer_group, equipment_group, paytables_group, sign_group
+from dealerpad.ui.felt.art.signs import Page
+from dealerpad.ui.felt.plan.dealer import (
+    Equipment,
+    dealer_group,
+    equipment_group,
+    paytable_pages,
+    paytables_group,
+    sign_group,
+)
 from dealerpad.ui.felt.plan.frame import Frame
 from dealerpad.ui.felt.plan.pieces import Box, Group, Piece
 from dealerpad.ui.felt.plan.seats import Print, seat_group, share_arc
@@ -22,6 +30,7 @@ class Plan:
     frame: Frame
     backdrop: Art
     groups: tuple[Group, ...]
+    pages: tuple[Page, ...]  # of paytables
 
     @property
     def pieces(self) -> list[Piece]:
@@ -36,6 +45,11 @@ class Plan:
         by_hand = spot.area in (Area.HAND, Area.LAMMERS) or spot.wager is Wager.MAIN
         spot = spot._replace(hand=(spot.hand or 1) if by_hand else None)
         return next((each for each in (spot, spot.whole) if each in self.places), None)
+
+    def page_of(self, wager: Wager | None) -> int | None:
+        """The page that this wager's paytable is printed on."""
+        held = ({paytable.wager for column in page.columns for paytable in column} for page in self.pages)
+        return next((number for number, wagers in enumerate(held) if wager in wagers), None)
 
     def spot_at(self, x: float, y: float) -> Spot | None:
         found = next((spot for spot, box in reversed(self.places.items()) if box.holds(x, y)), None)
@@ -53,22 +67,41 @@ class Plan:
 
 
 def plan_table(
-    layout: Layout, width: float, height: float, *, focus: int | None = None, page: int | None = 0, ink: bool = False
+    layout: Layout,
+    width: float,
+    height: float,
+    *,
+    focus: int | None = None,
+    page: int | None = 0,
+    still: bool = False,
+    ink: bool = False,
 ) -> Plan:
-    """`page` is the page of paytables to print, or None for none."""
+    """`page` is the page of paytables to print, or None for none. A `still` has no pages to turn."""
     frame, table, game = Frame.of(width, height), layout.table, layout.table.game
     seated = {seat.number: seat for seat in layout.seats}
     numbers = range(1, max([game.seats, *(number for number in seated if number <= 2 * game.seats)]) + 1)
     hands = tuple(max(1, len(seated[number].hands)) if number in seated else 0 for number in numbers)
     seat_print = Print(side_spots(table), game.is_poker, game.is_ride_free, ink)
+    pages = (
+        () if page is None else _still_page(frame, layout) if still else paytable_pages(frame, paytable_prints(table))
+    )
     groups = (
         equipment_group(frame, Equipment.of(layout)),
         sign_group(frame, sign_print(layout)),
-        paytables_group(frame, () if page is None else paytable_prints(table), page or 0),
+        paytables_group(frame, pages[(page or 0) % len(pages)] if pages else None),
         dealer_group(frame, layout.dealer, layout.dealer_call, game.is_poker),
         *(
             seat_group(frame, seat_print, share, seated.get(number) or LaidSeat(number))
             for number, share in zip(numbers, share_arc(frame, hands, focus), strict=True)
         ),
     )
-    return Plan(frame, art(draw_table, frame, cloth_print(table)), groups)
+    return Plan(frame, art(draw_table, frame, cloth_print(table)), groups, pages)
+
+
+def _still_page(frame: Frame, layout: Layout) -> tuple[Page, ...]:
+    """As many paytables as fit, starting with those that were bet on."""
+    bet_on = {wager for seat in layout.seats for wager in seat.bets}
+    paytables = sorted(paytable_prints(layout.table), key=lambda paytable: paytable.wager not in bet_on)
+    # Half a paytable would mislead.
+    whole = tuple(each for each in paytables if paytable_pages(frame, (each,))[0].columns == ((each,),))
+    return tuple(page._replace(of=1) for page in paytable_pages(frame, whole)[:1])

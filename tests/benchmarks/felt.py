@@ -1,0 +1,80 @@
+"""How quickly the felt draws.
+
+The view is 950 by 600 pixels on the offscreen platform, which paints in software as the desktop platforms do.
+The table is Ride Free (Washington). "Crowded" is seven seats of four split hands with every wager made and paid;
+"full" is seven seats of one hand. A repaint is of the whole view, and a change is show_layout plus the painting that it
+causes. Times are CPU time: medians, or the 99th percentile where it says so. Memory is the growth of the process's
+peak size from round 100 to round 500, each round a new full table with the focus seat moving across it.
+"""
+
+import os
+import sys
+from dataclasses import replace
+from statistics import median, quantiles
+from time import process_time
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from PySide6.QtWidgets import QApplication
+
+from dealerpad.engine.cards import DECK
+from dealerpad.files.library import Library
+from dealerpad.training.layout import LaidCard
+from dealerpad.ui.felt.view import FeltView
+from tests.benchmarks.figure import Figure
+from tests.ui.felt.layouts import crowded, ordinary
+
+
+def milliseconds(action, *arguments):
+    start = process_time()
+    action(*arguments)
+    QApplication.processEvents()
+    QApplication.processEvents()  # the scene asks for its repaint from the event loop
+    return (process_time() - start) * 1000
+
+
+def with_card(layout, card):
+    seat = layout.seats[3]
+    hand = replace(seat.hands[0], cards=(*seat.hands[0].cards, LaidCard(card)))
+    return replace(layout, seats=(*layout.seats[:3], replace(seat, hands=(hand, *seat.hands[1:])), *layout.seats[4:]))
+
+
+def peak_mebibytes():
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def growth(view, table):
+    for seed in range(500):
+        if seed == 100:
+            before = peak_mebibytes()
+        view.show_layout(ordinary(table, seed=seed, settled=True), animate=True)
+        milliseconds(view.set_focus_seat, seed // 10 % 7 + 1)
+    return peak_mebibytes() - before
+
+
+def measure() -> list[Figure]:
+    app = QApplication.instance() or QApplication([])
+    table = Library().table("ride-free-wa")
+    full, view = ordinary(table), FeltView()
+    view.resize(950, 600)
+    view.show_layout(full)
+    figures = [Figure("felt: first paint of a full table", milliseconds(view.show), "ms")]
+    for name, layout in (("full", full), ("crowded", crowded(table))):
+        milliseconds(view.show_layout, layout)
+        repaints = [milliseconds(view.viewport().repaint) for _ in range(100)]
+        changes = [milliseconds(view.show_layout, with_card(layout, card)) for card in DECK * 3]
+        figures += [
+            Figure(f"felt: repaint a {name} table", median(repaints), "ms", 8),
+            Figure(f"felt: one card changes on a {name} table", median(changes), "ms", 8),
+            Figure(f"felt: the same on a {name} table, 99th percentile", quantiles(changes, n=100)[-1], "ms", 16),
+        ]
+    view.show_layout(full)
+    moves = [milliseconds(view.set_focus_seat, seat) for seat in range(1, 8)]
+    figures.append(Figure("felt: enlarge another seat of a full table", median(moves), "ms", 16))
+    if sys.platform != "win32":
+        figures.append(Figure("felt: memory growth over 400 rounds", growth(view, table), "MiB", 3))
+    view.close()
+    app.processEvents()
+    return figures

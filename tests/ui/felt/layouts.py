@@ -1,0 +1,80 @@
+"""Sample layouts, from a quiet table to the most crowded that the rules allow."""
+
+from random import Random
+
+from dealerpad.engine.cards import DECK
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.results import Outcome
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.training.laying import call_of, face_up, stack_of
+from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+
+
+def bet(amount, *, doubles=0, lammers=0, paid=0, tagged=False):
+    stacks = (stack_of(Money(amount)),) * (1 + doubles) if amount else ()
+    tag = Tag(f"Pay {dollars(Money(paid))}", Outcome.WIN) if paid else Tag("Take", Outcome.LOSE) if tagged else None
+    return LaidBet(stacks, Money(amount * (1 + doubles)) or None, lammers, stack_of(Money(paid)), tag)
+
+
+def side_bets(table, rng, *, share, settled):
+    bets = {}
+    for wager in table.wagers:
+        base = wager in (Wager.ANTE, Wager.ODDS)
+        if wager is Wager.MAIN or (wager is Wager.INSURANCE and share < 1) or (rng.random() > share and not base):
+            continue
+        amount = 1 if wager in SENSORS else 35 if base else rng.choice((2, 5, 7, 10, 25))
+        paid = amount * rng.choice((0, 0, 9, 50)) * settled
+        bets[wager] = bet(amount, paid=paid, tagged=settled, lammers=7 * (wager is Wager.SILVER_STACK and share == 1))
+    return bets
+
+
+def poker_seat(table, number, rng, bets):
+    cards = rng.sample(DECK, 7)
+    if number == 6:
+        return LaidSeat(number, (LaidHand(tuple(LaidCard(card, face_up=False) for card in cards)),), bets)
+    played = 1 + (number + 1) % 5
+    return LaidSeat(number, (LaidHand(call="Pair of aces"),), bets, face_up(cards[:played]), face_up(cards[played:]))
+
+
+def ordinary(table, seats=None, seed=1, *, settled=False):
+    rng, laid = Random(seed), []
+    for number in seats or range(1, table.game.seats + 1):
+        bets = side_bets(table, rng, share=0.5, settled=settled)
+        if table.game.is_poker:
+            laid.append(poker_seat(table, number, rng, bets))
+            continue
+        cards = tuple(rng.sample(table.game.deck, rng.choice((2, 2, 3, 3, 4))))
+        doubled = len(cards) == 3 and number % 2
+        free = doubled and table.game.is_ride_free
+        amount = rng.choice((10, 15, 35, 60, 137))
+        main = bet(amount, doubles=int(doubled and not free), lammers=int(free), paid=amount * settled)
+        shown = tuple(LaidCard(card, sideways=bool(doubled and index == 2)) for index, card in enumerate(cards))
+        laid.append(LaidSeat(number, (LaidHand(shown, main, call=call_of(cards)),), bets, says="Split" * (number == 3)))
+    dealer = face_up(rng.sample(table.game.deck, 7 if table.game.is_poker else 3))
+    return Layout(table, dealer, "Soft 18", tuple(laid), shoe_left=table.decks * 30, discards=table.decks * 15)
+
+
+def crowded(table, seed=1, longest=9):
+    """Every seat taken, every wager made and paid, and four split hands each."""
+    rng, laid = Random(seed), []
+    for number in range(1, table.game.seats + 1):
+        bets = side_bets(table, rng, share=1, settled=True)
+        if table.game.is_poker:
+            laid.append(poker_seat(table, number, rng, bets))
+            continue
+        hands = []
+        for index, count in enumerate((3, longest, 2, 5)):
+            cards = rng.sample(table.game.deck, count)
+            doubles = (1, 0, 0, 3 if table.game.is_players_edge else 0)[index]
+            shown = tuple(LaidCard(card, sideways=at >= count - doubles) for at, card in enumerate(cards))
+            if table.game.is_ride_free:
+                main = bet(35 * (index == 0), lammers=1 + (index == 2), paid=70 * (index > 1), tagged=True)
+            else:
+                main = bet(35, doubles=doubles, paid=70 * (index > 1), tagged=True)
+            under = index == 0 and number == 2 and table.game.is_ride_free
+            hands.append(LaidHand(shown, main, under, call_of(tuple(cards), split=True)))
+        laid.append(LaidSeat(number, tuple(hands), bets, says="Double for less, $10"))
+    dealer = tuple(
+        LaidCard(card, picked=table.game.is_poker and index < 5) for index, card in enumerate(rng.sample(DECK, 7))
+    )
+    return Layout(table, dealer, "Dealer 22", tuple(laid), sensors_locked=True, floor_called=True, discards=30)

@@ -47,6 +47,7 @@ class Fault(NamedTuple):
     mistake: Mistake
     step: Step  # the open step that it counts against
     overpaid: Money = ZERO
+    duty: Duty | None = None  # the skill at fault, where it is not that step's own
 
 
 _PASSED_OVER = {
@@ -80,6 +81,15 @@ _NOT_DUE = {
     Verb.COLLECT_LAMMERS: (Lapse.NOT_DUE, "No lammer there is ready for the rack."),
     Verb.DISCARD: (Lapse.CARDS_NOT_KEPT, "Those cards cannot go yet."),
     **dict.fromkeys(SETTLING, (Lapse.NOT_DUE, "No wager is waiting to be settled there.")),
+}
+# A needless peek shows a weakness in peeking, not in whatever was due instead.
+_DUTY_OF = {
+    Verb.CORRECT: Duty.CHECK_WAGERS,
+    Verb.LAMMER: Duty.LAMMER,
+    Verb.OFFER_INSURANCE: Duty.OFFER_INSURANCE,
+    Verb.PEEK: Duty.PEEK,
+    Verb.TUCK: Duty.TUCK,
+    Verb.DISCARD: Duty.DISCARD,
 }
 # A later step of these kinds would give away what a player has yet to ask for.
 _ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK)
@@ -147,7 +157,8 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
         kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That is not called for here."))
     # Say which wager is next, but leave its amount for the trainee to work out.
     next_up = f"{missed.question} {missed.duty.why}" if missed.lines else f"{missed.prompt} {missed.why}"
-    return Fault(Mistake(kind, f"{words} Next: {next_up}"), missed)
+    is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
+    return Fault(Mistake(kind, f"{words} Next: {next_up}"), missed, duty=_DUTY_OF.get(act.verb) if is_stray else None)
 
 
 def _later_step(procedure: Procedure, act: Act) -> Step | None:

@@ -1,6 +1,6 @@
 """Leans a run toward chosen skills and rare hands, which an honest shoe might not show in a week."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from dealerpad.engine.rounds import Round
@@ -48,9 +48,20 @@ def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | N
     if not stakes:
         return None
     if skill.name == LOSING_HAND:
-        return near_miss(table, wager, rng, rng.choice(stakes), seat=seat)
+        return _payable(near_miss(table, wager, rng, rng.choice(stakes), seat=seat))
     events = [row.event for row in paytable.rows if row.event == skill.name or (row.envy and skill.name == ENVY)]
-    return example_round(table, wager, rng.choice(events), rng, rng.choice(stakes), seat=seat) if events else None
+    example = example_round(table, wager, rng.choice(events), rng, rng.choice(stakes), seat=seat) if events else None
+    return example and _payable(example)
+
+
+def _payable(example: Round) -> Round | None:
+    """The wagers that an example brings along must be ones that the tray can pay, too."""
+    (seat,) = example.seats
+    allowed = {wager: amounts(example.table, wager) for wager in seat.bets}
+    if not all(allowed.values()):
+        return None
+    bets = {wager: stake if stake in allowed[wager] else allowed[wager][0] for wager, stake in seat.bets.items()}
+    return example.with_seat(replace(seat, bets=bets))
 
 
 def calls_for(deal: Deal, skill: Skill) -> bool:

@@ -121,6 +121,8 @@ class Plan:
     def _where(self, line: Line) -> str:
         if line.wager is Wager.MAIN:
             return f"the main wager at {self.name(line.seat, line.hand)}"
+        if sensor := self.table.sensors.get(line.wager):
+            return f"{line.wager.label} ({sensor.paytable.title}) at seat {line.seat}"
         return f"{'envy' if line.wager is Wager.ENVY else line.wager.label} at seat {line.seat}"
 
     def _needs_floor(self, line: Line, amount: Money) -> bool:

@@ -210,7 +210,8 @@ class Session:
         if fault is None:
             return answer
         kind, replay = str(fault.mistake.kind), write_round(self.round)
-        return replace(answer, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
+        skill = fault.duty.skill(self.round.table) if fault.duty else step.skill
+        return replace(answer, skill=skill, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
 
 
 def _as_done(act: Act, step: Step) -> tuple[Change, ...]:

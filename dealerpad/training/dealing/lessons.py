@@ -1,0 +1,68 @@
+"""Each game's course: set rounds that bring in one thing at a time. They are written in assets/lessons."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from dealerpad.engine.games import Game
+from dealerpad.engine.money import ZERO
+from dealerpad.engine.moves import Move
+from dealerpad.engine.tables import Table
+from dealerpad.files.documents import naming, read_document
+from dealerpad.files.fields import Section
+from dealerpad.files.folders import asset
+from dealerpad.files.library import Library
+from dealerpad.files.names import Names, keys
+from dealerpad.files.rounds import read_round
+from dealerpad.files.tables import table_from
+from dealerpad.files.text import read_card, read_count, read_money, read_wager, read_yes_or_no
+from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard, Incident
+
+_COURSE = keys("a key of a course", "tables", "lessons")
+_LESSON = keys(
+    "a key of a lesson", "title", "at", "text", "round", "new-shoe", "face-up-card", "bad-wager", "asks", "sets"
+)
+_SLIP = keys("a key of a player's slip", "seat", "bets", "turn", "move", "free", "cards")
+_read_move = Names("a move", {move.value: move for move in Move})
+
+
+class Lesson(NamedTuple):
+    title: str
+    text: str
+    deal: Deal
+
+
+def course(game: Game, library: Library) -> tuple[Lesson, ...]:
+    path = asset("lessons") / ("daredevil.yaml" if game.is_poker else "blackjack.yaml")
+    with naming(path.name):
+        root = read_document(path, "course")
+        document = root.section(_COURSE, ["lessons"])
+        own_tables = {name: table_from(field, library) for name, field in document.entries_of("tables", str).items()}
+        lessons = []
+        for field in document.items_of("lessons"):
+            section = field.section(_LESSON, ["title", "at", "text", "round"])
+            names = [each.read(str) or "" for each in section.items_of("at")]
+            tables = [own_tables.get(name) or library.table(name) for name in names]
+            lessons += [_lesson(section, table, library) for table in tables if table.game is game]
+        root.check()
+    return tuple(lessons)
+
+
+def _lesson(section: Section, table: Table, library: Library) -> Lesson:
+    round = read_round(f"table: {table.game.key}\n{section.read('round', str)}", library)
+    new_shoe = section.read("new-shoe", read_yes_or_no, False)
+    deal = Deal(replace(round, table=table), tuple(_incidents(section)), new_shoe)
+    return Lesson(section.read("title", str, ""), section.read("text", str, ""), deal)
+
+
+def _incidents(lesson: Section) -> Iterator[Incident]:
+    if card := lesson.read("face-up-card", read_card):
+        yield FaceUpCard(card)
+    if slip := lesson.section_of("bad-wager", _SLIP):
+        bets = {wager: field.read(read_money) or ZERO for wager, field in slip.entries_of("bets", read_wager).items()}
+        yield BadWager(slip.read("seat", read_count, 1), bets)
+    if slip := lesson.section_of("asks", _SLIP):
+        seat, turn = slip.read("seat", read_count, 1), slip.read("turn", read_count, 1)
+        yield BadRequest(seat, turn, slip.read("move", _read_move, Move.HIT), slip.read("free", read_yes_or_no, False))
+    if slip := lesson.section_of("sets", _SLIP):
+        yield BadSetting(slip.read("seat", read_count, 1), slip.read("cards", read_count, 0))

@@ -99,7 +99,8 @@ class _SeatLayer:
 
     def laid(self) -> LaidSeat:
         seat = self.seat
-        bets = {wager: self._bet(wager, [amount]) for wager, amount in seat.bets.items() if wager is not Wager.MAIN}
+        bets = {wager: self._bet(wager, [amount]) for wager, amount in seat.bets.items()}
+        bets.pop(Wager.MAIN, None)  # it lies with the hands
         bets |= {line.wager: self._bet(line.wager, []) for line in self.lines if line.wager in AWARDS}
         if not self.table.game.is_poker:
             pairs = enumerate(zip(seat.hands, stakes(self.table, seat), strict=True), 1)

@@ -93,7 +93,7 @@ class CutChips(ChipStrip):
             plate(painter, QRectF(self.rect()), 6, "#17493a")
             if not self.cut.piles:
                 write(
-                    painter, inset(QRectF(self.rect()), 8), "Click chips to cut the pay", "#b9d2c7", Face.PLAIN, size=13
+                    painter, inset(QRectF(self.rect()), 8), "Click chips to cut the amount", "#b9d2c7", Face.PLAIN, size=13
                 )
         super().paintEvent(event)
 
@@ -107,6 +107,7 @@ class PayTray(QWidget):
         self.chips: Stack = ()  # highest first; empty when the amount was typed
         self._added: list[Chip] = []
         self._show_total = show_total
+        self._verb = "Pay"
         self._is_bar: bool | None = None
         self.buttons = {chip: ChipButton(chip, key) for key, chip in reversed(CHIP_KEYS.items())}
         self.pile = CutChips()
@@ -187,6 +188,12 @@ class PayTray(QWidget):
         self._show_total = show
         self._show_amount()
 
+    def set_verb(self, verb: str) -> None:
+        """What is done with the amount: "Pay", or "Take" on a surrender."""
+        self._verb = verb
+        self.field.setAccessibleName(f"Amount to {verb.lower()}")
+        self._show_amount()
+
     def add_chip(self, chip: Chip) -> None:
         if len(self._added) < MOST_CHIPS:
             self._set_chips([*self._added, chip])
@@ -226,10 +233,9 @@ class PayTray(QWidget):
 
     def _show_amount(self) -> None:
         amount, problem = self.amount, self._read()[1]
-        shown = amount is not None and (self._show_total or not self.chips)
-        self.total.setText(
-            "Not an amount" if problem else f"Pay {dollars(amount)}" if shown and amount is not None else ""
-        )
+        hidden = bool(self.chips) and not self._show_total
+        total = "" if amount is None or hidden else f"{self._verb} {dollars(amount)}"
+        self.total.setText("Not an amount" if problem else total)
         self.total.setToolTip(f"<p>{escape(problem)}</p>" if problem else "")
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

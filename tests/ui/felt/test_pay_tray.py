@@ -121,3 +121,9 @@ def test_a_card_strip_shows_its_cards_and_keeps_a_face_down_one_hidden(qtbot):
     strip.set_cards([DECK[0], LaidCard(DECK[1], face_up=False)])
     assert strip.grab().toImage() != empty
     assert strip.accessibleDescription() == "2♠ face down"
+
+
+def test_the_total_can_be_one_to_take(tray):
+    tray.set_verb("Take")
+    QTest.keyClicks(tray.field, "rrp")
+    assert tray.total.text() == "Take $12.50"

@@ -29,7 +29,9 @@ _HEADINGS = [
 ]
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv)\.?", re.IGNORECASE)
 _TITLE = re.compile(r"\b(?:class|roster|list|school|trainees|students|academy|course|report)\b|\d{4}|:", re.IGNORECASE)
-_FOOTER = re.compile(r"(?:(?:grand |sub)?totals?|count|end of|printed|exported|generated)\b|#|page \d", re.IGNORECASE)
+_FOOTER = re.compile(
+    rf"(?:(?:grand |sub)?totals?|count)(?: {_WHO})?\W*(?:\d|$)|(?:end of|printed|exported|generated) |#\D|page \d", re.I
+)
 _ADD_HEADER = "Put a header row above the names, with a column called Name, or First name and Last name."
 
 

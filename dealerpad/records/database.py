@@ -38,6 +38,7 @@ class Database:
         self.path = folder / FILE_NAME
         self.notices: deque[str] = deque()  # what the user must be told, once
         self._migrations = migrations
+        self._backed_up: set[int] = set()
         self._mending = threading.Lock()
 
     def read(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
@@ -79,8 +80,9 @@ class Database:
 
     def _bring_up_to_date(self, db: sqlite3.Connection) -> None:
         while (version := version_of(db)) < len(self._migrations):
-            if version:
+            if version and version not in self._backed_up:  # a step that fails is tried again every few seconds
                 self._back_up(db, version)
+                self._backed_up.add(version)
             migrate(db, self._migrations[: version + 1])
         if version > len(self._migrations):
             raise RecordsError(

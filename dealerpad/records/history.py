@@ -5,6 +5,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import pairwise
 from typing import NamedTuple
 
 from dealerpad.engine.money import ZERO, Money
@@ -26,9 +27,9 @@ class Sitting(NamedTuple):
 
 @dataclass(slots=True)
 class Day:
-    """One day's answers at one game."""
+    """One day's answers at one game, in the order given."""
 
-    right: int = 0
+    rights: list[bool] = field(default_factory=list)
     times: list[int] = field(default_factory=list)
     overpaid: Money = ZERO
     shorted: Money = ZERO
@@ -39,17 +40,22 @@ class Day:
 
     @property
     def accuracy(self) -> float:
-        return self.right / (self.answered or 1)
+        return sum(self.rights) / (self.answered or 1)
 
     @property
     def pace(self) -> int:
         return middle(self.times)
 
+    def in_parts(self, count: int) -> list["Day"]:
+        """The answers cut into runs of nearly equal length, without their cost."""
+        ends = [self.answered * part // count for part in range(count + 1)]
+        return [Day(self.rights[start:end], self.times[start:end]) for start, end in pairwise(ends)]
+
     @classmethod
     def sum(cls, days: Iterable["Day"]) -> "Day":
         whole = cls()
         for day in days:
-            whole.right += day.right
+            whole.rights += day.rights
             whole.times += day.times
             whole.overpaid += day.overpaid
             whole.shorted += day.shorted
@@ -116,7 +122,7 @@ class History:
 
     def count(self, skill: Skill, day: date, right: bool, milliseconds: int, mode: str) -> None:
         sums = self._days[skill.game][day]
-        sums.right += right
+        sums.rights.append(right)
         sums.times.append(milliseconds)
         if mode != Mode.LEARN:
             self._practice[skill].add(day, right, milliseconds)
@@ -131,18 +137,19 @@ class History:
 
 def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry] = ()) -> History:
     """What the file holds for this trainee, or the guest, with those of their entries that are not in it yet."""
-    history, trainee, skills = History(), row_of(db, uid) or GUEST_ROW, skills_by_row(db)
+    history, trainee, skills = History(), row_of(db, uid) if uid else GUEST_ROW, skills_by_row(db)
     answers = """SELECT skill, day, correct, milliseconds, mode, overpaid_cents, mistake
-        FROM answers WHERE trainee = ? ORDER BY skill, at, uid"""
+        FROM answers WHERE trainee = ? ORDER BY at, uid"""
     for row, written, right, milliseconds, mode, cents, mistake in db.execute(answers, (trainee,)):
         day = date.fromisoformat(written)
         history.count(skills[row], day, right, milliseconds, mode)
         if not right:
             history.count_miss(skills[row].game, day, from_cents(cents), mistake)
-    history.misses += _misses(db, trainee, skills)
-    history.sittings += sittings_by_trainee(db)[trainee]
+    if trainee is not None:
+        history.misses += _misses(db, trainee, skills)
+        history.sittings += sittings_by_trainee(db)[trainee]
     for entry in unsaved:
-        if (row_of(db, entry.trainee) or GUEST_ROW) == trainee and not is_saved(db, entry):
+        if entry.trainee == uid and not is_saved(db, entry):
             history.add(entry)
     return history
 

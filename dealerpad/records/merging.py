@@ -136,15 +136,16 @@ def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) 
     theirs = arrival.theirs
     uid = (arrival.before or roster.insert(db, theirs)).uid
     for twin in arrival.joined:
-        roster.combine(db, twin.uid, uid)
+        roster.absorb(db, twin, uid)
     row = roster.row_of(db, uid)
     db.executemany("REPLACE INTO uids VALUES (?, ?)", [(known, row) for known in _uids(other, theirs)])
     names = [roster.find(db, uid) or theirs, theirs]
-    # The later change wins. A tie goes by the words themselves, so that both computers choose alike.
     for stamp, column in (("renamed_at", "name"), ("moved_at", "class")):
-        latest = other.execute(f"SELECT {stamp}, {column} FROM trainees WHERE uid = ?", (theirs.uid,)).fetchone()
-        update = f"UPDATE trainees SET {stamp} = ?, {column} = ? WHERE id = ? AND ({stamp}, {column}) < (?, ?)"
-        db.execute(update, (*latest, row, *latest))
+        query = f"SELECT {stamp}, {column} FROM trainees WHERE uid = ?"
+        both = db.execute(query, (uid,)).fetchone(), other.execute(query, (theirs.uid,)).fetchone()
+        # The later change wins. A tie goes by the words themselves, so that both computers choose alike.
+        latest = min(both, key=lambda change: (-change[0], not change[1], change[1]))
+        db.execute(f"UPDATE trainees SET {stamp} = ?, {column} = ? WHERE id = ?", (*latest, row))
     now = roster.find(db, uid) or theirs
     for name, class_name in _former_names(other, theirs) + [one[1:] for one in names if one.key != now.key]:
         roster.remember_name(db, uid, name, class_name)

@@ -16,6 +16,7 @@ from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.records.tallies import middle
 from dealerpad.training.answers import PROCEDURE, Skill
+from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.skills import Level, Readiness, Standing, readiness, skills_of
 
 
@@ -63,7 +64,7 @@ class Trouble(NamedTuple):
 
 
 def required_skills(table: Table) -> list[Skill]:
-    return skills_of(table)
+    return skills_of(table) + procedure_skills(table)
 
 
 def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing]) -> list[Skill]:

@@ -83,10 +83,9 @@ def move(db: sqlite3.Connection, uids: Iterable[str], class_name: str) -> None:
 
 def rewrite(db: sqlite3.Connection, old: Trainee, new: Trainee) -> Trainee:
     """A merge keeps the later change, so each is stamped after the last even where the clock is behind."""
-    now = time.time_ns() // 1_000_000
     for column, stamp, value in (("name", "renamed_at", new.name), ("class", "moved_at", new.class_name)):
         update = f"UPDATE trainees SET {column} = ?, {stamp} = max({stamp} + 1, ?) WHERE uid = ? AND {column} != ?"
-        db.execute(update, (value, now, old.uid, value))
+        db.execute(update, (value, _now(), old.uid, value))
     if old.key != new.key:
         remember_name(db, old.uid, old.name, old.class_name)
     return new
@@ -102,16 +101,21 @@ def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
 
 
 def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
-    """One person was on the list twice."""
+    """One person was on the list twice. It is stamped as a change of name, so other computers keep the same one."""
     gone, kept = _present(db, uid), _present(db, into)
-    rows = row_of(db, into), row_of(db, uid)
     if gone != kept:
-        _hand_over(db, *rows)
-        db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
-        db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)
-        db.execute("DELETE FROM trainees WHERE id = ?", rows[1:])
-        remember_name(db, into, gone.name, gone.class_name)
+        absorb(db, gone, kept.uid)
+        db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (_now(), _now(), kept.uid))
     return kept
+
+
+def absorb(db: sqlite3.Connection, gone: Trainee, into: str) -> None:
+    rows = row_of(db, into), row_of(db, gone.uid)
+    _hand_over(db, *rows)
+    db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
+    db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)
+    db.execute("DELETE FROM trainees WHERE id = ?", rows[1:])
+    remember_name(db, into, gone.name, gone.class_name)
 
 
 def guest_answers(db: sqlite3.Connection) -> int:
@@ -128,6 +132,10 @@ def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> Non
         db.execute(f"UPDATE {table} SET trainee = ? WHERE trainee = ?", (to, giver))
     db.execute("DELETE FROM tallies WHERE trainee = ?", (giver,))
     tallies.recount(db, changed)
+
+
+def _now() -> int:
+    return time.time_ns() // 1_000_000
 
 
 def _present(db: sqlite3.Connection, uid: str) -> Trainee:

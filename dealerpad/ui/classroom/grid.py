@@ -1,0 +1,193 @@
+"""The list of trainees: their figures at one table, or their readiness for every table."""
+
+from collections.abc import Sequence
+from math import inf
+from textwrap import wrap
+from typing import NamedTuple
+
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPersistentModelIndex, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QStandardItem, QStandardItemModel
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from dealerpad.engine.tables import Table
+from dealerpad.records.names import alphabetical
+from dealerpad.records.overview import Summary, required_skills
+from dealerpad.records.roster import Trainee
+from dealerpad.training.skills import Level, Readiness
+from dealerpad.ui.colors import Color
+from dealerpad.ui.progress.levels import MARK, in_words, paint_bar, paint_mark
+from dealerpad.ui.progress.words import ago, percent, seconds, what_is_missing
+from dealerpad.ui.widgets.roles import plain_tip
+
+_ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+
+
+class Column(NamedTuple):
+    heading: str
+    widest: str  # a sample to measure
+    right: bool = False
+
+
+_FIGURES = (
+    Column("Mastered", "Not started yet 100%"),
+    Column("Answers", "100,000", right=True),
+    Column("Accuracy", "100%", right=True),
+    Column("Pace", "10.0 s", right=True),
+    Column("Exams passed", "10 of 10", right=True),
+    Column("Practiced", "Dec 28, 2000"),
+)
+
+
+class Grid(QTableView):
+    opened = Signal()
+    selection_changed = Signal()
+    _widths: Sequence[int] = ()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._trainees: dict[str, Trainee] = {}
+        self._cells = QStandardItemModel(self)
+        self._cells.setSortRole(_ORDER)
+        self.setModel(self._cells)
+        self.setItemDelegate(_ReadinessDelegate(self))
+        self.setAccessibleName("Trainees")
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(True)
+        self.doubleClicked.connect(self.opened)
+        self.selectionModel().selectionChanged.connect(self.selection_changed)
+
+    @property
+    def selected(self) -> list[Trainee]:
+        return [self._trainees[index.data(_UID)] for index in self.selectionModel().selectedRows()]
+
+    def select(self, trainees: Sequence[Trainee]) -> None:
+        uids, flag = {trainee.uid for trainee in trainees}, QItemSelectionModel.SelectionFlag
+        self.clearSelection()
+        for number in range(self._cells.rowCount()):
+            if (index := self._cells.index(number, 0)).data(_UID) in uids:
+                self.selectionModel().setCurrentIndex(index, flag.Select | flag.Rows)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.opened.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def show_figures(self, school: Sequence[Summary], table: Table) -> None:
+        game, skills = table.game.key, required_skills(table)
+        self._fill(
+            school, _FIGURES, [[_readiness(one.readiness(game, skills)), *_figures(one, game)] for one in school]
+        )
+
+    def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
+        needs = [(table.game.key, required_skills(table)) for table in tables]
+        columns = [Column(_on_lines(table.title), "Not started") for table in tables]
+        self._fill(school, columns, [[_readiness(one.readiness(*need)) for need in needs] for one in school])
+
+    def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
+        selected, header = self.selected, self.horizontalHeader()
+        self.clearSelection()
+        self._trainees = {one.trainee.uid: one.trainee for one in school}
+        self._cells.setRowCount(0)
+        self._cells.setColumnCount(2 + len(columns))
+        for summary, cells in zip(school, rows, strict=True):
+            uid, *words = summary.trainee
+            name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
+            name.setData(uid, _UID)
+            self._cells.appendRow([name, class_name, *cells])
+        self._head([Column("Name", "Alexandra Sample-Name"), Column("Class", "Monday night"), *columns])
+        self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
+        self.sortByColumn(min(header.sortIndicatorSection(), len(columns) + 1), header.sortIndicatorOrder())
+        self.select(selected)
+
+    def _head(self, columns: Sequence[Column]) -> None:
+        metrics = self.fontMetrics()
+        self._widths = [max(map(metrics.horizontalAdvance, [c.widest, *c.heading.split("\n")])) + 22 for c in columns]
+        for number, (heading, _, right) in enumerate(columns):
+            item = QStandardItem(heading)
+            item.setTextAlignment(_RIGHT if right else _LEFT)
+            self._cells.setHorizontalHeaderItem(number, item)
+        self.verticalHeader().setDefaultSectionSize(metrics.height() + 13)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+    def updateGeometries(self) -> None:
+        """The columns share any room that is left over, and scroll sideways where there is too little."""
+        shown = {n: width for n, width in enumerate(self._widths) if not self.isColumnHidden(n)}
+        spare = max(1.0, self.viewport().width() / (sum(shown.values()) or 1))
+        for number, width in shown.items():
+            self.setColumnWidth(number, int(width * spare))
+        super().updateGeometries()
+
+
+def _on_lines(title: str) -> str:
+    return "\n".join(wrap(title, 13, max_lines=3, placeholder="…"))
+
+
+def _cell(text: str, order: float | str, *, tip: str = "", right: bool = False) -> QStandardItem:
+    item = QStandardItem(text)
+    item.setData(order if isinstance(order, str) else float(order), _ORDER)
+    item.setTextAlignment(_RIGHT if right else _LEFT)
+    if tip:
+        item.setToolTip(plain_tip(tip))
+    return item
+
+
+def _figures(summary: Summary, game: str) -> list[QStandardItem]:
+    totals, pace, (passed, sat) = summary.totals.get(game), summary.pace(game), summary.exams(game)
+    accuracy = totals.right / totals.answered if totals else -1
+    return [
+        _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0, right=True),
+        _cell(percent(accuracy) if totals else "", accuracy, right=True),
+        _cell(seconds(pace) if pace else "", pace or inf, right=True),
+        _cell(f"{passed} of {sat}" if sat else "", passed if sat else -1, right=True),
+        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
+    ]
+
+
+def _readiness(state: Readiness) -> QStandardItem:
+    if state.new == sum(state):
+        item = _cell("Not started", -1)
+        item.setForeground(Color.MUTED.q)
+        return item
+    tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
+    item = _cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip=tip)
+    item.setData(list(state), _READINESS)
+    return item
+
+
+class _ReadinessDelegate(QStyledItemDelegate):
+    """Draws a check beside "Ready", and a bar beside any other share."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+        super().initStyleOption(option, index)
+        if index.data(_READINESS):
+            option.text = ""
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().paint(painter, option, index)
+        if not (counts := index.data(_READINESS)):
+            return
+        state, room = Readiness(*counts), option.rect.toRectF().adjusted(8, 0, -8, 0)
+        painter.save()
+        painter.setPen(Color.PAY.q if state.ready else Color.TEXT.q)
+        if state.ready:
+            paint_mark(painter, QPointF(room.left(), room.center().y() - MARK / 2), Level.MASTERED)
+            room.setLeft(room.left() + MARK + 6)
+        else:
+            left = room.left() + option.fontMetrics.horizontalAdvance("88%") + 8
+            paint_bar(painter, QRectF(left, room.center().y() - 4, room.right() - left, 8), state)
+        painter.drawText(room, _LEFT, index.data())
+        painter.restore()

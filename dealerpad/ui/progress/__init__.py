@@ -1,0 +1,1 @@
+"""One trainee's progress: charts, the map of skills, and readiness."""

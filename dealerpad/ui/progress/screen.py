@@ -1,0 +1,85 @@
+"""The Progress screen: how the trainee who is training stands at the current table."""
+
+from PySide6.QtWidgets import QStackedWidget
+
+from dealerpad.engine.games import GAMES
+from dealerpad.training.skills import MEANINGS, READY_MEANS
+from dealerpad.ui.context import Context
+from dealerpad.ui.progress.levels import WORDS
+from dealerpad.ui.progress.view import ProgressView
+from dealerpad.ui.screen import Help, Screen
+from dealerpad.ui.trainees.picker import TraineePicker
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import ElidedLabel
+from dealerpad.ui.widgets.layouts import column, row
+from dealerpad.ui.widgets.panels import EmptyState
+
+_LEVELS = "\n".join(f"{WORDS[level]}: {meaning}" for level, meaning in MEANINGS.items())
+_PROMISE = (
+    "Answer a few questions, and this screen will show your accuracy and pace, the skills that you have mastered, "
+    "and what stands between you and the table."
+)
+
+
+class ProgressScreen(Screen):
+    help = Help(
+        "Your record at the table chosen in the top bar. Each paytable row, sum and step of the procedure is a skill. "
+        "Click one to drill it. A skill marked due has rested long enough to need a review.\n\n"
+        f"{_LEVELS}\nReady: {READY_MEANS}\n\n"
+        "Learn mode shows you what to do, so it counts in the charts but not toward mastering a skill.",
+        keys=(
+            ("Alt+P", "Today's practice"),
+            ("Alt+M", "My mistakes"),
+            ("Left, Right", "Read a chart point by point, or move among the skills"),
+            ("Enter", "Drill the skill"),
+        ),
+    )
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.name = ElidedLabel(role="title")
+        self.picker = TraineePicker(context)
+        self.mistakes = button("My mistakes", self._replay, key="Alt+M", tip="Answer again the rounds that you missed")
+        self.today = button("Today's practice", self._practice, "primary", key="Alt+P", tip="What is due, weak or new")
+        self.begin = button("Start today's practice", self._practice, "primary")
+        self.give_name = button("Give my name", self.picker.ask)
+        self.empty = EmptyState(
+            "", "", self.begin, button("Deal a round", lambda: context.go("trainer")), self.give_name
+        )
+        self.view = ProgressView(context)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.empty)
+        self._pages.addWidget(self.view)
+        header = row((self.name, 1), self.picker, self.mistakes, self.today)
+        self.setLayout(column(header, (self._pages, 1), spacing=10, margin=12))
+        context.table_changed.connect(self._follow)
+        context.recorder.trainee_changed.connect(self._follow)
+
+    def opened(self, payload: object = None) -> None:
+        self.context.recorder.refresh()
+        self._show_progress()
+        (self.begin if self._pages.currentWidget() is self.empty else self.today).setFocus()
+
+    def _follow(self) -> None:
+        if self.isVisible():
+            self._show_progress()
+
+    def _show_progress(self) -> None:
+        trainee, history, game = self.context.recorder.trainee, self.context.recorder.history, self.context.table.game
+        self.name.setText(trainee.label if trainee else "Guest")
+        self.give_name.setVisible(trainee is None)
+        self.mistakes.setEnabled(any(miss.skill.game == game.key for miss in history.misses))
+        if game.key in history.games or any(sitting.summary.game == game.key for sitting in history.sittings):
+            self.view.show_history(history)
+            self._pages.setCurrentWidget(self.view)
+            return
+        others = " and ".join(GAMES[key].title for key in history.games if key in GAMES)
+        elsewhere = f"\n\nYou have a record at {others}. Change the table in the top bar to see it." if others else ""
+        self.empty.say(f"Your {game.title} record starts with your first answer", _PROMISE + elsewhere)
+        self._pages.setCurrentWidget(self.empty)
+
+    def _practice(self) -> None:
+        self.context.go("drills", "today")
+
+    def _replay(self) -> None:
+        self.context.go("drills", "mistakes")

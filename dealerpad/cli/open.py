@@ -2,6 +2,7 @@
 
 import gc
 from argparse import ArgumentParser, Namespace
+from importlib import import_module
 from pathlib import Path
 
 from dealerpad.cli.system import window_problem
@@ -19,6 +20,8 @@ def run(args: Namespace) -> int:
         raise DealerPadError(problem)
     gc.disable()  # starting makes many objects and little garbage; the window turns it on again
     try:
+        # Once loaded, PySide reads the source of every module imported after it, so the bulk goes first.
+        import_module("dealerpad.files.library")
         from dealerpad.ui import app
 
         return app.run() if args.file is None else app.run("calculator", args.file)

@@ -64,8 +64,9 @@ class Window(QWidget):
     def _build(self, key: str) -> Screen:
         screen = self.screens[key] = SCREENS[key].build(self.context)
         # On a display too small for it, a screen scrolls and nothing is cut off.
-        self._pages[key] = scrolling(screen)
-        self._stack.addWidget(self._pages[key])
+        page = self._pages[key] = scrolling(QWidget())
+        self._stack.addWidget(page)
+        page.setWidget(screen)  # last, because each change of parent restyles the whole screen
         return screen
 
     def last_screen(self) -> str:

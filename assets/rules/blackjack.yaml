@@ -8,5 +8,5 @@ topics:
     readings:
       - Any two cards of one value split, king-queen too. Ace-ten after a split is 21 and no blackjack.
       - A 21 takes no card and no double. Surrender, where it is offered, comes after the peek and before any split.
-      - Side wagers are still in action after the main hand busts, surrenders or is a blackjack.
+      - A bust, a surrender or a blackjack does not end that seat's side wagers.
       - With no hand in play and no wager on the dealer's total, the dealer turns the hole card and does not draw.

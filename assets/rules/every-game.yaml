@@ -11,7 +11,7 @@ topics:
       - The table's set-up chooses one of these two ways to pay several winners of the meter.
     rulings: [WINNERS_IN_TURN, WINNERS_SHARE]
   - title: Reading a paytable
-    printed: Only the highest hand is paid. Felt wagers pay "to 1", so the wager stays and the pay is added.
+    printed: Only the highest hand is paid. Felt wagers pay "to 1", so the player keeps the wager too.
     readings:
       - A hand that has no row of its own drops to the next row that it meets, and loses if there is none.
       - Any part of a cent is dropped. A house may round felt pays to its smallest chip.

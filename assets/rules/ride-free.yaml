@@ -53,6 +53,6 @@ topics:
     kinds: [silver-stack]
     printed: >-
       Pays by the number of lammers that the seat earned in the round, whether those hands won or lost.
-      The lammers are moved in front of the Silver Stack spot to be counted.
+      The dealer lines them up by this wager to count them.
     readings:
       - Each free split and each free double is one lammer, so seven is the most. No lammer loses.

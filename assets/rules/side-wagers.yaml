@@ -14,7 +14,7 @@ topics:
       The player's first two cards and the up-card are read as a three-card poker hand.
       Top 3 pays only the best of those hands, and may be bet only along with 21+3.
     readings:
-      - The ace is high or low, so A-2-3 and Q-K-A are straights, but K-A-2 is nothing.
+      - An ace can start a straight (A-2-3) or end one (Q-K-A), but not sit in the middle (K-A-2).
   - title: Lucky Ladies jackpot
     kinds: [lucky-ladies-jackpot]
     printed: A sensor wager on the player's first two cards. The meter is won by queens with a dealer blackjack.

@@ -33,6 +33,7 @@ _POKER_CLASSES = {
 }
 _CLASSES_IN_A_STEP = 50
 _tallies: dict[Hashable, Tally] = {}
+_begun: dict[Hashable, Iterator[None]] = {}
 
 
 @dataclass(frozen=True)
@@ -74,9 +75,14 @@ def counting(paytable: Paytable, terms: Terms) -> Iterator[None]:
     if not is_countable(paytable):
         return
     key, classes = _question(paytable, terms)
-    if key in _tallies:
-        return
-    read, by_up_card = KINDS[paytable.kind].read, paytable.kind == "bust-bonus"
+    if key not in _tallies:
+        # Not `yield from`, which would close a count that a keystroke interrupts. The next request goes on with it.
+        for _ in _begun.setdefault(key, _count(paytable.kind, key, classes)):
+            yield
+
+
+def _count(kind: str, key: Hashable, classes: Callable[[], Classes]) -> Iterator[None]:
+    read, by_up_card = KINDS[kind].read, kind == "bust-bonus"
     counts: Tally = Counter()
     for done, (showing, ways) in enumerate(classes(), 1):
         if ways:
@@ -84,6 +90,7 @@ def counting(paytable: Paytable, terms: Terms) -> Iterator[None]:
         if done % _CLASSES_IN_A_STEP == 0:
             yield
     _tallies[key] = counts
+    del _begun[key]
 
 
 def tally(paytable: Paytable, terms: Terms) -> Tally:

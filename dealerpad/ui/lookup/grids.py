@@ -50,6 +50,13 @@ class Offer(NamedTuple):
             return "needs a meter" if isinstance(row.pay, Percent) else "–"
         return dollars(amount) + (f"\nenvy {dollars(self.paytable.envy(row, stake))}" if row.envy else "")
 
+    def chip_words(self, row: Row) -> str:
+        if isinstance(row.pay, Percent):
+            return "Call the floor"
+        amount = self.amount(row)
+        # A line may break between two piles, but not inside one.
+        return str(cut(amount)).replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}") if amount else ""
+
 
 def _pay_words(row: Row) -> str:
     return f"{row.pay}\nenvy {dollars(row.envy)}" if row.envy else str(row.pay)
@@ -62,7 +69,6 @@ class _Grid(QTableWidget):
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
-        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
         self.setTabKeyNavigation(False)
@@ -122,9 +128,7 @@ class RowGrid(_Grid):
             self.setHorizontalHeaderItem(column, item)
         colors = (Color.TEXT, Color.TEXT, Color.TEXT, Color.PAY, Color.MUTED)
         for place, (row, example) in enumerate(zip(offer.paytable.rows, examples, strict=True)):
-            amount = offer.amount(row)
-            # A line may break between two piles, but not inside one.
-            chips = str(cut(amount)).replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}") if amount else ""
+            chips = offer.chip_words(row)
             event = f"{row.event} *" if row.ruling else row.event
             for column, text in enumerate((event, in_words(example), _pay_words(row), offer.amount_words(row), chips)):
                 self._put(place, column, text, aligns[column], colors[column])
@@ -173,6 +177,8 @@ class CompareGrid(_Grid):
         super().__init__("The wager's paytables side by side")
         self.paytables: list[Paytable] = []
         self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectColumns)
+        # By whole columns, so that 250 to 1 is never cut down to 50 to 1.
+        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerItem)
         self.setCornerButtonEnabled(False)
         self.verticalHeader().setSectionsClickable(False)
         self.cellActivated.connect(lambda _, column: self.opened.emit(self.paytables[column]))

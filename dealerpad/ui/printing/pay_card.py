@@ -91,13 +91,15 @@ def _jackpot(table: Table, sensor: Sensor, page: Page) -> None:
 
 
 def _grid(page: Page, titles: list[str], rows: list[list[str]]) -> None:
-    """A figure never wraps. The hands take the room that is left, and the last amounts give way if that is too little."""
+    """A figure never wraps. The hands take the room that is left, and amounts give way if that is too little."""
     font = QFont()
     font.setPixelSize(_FIGURE_SIZE)
     font.setBold(True)
     advance = QFontMetricsF(font).horizontalAdvance
-    widths = [max(map(advance, cells)) + _FIGURE_PADDING for cells in zip(titles, *rows, strict=True)][1:]
-    while len(widths) > 1 and sum(widths) > 0.7 * page.width:
+    columns = list(zip(titles, *rows, strict=True))[1:]
+    widths = [max(*map(advance, cells), page.width / 8) + _FIGURE_PADDING for cells in columns]
+    for_hands = min(advance(titles[0]) + _FIGURE_PADDING, page.width / 2)
+    while len(widths) > 1 and sum(widths) + for_hands > page.width:
         widths.pop()
     figures = [Column(title, width, right=True) for title, width in zip(titles[1:], widths, strict=False)]
     page.table([Column(titles[0], page.width - sum(widths)), *figures], [row[: len(figures) + 1] for row in rows])

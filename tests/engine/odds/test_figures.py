@@ -9,7 +9,7 @@ import pytest
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.odds import Terms, exact_odds, one_in, why_no_figure
+from dealerpad.engine.odds import Terms, counting, exact_odds, one_in, tally, why_no_figure
 
 HANDS = comb(52, 7)
 
@@ -103,6 +103,28 @@ def test_a_wager_that_depends_on_play_has_no_figure(approved, game, id_):
 def test_decks_that_the_paytable_does_not_allow_are_refused(approved):
     with pytest.raises(ImpossibleError, match="approved for 6 to 8 decks, not 2"):
         exact_odds(approved("lucky-ladies", "PT-FLT-LL-03"), Terms(2))
+
+
+def test_an_interrupted_count_goes_on_from_where_it_stopped(approved, monkeypatch):
+    def steps(before):
+        monkeypatch.setattr(tally, "_tallies", {})
+        for _ in range(before):
+            next(counting(match, Terms(6)))
+        return len(list(counting(match, Terms(6)))), exact_odds(match, Terms(6))
+
+    match = approved("players-edge-21", "PT-FLT-PE-DM-01")
+    whole, figures = steps(before=0)
+    assert steps(before=3) == (whole - 3, figures)
+
+
+@pytest.mark.parametrize(("number", "suited", "unsuited", "decks"), [(3, 13, 3, 8), (4, 10, 4, 6), (4, 10, 4, 8)])
+def test_the_approved_match_paytables_that_favor_the_player(approved, number, suited, unsuited, decks):
+    left = 48 * decks - 1
+    won = Fraction(2 * ((decks - 1) * suited + 3 * decks * unsuited), left)  # each card is paid by itself
+    lost = Fraction(comb(44 * decks, 2), comb(left, 2))
+    figures = exact_odds(approved("players-edge-21", f"PT-FLT-PE-DM-0{number}"), Terms(decks))
+    assert figures.house_edge == lost - won < 0
+    assert figures.verdict.startswith("Favors the player")
 
 
 def test_a_chance_in_words():

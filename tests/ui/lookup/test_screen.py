@@ -69,6 +69,7 @@ def test_a_search_and_a_wager_by_keys_alone(screen, keys, counted):
 
 def test_the_window_answers_keys_while_it_counts(screen, keys, counted, monkeypatch):
     monkeypatch.setattr(tally, "_tallies", {})
+    monkeypatch.setattr(tally, "_begun", {})
     screen.opened("PT-FLT-HCF-SF-01")
     keys(Key.Key_Return, "2")
     assert (screen.page.rows.text(0, AMOUNT), screen.page.rows.text(0, CHANCE)) == ("$16,000", COUNTING)
@@ -87,6 +88,7 @@ def test_a_jackpot_here_has_the_sensor_s_wager_meter_and_suit(context, screen, k
     choose_saved(context, replace(context.table, jackpots=(sensor,)))
     keys("213-07")
     assert column(screen.page.rows, AMOUNT)[:3] == ["$25,000", "$10,000", "$750"]
+    assert column(screen.page.rows, CHIPS)[:2] == ["Call the floor", "10 × $1,000"]
     assert screen.page.rows.text(0, EXAMPLE).count("♣") == 3
     assert '"for 1"' in screen.page.facts.text()
 

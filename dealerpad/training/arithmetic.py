@@ -32,6 +32,12 @@ def working(line: Line) -> str:
     return f"The {stake} stays.{lammer}" if line.outcome is Outcome.PUSH else f"Take the {stake}.{lammer}"
 
 
+def explained(line: Line) -> str:
+    """The engine's reason, and the working too where there is a sum to do."""
+    in_colors = isinstance(line.pay, Odds) and line.pay != EVEN_MONEY and len(cut(line.stake).piles) > 1
+    return f"{line.reason} {working(line)}" if in_colors and line.outcome is Outcome.WIN else line.reason
+
+
 def _pay(line: Line) -> str:
     pay, paid = line.pay, dollars(line.paid)
     if line.wager is Wager.MAIN and line.lammers:

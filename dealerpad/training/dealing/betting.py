@@ -95,7 +95,9 @@ class Betting:
 
     def __init__(self, table: Table, rng: Random) -> None:
         self._table, self._rng = table, rng
-        self._amounts = {wager: amounts(table, wager) for wager in table.wagers if wager is not Wager.INSURANCE}
+        self._amounts: dict[Wager, tuple[Money, ...]] = {
+            wager: amounts(table, wager) for wager in table.wagers if wager is not Wager.INSURANCE
+        }
         if not self._amounts.get(table.game.base_wager):
             raise DealerPadError(
                 f"At {table.title}, no wager within the limits can always be paid in chips. "

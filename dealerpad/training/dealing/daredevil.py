@@ -29,7 +29,7 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
         spot, prompt = hand_spot(number), f"Deal seven cards face down to seat {number}."
         dealt = partial(changes.deal, spot, changes.face_down(seat.cards))
         gate = (plan.add(Duty.OPENING_DEAL, Act(Verb.DEAL, spot), prompt, gate, dealt),)
-    slips = {slip.seat: slip.count for slip in plan.incidents(BadSetting)}
+    slips = {slip.seat: slip.played for slip in plan.incidents(BadSetting)}
     rightly = {number: partial(changes.set_hand, number, seat.cards, seat.play) for number, seat in seats.items()}
     wrongly = {n: partial(changes.set_hand, n, seats[n].cards, seats[n].cards[:count]) for n, count in slips.items()}
     dealt, prompt = (

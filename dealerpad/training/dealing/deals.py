@@ -31,7 +31,7 @@ class BadSetting(NamedTuple):
     """Daredevil Poker: a player first sets none or six cards on Play."""
 
     seat: int
-    count: int
+    played: int
 
 
 class FaceUpCard(NamedTuple):

@@ -7,7 +7,7 @@ from dealerpad.engine.cards import Cards, faces, total
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
-from dealerpad.training.arithmetic import working
+from dealerpad.training.arithmetic import explained
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.matching import is_aimed_at, moved, owed
@@ -116,7 +116,7 @@ def _wrong_amount(procedure: Procedure, given: Money, step: Step) -> Fault:
         words = f"The player took even money, which is {dollars(owed(step))}. {step.why}"
         return Fault(Mistake(Slip.BLACKJACK_ODDS if given > 0 else Slip.UNPAID_WINNER, words), step, overpaid)
     kind, words = diagnose(procedure.plan.round, line, given)
-    return Fault(Mistake(kind, f"{words} {line.reason} {working(line)}"), step, overpaid)
+    return Fault(Mistake(kind, f"{words} {explained(line)}"), step, overpaid)
 
 
 def cards_at(procedure: Procedure, spot: Spot) -> Cards:

@@ -9,10 +9,11 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import Skill
 from dealerpad.training.dealing.betting import amounts
 from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.procedure import whole_round
 from dealerpad.training.dealing.steps import Need
 from dealerpad.training.examples import example_round, near_miss
-from dealerpad.training.skills import ENVY, LOSING_HAND, paytables_of
+from dealerpad.training.skills import ENVY, LOSING_HAND, Sum, paytables_of, skills_of, sum_skill
 
 PICKED = "This round was picked for practice. An honest shoe deals it less often."
 _USUAL_STAKES = 8  # an example bets one of a wager's lowest amounts
@@ -25,17 +26,22 @@ class Lean:
     share: float = 0.5  # of the rounds
 
     def targets(self, table: Table) -> list[Skill]:
-        """The skills to aim for, of those that belong to this game."""
-        skills = [skill for skill in self.skills if skill.game == table.game.key]
+        skills = self._skills_at(table)
         for paytable in paytables_of(table).values() if self.rare else ():
             top_half = paytable.rows[: (len(paytable.rows) + 1) // 2]
             skills += [Skill(table.game.key, paytable.id, row.event) for row in top_half]
         return skills
 
     def notice(self, table: Table) -> str:
-        has_skills = any(skill.game == table.game.key for skill in self.skills)
+        has_skills = bool(self._skills_at(table))
         toward = [words for words, wanted in (("skills to practice", has_skills), ("rare hands", self.rare)) if wanted]
         return f"This shoe is leaned toward {' and '.join(toward)}." if toward else ""
+
+    def _skills_at(self, table: Table) -> list[Skill]:
+        """Those that a round at this table can call for."""
+        dealt = {*skills_of(table), *(duty.skill(table) for duty in Duty)}
+        as_a_step = {sum_skill(table, Sum.FREE_OR_PAID): Duty.LAMMER.skill(table)}
+        return [as_a_step.get(skill, skill) for skill in self.skills if skill in dealt]
 
 
 def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | None:

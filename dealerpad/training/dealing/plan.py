@@ -8,12 +8,13 @@ from typing import Any, TypeVar
 from dealerpad.engine.bad_bets import bad_bets
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Percent
+from dealerpad.engine.reminders import floor_reason
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
-from dealerpad.training.arithmetic import working
+from dealerpad.training.arithmetic import explained
 from dealerpad.training.dealing import changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.betting import mixed_stack
@@ -104,14 +105,14 @@ class Plan:
         """Take, push or pay. The floor may be called as soon as the pay is `known`."""
         line, amount = lines[0], sum(map(due, lines), ZERO)
         spot, where = wager_spot(line.seat, line.wager, line.hand), self._where(line)
-        if self._needs_floor(line, amount):
+        if self._calls_floor and self._is_for_the_floor(line, amount):
             after = (*after, self._floor_call(line, after if known is None else known))
         act, prompt, change = _settling(lines, amount, spot, where)
         meter = self.settlement.meters.get(line.wager) if isinstance(line.pay, Percent) else None
         meters = () if meter is None else (partial(changes.show_meter, line.wager, meter),)
         nothing_moves = act.verb is not Verb.PAY and (line.wager in SENSORS or not line.stake)
         fields = {
-            "why": " ".join([*(each.reason for each in lines), working(line) if len(lines) == 1 else "", duty.why]),
+            "why": f"{explained(line)} {duty.why}",
             "need": Need.TAUGHT if nothing_moves else Need.REQUIRED,
             "question": f"Take, push or pay {where}.",
             "skill": skill_of(self.round, lines[-1]),
@@ -125,10 +126,9 @@ class Plan:
             return f"{line.wager.label} ({sensor.paytable.title}) at seat {line.seat}"
         return f"{'envy' if line.wager is Wager.ENVY else line.wager.label} at seat {line.seat}"
 
-    def _needs_floor(self, line: Line, amount: Money) -> bool:
-        is_large = self.table.floor_call is not None and amount >= self.table.floor_call
-        is_special = isinstance(line.pay, Percent) or line.wager is Wager.SUPER_BONUS
-        return self._calls_floor and amount > 0 and (is_large or is_special)
+    def _is_for_the_floor(self, line: Line, amount: Money) -> bool:
+        """Even money is two lines and one pay, so the pay is what counts."""
+        return amount > 0 and bool(floor_reason(self.table, line if amount == due(line) else _as_won(line, amount)))
 
     def _floor_call(self, line: Line, after: Gate) -> Step:
         self.floor_seats.add(line.seat)
@@ -167,6 +167,10 @@ class FromTheRight:
         gate = (*self._gate, *to_the_right, *after)
         same_wager.append(self._plan.settle(duty, [line], gate, known=self._gate, **more))
         return same_wager[-1]
+
+
+def _as_won(line: Line, amount: Money) -> Line:
+    return line._replace(outcome=Outcome.WIN, net=amount)
 
 
 def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> tuple[Act, str, Change]:

@@ -12,6 +12,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import Skill
 from dealerpad.training.dealing.betting import Betting, new_player
 from dealerpad.training.dealing.deals import Deal, FaceUpCard
+from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.finishing import without_needless_draws
 from dealerpad.training.dealing.incidents import draw_incidents
 from dealerpad.training.dealing.leaning import PICKED, Lean, calls_for, example_for
@@ -69,7 +70,8 @@ class Run:
             return None
         skill = self._rng.choice(targets)
         deal = self._built_for(skill) or self._found_for(skill)
-        return deal and replace(deal, shoe_left=len(self._shoe), notice=PICKED)
+        new_shoe = skill == Duty.BURN.skill(self.table)
+        return deal and replace(deal, new_shoe=new_shoe, shoe_left=len(self._shoe), notice=PICKED)
 
     def _built_for(self, skill: Skill) -> Deal | None:
         rng = self._rng

@@ -1,0 +1,95 @@
+"""Rounds and a dealer's acts in short words, so that a test can be read against the procedure."""
+
+from dataclasses import replace
+from decimal import Decimal
+from functools import cache
+
+from dealerpad.engine.poker import Category
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.library import Library
+from dealerpad.files.rounds import read_round
+from dealerpad.files.tables import read_table
+from dealerpad.files.text import read_cards
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.session import Session
+from dealerpad.training.spots import Area, Spot
+
+_PLACES = {"dealer": Area.DEALER, "discards": Area.DISCARDS, "play": Area.PLAY, "rest": Area.DONT_PLAY}
+_PLACES |= {"seat": Area.SEAT, "stack": Area.SILVER_STACK_LAMMERS}
+
+
+@cache
+def library():
+    return Library()
+
+
+def table_of(text, **changes):
+    return replace(read_table(text, library()) if ":" in text else library().table(text), **changes)
+
+
+def round_of(table, dealer, *seats):
+    """Each seat is the inside of its YAML mapping."""
+    listed = "".join(f"  - {{{seat}}}\n" for seat in seats)
+    return read_round(f"table: {table}\ndealer: {dealer}\nseats:\n{listed}", library())
+
+
+def dealt(round, *incidents, mode=Mode.PRACTICE):
+    """A session with the betting closed and the opening cards out."""
+    session = Session(Deal(round, incidents), mode)
+    session.act(Act(Verb.CLOSE_BETS), 0)
+    while session.run_routine(0):
+        pass
+    return session
+
+
+def spot_of(text):
+    """3 or 3.2 is a hand; 3/hedge-22 a wager; 3/play a place at the seat; dealer a place on the table."""
+    if text in _PLACES:
+        return Spot(_PLACES[text])
+    where, _, what = text.partition("/")
+    seat, _, hand = where.partition(".")
+    if what in _PLACES:
+        return Spot(_PLACES[what], int(seat))
+    return Spot(Area.WAGER, int(seat), Wager(what)) if what else Spot(Area.HAND, int(seat), hand=int(hand or 1))
+
+
+def act_of(text):
+    name, *words = text.split()
+    verb = Verb[name.upper()]
+    if verb is Verb.PICK:
+        return Act(verb, cards=read_cards(" ".join(words)))
+    if verb is Verb.NAME_HAND:
+        return Act(verb, category=Category[words[0].upper()])
+    if verb is Verb.QUALIFY:
+        return Act(verb, qualifies=words == ["yes"])
+    spot = spot_of(words[0]) if words and words[0] != "-" else None
+    if verb is Verb.CALL_TOTAL:
+        return Act(verb, spot, total=int(words[1]))
+    return Act(verb, spot, Decimal(words[1]) if words[1:] else None)
+
+
+def play(session, script):
+    """Every act of the script must be marked right."""
+    for text in filter(str.strip, script.split(",")):
+        verdict = session.act(act_of(text), 0)
+        assert verdict.right, f"{text}: {verdict.words}"
+        session.layout()
+    return session
+
+
+def refused(session, text):
+    verdict = session.act(act_of(text), 0)
+    assert not verdict.right, text
+    return verdict
+
+
+def finish(session):
+    """Deal on as the trainer shows it, and return the steps."""
+    steps = []
+    while not session.finished:
+        steps.append(session.step)
+        verdict = session.act(steps[-1].act, 0)
+        assert verdict.right, verdict.words
+    return steps

@@ -93,7 +93,12 @@ class CutChips(ChipStrip):
             plate(painter, QRectF(self.rect()), 6, "#17493a")
             if not self.cut.piles:
                 write(
-                    painter, inset(QRectF(self.rect()), 8), "Click chips to cut the amount", "#b9d2c7", Face.PLAIN, size=13
+                    painter,
+                    inset(QRectF(self.rect()), 8),
+                    "Click chips to cut the amount",
+                    "#b9d2c7",
+                    Face.PLAIN,
+                    size=13,
                 )
         super().paintEvent(event)
 

@@ -7,7 +7,8 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
 from dealerpad.training.spots import Area, Spot
-from dealerpad.ui.felt.wording import paytable_print, sign_print
+from dealerpad.ui.felt.art.signs import Page
+from dealerpad.ui.felt.wording import PaytablePrint, sign_print
 
 _NAMES = {
     Area.SHOE: "Shoe",
@@ -17,7 +18,7 @@ _NAMES = {
     Area.PEEKER: "Peeker",
     Area.FLOOR: "Floor call light",
     Area.INSURANCE_LINE: "Insurance line",
-    Area.PAYTABLES: "Paytables. Point at a betting spot to see its paytable in larger type.",
+    Area.PAYTABLES: "Paytables",
 }
 
 
@@ -34,18 +35,22 @@ def describe(layout: Layout, spot: Spot) -> str:
     return "Deck" if spot.area is Area.SHOE and layout.table.game.is_poker else _NAMES[spot.area]
 
 
-def tooltip(layout: Layout, spot: Spot, *, paytables: bool) -> str:
-    """Rich text, with every word escaped."""
-    words = "<p>" + escape(describe(layout, spot)).replace("\n", "<br>") + "</p>"
-    paytable = layout.table.paytable_for(spot.wager) if paytables and spot.wager else None
-    if not (paytable and spot.wager):
-        return words if spot.area in (Area.SIGN, Area.PAYTABLES) else f"<nobr>{words}</nobr>"
-    printed = paytable_print(spot.wager, paytable)
+def tooltip(layout: Layout, spot: Spot, page: Page | None = None) -> str:
+    """Rich text, with every word escaped. Over the paytables it is the page in view, in type that anyone can read."""
+    if spot.area is Area.PAYTABLES and page:
+        columns = ("".join(map(_paytable, column)) for column in page.columns)
+        return "<table><tr>" + "".join(f"<td><table>{column}</table></td>" for column in columns) + "</tr></table>"
+    words = escape(describe(layout, spot)).replace("\n", "<br>")
+    return f"<p>{words}</p>" if spot.area is Area.SIGN else f"<nobr>{words}</nobr>"
+
+
+def _paytable(paytable: PaytablePrint) -> str:
     rows = "".join(
-        f"<tr><td><nobr>{escape(event)}</nobr></td><td align=right><nobr>&nbsp; {escape(pay)}</nobr></td></tr>"
-        for event, pay in printed.rows
+        f"<tr><td><nobr>{escape(event)}</nobr></td><td align=right><nobr>&nbsp; {escape(pay)} &nbsp;</nobr></td></tr>"
+        for event, pay in paytable.rows
     )
-    return f"{words}<b>{escape(printed.title)}</b> {escape(paytable.id)}<table>{rows}</table>{escape(printed.caveat)}"
+    caveat = f"<tr><td colspan=2><i>{escape(paytable.caveat)}</i></td></tr>" if paytable.caveat else ""
+    return f"<tr><th colspan=2 align=left>{escape(paytable.title)}</th></tr>{rows}{caveat}"
 
 
 def _with(name: str, *details: str) -> str:

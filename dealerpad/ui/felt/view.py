@@ -17,6 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QGraphicsView, QSizePolicy, QToolTip, QWidget
 
+from dealerpad.engine.wagers import Wager
 from dealerpad.training.layout import Layout
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt import cursor, tips
@@ -104,13 +105,9 @@ class FeltView(QGraphicsView):
     def set_lit(self, spots: Iterable[Spot]) -> None:
         """Lights these spots, and turns the paytables to the first wager among them."""
         before, self.lit = self.lit, tuple(spots)
-        wager = next((spot.wager for spot in self.lit if spot.wager), None)
-        page = self.plan.page_of(wager) if wager and self.lit != before and self.plan else None
-        if page is None or page == self._page:
-            self._show_halos()
-        else:
-            self._page = page
-            self._replan(animate=self.is_animating)
+        if self.lit != before:
+            self._turn_to(next((spot.wager for spot in self.lit if spot.wager), None))
+        self._show_halos()
 
     def flash(self, spot: Spot) -> None:
         """Crosses the spot out for a moment, after a wrong act."""
@@ -170,6 +167,20 @@ class FeltView(QGraphicsView):
         if self._backdrop and self._backdrop[0] != plan.backdrop:
             self.viewport().update()
 
+    def _turn_to(self, wager: Wager | None) -> None:
+        page = self.plan.page_of(wager) if wager and self.plan else None
+        if page is not None and page != self._page:
+            self._page = page
+            self._replan(animate=self.is_animating)
+
+    def _explain(self, event: QHelpEvent) -> None:
+        """Resting on a betting spot also turns the paytables to it, which covers no cards as a large tooltip would."""
+        spot, plan = self.spot_at(event.pos()), self.plan
+        if spot and plan and self.shown:
+            words = tips.tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
+            QToolTip.showText(event.globalPos(), words, self.viewport(), plan.places[spot].rect.toRect())
+            self._turn_to(spot.wager)
+
     def _end_flash(self) -> None:
         self._wrong = None
         self._show_halos()
@@ -217,10 +228,7 @@ class FeltView(QGraphicsView):
         if event.type() == QEvent.Type.Leave:
             self._hover(None)
         elif isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            spot = self.spot_at(event.pos())
-            if spot and self.shown and self.plan:
-                words = tips.tooltip(self.shown, spot, paytables=self.look.show_paytables)
-                QToolTip.showText(event.globalPos(), words, self.viewport(), self.plan.places[spot].rect.toRect())
+            self._explain(event)
             return True
         return super().viewportEvent(event)
 

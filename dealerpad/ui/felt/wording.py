@@ -105,10 +105,10 @@ def _range(what: str, least: Money | None, most: Money | None) -> str:
 
 def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
     found = ((wager, table.paytable_for(wager)) for wager in (*table.wagers, Wager.SUPER_BONUS))
-    return tuple(paytable_print(wager, paytable) for wager, paytable in found if paytable)
+    return tuple(_paytable_print(wager, paytable) for wager, paytable in found if paytable)
 
 
-def paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
+def _paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
     title = wager.label if wager in (Wager.MATCH_UP, Wager.MATCH_DOWN) else paytable.title
     rows = tuple((row.event, _pay(row)) for row in paytable.rows)
     return PaytablePrint(wager, f"{title}, for each $1" if wager in SENSORS else title, rows, paytable.caveat)

@@ -56,7 +56,11 @@ def test_everything_lies_in_its_own_place_and_nothing_covers_chips(library, game
         for piece in plan.pieces:
             if piece.layer >= Layer.CARDS:
                 spot = piece.key[0]
-                place = wager_spot(spot.seat, Wager.MAIN, spot.hand) if spot in under else spot
+                place = (
+                    wager_spot(spot.seat, Wager.MAIN, spot.hand)
+                    if spot in under and piece.layer < Layer.CHIPS
+                    else spot
+                )
                 assert within(piece.box, plan.places[place]), piece.key
             if piece.layer >= Layer.CHIPS:
                 lying.setdefault(place, []).append(piece)

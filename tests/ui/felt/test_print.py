@@ -68,14 +68,16 @@ def test_every_row_of_every_paytable_is_on_some_page(library, game):
         assert [event for owner, event in rows if owner is wager] == [row.event for row in paytable.rows]
 
 
-def test_a_house_paytable_is_marked_and_its_name_stays_text(library):
+def test_a_house_paytable_is_marked_and_typed_words_stay_text(library):
     table = library.table("ride-free-nv")
-    own = replace(table.paytables[Wager.HEDGE_22], id="<b>Ours</b>", based_on="PT-FLT-SB1-01")
-    table = replace(table, paytables={Wager.HEDGE_22: own})
-    assert wording.paytable_prints(table)[0].caveat == HOUSE_MARK
-    tip = tips.tooltip(Layout(table), wager_spot(1, Wager.HEDGE_22), paytables=True)
+    own = replace(table.paytables[Wager.HEDGE_22], title="<b>Ours</b>", based_on="PT-FLT-SB1-01")
+    layout = Layout(replace(table, name="<i>Pit 3</i>", paytables={Wager.HEDGE_22: own}))
+    (page,) = plan_table(layout, 950, 600).pages
+    assert page.columns[0][0].caveat == HOUSE_MARK
+    tip = tips.tooltip(layout, Spot(Area.PAYTABLES), page)
     assert HOUSE_MARK in tip
     assert "&lt;b&gt;Ours" in tip
+    assert "&lt;i&gt;Pit 3" in tips.tooltip(layout, Spot(Area.SIGN))
 
 
 def test_tooltips_give_away_nothing_that_is_hidden(library):
@@ -83,7 +85,6 @@ def test_tooltips_give_away_nothing_that_is_hidden(library):
     layout = Layout(library.table("ride-free-nv"), (LaidCard(DECK[0]), LaidCard(DECK[1], False)), seats=(seat,))
     assert tips.describe(layout, Spot(Area.DEALER)) == "Dealer's cards: 2♠ (face down)"
     assert tips.describe(layout, wager_spot(1, Wager.MAIN)) == "Seat 1, main wager"
-    assert "to 1" not in tips.tooltip(layout, wager_spot(1, Wager.HEDGE_22), paytables=False)
 
 
 @pytest.mark.parametrize("game", GAMES)

@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip, QVBoxLayout, QWidget
+from shiboken6 import isValid
 
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.wagers import Wager
@@ -72,7 +73,9 @@ def in_flight(felt):
 
 def lying(felt):
     items = [item for item in felt.scene().items() if item.isVisible()]
-    return sorted((*item.sceneBoundingRect().getRect(), item.zValue(), item.opacity()) for item in items)
+    return sorted(
+        (*item.pos().toPoint().toTuple(), item.pixmap().width(), item.zValue(), item.opacity()) for item in items
+    )
 
 
 def one_seat(table, cards=(), main=None):
@@ -254,9 +257,9 @@ def test_an_upset_in_mid_slide_ends_the_slides(qtbot, screen, felt, library, tab
 def test_deleting_the_felt_in_mid_slide_is_safe(qtbot, felt, table):
     felt.show_layout(ordinary(table), animate=True)
     felt.flash(Spot(Area.SHOE))
-    with qtbot.waitSignal(felt.destroyed):
-        felt.deleteLater()
-    qtbot.wait(40)
+    felt.deleteLater()
+    qtbot.wait(60)
+    assert not isValid(felt)
 
 
 def test_items_are_reused(felt, table):

@@ -16,7 +16,6 @@ from dealerpad.ui.felt.art.brush import (
     WHITE,
     Style,
     color,
-    fade,
     fade_down,
     fitted,
     inset,
@@ -42,7 +41,7 @@ class Clay(NamedTuple):
 
 _ONE, _WIDE, _TWO, _THREE = ((-6, 6),), ((-15, 15),), ((-15, -5), (5, 15)), ((-14, -9.5), (-2.2, 2.2), (9.5, 14))
 CLAYS = {
-    "orange": Clay("#f08a1c", "#2b1a0c", ((-20, -2), (6, 12))),
+    "orange": Clay("#f08a1c", "#54280a", ((-12, 0), (6, 10))),
     "purple": Clay("#7a3fb8", "#ffe58a", ((-22, -17), (-10, 10), (17, 22))),
     "black": Clay("#26272c", "#f4f4f0", _THREE),
     "green": Clay("#159447", "#f4f4f0", _TWO),
@@ -98,6 +97,13 @@ def _edge(start: float = -90, end: float = 90, chips: int = 1) -> QPainterPath:
 
 
 @cache
+def _shade(chips: int) -> tuple[QPainterPath, ...]:
+    """The sides of a pile where they turn from the light, measured from its top."""
+    sides = ((-90, -42), (-90, -60), (24, 90), (42, 90), (60, 90))
+    return tuple(_edge(start, end, chips).translated(0, EDGE * 100 * chips) for start, end in sides)
+
+
+@cache
 def _edge_spots(name: str, turn: int) -> QPainterPath:
     path = QPainterPath()
     for middle in (turn - 90, turn, turn + 90):
@@ -132,13 +138,9 @@ def _pile(painter: QPainter, style: Style, pile: Stack, width: float) -> None:
         painter.drawPath(_edge())
         painter.translate(0, -EDGE * 100)
     if not style.ink:
-        painter.translate(0, EDGE * 100 * len(pile))
-        use(
-            painter,
-            fade(QPointF(-50, 0), QPointF(50, 0), "#48000000", "#14ffffff", "#00000000", "#18000000", "#68000000"),
-        )
-        painter.drawPath(_edge(chips=len(pile)))
-        painter.translate(0, -EDGE * 100 * len(pile))
+        # Flat bands, since a PDF turns a see-through gradient solid.
+        for band in _shade(len(pile)):
+            painter.fillPath(band, color("#20000000"))
     _face(painter, style, pile[-1], turn, seam)
 
 

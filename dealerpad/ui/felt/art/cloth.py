@@ -1,7 +1,7 @@
 """The table itself: the room, the padded rail, the cloth and what is printed across it."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from random import Random
 
 from PySide6.QtCore import QPointF, QRectF
@@ -49,9 +49,12 @@ def _cloth(painter: QPainter, frame: Frame, game: str) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
+_edge = lru_cache(maxsize=1)(Frame.edge)
+
+
 def _rail_line(frame: Frame, out: float) -> QPainterPath:
     """A line that follows the rail: 0 is the cloth's edge, and 1 the rail's far side."""
-    points = frame.edge()
+    points = _edge(frame)
     shifted = []
     for (x0, y0), (x, y), (x1, y1) in zip([points[0], *points], points, [*points[1:], points[-1]], strict=False):
         reach = out * frame.rail / (((x1 - x0) ** 2 + (y1 - y0) ** 2) ** 0.5 or 1)

@@ -8,7 +8,6 @@ from dealerpad.ui.felt.art.brush import (
     CREAM,
     Style,
     art,
-    fade,
     fade_down,
     fitted,
     inset,
@@ -96,8 +95,8 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
                 plate(painter, part(edge, (row * 3 + index) % 5 * 0.17 + 0.05, 0, 0.2, 1), 0, clay.spot)
             use(painter, None, "#70000000", 0.6)
             painter.drawLine(QLineF(edge.bottomLeft(), edge.bottomRight()))
-        if not style.ink:
-            plate(painter, chips, 1.5, fade(tube.topLeft(), tube.topRight(), "#80000000", "#20ffffff", "#90000000"))
+        for left, width in () if style.ink else ((0, 0.12), (0, 0.26), (0.68, 0.32), (0.86, 0.14)):
+            plate(painter, part(chips, left, 0, width, 1), 0, "#38000000")
         write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)
 
 

@@ -4,7 +4,7 @@ from enum import Enum, auto
 from math import cos, pi, sin
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath, QRadialGradient
+from PySide6.QtGui import QPainter, QPainterPath
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.results import Outcome
@@ -15,7 +15,6 @@ from dealerpad.ui.felt.art.brush import (
     GOLD,
     WHITE,
     Style,
-    color,
     fade_down,
     fitted,
     inset,
@@ -82,12 +81,12 @@ def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager, cover
     if covered:
         return
     words = "BET" if wager is Wager.MAIN else wager.label.upper().replace("-", " ")
-    lift = 0.06 if wager is Wager.LUCKY_LADIES else 0
+    room = part(rect, 0.17, 0.19, 0.66, 0.5) if wager is Wager.LUCKY_LADIES else part(rect, 0.1, 0.18, 0.8, 0.64)
     ink = "#606060" if style.ink else "#b0f6efd9" if wager in AWARDS else tint
     if width / length(max(words.split(), key=len), Face.NARROW) < 7.2:
-        write(painter, part(rect, 0.12, 0.24 - lift, 0.76, 0.52), _SHORT.get(wager, words), ink, Face.NARROW)
+        write(painter, part(room, 0, 0.08, 1, 0.84), _SHORT.get(wager, words), ink, Face.NARROW)
     else:
-        write_lines(painter, part(rect, 0.1, 0.18 - lift, 0.8, 0.64), words, ink, Face.NARROW, max(8, width * 0.22))
+        write_lines(painter, room, words, ink, Face.NARROW, max(8, room.width() * 0.275))
 
 
 def draw_split_spot(painter: QPainter, rect: QRectF, style: Style) -> None:
@@ -97,7 +96,7 @@ def draw_split_spot(painter: QPainter, rect: QRectF, style: Style) -> None:
 
 
 def draw_divider(painter: QPainter, rect: QRectF, style: Style) -> None:
-    plate(painter, rect, 0, "#b0b0b0" if style.ink else fade_down(rect, "#10ecc96f", "#48ecc96f", "#58ecc96f"))
+    plate(painter, rect, 0, "#b0b0b0" if style.ink else "#3cecc96f")
 
 
 def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
@@ -107,16 +106,13 @@ def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) 
     write(painter, rect, words, style.line(_TINTS.get(wager, GOLD)), Face.NARROW, size=rect.height())
 
 
-def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit: bool) -> None:
+def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit: bool, covered: bool) -> None:
     """A lit sensor has rays as well as color."""
     middle, radius = rect.center(), rect.width() / 2
     if lit and not style.ink:
-        glow = QRadialGradient(middle, radius * 1.12)
-        glow.setColorAt(0.55, color("#f0ff5a3c"))
-        glow.setColorAt(1, color("#00ff5a3c"))
-        painter.setBrush(glow)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.drawEllipse(middle, radius * 1.12, radius * 1.12)
+        use(painter, "#38ff5a3c")
+        for step in range(5):
+            painter.drawEllipse(inset(rect, radius * (step * 0.07 - 0.1)))
     if lit:
         use(painter, None, style.line("#ffe9a8"), max(1, radius * 0.07))
         for ray in range(12):
@@ -126,7 +122,8 @@ def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit
     painter.drawEllipse(middle, radius * 0.76, radius * 0.76)
     use(painter, style.fill(fade_down(rect, "#ffd36b", "#ff3b24") if lit else fade_down(rect, "#120a0b", "#4a1c1e")))
     painter.drawEllipse(middle, radius * 0.65, radius * 0.65)
-    write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), _SHORT[wager], style.line("#3d0a00" if lit else "#e0c0b8"))
+    if not covered:
+        write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), _SHORT[wager], style.line("#3d0a00" if lit else "#e0c0b8"))
 
 
 def draw_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: float) -> None:

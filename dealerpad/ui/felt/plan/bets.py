@@ -38,7 +38,7 @@ def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, ce
     ring = body.at_most(width, width, 1)
     covered = bool(bet and (bet.stacks or bet.paid))
     if wager in SENSORS:
-        drawing = art(marks.draw_sensor, wager, bet is not None)
+        drawing = art(marks.draw_sensor, wager, bet is not None, covered)
     else:
         drawing = art(marks.draw_spot, wager, covered)
     group.pieces.append(Piece((spot, "spot"), ring, drawing))
@@ -99,7 +99,8 @@ def _broken_down(stacks: Sequence[Stack], room: Box, sizes: Sizes) -> list[Piles
 
 def _lay_chips(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> list[Box]:
     """Returns the box of each stack, with the pay last."""
-    stacks = {name: stack for name, stack in (*enumerate(bet.stacks), ("paid", bet.paid)) if stack}
+    paid = () if sizes.by_color and bet.tag else bet.paid  # a pile for each value takes the room, and the tag says it
+    stacks = {name: stack for name, stack in (*enumerate(bet.stacks), ("paid", paid)) if stack}
     if not stacks:
         return []
     broken = _broken_down(list(stacks.values()), room, sizes)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import art
+from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.art.marks import Halo, draw_halo
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 from dealerpad.ui.felt.plan.table import Plan
@@ -19,15 +20,19 @@ def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
 
 
 def _outline(plan: Plan, spot: Spot) -> Box:
-    """The part of the place that is in use, so that a light hugs what it points at."""
+    """The part of the place that is in use, so that a light hugs what it points at. An empty hand is card-shaped."""
     place = plan.places[spot]
     if spot.card is not None:
         return _uncovered(place, plan.places.get(spot._replace(card=spot.card + 1)))
+    if spot.area is Area.INSURANCE_LINE:  # the arc rises above its place, which keeps clear of the seats
+        top = plan.frame.band_y(place.middle[0]) - 1
+        return place._replace(y=top, height=place.bottom - top)
     if spot.area not in _HOLD_CARDS and spot.hand is None:
         return place
     boxes = [piece.box for piece in plan.pieces if _belongs(piece, spot)]
     if not boxes:
-        return place.at_most(place.height * 1.1, place.height) if spot.area in _HOLD_CARDS else place
+        width = min(place.width * 0.9, place.height * 0.8 / CARD_SHAPE)
+        return place.at_most(width, width * CARD_SHAPE, 0.2) if spot.area in _HOLD_CARDS else place
     left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 4
     return Box(left, top, max(box.right for box in boxes) + 3 - left, max(box.bottom for box in boxes) + 3 - top)
 

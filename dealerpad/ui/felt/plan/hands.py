@@ -20,8 +20,9 @@ def lay_blackjack(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: 
         _main_bet(group, seat.number, number, hand, bet_room, sizes, lammers or hand.bet.lammers > 0)
         spot = hand_spot(seat.number, number)
         group.places[spot] = cards_room
-        if not hand.under_wager:
-            _cards_and_call(group, spot, hand.cards, hand.call, cards_room, scale * 1.3, sizes.line)
+        # Split hands keep to one size of card for their first few cards.
+        largest = min(scale * 1.3, max(column.width * 0.56, sizes.line * 3)) if len(hands) > 1 else scale * 1.3
+        _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes.line)
 
 
 def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, sizes: Sizes, lammers: bool) -> None:
@@ -47,10 +48,11 @@ def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, s
         group.pieces.append(Piece((spot, "spot"), ring.inset(width * 0.12), art(marks.draw_split_spot)))
     if hand.under_wager:
         backs = [LaidCard(laid.card, face_up=False) for laid in hand.cards]
-        under = Box(room.x, ring.y, room.width, ring.height).at_most(width * 1.3, width)
+        under = Box(room.x, ring.y, room.width, ring.height).at_most(width * 1.6, width)
         places = dict(group.places)
         lay_cards(group, hand_spot(seat, number), backs, under, width / CARD_SHAPE)
         group.places = places  # a click there means the wager on top
+        sizes = sizes._replace(chip=min(sizes.chip, width * 0.6))
     lay_bet(group, spot, bet, room, ring, sizes)
 
 

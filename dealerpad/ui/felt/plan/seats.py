@@ -113,7 +113,7 @@ def arrange(seat_print: Print, hands: int, width: float, height: float, largest:
             scale = min(largest, width / (across + main_width * 1.15 + 0.15), height / max(down, main_height))
             main = min(largest, (width - (across + 0.15) * scale) / main_width, height / main_height)
             ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES), across, True))
-    return max(ways, key=lambda way: way.scale * way.main_scale**1.1 * (0.75 if way.beside else 1))
+    return max(ways, key=lambda way: way.scale * way.main_scale**1.1 * (0.8 if way.beside else 1))
 
 
 def _sides_height(seat_print: Print, across: int) -> float:
@@ -153,7 +153,7 @@ def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -
 
 def _line(frame: Frame, scale: float) -> float:
     """Words shrink more slowly than chips, to stay legible."""
-    return min(max(scale * 0.26, min(12 * frame.unit, scale * 0.36)), 19 * frame.unit)
+    return min(max(scale * 0.26, min(12 * max(frame.unit, frame.unit**0.4), scale * 0.38)), 19 * frame.unit)
 
 
 def _divide(room: Box, seat_print: Print, way: Arrangement, hands: int) -> tuple[Box, Box]:

@@ -78,6 +78,8 @@ def install(extras: set[str]) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target]
     if subprocess.run(pip, cwd=ROOT, stdout=sys.stderr, check=False).returncode:
         sys.exit("The set-up could not install DealerPad's libraries. It needs the internet once.")
+    # pip compiles what it copies, but not a checkout, and an uncompiled start is several times slower.
+    subprocess.run([PYTHON, "-m", "compileall", "-q", ROOT / "dealerpad"], stdout=sys.stderr, check=False)
     STAMP.write_text("\n".join({project, *extras, *(stamped if project in stamped else ())}), encoding="utf-8")
 
 

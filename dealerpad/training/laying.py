@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import chain, islice, repeat
 
 from dealerpad.engine.cards import Card, Cards, is_blackjack, total
@@ -19,6 +20,7 @@ MOST_CHIPS = 100  # five full stacks; a larger amount is shown in figures
 MOST_CHIPS_PAID = 40
 
 
+@lru_cache(maxsize=256)
 def stack_of(amount: Money) -> Stack:
     """The amount in chips, highest at the bottom."""
     chips = chain.from_iterable(repeat(chip, count) for chip, count in cut(max(amount, ZERO)).piles)
@@ -29,6 +31,7 @@ def face_up(cards: Iterable[Card]) -> tuple[LaidCard, ...]:
     return tuple(LaidCard(card) for card in cards)
 
 
+@lru_cache(maxsize=256)
 def call_of(cards: Cards, *, split: bool = False) -> str:
     """A blackjack hand's total. Two cards that make 21 after a split are no blackjack."""
     if len(cards) < 2:

@@ -5,8 +5,10 @@ The table is Ride Free (Washington). "Crowded" is seven seats of four split hand
 "full" is seven seats of one hand. A repaint is of the whole view, and a change is show_layout plus the painting that it
 causes. Times are CPU time: medians, or the 99th percentile where it says so. Memory is the growth of the process's
 peak size from round 100 to round 500, each round a new full table with the focus seat moving across it.
+As in the real window, what exists after the first paint is frozen out of garbage collection.
 """
 
+import gc
 import os
 import sys
 from dataclasses import replace
@@ -61,6 +63,7 @@ def measure() -> list[Figure]:
     view.resize(950, 600)
     view.show_layout(full)
     figures = [Figure("felt: first paint of a full table", milliseconds(view.show), "ms")]
+    gc.freeze()
     for name, layout in (("full", full), ("crowded", crowded(table))):
         milliseconds(view.show_layout, layout)
         repaints = [milliseconds(view.viewport().repaint) for _ in range(100)]

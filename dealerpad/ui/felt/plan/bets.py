@@ -57,15 +57,15 @@ def lay_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes:
     if bet.amount is not None:
         staked = laid[: sum(map(bool, bet.stacks))] or [ring]
         words = dollars(bet.amount)
-        box = _worded(foot, words, (staked[0].x + staked[-1].right) / 2)
+        box = worded(foot, words, (staked[0].x + staked[-1].right) / 2)
         group.pieces.append(Piece((spot, "amount"), box, art(marks.draw_figure, words), Layer.WORDS))
     if bet.tag:
         y = max(room.y, min([ring.y - line * 0.4, *(box.y - line - 2 for box in laid)]))
-        box = _worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0])
+        box = worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0])
         group.pieces.append(Piece((spot, "tag"), box, art(marks.draw_tag, *bet.tag), Layer.WORDS))
 
 
-def _worded(line: Box, words: str, middle: float) -> Box:
+def worded(line: Box, words: str, middle: float) -> Box:
     """As much of the line as the words need, as near to this middle as they can be."""
     width = min(line.width, (length(words) + 1) * line.height * marks.PILL_TEXT)
     return line._replace(x=min(max(line.x, middle - width / 2), line.right - width), width=width)

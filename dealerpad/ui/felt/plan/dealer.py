@@ -9,6 +9,7 @@ from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.art import fixtures, marks, signs
 from dealerpad.ui.felt.art.brush import Art, art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
+from dealerpad.ui.felt.plan.bets import worded
 from dealerpad.ui.felt.plan.fans import PUSH, lay_fan
 from dealerpad.ui.felt.plan.frame import Frame
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
@@ -89,9 +90,8 @@ def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bo
         box = room.at_most(largest * (4.7 if poker else 2.1), largest * CARD_SHAPE, 1)
         group.pieces.append(Piece((spot, "box"), box, art(marks.draw_box, "DEALER", 12 * unit)))
     if call:
-        group.pieces.append(
-            Piece((spot, "call"), foot.cut_top(1.5 * unit)[1], art(marks.draw_figure, call), Layer.WORDS)
-        )
+        box = worded(foot.cut_top(1.5 * unit)[1], call, foot.middle[0])
+        group.pieces.append(Piece((spot, "call"), box, art(marks.draw_figure, call), Layer.WORDS))
     return group
 
 

@@ -29,7 +29,8 @@ def _outline(plan: Plan, spot: Spot) -> Box:
         return place._replace(y=top, height=place.bottom - top)
     if spot.area not in _HOLD_CARDS and spot.hand is None:
         return place
-    boxes = [piece.box for piece in plan.pieces if _belongs(piece, spot)]
+    group = next(group for group in plan.groups if spot in group.places)
+    boxes = [piece.box for piece in group.pieces if _belongs(piece, spot)]
     if not boxes:
         width = min(place.width * 0.9, place.height * 0.8 / CARD_SHAPE)
         return place.at_most(width, width * CARD_SHAPE, 0.2) if spot.area in _HOLD_CARDS else place

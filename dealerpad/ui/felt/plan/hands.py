@@ -6,7 +6,7 @@ from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
-from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet
+from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet, worded
 from dealerpad.ui.felt.plan.fans import card_width, lay_cards
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 
@@ -62,7 +62,7 @@ def _cards_and_call(
     line = min(line, room.height * 0.2)
     bottom = lay_cards(group, spot, cards, room.cut_bottom(line + 2)[0].inset(1), largest)
     if call:
-        box = Box(room.x, bottom + 2, room.width, line)
+        box = worded(Box(room.x, bottom + 2, room.width, line), call, room.middle[0])
         group.pieces.append(Piece((spot, "call"), box, art(marks.draw_figure, call), Layer.WORDS))
 
 

@@ -85,7 +85,8 @@ def _clear_room(frame: Frame, column: Box) -> Box:
     gap = min(4 * frame.unit + column.width * 0.012, column.width * 0.06)
     left, right = column.x + gap, column.right - gap
     if column.width > 420 * frame.unit:  # a wide seat keeps out of the table's low corners
-        left, right = max(left, 80 * frame.unit), min(right, frame.width - 80 * frame.unit)
+        corner = max(80 * frame.unit, min(frame.width * 0.2, column.width - 620 * frame.unit))
+        left, right = max(left, corner), min(right, frame.width - corner)
     into = min((right - left) * 0.14, 22 * frame.unit)
     top = max(frame.rail_y(left + into), frame.rail_y(right - into)) + 3 * frame.unit
     bottom = frame.band_y(min(max(frame.width / 2, left + into), right - into)) - 2 * frame.unit

@@ -44,6 +44,6 @@ def dispute_reminders(table: Table, found: Sequence[Finding]) -> list[str]:
     if not any(amount and abs(amount) >= table.reminders.dispute for amount in amounts):
         return []
     return [
-        f"In Nevada, a dispute over {dollars(table.reminders.dispute)} or more that is not resolved has to be "
+        f"In Nevada, a dispute worth {dollars(table.reminders.dispute)} or more that is not resolved has to be "
         f"reported to the Gaming Control Board. {_NOT_ADVICE}"
     ]

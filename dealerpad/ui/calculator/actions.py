@@ -100,7 +100,7 @@ class Actions(QObject):
         session = self._session
         if session.unreadable or session.answer.settlement is None:
             problems = [*session.unreadable.values(), *map(str, session.answer.problems)]
-            raise DealerPadError(f"Put the round right first. {' '.join(problems)}")
+            raise DealerPadError(f"Put this right first. {' '.join(problems)}")
         if not session.draft.round.seats:
             raise DealerPadError("There is nothing on the felt yet. Enter a seat's cards and wagers first.")
         return session.answer.settlement

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from dealerpad.engine.disputes import Finding, LineKey, findings, keyed, name_of, verdict
 from dealerpad.engine.errors import ImpossibleError, Problem
-from dealerpad.engine.money import Money
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import AWARDS, Wager
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.ui.calculator.draft import Draft
 
 _TRIAL_STAKE = Money(10)
@@ -33,8 +34,13 @@ class AnswerRow(NamedTuple):
     def verdict(self) -> str:
         if self.is_bet:
             return verdict(self.line)
-        won = self.line.outcome is Outcome.WIN and self.line.pay
-        return f"Pays {self.line.pay}" if won else _WOULD[self.line.outcome]
+        line = self.line
+        if line.outcome is not Outcome.WIN or line.pay is None:
+            return _WOULD[line.outcome]
+        if isinstance(line.pay, Percent):
+            return f"Pays {line.pay} of the meter"
+        # A sensor's dollars are multiplied by its fixed wager, so the row's own figure may not be the award.
+        return f"Pays {dollars(line.paid) if line.wager in SENSORS else line.pay}"
 
 
 @dataclass(frozen=True)
@@ -50,10 +56,10 @@ class Answer:
         return chosen or max(self.rows, key=_interest, default=None)
 
 
-def _interest(row: AnswerRow) -> tuple[bool, bool, Money, bool]:
+def _interest(row: AnswerRow) -> tuple[bool, Money, bool]:
+    """A real wager always comes before a trial, so that large type never shows a pay that nobody bet for."""
     line = row.line
-    decided = line.net is not None
-    return decided and row.is_bet, bool(line.paid), line.paid, row.is_bet
+    return row.is_bet, line.paid, line.net is not None
 
 
 def answer_for(draft: Draft) -> Answer:

@@ -20,7 +20,7 @@ def tone_of(row: AnswerRow) -> str:
 
 
 def _title(row: AnswerRow) -> str:
-    return f"{row.name} {dollars(row.line.stake)}" if row.is_bet and row.line.stake else row.name
+    return f"{row.name} · {dollars(row.line.stake)}" if row.is_bet and row.line.stake else row.name
 
 
 def _result(row: AnswerRow) -> str:

@@ -46,11 +46,11 @@ class Blocked(QWidget):
     def refresh(self) -> bool:
         """Whether there is anything in the way of an answer."""
         session = self._session
-        problems = [*session.unreadable.values(), *(problem.message for problem in session.answer.problems)]
+        problems = session.problems
         self.setVisible(bool(problems))
         if problems:
             found = overdraw(session.draft.round)
-            heading = "An amount cannot be read" if session.unreadable else "This round cannot have happened"
+            heading = "This round cannot have happened" if session.answer.problems else "An amount cannot be read"
             self.heading.setText(found.name if found else heading)
             self.problems.say("\n".join(problems))
             self.remedy.setText(found.remedy if found else "Nothing is lost. Put it right, and the answer comes back.")
@@ -73,7 +73,7 @@ class AnswerPanel(QWidget):
         self.total = label(role="strong", wrap=True)
         self.name = label(role="caption", wrap=True)
         self.amount = label(role="amount", wrap=True)
-        self.chips = ChipStrip(height=60)
+        self.chips = ChipStrip(height=66)
         self.reason = label(wrap=True)
         self.working = label(role="muted", wrap=True)
         self.source = label(role="small", wrap=True)
@@ -81,11 +81,17 @@ class AnswerPanel(QWidget):
         self.warnings = ProblemLine()
         self.paytable = PaytableView(compact=True)
         self.change_button = quick_button("", change_paytable, "quiet")
-        why = (self.reason, self.working, self.source, self.rulings, self.paytable, row(self.change_button, STRETCH))
-        headline = column(self.name, self.amount, spacing=0)
-        self._answer = holder(
-            column(self.list, self.total, rule(), headline, self.chips, self.warnings, *why, spacing=5)
+        why = (
+            self.reason,
+            self.working,
+            self.source,
+            self.rulings,
+            self.warnings,
+            self.paytable,
+            row(self.change_button, STRETCH),
         )
+        headline = column(self.name, self.amount, spacing=0)
+        self._answer = holder(column(self.list, self.total, rule(), headline, self.chips, *why, spacing=5))
         self.setLayout(column(self.welcome, self._answer, STRETCH))
 
     def refresh(self) -> None:
@@ -105,7 +111,7 @@ class AnswerPanel(QWidget):
         line, table = row.line, self._session.draft.table
         decided = line.outcome is not Outcome.PENDING
         self.name.setText(f"Seat {line.seat} · {row.name}" + ("" if row.is_bet else " · no wager entered"))
-        self.amount.setText(row.verdict)
+        self.amount.setText(row.verdict.removesuffix(" of the meter"))
         set_tone(self.amount, tone_of(row))
         self.chips.setVisible(row.is_bet and bool(line.paid))
         self.chips.set_amount(line.paid if row.is_bet and line.paid else None)
@@ -138,5 +144,5 @@ class AnswerPanel(QWidget):
             *changes(draft.dispute.record, settlement),
             *filter(None, [Account(draft.dispute, settlement).irregularity]),
             *(pay_reminders(draft.table, row.line) if row.is_bet else ()),
-            *(bad.message for bad in settlement.bad_bets if bad.seat == draft.seat_number),
+            *(bad.message for bad in settlement.bad_bets if bad.seat == draft.seat_number and draft.seat.bets),
         ]

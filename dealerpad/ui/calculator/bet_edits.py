@@ -11,7 +11,7 @@ from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.ui.calculator.card_edits import with_hand
-from dealerpad.ui.calculator.draft import Draft, Target, empty_draft
+from dealerpad.ui.calculator.draft import DEALER, Draft, Target, empty_draft
 
 
 def bet_refusal(draft: Draft, wager: Wager) -> str:
@@ -77,7 +77,7 @@ def go_to_seat(draft: Draft, number: int) -> Draft:
     if number == draft.seat_number:
         return draft
     base = draft.table.game.base_wager
-    return replace(draft, seat_number=number, target=Target(), last_hand=1, wager=base).advanced()
+    return replace(draft, seat_number=number, target=DEALER, last_hand=1, wager=base).advanced()
 
 
 def clear_seat(draft: Draft) -> Draft:

@@ -15,7 +15,7 @@ from dealerpad.ui.calculator.controls import AmountField, Refusals, quick_button
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.felt.art.brush import Style, art
 from dealerpad.ui.felt.art.chips import draw_chip_face
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -38,11 +38,6 @@ def _chip_button(chip: Chip, session: Session) -> QPushButton:
     return made
 
 
-def _is_zero(field: AmountField) -> bool:
-    """No wager, or on the way to $25 or 0.50."""
-    return bool(field.text()) and not field.text().strip("$0. ")
-
-
 class BetsPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -59,11 +54,13 @@ class BetsPanel(QWidget):
             switch.setCheckable(True)
         self.chips = {chip.value: _chip_button(chip, session) for chip in reversed(CHIPS) if chip.value in _CHIP_VALUES}
         self.clear_button = quick_button("Clear", self._clear, tip="Take the chips off the marked wager")
+        self.hint = ElidedLabel(role="small")
         self.setLayout(
             column(
                 self._grid,
                 row(*self.sensors.values(), STRETCH, spacing=6),
                 STRETCH,
+                self.hint,
                 row(*self.chips.values(), STRETCH, self.clear_button, spacing=1),
                 spacing=3,
             )
@@ -74,13 +71,14 @@ class BetsPanel(QWidget):
         if draft.table is not self._table:
             self._lay_out(draft.table)
         for wager, field in self.fields.items():
-            if wager not in self._session.unreadable and not (field.hasFocus() and _is_zero(field)):
+            if wager not in self._session.unreadable and not (field.hasFocus() and field.is_zero):
                 field.set_amount(draft.seat.bets.get(wager))
             if wager is Wager.INSURANCE:
                 self._refusals.set(field, bet_edits.bet_refusal(draft, wager))
             marked = wager is draft.wager
             self._names[wager].setText(f"▸ {wager.label}" if marked else wager.label)
             set_tone(self._names[wager], "gold" if marked else "")
+        self.hint.setText(f"Type in a box, or click chips onto ▸ {draft.wager.label}")
         for wager, sensor in draft.table.sensors.items():
             lit = wager in draft.seat.bets
             self.sensors[wager].setChecked(lit)
@@ -115,7 +113,7 @@ class BetsPanel(QWidget):
         return field
 
     def _typed(self, wager: Wager, field: AmountField) -> None:
-        problem = f"{wager.label}: {field.problem}" if field.problem and not _is_zero(field) else ""
+        problem = f"{wager.label}: {field.problem}" if field.problem and not field.is_zero else ""
         self._session.fill(wager, problem, lambda draft: bet_edits.set_bet(draft, wager, field.amount))
 
     def _switch(self, wager: Wager) -> None:

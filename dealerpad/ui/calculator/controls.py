@@ -62,6 +62,11 @@ class AmountField(MoneyField):
         self._just_reached = False
         self.setMaxLength(24)
 
+    @property
+    def is_zero(self) -> bool:
+        """Nothing, or on the way to $25 or 0.50."""
+        return bool(self.text()) and not self.text().strip("$0. ")
+
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
         self._just_reached = event.reason() is Qt.FocusReason.MouseFocusReason

@@ -39,38 +39,48 @@ class WagerRow(QWidget):
         super().__init__()
         self._session = session
         self.finding: Finding | None = None
-        self.name = label(wrap=True)
+        self.name = label(role="caption")
+        self.due = label(wrap=True)
         self.deed = Choice("What the dealer did", _DEEDS)
         self.deed.chosen.connect(self._deed_chosen)
         self.amount = AmountField("Amount that the dealer moved")
         self.amount.setFixedWidth(78)
-        self.amount.changed.connect(self._changed)
+        self.amount.changed.connect(self._amount_typed)
         self.owed = label(role="strong", wrap=True)
         self.mistake = label(role="muted", wrap=True)
         self.setLayout(
-            column(row((self.name, 1), self.deed, self.amount, spacing=4), self.owed, self.mistake, spacing=2)
+            column(self.name, row((self.due, 1), self.deed, self.amount, spacing=4), self.owed, self.mistake, spacing=0)
         )
 
     def show_finding(self, finding: Finding, account: Account) -> None:
-        line, given, before = finding.line, finding.given, self.finding
+        line, before = finding.line, self.finding
         self.finding = finding
-        if before is None or before.key != finding.key:
+        problem = self._session.unreadable.get(finding.key, "")
+        another = before is None or before.key != finding.key
+        if another:
             self.deed.set_choices(_AWARD_DEEDS if line.wager in (*SENSORS, *AWARDS) else _DEEDS)
             self.deed.setAccessibleName(f"What the dealer did with {finding.name}")
             self.amount.setAccessibleName(f"Amount that the dealer moved on {finding.name}")
-        if before is None or before.key != finding.key or given != self._given():
-            self.deed.set_value(None if given is None else int(given.compare(ZERO)))
-            self.amount.set_amount(abs(given) if given else None)
-        stake = f" {dollars(line.stake)}" if line.stake else ""
-        self.name.setText(f"{finding.name}{stake}\nDue: {verdict(line)}")
-        owed = None if self.amount.problem else finding.owed
-        say(self.owed, self.amount.problem or ("" if owed is None else owed_words(owed) if owed else "That was right"))
-        set_tone(self.owed, "error" if self.amount.problem else "warning" if owed else "pay")
-        say(self.mistake, account.mistake(finding))
+        if another or (not problem and (finding.given != self._given() or self._problem())):
+            self.deed.set_value(None if finding.given is None else int(finding.given.compare(ZERO)))
+            self.amount.set_amount(abs(finding.given) if finding.given else None)
+        self.name.setText(f"{finding.name} · {dollars(line.stake)}" if line.stake else finding.name)
+        self.due.setText(f"Due: {verdict(line)}")
+        owed = finding.owed
+        say(self.owed, problem or ("" if owed is None else owed_words(owed) if owed else "That was right"))
+        set_tone(self.owed, "error" if problem else "warning" if owed else "pay")
+        say(self.mistake, "" if problem else account.mistake(finding))
 
     def _given(self) -> Money | None:
         deed, amount = self.deed.value, self.amount.amount
-        return ZERO if deed == _PUSHED else None if deed is None or amount is None else deed * amount
+        if deed == _PUSHED or self.amount.is_zero:
+            return ZERO
+        return None if deed is None or amount is None else deed * amount
+
+    def _problem(self) -> str:
+        if self.deed.value is None or self._given() is not None:
+            return ""
+        return self.amount.problem or f"Type what the {self.deed.currentText().lower()}, or choose Not in question."
 
     def _deed_chosen(self, deed: int | None) -> None:
         assert self.finding is not None
@@ -81,15 +91,19 @@ class WagerRow(QWidget):
                 self.amount.set_amount(self.finding.line.stake or None)
             self.amount.setFocus()
             self.amount.selectAll()
-        self._changed()
+        self._tell()
 
-    def _changed(self) -> None:
+    def _amount_typed(self) -> None:
+        """An amount alone is enough: it is taken to have gone the way that was due."""
         assert self.finding is not None
-        key, given = self.finding.key, self._given()
         if self.amount.text() and not self.deed.value:
             self.deed.set_value(_TOOK if (due(self.finding.line) or ZERO) < 0 else _PAID)
-            given = self._given()
-        self._session.fill(key, "", lambda draft: set_given(draft, key, given))
+        self._tell()
+
+    def _tell(self) -> None:
+        assert self.finding is not None
+        key, given, problem = self.finding.key, self._given(), self._problem()
+        self._session.fill(key, problem, lambda draft: set_given(draft, key, given))
 
 
 class DisputePanel(QWidget):
@@ -99,7 +113,7 @@ class DisputePanel(QWidget):
         self.conclusion = label(role="heading", tone="gold", wrap=True)
         self.lead = label(role="muted", wrap=True)
         self.rows: list[WagerRow] = []
-        self._rows = column(spacing=8)
+        self._rows = column(spacing=4)
         self.remarks = ProblemLine()
         self.fields = {name: text_field(words) for name, words in _PARTICULARS.items()}
         self.notes = QPlainTextEdit()
@@ -127,7 +141,7 @@ class DisputePanel(QWidget):
         self._fit_rows(len(found))
         for wager_row, finding in zip(self.rows, found, strict=False):
             wager_row.show_finding(finding, account)
-        unread = any(each.amount.problem for each in self.rows[: len(found)])
+        unread = bool(self._session.unreadable)
         say(self.conclusion, "" if unread else "\n".join(account.conclusions))
         asked = "Say what the dealer really did with each wager in question."
         say(self.lead, "" if account.conclusions else asked if found else "Enter this seat's cards and wagers first.")
@@ -158,7 +172,7 @@ class DisputePanel(QWidget):
 
     def _show_particulars(self, draft: Draft) -> None:
         said = draft.dispute.particulars
-        self.fields["time"].setPlaceholderText("Now, unless you say")
+        self.fields["time"].setPlaceholderText("Filled in when you save")
         for name, field in self.fields.items():
             if field.text() != getattr(said, name):
                 field.setText(getattr(said, name))

@@ -89,7 +89,7 @@ def draft_of(dispute: Dispute) -> Draft:
     round = dispute.round
     seats = [key.seat for key in dispute.given] + [seat.number for seat in round.seats]
     seat = next((number for number in seats if 1 <= number <= round.table.game.seats), 1)
-    return Draft(dispute, seat, wager=round.table.game.base_wager).advanced()
+    return Draft(dispute, seat, DEALER, wager=round.table.game.base_wager).advanced()
 
 
 def empty_draft(table: Table) -> Draft:
@@ -145,9 +145,9 @@ def prompt(draft: Draft) -> str:
     """Where the next card goes, in words."""
     target, cards = draft.target, draft.target_cards
     if target.card is not None:
-        return f"Pick the card that replaces {cards[target.card].face}"
+        return f"Next: the card to replace {cards[target.card].face}"
     if target.area is Area.PLAY:
-        return f"Which cards did seat {draft.seat_number} play? ({len(cards)} so far)"
+        return f"Next: the cards that seat {draft.seat_number} played"
     if target.area is Area.DEALER:
         return "All the cards are in" if is_dealt_out(draft) else f"Next: {_dealer_card(draft)}"
     return f"Next: {_player_card(draft)}"
@@ -170,4 +170,6 @@ def _player_card(draft: Draft) -> str:
         return f"{whose}, card {count + 1} of {POKER_CARDS}" if count < POKER_CARDS else f"click a card at {whose}"
     if count < 2:
         return f"{whose}, {'second' if count else 'first'} card"
-    return f"{whose}, double card" if hand.awaits_double_card else f"{whose} hits {hand.total}, or Stand"
+    if hand.awaits_double_card:
+        return f"{whose}, double card"
+    return f"{f'hand {draft.target.hand}' if seat.split else whose} hits {hand.total}, or Stand"

@@ -17,7 +17,7 @@ from dealerpad.ui.calculator.picker import CardPicker
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.widgets.fields import mark
 from dealerpad.ui.widgets.labels import ElidedLabel
-from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.layouts import column, row
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOVE_TIPS = {
@@ -98,9 +98,10 @@ class EntryPanel(QWidget):
         self.double_field = AmountField("Doubled for", "For less? $")
         self.double_field.setFixedWidth(100)
         self.double_field.changed.connect(self._doubled_for)
+        self.hint = ElidedLabel(role="small")
         self.bets = BetsPanel(session)
         self.bets.setFixedWidth(384)
-        actions = row(*self.moves.values(), *self.places.values(), STRETCH, self.back_button, spacing=3)
+        actions = row(*self.moves.values(), *self.places.values(), (self.hint, 1), self.back_button, spacing=3)
         cards = column(row((self.prompt, 1), self.double_field, self.box), actions, (self.picker, 1), spacing=4)
         self.setLayout(row((cards, 1), self.bets, spacing=14))
 
@@ -111,6 +112,7 @@ class EntryPanel(QWidget):
             self.box.setText(session.typed)
         mark(self.box, session.fault if session.typed else "")
         choosing = draft.target.area is Area.PLAY
+        self.hint.setText(" Pick 1 to 5, then the dealer's cards" if choosing else "")
         held, played = (frozenset(cards if choosing else ()) for cards in (draft.seat.cards, draft.seat.play))
         self.picker.show_cards(card_edits.unavailable(draft), held, played, four_color=self.four_color)
         self._refresh_moves(draft)

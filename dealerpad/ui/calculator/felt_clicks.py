@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable
 
+from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import Problem
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.ui.calculator.answer import Answer
 from dealerpad.ui.calculator.bet_edits import choose_wager, go_to_seat
 from dealerpad.ui.calculator.card_edits import toggle_play
-from dealerpad.ui.calculator.draft import DEALER, PLAY, Draft, Target
+from dealerpad.ui.calculator.draft import DEALER, PLAY, Draft, Target, is_dealt_out
 
 
 def clicked(draft: Draft, spot: Spot) -> Draft:
@@ -44,7 +46,17 @@ def _poker_click(draft: Draft, spot: Spot) -> Draft:
     return toggle_play(draft, card).aimed(PLAY)
 
 
-def target_spot(draft: Draft) -> Spot:
+def lit_spots(draft: Draft, answer: Answer, chosen: LineKey | None) -> list[Spot]:
+    """What is wrong, or else where the next card goes. With no card to come, the wager whose answer is in view."""
+    if spots := _problem_spots(answer.problems):
+        return spots
+    row = answer.row(chosen)
+    if row and draft.target == DEALER and is_dealt_out(draft):
+        return [wager_spot(row.line.seat, row.line.wager, row.line.hand)]
+    return [_target_spot(draft)]
+
+
+def _target_spot(draft: Draft) -> Spot:
     """Once cards are set on Play, the felt shows a poker hand in two rows."""
     seat, target = draft.seat, draft.target
     if target.area is not Area.HAND or not seat.play:
@@ -56,7 +68,7 @@ def target_spot(draft: Draft) -> Spot:
     return Spot(area, seat.number, card=cards.index(card))
 
 
-def problem_spots(problems: Iterable[Problem]) -> list[Spot]:
+def _problem_spots(problems: Iterable[Problem]) -> list[Spot]:
     spots = []
     for problem in problems:
         match problem.place:

@@ -51,7 +51,7 @@ class CardPicker(QWidget):
         return QRect(place * width, line * height, width, height)
 
     def sizeHint(self) -> QSize:
-        return QSize(500, 168)
+        return QSize(500, 160)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(390, 152)

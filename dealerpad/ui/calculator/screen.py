@@ -28,7 +28,7 @@ from dealerpad.ui.screen import Screen
 from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
-_KEEP_AFTER_MS = 400
+_KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk
 
 
 class CalculatorScreen(Screen):
@@ -49,6 +49,7 @@ class CalculatorScreen(Screen):
         self.side = SidePanel(context, self.session, self.do)
         table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
         self.setLayout(row((table, 1), self.side, spacing=10, margin=8))
+        self._laid: object = None
         self._tab_stops: list[QWidget] = []
         self._kept = self.session.draft.dispute
         self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
@@ -153,19 +154,26 @@ class CalculatorScreen(Screen):
         self._refresh()
 
     def _refresh(self) -> None:
-        session, draft = self.session, self.session.draft
-        settlement = None if session.unreadable else session.answer.settlement
-        self.felt.show_layout(lay_out(draft.round.with_seat(draft.seat), settlement))
-        self.felt.set_focus_seat(draft.seat_number)
-        self.felt.set_lit(felt_clicks.problem_spots(session.answer.problems) or [felt_clicks.target_spot(draft)])
+        self._refresh_felt()
         self.toolbar.refresh()
         self.entry.refresh()
         self.side.refresh()
         self._order_tabs()
-        self.fault.say(session.fault)
+        self.fault.say(self.session.fault)
         self._place_fault()
-        if not self._keeper.isActive():
-            self._keeper.start()
+        self._keeper.start()
+
+    def _refresh_felt(self) -> None:
+        session, draft = self.session, self.session.draft
+        round = draft.round.with_seat(draft.seat)  # the seat in view gets room, even while it is empty
+        settlement = None if session.problems else session.answer.settlement
+        self.felt.set_focus_seat(draft.seat_number)
+        if (round, settlement) != self._laid:
+            self._laid = (round, settlement)
+            self.felt.show_layout(lay_out(round, settlement))
+        lit = tuple(felt_clicks.lit_spots(draft, session.answer, session.chosen))
+        if lit != self.felt.lit:
+            self.felt.set_lit(lit)
 
     def _order_tabs(self) -> None:
         """Fields come and go with the table and the wagers, and Qt would put each new one last."""

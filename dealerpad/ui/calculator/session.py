@@ -1,12 +1,14 @@
 """The calculator's state. Every change to the draft goes through here, and every part redraws from it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Concatenate, ParamSpec
 
 from PySide6.QtCore import QObject, Signal
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.wagers import SENSORS
 from dealerpad.ui.calculator.answer import Answer, answer_for
 from dealerpad.ui.calculator.card_edits import take_back
 from dealerpad.ui.calculator.draft import Draft
@@ -26,15 +28,22 @@ class Session(QObject):
         super().__init__(parent)
         self.history = History(draft)
         self.answer: Answer = answer_for(draft)
+        self._answered = (draft.dispute, draft.seat_number)
         self.typed = ""  # what is in the typing box
         self.fault = ""  # why the last thing tried was not done
-        self.unreadable: dict[object, str] = {}  # fields whose text is no amount: no answer shows while there are any
+        self.unreadable: dict[object, str] = {}  # the fields whose text is no amount, and why
         self.chosen: LineKey | None = None  # the wager whose answer was asked for
         self._trying = False  # whether the amount in the typing box is already in the draft
 
     @property
     def draft(self) -> Draft:
         return self.history.draft
+
+    @property
+    def problems(self) -> list[str]:
+        """All that is in the way of an answer. What the dealer is said to have paid changes no answer."""
+        unread = [why for field, why in self.unreadable.items() if not isinstance(field, LineKey)]
+        return [*unread, *(problem.message for problem in self.answer.problems)]
 
     def enter(self, edit: Edit[P], *args: P.args, **kwargs: P.kwargs) -> None:
         """Put in a card, a move or a chip: Backspace takes it back."""
@@ -88,8 +97,10 @@ class Session(QObject):
         self._travel(lambda: self.history.push(draft))
 
     def choose(self, key: LineKey) -> None:
+        """Show this wager's answer. Chips now go to it, where it takes any."""
         self.chosen = key
-        self.changed.emit()
+        takes_chips = key.wager in self.draft.table.wagers and key.wager not in SENSORS
+        self.look(lambda draft: replace(draft, wager=key.wager) if takes_chips else draft)
 
     def refuse(self, reason: str) -> None:
         self.fault = reason
@@ -115,5 +126,9 @@ class Session(QObject):
         self._announce()
 
     def _announce(self) -> None:
-        self.answer = answer_for(self.draft)
+        draft = self.draft
+        if self._answered != (draft.dispute, draft.seat_number):  # half a card changes nothing
+            self._answered, self.answer = (draft.dispute, draft.seat_number), answer_for(draft)
+            gone = {key for key in self.unreadable if isinstance(key, LineKey)} - {e.key for e in self.answer.findings}
+            self.unreadable = {field: why for field, why in self.unreadable.items() if field not in gone}
         self.changed.emit()

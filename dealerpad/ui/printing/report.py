@@ -1,27 +1,33 @@
 """The dispute report: the felt, every wager with its reason, paid against due, and lines to sign."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, Finding, deed_words, record_of, verdict
 from dealerpad.engine.money import dollars
-from dealerpad.engine.results import Settlement
+from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.training.arithmetic import working
 from dealerpad.training.laying import lay_out
-from dealerpad.ui.disputes.account import Account
+from dealerpad.ui.disputes.account import Account, place_of
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.printing.output import Document
 from dealerpad.ui.printing.page import Column, Page
 from dealerpad.version import __version__
 
-_FELT_SHAPE = 0.5  # height over width
+_FELT_SHAPE, _CROWDED_FELT_SHAPE = 0.37, 0.6  # height over width
+_ROOM_TO_SIGN = 60
 _FOOTER = f"DealerPad {__version__}, an independent training aid. The house's approved internal controls govern."
-_WAGERS = (Column("Wager", 1.5), Column("Paytable, row, reason and arithmetic", 5.6), Column("Due", 1.3, right=True))
-_DISPUTED = (Column("Dealer", 1.3, right=True), Column("Owed", 1.4, right=True))
+_DISPUTED = (
+    Column("In question", 2.1),
+    Column("Due", 1.2),
+    Column("The dealer", 1.3),
+    Column("Owed", 1.9),
+    Column("Likely mistake", 4.2),
+)
+_WAGERS = (Column("Wager", 2.1), Column("Due", 1.2), Column("Reason, arithmetic, paytable and row", 7.4))
 
 
 def report(dispute: Dispute, settlement: Settlement) -> Document:
@@ -31,45 +37,35 @@ def report(dispute: Dispute, settlement: Settlement) -> Document:
 
 
 def _write(title: str, account: Account, page: Page) -> None:
-    round, notes = account.dispute.round, account.dispute.particulars.notes.strip()
+    round = account.dispute.round
     table = round.table
-    page.title(f"{title}: {table.title}", f"{table.game.title}, {deck_counts([table.decks])}. {table.game.approval}.")
-    _particulars(page, account.dispute)
-    if account.conclusions:
-        page.paragraph("\n".join(account.conclusions), bold=True)
-    _section(page, "This release pays differently", account.changes)
+    page.title(f"{title}: {table.title}", _subtitle(account.dispute))
+    if account.conclusions or account.changes:
+        page.paragraph("\n".join([*account.conclusions, *account.changes]), bold=True)
+    page.table(_DISPUTED, [_disputed(account, each) for each in account.findings if each.given is not None], small=True)
     layout = lay_out(round, account.settlement)
-    look = Look(show_paytables=False)
-    page.block(page.width * _FELT_SHAPE, lambda painter, rect: paint_layout(painter, rect, layout, ink=True, look=look))
+    height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
+    page.block(
+        height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True, look=Look(show_paytables=False))
+    )
     page.facts(_cards(round), small=True)
-    _wagers(page, account)
-    _meters(page, account)
-    _section(page, "Irregularity", [account.irregularity] if account.irregularity else [])
-    _section(page, "Rulings: our reading, not a printed rule", account.rulings)
-    _section(page, "Wagers that should have been corrected", account.settlement.warnings)
-    _section(page, "Reminders", account.reminders)
-    _section(page, "Notes", [notes] if notes else [])
-    _paytables(page, account)
+    page.table(_WAGERS, [_wager(finding) for finding in account.findings], small=True)
+    page.facts(_remarks(account), small=True)
+    if page.room < _ROOM_TO_SIGN:  # nobody should sign a page that says nothing
+        page.new_page()
+        page.title(f"{title}: {table.title}", _subtitle(account.dispute))
+        page.paragraph("\n".join(account.conclusions), bold=True)
     page.signatures("Supervisor", "Dealer", "Player", "Date")
 
 
-def _particulars(page: Page, dispute: Dispute) -> None:
-    said = dispute.particulars
-    facts = {
-        "Table": said.table_number,
-        "Time": said.time,
-        "Dealer": said.dealer,
-        "Player": said.player,
-        "Supervisor": said.supervisor,
-    }
-    if given := {name: value for name, value in facts.items() if value.strip()}:
-        page.table([Column(name) for name in given], [list(given.values())], small=True)
-
-
-def _section(page: Page, heading: str, paragraphs: Sequence[str]) -> None:
-    if paragraphs:
-        page.heading(heading)
-        page.paragraph("\n".join(paragraphs), small=True)
+def _subtitle(dispute: Dispute) -> str:
+    table, said = dispute.round.table, dispute.particulars
+    place = {"Table": said.table_number, "Time": said.time}
+    people = {"Dealer": said.dealer, "Player": said.player, "Supervisor": said.supervisor}
+    lines = [" · ".join(f"{name}: {value}" for name, value in facts.items() if value) for facts in (place, people)]
+    return "\n".join(
+        [f"{table.game.title}, {deck_counts([table.decks])}. {table.game.approval}.", *filter(None, lines)]
+    )
 
 
 def _cards(round: Round) -> list[tuple[str, str]]:
@@ -92,60 +88,57 @@ def _hand_words(hand: Hand) -> str:
     return " ".join([*words, hand.ending] if hand.ending else words)
 
 
-def _wagers(page: Page, account: Account) -> None:
-    found = account.findings
-    columns = (*_WAGERS, *_DISPUTED) if account.conclusions else _WAGERS
-    rows = [_wager_row(account, finding)[: len(columns)] for finding in found]
-    page.table(columns, rows, bold=[at for at, finding in enumerate(found) if finding.owed], small=True)
-
-
-def _wager_row(account: Account, finding: Finding) -> list[str]:
-    line, owed = finding.line, finding.owed
-    paytable = line.paytable
-    cited = [paytable.label if paytable else "", f"row “{line.event}”" if paytable and paytable.row(line.event) else ""]
-    why = [
-        f"{', '.join(filter(None, cited))} ({line.source})" if paytable else line.source,
-        f"{line.reason} {working(line)}",
-        paytable.misprint if paytable else "",
-        "Rests on a ruling: see below." if line.rulings else "",
+def _disputed(account: Account, finding: Finding) -> list[str]:
+    assert finding.given is not None
+    owed = finding.owed
+    to_whom = f"{dollars(abs(owed))} to the {'player' if owed > 0 else 'house'}" if owed else "Nothing"
+    return [
+        place_of(finding),
+        verdict(finding.line),
+        deed_words(finding.given),
+        "Undecided" if owed is None else to_whom,
         account.mistake(finding),
     ]
-    return [
-        f"Seat {line.seat}\n{finding.name}" + (f"\n{dollars(line.stake)}" if line.stake else ""),
-        "\n".join(filter(None, why)),
-        verdict(line),
-        "Not in question" if finding.given is None else deed_words(finding.given),
-        ""
-        if owed is None
-        else f"{dollars(abs(owed))} to the {'player' if owed > 0 else 'house'}"
-        if owed
-        else "Nothing",
-    ]
 
 
-def _meters(page: Page, account: Account) -> None:
+def _wager(finding: Finding) -> list[str]:
+    line = finding.line
+    plain = line.outcome in (Outcome.LOSE, Outcome.PUSH)  # there is no sum to show
+    why = line.reason if plain else f"{line.reason} {working(line)}"
+    stake = f" ({dollars(line.stake)})" if line.stake else ""
+    return [place_of(finding) + stake, verdict(line), f"{why}\n{_citation(line)}"]
+
+
+def _citation(line: Line) -> str:
+    paytable = line.paytable
+    row = f"row “{line.event}”" if paytable and paytable.row(line.event) else ""
+    ruling = "rests on a ruling, below" if line.rulings else ""
+    return " · ".join(filter(None, (paytable.label if paytable else "", row, line.source, ruling)))
+
+
+def _remarks(account: Account) -> list[tuple[str, str]]:
     table, after = account.dispute.round.table, account.settlement.meters
     meters = [
-        (
-            f"{wager.label} meter",
-            f"{dollars(sensor.meter)} before, {dollars(after[wager])} after ({sensor.paytable.label})",
-        )
+        f"{wager.label}: {dollars(sensor.meter)} before, {dollars(after[wager])} after."
         for wager, sensor in table.sensors.items()
     ]
-    if meters:
-        page.facts(meters, small=True)
-    if table.notice:
-        page.paragraph(table.notice, small=True)
+    remarks = {
+        "Meters": [" ".join(meters), table.notice],
+        "Irregularity": [account.irregularity],
+        "Rulings": [f"Our reading, not a printed rule: {ruling}" for ruling in account.rulings],
+        "Warnings": account.settlement.warnings,
+        "Reminders": account.reminders,
+        "Paytables": _paytables(account),
+        "Notes": [account.dispute.particulars.notes.strip()],
+    }
+    return [(name, "\n".join(filter(None, lines))) for name, lines in remarks.items() if any(lines)]
 
 
-def _paytables(page: Page, account: Account) -> None:
-    """As they were saved, where there is a record."""
+def _paytables(account: Account) -> list[str]:
+    """Their rows as they were saved, where there is a record."""
     record = account.dispute.record or record_of(account.settlement, __version__)
-    _section(
-        page,
-        "Paytables used",
-        [
-            f"{name}: " + "; ".join(f"{row} {pay}" for row, pay in rows.items())
-            for name, rows in record.paytables.items()
-        ],
-    )
+    misprints = {line.paytable.misprint: None for line in account.settlement.lines if line.paytable}
+    used = [
+        f"{name}. " + "; ".join(f"{row}: {pay}" for row, pay in rows.items()) for name, rows in record.paytables.items()
+    ]
+    return [*used, *misprints]

@@ -1,0 +1,81 @@
+import os
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtGui import QImage
+
+from dealerpad.cli.main import main
+
+ROUND = """\
+table: ride-free-wa
+dealer: As 8d
+seats:
+  - {seat: 2, bets: {main: 25, jackpot-1: 1}, cards: As As, split: [As 9c, As 5d]}
+"""
+DISPUTE = ROUND + "dispute: {format: 1, wagers: [{seat: 2, wager: main, paid: 20}], notes: %s}\n"
+
+
+@pytest.fixture
+def report(qapp, tmp_path):
+    def run(text, name="out.pdf", *flags):
+        (tmp_path / "round.yaml").write_text(text, encoding="utf-8")
+        return main(["report", str(tmp_path / "round.yaml"), "-o", str(tmp_path / name), *flags]), tmp_path / name
+
+    return run
+
+
+def text_of(path):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+@pytest.mark.parametrize(("paper", "size"), [("letter", (612, 792)), ("A4", (595, 842))])
+def test_a_dispute_fits_one_page_with_all_its_parts(report, paper, size):
+    status, path = report(DISPUTE % "Short note", "out.pdf", "--paper", paper)
+    (page,) = PdfReader(path).pages
+    assert status == 0 and (round(page.mediabox.width), round(page.mediabox.height)) == size
+    for words in (
+        "Dispute report: Ride Free (Washington)",
+        "The player is owed $5",
+        "Paid $20",
+        "Pay $25,000",
+        "PT-BJS-213-07",
+        "$25,000 before, $10,000 after",
+        "W-2G",
+        "Short note",
+        "Supervisor Dealer Player",
+    ):
+        assert words in text_of(path)
+
+
+def test_long_notes_run_on_and_lose_nothing(report):
+    _, path = report(DISPUTE % ("word " * 3000 + "last"))
+    assert len(PdfReader(path).pages) > 1 and text_of(path).count("word") == 3000 and "last" in text_of(path)
+
+
+def test_a_png_is_the_felt_alone(report):
+    status, path = report(ROUND, "felt.PNG")
+    assert status == 0 and QImage(str(path)).width() == 1920
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "words"),
+    [
+        (ROUND, "out.txt", "must end in .pdf"),
+        (ROUND.replace("As 8d", "As 8d 2c"), "out.pdf", "burned"),
+        (f"{ROUND}---\n{ROUND}", "out.pdf", "more than one round"),
+        ("", "out.pdf", "no round"),
+    ],
+)
+def test_what_cannot_be_reported_is_refused(report, capsys, text, name, words):
+    status, path = report(text, name)
+    assert status == 2 and words in capsys.readouterr().err and not path.exists()
+
+
+def test_a_plain_round_is_reported_with_no_display(tmp_path):
+    (tmp_path / "round.yaml").write_text(ROUND, encoding="utf-8")
+    bare = {key: value for key, value in os.environ.items() if "DISPLAY" not in key and key != "QT_QPA_PLATFORM"}
+    command = [sys.executable, "-m", "dealerpad", "report", "round.yaml", "-o", "out.pdf"]
+    subprocess.run(command, cwd=tmp_path, env=bare, check=True, capture_output=True)
+    assert "Round report" in text_of(tmp_path / "out.pdf")

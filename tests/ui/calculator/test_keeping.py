@@ -1,0 +1,100 @@
+import pytest
+
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.rounds import read_round
+from dealerpad.ui.calculator.screen import CalculatorScreen
+from tests.ui.calculator.supervisor import Supervisor
+
+
+def restarted(qtbot, context):
+    """A second screen on the same data folder, built while the first was never closed."""
+    screen = CalculatorScreen(context)
+    qtbot.addWidget(screen)
+    return screen.session.draft
+
+
+@pytest.mark.parametrize("keys", ["8s", "8s 8d /3c*", "$10 ks qd 9c 8d 5h", "$25 "])
+def test_the_round_in_progress_survives_a_crash(qtbot, window, home, keys):
+    user = Supervisor(window, "ride-free-wa")
+    user.type(keys)
+    qtbot.waitUntil((home / "calculator.yaml").exists)
+    assert restarted(qtbot, window.context).round == user.round
+
+
+def test_an_unsaved_dispute_survives_and_a_saved_one_is_known_again(qtbot, window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("as kd 9c 8d $25 ")
+    user.control("D")
+    user.type("25")
+    user.screen.keep_work()
+    back = restarted(qtbot, window.context)
+    assert list(back.dispute.given.values()) == [25] and back.has_unsaved_dispute
+    user.control("S")
+    user.screen.keep_work()
+    back = restarted(qtbot, window.context)
+    assert back.filed == user.screen.session.draft.filed and not back.has_unsaved_dispute
+
+
+def test_a_cleared_felt_stays_clear(qtbot, window):
+    user = Supervisor(window, "ride-free-wa")
+    user.type("8s")
+    user.screen.keep_work()
+    user.control("N")
+    user.screen.keep_work()
+    assert not restarted(qtbot, window.context).round.cards
+
+
+def test_a_broken_working_file_is_set_aside(window, home):
+    (home / "calculator.yaml").write_text("table: ride-free-wa\ndealer: 9x\n", encoding="utf-8")
+    user = Supervisor(window)
+    assert "line 2" in window.toast.text() and not user.round.cards
+    assert "9x" in (home / "calculator-unreadable.yaml").read_text(encoding="utf-8")
+
+
+def test_closing_asks_when_an_unsaved_dispute_cannot_be_kept(window, home, dialogs):
+    (home / "calculator.yaml").mkdir()
+    user = Supervisor(window, "lucky-ladies")
+    user.type("as kd 9c 8d $25 ")
+    user.control("D")
+    user.type("25")
+    dialogs.answer(False)
+    assert not user.screen.can_close()
+    assert "not being kept" in window.banner.words.text()
+
+
+def test_a_round_follows_a_change_of_table_where_it_can(window):
+    user = Supervisor(window, "ride-free-wa")
+    user.type("ks qs 9c 8d $25 $5 ladies $5 ")
+    window.context.choose_table("lucky-ladies")
+    assert user.round.seats[0].bets == {Wager.MAIN: 25, Wager.LUCKY_LADIES: 5}
+    assert user.rows[0] == "Main · $25: Pay $25"
+    blackjack = user.round
+    window.context.choose_table("daredevil-poker")
+    assert not user.round.cards
+    user.control("Z")
+    assert user.round == blackjack and user.screen.toolbar.table_button.isVisible()
+
+
+def test_a_round_is_saved_opened_and_handed_to_the_trainer(window, dialogs, tmp_path):
+    user, path = Supervisor(window, "lucky-ladies"), tmp_path / "round.yaml"
+    user.type("as kd 9c 8d $25 ")
+    dialogs.answer(path, path)
+    user.control("S")
+    assert read_round(path) == user.round
+    user.control("N")
+    user.control("O")
+    assert user.amount == "Pay $37.50"
+    sent = []
+    window.context.going.disconnect()
+    window.context.going.connect(lambda *where: sent.append(where))
+    user.click(user.screen.toolbar.trainer_button)
+    assert sent == [("trainer", user.round)]
+
+
+def test_a_file_that_cannot_be_read_leaves_the_felt_alone(window, dialogs, tmp_path):
+    user, path = Supervisor(window, "lucky-ladies"), tmp_path / "round.yaml"
+    path.write_text("table: lucky-ladies\ndealer: 9x\n", encoding="utf-8")
+    user.type("as kd 9c 8d $25 ")
+    dialogs.answer(path)
+    user.control("O")
+    assert "line 2" in dialogs.shown[-1] and user.amount == "Pay $37.50"

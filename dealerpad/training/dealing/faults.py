@@ -175,6 +175,8 @@ def _special(procedure: Procedure, act: Act, missed: Step, later: Step | None) -
     if act.verb is Verb.DISCARD and (why := plan.kept.get(hand_spot(spot.seat or 0, spot.hand or 1))):
         is_finished = not any(step.spot.seat == spot.seat and step.act.verb is Verb.DEAL for step in procedure.left)
         return (Lapse.CARDS_NOT_KEPT, why) if is_finished else None
+    if act.verb is Verb.DISCARD and missed.lines:
+        return Lapse.CARDS_NOT_KEPT, "Money comes before cards."
     if act.verb is Verb.DEAL and later and missed.duty is Duty.OPENING_DEAL:
         return Lapse.MISDEAL, "That skips a hand. At a real table you would stop and call the floor."
     if act.verb is Verb.DEAL and spot.area is Area.DEALER and cards_at(procedure, spot) == plan.round.dealer:

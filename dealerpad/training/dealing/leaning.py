@@ -3,7 +3,9 @@
 from dataclasses import dataclass, replace
 from random import Random
 
-from dealerpad.engine.rounds import Round
+from dealerpad.engine.cards import ACE, KING, Card, Suit
+from dealerpad.engine.events.player_hand import SUITED_SEVENS
+from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import Skill
@@ -17,6 +19,17 @@ from dealerpad.training.skills import ENVY, LOSING_HAND, Sum, paytables_of, skil
 
 PICKED = "This round was picked for practice. An honest shoe deals it less often."
 _USUAL_STAKES = 8  # an example bets one of a wager's lowest amounts
+
+# The first cards that make a skill likely: the ranks of a player's two, and of the up-card.
+_HEAD_STARTS: dict[str, tuple[tuple[int, ...], tuple[int, ...]]] = {
+    **dict.fromkeys((Duty.SPLIT, Duty.SECOND_CARD, Duty.TUCK, Duty.MOVE_LAMMERS, Sum.LAMMERS), ((8, 8), (7,))),
+    **dict.fromkeys((Duty.OFFER_INSURANCE, Duty.CLOSE_INSURANCE, Sum.INSURANCE), ((), (ACE,))),
+    **dict.fromkeys((Sum.THREE_TO_TWO, Sum.SIX_TO_FIVE), ((ACE, KING), ())),
+    **dict.fromkeys((Sum.RESCUE, Sum.DOUBLE_DOUBLE), ((6, 4), (9,))),
+    Duty.EVEN_MONEY: ((ACE, KING), (ACE,)),
+    Sum.SURRENDER: ((KING, 6), (9,)),
+    Sum.DEALER_22: ((), (2,)),
+}
 
 
 @dataclass(frozen=True)
@@ -46,6 +59,7 @@ class Lean:
 
 def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | None:
     """One seat's round, built to order, where the skill is a row of one of this table's paytables."""
+    skill = _row_behind(table, skill, rng)
     offered = [(wager, paytable) for wager, paytable in paytables_of(table).items() if paytable.id == skill.group]
     if not offered:
         return None
@@ -55,9 +69,33 @@ def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | N
         return None
     if skill.name == LOSING_HAND:
         return _payable(near_miss(table, wager, rng, rng.choice(stakes), seat=seat))
-    events = [row.event for row in paytable.rows if row.event == skill.name or (row.envy and skill.name == ENVY)]
+    events = [row.event for row in paytable.rows if row.event == skill.name]
     example = example_round(table, wager, rng.choice(events), rng, rng.choice(stakes), seat=seat) if events else None
     return example and _payable(example)
+
+
+def _row_behind(table: Table, skill: Skill, rng: Random) -> Skill:
+    """Envy and floor calls follow from a big hand. Any other skill stands for itself."""
+    paytables = list(paytables_of(table).values())
+    if skill.name == Duty.FLOOR:
+        rows = [(paytable.id, paytable.rows[0].event) for paytable in paytables]
+    elif skill.name == Sum.SEVENS_ENVY:
+        rows = [(paytable.id, SUITED_SEVENS) for paytable in paytables if paytable.row(SUITED_SEVENS)]
+    elif skill.name == Sum.SUPER_BONUS_ENVY:
+        rows = [(chart.id, row.event) for chart in paytables if chart.kind == "super-bonus" for row in chart.rows]
+    else:
+        own = [paytable for paytable in paytables if paytable.id == skill.group and skill.name == ENVY]
+        rows = [(paytable.id, row.event) for paytable in own for row in paytable.rows if row.envy]
+    return Skill(skill.game, *rng.choice(rows)) if rows else skill
+
+
+def head_start(table: Table, skill: Skill, seat: Seat, rng: Random) -> Round | None:
+    """The opening of a round in which the skill is likely to come up."""
+    if table.game.is_poker or skill.name not in _HEAD_STARTS:
+        return None
+    suits = iter(rng.sample(list(Suit), len(Suit)))  # no card twice, so that a single deck holds them
+    player, dealer = (tuple(Card(rank, next(suits)) for rank in ranks) for ranks in _HEAD_STARTS[skill.name])
+    return Round(table, dealer, (replace(seat, hand=Hand(player)),))
 
 
 def _payable(example: Round) -> Round | None:

@@ -9,19 +9,19 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType, Table
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.answers import Skill
+from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
 from dealerpad.training.dealing.betting import Betting, new_player
 from dealerpad.training.dealing.deals import Deal, FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.finishing import without_needless_draws
 from dealerpad.training.dealing.incidents import draw_incidents
-from dealerpad.training.dealing.leaning import PICKED, Lean, calls_for, example_for
+from dealerpad.training.dealing.leaning import PICKED, Lean, calls_for, example_for, head_start
 from dealerpad.training.dealing.playing import Playing
 from dealerpad.training.dealing.shoe import Shoe
 
 __all__ = ["Lean", "Run", "rounds"]
 
-_ROUNDS_SEARCHED = 60  # for a skill that no example is built for
+_TRIES = 40  # at a round that calls for a skill, before an honest one is dealt instead
 _FACE_UP_CARDS = 0.015  # of blackjack rounds
 
 
@@ -69,25 +69,29 @@ class Run:
         if not targets:
             return None
         skill = self._rng.choice(targets)
-        deal = self._built_for(skill) or self._found_for(skill)
-        new_shoe = skill == Duty.BURN.skill(self.table)
-        return deal and replace(deal, new_shoe=new_shoe, shoe_left=len(self._shoe), notice=PICKED)
+        for _ in range(_TRIES):
+            deal = self._built_for(skill)
+            if deal is None and skill.group not in (MAIN_GAME, PROCEDURE):
+                return None  # no hand reaches this row here, as three suited 8s in a single deck
+            deal = deal or self._from_shoe(Shoe(self.table, self._rng))
+            if calls_for(deal, skill):
+                new_shoe = skill == Duty.BURN.skill(self.table)
+                return replace(deal, new_shoe=new_shoe, shoe_left=len(self._shoe), notice=PICKED)
+        return None
 
     def _built_for(self, skill: Skill) -> Deal | None:
-        rng = self._rng
-        seat = rng.choice(list(self._regulars)[: self.players])
-        example = example_for(self.table, skill, seat, rng)
-        if example is None:
+        """One seat is set up for the skill, and the others join it."""
+        table, rng, players = self.table, self._rng, self._regulars
+        number = rng.choice(list(players)[: self.players])
+        if start := example_for(table, skill, number, rng):
+            players = {other: player for other, player in players.items() if other != number}
+        else:
+            start = head_start(table, skill, Seat(number, self._betting.opening(players[number], ())), rng)
+        if start is None:
             return None
-        company = {number: player for number, player in self._regulars.items() if number != seat}
-        playing = Playing(Shoe(self.table, rng, example.cards), rng, company, self._betting)
-        round = without_needless_draws(playing.finish(replace(example, seats=self._seated(example.seats))))
+        playing = Playing(Shoe(table, rng, start.cards), rng, players, self._betting)
+        round = without_needless_draws(playing.finish(replace(start, seats=self._seated(start.seats))))
         return Deal(self._locked_in(round), meters_before=self._meters, seed=rng.getrandbits(32))
-
-    def _found_for(self, skill: Skill) -> Deal | None:
-        shoe = Shoe(self.table, self._rng)
-        deals = (self._from_shoe(shoe) for _ in range(_ROUNDS_SEARCHED))
-        return next((deal for deal in deals if calls_for(deal, skill)), None)
 
     def _seated(self, already: tuple[Seat, ...]) -> tuple[Seat, ...]:
         """These seats, and enough regulars with their wagers down to make up the table."""

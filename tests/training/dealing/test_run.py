@@ -160,6 +160,9 @@ def test_a_house_meter_stays():
         Skill("ride-free-wa", "PT-FLT-SB1-01", "Losing hand"),
         Skill("ride-free-wa", MAIN_GAME, "Dealer 22"),
         Skill("ride-free-wa", PROCEDURE, "Offer insurance"),
+        Skill("ride-free-wa", PROCEDURE, "Keep a busted original wager"),
+        Skill("ride-free-nv", PROCEDURE, "Call the floor"),
+        Skill("daredevil-poker", "PT-BJS-HCF-SF-E01", "Envy"),
         Skill("daredevil-poker", "PT-BJS-HCF-SF-E01", "6-Card Straight Flush"),
     ],
 )
@@ -168,6 +171,12 @@ def test_a_leaned_run_deals_the_skill_and_says_so(skill):
     deals = [run.next_deal() for _ in range(4)]
     assert "leaned" in run.notice
     assert all(deal.notice and calls_for(deal, skill) and len(deal.round.seats) == 4 for deal in deals)
+
+
+def test_a_row_that_no_hand_can_reach_gives_an_honest_round():
+    skill = Skill("lucky-ladies", "PT-FLT-BB-01", "Bust with Three 8s (Suited)")
+    table = table_of("{game: lucky-ladies, decks: 1, paytables: {bust-bonus: PT-FLT-BB-01}}")
+    assert not Run(table, 1, lean=Lean((skill,), share=1)).next_deal().notice
 
 
 def test_a_lean_toward_another_game_changes_nothing():

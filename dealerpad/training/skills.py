@@ -4,7 +4,9 @@ from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
+from dealerpad.engine.events.player_hand import SUPER_BONUS_WAGERS
 from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import LARGEST_AMOUNT, ZERO
 from dealerpad.engine.pays import SIX_TO_FIVE
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand
@@ -94,7 +96,7 @@ def paytable_skills(paytable: Paytable, wager: Wager) -> list[Skill]:
     names = [row.event for row in paytable.rows]
     if wager not in (Wager.MAIN, Wager.ANTE, Wager.SUPER_BONUS):
         names.append(LOSING_HAND)
-    if any(row.envy for row in paytable.rows):
+    if wager is not Wager.SUPER_BONUS and any(row.envy for row in paytable.rows):
         names.append(ENVY)
     return [Skill(paytable.game.key, paytable.id, name) for name in names]
 
@@ -104,7 +106,16 @@ def skills_of(table: Table) -> list[Skill]:
     skills = [sum_skill(table, name) for name in sums_of(table)]
     for wager, paytable in paytables_of(table).items():
         skills += paytable_skills(paytable, wager)
-    return list(dict.fromkeys(skills))
+    return [skill for skill in dict.fromkeys(skills) if _within_limits(table, skill.name)]
+
+
+def _within_limits(table: Table, event: str) -> bool:
+    """Each Super Bonus row is for a range of wagers, and a table's limits may leave none of them."""
+    least = SUPER_BONUS_WAGERS.get(event)
+    if least is None:
+        return True
+    next_row = min((wager for wager in SUPER_BONUS_WAGERS.values() if wager > least), default=LARGEST_AMOUNT)
+    return (table.limits.min or ZERO) < next_row and least <= (table.limits.max or LARGEST_AMOUNT)
 
 
 def skill_of(round: Round, line: Line) -> Skill:

@@ -94,7 +94,7 @@ class CheckQuestion(Question):
         table = self.round.table
         played = [wager for wager in table.sensors if any(wager in seat.bets for seat in self.round.seats)]
         notes = ["One wager at most is wrong.", *(sensor_terms(table, wager) for wager in played), *house_limits(table)]
-        return Wording("Another dealer settled this. What is wrong?", " ".join(notes))
+        return Wording("Another dealer settled this. What is wrong?", "\n".join(notes))
 
     @cached_property
     def solution(self) -> Solution:

@@ -27,6 +27,7 @@ from dealerpad.training.skills import (
     sums_of,
 )
 
+TODAY, MISTAKES = "today", "mistakes"  # what another screen can ask the drills screen to start
 LENGTH = 20
 LONGEST_DAY = 40
 NEW_A_DAY = 10
@@ -121,7 +122,7 @@ def _paytables(table: Table) -> Iterator[Drill]:
 
 
 def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Drill:
-    wager, skills = wagers[0], paytable_skills(paytable, wagers[0])
+    wager, skills = wagers[0], [skill for skill in skills_of(table) if skill.group == paytable.id]
     near_misses = max(len(paytable.rows) * _NEAR_MISSES / (1 - _NEAR_MISSES), 1)
     shares = {skill: near_misses if skill.name == LOSING_HAND else 1.0 for skill in skills}
     beside = {
@@ -163,10 +164,9 @@ def _spread(skills: list[Skill]) -> list[Skill]:
     """One from each group in turn, a paytable's commonest rows first."""
     groups: dict[str, list[Skill]] = {}
     for skill in skills:
-        groups.setdefault(skill.group, []).append(skill)
-    for name, group in groups.items():
-        if name != MAIN_GAME:
-            group[:] = sorted(group[::-1], key=lambda skill: skill.name in (LOSING_HAND, ENVY))
+        group = groups.setdefault(skill.group, [])
+        is_row = skill.group != MAIN_GAME and skill.name not in (LOSING_HAND, ENVY)
+        group.insert(0 if is_row else len(group), skill)
     return sorted(skills, key=lambda skill: groups[skill.group].index(skill))
 
 

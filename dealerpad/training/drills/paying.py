@@ -97,8 +97,12 @@ class PayQuestion(Question):
         return Entry.MONEY
 
     @property
+    def takes(self) -> bool:
+        return self.line.outcome in _PARTLY_TAKEN
+
+    @property
     def options(self) -> tuple[Option, ...]:
-        if self.line.outcome in _PARTLY_TAKEN:
+        if self.takes:
             return ()
         return (NO_PAY,) if self.line.wager in SENSORS or self.line.wager in AWARDS else (TAKE, PUSH)
 
@@ -121,7 +125,7 @@ class PayQuestion(Question):
         else:
             name = wager_name(self.round, line)
             prompt = f"Settle {'the ' * (line.wager in (Wager.ANTE, Wager.SUPER_BONUS))}{name} at seat {self.seat}."
-        return Wording(prompt, " ".join(self._notes()))
+        return Wording(prompt, "\n".join(self._notes()))
 
     def _notes(self) -> list[str]:
         table, wager = self.round.table, self.line.wager
@@ -176,14 +180,14 @@ class PayQuestion(Question):
         return self._dressed(lay_out(self._seen, showing([self.line]), calls=self._needs is not Needs.UP_CARD))
 
     def _dressed(self, layout: Layout) -> Layout:
-        if self.line.outcome in _PARTLY_TAKEN:
+        if self.takes:
             return with_hole_card_down(with_speech(layout, self.seat, f"{self.line.outcome.capitalize()}."))
         return with_hole_card_down(layout) if self._needs is Needs.UP_CARD else layout
 
     def _mark(self, response: Response) -> Mark:
         line = self.line
         if isinstance(response, Money):
-            given = -response if line.outcome in _PARTLY_TAKEN else response
+            given = -response if self.takes else response
         else:
             given = -line.stake if response == TAKE else ZERO
         words = response.text if isinstance(response, Option) else move_words(line, given)

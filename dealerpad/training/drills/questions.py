@@ -49,6 +49,10 @@ class Solution(NamedTuple):
     working: str = ""
     line: Line | None = None  # whose paytable and rulings go with the reason
 
+    @property
+    def rulings(self) -> list[str]:
+        return [f"Our ruling, not a printed rule: {ruling}" for ruling in (self.line.rulings if self.line else ())]
+
 
 class Mark(NamedTuple):
     given: str
@@ -89,6 +93,11 @@ class Question(ABC):
     @property
     def entry(self) -> Entry:
         return Entry.NOTHING
+
+    @property
+    def takes(self) -> bool:
+        """Whether an amount given is one taken from the player, not one paid."""
+        return False
 
     @property
     def options(self) -> tuple[Option, ...]:

@@ -1,0 +1,90 @@
+"""The file of one sitting of an exam. The exam is in it too, so a result outlives the exam's own file."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+from typing import NamedTuple
+
+from dealerpad.engine.errors import UnreadableError
+from dealerpad.files.documents import Inline, read_document, write_document
+from dealerpad.files.exams import FORMAT, Exam, check_format, exam_document, exam_from
+from dealerpad.files.fields import Field
+from dealerpad.files.library import Library
+from dealerpad.files.names import Names, keys, quoted
+from dealerpad.files.sources import Source
+from dealerpad.files.text import read_count, read_yes_or_no
+
+_RESULT = keys("a key of a result", "format", "trainee", "started", "ending", "milliseconds", "answers", "exam")
+_ANSWER = keys("a key of an answer", "right", "given", "milliseconds", "mistake")
+
+
+class Ending(StrEnum):
+    FINISHED = "finished"
+    TIME_RAN_OUT = "time ran out"
+    GIVEN_UP = "given up"
+    INTERRUPTED = "interrupted"  # what the file says until the sitting ends, and so after a crash
+
+
+class Given(NamedTuple):
+    right: bool
+    words: str
+    milliseconds: int
+    mistake: str = ""
+
+
+@dataclass(frozen=True)
+class Result:
+    exam: Exam
+    trainee: str
+    started: datetime
+    answers: tuple[Given, ...] = ()  # to the exam's questions in order; the rest were not reached
+    milliseconds: int = 0
+    ending: Ending = Ending.INTERRUPTED
+
+
+def read_result(source: Source, library: Library | None = None) -> Result:
+    root = read_document(source, "exam result")
+    check_format(root, "an exam result")
+    section = root.section(_RESULT, ["trainee", "started", "exam"])
+    trainee, started = section.read("trainee", str, ""), section.read("started", _read_moment, datetime.min)
+    ending = section.read("ending", Names("an ending", {each.value: each for each in Ending}), Ending.INTERRUPTED)
+    milliseconds = section.read("milliseconds", read_count, 0)
+    answers = tuple(map(_given, section.items_of("answers")))
+    root.check()
+    exam = exam_from(section["exam"], library or Library())
+    return Result(exam, trainee, started, answers[: len(exam.questions)], milliseconds, ending)
+
+
+def _read_moment(text: str) -> datetime:
+    try:
+        return datetime.fromisoformat(text.strip())
+    except ValueError:
+        raise UnreadableError(f"{quoted(text)} is not a date and time, such as 2026-03-09 14:30:00.") from None
+
+
+def _given(field: Field) -> Given:
+    section = field.section(_ANSWER, ["right"])
+    return Given(
+        section.read("right", read_yes_or_no, False),
+        section.read("given", str, ""),
+        section.read("milliseconds", read_count, 0),
+        section.read("mistake", str, ""),
+    )
+
+
+def write_result(result: Result) -> str:
+    answers = [
+        Inline(right=each.right, given=each.words, milliseconds=each.milliseconds, mistake=each.mistake or None)
+        for each in result.answers
+    ]
+    return write_document(
+        {
+            "format": FORMAT,
+            "trainee": result.trainee,
+            "started": result.started.isoformat(" ", "seconds"),
+            "ending": result.ending.value,
+            "milliseconds": result.milliseconds,
+            "answers": answers or None,
+            "exam": exam_document(result.exam),
+        }
+    )

@@ -1,0 +1,55 @@
+"""The exams and the results that are kept in the data folder."""
+
+from contextlib import suppress
+from functools import partial
+from itertools import count
+from pathlib import Path
+
+from dealerpad.files.documents import naming
+from dealerpad.files.exam_results import Result, read_result, write_result
+from dealerpad.files.exams import Exam, read_exam, write_exam
+from dealerpad.files.library import Library
+from dealerpad.files.names import file_stem
+from dealerpad.files.saving import save
+from dealerpad.files.shelf import Shelf
+
+
+class ExamStore:
+    def __init__(self, library: Library) -> None:
+        self._library = library
+        self._results_folder = library.home / "exam-results"
+        self._results: dict[Path, Result] = {}
+        self.reload()
+
+    def reload(self) -> None:
+        self.exams: Shelf[Exam] = Shelf(self._library.home / "exams", partial(read_exam, library=self._library))
+
+    def keep(self, exam: Exam, path: Path | None = None) -> Path:
+        """With no path it gets a file of its own, unless this very exam has one already."""
+        same = (path for path, kept in self.exams.items.items() if kept == exam)
+        path = path or next(same, None) or self.exams.free_path(exam.name)
+        save(path, write_exam(exam))
+        self.exams.items[path] = exam
+        return path
+
+    def result_paths(self) -> list[Path]:
+        """Newest first, since each name starts with its date and time."""
+        with suppress(OSError):
+            return sorted(self._results_folder.glob("[0-9]*.yaml"), reverse=True)
+        return []
+
+    def result(self, path: Path) -> Result:
+        if path not in self._results:
+            with naming(path):
+                self._results[path] = read_result(path, self._library)
+        return self._results[path]
+
+    def new_result_path(self, result: Result) -> Path:
+        stem = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}"
+        taken = self.result_paths()
+        paths = (self._results_folder / f"{stem}{f'_{number}' * (number > 1)}.yaml" for number in count(1))
+        return next(path for path in paths if path not in taken)
+
+    def keep_result(self, result: Result, path: Path) -> None:
+        self._results[path] = result
+        save(path, write_result(result))

@@ -1,0 +1,155 @@
+"""An exam's file. It holds the table and the very rounds, so every machine and every release asks the same."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from hashlib import sha256
+from typing import NamedTuple
+
+from dealerpad.engine.errors import UnreadableError
+from dealerpad.engine.pays import Percent
+from dealerpad.engine.round_rules import round_problems
+from dealerpad.engine.rounds import Round
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.documents import Inline, read_document, write_document
+from dealerpad.files.fields import Field, Section
+from dealerpad.files.library import Library
+from dealerpad.files.names import Names, keys
+from dealerpad.files.rounds import round_at, round_document
+from dealerpad.files.sources import Source
+from dealerpad.files.tables import table_document, table_from
+from dealerpad.files.text import read_count, read_name, read_percent, read_yes_or_no
+
+FORMAT = 1
+MOST_QUESTIONS = 200
+MOST_MINUTES = 600
+
+_EXAM = keys("a key of an exam", "format", "name", "minutes", "pass-marks", "show-paytables", "table", "questions")
+_MARKS = keys("a pass mark", "overall", "main-game", "side-wagers")
+_QUESTION = keys("a key of a question", "group", "skill", "seat", "wager", "hand", "dealer", "seats")
+_WAGERS = Names("a wager", {wager.value: wager for wager in Wager})  # envy too, which nobody bets
+
+
+class PassMarks(NamedTuple):
+    """Percentages of the questions. Each must be reached."""
+
+    overall: Decimal = Decimal(90)
+    main_game: Decimal = Decimal(0)
+    side_wagers: Decimal = Decimal(0)
+
+
+USUAL_MARKS = PassMarks()
+
+
+class SetQuestion(NamedTuple):
+    """What is asked, and about which place in which round. The answer is not stored: the engine gives it."""
+
+    group: str
+    skill: str
+    round: Round
+    seat: int | None = None
+    wager: Wager | None = None
+    hand: int | None = None
+
+
+@dataclass(frozen=True)
+class Exam:
+    name: str
+    table: Table
+    questions: tuple[SetQuestion, ...]
+    minutes: int | None = None  # None is no time limit
+    pass_marks: PassMarks = USUAL_MARKS
+    show_paytables: bool = False
+
+    @cached_property
+    def code(self) -> str:
+        """The same wherever the questions are the same, so that results can be matched to their exam."""
+        asked = {"table": table_document(self.table), "questions": list(map(_written_question, self.questions))}
+        return sha256(write_document(asked).casefold().encode("utf-8")).hexdigest()[:8].upper()
+
+
+def read_exam(source: Source, library: Library | None = None) -> Exam:
+    return exam_from(read_document(source, "exam"), library or Library())
+
+
+def check_format(field: Field, what: str) -> None:
+    """Before any other key is read, since a newer file may have keys that this release has never heard of."""
+    node = field.peek("format")
+    if node is None:
+        raise UnreadableError(f'This is not {what}: it has no "format" line.')
+    number = Field(node, (*field.place, "format"), field).read(read_count)
+    field.check()
+    if number != FORMAT:
+        raise UnreadableError(
+            f"This is {what} in format {number}, and this release reads format {FORMAT}. Update DealerPad."
+        )
+
+
+def exam_from(field: Field, library: Library) -> Exam:
+    """Raises with all that is wrong in the field's document."""
+    check_format(field, "an exam")
+    section = field.section(_EXAM, ["name", "table", "questions"])
+    name, minutes = section.read("name", read_name, ""), section.read("minutes", _read_minutes)
+    marks = section.section_of("pass-marks", _MARKS)
+    shares = [marks.read(key.replace("_", "-"), _read_share, usual) for key, usual in USUAL_MARKS._asdict().items()]
+    show_paytables = section.read("show-paytables", read_yes_or_no, False)
+    table = table_from(section["table"], library) if "table" in section else None
+    questions = _questions(section, table) if table else ()
+    field.check()
+    assert table is not None
+    return Exam(name, table, questions, minutes, PassMarks(*shares), show_paytables)
+
+
+def _read_share(text: str) -> Decimal:
+    return read_percent(text).share
+
+
+def _read_minutes(text: str) -> int:
+    minutes = read_count(text)
+    if not 1 <= minutes <= MOST_MINUTES:
+        raise UnreadableError(f"The time limit must be from 1 to {MOST_MINUTES} minutes. Leave it out for none.")
+    return minutes
+
+
+def _questions(exam: Section, table: Table) -> tuple[SetQuestion, ...]:
+    fields = exam.items_of("questions")
+    if "questions" in exam and not 1 <= len(fields) <= MOST_QUESTIONS:
+        exam["questions"].fault(f"An exam has from 1 to {MOST_QUESTIONS} questions, not {len(fields)}.")
+        return ()
+    return tuple(_question(field, table) for field in fields)
+
+
+def _question(field: Field, table: Table) -> SetQuestion:
+    before = len(field.problems)
+    section = field.section(_QUESTION, ["group", "skill"])
+    round = round_at(section, table)
+    if len(field.problems) == before:
+        for problem in round_problems(round):
+            field.fault(problem.message)
+    group, skill = section.read("group", read_name, ""), section.read("skill", read_name, "")
+    seat, hand = section.read("seat", read_count), section.read("hand", read_count)
+    return SetQuestion(group, skill, round, seat, section.read("wager", _WAGERS), hand)
+
+
+def write_exam(exam: Exam) -> str:
+    return write_document(exam_document(exam))
+
+
+def exam_document(exam: Exam) -> dict[str, object]:
+    marks = {key.replace("_", "-"): str(Percent(share)) for key, share in exam.pass_marks._asdict().items()}
+    return {
+        "format": FORMAT,
+        "name": exam.name,
+        "minutes": exam.minutes,
+        "pass-marks": Inline(marks),
+        "show-paytables": exam.show_paytables,
+        "table": table_document(exam.table),
+        "questions": [_written_question(question) for question in exam.questions],
+    }
+
+
+def _written_question(question: SetQuestion) -> dict[str, object]:
+    wager = question.wager.value if question.wager else None
+    asked = {"group": question.group, "skill": question.skill, "seat": question.seat, "wager": wager}
+    return {**asked, "hand": question.hand, **round_document(question.round), "table": None}

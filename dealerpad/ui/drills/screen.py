@@ -1,0 +1,143 @@
+"""Drills: a menu, the questions, and a summary."""
+
+from functools import partial
+from random import Random
+
+from PySide6.QtWidgets import QStackedLayout
+
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.rounds import Round
+from dealerpad.training.answers import PROCEDURE, Answer, Mode, Skill
+from dealerpad.training.drills.asking import replays
+from dealerpad.training.drills.menu import MISTAKES, TODAY, Drill, drill_of, todays_practice
+from dealerpad.training.drills.sitting import Sitting
+from dealerpad.ui.context import Context
+from dealerpad.ui.drills.menu import MOST_MISTAKES, Menu
+from dealerpad.ui.drills.pane import ANSWER_KEYS
+from dealerpad.ui.drills.running import AMOUNTS_KEY, PAYTABLES_KEY, Running
+from dealerpad.ui.drills.summary import Summary
+from dealerpad.ui.screen import Help, Screen
+from dealerpad.ui.widgets.layouts import column
+
+_HELP = """\
+Pick a drill, and answer each question as quickly as you can get it right. The skills that you miss, or are slow at, \
+come up more often. Today's practice takes what is weak, what is due for review, and a few new skills.
+
+For a winner, give the winnings alone: type the amount or cut it from the tray. A jackpot's wager is collected before \
+the deal, so give its whole award. Some hands only look like winners.
+
+Read the wagers from the chips. If you need them in figures, turn on the hint. Once you know the paytables, \
+hide them. Each answer is saved as you give it."""
+
+
+class DrillsScreen(Screen):
+    help = Help(
+        _HELP,
+        (
+            *ANSWER_KEYS,
+            (f"{AMOUNTS_KEY}, {PAYTABLES_KEY}", "Show or hide the wager amounts; the paytables"),
+            ("Esc", "Clear the pay, or stop the drill"),
+        ),
+    )
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.rng = Random()
+        self._choice: object = TODAY  # what "Go again" starts
+        self._steps: list[tuple[Answer, Round]] = []
+        self.menu, self.running, self.summary = Menu(context), Running(context), Summary(context)
+        self.pages = QStackedLayout()
+        self.setLayout(column(self.pages, margin=12))
+        for page in (self.menu, self.running, self.summary):
+            self.pages.addWidget(page)
+        self.menu.chosen.connect(self.start)
+        self.running.ended.connect(self._sum_up)
+        self.summary.again.connect(self._again)
+        self.summary.redo.connect(self._redo)
+        self.summary.closed.connect(self._show_menu)
+        context.table_changed.connect(self._start_afresh)
+        context.recorder.trainee_changed.connect(self._start_afresh)
+
+    def opened(self, payload: object = None) -> None:
+        page = self.pages.currentWidget()
+        if payload is None and page is self.running:
+            self.running.pane.take_focus()
+        elif payload is None and page is self.summary:
+            self.summary.menu_button.setFocus()
+        else:
+            self._show_menu()
+            self.start(payload)
+
+    def start(self, choice: object) -> None:
+        """A Drill, a Skill, TODAY or MISTAKES."""
+        if isinstance(choice, Skill) and choice.group == PROCEDURE:
+            self._send_to_trainer(choice)
+        elif choice == MISTAKES:
+            self._replay()
+        elif choice == TODAY or isinstance(choice, Drill | Skill):
+            self.context.attempt(partial(self._drill, choice))
+
+    def _drill(self, choice: object) -> None:
+        context = self.context
+        if isinstance(choice, Skill):
+            drill = drill_of(choice, context.table, context.library)
+        elif isinstance(choice, Drill):
+            drill = choice
+        else:
+            drill = todays_practice(context.table, context.recorder.standings(context.table.game))
+        sitting = Sitting.of_drill(
+            drill, context.recorder.standings(drill.table.game), self.rng, self.menu.length.value
+        )
+        if sitting.ask() is None:
+            context.notify(f"No hand within the limits of {drill.table.title} can show that.")
+            return
+        self._choice, self._steps = choice, []
+        self._run(sitting)
+
+    def _replay(self) -> None:
+        questions, self._steps = replays(self.context.recorder.misses(MOST_MISTAKES), self.context.library)
+        if questions or self._steps:
+            self._choice = MISTAKES
+            self._run(Sitting.of_questions("My mistakes", questions))
+        else:
+            self.context.notify("There are no mistakes to go over yet.")
+
+    def _send_to_trainer(self, skill: Skill) -> None:
+        if skill.game != self.context.table.game.key and skill.game in GAMES:
+            self.context.choose_table(skill.game)
+        self.context.go("trainer", Mode.PRACTICE)
+        self.context.notify(f'"{skill.name}" is a step of the procedure, so it is practiced in whole rounds.')
+
+    def _run(self, sitting: Sitting) -> None:
+        self.pages.setCurrentWidget(self.running)
+        self.running.start(sitting)
+
+    def _again(self) -> None:
+        self.start(self._choice)
+
+    def _redo(self) -> None:
+        if sitting := self.running.sitting:
+            self._run(Sitting.of_questions(sitting.title, [miss.question for miss in sitting.misses]))
+
+    def _sum_up(self) -> None:
+        sitting = self.running.sitting
+        if sitting and (sitting.marked or self._steps):
+            self.summary.show_sitting(sitting, self._steps)
+            self.pages.setCurrentWidget(self.summary)
+            self.summary.setFocus()  # not a button: an Enter meant for the last answer must not skip the summary
+        else:
+            self._show_menu()
+
+    def _show_menu(self) -> None:
+        last = self.running.sitting.title if self.running.sitting else ""
+        self.running.sitting = None
+        self.pages.setCurrentWidget(self.menu)
+        self.menu.refresh()
+        self.menu.take_focus(last)
+
+    def _start_afresh(self) -> None:
+        """Every answer so far is saved, and the rest would be for the wrong table or trainee."""
+        self.running.sitting = None
+        self.pages.setCurrentWidget(self.menu)
+        if self.isVisible():
+            self.menu.refresh()

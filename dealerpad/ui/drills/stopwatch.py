@@ -1,0 +1,27 @@
+"""Time that counts only while a question is in view."""
+
+from time import monotonic
+
+
+def now() -> int:
+    """Milliseconds on a clock that nobody can set back."""
+    return int(monotonic() * 1000)
+
+
+class Stopwatch:
+    def __init__(self) -> None:
+        self._before = 0
+        self._since: int | None = None
+
+    @property
+    def milliseconds(self) -> int:
+        return self._before + (0 if self._since is None else now() - self._since)
+
+    def restart(self) -> None:
+        self._before, self._since = 0, now()
+
+    def pause(self) -> None:
+        self._before, self._since = self.milliseconds, None
+
+    def resume(self) -> None:
+        self._before, self._since = self.milliseconds, now()

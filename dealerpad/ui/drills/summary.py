@@ -1,0 +1,81 @@
+"""The end of a drill: the score, the pace, what the misses would have cost, and each of them."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.engine.money import dollars
+from dealerpad.engine.rounds import Round
+from dealerpad.training.answers import Answer
+from dealerpad.training.drills.questions import Question
+from dealerpad.training.drills.sitting import Sitting
+from dealerpad.ui.context import Context
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
+from dealerpad.ui.widgets.panels import Panel, scrolling
+
+
+def figure(name: str, value: str) -> Panel:
+    return Panel(label(value, "title"), caption=name, spacing=2)
+
+
+def miss_card(question: Question, given: str, cause: str, number: str = "") -> Panel:
+    solution = question.solution
+    answers = row(
+        label(f"Given: {given}", tone="take"), label(f"Right: {solution.answer}", tone="pay"), STRETCH, spacing=24
+    )
+    why = " ".join(filter(None, (cause, solution.reason, solution.working)))
+    prompt = label(number + question.wording.prompt, "strong", wrap=True)
+    return Panel(prompt, answers, label(why, "muted", wrap=True), spacing=3, margin=10)
+
+
+class Summary(QWidget):
+    again = Signal()
+    redo = Signal()
+    closed = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.heading = label(role="title", wrap=True)
+        self.again_button = button("Go again", self.again.emit)
+        self.redo_button = button("Redo the misses", self.redo.emit)
+        self.menu_button = button("Back to the drills", self.closed.emit, "primary", key="Esc")
+        self._figures, self.listed = row(), column(spacing=6)
+        area = scrolling(column(self.listed, STRETCH))
+        area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        area.setAccessibleName("Misses")
+        header = row((self.heading, 1), self.redo_button, self.again_button, self.menu_button)
+        self.setLayout(column(header, self._figures, (area, 1), spacing=12))
+
+    def show_sitting(self, sitting: Sitting, steps: list[tuple[Answer, Round]]) -> None:
+        """`steps` are missed steps of the procedure, which only the trainer can deal again."""
+        self.heading.setText(sitting.title)
+        clear(self._figures)
+        clear(self.listed)
+        if sitting.marked:
+            self._show_figures(sitting)
+            self.listed.addWidget(label("Misses" if sitting.misses else "No misses. Well dealt.", "heading"))
+        for question, mark, _ in sitting.misses:
+            self.listed.addWidget(miss_card(question, mark.given, mark.mistake.words if mark.mistake else ""))
+        if steps:
+            self.listed.addWidget(label("Missed while dealing whole rounds", "heading"))
+        for miss, round in steps:
+            deal = button("Deal it again", partial(self._context.go, "trainer", round), "compact")
+            words = label(f"{miss.skill.name}, at {miss.table}: {miss.mistake}", wrap=True)
+            self.listed.addWidget(Panel(row((words, 1), deal), margin=8))
+        self.redo_button.setVisible(bool(sitting.misses))
+        self.again_button.setVisible(bool(sitting.marked))
+
+    def _show_figures(self, sitting: Sitting) -> None:
+        figures = {
+            "Right": f"{sitting.right} of {len(sitting.marked)}",
+            "Usual pace": f"{sitting.pace:.1f} s",
+            "Best streak": str(sitting.best_streak),
+            "Overpaid": dollars(sitting.overpaid),
+            "Underpaid": dollars(sitting.underpaid),
+        }
+        for name, value in figures.items():
+            self._figures.addWidget(figure(name, value), 1)

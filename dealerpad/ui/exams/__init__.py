@@ -1,0 +1,1 @@
+"""The exams screen: setting an exam, sitting it, and its result."""

@@ -1,0 +1,79 @@
+from random import Random
+
+import pytest
+
+from dealerpad.training.drills.draw import Draw
+from dealerpad.training.drills.menu import drills_for, todays_practice
+from dealerpad.training.drills.sitting import Sitting
+from dealerpad.training.skills import Standing, skills_of
+
+SURE, SHAKY = Standing(10, 0.95, 3000), Standing(10, 0.4, 3000)
+
+
+def share_met(table, library, weak, standings, rng, length):
+    """A trainee who misses six in ten on the weak skills, and one in twenty on the others."""
+    drill = next(each for each in drills_for(table, library) if each.title == "Everything mixed")
+    sitting = Sitting.of_drill(drill, standings, rng, length)
+    while question := sitting.ask():
+        missed = rng.random() < (0.6 if question.skill in weak else 0.05)
+        sitting.answer(None if missed else question.solution.response, 3000)
+    return sum(each.question.skill in weak for each in sitting.marked) / length
+
+
+@pytest.mark.parametrize("key", ["ride-free-wa", "lucky-ladies", "daredevil-poker"])
+def test_five_weak_skills_come_up_three_times_as_often_from_a_blank_record(key, library):
+    table, rng = library.table(key), Random(1)
+    skills = skills_of(table)
+    assert share_met(table, library, rng.sample(skills, 5), {}, rng, 600) >= 3 * 5 / len(skills)
+
+
+def test_and_in_short_sittings_once_the_records_know_them(library):
+    table, rng = library.table("ride-free-wa"), Random(2)
+    skills = skills_of(table)
+    weak = rng.sample(skills, 5)
+    standings = {skill: SHAKY if skill in weak else SURE for skill in skills}
+    shares = [share_met(table, library, weak, standings, rng, 20) for _ in range(20)]
+    assert sum(shares) / len(shares) >= 3 * 5 / len(skills)
+
+
+def test_a_slow_skill_comes_up_more_though_it_is_never_missed(library):
+    skills = skills_of(library.table("ride-free-nv"))
+    draw, met = Draw(dict.fromkeys(skills, 1), {}, Random(3)), 0
+    for _ in range(2000):
+        skill = draw.next_skill()
+        met += skill == skills[0]
+        draw.learn(skill, True, 20_000 if skill == skills[0] else 2000)
+    assert met >= 3 * 2000 / len(skills)
+
+
+def test_todays_practice_asks_each_weak_due_and_new_skill(library):
+    table = library.table("ride-free-wa")
+    weak, due, new, *others = skills_of(table)
+    standings = dict.fromkeys(others, SURE) | {weak: SHAKY, due: SURE._replace(due=True)}
+    drill = todays_practice(table, standings)
+    assert drill.blurb == "Skills for today: 1 weak, 1 due, 1 new."
+    sitting = Sitting.of_drill(drill, standings, Random(4), 3)
+    while sitting.ask():
+        sitting.answer(None, 1000)
+    assert {each.question.skill for each in sitting.marked} == {weak, due, new}
+
+
+def test_a_beginner_gets_ten_new_skills_from_across_the_table(library):
+    owed = todays_practice(library.table("ride-free-wa"), {}).owed
+    assert len(owed) == 10 and len({skill.group for skill in owed}) == 8
+
+
+def test_with_nothing_due_today_is_a_review(library):
+    table = library.table("ride-free-nv")
+    drill = todays_practice(table, dict.fromkeys(skills_of(table), SURE))
+    assert not drill.owed and set(drill.shares) == set(skills_of(table))
+
+
+def test_streak_and_pace(library):
+    sitting = Sitting.of_drill(drills_for(library.table("ride-free-nv"), library)[0], {}, Random(5), 5)
+    for right, milliseconds in ((True, 1000), (True, 2000), (True, 3000), (False, 4000), (True, 9_000_000)):
+        response = sitting.ask().solution.response
+        sitting.answer(response if right else None, milliseconds)
+    assert (sitting.right, sitting.streak, sitting.best_streak, sitting.pace) == (4, 1, 3, 3.0)
+    assert sitting.marked[-1].milliseconds == 120_000
+    assert sitting.ask() is None

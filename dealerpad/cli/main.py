@@ -1,10 +1,12 @@
 """The `dealerpad` command. Only the module of the command that was asked for is imported."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
+from types import ModuleType
 
 from dealerpad.cli.console import REFUSED, complain, drop_output, make_safe
 from dealerpad.engine.errors import DealerPadError
@@ -30,7 +32,7 @@ _EXAMPLES = """examples:
   dealerpad settle round.yaml
 
 "dealerpad COMMAND --help" explains a command. DEALERPAD_HOME names the data folder."""
-# With a width given, argparse does not import shutil to ask the terminal, which takes a tenth of a short run.
+# With a width given, argparse does not import shutil to ask the terminal, which slows every start.
 _Formatter = partial(argparse.RawDescriptionHelpFormatter, width=100)
 
 
@@ -66,11 +68,24 @@ def _run(arguments: list[str]) -> int:
     if name.lower().endswith((".yaml", ".yml", ".json")):  # a file dropped on the program's icon
         name, rest = "open", arguments
     name = _command(name)
-    command = import_module(f"dealerpad.cli.{name}")
+    command = _load(name)
     parser = argparse.ArgumentParser(f"dealerpad {name}", description=COMMANDS[name], formatter_class=_Formatter)
     command.add_arguments(parser)
     status: int = command.run(parser.parse_args(rest))
     return status
+
+
+def _load(name: str) -> ModuleType:
+    module = f"dealerpad.cli.{name}"
+    if module not in sys.modules:
+        # Nothing made by an import is garbage, and searching it, now and at exit, is a tenth of a short run.
+        gc.disable()
+        try:
+            import_module(module)
+            gc.freeze()
+        finally:
+            gc.enable()
+    return sys.modules[module]
 
 
 def _command(name: str) -> str:

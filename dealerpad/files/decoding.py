@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 8
+_UNDECODED = range(0xDC80, 0xDD00)  # where surrogateescape keeps a byte
 
 
 def decode(data: bytes) -> str:
@@ -39,12 +40,19 @@ def decode_stream(chunks: Iterable[bytes]) -> Iterator[str]:
 
 
 def mend(text: str) -> str:
-    """Text that proved not to be UTF-8 is read again as Windows-1252."""
-    try:
-        text.encode("utf-8")
-    except UnicodeEncodeError:
-        return text.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-    return text
+    """Bytes that proved not to be UTF-8 are read as Windows-1252: a stray few by themselves, or else the whole text."""
+    if text.isascii():
+        return text
+    strays = len(text) - len(text.encode("utf-8", "ignore").decode("utf-8"))
+    if not strays:
+        return text
+    if 2 * strays >= len(text) - len(text.encode("ascii", "ignore")):
+        return _as_windows(text)
+    return text.translate({code: _as_windows(chr(code)) for code in _UNDECODED})
+
+
+def _as_windows(text: str) -> str:
+    return text.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _encoding(head: bytes) -> str:

@@ -13,9 +13,8 @@ from yaml.resolver import Resolver
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
 from dealerpad.engine.money import plain
 from dealerpad.files.fields import Field
-from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.parsing import parse
-from dealerpad.files.sources import Source, pieces
+from dealerpad.files.sources import TOO_LARGE, Source, pieces
 
 _NEEDS_NO_QUOTES = r"[\w$(][\w$%+./()&' -]*(?<! )"
 _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n"}
@@ -25,8 +24,7 @@ def read_documents(source: Source) -> Iterator[Field | UnreadableError]:
     """Each document in turn, or why it cannot be read. Empty ones are passed over."""
     for line, text in pieces(source):
         if text is None:
-            message = f"The document is too large. The limit is {LARGEST_DOCUMENT:,} characters."
-            yield UnreadableError([Problem(message, line=line)])
+            yield UnreadableError([Problem(TOO_LARGE, line=line)])
             continue
         try:
             node = parse(text, line)

@@ -5,9 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem, UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
 from dealerpad.files.documents import naming
 from dealerpad.files.folders import shipped
@@ -97,7 +98,7 @@ class Library(PaytableLibrary):
         own = self._saved_path(key) if key else None
         if own and namesake and not _same_name(shelf.items[own].title, table.title):
             raise DealerPadError(f"Another saved table is already named {quoted(table.title)}.")
-        path = own or namesake or shelf.free_path(table.title, _built_in_keys().values())
+        path = own or namesake or shelf.free_path(table.title, _built_in_keys())
         save(path, text)
         self.reload()
         return path.stem
@@ -114,12 +115,16 @@ class Library(PaytableLibrary):
         self.reload()
         path = self._house_path(paytable.game, paytable.id)
         old = self._house_shelf().items[path] if path else None
+        saved = self._table_shelf().items
+        tables = {path: _with_paytable(table, old, paytable) for path, table in saved.items() if old}
+        for table in tables.values():
+            if problems := table_problems(table):
+                raise ImpossibleError(f"The saved table {quoted(table.title)} uses this paytable. {problems[0]}")
         super().save_paytable(paytable)
-        if old and (old.kind, old.decks) == (paytable.kind, paytable.decks):
-            for table_path, table in self._table_shelf().items.items():
-                if (changed := _with_paytable(table, old, paytable)) != table:
-                    save(table_path, write_table(changed))
-            self.reload()
+        for path, table in tables.items():
+            if table != saved[path]:
+                save(path, write_table(table))
+        self.reload()
 
     def _is_built_in_name(self, name: str) -> bool:
         titles = [game.title for game in GAMES.values()] + [_built_in(key).title for key in _built_in_keys().values()]

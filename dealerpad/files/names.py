@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Generic, TypeVar
+from unicodedata import normalize
 
 from dealerpad.engine.errors import UnreadableError
 
@@ -27,7 +28,7 @@ _WINDOWS_DEVICES = r"con|prn|aux|nul|(com|lpt)\d"
 
 def tidy(text: str) -> str:
     """Single plain spaces, straight quotes and hyphens, and nothing invisible."""
-    return " ".join((text if text.isascii() else text.translate(_PLAIN)).split())
+    return " ".join((text if text.isascii() else normalize("NFC", text.translate(_PLAIN))).split())
 
 
 @lru_cache(maxsize=1024)

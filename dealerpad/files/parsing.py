@@ -19,14 +19,16 @@ _PLAIN_SPACES = {
 }
 # A value or key in quotes. Straight ones are matched too, so that curly quotes inside them are left alone.
 _QUOTED = (
-    r"""(?<![^\s:,\[{])(?:"(?:[^"\\\n]|\\.){0,2000}+"|'[^'\n]{0,2000}+'"""
+    r"""(?<![^\s:,\[{])(?:"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'"""
     r"""|[“”„]([^“”"\n]{0,200}+)[“”"]|[‘’]([^‘\n]{0,200}?)[‘’](?= *(?:[:,\]}#\n]|$)))"""
 )
+_TOO_DEEP = f"The nesting is too deep. The limit is {DEEPEST_NESTING} levels."
 _ADVICE = {
     "mapping values are not allowed": "Check that each key has its own line, its indent, and a space after its colon.",
     "expected ':'": "Each key needs a colon and a space after it.",
     "expected ',' or '}'": "Check for a missing comma or closing }.",
     "expected ',' or ']'": "Check for a missing comma or closing ].",
+    "nesting depth": _TOO_DEEP,  # newer parsers have a limit of their own, and reach it first
     "end of stream": "Check for a missing closing quote.",
 }
 
@@ -54,6 +56,8 @@ class Node:
 
 def parse(text: str, first_line: int = 1) -> Node | None:
     """None for a document that holds nothing but comments."""
+    if not text.strip():
+        return None
     text = _as_yaml(text)
     try:
         return _Builder(text, first_line).document()
@@ -71,8 +75,8 @@ def _as_yaml(text: str) -> str:
     """Undoes what word processors and editors do to a file, and keeps each line where it was."""
     if not text.isascii():
         text = re.sub(_QUOTED, _straighten, text.translate(_PLAIN_SPACES))
-    if "%YAML" in text:
-        text = re.sub(r"(?m)^%YAML.*", "", text)
+    if "%YAML" in text or "```" in text:  # a directive, or the fence around an example that was pasted
+        text = re.sub(r"(?m)^(%YAML|```).*", "", text)
     return text.expandtabs(2) if "\t" in text else text
 
 
@@ -123,7 +127,7 @@ class _Builder:
         if depth > self.deepest:
             self.deepest = depth
             if depth > DEEPEST_NESTING:
-                raise self.refusal(event, f"The nesting is too deep. The limit is {DEEPEST_NESTING} levels.")
+                raise self.refusal(event, _TOO_DEEP)
 
     def node(self, event: Any, depth: int) -> Node:
         kind, before = type(event), self.values
@@ -163,12 +167,11 @@ class _Builder:
             name = self.node(key, depth)
             if name.text is None:
                 raise self.refusal(key, "A key must be a word, not a list or a mapping.")
-            event = self.next()
-            value = self.node(event, depth)
+            value = self.node(self.next(), depth)
             value.line = name.line
             if name.text == "<<":
                 merged += value.items or [value]
-            elif start.flow_style and value.text == "" and not event.style and self.before(event) != ":":
+            elif start.flow_style and value.text == "" and not self.has_colon(key):
                 self.rejoin(pairs, name.text, key, value)
             else:
                 pairs.append((name.text, value))
@@ -183,13 +186,14 @@ class _Builder:
             own.update(key for key, _ in other.pairs)
         return pairs
 
-    def before(self, event: Any) -> str:
-        """The character in front of an event. A null that is spelled out has had its colon."""
-        if event.value in _NULLS:
-            return ":"
+    def line(self, mark: Any) -> str:
         self.lines = self.lines or self.text.split("\n")
-        mark = event.start_mark
-        return self.lines[min(mark.line, len(self.lines) - 1)][max(mark.column - 1, 0) : mark.column]
+        return self.lines[min(int(mark.line), len(self.lines) - 1)]
+
+    def has_colon(self, key: Any) -> bool:
+        """The parser gives "key:" and a word with no colon the same empty value."""
+        column = key.end_mark.column
+        return self.line(key.end_mark)[column : column + 80].lstrip().startswith(":")
 
     def rejoin(self, pairs: list[tuple[str, Node]], text: str, key: Any, blank: Node) -> None:
         """Inside braces, YAML takes what follows the comma in $1,250 or in "Ah, Ks" for a key with no value."""
@@ -197,7 +201,7 @@ class _Builder:
         if colon and rest:  # {main:25}
             pairs.append((name, Node(blank.line, rest)))
         elif pairs and (last := pairs[-1][1]).text and len(last.text) < 2000:
-            comma = "," if isinstance(key, yaml.ScalarEvent) and self.before(key) == "," else ", "
+            comma = "," if self.line(key.start_mark).endswith(",", 0, key.start_mark.column) else ", "
             pairs[-1] = (pairs[-1][0], Node(last.line, last.text + comma + text))
         else:
             pairs.append((text, blank))

@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from dealerpad.engine.cards import Cards
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, Place, Problem, UnreadableError
 from dealerpad.engine.results import Settlement
 from dealerpad.engine.round_rules import round_problems
@@ -14,6 +15,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.files.documents import Inline, read_documents, write_document
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.library import Library
+from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import keys
 from dealerpad.files.sources import Source
 from dealerpad.files.tables import table_document, table_from
@@ -50,7 +52,8 @@ class WrittenRound(NamedTuple):
         try:
             return settle(round)
         except ImpossibleError as error:
-            problems = self.document.located(error.problems) if self.document else list(error.problems)
+            first = error.problems[:MOST_PROBLEMS]
+            problems = self.document.located(first) if self.document else first
             raise ImpossibleError(sorted(problems, key=lambda problem: problem.line or 0)) from None
 
 
@@ -93,18 +96,27 @@ def _round(root: Field, tables: "_Tables") -> Round:
     section = root.section(_ROUND, ["table"])
     table = tables.read(section["table"]) if "table" in section else None
     forbidden = sum(problem.place[:1] == ("table",) for problem in root.problems)
-    dealer = section["dealer"].read_joined(read_cards) if "dealer" in section else ()
-    seats = [_seat(field) for field in _seat_fields(section)]
+    dealer, seats = _on_the_felt(section)
     if table is None:
         root.check()
     assert table is not None
-    round = Round(table, dealer or (), tuple(sorted(seats, key=lambda seat: seat.number)))
+    round = Round(table, dealer, seats)
     if root.problems:
         error = ImpossibleError if len(root.problems) == forbidden else UnreadableError
         unread = [problem.place for problem in root.problems]
         root.report([each for each in root.located(round_problems(round)) if _stands(each, unread)])
         root.check(error)
     return round
+
+
+def round_at(section: Section, table: Table) -> Round:
+    """From a mapping's "dealer" and "seats", in a document that names its table elsewhere."""
+    return Round(table, *_on_the_felt(section))
+
+
+def _on_the_felt(section: Section) -> tuple[Cards, tuple[Seat, ...]]:
+    dealer = section["dealer"].read_joined(read_cards) if "dealer" in section else None
+    return dealer or (), tuple(sorted(map(_seat, _seat_fields(section)), key=lambda seat: seat.number))
 
 
 def _stands(problem: Problem, unread: list[Place]) -> bool:
@@ -125,13 +137,13 @@ def _seat_fields(round: Section) -> list[Field]:
         return []
     for position, node in enumerate([seats.node] if seats.node.items is None else seats.node.items, 1):
         named = Field(node).peek("seat")
-        number = position if named is None or named.is_blank else Field(named, ("seats",), seats).read(read_count)
+        number = position if named is None or named.is_blank else Field(named, seats.place, seats).read(read_count)
         if number in found:
-            Field(node, ("seats",), seats).fault(
+            Field(node, seats.place, seats).fault(
                 f"Seat {number} is repeated. It is also on line {found[number].node.line}."
             )
         elif number is not None and not node.is_blank:
-            found[number] = Field(node, ("seats", number), seats)
+            found[number] = Field(node, (*seats.place, number), seats)
     return list(found.values())
 
 

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from dealerpad.engine.errors import DealerPadError, Problem
 from dealerpad.files.documents import naming
-from dealerpad.files.names import file_stem
+from dealerpad.files.names import file_stem, fold
 from dealerpad.files.saving import cause
 
 T = TypeVar("T")
@@ -35,10 +35,10 @@ class Shelf(Generic[T]):
         self.broken[path] = DealerPadError(f"{path}: {why}")
 
     def free_path(self, name: str, reserved: Container[str] = ()) -> Path:
-        """A file for this name that no other file has, even one that is broken."""
+        """A file for this name that no other file has, even a broken one. `reserved` holds folded names."""
         taken = {path.stem.casefold() for path in self._files()}
         stems = (file_stem(name) + (f"-{number}" if number > 1 else "") for number in count(1))
-        return self.folder / f"{next(stem for stem in stems if stem not in taken and stem not in reserved)}.yaml"
+        return self.folder / f"{next(stem for stem in stems if stem not in taken and fold(stem) not in reserved)}.yaml"
 
     def _files(self) -> list[Path]:
         try:

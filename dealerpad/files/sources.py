@@ -5,12 +5,14 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from dealerpad.engine.errors import UnreadableError
+from dealerpad.engine.errors import Problem, UnreadableError
 from dealerpad.files.decoding import decode_stream, mend
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.saving import cause
 
 Source = str | bytes | Path | BinaryIO  # a str is the text itself, never a file's name
+
+TOO_LARGE = f"The document is too large. The limit is {LARGEST_DOCUMENT:,} characters."
 
 _CHUNK = 1 << 16
 _MOST_SKIPPED = 16 * LARGEST_DOCUMENT
@@ -40,7 +42,7 @@ def pieces(source: Source) -> Iterator[Piece]:
             line += held.count("\n", 0, -_LONGEST_BREAK)
             skipped, held = skipped + len(held), held[-_LONGEST_BREAK:]
         if skipped > _MOST_SKIPPED:
-            break
+            raise UnreadableError([Problem(f"{TOO_LARGE} Nothing after it was read.", line=max(start, 1))])
     yield _piece(start, held, skipped)
 
 

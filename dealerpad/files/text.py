@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from functools import lru_cache
+from unicodedata import normalize
 
 from dealerpad.engine.cards import DECK, RANK_LETTERS, TEN, Card, Cards, Suit
 from dealerpad.engine.errors import UnreadableError
@@ -218,7 +219,7 @@ def write_pay(pay: Pay) -> str:
 
 def read_name(text: str) -> str:
     """What a user calls a table or a paytable: one short line."""
-    name = " ".join(text.split())
+    name = " ".join(normalize("NFC", text).split())
     if len(name) > LONGEST_NAME:
         raise UnreadableError(f"{quoted(name)} is too long. The limit is {LONGEST_NAME} characters.")
     if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", name):

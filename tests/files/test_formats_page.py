@@ -1,0 +1,114 @@
+"""Runs the examples in docs/formats.md, and holds its tables against the code."""
+
+import doctest
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import dealerpad
+from dealerpad.cli.main import main
+from dealerpad.engine.errors import UnreadableError
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import LARGEST_AMOUNT
+from dealerpad.files import limits, text
+from dealerpad.files.house import read_paytable, write_paytable
+from dealerpad.files.tables import read_table, write_table
+
+PAGE = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+
+
+def blocks(language):
+    return re.findall(rf"```{language}\n(.*?)```", PAGE, re.DOTALL)
+
+
+def row(first_cell):
+    """What the page's table sets in backquotes, cell by cell."""
+    cells = re.search(rf"^\| {re.escape(first_cell)} \|(.*)\|$", PAGE, re.MULTILINE)[1].split("|")
+    return [re.findall("`(.*?)`", cell) for cell in cells]
+
+
+FILES = {block.split()[1]: block for block in blocks("yaml")}
+
+
+@pytest.fixture(autouse=True)
+def examples(home, monkeypatch):
+    monkeypatch.chdir(home)
+    for name, content in FILES.items():
+        Path(name).parent.mkdir(exist_ok=True)
+        Path(name).write_text(content, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "net"), [("round.yaml", "150.00"), ("shift.yaml", "20.00"), ("ladies.yaml", "110.00")]
+)
+def test_the_rounds_settle(name, net, capsys):
+    assert main(["settle", name, "--json"]) == 0
+    result = json.loads(capsys.readouterr().out.splitlines()[0])
+    assert (result["seats"][0]["net"], result["warnings"]) == (net, [])
+
+
+def test_the_table_and_the_paytable_are_spelled_as_they_are_saved():
+    assert FILES["pit-2.yaml"].split("\n", 1)[1] == write_table(read_table(Path("pit-2.yaml")))
+    name = "paytables/our-ladies.yaml"
+    assert FILES[name].split("\n", 1)[1] == write_paytable(read_paytable(Path(name)))
+
+
+def test_the_result_is_what_the_command_prints(capsys):
+    main(["settle", "shift.yaml", "--json"])
+    result = json.loads(capsys.readouterr().out.splitlines()[1])
+    for line in result["seats"][0]["wagers"]:
+        del line["reason"], line["source"]
+    assert result == json.loads(blocks("json")[0])
+
+
+def test_the_errors_are_what_the_command_prints(capsys):
+    command, printed = blocks("console")[0].split("\n", 1)
+    assert main(command.split()[2:]) == 2
+    assert capsys.readouterr().err == printed
+
+
+def test_the_python_example_runs():
+    example = doctest.DocTestParser().get_doctest(blocks("pycon")[0], {}, "formats.md", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert attempted
+    assert not failed
+
+
+def test_every_public_name_exists_and_is_described():
+    for name in set(dealerpad.__all__) - {"__version__"}:
+        assert getattr(dealerpad, name).__name__ == name
+        assert f"`{name}" in PAGE
+    assert not hasattr(dealerpad, "no_such_name")
+
+
+@pytest.mark.parametrize(
+    ("what", "read"),
+    [
+        ("a card", text.read_card),
+        ("cards", text.read_cards),
+        ("money", text.read_money),
+        ("a pay", text.read_pay),
+        ("a wager", text.read_wager),
+        ("an option", text.read_yes_or_no),
+    ],
+)
+def test_the_forms_are_taken_or_refused_as_listed(what, read):
+    taken, refused = row(what)
+    assert all(read(form) is not None for form in taken)
+    for form in refused:
+        with pytest.raises(UnreadableError):
+            read(form)
+
+
+def test_each_games_wagers_are_listed():
+    for game in GAMES.values():
+        base = [] if game.is_poker else ["main", "insurance"]
+        assert row(f"`{game.key}`") == [[*base, *game.wagers, *["jackpot-1", "jackpot-2"] * bool(game.jackpots)]]
+
+
+def test_the_limits_are_the_codes():
+    stated = re.findall(r"\| ([\d,]+) \|", PAGE.split("## Limits")[1].split("##")[0])
+    actual = [LARGEST_AMOUNT, *(value for name, value in vars(limits).items() if name.isupper())]
+    assert sorted(int(figure.replace(",", "")) for figure in stated) == sorted(actual)

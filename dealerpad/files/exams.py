@@ -65,7 +65,8 @@ class Exam:
     @cached_property
     def code(self) -> str:
         """The same wherever the questions are the same, so that results can be matched to their exam."""
-        asked = {"table": table_document(self.table), "questions": list(map(_written_question, self.questions))}
+        table = table_document(self.table) | {"name": None}
+        asked = {"table": table, "questions": list(map(_written_question, self.questions))}
         return sha256(write_document(asked).casefold().encode("utf-8")).hexdigest()[:8].upper()
 
 

@@ -24,8 +24,10 @@ def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Questi
     player = round.seat(seat or 0)
     seven_up = round.table.game.is_poker and len(round.dealer) == POKER_CARDS
     match skill.name:
-        case Sum.TOTALS if len(player.hands[0].cards if player else round.dealer) > 1:
-            return [TotalQuestion(skill, round, player.number if player else None)]
+        case Sum.TOTALS:
+            hands = [hand.cards for hand in player.hands] if player else [round.dealer]
+            numbers = [number for number, cards in enumerate(hands, 1) if len(cards) > 1]
+            return [TotalQuestion(skill, round, player.number if player else None, number) for number in numbers]
         case Sum.FREE_OR_PAID if player and round.dealer and len(player.first_two) == 2:
             return [FreeOrPaidQuestion(skill, round, seat)]
         case Sum.BEST_FIVE if seven_up:

@@ -20,6 +20,7 @@ from dealerpad.training.skills import (
     Standing,
     Sum,
     describe,
+    group_title,
     paytable_skills,
     paytables_of,
     skills_of,
@@ -176,7 +177,8 @@ def drill_of(skill: Skill, current: Table, library: Library) -> Drill:
     drills = [drill for drill in drills_for(table, library) if skill in drill.shares and drill.table is table]
     others = {each: share for each, share in (drills[0].shares if drills else {}).items() if each != skill}
     shares = others | {skill: 1.5 * sum(others.values()) or 1}
-    return Drill(describe(skill, library), "", table, shares, owed=(skill,))
+    title = skill.name if skill.group == MAIN_GAME else group_title(skill, library)  # a row's name would be the answer
+    return Drill(title, "", table, shares, owed=(skill,))
 
 
 def table_for_skill(skill: Skill, current: Table, library: Library) -> Table:

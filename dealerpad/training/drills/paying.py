@@ -108,6 +108,8 @@ class PayQuestion(Question):
 
     @property
     def spot(self) -> Spot:
+        if self.line.wager is Wager.ENVY and len(self._wagers) == 1 and self.line.paytable:
+            return wager_spot(self.line.seat, self._wagers[0])
         return Spot(Area.SEAT, self.seat) if self.line.wager in AWARDS else line_spot(self.line)
 
     @property
@@ -119,7 +121,9 @@ class PayQuestion(Question):
         line = self.line
         if verb := _PARTLY_TAKEN.get(line.outcome):
             hand = f" on hand {line.hand}" if wager_name(self.round, line).startswith("hand") else ""
-            return Wording(f"Seat {self.seat} {verb}{hand}. How much do you take?", "Give the amount that you take.")
+            return Wording(
+                f"Seat {self.seat} {verb}{hand}. How much do you take?", "Type the amount, or cut it from the tray."
+            )
         if line.wager is Wager.ENVY:
             prompt = f"How much envy does seat {self.seat} get?"
         else:
@@ -127,15 +131,23 @@ class PayQuestion(Question):
             prompt = f"Settle {'the ' * (line.wager in (Wager.ANTE, Wager.SUPER_BONUS))}{name} at seat {self.seat}."
         return Wording(prompt, "\n".join(self._notes()))
 
+    @property
+    def _wagers(self) -> list[Wager]:
+        """Those whose paytables decide the answer. Envy can come from each sensor that the seat played."""
+        seat = self.round.seat(self.line.seat)
+        if self.line.wager is Wager.ENVY and seat:
+            return [wager for wager in SENSORS if wager in seat.bets]
+        return [self.line.wager]
+
     def _notes(self) -> list[str]:
         table, wager = self.round.table, self.line.wager
         notes = []
-        # A main wager's chart goes unnamed: naming it would tell that the hand earns a bonus.
-        paytable = self.line.paytable if wager is Wager.ENVY else table.paytable_for(wager)
-        if paytable and wager is not Wager.MAIN:
-            notes.append(f"{paytable.title}, {paytable.label}.")
-        played = [wager] if wager is not Wager.ENVY else self._seen.seats[0].bets
-        notes += [sensor_terms(table, each) for each in played if each in SENSORS]
+        for each in self._wagers:
+            # The main wager's chart goes unnamed, so that nothing hints at a bonus.
+            if each is not Wager.MAIN and (paytable := table.paytable_for(each)):
+                notes.append(f"{paytable.title}, {paytable.label}.")
+            if each in SENSORS:
+                notes.append(sensor_terms(table, each))
         if self._needs is Needs.HOLE_CARD and wager is not Wager.INSURANCE:
             notes.append(f"The up-card is the {self.round.dealer[0].face}.")
         if wager in SIDE_WAGERS or table.smallest_chip:
@@ -145,8 +157,10 @@ class PayQuestion(Question):
     def _what_to_give(self) -> str:
         if self.line.wager in SENSORS:
             return "The wager is already collected: give the whole award."
-        if self.line.wager in AWARDS:
-            return "Give that award alone, without the seat's other pays."
+        if self.line.wager is Wager.ENVY:
+            return "Give all of its envy, without its other pays."
+        if self.line.wager is Wager.SUPER_BONUS:
+            return "Give that award alone, without the Bonus 21 pay."
         lammers = ", lammers included" if self.line.lammers and self.line.wager is Wager.MAIN else ""
         return f"If it wins, give the winnings alone{lammers}."
 
@@ -162,7 +176,7 @@ class PayQuestion(Question):
     def _needs(self) -> Needs | None:
         if self.line.wager in (Wager.INSURANCE, Wager.MATCH_DOWN):
             return Needs.HOLE_CARD
-        paytable = self.line.paytable or self.round.table.paytable_for(self.line.wager)
+        paytable = self.round.table.paytable_for(self.line.wager)
         return KINDS[paytable.kind].needs if paytable else None
 
     @cached_property

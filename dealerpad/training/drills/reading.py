@@ -1,6 +1,6 @@
 """Questions that move no money: a total, free or paid, the dealer's best five, and whether they qualify."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from dealerpad.engine.cards import ACE, Cards, faces, total
@@ -44,8 +44,15 @@ class _Reading(Question):
         return Mark(words, None if response == self.solution.response else Mistake(kind, ""))
 
 
+@dataclass(frozen=True)
 class TotalQuestion(_Reading):
-    """About the seat's first hand, or with no seat the dealer's."""
+    """About one of the seat's hands, or with no seat the dealer's."""
+
+    hand: int = 1
+
+    @property
+    def spot(self) -> Spot:
+        return super().spot if self.seat is None else hand_spot(self.seat, self.hand)
 
     @property
     def entry(self) -> Entry:
@@ -54,12 +61,16 @@ class TotalQuestion(_Reading):
     @property
     def _cards(self) -> Cards:
         seat = self.round.seat(self.seat or 0)
-        return seat.hands[0].cards if seat else self.round.dealer
+        return seat.hands[self.hand - 1].cards if seat else self.round.dealer
 
     @property
     def wording(self) -> Wording:
         whose = "the dealer's" if self.seat is None else f"seat {self.seat}'s"
-        return Wording(f"What is {whose} total?", "Give the best total as one number, even if the hand has busted.")
+        seat = self.round.seat(self.seat or 0)
+        which = f" on hand {self.hand}" if seat and seat.split else ""
+        return Wording(
+            f"What is {whose} total{which}?", "Give the best total as one number, even if the hand has busted."
+        )
 
     @cached_property
     def solution(self) -> Solution:

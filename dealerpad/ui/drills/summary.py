@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.money import dollars
@@ -42,7 +43,7 @@ class Summary(QWidget):
         self.heading = label(role="title", wrap=True)
         self.again_button = button("Go again", self.again.emit)
         self.redo_button = button("Redo the misses", self.redo.emit)
-        self.menu_button = button("Back to the drills", self.closed.emit, "primary", key="Esc")
+        self.menu_button = button("Back to the drills (Esc)", self.closed.emit, "primary")
         self._figures, self.listed = row(), column(spacing=6)
         area = scrolling(column(self.listed, STRETCH))
         area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -79,3 +80,9 @@ class Summary(QWidget):
         }
         for name, value in figures.items():
             self._figures.addWidget(figure(name, value), 1)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and not event.isAutoRepeat():
+            self.closed.emit()
+        else:
+            event.ignore()

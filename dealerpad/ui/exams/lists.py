@@ -9,6 +9,7 @@ def wrapping_list(name: str) -> QListWidget:
     listed = QListWidget()
     listed.setAccessibleName(name)
     listed.setWordWrap(True)
+    listed.setTextElideMode(Qt.TextElideMode.ElideNone)
     listed.setSpacing(2)
     listed.setResizeMode(QListWidget.ResizeMode.Adjust)
     listed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -72,7 +72,7 @@ class Lobby(QWidget):
         self._context.attempt(self._set_mock)
         kept = sorted(self._store.exams.items.items(), key=lambda item: item[1].name.casefold())
         self.listed.addItems([f"{exam.name}\n{exam.table.title}, {len(exam.questions)} questions" for _, exam in kept])
-        self.listed.addItem(f"{MOCK}\nNew rounds each time, at the table in use")
+        self.listed.addItem(f"{MOCK}\nNew rounds each time")
         self._paths = [*(path for path, _ in kept), None]
         self.listed.setCurrentRow(self._paths.index(chosen) if chosen and chosen in self._paths else 0)
         self.problem.say("\n".join(str(problem) for problem in self._store.exams.problems()[:3]), warning=True)

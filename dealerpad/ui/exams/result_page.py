@@ -1,6 +1,7 @@
 """A result on screen: the verdict, the score by part and by skill, and each mistake."""
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QWidget
 
 from dealerpad.files.exam_results import Result
@@ -32,7 +33,7 @@ class ResultPage(QWidget):
         self.result: Result | None = None
         self.verdict, self.about = label(role="title"), label(role="muted", wrap=True)
         self.output = PrintButtons(context, self._document)
-        self.back = button("Back to the exams", self.closed.emit, "primary", key="Esc")
+        self.back = button("Back (Esc)", self.closed.emit, "primary")
         self._figures, self._skills, self.mistakes = row(), QGridLayout(), column(spacing=6)
         self._skills.setColumnStretch(0, 1)
         self._skills.setHorizontalSpacing(14)
@@ -76,3 +77,9 @@ class ResultPage(QWidget):
 
     def _document(self) -> Document | None:
         return exam_result(self.result) if self.result else None
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and not event.isAutoRepeat():
+            self.closed.emit()
+        else:
+            event.ignore()

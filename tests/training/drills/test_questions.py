@@ -73,6 +73,12 @@ def test_two_envies_at_one_seat_are_asked_as_one_pay():
     assert question.mark(Decimal(150)).right
 
 
+def test_each_hand_of_a_split_has_its_own_total():
+    question = ask("Hand totals", "lucky-ladies", "9h Th", "bets: {main: 10}, cards: 8s 8d, split: [8s Kh, 8d 9d]")
+    assert question.wording.prompt == "What is seat 1's total on hand 2?"
+    assert question.mark(17).right
+
+
 def test_totals_name_a_miscounted_ace():
     question = ask("Hand totals", "lucky-ladies", "9h", "bets: {main: 10}, cards: As 2d 4c")
     assert question.mark(17).right

@@ -1,5 +1,6 @@
 from dataclasses import replace
 from decimal import Decimal
+from itertools import islice
 from random import Random
 
 import pytest
@@ -11,16 +12,17 @@ from dealerpad.engine.pays import Odds, Percent
 from dealerpad.files.house import house_paytable
 from dealerpad.files.tables import read_table
 from dealerpad.training.answers import MAIN_GAME, Mode, Skill
-from dealerpad.training.drills.asking import replays
+from dealerpad.training.dealing.run import rounds
+from dealerpad.training.drills.asking import questions_about, replays
 from dealerpad.training.drills.checking import NO_MISTAKE
 from dealerpad.training.drills.menu import drill_of, drills_for
-from dealerpad.training.drills.paying import PayQuestion
+from dealerpad.training.drills.paying import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Marked
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.training.drills.staging import Stage
 from dealerpad.training.examples import table_for
 from dealerpad.training.mistakes import due
-from dealerpad.training.skills import Sum, paytable_skills, skills_of, sum_skill
+from dealerpad.training.skills import Sum, paytable_skills, skill_of, skills_of, sum_skill
 
 TABLES = [
     *GAMES,
@@ -82,6 +84,19 @@ def test_every_drill_runs_and_asks_only_what_the_tray_can_pay(key, library):
         assert len(questions) == 10, drill.title
         lines = [each.line for each in questions if isinstance(each, PayQuestion)]
         assert all(due(line) % Decimal("0.50") == 0 for line in lines if not isinstance(line.pay, Percent))
+
+
+@pytest.mark.parametrize("key", GAMES)
+def test_any_wager_missed_at_a_full_table_can_be_asked_again(key, library):
+    for round in islice(rounds(library.table(key), seed=1, players=5), 6):
+        for line in lines_of(round):
+            (question,) = [
+                each
+                for each in questions_about(skill_of(round, line), round, line.seat)
+                if (each.line.wager, each.line.hand) == (line.wager, line.hand)
+            ]
+            assert question.mark(question.solution.response).right and question.wording.prompt
+            assert gives_nothing_away(question.layout(amounts=False)) and question.solved_layout().seats
 
 
 def titled(title, key, library):

@@ -161,7 +161,7 @@ def test_another_table_brings_its_own_menu(screen, context):
 def test_the_worksheet_button_saves_a_pdf(screen, dialogs, tmp_path):
     def fill_in(form):
         form.count.setValue(2)
-        click(form.output.save_button)
+        click(form.yes)
 
     dialogs.answer(fill_in, tmp_path / "sheet.pdf")
     click(screen.menu.worksheet)

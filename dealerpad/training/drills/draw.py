@@ -7,10 +7,10 @@ from typing import NamedTuple
 from dealerpad.training.answers import Skill
 from dealerpad.training.skills import GOOD_PACE, SLOW_PACE, Standing
 
-MISS_PULL = 20  # a skill that is always missed comes up this much more than a sure one
-SLOW_PULL = 5
-UNTRIED = 0.1  # a skill never met is drawn as if this share of it were missed
-LATEST = 0.4  # how much of a need is the latest answer
+MISS_PULL = 100  # a skill that is always missed comes up this much more than a sure one
+SLOW_PULL = 8
+UNTRIED = 0.12  # a skill never met is drawn as if this share of it were missed
+LATEST = 0.25  # how much of a need is the latest answer
 
 
 class Need(NamedTuple):
@@ -31,7 +31,8 @@ class Need(NamedTuple):
 
     @property
     def pull(self) -> float:
-        return 1 + MISS_PULL * self.misses + SLOW_PULL * self.slowness
+        """Misses are squared, so that one slip on a sure skill does not crowd out the weak ones."""
+        return 1 + MISS_PULL * self.misses**2 + SLOW_PULL * self.slowness
 
 
 def _slowness(milliseconds: int) -> float:

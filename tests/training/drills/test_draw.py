@@ -20,7 +20,7 @@ def share_met(table, library, weak, standings, rng, length):
     return sum(each.question.skill in weak for each in sitting.marked) / length
 
 
-@pytest.mark.parametrize("key", ["ride-free-wa", "lucky-ladies", "daredevil-poker"])
+@pytest.mark.parametrize("key", ["ride-free-wa", "players-edge-21", "daredevil-poker"])
 def test_five_weak_skills_come_up_three_times_as_often_from_a_blank_record(key, library):
     table, rng = library.table(key), Random(1)
     skills = skills_of(table)

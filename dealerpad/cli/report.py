@@ -7,9 +7,9 @@ from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
 from dealerpad.engine.irregularities import overdraw
 from dealerpad.engine.results import Settlement
-from dealerpad.files.disputes import dispute_from, one_round
+from dealerpad.files.disputes import dispute_from
 from dealerpad.files.documents import naming
-from dealerpad.files.rounds import WrittenRound
+from dealerpad.files.rounds import WrittenRound, one_round
 from dealerpad.files.saving import save
 
 _PICTURE = (1920, 1080)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import asdict, fields
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from dealerpad.files.fields import Field, Section
 from dealerpad.files.library import Library
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.names import keys, quoted
-from dealerpad.files.rounds import WrittenRound, read_rounds, write_round
+from dealerpad.files.rounds import WrittenRound, one_round, write_round
 from dealerpad.files.saving import save
 from dealerpad.files.shelf import Shelf
 from dealerpad.files.sources import Source
@@ -51,13 +50,6 @@ def file_dispute(dispute: Dispute, library: Library, path: Path | None = None) -
         path = Shelf(dispute_folder(library), lambda _: None).free_path(name)
     save(path, text)
     return Filed(path, dispute)
-
-
-def one_round(source: Source, library: Library | None = None) -> WrittenRound:
-    first, *others = islice(read_rounds(source, library), 2)
-    if others:
-        raise UnreadableError("There is more than one round here, and only one can be used.")
-    return first
 
 
 def read_dispute(source: Source, library: Library | None = None) -> Dispute:

@@ -59,11 +59,15 @@ class WrittenRound(NamedTuple):
 
 def read_round(text: Source, library: Library | None = None, folder: Path | None = None) -> Round:
     """The one round in a text or a file."""
-    first, *others = islice(read_rounds(text, library, folder), 2)
-    round = first.round
-    if others:
+    return one_round(text, library, folder).round
+
+
+def one_round(source: Source, library: Library | None = None, folder: Path | None = None) -> WrittenRound:
+    """As it is written. A fault in it is named before the fact that others follow it."""
+    first, *others = islice(read_rounds(source, library, folder), 2)
+    if others and isinstance(first.content, Round):
         raise UnreadableError("There is more than one round here, and only one can be used.")
-    return round
+    return first
 
 
 def read_rounds(source: Source, library: Library | None = None, folder: Path | None = None) -> Iterator[WrittenRound]:

@@ -1,5 +1,7 @@
 """The seat's wagers, a line each. It is painted, because it changes on every keystroke."""
 
+import re
+
 from PySide6.QtCore import QEvent, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
@@ -25,7 +27,8 @@ def _title(row: AnswerRow) -> str:
 
 def _result(row: AnswerRow) -> str:
     if row.line.outcome is Outcome.PENDING:
-        return row.line.reason.partition(":")[0].rstrip(".").replace("Waiting for", "needs", 1)
+        awaited = re.split("[:,.]", row.line.reason)[0].replace("Waiting for", "needs", 1)
+        return re.sub("dealer's (?=hole|up-card)", "", awaited)
     return row.verdict if row.is_bet else f"if bet: {row.verdict.lower()}"
 
 
@@ -106,4 +109,4 @@ class AnswerList(QWidget):
         room = rect.width() - self.fontMetrics().horizontalAdvance(title) - 10
         painter.setFont(font)
         painter.setPen(Color[tone_of(row).upper()].q)
-        painter.drawText(rect, _RIGHT, QFontMetrics(font).elidedText(_result(row), Qt.TextElideMode.ElideMiddle, room))
+        painter.drawText(rect, _RIGHT, QFontMetrics(font).elidedText(_result(row), Qt.TextElideMode.ElideRight, room))

@@ -25,8 +25,11 @@ from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import set_tone
 
 _WELCOME = (
-    "Click the player's cards in the picker under the felt, or just type them: {example}.\n\n"
-    "The answer appears here as you go. Add the wagers to see it in dollars."
+    "What does this hand pay?\n\n"
+    "1.  Click the player's cards under the felt, or just type them: {example}.\n\n"
+    "2.  Add the dealer's cards. The gold line says which card is next.\n\n"
+    "3.  Add the wagers to see it in dollars.\n\n"
+    "The answer appears here as you go."
 )
 
 
@@ -67,7 +70,7 @@ class AnswerPanel(QWidget):
         super().__init__()
         self._session = session
         self.shown: AnswerRow | None = None
-        self.welcome = label(role="muted", wrap=True)
+        self.welcome = label(role="lead", tone="muted", wrap=True)
         self.list = AnswerList()
         self.list.chosen.connect(session.choose)
         self.total = label(role="strong", wrap=True)
@@ -91,14 +94,14 @@ class AnswerPanel(QWidget):
             row(self.change_button, STRETCH),
         )
         headline = column(self.name, self.amount, spacing=0)
-        self._answer = holder(column(self.list, self.total, rule(), headline, self.chips, *why, spacing=5))
+        self._answer = holder(column(self.list, self.total, rule(), headline, self.chips, *why, STRETCH, spacing=5))
         self.setLayout(column(self.welcome, self._answer, STRETCH))
 
     def refresh(self) -> None:
         session, draft = self._session, self._session.draft
         answer = session.answer
         self.shown = answer.row(session.chosen)
-        example = "as ks qs js 10s 4d 4c" if draft.table.game.is_poker else "qh qh, then the up-card"
+        example = "as ks qs js 10s 4d 4c" if draft.table.game.is_poker else "qh 10s"
         say(self.welcome, "" if self.shown else _WELCOME.format(example=example))
         self._answer.setVisible(self.shown is not None)
         if self.shown and answer.settlement:

@@ -80,6 +80,17 @@ def go_to_seat(draft: Draft, number: int) -> Draft:
     return replace(draft, seat_number=number, target=DEALER, last_hand=1, wager=base).advanced()
 
 
+def move_seat(draft: Draft, number: int) -> Draft:
+    """The hand was entered at the wrong seat."""
+    if draft.round.seat(number):
+        raise ImpossibleError(f"Seat {number} is taken.")
+    old = draft.seat_number
+    given = {key._replace(seat=number) if key.seat == old else key: v for key, v in draft.dispute.given.items()}
+    moved = draft.with_seat(Seat(old)).with_seat(replace(draft.seat, number=number))
+    stood = frozenset((number if seat == old else seat, hand) for seat, hand in draft.stood)
+    return replace(moved, dispute=replace(moved.dispute, given=given), seat_number=number, stood=stood)
+
+
 def clear_seat(draft: Draft) -> Draft:
     number = draft.seat_number
     given = {key: amount for key, amount in draft.dispute.given.items() if key.seat != number}

@@ -1,5 +1,6 @@
 """The wagers at the seat in view: a field for each, a switch for each sensor, and chips to click."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
@@ -17,15 +18,15 @@ from dealerpad.ui.felt.art.brush import Style, art
 from dealerpad.ui.felt.art.chips import draw_chip_face
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
-from dealerpad.ui.widgets.roles import set_tone
+from dealerpad.ui.widgets.roles import set_tip, set_tone
 
 _COLUMNS = 4
 _CHIP_SIZE = 38
 _CHIP_VALUES = {Money(value) for value in ("1", "2.50", "5", "25", "100", "500")}
 
 
-def _chip_button(chip: Chip, session: Session) -> QPushButton:
-    made = quick_button("", partial(session.enter, bet_edits.add_chip, chip.value), "quiet")
+def _chip_button(chip: Chip, add: Callable[[Money], None]) -> QPushButton:
+    made = quick_button("", partial(add, chip.value), "quiet")
     face = QPixmap(_CHIP_SIZE * 2, _CHIP_SIZE * 2)
     face.fill(Qt.GlobalColor.transparent)
     with QPainter(face) as painter:
@@ -52,7 +53,9 @@ class BetsPanel(QWidget):
         self.sensors = {wager: quick_button(wager.label, partial(self._switch, wager)) for wager in SENSORS}
         for switch in self.sensors.values():
             switch.setCheckable(True)
-        self.chips = {chip.value: _chip_button(chip, session) for chip in reversed(CHIPS) if chip.value in _CHIP_VALUES}
+        self.chips = {
+            chip.value: _chip_button(chip, self._add_chip) for chip in reversed(CHIPS) if chip.value in _CHIP_VALUES
+        }
         self.clear_button = quick_button("Clear", self._clear, tip="Take the chips off the marked wager")
         self.hint = ElidedLabel(role="small")
         self.setLayout(
@@ -91,7 +94,9 @@ class BetsPanel(QWidget):
     def _lay_out(self, table: Table) -> None:
         self._table = table
         for wager, switch in self.sensors.items():
-            switch.setVisible(wager in table.sensors)
+            sensor = table.sensors.get(wager)
+            switch.setVisible(sensor is not None)
+            set_tip(switch, f"{sensor.paytable.title}: on if the player lit this sensor" if sensor else "")
         wagers = sorted((each for each in table.wagers if each not in SENSORS), key=lambda w: w is Wager.INSURANCE)
         if wagers == list(self.fields):
             return
@@ -123,3 +128,7 @@ class BetsPanel(QWidget):
         wager = self._session.draft.wager
         self._session.unreadable.pop(wager, None)
         self._session.change(bet_edits.set_bet, wager, None)
+
+    def _add_chip(self, value: Money) -> None:
+        self._session.unreadable.pop(self._session.draft.wager, None)
+        self._session.enter(bet_edits.add_chip, value)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QMouseEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from dealerpad.ui.calculator.session import Session
@@ -23,6 +23,13 @@ def say(label: QLabel, text: str) -> None:
     """A label with nothing to say takes no room."""
     label.setText(text)
     label.setVisible(bool(text))
+
+
+def is_undo_key(event: QEvent) -> bool:
+    """Whether a field is being asked if it wants Undo or Redo for itself. Here they belong to the round."""
+    if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+        return False
+    return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
 class Refusals(QObject):
@@ -66,6 +73,9 @@ class AmountField(MoneyField):
     def is_zero(self) -> bool:
         """Nothing, or on the way to $25 or 0.50."""
         return bool(self.text()) and not self.text().strip("$0. ")
+
+    def event(self, event: QEvent) -> bool:
+        return not is_undo_key(event) and super().event(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

@@ -21,7 +21,7 @@ from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
 
 _PAID, _TOOK, _PUSHED = 1, -1, 0  # each is the sign of the amount moved
-_DEEDS = ((None, "Not in question"), (_PAID, "Dealer paid"), (_TOOK, "Dealer took"), (_PUSHED, "Dealer pushed"))
+_DEEDS = ((None, "Not disputed"), (_PAID, "Dealer paid"), (_TOOK, "Dealer took"), (_PUSHED, "Dealer pushed"))
 _AWARD_DEEDS = (*_DEEDS[:2], (_PUSHED, "Paid nothing"))
 _PARTICULARS = {
     "table_number": "Table number",
@@ -44,7 +44,7 @@ class WagerRow(QWidget):
         self.deed = Choice("What the dealer did", _DEEDS)
         self.deed.chosen.connect(self._deed_chosen)
         self.amount = AmountField("Amount that the dealer moved")
-        self.amount.setFixedWidth(78)
+        self.amount.setFixedWidth(76)
         self.amount.changed.connect(self._amount_typed)
         self.owed = label(role="strong", wrap=True)
         self.mistake = label(role="muted", wrap=True)
@@ -80,7 +80,7 @@ class WagerRow(QWidget):
     def _problem(self) -> str:
         if self.deed.value is None or self._given() is not None:
             return ""
-        return self.amount.problem or f"Type what the {self.deed.currentText().lower()}, or choose Not in question."
+        return self.amount.problem or f"Type what the {self.deed.currentText().lower()}, or choose Not disputed."
 
     def _deed_chosen(self, deed: int | None) -> None:
         assert self.finding is not None

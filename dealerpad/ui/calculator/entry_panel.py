@@ -4,14 +4,15 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
+from dealerpad.engine.cards import Card
 from dealerpad.engine.moves import Move
 from dealerpad.training.spots import Area
 from dealerpad.ui.calculator import bet_edits, card_edits
 from dealerpad.ui.calculator.bets_panel import BetsPanel
-from dealerpad.ui.calculator.controls import AmountField, Refusals, quick_button
+from dealerpad.ui.calculator.controls import AmountField, Refusals, is_undo_key, quick_button
 from dealerpad.ui.calculator.draft import DEALER, PLAY, Draft, Target, prompt
 from dealerpad.ui.calculator.picker import CardPicker
 from dealerpad.ui.calculator.session import Session
@@ -64,12 +65,7 @@ class TypingBox(QLineEdit):
             super().keyPressEvent(event)
 
     def event(self, event: QEvent) -> bool:
-        """Undo and Redo are the round's, not the box's."""
-        keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-        asked = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
-        if asked and any(event.matches(key) for key in keys):  # type: ignore[attr-defined]
-            return False
-        return super().event(event)
+        return not is_undo_key(event) and super().event(event)
 
 
 class EntryPanel(QWidget):
@@ -84,7 +80,7 @@ class EntryPanel(QWidget):
         self.box = TypingBox(session)
         self.box.setFixedWidth(170)
         self.picker = CardPicker()
-        self.picker.picked.connect(lambda card: session.enter(card_edits.add_card, card))
+        self.picker.picked.connect(self._picked)
         self.moves = {move: quick_button(move.title(), partial(self._move, move)) for move in Move}
         self.places = {
             place: quick_button(words, partial(session.look, Draft.aimed, place), tip=tip)
@@ -100,10 +96,12 @@ class EntryPanel(QWidget):
         self.double_field.changed.connect(self._doubled_for)
         self.hint = ElidedLabel(role="small")
         self.bets = BetsPanel(session)
-        self.bets.setFixedWidth(384)
+        for control in (*self.bets.chips.values(), *self.places.values()):
+            control.clicked.connect(lambda: self.box.setFocus())  # or the next card typed would land in a wager
+        self.bets.setMinimumWidth(340)
         actions = row(*self.moves.values(), *self.places.values(), (self.hint, 1), self.back_button, spacing=3)
         cards = column(row((self.prompt, 1), self.double_field, self.box), actions, (self.picker, 1), spacing=4)
-        self.setLayout(row((cards, 1), self.bets, spacing=14))
+        self.setLayout(row((cards, 3), (self.bets, 2), spacing=12))
 
     def refresh(self) -> None:
         session, draft = self._session, self._session.draft
@@ -140,8 +138,14 @@ class EntryPanel(QWidget):
         rest = (self.double_field, *self.moves.values(), *self.places.values(), self.back_button, self.picker)
         return [self.box, *self.bets.tab_stops(), *rest]
 
+    def _picked(self, card: Card) -> None:
+        self._session.enter(card_edits.add_card, card)
+        if not self.picker.hasFocus():
+            self.box.setFocus()
+
     def _move(self, move: Move) -> None:
         self._session.enter(card_edits.make_move, move)
+        self.box.setFocus()
 
     def _doubled_for(self) -> None:
         field = self.double_field

@@ -12,12 +12,12 @@ from dealerpad.files.disputes import (
     copy_of,
     dispute_folder,
     dispute_from,
-    one_round,
     read_dispute,
     write_dispute,
 )
 from dealerpad.files.documents import naming
 from dealerpad.files.library import Library
+from dealerpad.files.rounds import one_round
 from dealerpad.files.saving import remove, save
 from dealerpad.ui.calculator.draft import Draft, draft_of
 from dealerpad.version import __version__

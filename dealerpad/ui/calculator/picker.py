@@ -125,7 +125,7 @@ class CardPicker(QWidget):
 
     def _draw_card(self, painter: QPainter, card: Card) -> None:
         face, gone = self._face_of(card), card in self.unavailable
-        painter.setOpacity(0.18 if gone else 0.5 if self.held and card not in self.held else 1)
+        painter.setOpacity(0.18 if gone else 0.72 if self.held and card not in self.held else 1)
         painter.setPen(QPen(Color.GOLD.q, 3) if card in self.held else Qt.PenStyle.NoPen)
         painter.setBrush(_PLAYED if card in self.played else _FACE)
         painter.drawRoundedRect(face, 4, 4)

@@ -28,6 +28,7 @@ from dealerpad.ui.screen import Screen
 from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
+_TABLE_KEY = "calculator.table"
 _KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk
 
 
@@ -36,7 +37,7 @@ class CalculatorScreen(Screen):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._house_table = context.table_key, context.table
+        self._house_table = context.recall(_TABLE_KEY, context.table_key), context.table
         self.session = Session(self._first_draft(), self)
         self.do = Actions(context, self.session, self)
         self.toolbar = Toolbar(context, self.session, self.do)
@@ -46,9 +47,9 @@ class CalculatorScreen(Screen):
         self.fault = ProblemLine()
         self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
         self.entry = EntryPanel(self.session)
-        self.side = SidePanel(context, self.session, self.do)
+        self.side = SidePanel(context, self.session, self.do, self.entry.box)
         table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
-        self.setLayout(row((table, 1), self.side, spacing=10, margin=8))
+        self.setLayout(row((table, 72), (self.side, 28), spacing=10, margin=8))
         self._laid: object = None
         self._tab_stops: list[QWidget] = []
         self._kept = self.session.draft.dispute
@@ -61,12 +62,16 @@ class CalculatorScreen(Screen):
         context.preferences_changed.connect(self._restyle)
         self._restyle()
         self._started()
+        if self._house_table[0] != context.table_key:  # another was chosen before this screen was first opened
+            self._table_changed()
 
     def opened(self, payload: object = None) -> None:
         if isinstance(payload, Round):
             self.do.start(draft_of(Dispute(payload)))
         elif isinstance(payload, Path):
             self.do.open_path(payload)
+        elif (filed := self.session.draft.filed) and not filed.path.exists():
+            self.session.look(partial(replace, filed=None))
         self.entry.box.setFocus()
 
     def left(self) -> None:
@@ -80,6 +85,7 @@ class CalculatorScreen(Screen):
     def keep_work(self) -> None:
         self._keeper.stop()
         draft = self.session.draft
+        self.context.remember(_TABLE_KEY, self.context.table_key)
         if draft.dispute == self._kept:
             return
         try:
@@ -104,7 +110,6 @@ class CalculatorScreen(Screen):
             event.ignore()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.side.setFixedWidth(max(372, round(self.width() * 0.27)))
         self.entry.picker.setMinimumHeight(max(152, round(self.height() * 0.21)))
         self._place_fault()
 
@@ -114,6 +119,8 @@ class CalculatorScreen(Screen):
         except DealerPadError as error:
             self.context.notify(str(error))
             draft = None
+        if draft:
+            self.context.notify("This is the round that was here last. New round clears it.")
         return draft or empty_draft(self.context.table)
 
     def _add_shortcuts(self) -> None:

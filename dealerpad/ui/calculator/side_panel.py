@@ -17,13 +17,14 @@ from dealerpad.ui.widgets.panels import Panel, scrolling
 
 
 class SidePanel(Panel):
-    def __init__(self, context: Context, session: Session, do: Actions) -> None:
+    def __init__(self, context: Context, session: Session, do: Actions, typing_box: QWidget) -> None:
         super().__init__(margin=10, spacing=6)
-        self._session = session
+        self._session, self._typing_box = session, typing_box
         self.tabs = Segmented("Answer or dispute", {False: "Answer", True: "Dispute"})
         self.tabs.chosen.connect(self._switched)
         for tab in self.tabs.buttons.values():
             tab.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setMinimumWidth(360)
         self.state = label(role="small")
         self.blocked = Blocked(session)
         self.answer = AnswerPanel(session, do.change_paytable)
@@ -66,5 +67,4 @@ class SidePanel(Panel):
     def _switched(self) -> None:
         self._session.changed.emit()
         self.area.verticalScrollBar().setValue(0)
-        if self.dispute.isVisible():
-            self.dispute.first_field().setFocus()
+        (self.dispute.first_field() if self.dispute.isVisible() else self._typing_box).setFocus()

@@ -1,5 +1,7 @@
 """The row over the felt: the round as a whole, and the seat in view."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
@@ -29,10 +31,15 @@ class Toolbar(QWidget):
             seat.setAccessibleName(f"Seat {number}")
             seat.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.paytables_button = quick_button(
-            "Paytables and meters...", do.change_paytable, tip="Change a paytable or a meter (Ctrl+E)"
+            "Pays, meters...", do.change_paytable, tip="Change a paytable or a meter (Ctrl+E)"
         )
         self.more_button = quick_button("More", lambda: None, "")
         self.menu = QMenu(self)
+        move_menu = self.menu.addMenu("Move this hand to")
+        self.moves = {
+            number: move_menu.addAction(f"Seat {number}", partial(self._move_to, number))
+            for number in self.seats.buttons
+        }
         self.menu.addAction("Clear this seat", lambda: session.change(bet_edits.clear_seat))
         self.menu.addAction("Open a round...\tCtrl+O", do.open_file)
         self.menu.addAction("Save this round...\tCtrl+S", do.save_round)
@@ -48,6 +55,9 @@ class Toolbar(QWidget):
             column(row(history, label("Seat", "muted"), self.seats, STRETCH, rest), self._own_table_row, spacing=2)
         )
 
+    def _move_to(self, number: int) -> None:
+        self._session.change(bet_edits.move_seat, number)
+
     def refresh(self) -> None:
         history, draft = self._session.history, self._session.draft
         self.undo_button.setEnabled(history.can_undo)
@@ -55,6 +65,7 @@ class Toolbar(QWidget):
         self.seats.set_value(draft.seat_number)
         for number, seat in self.seats.buttons.items():
             seat.setVisible(number <= draft.table.game.seats)
+            self.moves[number].setVisible(number <= draft.table.game.seats and number != draft.seat_number)
         differs = draft.table is not self._context.table and draft.table != self._context.table
         self._own_table_row.setVisible(differs)
         if differs:

@@ -28,11 +28,15 @@ class Entry:
         return settle(self.dispute.round)
 
     @cached_property
-    def cells(self) -> list[str]:
+    def cell_lines(self) -> list[list[str]]:
         said, title = self.dispute.particulars, self.dispute.round.table.title
-        table = f"{said.table_number}: {title}" if said.table_number else title
-        cells = (said.time or self.path.stem, table, ", ".join(filter(None, (said.player, said.dealer))), self._owed())
-        return [" ".join(cell.split()) for cell in cells]
+        table = [f"Table {said.table_number}" if said.table_number else "", title]
+        cells = ([said.time or self.path.stem], table, [said.player, said.dealer], self._owed())
+        return [[" ".join(line.split()) for line in lines if line.strip()] for lines in cells]
+
+    @property
+    def cells(self) -> list[str]:
+        return [", ".join(lines) for lines in self.cell_lines]
 
     @cached_property
     def words(self) -> str:
@@ -41,24 +45,24 @@ class Entry:
         lines = [f"{line.paytable} {line.reason}" for line in dispute.record.lines.values()] if dispute.record else []
         return " ".join([*self.cells, *astuple(dispute.particulars), *wagers, *lines]).casefold().replace(",", "")
 
-    def _owed(self) -> str:
+    def _owed(self) -> list[str]:
         """By the result that was saved."""
         record = self.dispute.record
         with suppress(ImpossibleError):
             record = record or record_of(self.settled(), __version__)
         if record is None:
-            return "Undecided"
+            return ["Undecided"]
         to_players = to_house = ZERO
         for seat in {key.seat for key in self.dispute.given}:
             pairs = [
                 (record.lines[k].due, v) for k, v in self.dispute.given.items() if k.seat == seat and k in record.lines
             ]
             if any(due is None for due, _ in pairs):
-                return "Undecided"
+                return ["Undecided"]
             owed = sum((due - given for due, given in pairs if due is not None), ZERO)
             to_players, to_house = to_players + max(owed, ZERO), to_house + max(-owed, ZERO)
         parts = [f"{dollars(owed)} to {whom}" for owed, whom in ((to_players, "player"), (to_house, "house")) if owed]
-        return ", ".join(parts) or "Nothing"
+        return parts or ["Nothing"]
 
 
 class Register:

@@ -19,13 +19,16 @@ class Preview(QWidget):
         super().__init__()
         self.conclusion = label(role="heading", tone="gold", wrap=True)
         self.particulars = label(role="muted", wrap=True)
+        self.mistakes = label(wrap=True)
         self.felt = FeltView()
         self.felt.set_keyboard_cursor(False)
         self.felt.setFixedHeight(270)
         self.remarks = ProblemLine()
         self.words = label(wrap=True)
         self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.setLayout(column(self.conclusion, self.particulars, self.felt, self.remarks, self.words, STRETCH))
+        self.setLayout(
+            column(self.conclusion, self.particulars, self.mistakes, self.felt, self.remarks, self.words, STRETCH)
+        )
 
     def show_entry(self, entry: Entry, look: Look) -> None:
         dispute, said = entry.dispute, entry.dispute.particulars
@@ -33,6 +36,7 @@ class Preview(QWidget):
         self.particulars.setText(" · ".join([*entry.cells[:2], *(f"{role}: {name}" for role, name in people if name)]))
         notes = [f"Notes: {said.notes}"] if said.notes.strip() else []
         self.felt.set_look(look)
+        self.mistakes.clear()
         try:
             account = Account(dispute, entry.settled())
         except ImpossibleError as error:
@@ -46,7 +50,8 @@ class Preview(QWidget):
         rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in account.rulings]
         remarks = [*account.changes, account.irregularity, *rulings, *account.reminders]
         self.remarks.say("\n\n".join(filter(None, remarks)), warning=True)
-        self.words.setText("\n\n".join([*account.mistakes, *notes, *_as_saved(dispute)]))
+        self.mistakes.setText("\n".join(account.mistakes))
+        self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
 
 
 def _as_saved(dispute: Dispute) -> list[str]:

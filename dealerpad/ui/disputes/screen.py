@@ -22,9 +22,17 @@ from dealerpad.ui.widgets.fields import text_field
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel, scrolling
+from dealerpad.ui.widgets.roles import plain_tip
 
 _MOST_PROBLEMS_SHOWN = 4
 _HOW = "Enter the round in the calculator, choose Dispute, say what the dealer paid or took, and save it."
+
+
+def _item(entry: Entry) -> QTreeWidgetItem:
+    item = QTreeWidgetItem(["\n".join(lines) for lines in entry.cell_lines])
+    for at, words in enumerate(entry.cells):
+        item.setToolTip(at, plain_tip(words))
+    return item
 
 
 class DisputesScreen(Screen):
@@ -92,7 +100,6 @@ class DisputesScreen(Screen):
         made.setAccessibleName("Saved disputes")
         made.setHeaderLabels(COLUMNS)
         made.setRootIsDecorated(False)
-        made.setUniformRowHeights(True)
         made.setAllColumnsShowFocus(True)
         header = made.header()
         header.setStretchLastSection(False)
@@ -101,7 +108,7 @@ class DisputesScreen(Screen):
             header.setSectionResizeMode(
                 at, QHeaderView.ResizeMode.Stretch if wide else QHeaderView.ResizeMode.ResizeToContents
             )
-        header.setMaximumSectionSize(220)
+        header.setMaximumSectionSize(200)
         made.currentItemChanged.connect(self._show)
         made.itemDoubleClicked.connect(self._reopen)
         return made
@@ -122,7 +129,7 @@ class DisputesScreen(Screen):
         self.entries = []
         self.list.clear()
         self.entries = self._register.matching(self.search.text())
-        items = [QTreeWidgetItem(entry.cells) for entry in self.entries]
+        items = [_item(entry) for entry in self.entries]
         self.list.addTopLevelItems(items)
         if items:
             self.list.setCurrentItem(items[next((at for at, e in enumerate(self.entries) if e.path == before), 0)])

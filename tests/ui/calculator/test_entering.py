@@ -3,7 +3,9 @@ from decimal import Decimal
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QPushButton
 
+from dealerpad.engine.games import GAMES
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.text import read_card, read_cards, write_cards, write_hand
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
@@ -102,7 +104,7 @@ def test_cards_alone_say_what_they_would_pay_and_what_is_awaited(window):
     user.type("qh qh")
     assert user.prompt == "Next: the dealer's up-card"
     assert user.screen.felt.lit == (Spot(Area.DEALER),)
-    assert "21+3: needs the dealer's up-card" in user.rows
+    assert "21+3: needs the up-card" in user.rows
     user.type(" 6s")
     assert user.amount == "Pays 125 to 1"
     assert not user.panel.warnings.isVisible()
@@ -269,3 +271,47 @@ def test_a_meter_is_changed_but_not_to_below_its_seed(window, dialogs):
     user.click(user.screen.toolbar.paytables_button)
     assert user.amount == "Pay $31,250.75"
     assert window.context.table.jackpots[0].meter == Decimal(25000)
+
+
+def test_the_supervisors_path_from_a_cold_start_is_eight_clicks_beyond_the_cards(window):
+    home = window.go("home")
+    (tile,) = [each for each in home.findChildren(QPushButton) if each.accessibleName().startswith("Look up a payout")]
+    QTest.mouseClick(tile, Qt.MouseButton.LeftButton)
+    user = Supervisor(window)
+    moves, bets = user.entry.moves, user.entry.bets
+    side_wagers = [bets.fields[Wager.HEDGE_22], bets.chips[5], bets.fields[Wager.SILVER_STACK], bets.chips[5]]
+    for step in ["8s 8d 6h", moves["split"], "3c", moves["double"], "kh kd th 6d", bets.chips[25], *side_wagers]:
+        (user.pick if isinstance(step, str) else user.click)(step)
+    assert user.rows == SPLIT_ON_22
+
+
+def test_after_a_chip_typing_goes_back_to_the_cards_and_undo_works_from_a_field(window):
+    user = Supervisor(window, "ride-free-wa")
+    user.bet("hedge-22", 5)
+    user.type("8s\t25")
+    assert user.round.seats[0].bets == {Wager.HEDGE_22: 5, Wager.MAIN: 25}
+    user.control("Z")
+    assert (user.round.seats[0].bets, write_cards(user.round.cards)) == ({Wager.HEDGE_22: 5}, "8s")
+
+
+def test_a_hand_moves_to_another_seat_with_what_was_said_about_it(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("as kd 9c 8d $25 ")
+    user.control("D")
+    user.type("25")
+    user.screen.toolbar.moves[5].trigger()
+    assert user.side.dispute.conclusion.text() == "Seat 5: The player is owed $12.50."
+    assert [seat.number for seat in user.round.seats] == [5]
+
+
+def test_it_fits_a_small_laptop_with_large_text_in_every_game(window):
+    window.context.set_preferences(large_text=True)
+    user = Supervisor(window)
+    for table in GAMES:
+        window.context.choose_table(table)
+        user.control("N")
+        user.type("9s 4d 6h *" if table != "daredevil-poker" else SEVEN)
+        QTest.qWait(1)
+        least = user.screen.minimumSizeHint()
+        assert least.width() <= 1366 and least.height() <= 660, table
+    window.context.set_preferences(large_text=False)

@@ -98,3 +98,34 @@ def test_a_file_that_cannot_be_read_leaves_the_felt_alone(window, dialogs, tmp_p
     dialogs.answer(path)
     user.control("O")
     assert "line 2" in dialogs.shown[-1] and user.amount == "Pay $37.50"
+
+
+@pytest.mark.parametrize(
+    ("table", "seat"),
+    [
+        ("ride-free-nv", "seat: 9, bets: {main: 5}, cards: 8s 8d"),
+        ("ride-free-nv", "bets: {top-3: 5, jackpot-2: 1, ante: 5}, cards: 8s 8d, play: 8s"),
+        ("lucky-ladies", "cards: 8s 8d, split: [8s, 8d, 8h, 8c, 8s, 9d]"),
+        ("lucky-ladies", "cards: 8s 8d, split: [8s double double rescue]"),
+        ("daredevil-poker", "bets: {main: 5}, cards: 8s 8s 2c 3c 4c 5c 6c 7c, play: Ah Ah"),
+        ("daredevil-poker", "cards: 8s 8d, split: [8s 2c, 8d]"),
+    ],
+)
+def test_an_impossible_file_opens_with_its_problem_and_can_be_worked_on(window, tmp_path, table, seat):
+    path = tmp_path / "round.yaml"
+    path.write_text(f"table: {table}\ndealer: 9c\nseats: [{{{seat}}}]", encoding="utf-8")
+    user = Supervisor(window, payload=path)
+    assert user.amount is None and user.side.blocked.problems.text().startswith("Seat")
+    assert not user.screen.grab().isNull()
+    user.type("\n" + "\b" * 12 + "2d")
+    user.control("N")
+    assert not user.side.blocked.isVisible()
+
+
+def test_a_kept_round_follows_a_table_chosen_before_the_calculator_opens(qtbot, window):
+    user = Supervisor(window, "ride-free-wa")
+    user.type("ks qs")
+    user.screen.keep_work()
+    window.context.choose_table("lucky-ladies")
+    back = restarted(qtbot, window.context)
+    assert (back.table, len(back.round.cards)) == (window.context.table, 2)

@@ -1,7 +1,7 @@
 """Reads the names out of a class list. Whatever it assumes or passes over, it says."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -78,7 +78,18 @@ def read_class_list(data: bytes) -> ClassList:
         raise UnreadableError(f"There are no names in this file. {'' if header else _ADD_HEADER}".strip())
     if len(people) > MOST_NAMES:
         raise UnreadableError(f"This list has {len(people):,} names. The most is {MOST_NAMES:,}.")
-    return ClassList(list(people.values()), notes)
+    return ClassList(list(people.values()), _doubts(data, people.values()) + notes)
+
+
+def _doubts(data: bytes, people: Collection[Person]) -> list[str]:
+    doubts = []
+    if not any(" " in person.name for person in people):
+        doubts.append("Each name is a single word. Is a column of first or last names missing?")
+    # A file that is not Unicode does not say which alphabet it is in.
+    guessed = b"\0" not in data and "\ufffd" in data.decode("utf-8", "replace")
+    if guessed and (odd := next((person.name for person in people if not person.name.isascii()), None)):
+        doubts.append(f'If "{odd}" looks wrong, save the list again as "CSV UTF-8". It was read as Western European.')
+    return doubts
 
 
 def _headings(row: Row) -> Columns:

@@ -1,5 +1,6 @@
 """A damaged records file is set aside whole, and what can still be read of it starts the new one."""
 
+import re
 import sqlite3
 from collections import deque
 from collections.abc import Iterator
@@ -21,12 +22,13 @@ from dealerpad.records.connections import (
 from dealerpad.records.schema import Migrations
 
 _PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", "answers", "sittings")
+_GARBLED = re.compile("Could not decode|no such (column|table)|has no column")  # these have no code of their own
 _LONGEST_GAP = 20_000  # unreadable rows in a run, after which the rest of a table is given up
 
 
 def is_damage(error: Exception) -> bool:
     """As against a full disk or a busy file, which are no reason to set anything aside."""
-    if isinstance(error, DamageError | UnicodeDecodeError) or "Could not decode" in str(error):
+    if isinstance(error, DamageError | UnicodeDecodeError) or _GARBLED.search(str(error)):
         return True
     return isinstance(error, sqlite3.Error) and error_code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
@@ -35,22 +37,25 @@ def check(db: sqlite3.Connection) -> None:
     (verdict,) = db.execute("PRAGMA quick_check(1)").fetchone()
     if verdict != "ok":
         raise DamageError(verdict)
-
-
-def check_throughout(db: sqlite3.Connection) -> None:
-    """Slower than `check`: it also compares the indexes, follows each reference and reads all the text."""
-    if (
-        db.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",)
-        or db.execute("PRAGMA foreign_key_check").fetchone()
-    ):
+    if db.execute("PRAGMA foreign_key_check").fetchone():
         raise DamageError("its tables do not agree")
-    for table in _PARENTS_FIRST:
-        deque(db.execute(f"SELECT * FROM {table}"), maxlen=0)
+
+
+def check_throughout(db: sqlite3.Connection, migrations: Migrations) -> None:
+    """Slower than `check`: it also compares the indexes, and reads every column that this version should have."""
+    check(db)
+    if db.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",):
+        raise DamageError("its indexes do not agree")
+    with closing(connect(":memory:")) as model:
+        migrate(model, migrations[: version_of(db)])
+        for (table,) in model.execute("SELECT name FROM sqlite_master WHERE type = 'table'"):
+            columns = ", ".join(name for (name,) in model.execute("SELECT name FROM pragma_table_info(?)", (table,)))
+            deque(db.execute(f"SELECT {columns} FROM {table}"), maxlen=0)
 
 
 def set_aside(path: Path, migrations: Migrations) -> str:
     """Gives what to tell the user, or nothing where another window has already mended it."""
-    if not path.exists() or _is_sound(path):
+    if not path.exists() or _is_sound(path, migrations):
         return ""
     aside = free_path(path.with_name(f"records-damaged-{date.today()}.sqlite"))
     path.rename(aside)
@@ -69,11 +74,10 @@ def set_aside(path: Path, migrations: Migrations) -> str:
     )
 
 
-def _is_sound(path: Path) -> bool:
+def _is_sound(path: Path, migrations: Migrations) -> bool:
     try:
         with closing(connect_to_read(path)) as db:
-            version_of(db)
-            check_throughout(db)
+            check_throughout(db, migrations)
     except (sqlite3.DatabaseError, UnicodeError) as error:
         if not is_damage(error):
             raise

@@ -2,18 +2,22 @@
 
 import os
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.records import damage, roster
+from dealerpad.files.saving import save
+from dealerpad.records import damage, entries, roster
 from dealerpad.records.connections import connect, connect_to_read, migrate, version_of
-from dealerpad.records.database import Database
+from dealerpad.records.database import Database, blank
+from dealerpad.records.entries import Entry
+from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW, MIGRATIONS
 
 SUFFIX = ".dealerpad"
+FILE_KIND = f"DealerPad records (*{SUFFIX})"
 
 
 def export(database: Database, path: Path, class_name: str | None = None) -> int:
@@ -35,6 +39,16 @@ def export(database: Database, path: Path, class_name: str | None = None) -> int
         with suppress(OSError):
             partial.unlink()
     return count
+
+
+def export_unsaved(unsaved: Sequence[Entry], trainees: Mapping[str, Trainee], path: Path) -> None:
+    """An export of entries that the records would not take. The guest's go under a name, so that a merge takes them."""
+    people = {None: Trainee(roster.new_uid(), "Guest"), **trainees}
+    with closing(blank()) as db:  # in memory, as the disk may be full
+        for uid in {entry.trainee for entry in unsaved}:
+            roster.insert(db, people[uid])
+        entries.save(db, [entry._replace(trainee=people[entry.trainee].uid) for entry in unsaved])
+        save(path, db.serialize())
 
 
 def _keep_only(copy: sqlite3.Connection, class_name: str | None) -> int:
@@ -61,7 +75,7 @@ def opened(path: Path) -> Iterator[sqlite3.Connection]:
             if not version:
                 raise UnreadableError(f"{path.name} is empty. Export the records again.")
             migrate(copy, MIGRATIONS)
-            damage.check_throughout(copy)
+            damage.check_throughout(copy, MIGRATIONS)
         except OSError as error:
             raise UnreadableError(f"{path} cannot be opened: {error.strerror}.") from error
         except (sqlite3.Error, UnicodeError) as error:

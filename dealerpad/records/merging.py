@@ -92,7 +92,7 @@ def _merge_rosters(db: sqlite3.Connection, other: sqlite3.Connection, choices: C
     wanted = [one for one in arrivals if not one.removed or one.theirs.uid in choices.brought_back]
     for arrival in wanted:
         _admit(db, other, arrival)
-    _number_namesakes(db, {one.before.uid for one in wanted if one.before}, {one.theirs.uid for one in wanted})
+    _number_namesakes(db, {roster.row_of(db, one.theirs.uid) for one in wanted})
     for arrival in wanted:
         arrival.after = roster.find(db, arrival.theirs.uid)
     return arrivals
@@ -134,9 +134,10 @@ def _match_names(db: sqlite3.Connection, other: sqlite3.Connection, arrivals: li
 
 def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) -> None:
     theirs = arrival.theirs
-    uid = (arrival.before or roster.insert(db, theirs)).uid
+    # Looked up afresh, as an earlier arrival may have joined this one's match to another.
+    uid = (roster.find(db, (arrival.before or theirs).uid) or roster.insert(db, theirs)).uid
     for twin in arrival.joined:
-        roster.absorb(db, twin, uid)
+        roster.absorb(db, twin.uid, uid)
     row = roster.row_of(db, uid)
     db.executemany("REPLACE INTO uids VALUES (?, ?)", [(known, row) for known in _uids(other, theirs)])
     names = [roster.find(db, uid) or theirs, theirs]
@@ -151,10 +152,10 @@ def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) 
         roster.remember_name(db, uid, name, class_name)
 
 
-def _number_namesakes(db: sqlite3.Connection, matched: set[str], arrived: set[str]) -> None:
+def _number_namesakes(db: sqlite3.Connection, arrived: set[int | None]) -> None:
     """Two people who end with one name in one class stay two. The one whom the file brought gets a number."""
     rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ? ORDER BY id", (GUEST_ROW,))
-    everyone = sorted(map(Trainee._make, rows), key=lambda one: one.uid in matched or one.uid in arrived)
+    everyone = sorted(map(Trainee._make, rows), key=lambda one: roster.row_of(db, one.uid) in arrived)
     in_use, seen = {trainee.key for trainee in everyone}, set()
     for trainee in everyone:
         if trainee.key in seen:

@@ -102,15 +102,17 @@ def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
 
 def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
     """One person was on the list twice. It is stamped as a change of name, so other computers keep the same one."""
-    gone, kept = _present(db, uid), _present(db, into)
-    if gone != kept:
-        absorb(db, gone, kept.uid)
-        db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (_now(), _now(), kept.uid))
+    absorb(db, uid, into)
+    kept = _present(db, into)
+    db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (_now(), _now(), kept.uid))
     return kept
 
 
-def absorb(db: sqlite3.Connection, gone: Trainee, into: str) -> None:
-    rows = row_of(db, into), row_of(db, gone.uid)
+def absorb(db: sqlite3.Connection, uid: str, into: str) -> None:
+    gone = _present(db, uid)
+    if gone == _present(db, into):
+        return
+    rows = row_of(db, into), row_of(db, uid)
     _hand_over(db, *rows)
     db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
     db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)

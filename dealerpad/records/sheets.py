@@ -11,6 +11,7 @@ from dealerpad.files.decoding import decode
 from dealerpad.records.names import tidy
 
 LARGEST_SHEET = 1_000_000  # bytes
+MOST_ROWS = 10_000
 
 _SEPARATORS = "\t;|,"  # the comma is last, as it also comes in "Last, First"
 _SAMPLE_LINES = 60
@@ -40,7 +41,7 @@ def read_sheet(data: bytes, headings_in: Callable[[Row], int]) -> list[Row]:
             raise UnreadableError(f"This is {kind}, not a CSV file. {_SAVE_AS}")
     if len(data) > LARGEST_SHEET:
         raise UnreadableError(f"This file is too large for a class list. The most is {LARGEST_SHEET:,} bytes.")
-    text = re.sub(r"\r+\n|\r", "\n", decode(data))
+    text = decode(data)
     if re.search(r"[\x00-\x08]", text) or re.match(r"\s*<(\?xml|html|!doctype|table)", text, re.IGNORECASE):
         raise UnreadableError(f"This is not a CSV file. {_SAVE_AS}")
     if declared := re.match(r'"?sep=([^"\n])"?[,;\t ]*\n', text, re.IGNORECASE):
@@ -76,7 +77,10 @@ def _split(text: str, separator: str) -> list[Row]:
         for cells in reader:
             if cells and reader.line_num == len(lines):
                 raise UnreadableError([Problem('A quotation mark (") is opened here and never closed.', line=line)])
-            rows.append(_row(line, cells, lines[line - 1]))
+            if any(cells):
+                rows.append(_row(line, cells, lines[line - 1]))
+            if len(rows) > MOST_ROWS:
+                raise UnreadableError(f"This file has too many rows for a class list. The most is {MOST_ROWS:,}.")
             line = reader.line_num + 1
     except csv.Error as error:
         raise UnreadableError(

@@ -11,6 +11,12 @@ from dealerpad.ui.progress.view import ProgressView
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import column, row
+from dealerpad.ui.widgets.panels import EmptyState
+
+_HOW = (
+    'A trainee picks their name under "Training as" before they practice. '
+    "If they train on another computer, merge its records here."
+)
 
 
 class Detail(QWidget):
@@ -20,7 +26,7 @@ class Detail(QWidget):
         self._uid = ""
         self.back = button("‹ Back to the class", go_back, key="Esc")
         self.name = ElidedLabel(role="title")
-        self.view = ProgressView(context)
+        self.view = ProgressView(context, EmptyState("No answers at this game yet", _HOW))
         self.setLayout(column(row(self.back, (self.name, 1), spacing=14), (self.view, 1), spacing=10))
 
     def show_trainee(self, trainee: Trainee) -> None:

@@ -13,6 +13,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, required_skills
 from dealerpad.records.roster import Trainee
+from dealerpad.training.answers import Skill
 from dealerpad.training.skills import Level, Readiness
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.levels import MARK, in_words, paint_bar, paint_mark
@@ -31,11 +32,12 @@ class Column(NamedTuple):
 
 
 _FIGURES = (
-    Column("Mastered", "Not started yet 100%"),
+    Column("Mastered", "Not started 100%"),
+    Column("Weak", "100", right=True),
     Column("Answers", "100,000", right=True),
     Column("Accuracy", "100%", right=True),
     Column("Pace", "10.0 s", right=True),
-    Column("Exams passed", "10 of 10", right=True),
+    Column("Exams", "10 of 10 passed"),
     Column("Practiced", "Dec 28, 2000"),
 )
 
@@ -86,9 +88,7 @@ class Grid(QTableView):
 
     def show_figures(self, school: Sequence[Summary], table: Table) -> None:
         game, skills = table.game.key, required_skills(table)
-        self._fill(
-            school, _FIGURES, [[_readiness(one.readiness(game, skills)), *_figures(one, game)] for one in school]
-        )
+        self._fill(school, _FIGURES, [_figures(one, game, skills) for one in school])
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table.game.key, required_skills(table)) for table in tables]
@@ -97,6 +97,9 @@ class Grid(QTableView):
 
     def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
         selected, header = self.selected, self.horizontalHeader()
+        by, order = header.sortIndicatorSection(), header.sortIndicatorOrder()
+        if self._cells.columnCount() != 2 + len(columns) and by > 1:
+            by, order = 0, Qt.SortOrder.AscendingOrder
         self.clearSelection()
         self._trainees = {one.trainee.uid: one.trainee for one in school}
         self._cells.setRowCount(0)
@@ -108,8 +111,10 @@ class Grid(QTableView):
             self._cells.appendRow([name, class_name, *cells])
         self._head([Column("Name", "Alexandra Sample-Name"), Column("Class", "Monday night"), *columns])
         self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
-        self.sortByColumn(min(header.sortIndicatorSection(), len(columns) + 1), header.sortIndicatorOrder())
+        self.sortByColumn(by, order)
         self.select(selected)
+        if school and not self.selected:
+            self.selectRow(0)
 
     def _head(self, columns: Sequence[Column]) -> None:
         metrics = self.fontMetrics()
@@ -143,14 +148,17 @@ def _cell(text: str, order: float | str, *, tip: str = "", right: bool = False) 
     return item
 
 
-def _figures(summary: Summary, game: str) -> list[QStandardItem]:
+def _figures(summary: Summary, game: str, skills: Sequence[Skill]) -> list[QStandardItem]:
+    state = summary.readiness(game, skills)
     totals, pace, (passed, sat) = summary.totals.get(game), summary.pace(game), summary.exams(game)
     accuracy = totals.right / totals.answered if totals else -1
     return [
+        _readiness(state),
+        _cell(str(state.weak) if totals else "", state.weak, right=True),
         _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0, right=True),
         _cell(percent(accuracy) if totals else "", accuracy, right=True),
         _cell(seconds(pace) if pace else "", pace or inf, right=True),
-        _cell(f"{passed} of {sat}" if sat else "", passed if sat else -1, right=True),
+        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1),
         _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
     ]
 

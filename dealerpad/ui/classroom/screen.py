@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.records import overview
 from dealerpad.records.names import alphabetical
@@ -18,18 +18,19 @@ from dealerpad.ui.classroom.troubles import SHOWN, TroublesPanel
 from dealerpad.ui.context import Context
 from dealerpad.ui.screen import Help, Screen
 from dealerpad.ui.trainees.fields import counted
-from dealerpad.ui.widgets.buttons import Segmented, button
+from dealerpad.ui.widgets.buttons import Segmented, Tile, button
 from dealerpad.ui.widgets.fields import Choice
-from dealerpad.ui.widgets.labels import ElidedLabel
+from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
-from dealerpad.ui.widgets.panels import EmptyState
+from dealerpad.ui.widgets.roles import set_tone
 
 
 class ClassroomScreen(Screen):
     help = Help(
-        "This table shows each trainee at the table chosen in the top bar. Every table shows who is ready for which. "
-        f"Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\nReady: {READY_MEANS}"
-        "\n\nImport list reads names from a spreadsheet saved as CSV. Save results writes a CSV for Excel.\n\n"
+        '"This table" shows each trainee at the table chosen in the top bar. "Every table" shows who is ready for '
+        "which. Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\n"
+        f"Ready: {READY_MEANS}\n\n"
+        "Import list reads names from a spreadsheet saved as CSV. Save results writes a CSV for Excel.\n\n"
         "To gather a school's computers, choose Export records on each and Merge records on yours. A merge shows what "
         "it will add first, removes nothing, and can be repeated. An export is also your backup.",
         keys=(
@@ -55,16 +56,24 @@ class ClassroomScreen(Screen):
         QShortcut(QKeySequence("F5"), self, self._follow)
         context.table_changed.connect(self._follow)
 
-    def _build_empty(self) -> EmptyState:
-        return EmptyState(
-            "Bring in your class",
-            "Import a class list from a spreadsheet, or add trainees one by one. As they practice, you will see here "
-            "who is ready for which table and what most of them miss.\n\n"
-            "Did they train on other computers? Export the records there, and merge them here.",
-            button("Import a class list", self._import, "primary"),
-            button("Add a trainee", self._add),
-            button("Merge records", self._merge),
+    def _build_empty(self) -> QWidget:
+        self.ways_in = (
+            Tile("Import a class list", "From a spreadsheet saved as CSV, with a column of names.", self._import),
+            Tile("Add a trainee", "Type in the names one at a time.", self._add),
+            Tile("Merge records", "Bring in a file exported from another computer.", self._merge),
         )
+        set_tone(self.ways_in[0], "gold")
+        promise = "As they practice, you will see who is ready for which table, and what most of them miss."
+        tiles = row(*((tile, 1) for tile in self.ways_in), spacing=12)
+        middle = column(
+            STRETCH,
+            label("Bring in your class", "title"),
+            label(promise, "lead", wrap=True),
+            tiles,
+            STRETCH,
+            spacing=16,
+        )
+        return holder(row(STRETCH, (middle, 4), STRETCH))
 
     def _build_class(self) -> QWidget:
         self.classes = Choice("Class")
@@ -115,7 +124,7 @@ class ClassroomScreen(Screen):
         self.classes.set_choices([(None, "All trainees"), *names, *unplaced])
         self._pages.setCurrentWidget(self._class_page if trainees else self.empty)
         self._show_class()
-        (self.grid if trainees else self.empty.findChildren(QPushButton)[0]).setFocus()
+        (self.grid if trainees else self.ways_in[0]).setFocus()
 
     @property
     def _shown(self) -> list[Summary]:

@@ -16,8 +16,6 @@ from dealerpad.ui.context import Context
 from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.widgets import dialogs
 
-_RECORDS = f"DealerPad records (*{exchange.SUFFIX})"
-
 
 def import_class_list(parent: QWidget, context: Context, class_name: str) -> bool:
     path = dialogs.ask_open(parent, "Import a class list", "Class lists (*.csv *.tsv *.txt)")
@@ -38,7 +36,7 @@ def export_results(parent: QWidget, context: Context, school: Sequence[Summary],
 
 def export_records(parent: QWidget, context: Context, class_name: str | None) -> None:
     recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exchange.SUFFIX}"
-    if path := dialogs.ask_save(parent, "Export records", name, _RECORDS):
+    if path := dialogs.ask_save(parent, "Export records", name, exchange.FILE_KIND):
         recorder.writer.flush()
         count = wait_for(parent, "Exporting the records", lambda: exchange.export(recorder.database, path, class_name))
         unnamed = " Answers given as Guest are not in it." if recorder.read(roster.guest_answers) else ""
@@ -47,7 +45,7 @@ def export_records(parent: QWidget, context: Context, class_name: str | None) ->
 
 def merge_records(parent: QWidget, context: Context) -> bool:
     recorder = context.recorder
-    path = dialogs.ask_open(parent, "Merge records", _RECORDS)
+    path = dialogs.ask_open(parent, "Merge records", exchange.FILE_KIND)
     if path is None:
         return False
     recorder.writer.flush()

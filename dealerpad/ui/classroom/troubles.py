@@ -31,7 +31,7 @@ class TroublesPanel(Panel):
     def show_troubles(self, troubles: Sequence[Trouble], mistakes: Mapping[Skill, str]) -> None:
         game = self._context.table.game.title
         nothing = f"No misses at {game} lately. The skills that trip up the most trainees will be listed here."
-        self.hint.setText(f"Lately, at {game}. Click one to drill it." if troubles else nothing)
+        self.hint.setText("By their latest answers. Click one to drill it." if troubles else nothing)
         clear(self._list)
         self.tiles = [self._tile(trouble, mistakes[trouble.skill]) for trouble in troubles]
         for tile in self.tiles:

@@ -1,6 +1,6 @@
 """How each level of a skill looks: a word, a shape and a color, so that no one of them has to be seen."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPainterPath, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
@@ -14,6 +14,7 @@ from dealerpad.ui.widgets.roles import set_tip
 WORDS = {Level.MASTERED: "Mastered", Level.LEARNING: "Learning", Level.WEAK: "Weak", Level.NEW: "Not tried"}
 COLORS = {Level.MASTERED: Color.PAY, Level.LEARNING: Color.GOLD, Level.WEAK: Color.TAKE, Level.NEW: Color.EDGE}
 MARK = 16
+ICON = QSize(MARK + 3, MARK)  # a button leaves almost no gap after its icon
 
 
 def paint_mark(painter: QPainter, corner: QPointF, level: Level) -> None:
@@ -42,7 +43,7 @@ def paint_mark(painter: QPainter, corner: QPointF, level: Level) -> None:
 
 
 def level_icon(level: Level) -> QIcon:
-    picture = QPixmap(3 * MARK, 3 * MARK)
+    picture = QPixmap(ICON * 3)
     picture.setDevicePixelRatio(3)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:

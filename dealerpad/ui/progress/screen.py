@@ -1,8 +1,7 @@
 """The Progress screen: how the trainee who is training stands at the current table."""
 
-from PySide6.QtWidgets import QStackedWidget
-
 from dealerpad.engine.games import GAMES
+from dealerpad.training.drills.menu import MISTAKES, TODAY
 from dealerpad.training.skills import MEANINGS, READY_MEANS
 from dealerpad.ui.context import Context
 from dealerpad.ui.progress.levels import WORDS
@@ -10,14 +9,13 @@ from dealerpad.ui.progress.view import ProgressView
 from dealerpad.ui.screen import Help, Screen
 from dealerpad.ui.trainees.picker import TraineePicker
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import ElidedLabel
-from dealerpad.ui.widgets.layouts import column, row
-from dealerpad.ui.widgets.panels import EmptyState
+from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 
 _LEVELS = "\n".join(f"{WORDS[level]}: {meaning}" for level, meaning in MEANINGS.items())
 _PROMISE = (
-    "Answer a few questions, and this screen will show your accuracy and pace, the skills that you have mastered, "
-    "and what stands between you and the table."
+    "On the right are the skills that this table asks of a dealer. Answer a few questions and they begin to fill in, "
+    "and your accuracy and pace are charted here."
 )
 
 
@@ -43,22 +41,21 @@ class ProgressScreen(Screen):
         self.today = button("Today's practice", self._practice, "primary", key="Alt+P", tip="What is due, weak or new")
         self.begin = button("Start today's practice", self._practice, "primary")
         self.give_name = button("Give my name", self.picker.ask)
-        self.empty = EmptyState(
-            "", "", self.begin, button("Deal a round", lambda: context.go("trainer")), self.give_name
+        self.invitation = label(role="muted", wrap=True)
+        actions = row(self.begin, button("Deal a round", lambda: context.go("trainer")), self.give_name, STRETCH)
+        heading = label("Your record starts with your first answer", "heading", wrap=True)
+        self.view = ProgressView(
+            context, holder(column(STRETCH, heading, self.invitation, actions, STRETCH, spacing=14, margin=8))
         )
-        self.view = ProgressView(context)
-        self._pages = QStackedWidget()
-        self._pages.addWidget(self.empty)
-        self._pages.addWidget(self.view)
         header = row((self.name, 1), self.picker, self.mistakes, self.today)
-        self.setLayout(column(header, (self._pages, 1), spacing=10, margin=12))
+        self.setLayout(column(header, (self.view, 1), spacing=10, margin=12))
         context.table_changed.connect(self._follow)
         context.recorder.trainee_changed.connect(self._follow)
 
     def opened(self, payload: object = None) -> None:
         self.context.recorder.refresh()
         self._show_progress()
-        (self.begin if self._pages.currentWidget() is self.empty else self.today).setFocus()
+        self.today.setFocus()
 
     def _follow(self) -> None:
         if self.isVisible():
@@ -69,17 +66,13 @@ class ProgressScreen(Screen):
         self.name.setText(trainee.label if trainee else "Guest")
         self.give_name.setVisible(trainee is None)
         self.mistakes.setEnabled(any(miss.skill.game == game.key for miss in history.misses))
-        if game.key in history.games or any(sitting.summary.game == game.key for sitting in history.sittings):
-            self.view.show_history(history)
-            self._pages.setCurrentWidget(self.view)
-            return
+        self.view.show_history(history)
         others = " and ".join(GAMES[key].title for key in history.games if key in GAMES)
         elsewhere = f"\n\nYou have a record at {others}. Change the table in the top bar to see it." if others else ""
-        self.empty.say(f"Your {game.title} record starts with your first answer", _PROMISE + elsewhere)
-        self._pages.setCurrentWidget(self.empty)
+        self.invitation.setText(_PROMISE + elsewhere)
 
     def _practice(self) -> None:
-        self.context.go("drills", "today")
+        self.context.go("drills", TODAY)
 
     def _replay(self) -> None:
-        self.context.go("drills", "mistakes")
+        self.context.go("drills", MISTAKES)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from dealerpad.files.library import Library
 from dealerpad.training.answers import Skill
 from dealerpad.training.skills import RECENT, Level, Standing, group_title
-from dealerpad.ui.progress.levels import WORDS, level_icon
+from dealerpad.ui.progress.levels import ICON, WORDS, level_icon
 from dealerpad.ui.progress.words import percent, seconds
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
@@ -51,6 +51,7 @@ class SkillMap(QWidget):
         text = f"{skill.name} · due" if standing.due else skill.name
         made = button(text, partial(self.chosen.emit, skill), "compact", tip=f"{words} Click to drill it.")
         made.setIcon(self._icons[standing.level])
+        made.setIconSize(ICON)
         made.setCursor(Qt.CursorShape.PointingHandCursor)
         made.setAccessibleName(f"{heading}: {skill.name}")
         made.setAccessibleDescription(words)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
 from dealerpad.records.history import Day, History, Sitting
@@ -15,7 +15,6 @@ from dealerpad.ui.progress.levels import WORDS, LevelKey, ReadinessBar
 from dealerpad.ui.progress.skill_map import SkillMap
 from dealerpad.ui.progress.trends import Trends
 from dealerpad.ui.progress.words import short_date, what_is_missing
-from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
@@ -80,18 +79,26 @@ def _in_words(sitting: Sitting) -> str:
 
 
 class ProgressView(QWidget):
-    def __init__(self, context: Context) -> None:
+    """`empty` stands in place of the charts until there is something to chart."""
+
+    def __init__(self, context: Context, empty: QWidget) -> None:
         super().__init__()
         self._context = context
+        self._empty = Panel(empty)
         self.readiness, self.cost, self.exams = ReadinessPanel(), CostPanel(), ExamsPanel()
         self.trends, self.map = Trends(), SkillMap()
         self.due = ElidedLabel(role="small")
         self._keys = [LevelKey(level) for level in WORDS]
         heading = row(label("Skills", "caption"), (self.due, 1), *self._keys)
-        self._scroller = scrolling(self.map)
-        top = row((self.readiness, 4), (self.cost, 3), (self.exams, 3), spacing=10)
-        bottom = row((self.trends, 4), (Panel(heading, (self._scroller, 1)), 6), spacing=10)
-        self.setLayout(column(top, (bottom, 1), spacing=10))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(10)
+        for place, (panel, share) in enumerate(((self.readiness, 4), (self.cost, 3), (self.exams, 3))):
+            grid.addWidget(panel, 0, place)
+            grid.setColumnStretch(place, share)
+        grid.addLayout(column(self.trends, self._empty), 1, 0)
+        grid.addWidget(Panel(heading, (scrolling(self.map), 1)), 1, 1, 1, 2)
+        grid.setRowStretch(1, 1)
         self.map.chosen.connect(self._drill)
 
     def show_history(self, history: History) -> None:
@@ -104,11 +111,13 @@ class ProgressView(QWidget):
         self.cost.show_cost(Day.sum(days.values()), history.mistakes(game))
         self.exams.show_sittings([sitting for sitting in history.sittings if sitting.summary.game == game])
         self.trends.show_days(days)
+        self.trends.setVisible(bool(days))
+        self._empty.setHidden(bool(days))
         self.map.show_skills(skills, standings, self._context.library)
         for key, count in zip(self._keys, state, strict=True):
             key.show_count(count)
         due = sum(standings[skill].due for skill in skills if skill in standings)
-        self.due.setText("Click one to drill it." + (f" {counted(due, 'skill')} due for review." if due else ""))
+        self.due.setText("Click one to drill it." + (f" {due} due for review." if due else ""))
 
     def _drill(self, skill: Skill) -> None:
         self._context.go("drills", skill)

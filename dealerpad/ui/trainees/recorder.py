@@ -7,6 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.games import Game
 from dealerpad.files.folders import data_folder
@@ -18,6 +19,7 @@ from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
 from dealerpad.training.answers import Answer, ExamSummary, Skill
 from dealerpad.training.skills import Standing
+from dealerpad.ui.trainees.unsaved import ask_about_unsaved
 
 if TYPE_CHECKING:
     from dealerpad.ui.context import Context
@@ -38,6 +40,7 @@ class Recorder(QObject):
         self._context = context
         self._history: History | None = None
         self._was_in_trouble = False
+        self._met: dict[str, Trainee] = {}  # kept here, as the file may be out of reach when their names are needed
         uid = context.recall(_REMEMBERED, "")
         self.trainee: Trainee | None = self.read(roster.find, uid) if uid else None  # None is the guest
         self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
@@ -52,6 +55,8 @@ class Recorder(QObject):
 
     def _enter(self, what: Answer | ExamSummary) -> None:
         entry = stamp(self._uid, what)
+        if self.trainee:
+            self._met[self.trainee.uid] = self.trainee
         self.writer.put(entry)
         if self._history is not None:
             self._history.add(entry)
@@ -108,10 +113,16 @@ class Recorder(QObject):
             self._pass_on_notices()
             self.refresh()
 
+    def can_close(self, parent: QWidget) -> bool:
+        """Asks only where closing would lose answers."""
+        return self.writer.flush() or ask_about_unsaved(parent, self.writer.unsaved, self._met, self.writer.trouble)
+
     def close(self) -> None:
         self.writer.close()
 
     def _report(self) -> None:
+        if self.database.notices:
+            self.refresh()  # the trainee's name may have gone with the damaged file
         self._pass_on_notices()
         if self.writer.trouble:
             self._warn_not_saving(self.writer.trouble)

@@ -1,0 +1,23 @@
+from dealerpad.cli.main import main
+
+
+def test_import_twice_then_list(tmp_path, capsys):
+    file = tmp_path / "class.csv"
+    file.write_text("Last name;First name;Class\nTest;Bo;\nSample;Zoë;Monday\n", encoding="cp1252")
+    assert main(["roster", "import", str(file), "--class", "Friday"]) == 0
+    assert main(["roster", "import", str(file)]) == 0
+    assert capsys.readouterr().out == "Added 2. Already on the list: 0.\nAdded 0. Already on the list: 2.\n"
+    assert main(["roster", "list"]) == 0
+    assert capsys.readouterr().out == "Bo Test\nZoë Sample\n"
+    assert main(["roster", "list", "--class", "friday"]) == 0
+    assert capsys.readouterr().out == "Bo Test\n"
+
+
+def test_listing_nobody_makes_no_file(home, capsys):
+    assert main(["roster", "list"]) == 0
+    assert (capsys.readouterr().out, list(home.iterdir())) == ("", [])
+
+
+def test_a_missing_file_is_a_message(tmp_path, capsys):
+    assert main(["roster", "import", str(tmp_path / "none.csv")]) == 2
+    assert "none.csv cannot be opened" in capsys.readouterr().err

@@ -1,0 +1,41 @@
+"""Sample answers, and short ways to put them in a records file."""
+
+from datetime import datetime, timedelta
+from decimal import Decimal
+
+from dealerpad.records import entries, roster
+from dealerpad.records.history import history_of
+from dealerpad.training.answers import MAIN_GAME, Answer, ExamSummary, Mode, Skill
+
+GAME = "ride-free-wa"
+TOTALS = Skill(GAME, MAIN_GAME, "Hand totals")
+INSURANCE = Skill(GAME, MAIN_GAME, "Insurance")
+MONDAY = datetime(2026, 3, 2, 9, 0)
+
+
+def answer(skill=TOTALS, right=True, milliseconds=3000, overpaid="0", mode=Mode.DRILL, **more):
+    return Answer(skill, right, milliseconds, mode, "Ride Free (Washington)", Decimal(overpaid), **more)
+
+
+def sitting(passed=True):
+    return ExamSummary("Sample exam", "abc", GAME, "Ride Free (Washington)", 20, 19, 240_000, passed, "finished")
+
+
+def give(database, trainee, *answers, when=MONDAY):
+    uid = trainee.uid if trainee else None
+    stamped = [entries.stamp(uid, what, when + timedelta(seconds=n)) for n, what in enumerate(answers)]
+    database.write(entries.save, stamped)
+    return stamped
+
+
+def answered(database, trainee):
+    history = database.read(history_of, trainee.uid if trainee else None)
+    return sum(day.answered for game in history.games for day in history.days(game).values())
+
+
+def labels(database):
+    return [trainee.label for trainee in database.read(roster.everyone)]
+
+
+def counts(database):
+    return {trainee.label: answered(database, trainee) for trainee in database.read(roster.everyone)}

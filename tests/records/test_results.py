@@ -1,0 +1,48 @@
+import csv
+import io
+
+from dealerpad.records import overview, roster
+from dealerpad.records.class_list import read_class_list
+from dealerpad.records.results import results_csv
+from tests.records.samples import GAME, answer, give, sitting
+
+
+def rows_of(data):
+    return list(csv.reader(io.StringIO(data.decode("utf-8-sig"))))
+
+
+def test_a_row_gives_the_trainees_figures(database, ann, library):
+    misses = answer(right=False, overpaid="12.5"), answer(right=False, overpaid="-1000")
+    give(database, ann, answer(), *misses, sitting(False), sitting())
+    data = results_csv(database.read(overview.summaries), [library.table(GAME)])
+    assert data.startswith(b"\xef\xbb\xbf") and data.endswith(b"\r\n")
+    assert dict(zip(*rows_of(data), strict=True)) == {
+        "Name": "Ann Sample",
+        "Class": "Monday",
+        "Game": "Ride Free (Washington)",
+        "Ready for": "",
+        "Answers": "3",
+        "Right": "1",
+        "Accuracy (%)": "33.3",
+        "Recent pace (seconds)": "3.0",
+        "Overpaid ($)": "12.50",
+        "Shorted ($)": "1000.00",
+        "Exams passed": "1",
+        "Exams taken": "2",
+        "Last practiced": "2026-03-02",
+    }
+
+
+def test_it_names_the_tables_that_a_trainee_is_ready_for(database, ann, library):
+    beginner, full = library.table(f"{GAME}-beginner"), library.table(GAME)
+    give(database, ann, *(answer(skill) for skill in overview.required_skills(beginner) * 3))
+    assert rows_of(results_csv(database.read(overview.summaries), [beginner, full]))[1][3] == beginner.title
+
+
+def test_no_name_becomes_a_formula_and_each_imports_back(database):
+    names = {"=SUM(A1)", "+Ann", "-Bo", "@Cy", "Zoë; =A1"}
+    for name in names:
+        database.write(roster.add, name, "=B2")
+    data = results_csv(database.read(overview.summaries), [])
+    assert not any(cell.startswith(tuple("=+-@")) for row in rows_of(data) for cell in row)
+    assert set(read_class_list(data).people) == {(name, "=B2") for name in names}

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES, RIDE_FREE_WA
@@ -141,6 +142,9 @@ class Context(QObject):
 
             self._recorder = Recorder(self)
         return self._recorder
+
+    def can_close(self, window: QWidget) -> bool:
+        return self._recorder is None or self._recorder.can_close(window)
 
     def close(self) -> None:
         if self._recorder is not None:

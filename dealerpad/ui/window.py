@@ -89,7 +89,8 @@ class Window(QWidget):
             show_help(self, SCREENS[self.screen_key], self.current.help)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self._shut or all(screen.can_close() for screen in list(self.screens.values())):
+        screens = list(self.screens.values())
+        if self._shut or (all(screen.can_close() for screen in screens) and self.context.can_close(self)):
             self.shut_down()
         else:
             event.ignore()

@@ -18,13 +18,20 @@ ICON = QSize(MARK + 3, MARK)  # a button leaves almost no gap after its icon
 
 
 def paint_mark(painter: QPainter, corner: QPointF, level: Level) -> None:
-    """A check, a half-filled ring, a warning triangle or an empty ring."""
+    """A check, a half-filled ring, a warning triangle or a dotted ring."""
     color, ring = COLORS[level].q, QRectF(1.5, 1.5, 13, 13)
     ink = QPen(Color.FIELD.q, 2, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(corner)
-    painter.setPen(QPen(color, 1.5, j=Qt.PenJoinStyle.RoundJoin))
+    painter.setPen(
+        QPen(
+            color,
+            1.5,
+            Qt.PenStyle.DotLine if level is Level.NEW else Qt.PenStyle.SolidLine,
+            j=Qt.PenJoinStyle.RoundJoin,
+        )
+    )
     painter.setBrush(color if level in (Level.MASTERED, Level.WEAK) else Qt.BrushStyle.NoBrush)
     if level is Level.WEAK:
         painter.drawPolygon([QPointF(8, 1.5), QPointF(15, 14), QPointF(1, 14)])

@@ -33,7 +33,7 @@ class TraineePicker(Button):
         self._show_name()
 
     def ask(self) -> None:
-        dialogs.run(WhoIsTraining(self, self._recorder))
+        dialogs.run(WhoIsTraining(self.window(), self._recorder))
 
     def _show_name(self) -> None:
         trainee = self._recorder.trainee
@@ -78,9 +78,7 @@ class WhoIsTraining(Form):
 
     def _offer(self, text: str) -> None:
         typed = tidy(text)
-        found = [
-            one for one in self._everyone if all(w in alphabetical(one.label) for w in alphabetical(typed).split())
-        ]
+        found = [one for one in self._everyone if _begins_words_of(typed, one.name)]
         found.sort(key=lambda one: fold(one.name) != fold(typed))
         self.matches.clear()
         self._offered = [*found, typed or None]
@@ -105,3 +103,8 @@ class WhoIsTraining(Form):
         if chosen and self._unclaimed and self.claim.isChecked():
             self._recorder.write(roster.claim_guest, chosen.uid)
         self._recorder.choose(chosen)
+
+
+def _begins_words_of(typed: str, name: str) -> bool:
+    parts, words = (alphabetical(text).replace("-", " ").split() for text in (typed, name))
+    return all(any(word.startswith(part) for word in words) for part in parts)

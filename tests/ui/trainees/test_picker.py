@@ -44,6 +44,12 @@ def test_a_few_letters_find_a_trainee_who_does_not_take_the_guests_answers(conte
     assert (recorder.trainee, answered(recorder.database, None)) == (zoe, 1)
 
 
+def test_a_new_name_is_not_taken_for_part_of_another_name_or_a_class(context, pick):
+    context.recorder.write(roster.add, "Simon Sample", "Monday")
+    pick("Mo")
+    assert context.recorder.trainee.name == "Mo"
+
+
 def test_the_arrow_keys_reach_a_new_name_and_the_guest(context, pick):
     context.recorder.write(roster.add, "Anna Sample")
     pick("Ann", Qt.Key.Key_Down)

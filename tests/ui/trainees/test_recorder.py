@@ -75,8 +75,8 @@ def test_on_closing_unsaved_answers_can_go_to_a_file_that_merges(qtbot, window, 
         qtbot.mouseClick(save, Qt.MouseButton.LeftButton)
 
     dialogs.answer(False, save_to_a_file, tmp_path / "rescued.dealerpad")
-    assert not recorder.can_close(window)
+    assert not window.close()
     assert "3 answers could not be saved" in dialogs.shown[0]
-    assert recorder.can_close(window)
+    assert window.close()
     merging.merge(Database(home), tmp_path / "rescued.dealerpad")
     assert counts(Database(home)) == {"Ann Sample": 2, "Guest": 1}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.results import BadBet
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.rulings import Ruling
@@ -30,6 +30,10 @@ def _at_seat(table: Table, seat: Seat) -> Iterator[BadBet]:
         elif most is not None and amount > most:
             why = f"The {wager.label} wager of {dollars(amount)} is over the {dollars(most)} maximum."
             yield bad(wager, why, most)
+    main, insurance = seat.bets.get(Wager.MAIN), seat.bets.get(Wager.INSURANCE)
+    if main and insurance and insurance * 2 > main:
+        why = f"Insurance of {dollars(insurance)} is more than half of the {dollars(main)} wager."
+        yield bad(Wager.INSURANCE, why, whole_cents(main / 2))
     for check in (_company, _ante_and_odds, _four_games):
         for wager, why in check(table, seat):
             yield bad(wager, why)
@@ -42,9 +46,6 @@ def _company(table: Table, seat: Seat) -> Faults:
     for wager, needed in ONLY_WITH.items():
         if wager in bets and needed not in bets:
             yield wager, f"{wager.label} may be bet only together with {needed.label}."
-    main, insurance = bets.get(Wager.MAIN), bets.get(Wager.INSURANCE)
-    if main and insurance and insurance * 2 > main:
-        yield Wager.INSURANCE, f"Insurance of {dollars(insurance)} is more than half of the {dollars(main)} wager."
 
 
 def _ante_and_odds(table: Table, seat: Seat) -> Faults:
@@ -67,4 +68,4 @@ def _four_games(table: Table, seat: Seat) -> Faults:
     if len(games) > MOST_GAMES:
         yield games[-1], f"A player may bet on four separate games at most, not {len(games)}. {per_seat}"
     elif len(large) > MOST_LARGE_GAMES:
-        yield large[-1], f"Three of a player's games at most may be for more than $5, not {len(large)}. {per_seat}"
+        yield large[-1], f"A player may bet more than $5 on three games at most, not {len(large)}. {per_seat}"

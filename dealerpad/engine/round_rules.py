@@ -46,8 +46,8 @@ def _dealer(round: Round) -> Iterator[Problem]:
     elif (stood := dealer_stood_on(round.table, dealer)) != dealer:
         points, soft = total(stood)
         hand = "a blackjack" if is_blackjack(stood) else f"{'soft' if soft else 'hard'} {points}"
-        cause = "had already busted" if points > 21 else "must stand"
-        message = f"The dealer drew {dealer[len(stood)].face} to {hand} ({faces(stood)}), but {cause}."
+        cause = f"had already busted with {points}" if points > 21 else f"must stand on {hand}"
+        message = f"The dealer drew {dealer[len(stood)].face}, but {cause} ({faces(stood)})."
         yield Problem(message, ("dealer",))
 
 
@@ -104,7 +104,7 @@ def _poker_hand(table: Table, seat: Seat) -> Iterator[Fault]:
     if len(set(seat.play)) < len(seat.play):
         yield ("play",), f"The same card is on Play twice: {faces(seat.play)}."
     if strays := [card for card in seat.play if card not in hand.cards]:
-        yield ("play",), f"{faces(strays)} cannot be on Play, not being among the cards dealt to this seat."
+        yield ("play",), f"{faces(strays)} cannot be on Play: only the cards dealt to this seat can."
 
 
 def _shoe(round: Round) -> Iterator[Problem]:
@@ -115,11 +115,13 @@ def _shoe(round: Round) -> Iterator[Problem]:
             yield _no_such_card(round, card, f"but a {table.game.name} shoe has no 10s")
         elif count > table.decks:
             holds = f"{deck_counts([table.decks])} hold{'s' * (table.decks == 1)}"
-            yield _no_such_card(round, card, f"{count} times in all, but {holds} only {table.decks}")
+            yield _no_such_card(
+                round, card, f"{'twice' if count == 2 else f'{count} times'} in all, but {holds} only {table.decks}"
+            )
 
 
 def _no_such_card(round: Round, card: Card, cause: str) -> Problem:
     seats = [seat for seat in round.seats if card in seat.cards]
-    holders = ["the dealer's hand"] * (card in round.dealer) + [f"seat {seat.number}" for seat in seats]
+    holders = ["in the dealer's hand"] * (card in round.dealer) + [f"at seat {seat.number}" for seat in seats]
     place: Place = ("seats", seats[-1].number, "split" if seats[-1].split else "cards") if seats else ("dealer",)
-    return Problem(f"The card {card.face} is in {' and '.join(holders)}, {cause}.", place)
+    return Problem(f"The card {card.face} is {' and '.join(holders)}, {cause}.", place)

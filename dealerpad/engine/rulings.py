@@ -8,9 +8,9 @@ class Ruling(StrEnum):
 
     HIGHER_HAND = "The highest-ranking hand is paid, even where a lower row would have paid more."
     MAXIMUM_AGGREGATE = (
-        "A posted maximum caps each felt side wager by itself, and a maximum per round is shared in proportion to "
-        "what each seat would have won. The rules print a maximum only for Nevada's Ride Free and the Match wagers; "
-        "elsewhere it is the house's own limit."
+        "A posted maximum caps each felt side wager by itself, never the main game or a jackpot. A maximum per round "
+        "is shared in proportion to what each seat would have won. The rules print a maximum only for Nevada's Ride "
+        "Free and the Match wagers; elsewhere it is the house's own limit."
     )
     OVER_MAXIMUM = "A wager over the table maximum is settled as placed. Many houses pay only up to the maximum."
     WINNERS_IN_TURN = (
@@ -38,4 +38,6 @@ class Ruling(StrEnum):
     )
     PAIR_WITH_UP_CARD = "The jackpot's suited pair may be any two of the player's two cards and the up-card."
     FOUR_GAMES_PER_SEAT = "The limit of four separate games is counted for each seat, not for the felt."
-    SAFETY_NET_LOSES = "Safety Net loses when the player holds a 7-card straight flush. The rules say only no pay."
+    SAFETY_NET_LOSES = (
+        "Safety Net loses when the player holds a 7-card straight flush. The rules say only that it is not paid."
+    )

@@ -19,7 +19,7 @@ def settle(round: Round) -> Settlement:
         raise ImpossibleError(problems)
     lines, meters = _settle_as_placed(round)
     warnings = bad_bets(round)
-    if over := {(bad.seat, bad.wager) for bad in warnings if bad.maximum is not None}:
+    if over := {(bad.seat, wager) for bad in warnings for wager in _cut_to_maximum(round, bad)}:
         lines = [
             line.flagged(Ruling.OVER_MAXIMUM) if line.net and (line.seat, line.wager) in over else line
             for line in lines
@@ -40,7 +40,7 @@ def _settle_as_placed(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
     lines = house_limits.apply_maximum(table, house_limits.round_to_chips(table, lines))
     envy = jackpots.envy(round, lines)
     lines, meters = jackpots.pay_from_meters(round, lines)
-    return [*sevens.with_awards(round, lines), *envy], meters
+    return house_limits.note_uncapped(table, [*sevens.with_awards(round, lines), *envy]), meters
 
 
 def _lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
@@ -51,14 +51,26 @@ def _lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
     return [daredevil.ante_line(round, seat) if wager is Wager.ANTE else blackjack.insurance_line(round, seat)]
 
 
-def _with_amount_at_maximum(round: Round, bad: BadBet) -> BadBet:
-    """Many houses pay only to the maximum, so the warning says what that would come to."""
+def _cut_to_maximum(round: Round, bad: BadBet) -> dict[Wager, Money]:
+    """The wagers that a house paying only to the maximum would cut. The Odds must equal the Ante, so it goes along."""
     seat, most = round.seat(bad.seat), bad.maximum
     if seat is None or most is None:
+        return {}
+    wagers = (Wager.ANTE, Wager.ODDS) if bad.wager is Wager.ANTE else (bad.wager,)
+    return {wager: most for wager in wagers if seat.bets.get(wager, ZERO) > most}
+
+
+def _with_amount_at_maximum(round: Round, bad: BadBet) -> BadBet:
+    """Many houses pay only to the maximum, so the warning says what that would come to."""
+    seat, cut = round.seat(bad.seat), _cut_to_maximum(round, bad)
+    if seat is None or not cut:
         return bad
-    lines, _ = _settle_as_placed(round.with_seat(replace(seat, bets={**seat.bets, bad.wager: most})))
-    nets = [line.net for line in lines if line.seat == bad.seat and line.wager is bad.wager]
-    message = f"{bad.message} It is settled as placed."
-    if None not in nets and (net := sum(filter(None, nets), ZERO)):
-        message += f" At the maximum it would {'win' if net > 0 else 'lose'} {dollars(abs(net))}."
-    return bad._replace(message=message)
+    lines, _ = _settle_as_placed(round.with_seat(replace(seat, bets={**seat.bets, **cut})))
+    amounts = []
+    for wager in cut:
+        nets = [line.net for line in lines if line.seat == bad.seat and line.wager is wager]
+        if None not in nets and (net := sum(filter(None, nets), ZERO)):
+            subject = "it" if len(cut) == 1 else f"the {wager.label}"
+            amounts.append(f"{subject} would {'win' if net > 0 else 'lose'} {dollars(abs(net))}")
+    at_maximum = f" At the maximum {' and '.join(amounts)}." if amounts else ""
+    return bad._replace(message=f"{bad.message} It is settled as placed.{at_maximum}")

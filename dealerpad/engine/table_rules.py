@@ -103,7 +103,7 @@ def _felt_wager(table: Table, wager: Wager, paytable: Paytable) -> str:
     if wager not in game.wagers:
         return f"{game.title} has no {wager.label} wager that takes a paytable."
     if paytable.game is not game or paytable.kind != kind_for(wager):
-        return f"{paytable.id} is not one of {game.title}'s {wager.label} paytables."
+        return f"{paytable.id} is not one of the {wager.label} paytables of {game.title}."
     if wager in ONLY_WITH and ONLY_WITH[wager] not in table.paytables:
         return f"{wager.label} is offered only together with {ONLY_WITH[wager].label}."
     if wager is Wager.ANTE and not paytable.row(ANTE_EVENTS[-1]):
@@ -126,7 +126,7 @@ def _sensors(table: Table) -> Iterator[Problem]:
 def _sensor(table: Table, sensor: Sensor) -> Iterator[tuple[str, str]]:
     paytable = sensor.paytable
     if paytable.game is not table.game or not paytable.is_jackpot:
-        yield "paytable", f"{paytable.id} is not one of {table.game.title}'s jackpot paytables."
+        yield "paytable", f"{paytable.id} is not one of the jackpot paytables of {table.game.title}."
     elif why := misfit(table, paytable):
         yield "paytable", why
     if sensor.seed is None and table.jackpot_type is JackpotType.PROGRESSIVE:

@@ -43,3 +43,21 @@ def test_a_wager_over_the_maximum_is_paid_as_placed_and_the_warning_gives_the_ot
     settlement = settled(LIMITED, "9c", seat("Ah Ks", 400))
     assert (settlement.lines[0].net, settlement.lines[0].rulings) == (600, (Ruling.OVER_MAXIMUM,))
     assert "At the maximum it would win $450." in settlement.warnings[0]
+
+
+def test_insurance_over_half_is_paid_as_placed_and_the_warning_gives_the_pay_on_half():
+    settlement = settled(LADIES, "As Kd", seat("9h 8d", {"main": 15, "insurance": 10}))
+    insurance = settlement.line(1, "insurance")
+    assert (insurance.net, insurance.rulings) == (20, (Ruling.OVER_MAXIMUM,))
+    assert "At the maximum it would win $15." in settlement.warnings[0]
+
+
+def test_the_odds_go_to_the_maximum_with_their_ante():
+    full_house = seat("Kh Kd 8d 8c 8h 4d Jc", {"ante": 200, "odds": 200}, play="Kh Kd 8d 8c")
+    settlement = settled(DAREDEVIL | {"limits": {"max": 100}}, "As Ac 9s 7c 5d 3h 2s", full_house)
+    assert [(line.net, line.rulings) for line in settlement.lines] == [
+        (240, (Ruling.OVER_MAXIMUM,)),
+        (1000, (Ruling.OVER_MAXIMUM,)),
+    ]
+    (warning,) = settlement.warnings
+    assert "the Ante would win $120 and the Odds would win $500." in warning

@@ -35,7 +35,8 @@ def read_match(showing: Showing) -> Reading:
     """The dealer's card to match comes first: the up-card for Match-Up, the hole card for Match-Down."""
     (first, second), card = showing.player, showing.dealer[0]
     ranks = (first.rank == card.rank) + (second.rank == card.rank)
-    return Reading(_MATCHES[ranks, showing.player.count(card)], f"{faces(showing.player)} against {card.face}")
+    words = f"{faces(showing.player)} against the up-card {card.face}"
+    return Reading(_MATCHES[ranks, showing.player.count(card)], words)
 
 
 def read_jackpot(showing: Showing) -> Reading:
@@ -44,6 +45,8 @@ def read_jackpot(showing: Showing) -> Reading:
     quads = _quads(player + showing.dealer[:2])
     events = (*quads, *_trips_and_pair((*player, up)))
     shown = f"the dealer's {faces(showing.dealer[:2])}" if quads else f"the up-card {up.face}"
+    if not quads and len(_trips_and_pair(player + showing.dealer[:2])) > len(events):
+        shown += " (the hole card counts only toward four of a kind)"
     leans_on_up_card = events == (SUITED_PAIR,) and player[0] != player[1]
     return Reading(events, f"{faces(player)} with {shown}", (Ruling.PAIR_WITH_UP_CARD,) if leans_on_up_card else ())
 

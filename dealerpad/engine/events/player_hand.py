@@ -20,8 +20,12 @@ SUPER_BONUS_WAGERS = {"7-7-7 Suited & Dealer's 7 ($25 or More)": 25, "7-7-7 Suit
 
 def read_silver_stack(showing: Showing) -> Reading:
     count = min(showing.lammers, MOST_LAMMERS)
-    words = f"{count} lammer{'s' * (count > 1)} from free splits and doubles" if count else "No free split or double"
-    return Reading(SILVER_STACK_EVENTS[MOST_LAMMERS - count :], words)
+    words = (
+        "No free split or double",
+        "1 lammer from a free split or double",
+        f"{count} lammers from free splits and doubles",
+    )
+    return Reading(SILVER_STACK_EVENTS[MOST_LAMMERS - count :], words[min(count, 2)])
 
 
 def read_bonus_21(showing: Showing) -> Reading:

@@ -1,6 +1,6 @@
 """Events in Daredevil Poker's seven cards."""
 
-from dealerpad.engine.cards import ACE, KING, QUEEN, TEN, Cards, is_suited
+from dealerpad.engine.cards import ACE, KING, QUEEN, RANK_NAMES, TEN, Cards, is_suited
 from dealerpad.engine.events.kind import Reading, Showing
 from dealerpad.engine.poker import Category, Run, best_hand, by_suit, longest_run
 from dealerpad.engine.rulings import Ruling
@@ -40,7 +40,8 @@ def read_safety_net(showing: Showing) -> Reading:
     if dealer.qualifies:
         return Reading((), f"Dealer qualifies with {dealer.name}")
     if longest_straight_flush(showing.player).length == 7:
-        return Reading((), "The player holds a 7-card straight flush", (Ruling.SAFETY_NET_LOSES,))
+        words = "The dealer does not qualify, but Safety Net does not pay a player with a 7-card straight flush"
+        return Reading((), words, (Ruling.SAFETY_NET_LOSES,))
     return Reading(SAFETY_NET_EVENTS, f"Dealer has only {dealer.name}")
 
 
@@ -60,8 +61,9 @@ def read_straight_flush(showing: Showing) -> Reading:
     events = _RUNS[7 - length :]
     if length >= 6:
         events += (TOP_RUN, LOWER_SIX) if length == 7 or top == ACE else (LOWER_SIX,)
-    words = f"{length} cards run in one suit" if length > 1 else "No two cards run in one suit"
-    return Reading(events, words)
+    if length < 3:
+        return Reading(events, "No three cards run in one suit")
+    return Reading(events, f"{length} cards run in one suit, {RANK_NAMES[top]} high")
 
 
 def read_poker_hand(showing: Showing) -> Reading:

@@ -113,7 +113,7 @@ def _main_line(hand: _Hand) -> Line:
 
 def _showdown(hand: _Hand, points: int, dealer: Cards) -> Line:
     against = total(dealer).points
-    mine = "21 on a split hand, which is no blackjack," if points == 21 and len(hand.held.cards) == 2 else points
+    mine = "21 on a split hand, which is not a blackjack," if points == 21 and len(hand.held.cards) == 2 else points
     if against == 21 and len(dealer) == 2:
         return hand.loses(Decider.DEALER_BLACKJACK, f"Dealer blackjack beats {points}")
     if against == 22 and hand.round.table.game.is_ride_free:

@@ -35,7 +35,8 @@ def ante_line(round: Round, seat: Seat) -> Line:
 
 def _beats(winner: str, high: PokerHand, loser: str, low: PokerHand) -> str:
     if high.name != low.name:
-        return f"The {winner} plays {high.name}, which beats {low.name} for the {loser}"
+        pause = "," * ("," in high.name)
+        return f"The {winner} wins with {high.name}{pause} against {low.name}"
     ranks = [card.rank for card in low.cards]
     index, card = next((i, card) for i, card in enumerate(high.cards) if [card.rank] != ranks[i : i + 1])
     beaten = RANK_NAMES[ranks[index]] if index < len(ranks) else "missing kicker"

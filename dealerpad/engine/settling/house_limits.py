@@ -1,10 +1,12 @@
 """What a table's smallest chip and maximum aggregate do to the felt's pays."""
 
+from collections import defaultdict
+
 from dealerpad.engine.money import ZERO, Money, dollars, to_chip, whole_cents
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.tables import Per, Rounding, Table
-from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS
+from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 
 
 def round_to_chips(table: Table, lines: list[Line]) -> list[Line]:
@@ -17,6 +19,24 @@ def apply_maximum(table: Table, lines: list[Line]) -> list[Line]:
     most, per_round = table.max_payout.amount, table.max_payout.per is Per.ROUND
     return [
         line if line.wager not in SIDE_WAGERS or not line.paid else _capped(table, line, most, lines, per_round)
+        for line in lines
+    ]
+
+
+def note_uncapped(table: Table, lines: list[Line]) -> list[Line]:
+    """Flag the pays that go past the posted maximum: the main game's, a jackpot's, or several side wagers' together."""
+    posted = table.max_payout
+    if posted is None:
+        return lines
+
+    def pool(line: Line) -> tuple[int | None, Wager | None]:
+        return line.seat if posted.per is Per.HAND else None, None if line.wager in SIDE_WAGERS else line.wager
+
+    paid: defaultdict[tuple[int | None, Wager | None], Money] = defaultdict(Money)
+    for line in lines:
+        paid[pool(line)] += line.paid
+    return [
+        line.flagged(Ruling.MAXIMUM_AGGREGATE) if line.paid and paid[pool(line)] > posted.amount else line
         for line in lines
     ]
 

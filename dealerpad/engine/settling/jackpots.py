@@ -63,7 +63,7 @@ def _repaid(round: Round, sensor: Sensor, line: Line, meter: Money, award: Money
     """A line that was figured as if its seat alone had hit, figured again in its turn."""
     own = whole_cents(award / ways)
     alone = jackpot_words(line.pay, line.stake, sensor.meter, line.paid)
-    now = jackpot_words(line.pay, line.stake, meter, own, f", split between {ways} seats" if ways > 1 else "")
+    now = jackpot_words(line.pay, line.stake, meter, own, f", split {ways} ways" if ways > 1 else "")
     line = line._replace(net=own - line.stake, reason=line.reason.removesuffix(alone) + now)
     return line.flagged(Ruling.HIGHER_HAND) if own < _best_fixed_award(round, sensor, line) else line
 

@@ -25,15 +25,17 @@ def with_awards(round: Round, lines: list[Line]) -> list[Line]:
     bonuses = [bonus for seat, line in hits for bonus in _super_bonus(round, seat, line)]
     envies = [envy for seat, _ in hits if options.sevens_envy for envy in _sevens_envy(round, seat)]
     envies = [*(envy for bonus in bonuses for envy in _super_bonus_envy(round, bonus)), *envies]
-    too_small = [line for seat, line in hits if _missed_by_its_wager(round, seat, line)]
-    lines = [line.flagged(Ruling.SUPER_BONUS_ENVY) if line in too_small else line for line in lines]
-    return [*lines, *bonuses, *envies]
+    missed = {(line.seat, line.hand): _why_no_super_bonus(round, seat, line) for seat, line in hits}
+    return [*(missed.get((line.seat, line.hand), line) for line in lines), *bonuses, *envies]
 
 
-def _missed_by_its_wager(round: Round, seat: Seat, main: Line) -> bool:
-    seven_up = any(card.rank == 7 for card in round.dealer[:1])
-    too_small = main.stake < min(SUPER_BONUS_WAGERS.values())
-    return round.table.options.super_bonus and seven_up and too_small and not seat.split
+def _why_no_super_bonus(round: Round, seat: Seat, main: Line) -> Line:
+    """A suited 7-7-7 against a 7 up looks like a Super Bonus, so its line says why it is none."""
+    if not round.table.options.super_bonus or not any(card.rank == 7 for card in round.dealer[:1]):
+        return main
+    if seat.split:
+        return main._replace(reason=f"{main.reason} The Super Bonus is not paid after a split.")
+    return main.flagged(Ruling.SUPER_BONUS_ENVY) if main.stake < min(SUPER_BONUS_WAGERS.values()) else main
 
 
 def _with_suited_sevens(round: Round, line: Line) -> Seat | None:
@@ -82,7 +84,7 @@ def _sevens_envy(round: Round, winner: Seat) -> Iterator[Line]:
         if any(card.rank == 7 for card in seat.cards):
             yield bet.line(Outcome.WIN, pay.amount, reason, Decider.SEVENS_ENVY, pay, (Ruling.SEVENS_ENVY,))
         elif short := _still_to_come(round, seat):
-            yield bet.waits_for(f"{short}: a 7 at this seat would earn the 7-7-7-7 Envy")
+            yield bet.waits_for(f"{short}: until then this seat may still get a 7, and with it the 7-7-7-7 Envy")
 
 
 def _still_to_come(round: Round, seat: Seat) -> str:

@@ -51,8 +51,9 @@ def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO)
     """Pay the highest row that the cards meet. A percentage is figured as if this seat alone had hit."""
     rows, stake, words = paytable.rows_met(reading.events), bet.stake, reading.words
     if not rows:
-        plain = paytable.kind in _PLAIN_LOSSES and not reading.events
-        return bet.loses(words if plain else f"{words}: not a paying hand", () if reading.events else reading.rulings)
+        if reading.events:
+            return bet.loses(f"{words}: not a paying hand on this paytable")
+        return bet.loses(words if paytable.kind in _PLAIN_LOSSES else f"{words}: not a paying hand", reading.rulings)
     row = rows[0]
     rulings = (*reading.rulings, *row_rulings(paytable, rows, stake, meter))
     if twenties.LADIES_SUITED in reading.events and needs_suit(paytable):
@@ -161,7 +162,8 @@ def _silver_stack(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Lin
 def _match_down(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     if short := missing.first_two_missing(seat.first_two) or missing.dealer_card_missing(round.dealer, 2):
         return bet.waits_for(short)
-    return _read(bet, paytable, Showing(seat.first_two, round.dealer[1:2]))
+    reading = KINDS[paytable.kind].read(Showing(seat.first_two, round.dealer[1:2]))
+    return pay_row(bet, paytable, reading._replace(words=reading.words.replace("up-card", "hole card")))
 
 
 def _safety_net(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:

@@ -43,11 +43,12 @@ def export(database: Database, path: Path, class_name: str | None = None) -> int
 
 def export_unsaved(unsaved: Sequence[Entry], trainees: Mapping[str, Trainee], path: Path) -> None:
     """An export of entries that the records would not take. The guest's go under a name, so that a merge takes them."""
-    people = {None: Trainee(roster.new_uid(), "Guest"), **trainees}
+    guest = Trainee(roster.new_uid(), "Guest")
+    owned = [entry._replace(trainee=entry.trainee or guest.uid) for entry in unsaved]
     with closing(blank()) as db:  # in memory, as the disk may be full
-        for uid in {entry.trainee for entry in unsaved}:
-            roster.insert(db, people[uid])
-        entries.save(db, [entry._replace(trainee=people[entry.trainee].uid) for entry in unsaved])
+        for uid in {entry.trainee or guest.uid for entry in unsaved}:
+            roster.insert(db, trainees.get(uid, guest))
+        entries.save(db, owned)
         save(path, db.serialize())
 
 

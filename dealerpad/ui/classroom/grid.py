@@ -32,13 +32,13 @@ class Column(NamedTuple):
 
 
 _FIGURES = (
-    Column("Mastered", "Not started 100%"),
+    Column("Mastered", "Not started"),
     Column("Weak", "100", right=True),
-    Column("Answers", "100,000", right=True),
+    Column("Answers", "99,999", right=True),
     Column("Accuracy", "100%", right=True),
     Column("Pace", "10.0 s", right=True),
-    Column("Exams", "10 of 10 passed"),
-    Column("Practiced", "Dec 28, 2000"),
+    Column("Exams", "9 of 9 passed"),
+    Column("Practiced", "13 days ago"),
 )
 
 
@@ -109,7 +109,7 @@ class Grid(QTableView):
             name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
             name.setData(uid, _UID)
             self._cells.appendRow([name, class_name, *cells])
-        self._head([Column("Name", "Alexandra Sample-Name"), Column("Class", "Monday night"), *columns])
+        self._head([Column("Name", "Alexandra Sample"), Column("Class", "Monday night"), *columns])
         self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
         self.sortByColumn(by, order)
         self.select(selected)

@@ -27,11 +27,11 @@ def _list(name: str, *headings: str, wide: int) -> QTreeWidget:
     made.setHeaderLabels(headings)
     made.setRootIsDecorated(False)
     made.setUniformRowHeights(True)
-    made.setMinimumSize(720, 240)
     made.header().setStretchLastSection(False)
     made.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     made.header().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
-    made.header().setMaximumSectionSize(480)
+    made.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+    made.setColumnWidth(0, 250)
     return made
 
 
@@ -46,6 +46,7 @@ class ImportPreview(Form):
         )
         self.summary, self.rows, self.class_name, self.notes = summary, rows, classes, notes
         self.added = 0
+        self.resize(760, 540)
         self._recorder, self._class_list = recorder, class_list
         class_row.setVisible(any(not person.class_name for person in class_list.people))
         classes.editTextChanged.connect(self._show_plan)
@@ -91,7 +92,7 @@ class MergePreview(Form):
             self._items[uid].setCheckState(
                 1, Qt.CheckState.Checked if uid in self._matched else Qt.CheckState.Unchecked
             )
-        rows.setMinimumWidth(860)
+        self.resize(980, 540)
         self._show_arrivals()
         rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
         rows.currentItemChanged.connect(lambda item: rows.setCurrentItem(item, 1))  # so that Space reaches the box

@@ -19,19 +19,19 @@ SHOWN = 8
 
 class TroublesPanel(Panel):
     def __init__(self, context: Context) -> None:
-        super().__init__(caption="What most of them miss", spacing=6)
+        super().__init__(caption="What most of them miss lately", spacing=6)
         self.tiles: list[Tile] = []
         self.hint = label(role="small", wrap=True)
         self._context = context
         self._list = column(spacing=6)
         self.body.addWidget(self.hint)
         self.body.addWidget(scrolling(self._list), 1)
-        self.setFixedWidth(320)
+        self.setFixedWidth(300)
 
     def show_troubles(self, troubles: Sequence[Trouble], mistakes: Mapping[Skill, str]) -> None:
         game = self._context.table.game.title
         nothing = f"No misses at {game} lately. The skills that trip up the most trainees will be listed here."
-        self.hint.setText("By their latest answers. Click one to drill it." if troubles else nothing)
+        self.hint.setText("Click one to drill it." if troubles else nothing)
         clear(self._list)
         self.tiles = [self._tile(trouble, mistakes[trouble.skill]) for trouble in troubles]
         for tile in self.tiles:

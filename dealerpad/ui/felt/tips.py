@@ -29,7 +29,9 @@ def describe(layout: Layout, spot: Spot) -> str:
     if spot.area is Area.DEALER:
         return _with("Dealer's cards", _cards(layout.dealer, spot.card), layout.dealer_call)
     if spot.area is Area.SENSOR_LOCK:
-        return f"Sensor lock: {'locked' if layout.sensors_locked else 'open'}"
+        return (
+            f"{'Sensor lock' if layout.table.jackpots else 'Betting'}: {'locked' if layout.sensors_locked else 'open'}"
+        )
     if spot.area is Area.SIGN:
         return "\n".join(_sign(layout))
     return "Deck" if spot.area is Area.SHOE and layout.table.game.is_poker else _NAMES[spot.area]

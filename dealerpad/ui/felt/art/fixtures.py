@@ -106,8 +106,9 @@ def draw_lammer_rack(painter: QPainter, rect: QRectF, style: Style) -> None:
         draw_lammer(painter, part(room, 0.03 + step * 0.08, 0.06, 0.7, 0.88), style)
 
 
-def draw_sensor_lock(painter: QPainter, rect: QRectF, style: Style, locked: bool) -> None:
-    room = _case(painter, rect, style, "LOCKED" if locked else "SENSORS")
+def draw_sensor_lock(painter: QPainter, rect: QRectF, style: Style, locked: bool, sensors: bool) -> None:
+    """A table without sensors has it too, as the place where the dealer closes the betting."""
+    room = _case(painter, rect, style, "LOCKED" if locked else "SENSORS" if sensors else "BETS")
     work_in(painter, fitted(room, 1), 100, 100)
     use(painter, None, style.line("#d5d9df"), 10)
     painter.drawArc(QRectF(30 if locked else 62, 8, 40, 60), 0, 180 * 16)

@@ -65,8 +65,7 @@ def equipment_group(frame: Frame, kit: Equipment) -> Group:
     def beside(left: float, width: float) -> Box:
         return Box(left, tray.y + 2 * unit, width * unit, 42 * unit)
 
-    if kit.sensors:
-        _put(group, Area.SENSOR_LOCK, beside(upper.x, 50), art(fixtures.draw_sensor_lock, kit.locked))
+    _put(group, Area.SENSOR_LOCK, beside(upper.x, 50), art(fixtures.draw_sensor_lock, kit.locked, kit.sensors))
     if kit.lammers:
         _put(group, Area.LAMMER_RACK, beside(tray.x - 61 * unit, 55), art(fixtures.draw_lammer_rack))
     if not kit.poker:

@@ -1,0 +1,1 @@
+"""The trainer: whole rounds, dealt by acting on the felt."""

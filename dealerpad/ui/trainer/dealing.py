@@ -1,0 +1,244 @@
+"""One round being dealt: clicks and keys become acts, and the felt and the words beside it follow."""
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.lessons import Lesson
+from dealerpad.training.dealing.session import Session
+from dealerpad.training.dealing.steps import Step
+from dealerpad.training.layout import Layout
+from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.context import Context
+from dealerpad.ui.drills.stopwatch import Stopwatch
+from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.trainer import directions, keys
+from dealerpad.ui.trainer.coach import Coach
+from dealerpad.ui.trainer.explaining import say
+from dealerpad.ui.trainer.hands import Hands
+from dealerpad.ui.trainer.offers import Offer, wager_name
+from dealerpad.ui.trainer.overlays import InHand, KeyCaps, SpotMenu
+from dealerpad.ui.trainer.telling import advice, as_told
+
+ROUTINE_MILLISECONDS = 240
+_ROOMY = 4  # with no more hands than this all are large enough, so no seat is enlarged and nothing moves
+
+
+class Dealing(QObject):
+    advanced = Signal()
+    finished = Signal()
+
+    def __init__(self, context: Context, felt: FeltView, coach: Coach) -> None:
+        super().__init__(felt)
+        self.felt, self.coach, self.watch = felt, coach, Stopwatch()
+        self.menu, self.in_hand, self.caps = SpotMenu(felt), InHand(felt), KeyCaps(felt)
+        self.hands: Hands | None = None  # None between rounds
+        self.shows_amounts = self.runs_routine = False
+        self._context = context
+        self._hinted: Step | None = None
+        self._missed: Step | None = None  # the payout check waits on a miss until it has been read
+        self._enlarged: int | None = None
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._run_routine)
+        felt.clicked.connect(self.click)
+        self.menu.chosen.connect(self.choose)
+        coach.till.chosen.connect(self.choose)
+        coach.go_on.clicked.connect(self._go_on)
+
+    def begin(self, deal: Deal, mode: Mode, lesson: Lesson | None = None) -> None:
+        self.hands = Hands(Session(deal, mode))
+        self.hands.rest()
+        self._hinted = self._missed = self._enlarged = None
+        self.watch.restart()
+        self.coach.begin(lesson)
+        self.coach.legend.show_keys(deal.round.table)
+        self.felt.move_cursor(None)
+        self.show(animate=False)
+        self.take_focus()
+
+    def stop(self) -> None:
+        self.hands = None
+        self.pause()
+        self.menu.offer(None, ())
+        self.in_hand.hide()
+        self.caps.show({})
+        self.felt.set_lit(())
+
+    def pause(self) -> None:
+        self.watch.pause()
+        self._timer.stop()
+
+    def resume(self) -> None:
+        if self.hands:
+            if not self._missed:
+                self.watch.resume()
+            self._queue_routine()
+
+    def click(self, spot: Spot) -> None:
+        if self.hands and self._is_ready(deals=spot.area is Area.SHOE):
+            self._do(self.hands.click(spot))
+
+    def press(self, key: str) -> None:
+        if self._missed and key in (keys.ENTER, keys.REACH):
+            self._go_on()
+        elif key == keys.HINT:
+            self.hint()
+        elif self.hands and self._is_ready(deals=key == "D"):
+            self._do(self.hands.press(key))
+
+    def choose(self, offer: Offer) -> None:
+        if self.hands and self._is_ready():
+            self._do(self.hands.choose(offer))
+
+    def let_go(self) -> None:
+        if self.hands and not self._missed:
+            self.hands.put_back()
+            self._do(None)
+
+    def hint(self) -> None:
+        if self.hands and self.hands.session.mode is Mode.PRACTICE:
+            self._hinted = self.hands.session.hint()
+            self.coach.show_verdict(None)
+            self.show()
+
+    def take_focus(self) -> None:
+        coach = self.coach
+        target = coach.go_on if self._missed else self.felt if coach.till.isHidden() else coach.till.tray
+        target.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    def _is_ready(self, *, deals: bool = False) -> bool:
+        """Nothing waits for the routine steps: the trainee's next touch finishes them at once."""
+        if self._missed:
+            return False
+        self.watch.resume()
+        was_running = self._is_routine_next()
+        while self._is_routine_next():
+            self._run_routine()
+        return self.hands is not None and not (was_running and deals)
+
+    def _is_routine_next(self) -> bool:
+        step = self.hands.session.step if self.hands and self.runs_routine else None
+        return step is not None and step.routine
+
+    def _queue_routine(self) -> None:
+        if self._is_routine_next() and self.felt.isVisible() and not self._timer.isActive():
+            self._timer.start(ROUTINE_MILLISECONDS if self.felt.look.animations else 0)
+
+    def _run_routine(self) -> None:
+        if self.hands and self.runs_routine and self.hands.session.run_routine(self.watch.milliseconds):
+            self.hands.rest()
+            self._carry_on(self.hands)
+
+    def _do(self, act: Act | None) -> None:
+        hands = self.hands
+        assert hands is not None
+        if act and act.verb in (Verb.TAKE, Verb.PAY):
+            self._open_till(hands)
+            if (act := self.coach.till.complete(act)) is None:
+                hands.shows_offers = False
+                self.show()
+                self.take_focus()
+                self.coach.till.ask_for_amount()
+                return
+        if act:
+            self._mark(hands, act)
+        else:
+            self.show()
+        if self.hands:
+            self.take_focus()
+
+    def _mark(self, hands: Hands, act: Act) -> None:
+        session = hands.session
+        verdict = session.act(act, self.watch.milliseconds)
+        if verdict.answer:
+            self._context.recorder.record(verdict.answer)
+        self.coach.show_verdict(as_told(verdict, session.mode))
+        self.coach.till.tray.clear()
+        hands.rest()
+        if not verdict.right and session.mode is Mode.PAYOUT_CHECK:
+            self._missed = verdict.step
+            self.watch.pause()
+            hands.let_go()
+        elif not verdict.right and session.mode is not Mode.AUDITION and act.spot:
+            self.felt.flash(act.spot)
+        self._carry_on(hands)
+
+    def _go_on(self) -> None:
+        if self.hands and self._missed:
+            self._missed = None
+            self.watch.resume()
+            self.coach.show_verdict(None)
+            self.hands.rest()
+            self._carry_on(self.hands)
+            if self.hands:
+                self.take_focus()
+
+    def _carry_on(self, hands: Hands) -> None:
+        self.show()
+        self.advanced.emit()
+        if hands.session.finished and not self._missed:
+            self.finished.emit()
+
+    def show(self, *, animate: bool = True) -> None:
+        if (hands := self.hands) is None:
+            return
+        session = hands.session
+        step = session.step
+        taught = step if session.mode is Mode.LEARN or step is self._hinted else None
+        layout = session.layout(self.shows_amounts and session.mode is not Mode.AUDITION, hands.picked)
+        if layout != self.felt.shown:
+            self.felt.show_layout(layout, animate=animate)
+        self.felt.set_focus_seat(self._seat_to_enlarge(hands, layout))
+        self.felt.set_lit(self._lit(hands, taught))
+        self.place_overlays()
+        self._open_till(hands)
+        self._coach(hands, layout, taught)
+        self._queue_routine()
+
+    def place_overlays(self) -> None:
+        if hands := self.hands:
+            self.menu.offer(hands.touched, hands.offers if hands.shows_offers else ())
+            self.in_hand.say(*directions.waiting_for(hands), hands.holding)
+            self.caps.show(hands.lettered)
+
+    def _seat_to_enlarge(self, hands: Hands, layout: Layout) -> int | None:
+        """On a crowded table. A seat stays large until another is in play, so that the felt moves seldom."""
+        if sum(len(seat.hands) for seat in layout.seats) > _ROOMY:
+            missed = self._missed.spot.seat if self._missed else None
+            self._enlarged = missed or hands.session.seat_in_play or self._enlarged
+        return self._enlarged
+
+    def _lit(self, hands: Hands, taught: Step | None) -> tuple[Spot, ...]:
+        if self._missed:
+            return (self._missed.spot,)
+        if taught:
+            return directions.lit_by(taught, hands)
+        if hands.touched:
+            return (hands.touched,)
+        seat = hands.reaching or hands.session.seat_in_play
+        return (Spot(Area.SEAT, seat),) if seat and hands.by_keys else ()
+
+    def _open_till(self, hands: Hands) -> None:
+        wager = hands.wager
+        name = wager_name(hands.layout, wager) if wager else ""
+        self.coach.till.open_for(wager, name, hands.offers if wager else (), takes_part=hands.takes_part)
+        if wager is None and self.coach.till.tray.field.hasFocus():
+            self.felt.setFocus(Qt.FocusReason.OtherFocusReason)  # or hiding it would send the focus astray
+        self.coach.till.setVisible(wager is not None)
+
+    def _coach(self, hands: Hands, layout: Layout, taught: Step | None) -> None:
+        coach, session = self.coach, hands.session
+        is_check, seat = session.mode is Mode.PAYOUT_CHECK, session.seat_in_play
+        coach.hear(layout)
+        coach.card.setVisible(taught is not None)
+        if taught:
+            coach.card.show_step(taught, directions.by_mouse(taught, hands), directions.by_keys(taught, hands))
+        asked = (step.question for step in session.acceptable() if step.spot == hands.touched) if is_check else ()
+        say(coach.question, next(iter(asked), ""))
+        say(coach.advice, hands.remark or advice(session.mode, stopped=not coach.explanation.isHidden()))
+        coach.go_on.setVisible(self._missed is not None)
+        has_room = coach.till.isHidden() and (coach.explanation.isHidden() or coach.explanation.paytable.isHidden())
+        coach.lesson.setVisible(has_room and session.mode is Mode.LEARN)
+        coach.legend.setVisible(has_room and not taught and not is_check)
+        coach.legend.where.setText(f"Keys act at seat {seat}" if seat and hands.by_keys else "Keys")

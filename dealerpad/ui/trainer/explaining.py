@@ -1,0 +1,43 @@
+"""A mistake explained: its name, what went wrong, the dealer's arithmetic, and the paytable with its row lit."""
+
+from PySide6.QtWidgets import QLabel
+
+from dealerpad.engine.results import Line
+from dealerpad.training.arithmetic import explained, working
+from dealerpad.training.dealing.steps import Step
+from dealerpad.training.mistakes import Mistake
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.panels import Panel
+from dealerpad.ui.widgets.paytable_view import PaytableView
+from dealerpad.ui.widgets.roles import set_tone
+
+
+def say(words: QLabel, text: str) -> None:
+    """A label with nothing to say takes no room."""
+    words.setText(text)
+    words.setVisible(bool(text))
+
+
+def line_at_fault(step: Step | None, mistake: Mistake) -> Line | None:
+    """Only where the amount was wrong. A wager that was merely skipped keeps its answer to itself."""
+    line = step.lines[0] if step and len(step.lines) == 1 else None
+    return line if line and mistake.words.endswith(explained(line)) else None
+
+
+class Explanation(Panel):
+    def __init__(self) -> None:
+        self.name, self.words = label(role="strong", wrap=True), label(wrap=True)
+        self.working, self.reason = label(role="strong", wrap=True), label(wrap=True)
+        self.paytable = PaytableView(compact=True)
+        super().__init__(self.name, self.words, self.working, self.reason, self.paytable, spacing=5, margin=8)
+        set_tone(self, "take")
+
+    def explain(self, step: Step | None, mistake: Mistake) -> None:
+        line = line_at_fault(step, mistake)
+        self.name.setText(f"✗ {mistake.kind}")
+        say(self.words, mistake.words.removesuffix(explained(line)).strip() if line else mistake.words)
+        say(self.working, working(line) if line else "")
+        say(self.reason, line.reason if line else "")
+        self.paytable.show_paytable(line.paytable if line else None, line.event if line else None)
+        self.paytable.setVisible(self.paytable.paytable is not None)
+        self.setAccessibleName(f"{mistake.kind}. {mistake.words}")

@@ -1,0 +1,54 @@
+"""How the trainee wants to be dealt to, and which lessons are done. Both are remembered."""
+
+from typing import NamedTuple
+
+from dealerpad.engine.games import Game
+from dealerpad.training.answers import Mode
+from dealerpad.ui.context import Context
+
+AUDITION_ROUNDS = (3, 5, 10, 20)
+MODE_NAMES = {
+    Mode.LEARN: "Learn",
+    Mode.PRACTICE: "Practice",
+    Mode.AUDITION: "Audition",
+    Mode.PAYOUT_CHECK: "Payout check",
+}
+ROUTINE = "Run the opening deal and the sweep for me"
+AMOUNTS = "Show the amount beside each wager"
+_LESSONS = "trainer.lessons"
+
+
+class Options(NamedTuple):
+    players: int = 3
+    routine: bool = False
+    amounts: bool = False
+    lean: bool = False
+    seed: str = ""
+    audition_rounds: int = 5
+
+
+def recall_options(context: Context) -> Options:
+    """The file may have been edited, or written at a table with more seats."""
+    options = Options(*(context.recall(f"trainer.{name}", usual) for name, usual in Options()._asdict().items()))
+    rounds = options.audition_rounds if options.audition_rounds in AUDITION_ROUNDS else Options().audition_rounds
+    return options._replace(players=min(max(options.players, 1), context.table.game.seats), audition_rounds=rounds)
+
+
+def remember_option(context: Context, name: str, value: object) -> None:
+    context.remember(f"trainer.{name}", value)
+
+
+def lessons_done(context: Context, game: Game) -> list[str]:
+    """The titles that this trainee has dealt to the end."""
+    titles = context.recall(_LESSONS, dict[str, object]()).get(_course_key(context, game))
+    return [str(title) for title in titles] if isinstance(titles, list) else []
+
+
+def tick_lesson(context: Context, game: Game, title: str) -> None:
+    titles = sorted({*lessons_done(context, game), title})
+    context.remember(_LESSONS, context.recall(_LESSONS, dict[str, object]()) | {_course_key(context, game): titles})
+
+
+def _course_key(context: Context, game: Game) -> str:
+    trainee = context.recorder.trainee
+    return f"{trainee.uid if trainee else 'guest'} {game.key}"

@@ -1,0 +1,265 @@
+"""The table page: the felt, and beside it the round in hand or its results."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from dealerpad.engine.settle import settle
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.laying import lay_out
+from dealerpad.ui.context import Context
+from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.trainees.fields import counted
+from dealerpad.ui.trainer import keys
+from dealerpad.ui.trainer.coach import Coach
+from dealerpad.ui.trainer.dealing import Dealing
+from dealerpad.ui.trainer.header import Header
+from dealerpad.ui.trainer.options import recall_options, tick_lesson
+from dealerpad.ui.trainer.results import Results, headline, minutes
+from dealerpad.ui.trainer.sitting import Audition, Dealt, Sitting
+from dealerpad.ui.widgets.layouts import column, holder, row
+
+_SIDE_LETTERS = 24  # the side panel's width, in type sizes
+_NAMED_KEYS: dict[int, str] = {
+    Qt.Key.Key_Return: keys.ENTER,
+    Qt.Key.Key_Enter: keys.ENTER,
+    Qt.Key.Key_Escape: keys.ESCAPE,
+    Qt.Key.Key_Backspace: keys.BACKSPACE,
+    Qt.Key.Key_Space: keys.REACH,
+    Qt.Key.Key_Question: keys.HINT,
+    Qt.Key.Key_Slash: keys.HINT,
+}
+_PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
+_ROWS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+_COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+
+
+def key_name(event: QKeyEvent) -> str:
+    """As the screen prints it, or nothing. Caps Lock makes no difference."""
+    if event.modifiers() & _COMMAND:
+        return ""
+    if Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z:
+        return ("Shift+" if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else "") + chr(event.key())
+    return chr(event.key()) if Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9 else _NAMED_KEYS.get(event.key(), "")
+
+
+class TablePage(QWidget):
+    ended = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.felt, self.coach, self.results, self.header = FeltView(), Coach(), Results(), Header(context)
+        self.dealing = Dealing(context, self.felt, self.coach)
+        self.sitting: Sitting | None = None
+        self._context = context
+        self._is_over = False  # the sitting has no round left to deal
+        self._is_replay = False  # a round of a finished audition, dealt again as practice
+        self._clock = QTimer(self, interval=250)
+        self._panels = QStackedWidget()
+        self._panels.addWidget(self.coach)
+        self._panels.addWidget(self.results)
+        self._side = holder(column(self.header, (self._panels, 1), spacing=6, margin=6))
+        self.setLayout(row((self.felt, 1), self._side, spacing=0))
+        self._connect()
+        self._apply_preferences()
+
+    def _connect(self) -> None:
+        self._clock.timeout.connect(self._show_time)
+        self._context.preferences_changed.connect(self._apply_preferences)
+        self.dealing.advanced.connect(self._show_progress)
+        self.dealing.finished.connect(self._finish_round)
+        self.header.end.clicked.connect(self.end)
+        self.header.hint.clicked.connect(self.dealing.hint)
+        self.header.options_changed.connect(self._apply_options)
+        self.results.next.clicked.connect(self._next)
+        self.results.again.clicked.connect(self._again)
+        self.results.calculator.clicked.connect(self._open_in_calculator)
+        self.results.looked_at.connect(self._show_mistake)
+        for watched in (self.felt, self.felt.viewport(), self.coach.till.tray.field):
+            watched.installEventFilter(self)
+
+    def sit(self, sitting: Sitting, first: Deal) -> None:
+        self.sitting, self._is_over = sitting, False
+        self._deal(first)
+
+    def stand_up(self) -> None:
+        self.dealing.stop()
+        self._clock.stop()
+        self.sitting = None
+
+    def end(self) -> None:
+        """An audition that is given up shows its results so far first."""
+        sitting, hands = self.sitting, self.dealing.hands
+        if isinstance(sitting, Audition) and not self._is_over:
+            sitting.is_given_up = True
+            if hands and hands.session.summary().steps:
+                sitting.finish(Dealt(hands.session.deal, hands.session.summary()))
+            if sitting.rounds:
+                self._show_audition(sitting)
+                return
+        if isinstance(sitting, Audition) and self._is_replay:
+            self._show_audition(sitting)
+        else:
+            self.ended.emit()
+
+    def take_focus(self) -> None:
+        if self.dealing.hands:
+            self.dealing.take_focus()
+        else:
+            self.results.next.setFocus()
+
+    def _deal(self, deal: Deal, *, replay: bool = False) -> None:
+        assert self.sitting is not None
+        sitting, self._is_replay = self.sitting, replay
+        mode = Mode.PRACTICE if replay else sitting.mode
+        title = "Practice: from your audition" if replay else sitting.title
+        self.header.begin(title, mode, " ".join(filter(None, (sitting.notice, deal.notice))))
+        self._panels.setCurrentWidget(self.coach)
+        self.felt.set_keyboard_cursor(True)
+        self._read_options()
+        self.dealing.begin(deal, mode, sitting.lesson)
+        self._show_progress()
+        if mode is Mode.AUDITION:
+            self._clock.start()
+            self._show_time()
+
+    def _finish_round(self) -> None:
+        sitting, hands = self.sitting, self.dealing.hands
+        assert sitting is not None and hands is not None
+        dealt = Dealt(hands.session.deal, hands.session.summary())
+        if self._is_replay:
+            self._show_results([dealt], headline([dealt], "Round done"), "", "Back to the audition")
+            return
+        sitting.finish(dealt)
+        if lesson := sitting.lesson:
+            tick_lesson(self._context, dealt.deal.round.table.game, lesson.title)
+            note = (
+                ""
+                if sitting.has_next
+                else "That was the last lesson. Practice deals from a real shoe, with no prompts."
+            )
+            next_words = sitting.next_words if sitting.has_next else "Back to the start"
+            self._show_results([dealt], headline([dealt], "Lesson done"), note, next_words)
+        elif not isinstance(sitting, Audition):
+            seed = f" Seed {sitting.used_seed}." if sitting.used_seed else ""
+            note = f"So far {sitting.right} of {counted(sitting.steps, 'step')} right.{seed}"
+            self._show_results([dealt], headline([dealt], "Round done"), note, sitting.next_words)
+        elif sitting.has_next:
+            self._show_results([], f"Round {sitting.number} is done", "The clock has stopped.", sitting.next_words)
+        else:
+            self._show_audition(sitting)
+
+    def _show_audition(self, audition: Audition) -> None:
+        self._is_over, self._is_replay = True, False
+        rounds, share = len(audition.rounds), audition.right * 100 // (audition.steps or 1)
+        ended_early = f"Ended in round {audition.number} of {audition.length}"
+        length = ended_early if audition.is_given_up else counted(rounds, "round")
+        note = f"{length}: {share}% right in {minutes(audition.milliseconds)}. Seed {audition.seed}."
+        self.header.begin("Audition results", Mode.AUDITION, "")
+        self._show_results(audition.rounds, headline(audition.rounds, "Audition"), note, "Back to the start")
+        self.header.clock.hide()
+
+    def _show_results(self, rounds: list[Dealt], heading: str, note: str, next_words: str) -> None:
+        self.dealing.stop()
+        self._clock.stop()
+        self.header.hint.hide()
+        self._panels.setCurrentWidget(self.results)
+        self.results.show_rounds(rounds, heading, note, next_words)
+        self.results.next.setFocus()
+        self.felt.set_keyboard_cursor(False)
+
+    def _show_mistake(self) -> None:
+        """The round comes back as it ended, with the place of the mistake lit."""
+        if (chosen := self.results.chosen) and (miss := chosen[1]):
+            round = chosen[0].deal.round
+            self.felt.show_layout(lay_out(round, settle(round)))
+            self.felt.set_focus_seat(miss.step.spot.seat)
+            self.felt.set_lit([miss.step.spot])
+
+    def _next(self) -> None:
+        sitting = self.sitting
+        if sitting is None or self._is_over or not sitting.has_next:
+            self.end()
+        else:
+            self._context.attempt(lambda: self._deal(sitting.next_deal()))
+
+    def _again(self) -> None:
+        if chosen := self.results.chosen:
+            self._deal(chosen[0].deal, replay=isinstance(self.sitting, Audition))
+
+    def _open_in_calculator(self) -> None:
+        if chosen := self.results.chosen:
+            self._context.go("calculator", chosen[0].deal.round)
+
+    def _show_progress(self) -> None:
+        if hands := self.dealing.hands:
+            self.header.show_progress(*hands.session.progress)
+
+    def _show_time(self) -> None:
+        if isinstance(self.sitting, Audition):
+            self.header.clock.setText(minutes(self.sitting.milliseconds + self.dealing.watch.milliseconds))
+
+    def _read_options(self) -> None:
+        options = recall_options(self._context)
+        self.dealing.shows_amounts = options.amounts
+        self.dealing.runs_routine = options.routine and not (self.sitting and self.sitting.needs_routine)
+
+    def _apply_options(self) -> None:
+        self._read_options()
+        self.dealing.show()
+
+    def _apply_preferences(self) -> None:
+        self.felt.set_look(self._context.look)
+        self._side.setFixedWidth(_SIDE_LETTERS * self.fontInfo().pixelSize())
+
+    def event(self, event: QEvent) -> bool:
+        """Time in another screen, dialog or program is not dealing time."""
+        if event.type() in (QEvent.Type.Hide, QEvent.Type.WindowDeactivate):
+            self.dealing.pause()
+        elif event.type() in (QEvent.Type.Show, QEvent.Type.WindowActivate) and self.isVisible():
+            self.dealing.resume()
+        elif event.type() == QEvent.Type.FontChange:
+            self._apply_preferences()
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, is_dealing = key_name(event), self.dealing.hands is not None
+        if event.key() in _PAGES:
+            (self.coach if is_dealing else self.results).scroll_page(_PAGES[event.key()])
+        elif not is_dealing and event.key() in _ROWS:
+            self.results.step_through(_ROWS[event.key()])
+        elif not key:
+            event.ignore()
+        elif event.isAutoRepeat():  # a key held down must not empty the shoe
+            pass
+        elif is_dealing:
+            if (self.dealing.hands and not self.dealing.hands.touched) or key == keys.ESCAPE:
+                self.felt.move_cursor(None)
+            self.dealing.press(key)
+        elif key == keys.ENTER:
+            self._next()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and watched is self.felt.viewport():
+            QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
+        elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress:
+            return watched is self.felt.viewport() and self._lets_go(event)
+        elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._is_ours(watched, event):
+            self.keyPressEvent(event)
+            return True
+        return False
+
+    def _lets_go(self, event: QMouseEvent) -> bool:
+        """A right click, or one on bare cloth, puts back what is in hand."""
+        is_bare = self.felt.spot_at(event.position().toPoint()) is None
+        if lets_go := is_bare or event.button() == Qt.MouseButton.RightButton:
+            self.dealing.let_go()
+        return lets_go
+
+    def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
+        """Keys that the amount's field or the felt's cursor would otherwise use up."""
+        key, hands = key_name(event), self.dealing.hands
+        if watched is self.felt:
+            return key == keys.ENTER and hands is not None and bool(hands.typed)
+        return watched is self.coach.till.tray.field and key in (keys.REACH, keys.HINT)

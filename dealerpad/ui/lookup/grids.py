@@ -19,7 +19,7 @@ from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.ui.colors import Color
 from dealerpad.ui.lookup.example_hands import CARD_HEIGHT, Example, example_width, in_words, paint_example
-from dealerpad.ui.lookup.hit_list import ModelIndex
+from dealerpad.ui.widgets.grouped_list import ModelIndex
 
 HAND, EXAMPLE, PAYS, AMOUNT, CHIPS, CHANCE = range(6)
 EDGE, DECKS = range(2)

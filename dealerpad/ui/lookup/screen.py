@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.engine.paytables import Paytable
 from dealerpad.ui.context import Context
-from dealerpad.ui.lookup.hit_list import HitList
 from dealerpad.ui.lookup.index import Hit, Index
 from dealerpad.ui.lookup.paytable_page import PaytablePage
 from dealerpad.ui.lookup.rule_sheets import topic_for
@@ -15,6 +14,7 @@ from dealerpad.ui.printing.buttons import PrintButtons
 from dealerpad.ui.printing.pay_card import pay_card
 from dealerpad.ui.screen import Help, Screen
 from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.grouped_list import GroupedList
 from dealerpad.ui.widgets.layouts import column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel
 
@@ -46,7 +46,7 @@ class LookupScreen(Screen):
         self.box.setClearButtonEnabled(True)
         self.box.setMaxLength(200)
         self.box.textChanged.connect(self._search)
-        self.found = HitList()
+        self.found = GroupedList("Paytables and rules found")
         self.found.chosen.connect(self._show)
         self.printing = PrintButtons(context, lambda: pay_card(context.table))
         side = holder(column(self.box, (self.found, 1), Panel(self.printing, caption="Pay card for this table")))
@@ -108,7 +108,7 @@ class LookupScreen(Screen):
     def _search(self) -> None:
         self._index = self._index or Index(self.context.library, self.context.table)
         hits = self._index.search(self.box.text())
-        self.found.show_hits(hits)
+        self.found.show_members(hits)
         if hits:
             self.found.step(1)
             self.found.scrollToTop()
@@ -123,7 +123,7 @@ class LookupScreen(Screen):
             self.rules.show_sheet(hit.game, hit.topic)
 
     def _open(self, paytable: Paytable) -> None:
-        self.found.mark(next((hit for hit in self.found.hits.values() if hit.paytable == paytable), None))
+        self.found.mark(next((hit for hit in self.found.members.values() if hit.paytable == paytable), None))
         self._show(Hit("", paytable.game, paytable))
 
     def _open_rules(self, paytable: Paytable) -> None:

@@ -1,19 +1,31 @@
-"""The list of what a search found, under a heading for each group."""
+"""A list of things with a title and some small print, under a heading for each group."""
 
+from collections.abc import Iterable
 from itertools import groupby
+from typing import Any, Protocol
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from dealerpad.ui.colors import Color
-from dealerpad.ui.lookup.index import Hit
 
 ModelIndex = QModelIndex | QPersistentModelIndex
 
 
-class _TwoLines(QStyledItemDelegate):
-    """An item's text is its title and its detail, on two lines. A heading has only the one."""
+class Member(Protocol):
+    @property
+    def group(self) -> str: ...
+
+    @property
+    def title(self) -> str: ...
+
+    @property
+    def detail(self) -> str: ...
+
+
+class _Lines(QStyledItemDelegate):
+    """An item's text is its title, with its detail on the lines below. A heading has only the one line."""
 
     def sizeHint(self, option: QStyleOptionViewItem, index: ModelIndex) -> QSize:
         return QSize(0, option.fontMetrics.height() * len(index.data().splitlines()) + 10)
@@ -32,9 +44,10 @@ class _TwoLines(QStyledItemDelegate):
         small.setBold(not detail)
         if detail:
             _write(painter, line, title, option.font, Color.GOLD_BRIGHT if chosen else Color.TEXT)
-            _write(painter, line.translated(0, height), detail, small, Color.MUTED)
         else:
             _write(painter, line, title, small, Color.GOLD)
+        for number, words in enumerate(detail.splitlines(), 1):
+            _write(painter, line.translated(0, height * number), words, small, Color.MUTED)
 
 
 def _write(painter: QPainter, rect: QRect, text: str, font: QFont, color: Color) -> None:
@@ -44,39 +57,53 @@ def _write(painter: QPainter, rect: QRect, text: str, font: QFont, color: Color)
     painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter, shown)
 
 
-class HitList(QListWidget):
-    chosen = Signal(object)  # a Hit, by the user or by `step`
+class GroupedList(QListWidget):
+    chosen = Signal(object)  # a member, by the user or by `step`
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
         super().__init__()
-        self.hits: dict[int, Hit] = {}  # by their rows in the list
-        self.setAccessibleName("Paytables and rules found")
-        self.setItemDelegate(_TwoLines(self))
+        self.members: dict[int, Any] = {}  # by their rows in the list
+        self.setAccessibleName(name)
+        self.setItemDelegate(_Lines(self))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.currentRowChanged.connect(self._moved)
 
-    def show_hits(self, hits: list[Hit]) -> None:
-        self.hits = {}
+    @property
+    def member(self) -> Any:
+        """The one that is selected, or None."""
+        return self.members.get(self.currentRow())
+
+    def show_members(self, members: Iterable[Member]) -> None:
+        self.members = {}
         self.clear()
-        for group, members in groupby(hits, key=lambda hit: hit.group):
+        for group, grouped in groupby(members, key=lambda member: member.group):
             heading = QListWidgetItem(group, self)
             heading.setFlags(Qt.ItemFlag.NoItemFlags)
-            for hit in members:
-                self.hits[self.count()] = hit
-                self.addItem(f"{hit.title}\n{hit.detail}")
+            for member in grouped:
+                self.members[self.count()] = member
+                self.addItem(_words(member))
 
-    def mark(self, hit: Hit | None) -> None:
+    def reword(self) -> None:
+        """For members whose words have changed. The selection and the scrolling stay as they are."""
+        for row, member in self.members.items():
+            self.item(row).setText(_words(member))
+
+    def mark(self, member: Member | None) -> None:
         """Moves the selection without choosing anything."""
         self.blockSignals(True)
-        self.setCurrentRow(next((row for row, each in self.hits.items() if each is hit), -1))
+        self.setCurrentRow(next((row for row, each in self.members.items() if each is member), -1))
         self.blockSignals(False)
 
     def step(self, by: int) -> None:
-        rows = [row for row in list(self.hits)[::by] if (row - self.currentRow()) * by > 0]
+        rows = [row for row in list(self.members)[::by] if (row - self.currentRow()) * by > 0]
         if rows:
             self.setCurrentRow(rows[0])
 
     def _moved(self, row: int) -> None:
-        if row in self.hits:
-            self.chosen.emit(self.hits[row])
+        if row in self.members:
+            self.chosen.emit(self.members[row])
+
+
+def _words(member: Member) -> str:
+    return f"{member.title}\n{member.detail}"

@@ -1,0 +1,1 @@
+"""Table set-up: the house's own tables and paytables."""

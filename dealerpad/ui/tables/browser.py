@@ -1,0 +1,100 @@
+"""A list of paytables, with the pays and the house edge of the one selected beside it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.engine.odds import Figures, Terms, exact_odds, percent, ranking_warnings, why_no_figure
+from dealerpad.engine.paytables import HOUSE_MARK, Paytable
+from dealerpad.engine.table_rules import deck_counts
+from dealerpad.ui.lookup.counter import OddsCounter
+from dealerpad.ui.tables.words import pays_in_brief
+from dealerpad.ui.widgets.grouped_list import GroupedList
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder
+from dealerpad.ui.widgets.panels import scrolling
+from dealerpad.ui.widgets.paytable_view import PaytableView
+
+COUNTING = "Counting the house edge..."
+
+
+@dataclass
+class Candidate:
+    group: str
+    paytable: Paytable
+    terms: Terms
+    note: str = ""  # beside its name
+    objection: str = ""  # why it cannot be chosen
+    edge: str = ""  # once it is counted, in a list that compares them
+
+    @property
+    def title(self) -> str:
+        return "  ·  ".join(filter(None, (self.paytable.id, self.note, self.edge)))
+
+    @property
+    def detail(self) -> str:
+        return pays_in_brief(self.paytable) + (f"\nA {HOUSE_MARK}" if self.paytable.is_house else "")
+
+    @property
+    def figures(self) -> Figures | None:
+        return None if why_no_figure(self.paytable) else exact_odds(self.paytable, self.terms)
+
+
+class PaytableBrowser(QWidget):
+    """It is the page on the right. Its `list` is placed by whoever holds it."""
+
+    moved = Signal()
+
+    def __init__(self, *, compare: bool = False) -> None:
+        super().__init__()
+        self.list = GroupedList("Paytables")
+        self.view, self.warnings = PaytableView(), ProblemLine()
+        self.verdict, self.facts = label("", "strong", wrap=True), label("", "small", wrap=True)
+        self._compare = compare
+        self.counter = OddsCounter(self)
+        self.counter.finished.connect(self._show_figures)
+        self.list.chosen.connect(self._show)
+        self._area = scrolling(holder(column(self.view, self.verdict, self.warnings, self.facts, STRETCH)))
+        self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the arrow keys scroll a long paytable
+        self._area.setAccessibleName("Pays")
+        self.setLayout(column(self._area))
+
+    @property
+    def selected(self) -> Candidate:
+        candidate: Candidate = self.list.member
+        return candidate
+
+    def show_candidates(self, candidates: Sequence[Candidate], selected: Paytable | None) -> None:
+        self.list.show_members(candidates)
+        self.list.mark(next((each for each in candidates if each.paytable == selected), candidates[0]))
+        self._show()
+
+    def _compared(self) -> list[Candidate]:
+        return [each for each in self.list.members.values() if self._compare and not each.objection]
+
+    def _show(self) -> None:
+        paytable, terms = self.selected.paytable, self.selected.terms
+        self.view.show_paytable(paytable)
+        self.verdict.setText(why_no_figure(paytable) or COUNTING)
+        self.warnings.say("\n".join(ranking_warnings(paytable, terms)) if paytable.is_house else "", warning=True)
+        self.facts.setText(f"{paytable.source}. For {deck_counts(paytable.decks)}.")
+        self._area.verticalScrollBar().setValue(0)
+        self.counter.count((each.paytable, each.terms) for each in (self.selected, *self._compared()))
+        self.moved.emit()
+
+    def _show_figures(self) -> None:
+        for candidate in self._compared():
+            candidate.edge = candidate.edge or _edge_words(candidate.figures)
+        self.list.reword()
+        if figures := self.selected.figures:
+            shoe = f"With {deck_counts([self.selected.terms.decks])}:"
+            self.verdict.setText(f"{shoe} {figures.verdict}")
+            self.facts.setText(" ".join((*figures.details, *figures.notes)) + f"\n{self.facts.text()}")
+
+
+def _edge_words(figures: Figures | None) -> str:
+    if figures is None or figures.house_edge is None:
+        return ""
+    return "favors the player" if figures.house_edge < 0 else f"edge {percent(figures.house_edge)}"

@@ -1,0 +1,124 @@
+"""The table editor: pages of settings beside a live picture of the felt."""
+
+from functools import partial
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.names import quoted
+from dealerpad.training.spots import Spot
+from dealerpad.ui.context import Context
+from dealerpad.ui.tables import edits
+from dealerpad.ui.tables.amount_pages import FloorPage, LimitsPage
+from dealerpad.ui.tables.drafts import TableDraft, key_of
+from dealerpad.ui.tables.editing import Editing
+from dealerpad.ui.tables.felt import TableFelt
+from dealerpad.ui.tables.game_page import GamePage
+from dealerpad.ui.tables.jackpots_page import JackpotsPage
+from dealerpad.ui.tables.questions import ask_to_drop
+from dealerpad.ui.tables.settings import Setting
+from dealerpad.ui.tables.wagers_page import WagersPage
+from dealerpad.ui.widgets import dialogs
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
+from dealerpad.ui.widgets.layouts import column, row
+
+
+class TableEditor(QWidget):
+    done = Signal(str)  # the saved table's key, or "" if nothing was saved
+
+    def __init__(self, context: Context, draft: TableDraft) -> None:
+        super().__init__()
+        self._context = context
+        self.editing = editing = Editing(self, context.library, draft)
+        self.game, self.limits, self.wagers = GamePage(editing), LimitsPage(editing), WagersPage(editing)
+        self.jackpots, self.floor = JackpotsPage(editing), FloorPage(editing)
+        self.pages = (self.game, self.limits, self.wagers, self.jackpots, self.floor)
+        self.settings = {setting.key: setting for page in self.pages for setting in page.settings}
+        self.tabs = QTabWidget()
+        self.tabs.tabBar().setAccessibleName("Pages")
+        for page in self.pages:
+            self.tabs.addTab(page, page.title)
+        self.heading, self.state = ElidedLabel("", "heading"), label("", "muted")
+        self.felt, self.problem = TableFelt(context), ProblemLine()
+        self.cancel_button = button("Cancel", self._cancel, key="Esc", tip="Back to the list, without saving")
+        self.save_button = button("Save", partial(self._save, use=False), key="Ctrl+S")
+        self.use_button = button("Save and use", partial(self._save, use=True), "primary", key="Ctrl+Return")
+        hint = label("The felt follows each change. Click a betting spot to change its paytable.", "small", wrap=True)
+        buttons = row((self.state, 1), self.cancel_button, self.save_button, self.use_button)
+        right = column((self.felt, 1), hint, self.problem, buttons)
+        self.setLayout(row((column(self.heading, (self.tabs, 1), spacing=4), 9), (right, 10), spacing=12))
+        editing.changed.connect(self._refresh)
+        editing.paytable_chosen.connect(self.point_to_wager)
+        self.felt.clicked.connect(self._touched)
+
+    def open(self, draft: TableDraft) -> None:
+        self.editing.set_draft(draft)
+        for page in self.pages:
+            page.area.verticalScrollBar().setValue(0)
+        self._point_to(self.settings["name"])
+
+    def point_to_wager(self, wager: Wager) -> None:
+        """A new sensor still needs its amounts, so the cursor goes to the first of those."""
+        key = key_of(edits.place_of(wager))
+        missing = [each for each in self._faulty() if each.key.startswith(key.removesuffix("/paytable"))]
+        self._point_to(missing[0] if missing else self.settings[key])
+
+    def _point_to(self, setting: Setting) -> None:
+        page = next(page for page in self.pages if setting in page.settings)
+        self.tabs.setCurrentWidget(page)
+        setting.take_focus()
+        QTimer.singleShot(0, page, lambda: page.area.ensureWidgetVisible(setting))  # once it is laid out
+
+    def _faulty(self) -> list[Setting]:
+        return [setting for setting in self.settings.values() if setting.problem]
+
+    def _refresh(self) -> None:
+        draft = self.editing.draft
+        for number, page in enumerate(self.pages):
+            page.refresh()
+            faults = sum(bool(setting.problem) for setting in page.settings)
+            self.tabs.setTabText(number, f"{page.title} ({faults} to fix)" if faults else page.title)
+        self.heading.setText(f"Editing {draft.start.title}" if draft.key else "A new table")
+        self.state.setText("Not saved yet" if draft.is_changed or not draft.key else "")
+        self.problem.say("")
+        self.felt.show_table(draft.table)
+
+    def _touched(self, spot: Spot) -> None:
+        if spot.wager in edits.in_use(self.editing.table):
+            assert spot.wager is not None
+            self.editing.choose_paytable(spot.wager)
+
+    def _save(self, *, use: bool) -> None:
+        self._context.library.reload()  # another window may have taken the name since
+        self._refresh()
+        if faulty := self._faulty():
+            self.problem.say(f"Not saved. {faulty[0].problem}")
+            self._point_to(faulty[0])
+        elif self._may_replace():
+            self._context.attempt(partial(self._store, use=use))
+
+    def _may_replace(self) -> bool:
+        draft = self.editing.draft
+        saved = next((each.table for each in self._context.library.tables() if each.key == draft.key), draft.start)
+        return saved == draft.start or dialogs.confirm(
+            self,
+            f"Replace {quoted(saved.title)}?",
+            "Its file has changed since you began. Saving puts what you see here in place of those changes.",
+            yes="Replace",
+            danger=True,
+        )
+
+    def _store(self, *, use: bool) -> None:
+        context, draft = self._context, self.editing.draft
+        key = context.library.save_table(draft.table, draft.key or None)
+        context.library_changed.emit()
+        if use:
+            context.choose_table(key)
+        context.notify(f"Saved {draft.table.title}." + (" It is the table in use." if context.table_key == key else ""))
+        self.done.emit(key)
+
+    def _cancel(self) -> None:
+        if not self.editing.draft.is_changed or ask_to_drop(self, "table"):
+            self.done.emit("")

@@ -1,0 +1,119 @@
+"""The editor's page of felt wagers, each with the paytable that it has."""
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.odds import exact_odds, paytable_warnings, why_no_figure
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.table_rules import deck_counts
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import MAIN_GAME, Wager
+from dealerpad.ui.lookup.counter import OddsCounter
+from dealerpad.ui.lookup.rule_sheets import topic_for
+from dealerpad.ui.tables import edits
+from dealerpad.ui.tables.drafts import approved_base, key_of
+from dealerpad.ui.tables.editing import Editing
+from dealerpad.ui.tables.page import Page
+from dealerpad.ui.tables.settings import Setting
+from dealerpad.ui.tables.words import pays_in_full
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+
+
+class PaytableSetting(Setting):
+    """The paytable of one felt wager or sensor, with its pays, and its house edge at this table."""
+
+    def __init__(self, editing: Editing, wager: Wager, *heading: QWidget | None) -> None:
+        self.change_button = button("Change paytable...", lambda: editing.choose_paytable(wager), "compact")
+        super().__init__(editing, key_of(edits.place_of(wager)), self.change_button)
+        self.wager = wager
+        self.change_button.setAccessibleName(f"Change the {wager.label} paytable")
+        self.name, self.pays = label("", "caption", wrap=True), label("", "small", wrap=True)
+        self.warnings, self.hint = ProblemLine(), label("", "small", wrap=True)
+        self._details = holder(column(self.name, self.pays, self.warnings, spacing=3))
+        self._counter = OddsCounter(self)
+        self._counter.finished.connect(self._show_figures)
+        self._shown: object = None
+        self.setLayout(column(row(*heading, self.change_button), self.hint, self._details, self.note, spacing=3))
+        self.hint.hide()
+
+    @property
+    def paytable(self) -> Paytable | None:
+        return edits.in_use(self.editing.table).get(self.wager)
+
+    def show_value(self) -> str:
+        table, paytable = self.editing.table, self.paytable
+        self._details.setVisible(paytable is not None)
+        self.change_button.setVisible(paytable is not None)
+        if paytable and self._shown != (shown := (paytable, edits.terms_for(table, self.wager, paytable))):
+            self._shown = shown
+            self.name.setText(f"{paytable.title} · {paytable.label}")
+            self.pays.setText(pays_in_full(paytable))
+            self.warnings.say("")
+            self._counter.count([shown] if table.decks in paytable.decks else [])
+        return ""
+
+    def _show_figures(self) -> None:
+        table, paytable = self.editing.table, self.paytable
+        if paytable is None or self._shown != (paytable, terms := edits.terms_for(table, self.wager, paytable)):
+            self._shown = None  # the wager came off, or the game changed, while it was counted
+            return
+        if table.decks in paytable.decks and not why_no_figure(paytable):
+            verdict = exact_odds(paytable, terms).verdict.removesuffix(".")
+            self.name.setText(f"{paytable.title} · {paytable.label} · {verdict}")
+        if paytable.is_house:
+            self.warnings.say("\n".join(paytable_warnings(paytable, terms, approved_base(paytable))), warning=True)
+
+
+class WagerSetting(PaytableSetting):
+    """A wager that the rules forbid at this table cannot be checked, and says why."""
+
+    def __init__(self, editing: Editing, wager: Wager) -> None:
+        box = QCheckBox(wager.label)
+        title = label(f"{wager.label} (always offered)") if wager in MAIN_GAME else box
+        super().__init__(editing, wager, title, STRETCH)
+        self.box = box
+        box.clicked.connect(self._toggled)
+
+    def show_value(self) -> str:
+        on = self.paytable is not None
+        barred = "" if on else self._why_barred(self.editing.table)
+        self.box.setChecked(on)
+        self.box.setEnabled(not barred)
+        self.hint.setVisible(not on)
+        if not on:
+            example = edits.offered(self.editing.table, self.wager, self.editing.library)[0]
+            self.hint.setText(barred or topic_for(example).printed)
+        self.box.setAccessibleDescription(barred)
+        return super().show_value()
+
+    def take_focus(self) -> None:
+        (self.change_button if self.paytable else self.box).setFocus()
+
+    def _why_barred(self, table: Table) -> str:
+        offered = edits.offered(table, self.wager, self.editing.library)
+        if edits.fitting(table, self.wager, self.editing.library):
+            return ""
+        decks = sorted({decks for paytable in offered for decks in paytable.decks})
+        if table.decks in decks:
+            return edits.objection(table, self.wager, next(each for each in offered if table.decks in each.decks))
+        return f"{self.wager.label} is approved for {deck_counts(decks)}, and this table has {table.decks}."
+
+    def _toggled(self) -> None:
+        (self.editing.choose_paytable if self.box.isChecked() else self.editing.take_off)(self.wager)
+
+
+class WagersPage(Page):
+    title = "Wagers"
+
+    def __init__(self, editing: Editing) -> None:
+        super().__init__(editing)
+        for wager in (wager for wager in Wager if any(wager in game.wagers for game in GAMES.values())):
+            self._add(wager)
+
+    def _add(self, wager: Wager) -> None:
+        def applies(table: Table) -> bool:
+            return wager in table.game.wagers
+
+        self.group("", WagerSetting(self.editing, wager).only_if(applies), only_if=applies)

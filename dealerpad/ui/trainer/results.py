@@ -1,6 +1,7 @@
 """After a round or an audition: the score, the dollars, the pace, each mistake, and what to do next."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -39,7 +40,7 @@ class Results(QWidget):
         self.heading, self.note = label(role="heading", wrap=True), label(role="small", wrap=True)
         self.figures = {name: label(role="strong") for name in _FIGURES}
         self.mistakes, self.explanation = QListWidget(), Explanation()
-        self.next = button("Next round (Enter)", role="primary")
+        self.next = button("Next round", role="primary")
         self.again = button("Deal it again (A)")
         self.calculator = button("Open in the calculator (K)")
         self._rounds: Sequence[Dealt] = ()
@@ -53,6 +54,8 @@ class Results(QWidget):
         self.next.setMinimumHeight(36)
         for key, made in (("A", self.again), ("K", self.calculator)):
             QShortcut(QKeySequence(key), made).activated.connect(made.click)
+        for key, rows in (("Up", -1), ("Down", 1)):
+            QShortcut(QKeySequence(key), self.mistakes).activated.connect(partial(self._step_through, rows))
         grid = QGridLayout()
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
@@ -74,20 +77,20 @@ class Results(QWidget):
             return self._misses[self.mistakes.currentRow()]
         return (self._rounds[-1], None) if self._rounds else None
 
-    def show_rounds(self, rounds: Sequence[Dealt], heading: str, note: str, next_words: str) -> None:
+    def show_rounds(self, rounds: Sequence[Dealt], heading: str, note: str, next_words: str, key: str) -> None:
         """With no rounds it gives nothing away, as between those of an audition."""
         self._rounds, self._misses = rounds, [(dealt, miss) for dealt in rounds for miss in dealt.summary.misses]
         self.heading.setText(heading)
         set_tone(self.heading, "pay" if rounds and not self._misses else "")
         say(self.note, note)
-        self.next.setText(f"{next_words} (Enter)")
+        self.next.setText(f"{next_words} ({key})")
         self.next.setAccessibleName(next_words)
         self._show_score(added_up(rounds))
         for part in (self._score, self._after):
             part.setVisible(bool(rounds))
         self._list_mistakes()
 
-    def step_through(self, rows: int) -> None:
+    def _step_through(self, rows: int) -> None:
         if 0 <= (row := self.mistakes.currentRow() + rows) < self.mistakes.count():
             self.mistakes.setCurrentRow(row)
 

@@ -31,7 +31,6 @@ _NAMED_KEYS: dict[int, str] = {
     Qt.Key.Key_Slash: keys.HINT,
 }
 _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
-_ROWS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 _COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
 
 
@@ -53,7 +52,7 @@ class TablePage(QWidget):
         self.dealing = Dealing(context, self.felt, self.coach)
         self.sitting: Sitting | None = None
         self._context = context
-        self._is_over = False  # the sitting has no round left to deal
+        self._is_over = False  # an audition has given its results
         self._is_replay = False  # a round of a finished audition, dealt again as practice
         self._clock = QTimer(self, interval=250)
         self._panels = QStackedWidget()
@@ -107,7 +106,12 @@ class TablePage(QWidget):
         if self.dealing.hands:
             self.dealing.take_focus()
         else:
-            self.results.next.setFocus()
+            (self.results if self._is_final else self.results.next).setFocus()
+
+    @property
+    def _is_final(self) -> bool:
+        """An audition's results cannot be called back, so an Enter pressed from habit must not dismiss them."""
+        return self._is_over and not self._is_replay
 
     def _deal(self, deal: Deal, *, replay: bool = False) -> None:
         assert self.sitting is not None
@@ -165,8 +169,8 @@ class TablePage(QWidget):
         self._clock.stop()
         self.header.hint.hide()
         self._panels.setCurrentWidget(self.results)
-        self.results.show_rounds(rounds, heading, note, next_words)
-        self.results.next.setFocus()
+        self.results.show_rounds(rounds, heading, note, next_words, keys.END if self._is_final else keys.ENTER)
+        self.take_focus()
         self.felt.set_keyboard_cursor(False)
 
     def _show_mistake(self) -> None:
@@ -227,8 +231,6 @@ class TablePage(QWidget):
         key, is_dealing = key_name(event), self.dealing.hands is not None
         if event.key() in _PAGES:
             (self.coach if is_dealing else self.results).scroll_page(_PAGES[event.key()])
-        elif not is_dealing and event.key() in _ROWS:
-            self.results.step_through(_ROWS[event.key()])
         elif not key:
             event.ignore()
         elif event.isAutoRepeat():  # a key held down must not empty the shoe
@@ -237,7 +239,7 @@ class TablePage(QWidget):
             if (self.dealing.hands and not self.dealing.hands.touched) or key == keys.ESCAPE:
                 self.felt.move_cursor(None)
             self.dealing.press(key)
-        elif key == keys.ENTER:
+        elif key == keys.ENTER and not self._is_final:
             self._next()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -1,0 +1,71 @@
+"""Memory over 500 rounds on the trainer's screen, which stand in for well over an hour of training.
+
+The real window is 1366x706, with animations on and every answer saved. A scripted trainee deals Practice rounds for
+three players by real key presses, and the window is painted after each step. The game changes every ten rounds, and
+every tenth round has a wrong act. Memory is the process's peak resident size. Growth is from round 200, by when the
+felt's caches are full, to round 500. A step's time is the CPU time of all its keys and the painting that follows.
+"""
+
+import os
+import sys
+from array import array
+from itertools import cycle
+from statistics import median, quantiles
+from time import process_time
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from PySide6.QtCore import QEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from dealerpad.engine.games import GAMES
+from dealerpad.training.answers import Mode
+from dealerpad.ui.app import make_window
+from tests.benchmarks.felt import peak_mebibytes
+from tests.benchmarks.figure import Figure
+from tests.ui.trainer.dealers import Dealer
+
+ROUNDS, WARM, AT_A_TABLE = 500, 200, 10
+
+
+def deal_round(dealer, times):
+    def timed(step):
+        start = process_time()
+        dealer.by_keys(step)
+        QApplication.processEvents()
+        QApplication.processEvents()  # the felt asks for its repaint from the event loop
+        times.append((process_time() - start) * 1000)
+
+    dealer.deal(timed)
+    dealer.press("Enter")
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def measure() -> list[Figure]:
+    _, window = make_window()
+    window.resize(1366, 706)
+    window.show()
+    window.activateWindow()
+    QTest.qWaitForWindowActive(window)
+    games, times, memory = cycle(GAMES), array("f"), {}
+    for number in range(ROUNDS):
+        if number % AT_A_TABLE == 0:
+            window.context.choose_table(next(games))
+            window.context.remember("trainer.seed", str(number))
+            dealer = Dealer(window.go("trainer", Mode.PRACTICE))
+            dealer.press("W")
+        deal_round(dealer, times)
+        if sys.platform != "win32":
+            memory[number + 1] = peak_mebibytes()
+    window.close()
+    figures = [
+        Figure("trainer: one step, from its keys to the screen", median(times), "ms", 16),
+        Figure("trainer: the same, 99th percentile", quantiles(times, n=100)[-1], "ms"),
+    ]
+    if memory:
+        figures += [
+            Figure(f"trainer: memory after {ROUNDS} rounds", memory[ROUNDS], "MiB", 150),
+            Figure(f"trainer: memory growth from round {WARM}", memory[ROUNDS] - memory[WARM], "MiB", 3),
+        ]
+    return figures

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.tables import Table
 from dealerpad.training.dealing.lessons import Lesson
 from dealerpad.training.dealing.session import Verdict
@@ -17,6 +18,7 @@ from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import KeyHint, label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
+from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_KEYS = 6
@@ -30,12 +32,13 @@ class StepCard(Panel):
         self.prompt, self.mouse = label(role="heading", wrap=True), label(wrap=True)
         self.why, self.basis = label(role="muted", wrap=True), label(role="caption", wrap=True)
         self.caps = [label(role="key") for _ in range(_MOST_KEYS)]
+        self._in_turn = label("in turn", "small")
         how = QGridLayout()
         how.setColumnStretch(1, 1)
         how.addWidget(label("Mouse", "muted"), 0, 0, _TOP)
         how.addWidget(self.mouse, 0, 1)
         how.addWidget(label("Keys", "muted"), 1, 0)
-        how.addLayout(row(*self.caps, STRETCH, spacing=4), 1, 1)
+        how.addLayout(row(*self.caps, self._in_turn, STRETCH, spacing=4), 1, 1)
         super().__init__(self.prompt, how, self.why, self.basis, spacing=6, margin=8)
         set_tone(self, "gold")
 
@@ -50,6 +53,7 @@ class StepCard(Panel):
         self.basis.setText(step.basis)
         for index, cap in enumerate(self.caps):
             say(cap, keys[index] if index < len(keys) else "")
+        self._in_turn.setVisible(1 < len(keys) < _MOST_KEYS - 1)
         self.setAccessibleName(f"{step.prompt} {mouse} Keys: {', '.join(keys)}.")
 
 
@@ -84,9 +88,19 @@ class Coach(QWidget):
         self.explanation, self.card, self.till, self.legend = Explanation(), StepCard(), Till(), Legend()
         self.lesson_title, self.lesson_text = label(role="caption", wrap=True), label(wrap=True)
         self.lesson = Panel(self.lesson_title, self.lesson_text, spacing=4, margin=8)
+        self.paytable = PaytableView(compact=True)
         self.go_on = button("Go on (Enter)", role="primary")
         self._words = column(
-            *(self.verdict, self.tip, self.explanation, self.speech, self.question, self.card, self.advice),
+            *(
+                self.verdict,
+                self.tip,
+                self.explanation,
+                self.speech,
+                self.question,
+                self.card,
+                self.paytable,
+                self.advice,
+            ),
             *(STRETCH, self.lesson),
             spacing=6,
         )
@@ -117,6 +131,11 @@ class Coach(QWidget):
 
     def hear(self, layout: Layout) -> None:
         say(self.speech, "\n".join(f"Seat {seat.number}: “{seat.says}”" for seat in layout.seats if seat.says))
+
+    def show_paytable(self, paytable: Paytable | None) -> None:
+        """The felt prints it too, but small, and on a page that the keys cannot turn while they are on the chips."""
+        self.paytable.show_paytable(paytable)
+        self.paytable.setVisible(paytable is not None)
 
     def scroll_page(self, pages: int) -> None:
         bar = self._scroll.verticalScrollBar()

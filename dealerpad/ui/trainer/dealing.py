@@ -25,6 +25,10 @@ ROUTINE_MILLISECONDS = 240
 _ROOMY = 4  # with no more hands than this all are large enough, so no seat is enlarged and nothing moves
 
 
+def is_crowded(layout: Layout) -> bool:
+    return sum(len(seat.hands) for seat in layout.seats) > _ROOMY
+
+
 class Dealing(QObject):
     advanced = Signal()
     finished = Signal()
@@ -78,6 +82,11 @@ class Dealing(QObject):
     def click(self, spot: Spot) -> None:
         if self.hands and self._is_ready(deals=spot.area is Area.SHOE):
             self._do(self.hands.click(spot))
+
+    def drop(self, spot: Spot) -> None:
+        """A card, a lammer or chips may be dragged to their place, too."""
+        if self.hands and self.hands.holding and (spot.seat or spot.area in (Area.DEALER, Area.DISCARDS)):
+            self.click(spot)
 
     def press(self, key: str) -> None:
         if self._missed and key in (keys.ENTER, keys.REACH):
@@ -204,7 +213,7 @@ class Dealing(QObject):
 
     def _seat_to_enlarge(self, hands: Hands, layout: Layout) -> int | None:
         """On a crowded table. A seat stays large until another is in play, so that the felt moves seldom."""
-        if sum(len(seat.hands) for seat in layout.seats) > _ROOMY:
+        if is_crowded(layout):
             missed = self._missed.spot.seat if self._missed else None
             self._enlarged = missed or hands.session.seat_in_play or self._enlarged
         return self._enlarged
@@ -236,9 +245,13 @@ class Dealing(QObject):
             coach.card.show_step(taught, directions.by_mouse(taught, hands), directions.by_keys(taught, hands))
         asked = (step.question for step in session.acceptable() if step.spot == hands.touched) if is_check else ()
         say(coach.question, next(iter(asked), ""))
-        say(coach.advice, hands.remark or advice(session.mode, stopped=not coach.explanation.isHidden()))
+        is_stopped, wager = not coach.explanation.isHidden(), hands.wager
+        coach.show_paytable(
+            layout.table.paytable_for(wager.wager) if wager and wager.wager and not (taught or is_stopped) else None
+        )
+        say(coach.advice, hands.remark or ("" if wager or taught else advice(session.mode, stopped=is_stopped)))
         coach.go_on.setVisible(self._missed is not None)
-        has_room = coach.till.isHidden() and (coach.explanation.isHidden() or coach.explanation.paytable.isHidden())
+        has_room = coach.till.isHidden() and (coach.explanation.isHidden() or not coach.explanation.paytable.paytable)
         coach.lesson.setVisible(has_room and session.mode is Mode.LEARN)
         coach.legend.setVisible(has_room and not taught and not is_check)
         coach.legend.where.setText(f"Keys act at seat {seat}" if seat and hands.by_keys else "Keys")

@@ -1,5 +1,6 @@
 """A mistake explained: its name, what went wrong, the dealer's arithmetic, and the paytable with its row lit."""
 
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from PySide6.QtWidgets import QLabel
 
 from dealerpad.engine.results import Line
@@ -7,9 +8,11 @@ from dealerpad.training.arithmetic import explained, working
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.mistakes import Mistake
 from dealerpad.ui.widgets.labels import label
-from dealerpad.ui.widgets.panels import Panel
+from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import set_tone
+
+_PAYTABLE_LINES = 12
 
 
 def say(words: QLabel, text: str) -> None:
@@ -29,8 +32,12 @@ class Explanation(Panel):
         self.name, self.words = label(role="strong", wrap=True), label(wrap=True)
         self.working, self.reason = label(role="strong", wrap=True), label(wrap=True)
         self.paytable = PaytableView(compact=True)
-        super().__init__(self.name, self.words, self.working, self.reason, self.paytable, spacing=5, margin=8)
+        self._rows = scrolling(self.paytable)
+        super().__init__(self.name, self.words, self.working, self.reason, self._rows, spacing=5, margin=8)
         set_tone(self, "take")
+        self._rows.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._fit = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their width
+        self._fit.timeout.connect(self._show_lit_row)
 
     def explain(self, step: Step | None, mistake: Mistake) -> None:
         line = line_at_fault(step, mistake)
@@ -39,5 +46,17 @@ class Explanation(Panel):
         say(self.working, working(line) if line else "")
         say(self.reason, line.reason if line else "")
         self.paytable.show_paytable(line.paytable if line else None, line.event if line else None)
-        self.paytable.setVisible(self.paytable.paytable is not None)
+        self._rows.setVisible(self.paytable.paytable is not None)
+        self._fit.start()
         self.setAccessibleName(f"{mistake.kind}. {mistake.words}")
+
+    def _show_lit_row(self) -> None:
+        """A long paytable scrolls by itself, so that its lit row and the words above it are both in view."""
+        paytable, lit = self.paytable.paytable, self.paytable.lit
+        if paytable is None:
+            return
+        most = _PAYTABLE_LINES * self.fontMetrics().lineSpacing()
+        self._rows.setFixedHeight(min(self.paytable.heightForWidth(self._rows.width()), most))
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        middle = self.paytable.row_rect(lit).center().y() if lit and paytable.row(lit) else 0
+        self._rows.verticalScrollBar().setValue(middle - most // 2)

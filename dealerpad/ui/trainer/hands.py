@@ -6,6 +6,7 @@ from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.matching import is_aimed_at
 from dealerpad.training.dealing.session import Session
+from dealerpad.training.dealing.steps import Step
 from dealerpad.training.layout import Layout
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.trainer import keys
@@ -75,9 +76,13 @@ class Hands:
             return {str(index + 1): Spot(Area.DEALER, card=index) for index in range(len(self.layout.dealer))}
         return {}
 
-    def hand_in_play(self, seat: int) -> int:
-        steps = (self.session.step, *self.session.acceptable())
-        return next((step.spot.hand for step in steps if step and step.spot.seat == seat and step.spot.hand), 1)
+    def _hand_in_play(self, seat: int) -> int:
+        return next((step.spot.hand for step in self._open_steps() if step.spot.seat == seat and step.spot.hand), 1)
+
+    def _open_steps(self) -> list[Step]:
+        """The one that is shown comes first."""
+        shown = self.session.step
+        return sorted(self.session.acceptable(), key=lambda step: step is not shown)
 
     def click(self, spot: Spot) -> Act | None:
         self.by_keys = False
@@ -158,7 +163,7 @@ class Hands:
             return Spot(act.spot.area, seat)
         if act.verb in _AT_THE_SEAT:
             return Spot(Area.SEAT, seat)
-        hand = hand or self.hand_in_play(seat)
+        hand = hand or self._hand_in_play(seat)
         if act.verb in SETTLING:
             return wager_spot(seat, self.session.round.table.game.base_wager, hand)
         return hand_spot(seat, hand)
@@ -253,11 +258,8 @@ class Hands:
         seat = self.session.seat_in_play
         if seat is None:
             return None
-        due = [
-            step.spot
-            for step in self.session.acceptable()
-            if is_aimed_at(act._replace(spot=self._like(act, step.spot)), step)
-        ]
+        steps = self._open_steps()
+        due = [step.spot for step in steps if is_aimed_at(act._replace(spot=self._like(act, step.spot)), step)]
         return min(due, key=lambda spot: spot.seat != seat, default=Spot(Area.SEAT, seat))
 
     def _like(self, act: Act, spot: Spot) -> Spot:

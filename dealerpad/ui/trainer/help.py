@@ -6,7 +6,7 @@ HELP = Help(
     "You are the dealer, with seat 1 on your left. Learn lights and explains each step. Practice has no prompts, and "
     "stops a wrong act at once. An audition is timed, and gives its results at the end. The payout check lays out a "
     "finished round for you to take, push or pay.\n\n"
-    "By mouse: click the shoe, then the place for the card. A second click on the shoe turns the card sideways for a "
+    "By mouse: click the shoe, then the place for the card, or drag it there. A second click on the shoe turns the card sideways for a "
     "double. Click the lammer rack, then the wager. The lock closes the betting, and the peeker and the floor light "
     "are beside the tray. Click cards, a wager, lammers, a seat's number, the insurance line, the sign or the discards "
     "to see what can be done there.\n\n"

@@ -96,6 +96,12 @@ def key_of(act: Act) -> str:
     return next(binding.key for binding in _BINDINGS if binding.act == bare)
 
 
+def takes_parts(table: Table) -> bool:
+    """Only a surrender or a rescue leaves the player some of a wager."""
+    return table.offers_surrender or table.game.is_players_edge
+
+
 def legend(table: Table) -> list[tuple[str, str]]:
     digits = ("1–9", "Pick, name") if table.game.is_poker else ("0–9", "Call a total")
-    return [*((each.key, each.does) for each in bindings(table).values()), digits, (REACH, "Choose wager")]
+    part = [(TAKE_PART, "Take part")] if takes_parts(table) else []
+    return [*((each.key, each.does) for each in bindings(table).values()), *part, digits, (REACH, "Choose wager")]

@@ -10,7 +10,7 @@ from dealerpad.training.dealing.changes import bet_at, hand_at
 from dealerpad.training.layout import Layout
 from dealerpad.training.spots import Area, Spot, wager_spot
 from dealerpad.ui.felt.wording import side_spots
-from dealerpad.ui.trainer.keys import SPLIT_HANDS, TAKE_PART, WAGER_KEYS, key_of
+from dealerpad.ui.trainer.keys import SPLIT_HANDS, TAKE_PART, WAGER_KEYS, key_of, takes_parts
 
 TOTALS = range(4, 31)
 HAND_NAMES = dict(
@@ -64,8 +64,7 @@ def is_betting_open(layout: Layout) -> bool:
 
 
 def may_take_part(table: Table, spot: Spot) -> bool:
-    """Only a surrender or a rescue leaves the player some of a wager."""
-    return spot.wager is Wager.MAIN and (table.offers_surrender or table.game.is_players_edge)
+    return spot.wager is Wager.MAIN and takes_parts(table)
 
 
 def wagers_at(layout: Layout, number: int, *, settled_too: bool = False) -> dict[str, Spot]:

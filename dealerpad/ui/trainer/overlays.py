@@ -24,6 +24,7 @@ TONES = {Verb.PAY: "pay", Verb.TAKE: "take", Verb.PUSH: "push"}
 _COLUMNS = {Verb.CALL_TOTAL: 9, Verb.NAME_HAND: 3}  # calls sit in a grid of their own
 _BELOW = (Area.HAND, Area.SEAT, Area.PLAY, Area.DONT_PLAY, Area.INSURANCE_LINE)  # so that no card is covered
 _GAP = 6
+_OVER_CAPS = 24  # leaves room for the numbers over the dealer's cards
 _HELD = 40  # pixels
 
 
@@ -142,7 +143,7 @@ class InHand(Panel):
         self.show()
         self.body.activate()
         dealer, size = rect_of(self._felt, Spot(Area.DEALER)), self.body.sizeHint()
-        self.move(_inside(self._felt, size, dealer.center().x(), dealer.top() - size.height() - _GAP * 2))
+        self.move(_inside(self._felt, size, dealer.center().x(), dealer.top() - size.height() - _OVER_CAPS))
 
 
 def _picture_of(held: Act | None, ratio: float) -> QPixmap:
@@ -183,6 +184,6 @@ class KeyCaps:
             if spot.card is None:
                 cap.move(place.center().x() - cap.width() // 2, place.top() - cap.height() // 3)
             else:
-                cap.move(place.left() + 2, rect_of(self._felt, spot.whole).top() - cap.height() // 2 - 3)
+                cap.move(place.left() + 2, rect_of(self._felt, spot.whole).top() - cap.height())
         for cap in self.caps[len(places) :]:
             cap.hide()

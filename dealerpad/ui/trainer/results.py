@@ -125,7 +125,8 @@ class Results(QWidget):
     def _look_at(self, row: int) -> None:
         if 0 <= row < len(self._misses):
             miss = self._misses[row][1]
-            self.explanation.explain(miss.step, miss.mistake)
+            words = miss.mistake.words.replace(" Next: ", " What was due: ")  # it was worded for the middle of a round
+            self.explanation.explain(miss.step, miss.mistake._replace(words=words))
             self._scroll.verticalScrollBar().setValue(0)
             self.looked_at.emit()
 

@@ -4,10 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QCheckBox, QListWidget, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.lessons import Lesson, course
+from dealerpad.ui.colors import Color
 from dealerpad.ui.context import Context
 from dealerpad.ui.trainees.picker import TraineePicker
 from dealerpad.ui.trainer.options import (
@@ -117,7 +118,8 @@ class StartPage(QWidget):
         done = [lesson.title in titles_done for lesson in self.lessons]
         self.course.clear()
         for number, (lesson, is_done) in enumerate(zip(self.lessons, done, strict=True), 1):
-            self.course.addItem(f"{number}.  {lesson.title}" + ("   ✓ done" if is_done else ""))
+            item = QListWidgetItem(f"{number}.  {lesson.title}" + ("   ✓ done" if is_done else ""), self.course)
+            item.setForeground((Color.PAY if is_done else Color.TEXT).q)
         self.done.setText(f"{sum(done)} of {len(done)} lessons done")
         self.course.setCurrentRow(done.index(False) if False in done else 0)
 

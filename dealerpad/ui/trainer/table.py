@@ -13,7 +13,7 @@ from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.trainer import keys
 from dealerpad.ui.trainer.coach import Coach
-from dealerpad.ui.trainer.dealing import Dealing
+from dealerpad.ui.trainer.dealing import Dealing, is_crowded
 from dealerpad.ui.trainer.header import Header
 from dealerpad.ui.trainer.options import recall_options, tick_lesson
 from dealerpad.ui.trainer.results import Results, headline, minutes
@@ -177,8 +177,8 @@ class TablePage(QWidget):
         """The round comes back as it ended, with the place of the mistake lit."""
         if (chosen := self.results.chosen) and (miss := chosen[1]):
             round = chosen[0].deal.round
-            self.felt.show_layout(lay_out(round, settle(round)))
-            self.felt.set_focus_seat(miss.step.spot.seat)
+            self.felt.show_layout(layout := lay_out(round, settle(round)))
+            self.felt.set_focus_seat(miss.step.spot.seat if is_crowded(layout) else None)
             self.felt.set_lit([miss.step.spot])
 
     def _next(self) -> None:
@@ -247,6 +247,9 @@ class TablePage(QWidget):
             QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
         elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress:
             return watched is self.felt.viewport() and self._lets_go(event)
+        elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
+            if watched is self.felt.viewport() and (spot := self.felt.spot_at(event.position().toPoint())):
+                self.dealing.drop(spot)
         elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._is_ours(watched, event):
             self.keyPressEvent(event)
             return True

@@ -77,7 +77,8 @@ class Till(Panel):
         for verb, made in self.buttons.items():
             made.setText(words[verb])
             made.setEnabled(verb in self._offers)
-        self.remark.setText("Digits type an amount. Letters add chips.")
+        part = "To take only part, give the amount, then Take."
+        self.remark.setText(part if self._may_take_part else "Digits type an amount. Letters add chips.")
         set_tone(self.remark, "")
 
     def _entered(self) -> None:

@@ -48,6 +48,21 @@ def test_a_card_in_hand_is_shown_and_can_be_put_back(sit, round_of, answers):
     assert not answers
 
 
+def test_a_card_may_be_dragged_from_the_shoe(sit, round_of):
+    dealer = sit(round_of("8c Kd", STANDS))
+    dealer.press("C")
+    QTest.mousePress(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(SHOE))
+    QTest.mouseRelease(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(hand_spot(3)))
+    assert len(dealer.felt.shown.seat(3).hands[0].cards) == 1
+
+
+def test_a_key_settles_the_live_hand_and_not_a_busted_free_one(sit, round_of):
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: 8h 8s, split: [8h Kc, 8s 6d Qh]"))
+    dealer.deal(dealer.by_keys, at(Verb.PUSH))
+    dealer.press("S")
+    assert dealer.coach.verdict.text() == "✓ Right: no money moves."
+
+
 def test_a_spot_offers_the_wrong_acts_too(sit, round_of):
     dealer = sit(round_of("8c Kd", STANDS))
     dealer.press(*OPENING)

@@ -82,6 +82,17 @@ def test_a_wrong_side_pay_lights_its_row_but_a_skipped_one_keeps_its_answer(sit,
     assert told.paytable.isVisible() and told.paytable.lit == "Suited 20"
 
 
+def test_a_long_paytable_is_shown_with_its_lit_row_in_view(sit, round_of, qtbot):
+    dealer = sit(round_of("Kc 6d 9h", "seat: 3, bets: {main: 10, bust-bonus: 5}, cards: Kh 9s", table="lucky-ladies"))
+    dealer.deal(dealer.by_keys, at(Verb.PAY))
+    dealer.press("Space", "B")
+    assert dealer.coach.paytable.isVisible() and dealer.coach.paytable.lit is None
+    dealer.press("T")
+    rows = dealer.coach.explanation.paytable
+    assert rows.lit == "Bust with 10 Up (Off-suit)"
+    qtbot.waitUntil(lambda: rows.visibleRegion().contains(rows.row_rect(rows.lit).center()))
+
+
 def test_clumsy_chips_get_a_tip_and_no_fail(sit, round_of, answers):
     dealer = sit(round_of("8c Kd", STANDS))
     dealer.deal(dealer.by_keys, at(Verb.PAY))

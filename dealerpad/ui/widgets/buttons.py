@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
 from dealerpad.ui.widgets.labels import label
@@ -31,7 +31,8 @@ def button(
     if action is not None:
         made.clicked.connect(lambda: action())
     if key:
-        made.setShortcut(QKeySequence(key))
+        # A button's own shortcut presses it a tenth of a second late, and the next keys would go astray.
+        QShortcut(QKeySequence(key), made, made.click)
     set_tip(made, f"{tip or text} ({key})" if key else tip)
     return made
 

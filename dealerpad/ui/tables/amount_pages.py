@@ -3,6 +3,8 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from PySide6.QtWidgets import QTabWidget
+
 from dealerpad.engine.money import Money
 from dealerpad.engine.tables import MaxPayout, Per, Rounding, Table
 from dealerpad.engine.wagers import Wager
@@ -36,8 +38,8 @@ def _with(table: Table, group: str, name: str, value: Decimal) -> Table:
 class LimitsPage(Page):
     title = "Limits"
 
-    def __init__(self, editing: Editing) -> None:
-        super().__init__(editing)
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
+        super().__init__(editing, tabs)
         self.ante_note = ProblemLine()
         self.ante_button = button("Choose the Ante paytable that fits...", lambda: editing.choose_paytable(Wager.ANTE))
         self.group(
@@ -117,8 +119,8 @@ class LimitsPage(Page):
 class FloorPage(Page):
     title = "Floor"
 
-    def __init__(self, editing: Editing) -> None:
-        super().__init__(editing)
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
+        super().__init__(editing, tabs)
         floor_call = AmountSetting(
             editing,
             "floor-call",

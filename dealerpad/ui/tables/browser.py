@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.engine.odds import Figures, Terms, exact_odds, percent, ranking_warnings, why_no_figure
+from dealerpad.engine.odds import Figures, Terms, exact_odds, paytable_warnings, percent, why_no_figure
 from dealerpad.engine.paytables import HOUSE_MARK, Paytable
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.ui.lookup.counter import OddsCounter
+from dealerpad.ui.tables.drafts import approved_base
 from dealerpad.ui.tables.words import pays_in_brief
 from dealerpad.ui.widgets.grouped_list import GroupedList
 from dealerpad.ui.widgets.labels import ProblemLine, label
@@ -35,7 +36,7 @@ class Candidate:
 
     @property
     def detail(self) -> str:
-        return pays_in_brief(self.paytable) + (f"\nA {HOUSE_MARK}" if self.paytable.is_house else "")
+        return pays_in_brief(self.paytable) + (f"\n{HOUSE_MARK.capitalize()}" if self.paytable.is_house else "")
 
     @property
     def figures(self) -> Figures | None:
@@ -75,10 +76,10 @@ class PaytableBrowser(QWidget):
         return [each for each in self.list.members.values() if self._compare and not each.objection]
 
     def _show(self) -> None:
-        paytable, terms = self.selected.paytable, self.selected.terms
+        paytable = self.selected.paytable
         self.view.show_paytable(paytable)
         self.verdict.setText(why_no_figure(paytable) or COUNTING)
-        self.warnings.say("\n".join(ranking_warnings(paytable, terms)) if paytable.is_house else "", warning=True)
+        self.warnings.say("")
         self.facts.setText(f"{paytable.source}. For {deck_counts(paytable.decks)}.")
         self._area.verticalScrollBar().setValue(0)
         self.counter.count((each.paytable, each.terms) for each in (self.selected, *self._compared()))
@@ -88,13 +89,20 @@ class PaytableBrowser(QWidget):
         for candidate in self._compared():
             candidate.edge = candidate.edge or _edge_words(candidate.figures)
         self.list.reword()
+        self.warnings.say(house_warnings(self.selected.paytable, self.selected.terms), warning=True)
         if figures := self.selected.figures:
             shoe = f"With {deck_counts([self.selected.terms.decks])}:"
             self.verdict.setText(f"{shoe} {figures.verdict}")
             self.facts.setText(" ".join((*figures.details, *figures.notes)) + f"\n{self.facts.text()}")
 
 
+def house_warnings(paytable: Paytable, terms: Terms) -> str:
+    """Ask only once the odds are counted. An approved paytable is not the house's to mend, so it gets none."""
+    return "\n".join(paytable_warnings(paytable, terms, approved_base(paytable))) if paytable.is_house else ""
+
+
 def _edge_words(figures: Figures | None) -> str:
     if figures is None or figures.house_edge is None:
         return ""
-    return "favors the player" if figures.house_edge < 0 else f"edge {percent(figures.house_edge)}"
+    words = "favors the player" if figures.house_edge < 0 else f"edge {percent(figures.house_edge)}"
+    return f"{words} at your meter" if figures.break_even_meter else words

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.table_rules import deck_counts
+from dealerpad.engine.table_rules import deck_counts, misfit
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
@@ -39,7 +39,8 @@ class Chooser(Dialog):
         browser.list.itemDoubleClicked.connect(self.yes.click)
         copy.clicked.connect(self._copy)
         self.finished.connect(browser.counter.stop)
-        browser.show_candidates(_candidates(library, table, wager), edits.in_use(table).get(wager))
+        own = edits.in_use(table).get(wager)
+        browser.show_candidates(_candidates(library, table, wager), None if own and misfit(table, own) else own)
         browser.list.setFocus()
         window = parent.window()
         self.resize(min(1100, window.width() - 40), min(680, window.height() - 50))
@@ -53,7 +54,7 @@ class Chooser(Dialog):
         way_out = ""
         if objection and self._table.decks not in self.paytable.decks:
             way_out = " To use it, first change the decks on the Game page."
-        elif objection:
+        elif misfit(self._table, self.paytable):
             way_out = " To use it, first change the minimum on the Limits page."
         self.problem.say(objection + way_out)
         self.yes.setEnabled(not objection)
@@ -69,7 +70,7 @@ def _candidates(library: Library, table: Table, wager: Wager) -> list[Candidate]
     for paytable in edits.offered(table, wager, library):
         objection = edits.objection(table, wager, paytable)
         terms = replace(edits.terms_for(table, wager, paytable), decks=usual_decks(paytable, table.decks))
-        note = "on the felt now" if paytable == edits.in_use(table).get(wager) else ""
+        note = "yours now" if paytable == edits.in_use(table).get(wager) else ""
         if table.decks not in paytable.decks:
             note = f"for {deck_counts(paytable.decks)}"
         candidates.append(Candidate(_RULED_OUT if objection else paytable.title, paytable, terms, note, objection))

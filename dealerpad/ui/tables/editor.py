@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QTabWidget, QWidget
 
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.names import quoted
@@ -22,24 +22,22 @@ from dealerpad.ui.tables.wagers_page import WagersPage
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
-from dealerpad.ui.widgets.layouts import column, row
+from dealerpad.ui.widgets.layouts import column, fill, row
 
 
 class TableEditor(QWidget):
     done = Signal(str)  # the saved table's key, or "" if nothing was saved
 
-    def __init__(self, context: Context, draft: TableDraft) -> None:
-        super().__init__()
+    def __init__(self, parent: QWidget, context: Context, draft: TableDraft) -> None:
+        super().__init__(parent)
         self._context = context
         self.editing = editing = Editing(self, context.library, draft)
-        self.game, self.limits, self.wagers = GamePage(editing), LimitsPage(editing), WagersPage(editing)
-        self.jackpots, self.floor = JackpotsPage(editing), FloorPage(editing)
-        self.pages = (self.game, self.limits, self.wagers, self.jackpots, self.floor)
+        self.tabs = tabs = QTabWidget(self)
+        tabs.tabBar().setAccessibleName("Pages")
+        self.game, self.limits = GamePage(editing, tabs), LimitsPage(editing, tabs)
+        self.wagers, self.jackpots = WagersPage(editing, tabs), JackpotsPage(editing, tabs)
+        self.pages = (self.game, self.limits, self.wagers, self.jackpots, FloorPage(editing, tabs))
         self.settings = {setting.key: setting for page in self.pages for setting in page.settings}
-        self.tabs = QTabWidget()
-        self.tabs.tabBar().setAccessibleName("Pages")
-        for page in self.pages:
-            self.tabs.addTab(page, page.title)
         self.heading, self.state = ElidedLabel("", "heading"), label("", "muted")
         self.felt, self.problem = TableFelt(context), ProblemLine()
         self.cancel_button = button("Cancel", self._cancel, key="Esc", tip="Back to the list, without saving")
@@ -48,15 +46,14 @@ class TableEditor(QWidget):
         hint = label("The felt follows each change. Click a betting spot to change its paytable.", "small", wrap=True)
         buttons = row((self.state, 1), self.cancel_button, self.save_button, self.use_button)
         right = column((self.felt, 1), hint, self.problem, buttons)
-        self.setLayout(row((column(self.heading, (self.tabs, 1), spacing=4), 9), (right, 10), spacing=12))
+        fill(QHBoxLayout(self), (column(self.heading, (tabs, 1), spacing=4), 9), (right, 10), spacing=12)
         editing.changed.connect(self._refresh)
         editing.paytable_chosen.connect(self.point_to_wager)
         self.felt.clicked.connect(self._touched)
+        tabs.currentChanged.connect(self._turned)
+        editing.set_draft(draft)
 
-    def open(self, draft: TableDraft) -> None:
-        self.editing.set_draft(draft)
-        for page in self.pages:
-            page.area.verticalScrollBar().setValue(0)
+    def take_focus(self) -> None:
         self._point_to(self.settings["name"])
 
     def point_to_wager(self, wager: Wager) -> None:
@@ -70,6 +67,11 @@ class TableEditor(QWidget):
         self.tabs.setCurrentWidget(page)
         setting.take_focus()
         QTimer.singleShot(0, page, lambda: page.area.ensureWidgetVisible(setting))  # once it is laid out
+
+    def _turned(self) -> None:
+        """As after Tab, typing replaces an amount. Otherwise 15 typed over $5 would make $515."""
+        if isinstance(field := self.focusWidget(), QLineEdit):
+            field.selectAll()
 
     def _faulty(self) -> list[Setting]:
         return [setting for setting in self.settings.values() if setting.problem]

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from PySide6.QtWidgets import QTabWidget
+
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.table_rules import deck_counts
@@ -11,7 +13,7 @@ from dealerpad.ui.tables import edits
 from dealerpad.ui.tables.editing import Editing
 from dealerpad.ui.tables.names import table_name_problem
 from dealerpad.ui.tables.page import Page
-from dealerpad.ui.tables.settings import ChoiceSetting, OptionSetting, Setting, TextSetting, putting
+from dealerpad.ui.tables.settings import AMOUNT_WIDTH, ChoiceSetting, OptionSetting, Setting, TextSetting, putting
 from dealerpad.ui.tables.words import OPTIONS
 from dealerpad.ui.widgets.fields import Choice
 
@@ -35,9 +37,9 @@ class _Decks(Setting):
         self.choice = Choice("Decks")
         super().__init__(editing, "decks", self.choice)
         self._offered: tuple[int, ...] = ()
-        self.choice.setMinimumWidth(150)
+        self.choice.setMinimumWidth(AMOUNT_WIDTH)
         self.choice.chosen.connect(editing.change_decks)
-        self.lay_out("Decks", "The shoe decides which paytables are allowed.")
+        self.lay_out("Decks", "How many are in the shoe.")
 
     def show_value(self) -> str:
         game = self.editing.table.game
@@ -53,8 +55,8 @@ class _Decks(Setting):
 class GamePage(Page):
     title = "Game"
 
-    def __init__(self, editing: Editing) -> None:
-        super().__init__(editing)
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
+        super().__init__(editing, tabs)
         games, hint = {game: game.title for game in GAMES.values()}, "The approved rules that it is dealt by."
         game = ChoiceSetting(editing, "game", "Game", hint, games, lambda table: table.game, editing.change_game)
         self.group("The table", _Name(editing), game, _Decks(editing))

@@ -58,7 +58,10 @@ class HouseList(QWidget):
             each for each in library.paytables(self.game.value) if not each.is_house and each.kind not in CHARTS
         ]
         candidates = [
-            *(_candidate(f"Your own: {each.game.title}", each, each.title) for each in own),
+            *(
+                _candidate(f"Your own: {each.game.title}", each, "" if each.title in each.id else each.title)
+                for each in own
+            ),
             *(_candidate(f"Approved: {each.title}", each) for each in approved),
         ]
         self.browser.show_candidates(candidates, selected or (self._paytable if self.list.member else None))

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.odds.tally import has_specific_suit
@@ -29,8 +30,8 @@ _SEED_HINTS = {
 class JackpotsPage(Page):
     title = "Jackpots"
 
-    def __init__(self, editing: Editing) -> None:
-        super().__init__(editing)
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
+        super().__init__(editing, tabs)
         self.add_button = button("Add a sensor...", self._add)
         self.add_hint = label("", "small", wrap=True)
         self.remove_buttons = {each: button("Remove", partial(editing.take_off, each), "compact") for each in SENSORS}

@@ -27,8 +27,8 @@ _ROW = keys("a key of a row", *TypedRow._fields)
 
 
 def keep(library: Library, table: TableDraft | None, paytable: PaytableDraft | None) -> None:
-    _put(library.home / TABLE_FILE, table and _table_document(table))
-    _put(library.home / PAYTABLE_FILE, paytable and _paytable_document(paytable))
+    _put(library.home / TABLE_FILE, _table_document(table) if table else None)
+    _put(library.home / PAYTABLE_FILE, _paytable_document(paytable) if paytable else None)
 
 
 def kept_table(library: Library) -> TableDraft | None:

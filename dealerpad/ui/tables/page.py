@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from dealerpad.engine.tables import Table
 from dealerpad.ui.tables.editing import Editing
@@ -14,8 +14,9 @@ from dealerpad.ui.widgets.panels import Panel, scrolling
 class Page(QWidget):
     title = ""
 
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
         super().__init__()
+        tabs.addTab(self, self.title)  # while it is empty, because each change of parent restyles all that it holds
         self.editing = editing
         self.settings: list[Setting] = []
         self._groups: list[tuple[Panel, Callable[[Table], object]]] = []

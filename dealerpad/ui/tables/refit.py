@@ -42,6 +42,7 @@ class _Replacement(Panel):
         choices = [(each, f"{each.title}, {each.label}") for each in fitting]
         # A jackpot of another kind is another wager, so it is never the suggestion.
         choice = Choice(wager.label, [*choices, *off] if fitting and fitting[0].kind == old.kind else [*off, *choices])
+        choice.setCurrentIndex(0)
         choice.setMinimumContentsLength(20)
         choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         why = misfit(table, old) + ("" if fitting else " No other paytable fits, so it comes off the table.")

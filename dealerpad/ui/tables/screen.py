@@ -57,12 +57,12 @@ class TablesScreen(Screen):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.shelves = Shelves(context)
+        self._stack = QStackedWidget()
+        self.setLayout(column(self._stack, margin=12))
+        self.shelves = Shelves(self._stack, context)
         self.editor: TableEditor | None = None  # each editor is here only while it is open
         self.house_editor: HouseEditor | None = None
-        self._stack = QStackedWidget()
         self._stack.addWidget(self.shelves)
-        self.setLayout(column(self._stack, margin=12))
         self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
         self._keeper.timeout.connect(self.keep_work)
         self._is_restored = False
@@ -123,9 +123,9 @@ class TablesScreen(Screen):
             return None
 
     def _edit_table(self, draft: TableDraft) -> None:
-        self.editor = editor = TableEditor(self.context, draft)
+        self.editor = editor = TableEditor(self._stack, self.context, draft)
         self._stack.setCurrentIndex(self._stack.addWidget(editor))
-        editor.open(draft)
+        editor.take_focus()
         editor.editing.changed.connect(self._keeper.start)
         editor.editing.wants_house_copy.connect(self._copy_paytable)
         editor.done.connect(self._table_done)

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.engine.money import Money, plain
+from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.tables import Table
 from dealerpad.files.text import read_money
 from dealerpad.ui.tables import edits
@@ -65,13 +65,14 @@ class Setting(QWidget):
 
 
 class TextSetting(Setting):
-    """Text that cannot be read stays as it was typed, and the table keeps its last good value meanwhile."""
+    """Text that cannot be read stays as it was typed, and the table keeps its earlier value meanwhile."""
 
     def __init__(self, editing: Editing, key: str, title: str, hint: str, get: Get, put: Put, empty: str = "") -> None:
         self.field = text_field(title, empty)
         super().__init__(editing, key, self.field)
         self._get, self._put = get, put
         self._typing = False
+        self._settled = ""  # the value before this run of typing
         self.field.setFixedWidth(AMOUNT_WIDTH)
         self.field.textEdited.connect(self._edited)
         self.lay_out(title, hint)
@@ -79,8 +80,10 @@ class TextSetting(Setting):
     def show_value(self) -> str:
         typed = self.editing.draft.typed.get(self.key)
         text = self._get(self.editing.table) if typed is None else typed
-        if not self._typing and not self._says(text, exactly=typed is not None):
-            self.field.setText(text)
+        if not self._typing:
+            self._settled = self._get(self.editing.table)
+            if not self._says(text, exactly=typed is not None):
+                self.field.setText(text)
         try:
             self._put(self.editing.table, self.field.text())
         except DealerPadError as error:
@@ -88,7 +91,7 @@ class TextSetting(Setting):
         return ""
 
     def _says(self, text: str, *, exactly: bool) -> bool:
-        """So "$1,000" is not rewritten as 1000 when something else changes."""
+        """So 1000 is not rewritten as "$1,000" when something else changes."""
         if exactly:
             return self.field.text() == text
         try:
@@ -101,7 +104,8 @@ class TextSetting(Setting):
         try:
             draft = draft.setting(self.key, self._put(draft.table, text))
         except DealerPadError:
-            draft = draft.typing(self.key, text)
+            # Not the "1" that could be read on the way to "1,25".
+            draft = draft.setting(self.key, self._put(draft.table, self._settled)).typing(self.key, text)
         self._typing = True
         self.editing.set_draft(draft)
         self._typing = False
@@ -119,7 +123,7 @@ class AmountSetting(TextSetting):
             return read_money(text, allow_zero=zero) if text.strip() else None
 
         def write(table: Table) -> str:
-            return "" if get(table) is None else f"${plain(get(table))}"
+            return "" if get(table) is None else dollars(get(table))
 
         super().__init__(editing, key, title, hint, write, lambda table, text: put(table, read(text)), empty or "$")
         self.field.setAlignment(Qt.AlignmentFlag.AlignRight)

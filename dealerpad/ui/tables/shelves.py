@@ -21,17 +21,16 @@ _LINES_IN_VIEW = 3
 
 
 class Shelves(QWidget):
-    def __init__(self, context: Context) -> None:
-        super().__init__()
+    def __init__(self, parent: QWidget, context: Context) -> None:
+        super().__init__(parent)
         self._context = context
+        self.broken, self.tabs = self._broken_panel(), QTabWidget()
+        self.setLayout(column(self.broken, (self.tabs, 1), spacing=4))
         self.tables, self.paytables = TableList(context), HouseList(context)
-        self.tabs = QTabWidget()
         self.tabs.tabBar().setAccessibleName("Tables or house paytables")
         for page, title in ((self.tables, "Tables"), (self.paytables, "House paytables")):
             page.setContentsMargins(0, 8, 0, 0)
             self.tabs.addTab(page, title)
-        self.broken = self._broken_panel()
-        self.setLayout(column(self.broken, (self.tabs, 1), spacing=4))
         self.tabs.currentChanged.connect(self.refresh)
         context.library_changed.connect(self.refresh)
         context.table_changed.connect(self.refresh)

@@ -13,6 +13,7 @@ class Summary(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._column = column()
+        self._column.setContentsMargins(0, 0, 6, 0)
         self.setLayout(self._column)
 
     def show_table(self, table: Table) -> None:

@@ -76,7 +76,7 @@ class TableList(QWidget):
         top = row(*actions, self.delete_button, STRETCH, label("Pay card", "muted"), self.print_buttons)
         picture = column(self.heading, self.hint, (self.felt, 1), spacing=4)
         right = column(top, (row((picture, 7), (Panel(settings), 3), spacing=12), 1))
-        self.setLayout(row((left, 1), (right, 3), spacing=12))
+        self.setLayout(row((left, 5), (right, 14), spacing=12))
 
     @property
     def selected(self) -> Listed:
@@ -101,7 +101,6 @@ class TableList(QWidget):
         self.use_button.setEnabled(not in_use)
         self.edit_button.setText("Edit a copy" if built_in else "Edit")
         self.edit_button.setAccessibleName(self.edit_button.text())
-        self.edit_button.setShortcut("Ctrl+E")  # setText takes it off
         self.rename_button.setEnabled(not built_in)
         self.delete_button.setEnabled(not built_in)
         self.felt.show_table(table)

@@ -1,9 +1,10 @@
 """The editor's page of felt wagers, each with the paytable that it has."""
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
 from dealerpad.engine.games import GAMES
-from dealerpad.engine.odds import exact_odds, paytable_warnings, why_no_figure
+from dealerpad.engine.odds import Terms, exact_odds, why_no_figure
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
@@ -11,11 +12,12 @@ from dealerpad.engine.wagers import MAIN_GAME, Wager
 from dealerpad.ui.lookup.counter import OddsCounter
 from dealerpad.ui.lookup.rule_sheets import topic_for
 from dealerpad.ui.tables import edits
-from dealerpad.ui.tables.drafts import approved_base, key_of
+from dealerpad.ui.tables.browser import house_warnings
+from dealerpad.ui.tables.drafts import key_of
 from dealerpad.ui.tables.editing import Editing
 from dealerpad.ui.tables.page import Page
 from dealerpad.ui.tables.settings import Setting
-from dealerpad.ui.tables.words import pays_in_full
+from dealerpad.ui.tables.words import pays_in_full, wager_title
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
@@ -34,7 +36,7 @@ class PaytableSetting(Setting):
         self._details = holder(column(self.name, self.pays, self.warnings, spacing=3))
         self._counter = OddsCounter(self)
         self._counter.finished.connect(self._show_figures)
-        self._shown: object = None
+        self._shown: tuple[Paytable, Terms] | None = None
         self.setLayout(column(row(*heading, self.change_button), self.hint, self._details, self.note, spacing=3))
         self.hint.hide()
 
@@ -48,22 +50,33 @@ class PaytableSetting(Setting):
         self.change_button.setVisible(paytable is not None)
         if paytable and self._shown != (shown := (paytable, edits.terms_for(table, self.wager, paytable))):
             self._shown = shown
-            self.name.setText(f"{paytable.title} · {paytable.label}")
+            self._name(paytable)
             self.pays.setText(pays_in_full(paytable))
             self.warnings.say("")
-            self._counter.count([shown] if table.decks in paytable.decks else [])
+            self._count()
         return ""
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._count()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._counter.stop()
+
+    def _count(self) -> None:
+        """Only while it is in view, so that the page being read is the one that is counted."""
+        if self.isVisible() and self._shown:
+            self._counter.count([self._shown] if self._shown[1].decks in self._shown[0].decks else [])
+
+    def _name(self, paytable: Paytable, verdict: str = "") -> None:
+        title = "" if wager_title(self.wager, paytable) == self.wager.label else paytable.title
+        self.name.setText(" · ".join(filter(None, (title, paytable.label, verdict))))
+
     def _show_figures(self) -> None:
-        table, paytable = self.editing.table, self.paytable
-        if paytable is None or self._shown != (paytable, terms := edits.terms_for(table, self.wager, paytable)):
-            self._shown = None  # the wager came off, or the game changed, while it was counted
-            return
-        if table.decks in paytable.decks and not why_no_figure(paytable):
-            verdict = exact_odds(paytable, terms).verdict.removesuffix(".")
-            self.name.setText(f"{paytable.title} · {paytable.label} · {verdict}")
-        if paytable.is_house:
-            self.warnings.say("\n".join(paytable_warnings(paytable, terms, approved_base(paytable))), warning=True)
+        assert self._shown is not None
+        paytable, terms = self._shown
+        if terms.decks in paytable.decks and not why_no_figure(paytable):
+            self._name(paytable, exact_odds(paytable, terms).verdict.removesuffix("."))
+        self.warnings.say(house_warnings(paytable, terms), warning=True)
 
 
 class WagerSetting(PaytableSetting):
@@ -107,8 +120,8 @@ class WagerSetting(PaytableSetting):
 class WagersPage(Page):
     title = "Wagers"
 
-    def __init__(self, editing: Editing) -> None:
-        super().__init__(editing)
+    def __init__(self, editing: Editing, tabs: QTabWidget) -> None:
+        super().__init__(editing, tabs)
         for wager in (wager for wager in Wager if any(wager in game.wagers for game in GAMES.values())):
             self._add(wager)
 

@@ -4,13 +4,15 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dealerpad.engine.money import Money, dollars
-from dealerpad.engine.paytables import HOUSE_MARK, Paytable
+from dealerpad.engine.paytables import HOUSE_MARK, Paytable, Row
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import JackpotType, JackpotWinners, Sensor, Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Listed
 from dealerpad.files.names import quoted
 from dealerpad.ui.tables.edits import in_use
+
+_SHORT_NAME = 40  # characters
 
 
 class Option(NamedTuple):
@@ -36,10 +38,17 @@ def pays_in_brief(paytable: Paytable) -> str:
 
 
 def pays_in_full(paytable: Paytable) -> str:
-    """A line may break between the hand and its pay, but not inside the pay."""
-    pays = (f"{row.pay}{f' (envy {dollars(row.envy)})' if row.envy else ''}" for row in paytable.rows)
-    whole = (pay.replace(" ", "\N{NO-BREAK SPACE}") for pay in pays)
-    return "  ·  ".join(f"{row.event}: {pay}" for row, pay in zip(paytable.rows, whole, strict=True))
+    return "  ·  ".join(map(_row_words, paytable.rows))
+
+
+def _row_words(row: Row) -> str:
+    """A line breaks between rows, so that no pay is read with the wrong hand. Only a long name may wrap."""
+    pay = _unbroken(f"{row.pay} (envy {dollars(row.envy)})" if row.envy else str(row.pay))
+    return f"{row.event if len(row.event) > _SHORT_NAME else _unbroken(row.event)}:{_unbroken(' ')}{pay}"
+
+
+def _unbroken(words: str) -> str:
+    return words.replace(" ", "\N{NO-BREAK SPACE}").replace("-", "-\N{WORD JOINER}")
 
 
 def titles(tables: Iterable[Listed]) -> str:
@@ -48,8 +57,9 @@ def titles(tables: Iterable[Listed]) -> str:
 
 def in_brief(table: Table) -> str:
     limits = _range(table.limits.min, table.limits.max)
-    line = " · ".join(filter(None, (table.game.title, deck_counts([table.decks]), limits)))
-    return f"{line}\nHas a {HOUSE_MARK}" if any(each.is_house for each in in_use(table).values()) else line
+    game = "" if table.game.title in table.title else table.game.title
+    line = " · ".join(filter(None, (game, deck_counts([table.decks]), limits)))
+    return f"{line}\n{HOUSE_MARK.capitalize()}" if any(each.is_house for each in in_use(table).values()) else line
 
 
 def settings_of(table: Table) -> list[tuple[str, str]]:

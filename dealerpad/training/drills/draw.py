@@ -7,32 +7,37 @@ from typing import NamedTuple
 from dealerpad.training.answers import Skill
 from dealerpad.training.skills import GOOD_PACE, SLOW_PACE, Standing
 
-MISS_PULL = 100  # a skill that is always missed comes up this much more than a sure one
-SLOW_PULL = 8
-UNTRIED = 0.12  # a skill never met is drawn as if this share of it were missed
-LATEST = 0.25  # how much of a need is the latest answer
+MISS_PULL = 800  # a skill that is always missed comes up this much more than a sure one
+SLOW_PULL = 40
+DOUBT = 0.3  # before its first answer, a skill is taken to be missed this often
+MEMORY = 8  # the latest answer is never less than one part in this many of a need
 
 
 class Need(NamedTuple):
-    """Running averages from 0 to 1."""
+    """Running averages from 0 to 1, and how many answers they rest on. The doubt counts as one."""
 
     misses: float
     slowness: float
+    answers: int
 
     @classmethod
     def of(cls, standing: Standing) -> "Need":
-        return cls(1 - standing.accuracy, _slowness(standing.milliseconds)) if standing.answered else cls(UNTRIED, 0)
+        known = min(standing.answered, MEMORY - 1)
+        misses = (DOUBT + known * (1 - standing.accuracy)) / (known + 1)
+        return cls(misses, _slowness(standing.milliseconds), known + 1)
 
     def after(self, right: bool, milliseconds: int) -> "Need":
+        answers = min(self.answers + 1, MEMORY)
         return Need(
-            self.misses + LATEST * ((not right) - self.misses),
-            self.slowness + LATEST * (_slowness(milliseconds) - self.slowness),
+            self.misses + ((not right) - self.misses) / answers,
+            self.slowness + (_slowness(milliseconds) - self.slowness) / (answers - 1),
+            answers,
         )
 
     @property
     def pull(self) -> float:
-        """Misses are squared, so that one slip on a sure skill does not crowd out the weak ones."""
-        return 1 + MISS_PULL * self.misses**2 + SLOW_PULL * self.slowness
+        """The powers keep one slip or pause on a sure skill from crowding out the weak ones."""
+        return 1 + MISS_PULL * self.misses**3 + SLOW_PULL * self.slowness**2
 
 
 def _slowness(milliseconds: int) -> float:

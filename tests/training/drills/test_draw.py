@@ -20,11 +20,26 @@ def share_met(table, library, weak, standings, rng, length):
     return sum(each.question.skill in weak for each in sitting.marked) / length
 
 
-@pytest.mark.parametrize("key", ["ride-free-wa", "players-edge-21", "daredevil-poker"])
+@pytest.mark.parametrize("key", ["ride-free-nv", "players-edge-21", "daredevil-poker"])
 def test_five_weak_skills_come_up_three_times_as_often_from_a_blank_record(key, library):
     table, rng = library.table(key), Random(1)
     skills = skills_of(table)
     assert share_met(table, library, rng.sample(skills, 5), {}, rng, 600) >= 3 * 5 / len(skills)
+
+
+@pytest.mark.parametrize("weakness", ["misses", "slowness"])
+def test_it_holds_for_every_seed_at_the_game_with_the_fewest_skills(weakness, library):
+    """Five of Nevada's twenty skills must fill three quarters of the questions."""
+    skills = skills_of(library.table("ride-free-nv"))
+    for seed in range(30):
+        rng = Random(seed)
+        weak, draw, met = rng.sample(skills, 5), Draw(dict.fromkeys(skills, 1), {}, rng), 0
+        for _ in range(600):
+            skill = draw.next_skill()
+            met += skill in weak
+            missed = rng.random() < (0.6 if skill in weak and weakness == "misses" else 0.05)
+            draw.learn(skill, not missed, 21_000 if skill in weak and weakness == "slowness" else 3000)
+        assert met / 600 >= 3 * 5 / len(skills), seed
 
 
 def test_and_in_short_sittings_once_the_records_know_them(library):

@@ -14,6 +14,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--rounds", type=int, default=16, metavar="N", help="how many exercises (default 16)")
     parser.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same exercises")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf", help="the PDF to write")
+    parser.add_argument("--paytables", action="store_true", help="add a page with the table's paytables")
     parser.add_argument("--paper", type=str.lower, choices=("letter", "a4"), default="letter", help="default letter")
 
 
@@ -28,6 +29,6 @@ def run(args: Namespace) -> int:
 
     seed = randrange(1_000_000) if args.seed is None else args.seed
     ensure_gui()
-    save_pdf(args.output, worksheet(table, args.rounds, seed), Paper(args.paper))
+    save_pdf(args.output, worksheet(table, args.rounds, seed, paytables=args.paytables), Paper(args.paper))
     print(f"Saved {args.output} (seed {seed})")
     return 0

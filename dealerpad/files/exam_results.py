@@ -14,7 +14,18 @@ from dealerpad.files.names import Names, keys, quoted
 from dealerpad.files.sources import Source
 from dealerpad.files.text import read_count, read_yes_or_no
 
-_RESULT = keys("a key of a result", "format", "trainee", "started", "ending", "milliseconds", "answers", "exam")
+_RESULT = keys(
+    "a key of a result",
+    "format",
+    "trainee",
+    "trainee-id",
+    "started",
+    "ending",
+    "resumed-at",
+    "milliseconds",
+    "answers",
+    "exam",
+)
 _ANSWER = keys("a key of an answer", "right", "given", "milliseconds", "mistake")
 
 
@@ -40,6 +51,8 @@ class Result:
     answers: tuple[Given, ...] = ()  # to the exam's questions in order; the rest were not reached
     milliseconds: int = 0
     ending: Ending = Ending.INTERRUPTED
+    trainee_id: str = ""  # in the records; a guest has none
+    resumed_at: tuple[int, ...] = ()  # the questions that were open when it was interrupted
 
 
 def read_result(source: Source, library: Library | None = None) -> Result:
@@ -50,9 +63,11 @@ def read_result(source: Source, library: Library | None = None) -> Result:
     ending = section.read("ending", Names("an ending", {each.value: each for each in Ending}), Ending.INTERRUPTED)
     milliseconds = section.read("milliseconds", read_count, 0)
     answers = tuple(map(_given, section.items_of("answers")))
+    trainee_id = section.read("trainee-id", str, "")
+    resumed_at = tuple(field.read(read_count) or 0 for field in section.items_of("resumed-at"))
     root.check()
     exam = exam_from(section["exam"], library or Library())
-    return Result(exam, trainee, started, answers[: len(exam.questions)], milliseconds, ending)
+    return Result(exam, trainee, started, answers[: len(exam.questions)], milliseconds, ending, trainee_id, resumed_at)
 
 
 def _read_moment(text: str) -> datetime:
@@ -81,8 +96,10 @@ def write_result(result: Result) -> str:
         {
             "format": FORMAT,
             "trainee": result.trainee,
+            "trainee-id": result.trainee_id or None,
             "started": result.started.isoformat(" ", "seconds"),
             "ending": result.ending.value,
+            "resumed-at": list(result.resumed_at) or None,
             "milliseconds": result.milliseconds,
             "answers": answers or None,
             "exam": exam_document(result.exam),

@@ -1,5 +1,6 @@
 """The exams and the results that are kept in the data folder."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from functools import partial
 from itertools import count
@@ -10,7 +11,7 @@ from dealerpad.files.exam_results import Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.library import Library
 from dealerpad.files.names import file_stem
-from dealerpad.files.saving import save
+from dealerpad.files.saving import remove, save
 from dealerpad.files.shelf import Shelf
 
 
@@ -53,3 +54,12 @@ class ExamStore:
     def keep_result(self, result: Result, path: Path) -> None:
         self._results[path] = result
         save(path, write_result(result))
+
+    def remove_results(self, trainee_ids: Collection[str]) -> None:
+        """With their PDFs. An id is long and random, so finding it in the text saves reading each whole exam."""
+        for path in self.result_paths():
+            with suppress(OSError):
+                text = path.read_text(encoding="utf-8", errors="replace")
+                if any(trainee_id in text for trainee_id in trainee_ids):
+                    remove(path.with_suffix(".pdf"))
+                    remove(path)

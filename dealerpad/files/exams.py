@@ -27,7 +27,7 @@ MOST_MINUTES = 600
 
 _EXAM = keys("a key of an exam", "format", "name", "minutes", "pass-marks", "show-paytables", "table", "questions")
 _MARKS = keys("a pass mark", "overall", "main-game", "side-wagers")
-_QUESTION = keys("a key of a question", "group", "skill", "seat", "wager", "hand", "dealer", "seats")
+_QUESTION = keys("a key of a question", "ask", "seat", "wager", "hand", "dealer", "seats")
 _WAGERS = Names("a wager", {wager.value: wager for wager in Wager})  # envy too, which nobody bets
 
 
@@ -43,14 +43,13 @@ USUAL_MARKS = PassMarks()
 
 
 class SetQuestion(NamedTuple):
-    """What is asked, and about which place in which round. The answer is not stored: the engine gives it."""
+    """What is asked, and about which place in which round. Neither the answer nor its paytable row is stored."""
 
-    group: str
-    skill: str
     round: Round
     seat: int | None = None
     wager: Wager | None = None
     hand: int | None = None
+    ask: str = ""  # with no wager to settle: "Hand totals", "Qualifying" and the like
 
 
 @dataclass(frozen=True)
@@ -123,14 +122,15 @@ def _questions(exam: Section, table: Table) -> tuple[SetQuestion, ...]:
 
 def _question(field: Field, table: Table) -> SetQuestion:
     before = len(field.problems)
-    section = field.section(_QUESTION, ["group", "skill"])
+    section = field.section(_QUESTION)
     round = round_at(section, table)
     if len(field.problems) == before:
         for problem in round_problems(round):
             field.fault(problem.message)
-    group, skill = section.read("group", read_name, ""), section.read("skill", read_name, "")
+    if ("ask" in section) == ("wager" in section):
+        field.fault('Give either a "wager" to settle, or something else to "ask", such as Hand totals.')
     seat, hand = section.read("seat", read_count), section.read("hand", read_count)
-    return SetQuestion(group, skill, round, seat, section.read("wager", _WAGERS), hand)
+    return SetQuestion(round, seat, section.read("wager", _WAGERS), hand, section.read("ask", read_name, ""))
 
 
 def write_exam(exam: Exam) -> str:
@@ -152,5 +152,5 @@ def exam_document(exam: Exam) -> dict[str, object]:
 
 def _written_question(question: SetQuestion) -> dict[str, object]:
     wager = question.wager.value if question.wager else None
-    asked = {"group": question.group, "skill": question.skill, "seat": question.seat, "wager": wager}
+    asked = {"ask": question.ask or None, "seat": question.seat, "wager": wager}
     return {**asked, "hand": question.hand, **round_document(question.round), "table": None}

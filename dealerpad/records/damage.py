@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import tallies
 from dealerpad.records.connections import (
     DamageError,
@@ -28,9 +29,11 @@ _LONGEST_GAP = 20_000  # unreadable rows in a run, after which the rest of a tab
 
 def is_damage(error: Exception) -> bool:
     """As against a full disk or a busy file, which are no reason to set anything aside."""
-    if isinstance(error, DamageError | UnicodeDecodeError) or _GARBLED.search(str(error)):
-        return True
-    return isinstance(error, sqlite3.Error) and error_code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+    if not isinstance(error, sqlite3.Error):
+        # A garbled value can pass SQLite and trip the code that reads it. The file is checked before it is moved.
+        return not isinstance(error, DealerPadError)
+    is_corrupt = error_code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+    return is_corrupt or isinstance(error, DamageError) or bool(_GARBLED.search(str(error)))
 
 
 def check(db: sqlite3.Connection) -> None:

@@ -56,7 +56,7 @@ class Database:
         try:
             try:
                 return self._transact(begin, action)
-            except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
+            except (sqlite3.DatabaseError, LookupError, TypeError, ValueError) as error:
                 if not damage.is_damage(error):
                     raise
             with self._mending:

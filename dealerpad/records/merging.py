@@ -98,18 +98,13 @@ def _merge_rosters(db: sqlite3.Connection, other: sqlite3.Connection, choices: C
     return arrivals
 
 
-def _uids(other: sqlite3.Connection, theirs: Trainee) -> list[str]:
-    rows = other.execute("SELECT uid FROM uids WHERE trainee = ? ORDER BY uid", (roster.row_of(other, theirs.uid),))
-    return [uid for (uid,) in rows]
-
-
 def _former_names(other: sqlite3.Connection, theirs: Trainee) -> list[tuple[str, str]]:
     query = "SELECT name, class FROM former_names WHERE trainee = ?"
     return other.execute(query, (roster.row_of(other, theirs.uid),)).fetchall()
 
 
 def _by_uid(db: sqlite3.Connection, other: sqlite3.Connection, theirs: Trainee) -> Arrival:
-    uids = _uids(other, theirs)
+    uids = roster.uids_of(other, theirs.uid)
     known = list(dict.fromkeys(filter(None, (roster.find(db, uid) for uid in uids))))
     if known:
         return Arrival(theirs, known[0], joined=known[1:])
@@ -139,7 +134,7 @@ def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) 
     for twin in arrival.joined:
         roster.absorb(db, twin.uid, uid)
     row = roster.row_of(db, uid)
-    db.executemany("REPLACE INTO uids VALUES (?, ?)", [(known, row) for known in _uids(other, theirs)])
+    db.executemany("REPLACE INTO uids VALUES (?, ?)", [(known, row) for known in roster.uids_of(other, theirs.uid)])
     names = [roster.find(db, uid) or theirs, theirs]
     for stamp, column in (("renamed_at", "name"), ("moved_at", "class")):
         query = f"SELECT {stamp}, {column} FROM trainees WHERE uid = ?"

@@ -15,7 +15,7 @@ from dealerpad.records.history import Sitting, sittings_by_trainee
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.records.tallies import middle
-from dealerpad.training.answers import PROCEDURE, Skill
+from dealerpad.training.answers import MOCK_EXAM, PROCEDURE, ExamSummary, Skill
 from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.skills import Level, Readiness, Standing, readiness, skills_of
 
@@ -47,9 +47,14 @@ class Summary:
         """The time of the middling skill, lately."""
         return middle([standing.milliseconds for standing in self.standings.get(game, {}).values()])
 
+    @property
+    def set_exams(self) -> list[Sitting]:
+        """A mock exam is the trainee's own practice, and failing one is not held against them."""
+        return [sitting for sitting in self.sittings if sitting.summary.exam != MOCK_EXAM]
+
     def exams(self, game: str) -> tuple[int, int]:
         """How many were passed, and how many sat."""
-        passes = [sitting.summary.passed for sitting in self.sittings if sitting.summary.game == game]
+        passes = [sitting.summary.passed for sitting in self.set_exams if sitting.summary.game == game]
         return sum(passes), len(passes)
 
 
@@ -88,6 +93,12 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
         skill = skills[row]
         school[trainee].standings[skill.game][skill] = Standing(answered, accuracy, milliseconds)
     return list(school.values())
+
+
+def exams_sat(school: Iterable[Summary]) -> list[ExamSummary]:
+    """One sitting to stand for each exam, the latest exam first."""
+    sittings = sorted((sitting for summary in school for sitting in summary.set_exams), key=lambda one: one.day)
+    return list({sitting.summary.fingerprint: sitting.summary for sitting in sittings}.values())[::-1]
 
 
 def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[Trouble]:

@@ -25,6 +25,7 @@ HEADER = (
     "Exams passed",
     "Exams taken",
     "Last practiced",
+    "Exam scores",
 )
 FORMULA_SIGNS = ("=", "+", "-", "@")
 
@@ -52,11 +53,17 @@ def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Itera
         head = *who, GAMES[game].title if game in GAMES else game, " / ".join(ready)
         totals, pace = summary.totals.get(game), summary.pace(game)
         if totals is None:
-            yield *head, 0, 0, "", "", "", "", *summary.exams(game)
+            yield *head, 0, 0, "", "", "", "", *summary.exams(game), "", _scores(summary, game)
             continue
         score = totals.answered, totals.right, f"{100 * totals.right / totals.answered:.1f}"
         cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
-        yield *head, *score, f"{pace / 1000:.1f}" if pace else "", *cost, *summary.exams(game), totals.last_day
+        last = *summary.exams(game), totals.last_day, _scores(summary, game)
+        yield *head, *score, f"{pace / 1000:.1f}" if pace else "", *cost, *last
+
+
+def _scores(summary: Summary, game: str) -> str:
+    exams = (exam for _, exam in summary.set_exams if exam.game == game)
+    return " / ".join(f"{exam.exam}: {exam.right} of {exam.questions}" for exam in exams)
 
 
 def _as_text(cell: str) -> str:

@@ -51,6 +51,11 @@ def row_of(db: sqlite3.Connection, uid: str | None) -> int | None:
     return found[0] if found else None
 
 
+def uids_of(db: sqlite3.Connection, uid: str) -> list[str]:
+    """Every id that the trainee has had, through merges and combining."""
+    return [each for (each,) in db.execute("SELECT uid FROM uids WHERE trainee = ? ORDER BY uid", (row_of(db, uid),))]
+
+
 def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
     found = db.execute("SELECT uid, name, class FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
     return Trainee(*found) if found else None

@@ -8,6 +8,7 @@ from dealerpad.engine.money import ZERO, Money
 
 PROCEDURE = "Procedure"
 MAIN_GAME = "Main game"
+MOCK_EXAM = "Mock exam"  # the title that tells a trainee's own practice from an exam that was set
 
 
 class Skill(NamedTuple):

@@ -24,6 +24,16 @@ def test_exercises_come_first_and_the_key_has_its_own_pages(game, qapp, tmp_path
     assert " wins $" in " ".join(text[key:]) and " wins $" not in exercises
 
 
+def test_the_paytables_get_a_page_before_the_key_and_paper_has_no_tray(qapp, tmp_path):
+    main(
+        ["worksheet", "players-edge-21", "--rounds", "40", "--seed", "1", "--paytables", "-o", str(tmp_path / "s.pdf")]
+    )
+    text = pages(tmp_path / "s.pdf")
+    (key,) = [number for number, page in enumerate(text) if "Answer key" in page]
+    assert "2 Suited Matches 18 to 1" in text[key - 1] and "Settle" not in text[key - 1]
+    assert "rescues" in " ".join(text) and "tray" not in " ".join(text)
+
+
 def test_a_seed_gives_the_same_sheet_in_any_process_with_no_display(tmp_path):
     bare = {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "QT_QPA_PLATFORM")}
     for hashing in "12":

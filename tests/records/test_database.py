@@ -112,6 +112,21 @@ def test_a_garbled_column_name_is_damage_too(database, ann):
     assert "set aside" in database.notices.pop()
 
 
+@pytest.mark.parametrize("harm", ["UPDATE skills SET id = 99", "UPDATE tallies SET trainee = 99"])
+def test_a_garbled_number_is_damage_even_if_a_read_meets_it_before_any_check(database, ann, harm):
+    give(database, ann, answer())
+    with closing(sqlite3.connect(database.path)) as db, db:
+        db.execute(harm)
+    assert [one.trainee for one in database.read(overview.summaries)] == [ann]
+    assert "set aside" in database.notices.pop()
+
+
+def test_a_fault_in_the_program_is_not_taken_for_damage(database, ann, home):
+    with pytest.raises(KeyError):
+        database.read(lambda db: {}["missing"])
+    assert [path.name for path in home.iterdir()] == ["records.sqlite"]
+
+
 def test_a_full_disk_is_not_taken_for_damage(database, ann, home):
     def fill_up(db):
         db.execute("PRAGMA max_page_count = 1")  # SQLite then reports a full disk as soon as the file must grow

@@ -29,6 +29,7 @@ def test_a_row_gives_the_trainees_figures(database, ann, library):
         "Shorted ($)": "1000.00",
         "Exams passed": "1",
         "Exams taken": "2",
+        "Exam scores": "Sample exam: 19 of 20 / Sample exam: 19 of 20",
         "Last practiced": "2026-03-02",
     }
 

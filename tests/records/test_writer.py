@@ -1,12 +1,9 @@
-import os
 import random
 import sqlite3
 import subprocess
 import sys
 import time
 from contextlib import closing
-
-import pytest
 
 from dealerpad.records import entries, overview, writer
 from dealerpad.records.database import Database
@@ -99,17 +96,15 @@ def test_it_catches_up_by_itself_once_the_folder_can_be_made(tmp_path, monkeypat
     saver.close()
 
 
-def test_a_read_only_folder_can_still_be_read(database, ann, home):
-    home.chmod(0o555)
-    try:
-        if os.access(home, os.W_OK):
-            pytest.skip("this user can write to any folder")
+def test_records_that_are_read_only_can_still_be_read_and_catch_up(database, ann, monkeypatch):
+    """File modes do not bind root, so SQLite is told to open the file read-only, as it would on a locked stick."""
+    connect = sqlite3.connect
+    with monkeypatch.context() as locked:
+        locked.setattr(sqlite3, "connect", lambda path, **more: connect(f"{path.as_uri()}?mode=ro", uri=True, **more))
         saver = Writer(database)
         saver.put(entries.stamp(ann.uid, answer()))
         assert not saver.flush()
         assert "read-only" in saver.trouble
         assert answered(database, ann) == 0
-    finally:
-        home.chmod(0o755)
     assert saver.close()
-    assert answered(database, ann) == 1
+    assert answered(database, ann) == 1 and not database.notices

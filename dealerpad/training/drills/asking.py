@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.games import Game
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.engine.rounds import Round
 from dealerpad.files.library import Library
@@ -14,6 +15,8 @@ from dealerpad.training.drills.paying import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.reading import BestFiveQuestion, FreeOrPaidQuestion, QualifyingQuestion, TotalQuestion
 from dealerpad.training.skills import Sum, skill_of
+
+MOST_MISTAKES = 30
 
 
 def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:
@@ -39,15 +42,25 @@ def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Questi
     return []
 
 
+def misses_at(game: Game, misses: Iterable[Answer]) -> list[Answer]:
+    """The latest of this game, each round once. The 6 to 5 drill of any blackjack game is dealt as Lucky Ladies."""
+    ours = (
+        miss
+        for miss in misses
+        if miss.skill.game == game.key or (miss.skill.name == Sum.SIX_TO_FIVE and not game.is_poker)
+    )
+    return list({(miss.skill, miss.replay, miss.seat): miss for miss in ours if miss.replay}.values())[:MOST_MISTAKES]
+
+
 class Replays(NamedTuple):
     questions: list[Question]
     steps: list[tuple[Answer, Round]]  # misses that only a whole round in the trainer can ask again
 
 
 def replays(misses: Iterable[Answer], library: Library) -> Replays:
-    """Each missed round once, in the order given. One that can no longer be read is left out."""
+    """In the order given. One that can no longer be read is left out."""
     found = Replays([], [])
-    for miss in {(miss.skill, miss.replay, miss.seat): miss for miss in misses if miss.replay}.values():
+    for miss in misses:
         try:
             round = read_round(miss.replay, library)
             questions = [] if miss.skill.group == PROCEDURE else questions_about(miss.skill, round, miss.seat)

@@ -101,9 +101,9 @@ class CheckQuestion(Question):
         if self._fault is None:
             return Solution(NO_MISTAKE, NO_MISTAKE.text, "Every wager was settled rightly.")
         line = self.lines[self._fault.at]
-        answer = f"{self._name(line)} should be: {move_words(line, due(line))}"
+        answer = f"{self._name(line)} should be {move_words(line, due(line))}"
         cause = diagnose(self.round, line, self._fault.moved).words
-        reason = f"{line.reason} The other dealer had: {move_words(line, self._fault.moved)}. {cause}"
+        reason = f"{line.reason} The other dealer had {move_words(line, self._fault.moved)}. {cause}"
         return Solution(self.options[self._fault.at], answer, reason, working(line), line)
 
     def layout(self, *, amounts: bool) -> Layout:

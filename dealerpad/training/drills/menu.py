@@ -6,7 +6,8 @@ from enum import StrEnum
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES, LUCKY_LADIES
-from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Percent
+from dealerpad.engine.money import LARGEST_AMOUNT, Money
+from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Percent, Push
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
@@ -29,6 +30,7 @@ from dealerpad.training.skills import (
 )
 
 TODAY, MISTAKES = "today", "mistakes"  # what another screen can ask the drills screen to start
+SETTLE, MULTIPLIED = "Settle the hand", "Multiplied jackpots"
 LENGTH = 20
 LONGEST_DAY = 40
 NEW_A_DAY = 10
@@ -50,6 +52,7 @@ class Drill:
     part: Part = Part.MAIN_GAME
     owed: tuple[Skill, ...] = ()  # asked first, once each
     multiplied: bool = False  # the sensors take $2, $3 or $5
+    paytable: Paytable | None = None  # where the drill is about just one
 
 
 _BLURBS = {
@@ -58,7 +61,7 @@ _BLURBS = {
     Sum.SIX_TO_FIVE: "Awkward stacks at the shorter odds.",
     Sum.INSURANCE: "Take it or pay it, on odd halves.",
     Sum.FREE_OR_PAID: "Which splits and doubles get a lammer.",
-    Sum.LAMMERS: "Free splits and doubles that win, lose or push.",
+    Sum.LAMMERS: "Settle free splits and free doubles.",
     Sum.DOUBLE_DOUBLE: "Up to three doubles on one hand.",
     Sum.RESCUE: "What goes back, and what you take.",
     Sum.BEST_FIVE: "Pick them from the dealer's seven.",
@@ -88,8 +91,8 @@ def _main_game(table: Table) -> Iterator[Drill]:
             yield Drill(name.value, _BLURBS[name], table, {sum_skill(table, name): 1})
     if not table.game.is_poker:
         shares = {sum_skill(table, name): 1.0 for name in _SHOWDOWN if name in sums}
-        blurb = "Win, lose or push, with doubles" + (" and the dealer's 22." if table.game.is_ride_free else ".")
-        yield Drill("Settle the hand", blurb, table, shares | {sum_skill(table, Sum.WIN_LOSE_PUSH): 2})
+        blurb = "Win, lose or push" + (", and the dealer's 22." if table.game.is_ride_free else ", with doubles.")
+        yield Drill(SETTLE, blurb, table, shares | {sum_skill(table, Sum.WIN_LOSE_PUSH): 2})
 
 
 def _other_rules(table: Table, library: Library) -> Iterator[Drill]:
@@ -99,9 +102,7 @@ def _other_rules(table: Table, library: Library) -> Iterator[Drill]:
         if name not in sums_of(table):
             skill = Skill((LUCKY_LADIES if name is Sum.SIX_TO_FIVE else table.game).key, MAIN_GAME, name.value)
             there = table_for_skill(skill, table, library)
-            yield Drill(
-                name.value, f"Not in play here. Dealt at a {there.game.name} table that has it.", there, {skill: 1}
-            )
+            yield Drill(name.value, "Not at this table, but you may meet it at another.", there, {skill: 1})
 
 
 def _paytables(table: Table) -> Iterator[Drill]:
@@ -118,8 +119,8 @@ def _paytables(table: Table) -> Iterator[Drill]:
         }
         envies = [skill for wager, each in table.sensors.items() for skill in paytable_skills(each.paytable, wager)]
         shares |= {skill: 2.0 for skill in envies if skill not in shares}
-        blurb = "Awards and envy on $2, $3 and $5 sensors, and shares of a meter."
-        yield Drill("Multiplied jackpots", blurb, table, shares, Part.SIDE_WAGERS, multiplied=True)
+        blurb = "Awards on a $2, $3 or $5 sensor, and shares of a meter."
+        yield Drill(MULTIPLIED, blurb, table, shares, Part.SIDE_WAGERS, multiplied=True)
 
 
 def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Drill:
@@ -135,13 +136,21 @@ def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Dr
     named_by_paytable = wager in SENSORS or wager is Wager.MAIN
     title = paytable.title if named_by_paytable else " and ".join(each.label for each in wagers)
     part = Part.MAIN_GAME if wager in (*beside, Wager.ODDS) else Part.SIDE_WAGERS
-    return Drill(title, f"Read and pay {paytable.label}.", table, shares, part)
+    return Drill(title, _range_of_pays(paytable), table, shares, part, paytable=paytable)
+
+
+def _range_of_pays(paytable: Paytable) -> str:
+    """As a dealer knows it from the felt. A share of a meter is taken to top every other pay."""
+    rows = sorted(paytable.rows, key=lambda row: paytable.award(row, Money(1), LARGEST_AMOUNT))
+    wins = [row.pay for row in rows if not isinstance(row.pay, Push)] or [rows[0].pay]
+    least, most = (f"{pay} of the meter" if isinstance(pay, Percent) else str(pay) for pay in (wins[0], wins[-1]))
+    return f"Pays {most}." if least == most else f"Pays from {least} up to {most}."
 
 
 def _whole_table(table: Table) -> Iterator[Drill]:
     everything = dict.fromkeys(skills_of(table), 1.0)
     yield Drill("Everything mixed", "Every skill here, most often those you miss.", table, everything, Part.WHOLE_TABLE)
-    blurb = "For supervisors: find another dealer's mistake, or say there is none."
+    blurb = "For supervisors: check another dealer's pays."
     yield Drill("Find the mistake", blurb, table, {sum_skill(table, Sum.CHECKING): 1}, Part.WHOLE_TABLE)
 
 

@@ -122,7 +122,7 @@ class PayQuestion(Question):
         if verb := _PARTLY_TAKEN.get(line.outcome):
             hand = f" on hand {line.hand}" if wager_name(self.round, line).startswith("hand") else ""
             return Wording(
-                f"Seat {self.seat} {verb}{hand}. How much do you take?", "Type the amount, or cut it from the tray."
+                f"Seat {self.seat} {verb}{hand}. How much do you take?", "Give only the part that the house keeps."
             )
         if line.wager is Wager.ENVY:
             prompt = f"How much envy does seat {self.seat} get?"

@@ -6,13 +6,13 @@ from statistics import median
 from typing import NamedTuple
 
 from dealerpad.engine.pays import Percent
-from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS
+from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.files.exam_results import Ending, Given, Result
 from dealerpad.files.exams import Exam, SetQuestion
-from dealerpad.training.answers import MAIN_GAME, ExamSummary
+from dealerpad.training.answers import MAIN_GAME, MOCK_EXAM, ExamSummary
 from dealerpad.training.drills.questions import Question
-from dealerpad.training.exams.setting import questions_of, skills_asked
-from dealerpad.training.skills import ENVY, paytables_of, skills_of
+from dealerpad.training.exams.setting import questions_of
+from dealerpad.training.skills import paytables_of, skills_of
 
 _ENDINGS = {
     Ending.FINISHED: "Finished",
@@ -39,6 +39,10 @@ class Score(NamedTuple):
         return f"{self.right} of {self.asked} ({self.right * 100 // self.asked}%)"
 
     @property
+    def reached(self) -> bool:
+        return self.seconds is not None
+
+    @property
     def pace(self) -> str:
         return "" if self.seconds is None else f"{self.seconds:.1f} s"
 
@@ -59,7 +63,10 @@ def _answers(result: Result) -> list[Given | None]:
 
 
 def _is_side_wager(question: SetQuestion) -> bool:
-    return question.wager in SIDE_WAGERS or question.wager in SENSORS or question.skill == ENVY
+    """Envy goes with the jackpots where a sensor was played, and otherwise with the main game's bonuses."""
+    seat = question.round.seat(question.seat or 0)
+    wagers = seat.bets if seat and question.wager is Wager.ENVY else [question.wager]
+    return any(wager in SIDE_WAGERS or wager in SENSORS for wager in wagers)
 
 
 def by_part(result: Result) -> list[Score]:
@@ -79,7 +86,7 @@ def by_skill(result: Result) -> list[Score]:
     """In the order of the table's skills. Paytables are named from the exam's own table, wherever it is read."""
     table, answers = result.exam.table, _answers(result)
     titles = {paytable.id: f"{paytable.title}: " for paytable in paytables_of(table).values()} | {MAIN_GAME: ""}
-    asked = skills_asked(result.exam)
+    asked = [question.skill for question in questions_of(result.exam)]
     return [
         _score(
             titles.get(skill.group, "") + skill.name, (answers[at] for at, each in enumerate(asked) if each == skill)
@@ -90,10 +97,12 @@ def by_skill(result: Result) -> list[Score]:
 
 
 def has_passed(result: Result) -> bool:
-    return all(part.met for part in by_part(result))
+    return result.ending is not Ending.INTERRUPTED and all(part.met for part in by_part(result))
 
 
 def verdict(result: Result) -> str:
+    if result.ending is Ending.INTERRUPTED:
+        return "Not finished"
     return "Passed" if has_passed(result) else "Not passed"
 
 
@@ -117,7 +126,10 @@ def how_it_went(result: Result) -> str:
     limit = f" of {clock(result.exam.minutes * 60_000)}" if result.exam.minutes else ""
     left = len(result.exam.questions) - len(result.answers)
     unreached = f" Questions not reached count as wrong: {left}." if left else ""
-    return f"{_ENDINGS[result.ending]}. Time used: {clock(result.milliseconds)}{limit}.{unreached}"
+    resumed = f" Resumed after a shutdown at question {', '.join(map(str, result.resumed_at))}." * bool(
+        result.resumed_at
+    )
+    return f"{_ENDINGS[result.ending]}. Time used: {clock(result.milliseconds)}{limit}.{unreached}{resumed}"
 
 
 def terms(exam: Exam) -> list[tuple[str, str]]:
@@ -130,7 +142,7 @@ def terms(exam: Exam) -> list[tuple[str, str]]:
         ("Time limit", f"{exam.minutes} minute{'s' * (exam.minutes != 1)}" if exam.minutes else "None"),
         ("To pass", ", ".join(marks) or "No pass mark"),
         ("Paytables", "Shown on the felt" if exam.show_paytables else "Hidden"),
-        ("Exam code", exam.code),
+        *([] if exam.name == MOCK_EXAM else [("Exam code", exam.code)]),
     ]
 
 

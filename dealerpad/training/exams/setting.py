@@ -11,10 +11,10 @@ from dealerpad.files.exams import Exam, SetQuestion
 from dealerpad.files.names import fold
 from dealerpad.training.answers import Skill
 from dealerpad.training.drills.asking import questions_about
-from dealerpad.training.drills.paying import PayQuestion
+from dealerpad.training.drills.paying import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.staging import Stage
-from dealerpad.training.skills import LOSING_HAND, Sum, paytables_of, skills_of, sum_skill, sums_of
+from dealerpad.training.skills import LOSING_HAND, Sum, paytables_of, skill_of, skills_of, sum_skill, sums_of
 
 MOST_EXERCISES = 1000  # on a worksheet
 _MAIN_GAME_SHARE = 0.35  # of the questions, where the table has paytables to fill the rest
@@ -80,28 +80,31 @@ def set_questions(table: Table, count: int, seed: int) -> tuple[SetQuestion, ...
 
 
 def _as_set(question: Question) -> SetQuestion:
-    asked = SetQuestion(question.skill.group, question.skill.name, question.round, question.seat)
     if isinstance(question, PayQuestion):
-        return asked._replace(wager=question.line.wager, hand=question.line.hand)
-    return asked
-
-
-def skills_asked(exam: Exam) -> list[Skill]:
-    """In the table's own spelling, however the file spells them."""
-    known = {(fold(skill.group), fold(skill.name)): skill for skill in skills_of(exam.table)}
-    written = (Skill(exam.table.game.key, each.group, each.skill) for each in exam.questions)
-    return [known.get((fold(skill.group), fold(skill.name)), skill) for skill in written]
+        return SetQuestion(question.round, question.seat, question.line.wager, question.line.hand)
+    return SetQuestion(question.round, question.seat, ask=question.skill.name)
 
 
 def questions_of(exam: Exam) -> list[Question]:
     """Raises if a round does not hold the question that the file says it does."""
     questions, problems = [], []
-    for number, (written, skill) in enumerate(zip(exam.questions, skills_asked(exam), strict=True), 1):
-        held = questions_about(skill, written.round, written.seat)
-        found = [each for each in held if (_as_set(each).wager, _as_set(each).hand) == (written.wager, written.hand)]
-        questions += found[:1]
-        if not found:
-            problems.append(Problem(f'Question {number}: its round does not show "{written.skill}" at that place.'))
+    for number, written in enumerate(exam.questions, 1):
+        if question := next(_held(written), None):
+            questions.append(question)
+        else:
+            wanted = written.wager.value if written.wager else written.ask
+            problems.append(Problem(f'Question {number}: its round does not show "{wanted}" at that place.'))
     if problems:
         raise DealerPadError(problems)
     return questions
+
+
+def _held(written: SetQuestion) -> Iterator[Question]:
+    round, seat, wager, hand, ask = written
+    if wager:
+        lines = (line for line in lines_of(round) if (line.seat, line.wager, line.hand) == (seat, wager, hand))
+        yield from (PayQuestion(skill_of(round, line), round, seat, line) for line in lines)
+    for name in Sum:
+        if fold(name) == fold(ask):
+            held = questions_about(sum_skill(round.table, name), round, seat)
+            yield from (question for question in held if not isinstance(question, PayQuestion))

@@ -4,17 +4,20 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.files.exam_store import ExamStore
 from dealerpad.records import roster
 from dealerpad.records.names import LONGEST_NAME
 from dealerpad.records.roster import NameTakenError, Trainee
 from dealerpad.ui.context import Context
-from dealerpad.ui.trainees.fields import Form, class_field, counted
+from dealerpad.ui.trainees.fields import class_field
 from dealerpad.ui.trainees.recorder import Recorder
 from dealerpad.ui.widgets import dialogs
-from dealerpad.ui.widgets.fields import text_field
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.dialogs import Form
+from dealerpad.ui.widgets.fields import Choice, text_field
+from dealerpad.ui.widgets.labels import counted, label
 from dealerpad.ui.widgets.layouts import column
 
+UNNAMED = "Unnamed"
 _NAMES_LISTED = 8
 
 
@@ -72,12 +75,18 @@ def remove(parent: QWidget, context: Context, trainees: Sequence[Trainee], answe
     if len(trainees) > _NAMES_LISTED:
         names.append(f"and {len(trainees) - _NAMES_LISTED} more")
     warning = (
-        f"Their {counted(answers, 'answer')} and any exam passes will be deleted from these records. "
-        "Only an export made beforehand can bring them back."
+        f"Their {counted(answers, 'answer')} and their exam results, with the PDFs, will be deleted from this "
+        "computer. Only an export made beforehand can bring back the answers and scores."
     )
     words = "\n\n".join(filter(None, ("\n".join(names), warning)))
     if dialogs.confirm(parent, f"Remove {_who(trainees)}?", words, yes="Remove", danger=True):
-        context.attempt(lambda: context.recorder.write(roster.remove, [trainee.uid for trainee in trainees]))
+        context.attempt(lambda: _remove(context, trainees))
+
+
+def _remove(context: Context, trainees: Sequence[Trainee]) -> None:
+    uids = [uid for trainee in trainees for uid in context.recorder.read(roster.uids_of, trainee.uid)]
+    context.recorder.write(roster.remove, [trainee.uid for trainee in trainees])
+    ExamStore(context.library).remove_results(uids)
 
 
 def _who(trainees: Sequence[Trainee]) -> str:
@@ -86,3 +95,28 @@ def _who(trainees: Sequence[Trainee]) -> str:
 
 def _classes(recorder: Recorder) -> list[str]:
     return roster.classes(recorder.read(roster.everyone))
+
+
+class GuestForm(Form):
+    """An export carries only named trainees, so the guest's answers get a name first or stay behind knowingly."""
+
+    def __init__(self, parent: QWidget, recorder: Recorder, class_name: str | None) -> None:
+        answers, everyone = recorder.read(roster.guest_answers), recorder.read(roster.everyone)
+        choices: list[tuple[object, str]] = [(None, "Leave them out of this export")]
+        choices += [(one, f"They belong to {one.label}") for one in everyone if class_name in (None, one.class_name)]
+        if all(one.name != UNNAMED for one in everyone):
+            choices.insert(1, (UNNAMED, f'Keep them under a new trainee, "{UNNAMED}"'))
+        whose = Choice("Whose they are", choices)
+        whose.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        words = label("An export carries only named trainees. What is left out stays on this computer.", wrap=True)
+        heading = f"{counted(answers, 'answer')} here {'was' if answers == 1 else 'were'} given as Guest"
+        super().__init__(parent, heading, words, whose, yes="Go on", save=self._hand_over)
+        self.whose, self._recorder, self._class_name = whose, recorder, class_name or ""
+        whose.setFocus()
+
+    def _hand_over(self) -> None:
+        owner = self.whose.value
+        if owner == UNNAMED:
+            owner = self._recorder.write(roster.add, UNNAMED, self._class_name)
+        if owner:
+            self._recorder.write(roster.claim_guest, owner.uid)

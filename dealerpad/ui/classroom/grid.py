@@ -13,16 +13,17 @@ from dealerpad.engine.tables import Table
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, required_skills
 from dealerpad.records.roster import Trainee
-from dealerpad.training.answers import Skill
+from dealerpad.training.answers import ExamSummary, Skill
 from dealerpad.training.skills import Level, Readiness
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.levels import MARK, in_words, paint_bar, paint_mark
-from dealerpad.ui.progress.words import ago, percent, seconds, what_is_missing
+from dealerpad.ui.progress.words import ago, percent, seconds, sitting_in_words, what_is_missing
 from dealerpad.ui.widgets.roles import plain_tip
 
 _ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
 class Column(NamedTuple):
@@ -37,8 +38,8 @@ _FIGURES = (
     Column("Answers", "99,999", right=True),
     Column("Accuracy", "100%", right=True),
     Column("Pace", "10.0 s", right=True),
-    Column("Exams", "9 of 9 passed"),
-    Column("Practiced", "13 days ago"),
+    Column("Exams", "9 of 9 passed", right=True),
+    Column("Practiced", "13 days ago", right=True),
 )
 
 
@@ -95,6 +96,10 @@ class Grid(QTableView):
         columns = [Column(_on_lines(table.title), "Not started") for table in tables]
         self._fill(school, columns, [[_readiness(one.readiness(*need)) for need in needs] for one in school])
 
+    def show_exams(self, school: Sequence[Summary], exams: Sequence[ExamSummary]) -> None:
+        columns = [Column(_on_lines(exam.exam), "100%, not passed, try 2") for exam in exams]
+        self._fill(school, columns, [[_score(one, exam.fingerprint) for exam in exams] for one in school])
+
     def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
         selected, header = self.selected, self.horizontalHeader()
         by, order = header.sortIndicatorSection(), header.sortIndicatorOrder()
@@ -129,7 +134,7 @@ class Grid(QTableView):
     def updateGeometries(self) -> None:
         """The columns share any room that is left over, and scroll sideways where there is too little."""
         shown = {n: width for n, width in enumerate(self._widths) if not self.isColumnHidden(n)}
-        spare = max(1.0, self.viewport().width() / (sum(shown.values()) or 1))
+        spare = max(1.0, min(self.viewport().width() / (sum(shown.values()) or 1), _WIDEST))
         for number, width in shown.items():
             self.setColumnWidth(number, int(width * spare))
         super().updateGeometries()
@@ -158,9 +163,23 @@ def _figures(summary: Summary, game: str, skills: Sequence[Skill]) -> list[QStan
         _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0, right=True),
         _cell(percent(accuracy) if totals else "", accuracy, right=True),
         _cell(seconds(pace) if pace else "", pace or inf, right=True),
-        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1),
-        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
+        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1, right=True),
+        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0, right=True),
     ]
+
+
+def _score(summary: Summary, fingerprint: str) -> QStandardItem:
+    """The latest try. The tooltip has them all."""
+    tries = [sitting for sitting in summary.set_exams if sitting.summary.fingerprint == fingerprint]
+    if not tries:
+        item = _cell("Not sat", -1)
+        item.setForeground(Color.MUTED.q)
+        return item
+    exam, again = tries[-1].summary, f", try {len(tries)}" if len(tries) > 1 else ""
+    share, verdict = exam.right / (exam.questions or 1), "passed" if exam.passed else "not passed"
+    item = _cell(f"{percent(share)}, {verdict}{again}", share, tip="\n".join(map(sitting_in_words, tries)))
+    item.setForeground((Color.PAY if exam.passed else Color.TAKE).q)
+    return item
 
 
 def _readiness(state: Readiness) -> QStandardItem:

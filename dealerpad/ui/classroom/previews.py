@@ -12,9 +12,10 @@ from dealerpad.records.class_list import ClassList, Person
 from dealerpad.records.merging import Arrival, Choices
 from dealerpad.records.names import tidy
 from dealerpad.ui.classroom.waiting import wait_for
-from dealerpad.ui.trainees.fields import Form, class_field, counted
+from dealerpad.ui.trainees.fields import class_field
 from dealerpad.ui.trainees.recorder import Recorder
-from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.dialogs import Form
+from dealerpad.ui.widgets.labels import ProblemLine, counted, label
 from dealerpad.ui.widgets.layouts import holder, row
 from dealerpad.ui.widgets.roles import plain_tip
 

@@ -1,6 +1,7 @@
 """The Class screen: who is ready, what most of them miss, and the keeping of the list."""
 
 from collections.abc import Callable
+from enum import StrEnum
 from functools import cached_property
 
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -17,7 +18,6 @@ from dealerpad.ui.classroom.grid import Grid
 from dealerpad.ui.classroom.troubles import SHOWN, TroublesPanel
 from dealerpad.ui.context import Context
 from dealerpad.ui.screen import Help, Screen
-from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
 from dealerpad.ui.widgets.fields import Choice
 from dealerpad.ui.widgets.labels import ElidedLabel, label
@@ -25,12 +25,19 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_tone
 
 
+class View(StrEnum):
+    THIS_TABLE = "This table"
+    EVERY_TABLE = "Every table"
+    EXAMS = "Exams"
+
+
 class ClassroomScreen(Screen):
     help = Help(
         '"This table" shows each trainee at the table chosen in the top bar. "Every table" shows who is ready for '
-        "which. Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\n"
+        'which. "Exams" shows their scores, without mock exams. '
+        "Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\n"
         f"Ready: {READY_MEANS}\n\n"
-        "Import list reads names from a spreadsheet saved as CSV. Save results writes a CSV for Excel.\n\n"
+        "Import list reads names from a spreadsheet saved as CSV. Save as CSV writes the results for Excel.\n\n"
         "To gather a school's computers, choose Export records on each and Merge records on yours. A merge shows what "
         "it will add first, removes nothing, and can be repeated. An export is also your backup.",
         keys=(
@@ -78,7 +85,7 @@ class ClassroomScreen(Screen):
     def _build_class(self) -> QWidget:
         self.classes = Choice("Class")
         self.classes.setFixedWidth(190)
-        self.views = Segmented("Show", {False: "This table", True: "Every table"})
+        self.views = Segmented("Show", {view: view.value for view in View})
         self.headline = ElidedLabel(role="heading")
         self.add = button("Add trainee", self._add, tip="Add a trainee (Ctrl+N)")
         self.import_list = button("Import list", self._import, tip="Add trainees from a CSV class list")
@@ -87,7 +94,7 @@ class ClassroomScreen(Screen):
         self.rename = button("Rename", self._rename, key="F2")
         self.move_to = button("Move to class", self._move)
         self.remove = button("Remove", self._remove, "danger", key="Delete")
-        self.results = button("Save results", self._save_results, tip="The trainees shown, as CSV for a spreadsheet")
+        self.results = button("Save as CSV", self._save_results, tip="The trainees shown, as CSV for a spreadsheet")
         self.export = button("Export records", self._export, tip="The trainees shown, for another computer or a backup")
         self.merge = button("Merge records", self._merge, tip="Add the records that another computer exported")
         self.classes.chosen.connect(self._show_class)
@@ -132,10 +139,14 @@ class ClassroomScreen(Screen):
 
     def _show_class(self) -> None:
         shown, table = self._shown, self.context.table
-        if self.views.value:
+        if self.views.value is View.EXAMS:
+            exams = overview.exams_sat(shown)
+            self.grid.show_exams(shown, exams)
+            self.headline.setText("The latest score at each exam" if exams else "None sat yet. Set one under Exams.")
+        elif self.views.value is View.EVERY_TABLE:
             tables = [listed.table for listed in self.context.library.tables()]
             self.grid.show_tables(shown, tables)
-            self.headline.setText(f"Share of each table's skills mastered, for {counted(len(shown), 'trainee')}")
+            self.headline.setText("The share of each table's skills mastered")
         else:
             skills = overview.required_skills(table)
             ready = sum(summary.readiness(table.game.key, skills).ready for summary in shown)
@@ -144,7 +155,7 @@ class ClassroomScreen(Screen):
             troubles = overview.most_missed(shown, table.game.key, SHOWN)
             people, missed = [one.trainee for one in shown], [trouble.skill for trouble in troubles]
             self.troubles.show_troubles(troubles, self.context.recorder.read(overview.usual_mistakes, people, missed))
-        self.troubles.setHidden(self.views.value)
+        self.troubles.setVisible(self.views.value is View.THIS_TABLE)
         self._offer_actions()
 
     def _offer_actions(self) -> None:
@@ -205,3 +216,4 @@ class ClassroomScreen(Screen):
 
     def _export(self) -> None:
         self.context.attempt(lambda: transfers.export_records(self, self.context, self.classes.value))
+        self._reload()  # the guest's answers may have been given a name

@@ -10,11 +10,12 @@ from dealerpad.records import exchange, merging, roster
 from dealerpad.records.class_list import open_class_list
 from dealerpad.records.overview import Summary
 from dealerpad.records.results import results_csv
+from dealerpad.ui.classroom.editing import GuestForm
 from dealerpad.ui.classroom.previews import ImportPreview, MergePreview, gains
 from dealerpad.ui.classroom.waiting import wait_for
 from dealerpad.ui.context import Context
-from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.widgets import dialogs
+from dealerpad.ui.widgets.labels import counted
 
 
 def import_class_list(parent: QWidget, context: Context, class_name: str) -> bool:
@@ -36,11 +37,12 @@ def export_results(parent: QWidget, context: Context, school: Sequence[Summary],
 
 def export_records(parent: QWidget, context: Context, class_name: str | None) -> None:
     recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exchange.SUFFIX}"
+    recorder.writer.flush()
+    if recorder.read(roster.guest_answers) and not dialogs.run(GuestForm(parent, recorder, class_name)):
+        return
     if path := dialogs.ask_save(parent, "Export records", name, exchange.FILE_KIND):
-        recorder.writer.flush()
         count = wait_for(parent, "Exporting the records", lambda: exchange.export(recorder.database, path, class_name))
-        unnamed = " Answers given as Guest are not in it." if recorder.read(roster.guest_answers) else ""
-        context.notify(f"Exported {counted(count, 'trainee')}. Merge {path.name} on the other computer.{unnamed}")
+        context.notify(f"Exported {counted(count, 'trainee')}. Merge {path.name} on the other computer.")
 
 
 def merge_records(parent: QWidget, context: Context) -> bool:

@@ -1,26 +1,28 @@
 """The drills of the current table, each with how the trainee stands on it."""
 
-from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from dealerpad.training.answers import Skill
+from dealerpad.records.overview import required_skills, with_steps_met
+from dealerpad.training.drills.asking import misses_at
+from dealerpad.training.drills.emblems import emblem
 from dealerpad.training.drills.menu import LENGTH, MISTAKES, TODAY, Drill, Part, drills_for, todays_practice
-from dealerpad.training.skills import Standing, readiness
+from dealerpad.training.skills import Readiness, readiness
 from dealerpad.ui.context import Context
+from dealerpad.ui.drills.tiles import DrillTile, LeadingTile
 from dealerpad.ui.drills.worksheets import ask_for_worksheet
-from dealerpad.ui.trainees.fields import counted
+from dealerpad.ui.progress.levels import WORDS
 from dealerpad.ui.trainees.picker import TraineePicker
-from dealerpad.ui.widgets.buttons import Segmented, Tile, button
-from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.buttons import Segmented, button
+from dealerpad.ui.widgets.labels import ElidedLabel, counted, label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.panels import scrolling
-from dealerpad.ui.widgets.roles import set_tone
+from dealerpad.ui.widgets.roles import set_tip
 
-MOST_MISTAKES = 30
 _ACROSS = 4
+_TALLEST = 130  # a row of tiles takes up spare height, up to this
 
 
 class Menu(QWidget):
@@ -29,39 +31,40 @@ class Menu(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
-        self.tiles: dict[str, Tile] = {}
+        self.tiles: dict[str, DrillTile] = {}
         self.length = Segmented("Questions in a drill", {count: str(count) for count in (10, LENGTH, 40)})
         self.length.set_value(context.recall("drills.length", LENGTH))
         self.length.chosen.connect(partial(context.remember, "drills.length"))
-        self.worksheet = button("Worksheet...", partial(ask_for_worksheet, context, self), tip="Exercises on paper")
+        self.worksheet = button(
+            "Print a worksheet...", partial(ask_for_worksheet, context, self), tip="Exercises on paper, with a key"
+        )
         self._heading = ElidedLabel(role="heading")
         self._parts = column(spacing=6)
         header = row(
             (self._heading, 1), label("Questions", "muted"), self.length, self.worksheet, TraineePicker(context)
         )
-        self.setLayout(column(header, (scrolling(column(self._parts, STRETCH)), 1)))
+        self.setLayout(column(header, (scrolling(column((self._parts, 100), STRETCH)), 1)))
 
     def refresh(self) -> None:
         context, had_focus = self._context, next((name for name, tile in self.tiles.items() if tile.hasFocus()), "")
-        standings = context.recorder.standings(context.table.game)
         drills = drills_for(context.table, context.library)
         self._heading.setText(f"Drills for {context.table.title}")
         clear(self._parts)
         self.tiles = {}
-        today, missed = todays_practice(context.table, standings), len(context.recorder.misses(MOST_MISTAKES))
-        again = f"The very rounds of your last {counted(missed, 'mistake')}." if missed else "None to go over yet."
-        firsts = [self._tile(today.title, today.blurb, TODAY), self._tile("My mistakes", again, MISTAKES)]
-        set_tone(firsts[0].heading, "gold")
-        for part in (Part.WHOLE_TABLE, Part.MAIN_GAME, Part.SIDE_WAGERS):
-            tiles = [self._drill_tile(drill, standings) for drill in drills if drill.part is part]
-            self._add_part(part, [*firsts, *tiles] if part is Part.WHOLE_TABLE else tiles)
+        firsts = [(self._today(), 9), (self._mistakes(), 4)]
+        firsts += [(self._drill_tile(drill), 4) for drill in drills if drill.part is Part.WHOLE_TABLE]
+        self._parts.addLayout(row(*firsts), 1)
+        for part in (Part.MAIN_GAME, Part.SIDE_WAGERS):
+            self._add_part(part, [self._drill_tile(drill) for drill in drills if drill.part is part])
+        for tile in self.tiles.values():
+            tile.show()  # at once, so that it can take the focus
         if had_focus:
             self.take_focus(had_focus)
 
     def take_focus(self, title: str = "") -> None:
         self.tiles.get(title, next(iter(self.tiles.values()))).setFocus()
 
-    def _add_part(self, part: Part, tiles: list[Tile]) -> None:
+    def _add_part(self, part: Part, tiles: list[DrillTile]) -> None:
         if not tiles:
             return
         grid = QGridLayout()
@@ -70,27 +73,40 @@ class Menu(QWidget):
             grid.setColumnStretch(place, 1)
         for number, tile in enumerate(tiles):
             grid.addWidget(tile, *divmod(number, _ACROSS))
+        self._parts.addSpacing(4)
         self._parts.addWidget(label(part.value, "caption"))
-        self._parts.addLayout(grid)
-        for tile in tiles:
-            tile.show()  # at once, so that it can take the focus
+        self._parts.addLayout(grid, grid.rowCount())
 
-    def _tile(self, title: str, blurb: str, choice: Drill | str) -> Tile:
-        tile = self.tiles[title] = Tile(title, blurb, partial(self.chosen.emit, choice))
-        tile.body.setContentsMargins(14, 10, 14, 10)
-        tile.body.setSpacing(1)
+    def _listed(self, tile: DrillTile) -> DrillTile:
+        self.tiles[tile.heading.text()] = tile
+        tile.setMaximumHeight(_TALLEST)
         return tile
 
-    def _drill_tile(self, drill: Drill, standings: Mapping[Skill, Standing]) -> Tile:
-        tile = self._tile(drill.title, drill.blurb, drill)
-        if drill.table.game is not self._context.table.game:
-            standings = self._context.recorder.standings(drill.table.game)
-        counts = readiness(drill.shares, standings)
-        if counts.new < len(drill.shares):
-            words = f"{counts.mastered} of {counted(len(drill.shares), 'skill')} mastered"
-            words += f", {counts.weak} weak" if counts.weak else ""
-            if len(drill.shares) == 1:
-                words = standings[next(iter(drill.shares))].level.capitalize()
-            tile.body.addWidget(label(words, "small", tone="warning" if counts.weak else "pay" * counts.ready))
-            tile.setAccessibleDescription(f"{drill.blurb} {words}")
-        return tile
+    def _today(self) -> DrillTile:
+        table = self._context.table
+        standings = self._context.recorder.standings(table.game)
+        today = todays_practice(table, standings)
+        state = readiness(with_steps_met(required_skills(table), standings), standings)  # as Progress counts it
+        tile = LeadingTile(self._context, today.title, today.blurb, partial(self.chosen.emit, TODAY))
+        tile.show_standing(state, _in_words(state), toned=False)
+        return self._listed(tile)
+
+    def _mistakes(self) -> DrillTile:
+        missed = len(misses_at(self._context.table.game, self._context.recorder.history.misses))
+        words = f"Go over the {counted(missed, 'round')} that you last missed." if missed else "None to go over yet."
+        return self._listed(DrillTile(self._context, "My mistakes", words, (), partial(self.chosen.emit, MISTAKES)))
+
+    def _drill_tile(self, drill: Drill) -> DrillTile:
+        tile = DrillTile(self._context, drill.title, drill.blurb, emblem(drill), partial(self.chosen.emit, drill))
+        if drill.part is not Part.WHOLE_TABLE:
+            state = readiness(drill.shares, self._context.recorder.standings(drill.table.game))
+            tile.show_standing(state, _in_words(state))
+        set_tip(tile, f"Paytable {drill.paytable.label}" if drill.paytable else "")
+        return self._listed(tile)
+
+
+def _in_words(state: Readiness) -> str:
+    """One word where every skill stands alike."""
+    alike = [word for word, count in zip(WORDS.values(), state, strict=True) if count == sum(state)]
+    weak = f", {state.weak} weak" if state.weak else ""
+    return alike[0] if alike else f"{state.mastered} of {sum(state)} mastered{weak}"

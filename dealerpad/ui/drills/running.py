@@ -5,6 +5,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from dealerpad.training.answers import Mode
+from dealerpad.training.drills.checking import CheckQuestion
 from dealerpad.training.drills.questions import Response
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.ui.context import Context
@@ -59,6 +60,7 @@ class Running(QWidget):
         self._onward.stop()
         if self.sitting and (question := self.sitting.ask()):
             self.pane.ask(question)
+            self.amounts.setVisible(not isinstance(question, CheckQuestion))  # it always shows them
             self._show_tally(self.sitting, len(self.sitting.marked) + 1)
         else:
             self.ended.emit()

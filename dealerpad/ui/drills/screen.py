@@ -5,14 +5,13 @@ from random import Random
 
 from PySide6.QtWidgets import QStackedLayout
 
-from dealerpad.engine.games import GAMES
 from dealerpad.engine.rounds import Round
-from dealerpad.training.answers import PROCEDURE, Answer, Mode, Skill
-from dealerpad.training.drills.asking import replays
+from dealerpad.training.answers import PROCEDURE, Answer, Skill
+from dealerpad.training.drills.asking import misses_at, replays
 from dealerpad.training.drills.menu import MISTAKES, TODAY, Drill, drill_of, todays_practice
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.menu import MOST_MISTAKES, Menu
+from dealerpad.ui.drills.menu import Menu
 from dealerpad.ui.drills.pane import ANSWER_KEYS
 from dealerpad.ui.drills.running import AMOUNTS_KEY, PAYTABLES_KEY, Running
 from dealerpad.ui.drills.summary import Summary
@@ -71,7 +70,7 @@ class DrillsScreen(Screen):
     def start(self, choice: object) -> None:
         """A Drill, a Skill, TODAY or MISTAKES."""
         if isinstance(choice, Skill) and choice.group == PROCEDURE:
-            self._send_to_trainer(choice)
+            self.context.go("trainer", choice)
         elif choice == MISTAKES:
             self._replay()
         elif choice == TODAY or isinstance(choice, Drill | Skill):
@@ -95,18 +94,13 @@ class DrillsScreen(Screen):
         self._run(sitting)
 
     def _replay(self) -> None:
-        questions, self._steps = replays(self.context.recorder.misses(MOST_MISTAKES), self.context.library)
+        misses = misses_at(self.context.table.game, self.context.recorder.history.misses)
+        questions, self._steps = replays(misses, self.context.library)
         if questions or self._steps:
             self._choice = MISTAKES
             self._run(Sitting.of_questions("My mistakes", questions))
         else:
-            self.context.notify("There are no mistakes to go over yet.")
-
-    def _send_to_trainer(self, skill: Skill) -> None:
-        if skill.game != self.context.table.game.key and skill.game in GAMES:
-            self.context.choose_table(skill.game)
-        self.context.go("trainer", Mode.PRACTICE)
-        self.context.notify(f'"{skill.name}" is a step of the procedure, so it is practiced in whole rounds.')
+            self.context.notify("There are no mistakes at this game to go over yet.")
 
     def _run(self, sitting: Sitting) -> None:
         self.pages.setCurrentWidget(self.running)
@@ -141,3 +135,4 @@ class DrillsScreen(Screen):
         self.pages.setCurrentWidget(self.menu)
         if self.isVisible():
             self.menu.refresh()
+            self.menu.take_focus()

@@ -17,8 +17,8 @@ class Stopwatch:
     def milliseconds(self) -> int:
         return self._before + (0 if self._since is None else now() - self._since)
 
-    def restart(self) -> None:
-        self._before, self._since = 0, now()
+    def restart(self, at: int = 0) -> None:
+        self._before, self._since = at, now()
 
     def pause(self) -> None:
         self._before, self._since = self.milliseconds, None

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.money import dollars
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import Answer
-from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.ui.context import Context
+from dealerpad.ui.drills.misses import miss_card
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
@@ -20,16 +20,6 @@ from dealerpad.ui.widgets.panels import Panel, scrolling
 
 def figure(name: str, value: str) -> Panel:
     return Panel(label(value, "title"), caption=name, spacing=2)
-
-
-def miss_card(question: Question, given: str, cause: str, number: str = "") -> Panel:
-    solution = question.solution
-    answers = row(
-        label(f"Given: {given}", tone="take"), label(f"Right: {solution.answer}", tone="pay"), STRETCH, spacing=24
-    )
-    why = " ".join(filter(None, (cause, solution.reason, solution.working)))
-    prompt = label(number + question.wording.prompt, "strong", wrap=True)
-    return Panel(prompt, answers, label(why, "muted", wrap=True), spacing=3, margin=10)
 
 
 class Summary(QWidget):
@@ -60,7 +50,8 @@ class Summary(QWidget):
             self._show_figures(sitting)
             self.listed.addWidget(label("Misses" if sitting.misses else "No misses. Well dealt.", "heading"))
         for question, mark, _ in sitting.misses:
-            self.listed.addWidget(miss_card(question, mark.given, mark.mistake.words if mark.mistake else ""))
+            cause = mark.mistake.words if mark.mistake else ""
+            self.listed.addWidget(miss_card(question, mark.given, cause, self._context.look))
         if steps:
             self.listed.addWidget(label("Missed while dealing whole rounds", "heading"))
         for miss, round in steps:

@@ -1,8 +1,9 @@
 """Asks how long a worksheet should be, then prints or saves it."""
 
+from itertools import pairwise
 from random import randrange
 
-from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from dealerpad.engine.tables import Table
 from dealerpad.training.exams.setting import MOST_EXERCISES
@@ -11,18 +12,11 @@ from dealerpad.ui.printing.buttons import save_as_pdf, send_to_printer
 from dealerpad.ui.printing.worksheet import worksheet
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import Segmented
+from dealerpad.ui.widgets.fields import number_field
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
 
 _LAST_SHEET = 999_999
-
-
-def number_field(name: str, least: int, most: int, value: int, suffix: str = "") -> QSpinBox:
-    field = QSpinBox(minimum=least, maximum=most, suffix=suffix)
-    field.setValue(value)
-    field.setAccessibleName(name)
-    field.setMinimumWidth(130)
-    return field
 
 
 class WorksheetForm(dialogs.Dialog):
@@ -30,15 +24,19 @@ class WorksheetForm(dialogs.Dialog):
         count = number_field("Exercises", 1, MOST_EXERCISES, 16)
         sheet = number_field("Sheet number", 0, _LAST_SHEET, randrange(1, 1000))
         output = Segmented("Send it to", {save_as_pdf: "A PDF file", send_to_printer: "A printer"})
+        paytables = QCheckBox("Add a page with the paytables")
+        paytables.setChecked(True)
         form = QFormLayout()
-        for name, field in (("Exercises", count), ("Sheet number", sheet), ("Send it to", output)):
+        for name, field in (("Exercises", count), ("Sheet number", sheet), ("", paytables), ("Send it to", output)):
             form.addRow(name, row(field, STRETCH))
         words = (
             f"Exercises that cover {table.title}, with the answer key on its own pages. "
             "The same sheet number gives the same exercises."
         )
         super().__init__(parent, "Worksheet", label(words, "muted", wrap=True), form, yes="Make it", no="Cancel")
-        self.count, self.sheet, self.output = count, sheet, output
+        self.count, self.sheet, self.paytables, self.output = count, sheet, paytables, output
+        for before, after in pairwise((count, sheet, paytables, *output.buttons.values(), self.yes)):
+            QWidget.setTabOrder(before, after)
         count.setFocus()
 
 
@@ -46,4 +44,5 @@ def ask_for_worksheet(context: Context, parent: QWidget) -> None:
     form = WorksheetForm(parent, context.table)
     if dialogs.run(form):
         send, count, seed = form.output.value, form.count.value(), form.sheet.value()
-        context.attempt(lambda: send(context, parent, worksheet(context.table, count, seed)))
+        paytables = form.paytables.isChecked()
+        context.attempt(lambda: send(context, parent, worksheet(context.table, count, seed, paytables=paytables)))

@@ -14,9 +14,8 @@ from dealerpad.files.limits import LONGEST_NAME
 from dealerpad.files.text import read_name
 from dealerpad.training.exams.setting import set_questions, shortest_exam
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.worksheets import number_field
-from dealerpad.ui.trainees.fields import Form
-from dealerpad.ui.widgets.fields import Choice, text_field
+from dealerpad.ui.widgets.dialogs import Form
+from dealerpad.ui.widgets.fields import Choice, number_field, text_field
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
 

@@ -10,6 +10,7 @@ from dealerpad.files.documents import naming
 from dealerpad.files.exam_store import ExamStore
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.saving import remove, save
+from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.scoring import terms
 from dealerpad.training.exams.setting import questions_of
 from dealerpad.ui.context import Context
@@ -22,7 +23,6 @@ from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import Panel, rule
 
-MOCK = "Mock exam"
 _KINDS = "Exam files (*.yaml *.yml)"
 _RULES = (
     "Each answer is final, and you learn your score at the end. "
@@ -72,13 +72,13 @@ class Lobby(QWidget):
         self._context.attempt(self._set_mock)
         kept = sorted(self._store.exams.items.items(), key=lambda item: item[1].name.casefold())
         self.listed.addItems([f"{exam.name}\n{exam.table.title}, {len(exam.questions)} questions" for _, exam in kept])
-        self.listed.addItem(f"{MOCK}\nNew rounds each time")
+        self.listed.addItem(f"{MOCK_EXAM}\nNew rounds each time")
         self._paths = [*(path for path, _ in kept), None]
         self.listed.setCurrentRow(self._paths.index(chosen) if chosen and chosen in self._paths else 0)
         self.problem.say("\n".join(str(problem) for problem in self._store.exams.problems()[:3]), warning=True)
 
     def _set_mock(self) -> None:
-        self._mock = fresh_exam(MOCK, self._context.table)
+        self._mock = fresh_exam(MOCK_EXAM, self._context.table)
 
     def _show_chosen(self) -> None:
         exam, is_kept = self.exam, self._path is not None
@@ -86,7 +86,7 @@ class Lobby(QWidget):
             self._terms.removeRow(0)
         for name, value in terms(exam) if exam else ():
             self._terms.addRow(label(name, "muted"), label(value, "strong", wrap=True))
-        self.name.setText(exam.name if exam else MOCK)
+        self.name.setText(exam.name if exam else MOCK_EXAM)
         instructors = "" if is_kept else '\n\nInstructors: "Set an exam" gives a whole class the same rounds.'
         self._about.setText(_RULES + instructors)
         self.start.setEnabled(exam is not None)

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QWidget
 from dealerpad.files.exam_results import Result
 from dealerpad.training.exams import scoring
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.summary import figure, miss_card
+from dealerpad.ui.drills.misses import miss_card
+from dealerpad.ui.drills.summary import figure
 from dealerpad.ui.printing.buttons import PrintButtons
 from dealerpad.ui.printing.exam_result import exam_result
 from dealerpad.ui.printing.output import Document
@@ -30,6 +31,7 @@ class ResultPage(QWidget):
 
     def __init__(self, context: Context) -> None:
         super().__init__()
+        self._context = context
         self.result: Result | None = None
         self.verdict, self.about = label(role="title"), label(role="muted", wrap=True)
         self.output = PrintButtons(context, self._document)
@@ -53,7 +55,7 @@ class ResultPage(QWidget):
             clear(layout)
         self._show_scores(result)
         for number, question, given in misses:
-            self.mistakes.addWidget(miss_card(question, given.words, given.mistake, f"{number}. "))
+            self.mistakes.addWidget(miss_card(question, given.words, given.mistake, self._context.look, f"{number}. "))
         if not misses:
             self.mistakes.addWidget(
                 label("No answer given was wrong." if result.answers else "No question was answered.")
@@ -69,9 +71,12 @@ class ResultPage(QWidget):
         pace = figure("Usual pace", parts[0].pace or "None")
         pace.body.addWidget(label("for each answer", "small"))
         self._figures.addWidget(pace, 1)
-        weakest_first = sorted(scoring.by_skill(result), key=lambda skill: skill.right / skill.asked)
+        weakest_first = sorted(
+            scoring.by_skill(result), key=lambda skill: (not skill.reached, skill.right / skill.asked)
+        )
         for line, skill in enumerate(weakest_first):
             score = label(f"{skill.right} of {skill.asked}", tone="pay" if skill.right == skill.asked else "take")
+            score = score if skill.reached else label("Not reached", "muted")
             for place, cell in enumerate((label(skill.name, wrap=True), score, label(skill.pace, "muted"))):
                 self._skills.addWidget(cell, line, place)
 

@@ -1,5 +1,6 @@
 """Exams: choose one, sit it, and see the result."""
 
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -10,11 +11,13 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_results import Ending, Result
 from dealerpad.files.exam_store import ExamStore
 from dealerpad.files.exams import Exam
+from dealerpad.records import roster
+from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.scoring import summary
 from dealerpad.training.exams.setting import questions_of
 from dealerpad.ui.context import Context
 from dealerpad.ui.drills.pane import ANSWER_KEYS
-from dealerpad.ui.exams.lobby import MOCK, Lobby
+from dealerpad.ui.exams.lobby import Lobby
 from dealerpad.ui.exams.result_page import ResultPage
 from dealerpad.ui.exams.results import Results
 from dealerpad.ui.exams.sitting import ExamSitting
@@ -33,7 +36,9 @@ The mock exam deals new rounds each time, at the table in use.
 To set an exam, choose its table, length, time limit and pass marks. "Save a copy" makes one file that holds the table \
 and the rounds, and "Open a file" adds it on another computer, so everyone gets the same questions.
 
-Every result is kept in the data folder, with its PDF, under exam-results."""
+If the computer stops in the middle, the exam is listed under Results as not finished, and can be resumed with the \
+time that was left. The result says that it was. Every result is kept in the data folder, with its PDF, under \
+exam-results. The Class screen shows everyone's scores."""
 
 
 class ExamsScreen(Screen):
@@ -52,6 +57,7 @@ class ExamsScreen(Screen):
             self.pages.addWidget(page)
         self.lobby.started.connect(self._start)
         self.results.chosen.connect(self._open_result)
+        self.results.resumed.connect(self._ask_to_resume)
         self.sitting.progressed.connect(self._keep)
         self.sitting.ended.connect(self._ended)
         self.result_page.closed.connect(self._show_front)
@@ -60,7 +66,7 @@ class ExamsScreen(Screen):
     def opened(self, payload: object = None) -> None:
         if self.sitting.result:
             self.sitting.pane.take_focus()
-        elif self.pages.currentWidget() is self.front:
+        else:  # never a result left open: it may be another trainee's by now
             self._show_front()
 
     def can_close(self) -> bool:
@@ -82,17 +88,28 @@ class ExamsScreen(Screen):
 
     def _start(self, exam: Exam) -> None:
         words = 'The result will carry no name. To give yours, click "Training as Guest" first.'
-        is_nameless = self.context.recorder.trainee is None and exam.name != MOCK
+        is_nameless = self.context.recorder.trainee is None and exam.name != MOCK_EXAM
         if not is_nameless or dialogs.confirm(self, "Sit this exam as a guest?", words, yes="Start as a guest"):
             self.context.attempt(partial(self._sit, exam))
 
     def _sit(self, exam: Exam) -> None:
-        questions, trainee = questions_of(exam), self.context.recorder.trainee
-        blank = Result(exam, trainee.name if trainee else "Guest", datetime.now().replace(microsecond=0))
-        self._result_path = self._store.new_result_path(blank)
+        trainee, now = self.context.recorder.trainee, datetime.now().replace(microsecond=0)
+        blank = Result(exam, trainee.name, now, trainee_id=trainee.uid) if trainee else Result(exam, "Guest", now)
+        self._run(blank, self._store.new_result_path(blank))
+
+    def _ask_to_resume(self, path: Path) -> None:
+        result = self._store.result(path)
+        number = min(len(result.answers) + 1, len(result.exam.questions))
+        words = f"It goes on from question {number}, with the time that was left. The result will say so."
+        if dialogs.confirm(self, f"Resume {result.exam.name} as {result.trainee}?", words, yes="Resume"):
+            self.context.recorder.choose(self.context.recorder.read(roster.find, result.trainee_id))
+            self.context.attempt(partial(self._run, replace(result, resumed_at=(*result.resumed_at, number)), path))
+
+    def _run(self, so_far: Result, path: Path) -> None:
+        questions, self._result_path = questions_of(so_far.exam), path
         self.context.set_exam_running(True)
         self.pages.setCurrentWidget(self.sitting)
-        self.sitting.start(blank, questions)
+        self.sitting.start(so_far, questions)
 
     def _keep(self, result: Result, *, with_pdf: bool = False) -> None:
         """After every answer, so that a crash or a power cut leaves a result too."""
@@ -107,7 +124,8 @@ class ExamsScreen(Screen):
 
     def _ended(self, result: Result) -> None:
         self.context.set_exam_running(False)
-        self.context.recorder.record_exam(summary(result))
+        if result.ending is not Ending.INTERRUPTED:  # one that is resumed must count once
+            self.context.recorder.record_exam(summary(result))
         self._keep(result, with_pdf=True)
         self._show_result(result)
 

@@ -50,16 +50,17 @@ class ExamSitting(QWidget):
         self.setLayout(column(header, (self.pane, 1)))
         self.pane.answered.connect(self._answered)
 
-    def start(self, blank: Result, questions: list[Question]) -> None:
-        self.result, self.sitting = blank, Sitting.of_questions(blank.exam.name, questions)
-        self.title.setText(f"{blank.exam.name}: {blank.trainee}")
+    def start(self, so_far: Result, questions: list[Question]) -> None:
+        """From the first question that has no answer, with the time that is left."""
+        self.result, self.sitting = so_far, Sitting.of_questions(so_far.exam.name, questions[len(so_far.answers) :])
+        self.title.setText(f"{so_far.exam.name}: {so_far.trainee}")
         self._bar.setMaximum(len(questions))
-        self.pane.set_aids(amounts=False, paytables=blank.exam.show_paytables)
+        self.pane.set_aids(amounts=False, paytables=so_far.exam.show_paytables)
         self._last_response = []
-        self._watch.restart()
+        self._watch.restart(so_far.milliseconds)
         self._ticks.start()
+        self.progressed.emit(so_far)
         self._tick()
-        self.progressed.emit(blank)
         self._next()
 
     def ask_to_end(self) -> bool:
@@ -94,9 +95,9 @@ class ExamSitting(QWidget):
         set_tone(self.time, "warning" if left is not None and left <= _LAST_MINUTE else "")
 
     def _next(self) -> None:
-        if question := self.sitting.ask():
-            self.place.setText(f"Question {len(self.sitting.marked) + 1} of {self.sitting.length}")
-            self._bar.setValue(len(self.sitting.marked))
+        if self.result and (question := self.sitting.ask()):
+            self.place.setText(f"Question {len(self.result.answers) + 1} of {len(self.result.exam.questions)}")
+            self._bar.setValue(len(self.result.answers))
             self.pane.ask(question)
         else:
             self.end(Ending.FINISHED)

@@ -32,8 +32,9 @@ def exam_result(result: Result) -> Document:
         page.table(_PARTS, [(part.name, part.figure, part.verdict, part.pace) for part in parts], bold=(0,))
         page.signatures("Trainee", "Instructor")
         page.heading("Score by skill")
-        missed = [at for at, skill in enumerate(skills) if skill.right < skill.asked]
-        page.table(_SKILLS, [(skill.name, skill.figure, skill.pace) for skill in skills], bold=missed, small=True)
+        missed = [at for at, skill in enumerate(skills) if skill.reached and skill.right < skill.asked]
+        rows = [(skill.name, skill.figure if skill.reached else "Not reached", skill.pace) for skill in skills]
+        page.table(_SKILLS, rows, bold=missed, small=True)
         page.need(_height(misses[0]) + 40 if misses else 0)
         page.heading("Mistakes")
         if not misses:

@@ -24,7 +24,7 @@ _ROW = _CARD_HEIGHT + 4
 _LINE = 12
 
 
-class _Row(NamedTuple):
+class Row(NamedTuple):
     name: str
     cards: tuple[LaidCard, ...] = ()
     words: str = ""  # beside the cards, or with none across the row
@@ -44,12 +44,12 @@ def write(painter: QPainter, rect: QRectF, text: str, size: int = _TYPE, *, bold
 
 
 def hands_height(question: Question) -> float:
-    return sum(row.height for row in _rows(question))
+    return sum(row.height for row in rows_of(question))
 
 
 def paint_hands(painter: QPainter, rect: QRectF, question: Question) -> None:
     top = rect.top()
-    for row in _rows(question):
+    for row in rows_of(question):
         line = QRectF(rect.left(), top, rect.width(), row.height - 4 * bool(row.cards))
         write(painter, line.adjusted(0, 0, _NAME - line.width(), 0), row.name, bold=True, flags=_MIDDLE)
         room = line.adjusted(_NAME, 0, 0, 0)
@@ -69,22 +69,22 @@ def _paint_cards(painter: QPainter, room: QRectF, cards: tuple[LaidCard, ...]) -
     return (len(cards) - 1) * step + _CARD
 
 
-def _rows(question: Question) -> Iterator[_Row]:
+def rows_of(question: Question) -> Iterator[Row]:
     layout = question.layout(amounts=True)
-    yield _Row("Dealer", layout.dealer)
+    yield Row("Dealer", layout.dealer)
     for seat in layout.seats:
         yield from _seat_rows(seat)
 
 
-def _seat_rows(seat: LaidSeat) -> Iterator[_Row]:
+def _seat_rows(seat: LaidSeat) -> Iterator[Row]:
     name = f"Seat {seat.number}"
     if seat.play:
-        yield _Row(f"{name} Play", seat.play)
-        yield _Row("Don't Play", seat.dont_play)
+        yield Row(f"{name} Play", seat.play)
+        yield Row("Don't Play", seat.dont_play)
     for number, hand in enumerate(() if seat.play else seat.hands, 1):
-        yield _Row(f"{name} hand {number}" if len(seat.hands) > 1 else name, hand.cards, _main_wager(hand))
+        yield Row(f"{name} hand {number}" if len(seat.hands) > 1 else name, hand.cards, _main_wager(hand))
     if seat.bets:
-        yield _Row("", words="    ".join(f"{wager.label}: {_chips(bet)}" for wager, bet in seat.bets.items()))
+        yield Row("", words="    ".join(f"{wager.label}: {_chips(bet)}" for wager, bet in seat.bets.items()))
 
 
 def _chips(bet: LaidBet) -> str:

@@ -1,4 +1,4 @@
-"""A worksheet: exercises two across, then the answer key on pages of its own."""
+"""A worksheet: exercises two across, the paytables if wanted, then the answer key on pages of its own."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -13,6 +13,7 @@ from dealerpad.training.skills import paytables_of
 from dealerpad.ui.printing.exercise import hands_height, paint_hands, write
 from dealerpad.ui.printing.output import Document
 from dealerpad.ui.printing.page import Column, Page
+from dealerpad.ui.printing.pay_card import pay_card
 
 _GUTTER, _PADDING = 8, 7
 _PROMPT, _NOTE_LINE, _BLANK = 16, 9, 20  # heights
@@ -20,7 +21,7 @@ _NOTE_LETTERS = 58  # to a line, at the least
 _KEY = (Column("", 0.45, right=True), Column("Question", 2.6), Column("Answer", 1.8), Column("Why", 5.5))
 
 
-def worksheet(table: Table, count: int, seed: int) -> Document:
+def worksheet(table: Table, count: int, seed: int, *, paytables: bool = False) -> Document:
     questions = cover(table, count, seed)
     sheet = f"{table.title}, sheet {seed}"
 
@@ -31,6 +32,9 @@ def worksheet(table: Table, count: int, seed: int) -> Document:
         for first in range(0, count, 2):
             pair = questions[first : first + 2]
             page.block(max(map(_height, pair)), partial(_paint_pair, first + 1, pair))
+        if paytables:
+            page.new_page()
+            pay_card(table).write(page)
         page.new_page()
         page.title("Answer key", sheet)
         page.table(_KEY, [_key_row(number, question) for number, question in enumerate(questions, 1)], small=True)

@@ -1,6 +1,7 @@
 """The Progress screen: how the trainee who is training stands at the current table."""
 
 from dealerpad.engine.games import GAMES
+from dealerpad.training.drills.asking import misses_at
 from dealerpad.training.drills.menu import MISTAKES, TODAY
 from dealerpad.training.skills import MEANINGS, READY_MEANS
 from dealerpad.ui.context import Context
@@ -65,7 +66,7 @@ class ProgressScreen(Screen):
         trainee, history, game = self.context.recorder.trainee, self.context.recorder.history, self.context.table.game
         self.name.setText(trainee.label if trainee else "Guest")
         self.give_name.setVisible(trainee is None)
-        self.mistakes.setEnabled(any(miss.skill.game == game.key for miss in history.misses))
+        self.mistakes.setEnabled(bool(misses_at(game, history.misses)))
         self.view.show_history(history)
         others = " and ".join(GAMES[key].title for key in history.games if key in GAMES)
         elsewhere = f"\n\nYou have a record at {others}. Change the table in the top bar to see it." if others else ""

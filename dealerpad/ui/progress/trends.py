@@ -10,8 +10,7 @@ from dealerpad.records.history import Day
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.chart import Chart, Point
 from dealerpad.ui.progress.words import percent, seconds, short_date
-from dealerpad.ui.trainees.fields import counted
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import counted, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel
 

@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from dealerpad.engine.money import dollars
 from dealerpad.records.history import Day, History, Sitting
 from dealerpad.records.overview import required_skills, with_steps_met
-from dealerpad.training.answers import Skill
+from dealerpad.training.answers import MOCK_EXAM, Skill
 from dealerpad.training.skills import READY_MEANS, Readiness, readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.progress.levels import WORDS, LevelKey, ReadinessBar
 from dealerpad.ui.progress.skill_map import SkillMap
 from dealerpad.ui.progress.trends import Trends
-from dealerpad.ui.progress.words import short_date, what_is_missing
-from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.progress.words import sitting_in_words, what_is_missing
+from dealerpad.ui.widgets.labels import ElidedLabel, counted, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tip, set_tone
@@ -63,19 +63,14 @@ class ExamsPanel(Panel):
         self.body.addLayout(column(self.total, *self.lines, STRETCH, spacing=4))
 
     def show_sittings(self, sittings: Sequence[Sitting]) -> None:
-        passed = sum(sitting.summary.passed for sitting in sittings)
-        self.total.setText(f"{passed} of {len(sittings)} passed" if sittings else "None taken")
-        latest = [_in_words(sitting) for sitting in reversed(sittings)]
+        set_exams = [sitting for sitting in sittings if sitting.summary.exam != MOCK_EXAM]
+        passes = [sitting.summary.passed for sitting in set_exams or sittings]
+        out_of = len(passes) if set_exams else counted(len(passes), "mock")
+        self.total.setText(f"{sum(passes)} of {out_of} passed" if passes else "None taken")
+        latest = [sitting_in_words(sitting) for sitting in reversed(sittings)]
         for line, words in zip(self.lines, [*latest, "", ""], strict=False):
             line.setText(words)
             set_tip(line, "\n".join(latest[:20]))
-
-
-def _in_words(sitting: Sitting) -> str:
-    day, exam = sitting
-    return (
-        f"{short_date(day)}: {'Passed' if exam.passed else 'Not passed'}, {exam.right} of {exam.questions}, {exam.exam}"
-    )
 
 
 class ProgressView(QWidget):

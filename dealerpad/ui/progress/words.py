@@ -3,8 +3,9 @@
 from datetime import date
 from math import ceil
 
+from dealerpad.records.history import Sitting
 from dealerpad.training.skills import READY_SHARE, Readiness
-from dealerpad.ui.trainees.fields import counted
+from dealerpad.ui.widgets.labels import counted
 
 
 def percent(share: float) -> str:
@@ -33,3 +34,10 @@ def what_is_missing(readiness: Readiness) -> str:
         (to_master, f"master {to_master} more"),
     )
     return ", ".join(words for count, words in steps if count > 0)
+
+
+def sitting_in_words(sitting: Sitting) -> str:
+    day, exam = sitting
+    return (
+        f"{short_date(day)}: {'Passed' if exam.passed else 'Not passed'}, {exam.right} of {exam.questions}, {exam.exam}"
+    )

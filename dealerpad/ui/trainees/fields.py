@@ -1,32 +1,11 @@
-"""What the forms about trainees share."""
+"""The field for a trainee's class."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox
 
-from dealerpad.engine.errors import DealerPadError
 from dealerpad.records.names import LONGEST_NAME
-from dealerpad.ui.widgets.dialogs import Dialog
-from dealerpad.ui.widgets.labels import ProblemLine
-from dealerpad.ui.widgets.layouts import Item
-
-
-class Form(Dialog):
-    """Saying yes runs `save`. If that is refused the form stays open, with the reason and all that was typed."""
-
-    def __init__(self, parent: QWidget, heading: str, *items: Item, yes: str, save: Callable[[], object]) -> None:
-        problem = ProblemLine()
-        super().__init__(parent, heading, *items, problem, yes=yes, no="Cancel")
-        self.problem = problem
-        self._save = save
-
-    def accept(self) -> None:
-        try:
-            self._save()
-        except DealerPadError as error:
-            self.problem.say(str(error))
-        else:
-            super().accept()
+from dealerpad.ui.widgets.labels import counted as counted
 
 
 def class_field(classes: Iterable[str], chosen: str = "") -> QComboBox:
@@ -43,7 +22,3 @@ def class_field(classes: Iterable[str], chosen: str = "") -> QComboBox:
         edit.setPlaceholderText("No class")
         edit.setMaxLength(LONGEST_NAME)
     return field
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

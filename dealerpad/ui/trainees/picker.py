@@ -8,12 +8,13 @@ from dealerpad.records import roster
 from dealerpad.records.names import LONGEST_NAME, alphabetical, fold, tidy
 from dealerpad.records.roster import Trainee
 from dealerpad.ui.context import Context
-from dealerpad.ui.trainees.fields import Form, class_field, counted
+from dealerpad.ui.trainees.fields import class_field
 from dealerpad.ui.trainees.recorder import Recorder
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import Button
+from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.fields import text_field
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import counted, label
 from dealerpad.ui.widgets.layouts import holder, row
 from dealerpad.ui.widgets.roles import literal, set_role, set_tip
 

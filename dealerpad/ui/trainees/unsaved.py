@@ -9,10 +9,9 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import exchange
 from dealerpad.records.entries import Entry
 from dealerpad.records.roster import Trainee
-from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import ProblemLine
+from dealerpad.ui.widgets.labels import ProblemLine, counted
 from dealerpad.ui.widgets.layouts import STRETCH, row
 
 

@@ -1,13 +1,15 @@
 """Questions, messages and file dialogs. All of them wait in `run` or `pick`, where a test can answer."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QWidget
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import Item, column
 from dealerpad.ui.widgets.panels import scrolling
 
@@ -35,6 +37,26 @@ class Dialog(QDialog):
         buttons.rejected.connect(self.reject)
         self.setLayout(column(label(heading, "heading", wrap=True), *items, buttons, spacing=14, margin=20))
         (self.no if danger and self.no else self.yes).setDefault(True)
+        if danger and self.no:
+            self.no.setFocus()  # Enter presses the button that has the focus, whichever is the default
+
+
+class Form(Dialog):
+    """Saying yes runs `save`. If that is refused the form stays open, with the reason and all that was typed."""
+
+    def __init__(self, parent: QWidget, heading: str, *items: Item, yes: str, save: Callable[[], object]) -> None:
+        problem = ProblemLine()
+        super().__init__(parent, heading, *items, problem, yes=yes, no="Cancel")
+        self.problem = problem
+        self._save = save
+
+    def accept(self) -> None:
+        try:
+            self._save()
+        except DealerPadError as error:
+            self.problem.say(str(error))
+        else:
+            super().accept()
 
 
 def run(dialog: QDialog) -> bool:

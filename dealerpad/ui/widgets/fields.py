@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit, QStyledItemDelegate
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QStyledItemDelegate
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, plain
@@ -18,6 +18,14 @@ def text_field(name: str, placeholder: str = "") -> QLineEdit:
     made.setAccessibleName(name)
     made.setPlaceholderText(placeholder)
     return made
+
+
+def number_field(name: str, least: int, most: int, value: int, suffix: str = "") -> QSpinBox:
+    field = QSpinBox(minimum=least, maximum=most, suffix=suffix)
+    field.setValue(value)
+    field.setAccessibleName(name)
+    field.setMinimumWidth(130)
+    return field
 
 
 def mark(field: QLineEdit, problem: str) -> None:
@@ -38,7 +46,6 @@ class MoneyField(QLineEdit):
         self.problem = ""
         self.setAccessibleName(name)
         self.setPlaceholderText(placeholder)
-        self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setInputMethodHints(Qt.InputMethodHint.ImhFormattedNumbersOnly)
         self.textChanged.connect(self._read)
         self.textEdited.connect(self._edited)

@@ -6,7 +6,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round
 from dealerpad.files.text import read_cards
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
-from dealerpad.training.drills.asking import questions_about, replays
+from dealerpad.training.drills.asking import misses_at, questions_about, replays
 from dealerpad.training.drills.paying import NO_PAY, PUSH, TAKE
 from dealerpad.training.drills.questions import Marked
 from dealerpad.training.drills.reading import FREE, NO, PAID, YES
@@ -123,6 +123,6 @@ def test_my_mistakes_are_the_very_rounds_once_each(library):
     miss = Marked(question, question.mark(PUSH), 900).answer(Mode.DRILL)
     step = Answer(Skill("ride-free-wa", PROCEDURE, "Peek"), False, 1, Mode.PRACTICE, "", replay=miss.replay)
     unreadable = Answer(miss.skill, False, 1, Mode.DRILL, "", replay="table: [")
-    found = replays([miss, step, unreadable, miss], library)
+    found = replays(misses_at(question.round.table.game, [miss, step, unreadable, miss]), library)
     assert found.questions == [question]
     assert found.steps == [(step, question.round)]

@@ -4,8 +4,8 @@ minutes: 5
 pass-marks: {overall: 50%, side-wagers: 100%}
 table: {game: ride-free-nv, paytables: {hedge-22: PT-FLT-SB1-01}}
 questions:
-  - {group: Main game, skill: Blackjack at 3 to 2, seat: 1, wager: main, hand: 1, dealer: 9h Th,
+  - {seat: 1, wager: main, hand: 1, dealer: 9h Th,
      seats: [{bets: {main: 35}, cards: As Ks}]}
-  - {group: PT-FLT-SB1-01, skill: Dealer 22 (Same Color), seat: 1, wager: hedge-22, dealer: 6h Th 6d,
+  - {seat: 1, wager: hedge-22, dealer: 6h Th 6d,
      seats: [{bets: {main: 10, hedge-22: 5}, cards: Ts 9s}]}
-  - {group: Main game, skill: Hand totals, dealer: 2h As 4d 5c 9s}
+  - {ask: Hand totals, dealer: 2h As 4d 5c 9s}

@@ -11,8 +11,9 @@ from dealerpad.files.exam_results import Ending, Given, Result, read_result, wri
 from dealerpad.files.exams import Exam, PassMarks, read_exam, write_exam
 from dealerpad.files.house import house_paytable
 from dealerpad.files.library import Library
+from dealerpad.training.answers import MAIN_GAME
 from dealerpad.training.exams import scoring
-from dealerpad.training.exams.setting import questions_of, set_questions, shortest_exam
+from dealerpad.training.exams.setting import cover, questions_of, set_questions, shortest_exam
 
 SAMPLE = Path(__file__).with_name("sample-exam.yaml").read_text(encoding="utf-8")
 
@@ -44,7 +45,9 @@ def test_letter_case_and_encoding_do_not_change_an_exam(changed):
         ("minutes:", "minuts:", '"minutes"'),
         ("50%", "150%", "line 4"),
         ("dealer: 9h Th", "dealer: 9h Th 2c", "line 7: Question 1"),
-        ("As Ks", "Qs Ks", 'Question 1: its round does not show "Blackjack at 3 to 2"'),
+        ("seat: 1, wager: main", "seat: 2, wager: main", 'Question 1: its round does not show "main"'),
+        ("ask: Hand totals", "ask: Best five", 'Question 3: its round does not show "Best five"'),
+        ("ask: Hand totals,", "", 'Question 3: Give either a "wager"'),
         ("PT-FLT-SB1-01}}", "PT-NONE}}", "line 5"),
     ],
 )
@@ -63,6 +66,14 @@ def test_even_the_shortest_exam_covers_every_wager_and_survives_its_file(key, ex
     assert set(table.wagers) <= {question.wager for question in exam.questions}
     again = read_exam(write_exam(exam))
     assert again == exam and len(questions_of(again)) == len(exam.questions)
+
+
+@pytest.mark.parametrize("key", GAMES)
+def test_the_file_names_no_row_and_still_asks_what_was_set(key, library):
+    table = library.table(key)
+    text, asked = write_exam(Exam("Week 1", table, set_questions(table, 40, seed=1))), cover(table, 40, seed=1)
+    assert questions_of(read_exam(text)) == asked
+    assert not [each.skill for each in asked if each.skill.group != MAIN_GAME and each.skill.name in text]
 
 
 def test_an_exam_too_short_for_its_table_is_refused(library):
@@ -110,5 +121,5 @@ def test_the_score_by_skill_and_the_mistakes():
 
 @pytest.mark.parametrize("rights", [(), (True, False)])
 def test_a_result_survives_its_file(rights):
-    sat = replace(result(*rights), trainee='O\'Sample: "no", #1')
+    sat = replace(result(*rights), trainee='O\'Sample: "no", #1', trainee_id="0123", resumed_at=(1, 2))
     assert read_result(write_result(sat)) == sat

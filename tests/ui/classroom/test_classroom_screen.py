@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
@@ -6,8 +7,10 @@ from PySide6.QtCore import Qt, QTimer
 from dealerpad.records import roster
 from dealerpad.records.database import Database
 from dealerpad.records.exchange import export
+from dealerpad.records.merging import merge
 from dealerpad.records.overview import required_skills
 from dealerpad.ui.classroom import waiting
+from dealerpad.ui.classroom.screen import View
 from tests.records.samples import INSURANCE, answer, counts, give, labels, sitting
 
 LEFT = Qt.MouseButton.LeftButton
@@ -63,7 +66,7 @@ def test_it_shows_who_is_ready_and_what_they_miss(qtbot, window, screen):
 
 
 def test_every_table_has_a_column_and_a_class_can_be_picked(qtbot, screen, library):
-    qtbot.mouseClick(screen.views.buttons[True], LEFT)
+    qtbot.mouseClick(screen.views.buttons[View.EVERY_TABLE], LEFT)
     assert cells(screen, library.table("ride-free-wa-beginner").title)[0] == "Ready"
     assert cells(screen, "Ride Free (Washington)")[0].endswith("%")
     qtbot.keyClick(screen.classes, Qt.Key.Key_End)
@@ -187,3 +190,32 @@ def test_the_window_stays_alive_during_long_work(window, monkeypatch):
     alive = threading.Event()
     QTimer.singleShot(0, alive.set)
     assert waiting.wait_for(window, "Working", lambda: alive.wait(20))
+
+
+def test_the_exams_view_has_the_latest_scores_and_no_mock_counts(qtbot, screen, database):
+    ann, bo, _ = database.read(roster.everyone)
+    failed = replace(sitting(passed=False), right=10)
+    give(database, bo, sitting(), failed)
+    give(database, ann, replace(failed, exam="Mock exam", fingerprint="other"))
+    screen.opened()
+    assert cells(screen, "Exams") == ["1 of 1 passed", "1 of 2 passed", ""]
+    qtbot.mouseClick(screen.views.buttons[View.EXAMS], LEFT)
+    assert cells(screen, "Sample exam") == ["95%, passed", "50%, not passed, try 2", "Not sat"]
+    assert screen.grid.model().columnCount() == 3
+
+
+@pytest.mark.parametrize(
+    ("downs", "owner", "answers"), [(0, "Unnamed", None), (1, "Unnamed", 1), (3, "Bo Sample (A)", 3)]
+)
+def test_an_export_asks_about_the_guests_answers(qtbot, screen, dialogs, tmp_path, downs, owner, answers):
+    def choose(form):
+        for _ in range(downs):
+            qtbot.keyClick(form.whose, Qt.Key.Key_Down)
+        qtbot.mouseClick(form.yes, LEFT)
+
+    screen.context.recorder.record(answer())
+    dialogs.answer(choose, tmp_path / "all.dealerpad")
+    qtbot.mouseClick(screen.export, LEFT)
+    assert "1 answer here was given as Guest" in dialogs.shown[0]
+    merge(Database(tmp_path), tmp_path / "all.dealerpad")
+    assert counts(Database(tmp_path)).get(owner) == answers

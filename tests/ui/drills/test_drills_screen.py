@@ -9,9 +9,11 @@ from dealerpad.engine.chips import cut
 from dealerpad.engine.games import GAMES
 from dealerpad.files.rounds import read_round, write_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
+from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.drills.asking import questions_about
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.felt.strips import CardStrip
 from tests.ui.drills.hands import click, key_in, press
 
 BLACKJACK = "{table: ride-free-wa, dealer: 9h Th, seats: [{bets: {main: 35}, cards: As Ks}]}"
@@ -122,13 +124,36 @@ def test_my_mistakes_replays_the_round_and_sends_a_missed_step_to_the_trainer(wi
     window.go("drills", "mistakes")
     assert screen.running.sitting.question.round == read_round(BLACKJACK)
     press("52.50", Qt.Key.Key_Return, Qt.Key.Key_Return)
-    context.going.disconnect()
-    sent = []
-    context.going.connect(lambda *where: sent.append(where))
     click(next(each for each in screen.summary.findChildren(QPushButton) if each.isVisible() and "Deal" in each.text()))
-    window.go("drills", step._replace(game="lucky-ladies"))
-    assert sent == [("trainer", read_round(HEDGE)), ("trainer", Mode.PRACTICE)]
-    assert context.table_key == "lucky-ladies"
+    assert window.screen_key == "trainer" and window.current.table.isVisible()
+
+
+def test_a_step_of_the_procedure_is_drilled_in_the_trainer_at_its_own_game(window, context):
+    step = procedure_skills(context.library.table("lucky-ladies"))[-1]
+    window.go("drills", step)
+    assert (window.screen_key, context.table_key) == ("trainer", "lucky-ladies")
+    assert window.current.table.isVisible()
+
+
+def test_my_mistakes_keeps_to_the_game_and_counts_a_round_once(screen, context):
+    put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    press("t", Qt.Key.Key_Return, "t", Qt.Key.Key_Return)
+    assert len(screen.summary.findChildren(CardStrip)) == 4  # the dealer's and the player's, for each miss
+    press(Qt.Key.Key_Escape)
+    assert "the 1 round " in screen.menu.tiles["My mistakes"].words.text()
+    assert "Weak" in words(screen.menu.tiles["Blackjack at 3 to 2"])
+    context.choose_table("daredevil-poker")
+    assert "None" in screen.menu.tiles["My mistakes"].words.text()
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_the_menu_shows_cards_and_pays_and_no_codes(screen, context, game):
+    context.choose_table(game)
+    tiles = list(screen.menu.tiles.values())
+    assert all(tile.cards for tile in tiles[4:]) and "PT-" not in words(screen.menu)
+    assert tiles[0].hasFocus() and not screen.grab().isNull()
+    if context.table.game.is_ride_free:
+        assert screen.menu.tiles["Hedge 22"].words.text() == "Pays from 8 to 1 up to 50 to 1."
 
 
 def test_any_skill_is_drilled_whatever_the_table(window, screen, context, dialogs):
@@ -165,4 +190,5 @@ def test_the_worksheet_button_saves_a_pdf(screen, dialogs, tmp_path):
 
     dialogs.answer(fill_in, tmp_path / "sheet.pdf")
     click(screen.menu.worksheet)
-    assert PdfReader(tmp_path / "sheet.pdf").pages[1].extract_text().split()[:2] == ["Answer", "key"]
+    _, paytables, key = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "sheet.pdf").pages)
+    assert "Dealer 22 (Suited) 50 to 1" in paytables and key.startswith("Answer key")

@@ -62,7 +62,7 @@ def test_changing_the_time_limit_keeps_the_questions(screen, dialogs, home):
 
 
 def test_opening_twice_adds_nothing_and_a_bad_file_is_refused(screen, dialogs, tmp_path):
-    (tmp_path / "bad.yaml").write_text(SAMPLE.replace("As Ks", "Qs Ks"), encoding="utf-8")
+    (tmp_path / "bad.yaml").write_text(SAMPLE.replace("seat: 1", "seat: 2"), encoding="utf-8")
     for name in ("sample.yaml", "bad.yaml"):
         dialogs.answer(tmp_path / name)
         click(screen.lobby.open)
@@ -168,3 +168,40 @@ def test_a_perfect_mock_exam_passes(window, context, clock):
         key_in(screen.sitting.sitting.question)
     assert screen.result_page.verdict.text() == "Passed"
     assert all(given.right for given in screen.result_page.result.answers)
+
+
+def test_an_interrupted_exam_is_resumed_under_its_own_name_with_the_time_left(screen, context, dialogs, clock, home):
+    trainee = context.recorder.trainee
+    click(screen.lobby.start)
+    clock[0] = 60_000
+    press("52.50", ENTER)
+    screen.left()
+    context.recorder.choose(None)
+    clock[0] = 9_000_000
+    screen.opened()
+    assert "Not finished, 1 of 3 answered" in screen.results.listed.item(0).text()
+    dialogs.answer(True)
+    click(screen.results.resume)
+    assert (screen.sitting.place.text(), screen.sitting.time.text()) == ("Question 2 of 3", "4:00 left")
+    press("100", ENTER, "21", ENTER)
+    words = pdf_words(kept(home, "pdf"))
+    assert "Passed: 3 of 3" in words and "Resumed after a shutdown at question 2" in words
+    assert context.recorder.trainee == trainee
+    assert [sitting.summary.right for sitting in context.recorder.history.sittings] == [3]
+    press(Qt.Key.Key_Escape)
+    assert not screen.results.resume.isVisible()
+
+
+def test_removing_a_renamed_trainee_takes_their_results_and_no_namesakes(window, screen, context, dialogs, home):
+    recorder, first = context.recorder, context.recorder.trainee
+    for trainee in (first, recorder.write(roster.add, first.name, "Nights")):
+        recorder.choose(trainee)
+        screen.opened()
+        dialogs.answer(True)
+        click(screen.lobby.start)
+        click(screen.sitting.give_up)
+    recorder.write(roster.change, first.uid, "Ann Sample", "")
+    dialogs.answer(True)
+    click(window.go("classroom").remove)
+    assert read_result(kept(home)).trainee_id == trainee.uid
+    assert kept(home, "pdf").stem == kept(home).stem

@@ -1,6 +1,6 @@
 """The two ways in which the window speaks without stopping the user: a passing toast and a lasting banner."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from dealerpad.ui.context import Context
@@ -22,18 +22,26 @@ class Toast(QLabel):
     def say(self, text: str) -> None:
         from PySide6.QtGui import QAccessible, QAccessibleEvent  # slow to load, and no start needs them
 
-        room = self.window().rect()
         self.setText(text)
-        self.setWordWrap(False)
         self.ensurePolished()
-        width = min(self.sizeHint().width() + 2, room.width() * 2 // 3)
-        self.setWordWrap(True)
-        self.resize(width, self.heightForWidth(width))
-        self.move((room.width() - width) // 2, room.height() - self.height() - 20)
+        self._fit()
         self.raise_()
         self.setVisible(bool(text))
         self._timer.start(2500 + 50 * len(text))  # time to read it
         QAccessible.updateAccessibility(QAccessibleEvent(self, QAccessible.Event.Alert))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and self.text():
+            self._fit()
+
+    def _fit(self) -> None:
+        room = self.window().rect()
+        self.setWordWrap(False)
+        width = min(self.sizeHint().width() + 2, room.width() * 2 // 3)
+        self.setWordWrap(True)
+        self.resize(width, self.heightForWidth(width))
+        self.move((room.width() - width) // 2, room.height() - self.height() - 20)
 
 
 class Banner(QFrame):

@@ -85,9 +85,6 @@ class Actions(QObject):
         from dealerpad.ui.calculator.paytable_dialog import PaytableDialog
 
         session, table = self._session, self._session.draft.table
-        if not table.paytables and not table.jackpots:
-            session.refuse("This table offers no wager that takes a paytable. Add one under Tables.")
-            return
         shown = session.answer.row(session.chosen)
         dialog = PaytableDialog(
             self._screen, self._context.library, table, wager or (shown and shown.key.wager) or None

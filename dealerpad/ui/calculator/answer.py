@@ -1,11 +1,12 @@
 """What the calculator has to say about a draft: a row for each wager at the seat in view, or what is wrong."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from dealerpad.engine.disputes import Finding, LineKey, findings, keyed, name_of, verdict
+from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
 from dealerpad.engine.errors import ImpossibleError, Problem
-from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.settle import settle
@@ -15,11 +16,11 @@ from dealerpad.ui.calculator.draft import Draft
 
 _TRIAL_STAKE = Money(10)
 _WOULD = {
-    Outcome.WIN: "Wins",
-    Outcome.LOSE: "Loses",
-    Outcome.PUSH: "Pushes",
-    Outcome.SURRENDER: "Loses half",
-    Outcome.RESCUE: "Rescued",
+    Outcome.WIN: "Would win",
+    Outcome.LOSE: "Would lose",
+    Outcome.PUSH: "Would push",
+    Outcome.SURRENDER: "Would lose half",
+    Outcome.RESCUE: "Would be rescued",
     Outcome.PENDING: "Undecided",
 }
 
@@ -38,9 +39,9 @@ class AnswerRow(NamedTuple):
         if line.outcome is not Outcome.WIN or line.pay is None:
             return _WOULD[line.outcome]
         if isinstance(line.pay, Percent):
-            return f"Pays {line.pay} of the meter"
+            return f"Would pay {line.pay} of the meter"
         # A sensor's dollars are multiplied by its fixed wager, so the row's own figure may not be the award.
-        return f"Pays {dollars(line.paid) if line.wager in SENSORS else line.pay}"
+        return f"Would pay {dollars(line.paid) if line.wager in SENSORS else line.pay}"
 
 
 @dataclass(frozen=True)
@@ -57,9 +58,19 @@ class Answer:
 
 
 def _interest(row: AnswerRow) -> tuple[bool, Money, bool]:
-    """A real wager always comes before a trial, so that large type never shows a pay that nobody bet for."""
+    """A real wager comes before a trial. Of trials that win nothing the main one leads, not a stray loser."""
     line = row.line
-    return row.is_bet, line.paid, line.net is not None
+    return row.is_bet, line.paid, row.is_bet and line.net is not None
+
+
+def in_all(lines: Iterable[Line]) -> str:
+    """Pays and takes are kept apart, as the dealer keeps them: "in all: pay $50, take $5"."""
+    amounts = [due(line) for line in lines]
+    decided = [amount for amount in amounts if amount is not None]
+    paid, taken = sum((each for each in decided if each > 0), ZERO), -sum((each for each in decided if each < 0), ZERO)
+    parts = [f"{verb} {dollars(amount)}" for verb, amount in (("pay", paid), ("take", taken)) if amount]
+    extent = "in all" if len(decided) == len(amounts) else "so far"
+    return f"{extent}: {', '.join(parts) or 'no money moves'}" if decided else ""
 
 
 def answer_for(draft: Draft) -> Answer:

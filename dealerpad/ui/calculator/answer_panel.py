@@ -2,26 +2,27 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.cards import faces
-from dealerpad.engine.disputes import changes, due
+from dealerpad.engine.disputes import Dispute, changes
 from dealerpad.engine.irregularities import overdraw
-from dealerpad.engine.money import ZERO, dollars
+from dealerpad.engine.money import dollars
+from dealerpad.engine.pays import Percent
 from dealerpad.engine.reminders import pay_reminders
 from dealerpad.engine.results import Outcome, Settlement
-from dealerpad.training.arithmetic import working
-from dealerpad.ui.calculator.answer import AnswerRow
-from dealerpad.ui.calculator.answer_list import AnswerList, tone_of
+from dealerpad.ui.calculator.answer import AnswerRow, in_all
+from dealerpad.ui.calculator.answer_list import AnswerList, listed, tone_of
 from dealerpad.ui.calculator.card_edits import burn_extra_cards
-from dealerpad.ui.calculator.controls import quick_button, say
+from dealerpad.ui.calculator.controls import quick_button, rename, say
+from dealerpad.ui.calculator.paytable_pane import PaytablePane
 from dealerpad.ui.calculator.session import Session
-from dealerpad.ui.disputes.account import Account
+from dealerpad.ui.disputes.account import arithmetic
 from dealerpad.ui.felt.strips import ChipStrip
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import rule
-from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import set_tone
 
 _WELCOME = (
@@ -29,8 +30,16 @@ _WELCOME = (
     "1.  Click the player's cards under the felt, or just type them: {example}.\n\n"
     "2.  Add the dealer's cards. The gold line says which card is next.\n\n"
     "3.  Add the wagers to see it in dollars.\n\n"
-    "The answer appears here as you go."
+    "The answer appears here as you go. To put a wrong card right, click it on the felt."
 )
+
+
+def _irregularity(dispute: Dispute) -> list[str]:
+    """In brief. The remedy has been read by now, and the dispute gives it again."""
+    found = dispute.irregularity
+    if found is None:
+        return []
+    return [f"{found.name}. The amounts here are without {faces(found.extra)}." if found.extra else str(found)]
 
 
 class Blocked(QWidget):
@@ -60,8 +69,7 @@ class Blocked(QWidget):
             self.mend_button.setVisible(found is not None)
             self.undo_button.setVisible(session.history.can_undo)
             if found:
-                self.mend_button.setText(f"Settle without {faces(found.extra[:4])}")
-                self.mend_button.setAccessibleName(self.mend_button.text())
+                rename(self.mend_button, f"Settle without {faces(found.extra[:4])}")
         return bool(problems)
 
 
@@ -71,31 +79,27 @@ class AnswerPanel(QWidget):
         self._session = session
         self.shown: AnswerRow | None = None
         self.welcome = label(role="lead", tone="muted", wrap=True)
-        self.list = AnswerList()
+        self.list = AnswerList("Wagers at this seat")
         self.list.chosen.connect(session.choose)
         self.total = label(role="strong", wrap=True)
-        self.name = label(role="caption", wrap=True)
+        self.name = label(role="strong", tone="gold", wrap=True)
         self.amount = label(role="amount", wrap=True)
-        self.chips = ChipStrip(height=66)
+        self.chips = ChipStrip(height=58)
         self.reason = label(wrap=True)
         self.working = label(role="muted", wrap=True)
         self.source = label(role="small", wrap=True)
         self.rulings = ProblemLine()
         self.warnings = ProblemLine()
-        self.paytable = PaytableView(compact=True)
-        self.change_button = quick_button("", change_paytable, "quiet")
-        why = (
-            self.reason,
-            self.working,
-            self.source,
-            self.rulings,
-            self.warnings,
-            self.paytable,
-            row(self.change_button, STRETCH),
-        )
-        headline = column(self.name, self.amount, spacing=0)
-        self._answer = holder(column(self.list, self.total, rule(), headline, self.chips, *why, STRETCH, spacing=5))
-        self.setLayout(column(self.welcome, self._answer, STRETCH))
+        self.pane = PaytablePane()
+        self.paytable = self.pane.view
+        self.meter_button = quick_button("", change_paytable, tip="Type what the sign reads (Ctrl+E)")
+        self.change_button = quick_button("Change the paytable...", change_paytable, "quiet")
+        headline = column(self.name, self.amount, self.meter_button, spacing=0)
+        why = (self.chips, self.reason, self.working, self.rulings, self.warnings, self.source)
+        paytable = ((self.pane, 1000), row(self.change_button, STRETCH))  # it has first call on the room that is left
+        self._answer = holder(column(self.list, self.total, rule(), headline, *why, *paytable, STRETCH, spacing=4))
+        self.welcome.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setLayout(column((self.welcome, 1), (self._answer, 1)))
 
     def refresh(self) -> None:
         session, draft = self._session, self._session.draft
@@ -105,7 +109,7 @@ class AnswerPanel(QWidget):
         say(self.welcome, "" if self.shown else _WELCOME.format(example=example))
         self._answer.setVisible(self.shown is not None)
         if self.shown and answer.settlement:
-            self.list.show_rows(answer.rows, self.shown.key)
+            self.list.show_rows(tuple(map(listed, answer.rows)), self.shown.key)
             say(self.total, self._total(answer.settlement))
             self.warnings.say("\n\n".join(self._warnings(self.shown, answer.settlement)), warning=True)
             self._show(self.shown)
@@ -120,32 +124,28 @@ class AnswerPanel(QWidget):
         self.chips.set_amount(line.paid if row.is_bet and line.paid else None)
         supposing = f"If {dollars(line.stake)} were bet: " if decided and line.stake and not row.is_bet else ""
         self.reason.setText(supposing + line.reason)
-        say(self.working, working(line) if row.is_bet else "")
+        say(self.working, arithmetic(line) if row.is_bet else "")
         self.source.setText(f"Source: {line.source}")
         rulings = " ".join(line.rulings)
         self.rulings.say(f"Our ruling, not a printed rule: {rulings}" if rulings else "", warning=True)
-        self.paytable.show_paytable(line.paytable, line.event)
-        self.paytable.setVisible(line.paytable is not None)
+        self.pane.show_paytable(line.paytable, line.event)
         self.change_button.setVisible(line.wager in table.paytables or line.wager in table.sensors)
-        self.change_button.setText(f"Change the paytable{' or meter' if line.wager in table.sensors else ''}...")
-        self.change_button.setAccessibleName(self.change_button.text())
+        sensor = table.sensor(line.wager) if isinstance(line.pay, Percent) else None
+        self.meter_button.setVisible(sensor is not None)
+        if sensor:  # the table's own figure is seldom what the sign reads tonight
+            rename(self.meter_button, f"Meter {dollars(sensor.meter)}: change it...")
 
     def _total(self, settlement: Settlement) -> str:
         number = self._session.draft.seat_number
-        amounts = [due(line) for line in settlement.lines if line.seat == number]
-        decided = [amount for amount in amounts if amount is not None]
-        if len(amounts) < 2 or not decided:
-            return ""
-        paid, taken = sum((each for each in decided if each > 0), ZERO), -sum((e for e in decided if e < 0), ZERO)
-        parts = [f"{verb} {dollars(amount)}" for verb, amount in (("pay", paid), ("take", taken)) if amount]
-        extent = "in all" if len(decided) == len(amounts) else "so far"
-        return f"Seat {number} {extent}: {', '.join(parts) or 'no money moves'}"
+        lines = [line for line in settlement.lines if line.seat == number]
+        total = in_all(lines) if len(lines) > 1 else ""
+        return total and f"Seat {number} {total}"
 
     def _warnings(self, row: AnswerRow, settlement: Settlement) -> list[str]:
         draft = self._session.draft
         return [
             *changes(draft.dispute.record, settlement),
-            *filter(None, [Account(draft.dispute, settlement).irregularity]),
+            *_irregularity(draft.dispute),
             *(pay_reminders(draft.table, row.line) if row.is_bet else ()),
             *(bad.message for bad in settlement.bad_bets if bad.seat == draft.seat_number and draft.seat.bets),
         ]

@@ -36,7 +36,7 @@ def add_card(draft: Draft, card: Card) -> Draft:
     if reason := unavailable(draft).get(card):
         raise ImpossibleError(reason)
     if draft.target.card is not None:
-        return _replace_card(draft, draft.target.card, card).advanced()
+        return replace_card(draft, card).advanced()
     if draft.target.area is Area.PLAY:
         return _set_on_play(draft, card)
     if draft.target.area is Area.DEALER:
@@ -91,7 +91,10 @@ def _swapped(cards: Cards, index: int, card: Card) -> Cards:
     return (*cards[:index], card, *cards[index + 1 :])
 
 
-def _replace_card(draft: Draft, index: int, card: Card) -> Draft:
+def replace_card(draft: Draft, card: Card) -> Draft:
+    """Put it in place of the card that is singled out."""
+    index = draft.target.card
+    assert index is not None
     old, cards = draft.target_cards[index], _swapped(draft.target_cards, index, card)
     if draft.target.area is Area.DEALER:
         return draft.with_round(replace(draft.round, dealer=cards)).aimed(DEALER)
@@ -125,7 +128,18 @@ def acting_hand(draft: Draft, move: Move) -> tuple[int, str]:
         number: moves.refusal(draft.table, draft.seat, number, move)
         for number in (*aimed, min(draft.last_hand, len(draft.seat.hands)))
     }
-    return min(reasons.items(), key=lambda each: bool(each[1]))
+    number, reason = min(reasons.items(), key=lambda each: bool(each[1]))
+    return number, reason and reason + _way_around(draft, draft.seat.hands[number - 1], move)
+
+
+def _way_around(draft: Draft, hand: Hand, move: Move) -> str:
+    """For a move that is refused, though it may well have been made at the real table."""
+    table, option = draft.table, {Move.SURRENDER: "surrender", Move.DOUBLE: "double_double"}.get(move, "")
+    if move is Move.DOUBLE and len(hand.cards) == 3 and not hand.doubles:
+        return f" If {hand.cards[-1].face} was the double card, click it on the felt and say so."
+    if option in table.game.options and not getattr(table.options, option) and (move is Move.SURRENDER or hand.doubles):
+        return " If your house allows it, switch it on under Pays, meters."
+    return ""
 
 
 def make_move(draft: Draft, move: Move) -> Draft:
@@ -157,7 +171,7 @@ def move_on(draft: Draft) -> Draft:
     """Nothing more goes here: the hand stands, or the cards on Play are set."""
     target = draft.target
     if target.card is not None:
-        return draft.aimed(DEALER).advanced()
+        return draft.done_mending()
     if target == DEALER:
         return draft
     if target == PLAY:
@@ -181,8 +195,9 @@ def step_card(draft: Draft, step: int) -> Draft:
 
 
 def take_back(draft: Draft) -> Draft:
-    """Remove the last card or move at the target, or failing that the nearest one before it."""
-    draft = draft.aimed(draft.target._replace(card=None))
+    """Remove the card that is singled out, or the last card or move at the target, or the nearest one before it."""
+    if draft.target.card is not None:
+        return _remove_card(draft, draft.target.card)
     seat, dealer = draft.seat, draft.round.dealer
     if draft.target == DEALER and dealer:
         return draft.with_round(replace(draft.round, dealer=dealer[:-1]))
@@ -196,6 +211,19 @@ def take_back(draft: Draft) -> Draft:
             seat = replace(seat, play=tuple(card for card in seat.play if card in seat.cards))
             return replace(draft.with_seat(seat), stood=frozenset()).aimed(Target(hand=number))
     return draft.with_seat(replace(seat, split=())).aimed(Target())
+
+
+def _remove_card(draft: Draft, index: int) -> Draft:
+    """A double, surrender or rescue that came after the card goes with it."""
+    place, cards = draft.target._replace(card=None), (*draft.target_cards[:index], *draft.target_cards[index + 1 :])
+    if place == DEALER:
+        return draft.with_round(replace(draft.round, dealer=cards)).aimed(place)
+    if draft.seat.split and index == 0:
+        raise ImpossibleError("This card came from the pair that was split. Change it, or take back the split.")
+    doubles = tuple(double for double in draft.seat.hands[place.hand - 1].doubles if double.after < index)
+    seat = with_hand(draft.seat, place.hand, Hand(cards, doubles))
+    shorter = draft.with_seat(replace(seat, play=tuple(card for card in seat.play if card in seat.cards)))
+    return shorter.done_mending() if len(cards) >= 2 and not draft.table.game.is_poker else shorter.aimed(place)
 
 
 def _shortened(hand: Hand) -> Hand:

@@ -25,10 +25,21 @@ def say(label: QLabel, text: str) -> None:
     label.setVisible(bool(text))
 
 
-def is_undo_key(event: QEvent) -> bool:
-    """Whether a field is being asked if it wants Undo or Redo for itself. Here they belong to the round."""
+def rename(control: QPushButton, text: str) -> None:
+    if text != control.text():
+        control.setText(text)
+        control.setAccessibleName(text)
+
+
+def is_screen_key(event: QEvent) -> bool:
+    """Whether a field is being asked if it wants one of the screen's keys for itself.
+
+    Undo and Redo belong to the round here, and a Linux desktop would take Ctrl+E for the end of the line.
+    """
     if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
         return False
+    if event.key() == Qt.Key.Key_E and event.modifiers() == Qt.KeyboardModifier.ControlModifier:
+        return True
     return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
@@ -75,7 +86,7 @@ class AmountField(MoneyField):
         return bool(self.text()) and not self.text().strip("$0. ")
 
     def event(self, event: QEvent) -> bool:
-        return not is_undo_key(event) and super().event(event)
+        return not is_screen_key(event) and super().event(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

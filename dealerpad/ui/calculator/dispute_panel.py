@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy, QWidget
 
 from dealerpad.engine.disputes import Finding, due, owed_words, verdict
 from dealerpad.engine.money import ZERO, Money, dollars
@@ -15,7 +16,7 @@ from dealerpad.ui.calculator.draft import Draft
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.disputes.account import Account
 from dealerpad.ui.widgets.fields import Choice, text_field
-from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
@@ -33,26 +34,27 @@ _PARTICULARS = {
 
 
 class WagerRow(QWidget):
-    """One wager: what is due, what the dealer did, and what that leaves owing."""
+    """One wager: what is due, what the dealer did, and whether that was right."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self.finding: Finding | None = None
-        self.name = label(role="caption")
-        self.due = label(wrap=True)
+        self.name = ElidedLabel(role="caption")
+        self.due = label()
         self.deed = Choice("What the dealer did", _DEEDS)
         self.deed.chosen.connect(self._deed_chosen)
         self.amount = AmountField("Amount that the dealer moved")
-        self.amount.setFixedWidth(76)
+        self.amount.setFixedWidth(self.fontMetrics().horizontalAdvance("25,000.00") + 20)
         self.amount.changed.connect(self._amount_typed)
-        self.owed = label(role="strong", wrap=True)
-        self.mistake = label(role="muted", wrap=True)
-        self.setLayout(
-            column(self.name, row((self.due, 1), self.deed, self.amount, spacing=4), self.owed, self.mistake, spacing=0)
-        )
+        self.mark = ElidedLabel(role="strong")
+        self.mark.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        # A row keeps its height whatever is typed, or the next one would slide from under the pointer.
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        said = row(self.deed, self.amount, (self.mark, 1), spacing=4)
+        self.setLayout(column(row((self.name, 1), self.due), said, spacing=1))
 
-    def show_finding(self, finding: Finding, account: Account) -> None:
+    def show_finding(self, finding: Finding) -> None:
         line, before = finding.line, self.finding
         self.finding = finding
         problem = self._session.unreadable.get(finding.key, "")
@@ -67,9 +69,8 @@ class WagerRow(QWidget):
         self.name.setText(f"{finding.name} · {dollars(line.stake)}" if line.stake else finding.name)
         self.due.setText(f"Due: {verdict(line)}")
         owed = finding.owed
-        say(self.owed, problem or ("" if owed is None else owed_words(owed) if owed else "That was right"))
-        set_tone(self.owed, "error" if problem else "warning" if owed else "pay")
-        say(self.mistake, "" if problem else account.mistake(finding))
+        self.mark.setText("" if problem or owed is None else "Wrong" if owed else "Right")
+        set_tone(self.mark, "warning" if owed else "pay")
 
     def _given(self) -> Money | None:
         deed, amount = self.deed.value, self.amount.amount
@@ -113,9 +114,12 @@ class DisputePanel(QWidget):
         self.conclusion = label(role="heading", tone="gold", wrap=True)
         self.lead = label(role="muted", wrap=True)
         self.rows: list[WagerRow] = []
-        self._rows = column(spacing=4)
+        self._rows = column(spacing=6)
+        self.mistakes = label(wrap=True)
+        self.unread = ProblemLine()
         self.remarks = ProblemLine()
         self.fields = {name: text_field(words) for name, words in _PARTICULARS.items()}
+        self.fields["time"].setPlaceholderText("Filled in when you save")
         self.notes = QPlainTextEdit()
         self.notes.setAccessibleName("Notes")
         self.notes.setTabChangesFocus(True)
@@ -131,7 +135,8 @@ class DisputePanel(QWidget):
         form.addWidget(label("Notes", "muted"), len(self.fields), 0)
         form.addWidget(self.notes, len(self.fields), 1)
         self._writing = False
-        self.setLayout(column(self.conclusion, self.lead, self._rows, self.remarks, rule(), form, STRETCH))
+        self.outcome = column(self.unread, self.conclusion)  # for the panel to keep in sight while this scrolls
+        self.setLayout(column(self.lead, self._rows, self.mistakes, self.remarks, rule(), form, STRETCH))
 
     def refresh(self) -> None:
         draft, settlement = self._session.draft, self._session.answer.settlement
@@ -140,11 +145,13 @@ class DisputePanel(QWidget):
         found = [finding for finding in account.findings if finding.key.seat == draft.seat_number]
         self._fit_rows(len(found))
         for wager_row, finding in zip(self.rows, found, strict=False):
-            wager_row.show_finding(finding, account)
-        unread = bool(self._session.unreadable)
-        say(self.conclusion, "" if unread else "\n".join(account.conclusions))
-        asked = "Say what the dealer really did with each wager in question."
-        say(self.lead, "" if account.conclusions else asked if found else "Enter this seat's cards and wagers first.")
+            wager_row.show_finding(finding)
+        unread = list(self._session.unreadable.values())
+        self.unread.say("\n".join(unread))
+        say(self.conclusion, "" if unread else _conclusions(account, draft.seat_number))
+        self.lead.setText("What did the dealer really do?" if found else "Enter this seat's cards and wagers first.")
+        wrong = [f"{each.name}: {owed_words(each.owed)}. {account.mistake(each)}" for each in found if each.owed]
+        say(self.mistakes, "" if unread else "\n\n".join(wrong))
         rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in account.rulings]
         remarks = [*account.changes, account.irregularity, *rulings, *account.reminders, *settlement.warnings]
         self.remarks.say("\n\n".join(filter(None, remarks)), warning=True)
@@ -172,7 +179,6 @@ class DisputePanel(QWidget):
 
     def _show_particulars(self, draft: Draft) -> None:
         said = draft.dispute.particulars
-        self.fields["time"].setPlaceholderText("Filled in when you save")
         for name, field in self.fields.items():
             if field.text() != getattr(said, name):
                 field.setText(getattr(said, name))
@@ -184,6 +190,15 @@ class DisputePanel(QWidget):
     def _said(self, name: str, text: str) -> None:
         if not self._writing:
             self._session.fill(name, "", _particular(name, text))
+
+
+def _conclusions(account: Account, seat: int) -> str:
+    """Every seat's would crowd out the form, so past two only the one in view is given."""
+    every = account.conclusions
+    if len(every) <= 2:
+        return "\n".join(every)
+    here = [words for words in every if words.startswith(f"Seat {seat}:")]
+    return "\n".join([*here, f"{len(every) - len(here)} other seats are in question."])
 
 
 def _particular(name: str, text: str) -> Callable[[Draft], Draft]:

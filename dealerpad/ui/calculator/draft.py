@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from dealerpad.engine.cards import Cards, total
+from dealerpad.engine.cards import Card, Cards, total
 from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.moves import Move, dealer_must_draw, refusal
 from dealerpad.engine.round_rules import POKER_CARDS
@@ -33,7 +33,8 @@ class Draft:
     last_hand: int = 1  # the one that took the latest card, which may still double, split or rescue
     wager: Wager = Wager.MAIN  # the one that a chip or a typed amount goes to
     stood: frozenset[tuple[int, int]] = frozenset()  # seat and hand
-    adjusted: bool = False  # a paytable or a meter was changed here, and stays so for the next round
+    adjusted: bool = False  # a paytable, meter or option was changed here, and stays so for the next round
+    swapping: bool = False  # the card that is singled out changes places with the next one clicked
     filed: Filed | None = None  # as it was last saved
 
     @property
@@ -59,6 +60,10 @@ class Draft:
         return self.seat.play if self.target.area is Area.PLAY else self.seat.hands[self.target.hand - 1].cards
 
     @property
+    def singled_out(self) -> Card | None:
+        return None if self.target.card is None else self.target_cards[self.target.card]
+
+    @property
     def spot(self) -> Spot:
         """The target, as the felt names it."""
         area, hand, card = self.target
@@ -78,10 +83,16 @@ class Draft:
         return self.with_round(replace(round, seats=tuple(each for each in round.seats if each.bets or each.cards)))
 
     def aimed(self, target: Target) -> "Draft":
-        return replace(self, target=target, last_hand=target.hand if target.area is Area.HAND else self.last_hand)
+        last_hand = target.hand if target.area is Area.HAND else self.last_hand
+        return replace(self, target=target, last_hand=last_hand, swapping=False)
 
     def advanced(self) -> "Draft":
-        return replace(self, target=_next_poker(self) if self.table.game.is_poker else _next_blackjack(self))
+        target = _next_poker(self) if self.table.game.is_poker else _next_blackjack(self)
+        return replace(self, target=target, swapping=False)
+
+    def done_mending(self) -> "Draft":
+        """Back to the first card that is missing, with no hand reopened for hits."""
+        return self.aimed(DEALER).advanced()
 
 
 def draft_of(dispute: Dispute) -> Draft:
@@ -143,9 +154,11 @@ def is_dealt_out(draft: Draft) -> bool:
 
 def prompt(draft: Draft) -> str:
     """Where the next card goes, in words."""
-    target, cards = draft.target, draft.target_cards
-    if target.card is not None:
-        return f"Next: the card to replace {cards[target.card].face}"
+    target = draft.target
+    if card := draft.singled_out:
+        return (
+            f"Click the card to swap with {card.face}" if draft.swapping else f"Next: the card to replace {card.face}"
+        )
     if target.area is Area.PLAY:
         return f"Next: the cards that seat {draft.seat_number} played"
     if target.area is Area.DEALER:
@@ -167,7 +180,7 @@ def _player_card(draft: Draft) -> str:
     count = len(hand.cards)
     whose = f"seat {seat.number}, hand {draft.target.hand}" if seat.split else f"seat {seat.number}"
     if draft.table.game.is_poker:
-        return f"{whose}, card {count + 1} of {POKER_CARDS}" if count < POKER_CARDS else f"click a card at {whose}"
+        return f"{whose}, card {count + 1} of {POKER_CARDS}" if count < POKER_CARDS else "click the card to change"
     if count < 2:
         return f"{whose}, {'second' if count else 'first'} card"
     if hand.awaits_double_card:

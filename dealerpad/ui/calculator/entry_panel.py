@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
 from dealerpad.engine.cards import Card
 from dealerpad.engine.moves import Move
+from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.training.spots import Area
-from dealerpad.ui.calculator import bet_edits, card_edits
+from dealerpad.ui.calculator import card_edits, card_mends
 from dealerpad.ui.calculator.bets_panel import BetsPanel
-from dealerpad.ui.calculator.controls import AmountField, Refusals, is_undo_key, quick_button
+from dealerpad.ui.calculator.controls import Refusals, is_screen_key, quick_button, rename
 from dealerpad.ui.calculator.draft import DEALER, PLAY, Draft, Target, prompt
 from dealerpad.ui.calculator.picker import CardPicker
 from dealerpad.ui.calculator.session import Session
@@ -29,7 +30,6 @@ _MOVE_TIPS = {
     Move.SURRENDER: "Give up half the wager (type surrender)",
     Move.RESCUE: "Take back the double (type rescue)",
 }
-_DOUBLE_FIELD = "double"
 
 
 class TypingBox(QLineEdit):
@@ -55,7 +55,9 @@ class TypingBox(QLineEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
-        if key is Qt.Key.Key_Escape:
+        if key is Qt.Key.Key_Escape and not self.text() and self._session.draft.singled_out:
+            self._session.look(Draft.done_mending)
+        elif key is Qt.Key.Key_Escape:
             self._session.type("")
         elif not self.text() and key in self._when_empty:
             self._when_empty[key]()
@@ -65,7 +67,7 @@ class TypingBox(QLineEdit):
             super().keyPressEvent(event)
 
     def event(self, event: QEvent) -> bool:
-        return not is_undo_key(event) and super().event(event)
+        return not is_screen_key(event) and super().event(event)
 
 
 class EntryPanel(QWidget):
@@ -86,22 +88,32 @@ class EntryPanel(QWidget):
             place: quick_button(words, partial(session.look, Draft.aimed, place), tip=tip)
             for place, words, tip in (
                 (PLAY, "Play", "Choose the one to five cards that the player played"),
-                (Target(), "Don't Play", "Enter the rest of the player's seven cards"),
+                (Target(), "Don't Play", "Enter the rest of the player's seven cards, or change one"),
                 (DEALER, "Dealer", "The next card goes to the dealer (Down)"),
             )
         }
         self.back_button = quick_button("Take back", session.backspace, tip="Take back the last card (Backspace)")
-        self.double_field = AmountField("Doubled for", "For less? $")
-        self.double_field.setFixedWidth(100)
-        self.double_field.changed.connect(self._doubled_for)
+        self._make_mends(session)
         self.hint = ElidedLabel(role="small")
         self.bets = BetsPanel(session)
-        for control in (*self.bets.chips.values(), *self.places.values()):
-            control.clicked.connect(lambda: self.box.setFocus())  # or the next card typed would land in a wager
+        for control in (*self.places.values(), *self._mends):
+            control.clicked.connect(lambda: self.box.setFocus())
+        self.bets.chip_added.connect(self.box.setFocus)  # or the next card typed would land in a wager
         self.bets.setMinimumWidth(340)
-        actions = row(*self.moves.values(), *self.places.values(), (self.hint, 1), self.back_button, spacing=3)
-        cards = column(row((self.prompt, 1), self.double_field, self.box), actions, (self.picker, 1), spacing=4)
+        buttons = (*self.moves.values(), *self.places.values(), *self._mends)
+        actions = row(*buttons, (self.hint, 1), self.back_button, spacing=3)
+        cards = column(row((self.prompt, 1), self.box), actions, (self.picker, 1), spacing=4)
         self.setLayout(row((cards, 3), (self.bets, 2), spacing=12))
+
+    def _make_mends(self, session: Session) -> None:
+        """What can be done with a card that is singled out, besides picking another in its place."""
+        self.swap_button = quick_button(
+            "Swap with...", partial(session.look, card_mends.start_swap), tip="Two cards went to each other's places"
+        )
+        self.double_card_button = quick_button("", partial(session.change, card_mends.toggle_double_card))
+        self.remove_button = quick_button("Remove it", partial(session.change, card_edits.take_back), tip="Delete")
+        self.keep_button = quick_button("Keep it", partial(session.look, Draft.done_mending), tip="Esc")
+        self._mends = (self.swap_button, self.double_card_button, self.remove_button, self.keep_button)
 
     def refresh(self) -> None:
         session, draft = self._session, self._session.draft
@@ -110,33 +122,39 @@ class EntryPanel(QWidget):
             self.box.setText(session.typed)
         mark(self.box, session.fault if session.typed else "")
         choosing = draft.target.area is Area.PLAY
-        self.hint.setText(" Pick 1 to 5, then the dealer's cards" if choosing else "")
+        self.hint.setText(" Pick 1 to 5" if choosing else "")
         held, played = (frozenset(cards if choosing else ()) for cards in (draft.seat.cards, draft.seat.play))
         self.picker.show_cards(card_edits.unavailable(draft), held, played, four_color=self.four_color)
         self._refresh_moves(draft)
+        self._refresh_mends(draft)
         self.bets.refresh()
 
     def _refresh_moves(self, draft: Draft) -> None:
-        game = draft.table.game
+        game, mending = draft.table.game, draft.singled_out is not None
         for move, control in self.moves.items():
-            control.setVisible(not game.is_poker and (move is not Move.RESCUE or game.is_players_edge))
+            offered = not game.is_poker and (move is not Move.RESCUE or game.is_players_edge)
+            control.setVisible(offered and (not mending or (move is Move.HIT and draft.target.area is Area.HAND)))
             reason = card_edits.acting_hand(draft, move)[1]
             if move is Move.STAND:
                 reason = card_edits.stand_refusal(draft)
             self._refusals.set(control, reason, _MOVE_TIPS[move])
         for place, control in self.places.items():
-            control.setVisible(game.is_poker or place == DEALER)
-        doubled = bet_edits.paid_double(draft)
-        self.double_field.setVisible(doubled is not None and not draft.table.options.double_double)
-        if doubled is None:
-            self._session.unreadable.pop(_DOUBLE_FIELD, None)
-        elif _DOUBLE_FIELD not in self._session.unreadable:
-            self.double_field.set_amount(doubled.doubles[-1].amount)
+            control.setVisible(not mending and (game.is_poker or place == DEALER))
+        rename(self.places[Target()], "Change a card" if len(draft.seat.cards) >= POKER_CARDS else "Don't Play")
+
+    def _refresh_mends(self, draft: Draft) -> None:
+        mending = draft.singled_out is not None
+        self.back_button.setVisible(not mending)
+        self.swap_button.setVisible(mending and not draft.table.game.is_poker)
+        self.double_card_button.setVisible(mending and not card_mends.double_card_refusal(draft))
+        rename(self.double_card_button, "It was a hit" if card_mends.is_double_card(draft) else "It was a double")
+        self.remove_button.setVisible(mending)
+        self.keep_button.setVisible(mending)
 
     def tab_stops(self) -> list[QWidget]:
         """Tab goes from the typing box straight to the wagers."""
-        rest = (self.double_field, *self.moves.values(), *self.places.values(), self.back_button, self.picker)
-        return [self.box, *self.bets.tab_stops(), *rest]
+        buttons = (*self.moves.values(), *self.places.values(), *self._mends, self.back_button)
+        return [self.box, *self.bets.tab_stops(), *buttons, self.picker]
 
     def _picked(self, card: Card) -> None:
         self._session.enter(card_edits.add_card, card)
@@ -146,8 +164,3 @@ class EntryPanel(QWidget):
     def _move(self, move: Move) -> None:
         self._session.enter(card_edits.make_move, move)
         self.box.setFocus()
-
-    def _doubled_for(self) -> None:
-        field = self.double_field
-        problem = f"The double: {field.problem}" if field.problem else ""
-        self._session.fill(_DOUBLE_FIELD, problem, lambda draft: bet_edits.double_for(draft, field.amount))

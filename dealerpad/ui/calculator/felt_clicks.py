@@ -10,11 +10,14 @@ from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.calculator.answer import Answer
 from dealerpad.ui.calculator.bet_edits import choose_wager, go_to_seat
 from dealerpad.ui.calculator.card_edits import toggle_play
+from dealerpad.ui.calculator.card_mends import swap
 from dealerpad.ui.calculator.draft import DEALER, PLAY, Draft, Target, is_dealt_out
 
 
 def clicked(draft: Draft, spot: Spot) -> Draft:
-    """A first click sends the next card to a hand. A click on a card of the hand that is lit changes that card."""
+    """A click on a card singles it out to be changed. A second click, or one beside the cards, adds to that hand."""
+    if draft.swapping and spot.card is not None and spot.area in (Area.HAND, Area.DEALER):
+        return swap(draft, spot.seat or draft.seat_number, Target(spot.area, spot.hand or 1, spot.card))
     was_here = spot.seat in (None, draft.seat_number)
     if spot.seat is not None:
         draft = go_to_seat(draft, spot.seat)
@@ -31,8 +34,11 @@ def clicked(draft: Draft, spot: Spot) -> Draft:
 
 
 def _aim(draft: Draft, place: Target, card: int | None) -> Draft:
-    again = draft.target._replace(card=None) == place and draft.target.card != card
-    return draft.aimed(place._replace(card=card if again else None))
+    """A split hand that still lacks its second card is far more likely to want that than a change."""
+    lit = draft.target._replace(card=None) == place
+    wants_second = bool(draft.seat.split) and place != DEALER and len(draft.aimed(place).target_cards) == 1
+    adds = draft.target.card == card if lit else wants_second
+    return draft.aimed(place._replace(card=None if adds else card))
 
 
 def _poker_click(draft: Draft, spot: Spot) -> Draft:

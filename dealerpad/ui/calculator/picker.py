@@ -51,10 +51,10 @@ class CardPicker(QWidget):
         return QRect(place * width, line * height, width, height)
 
     def sizeHint(self) -> QSize:
-        return QSize(500, 160)
+        return QSize(500, 124)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(390, 152)
+        return QSize(390, 124)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -113,9 +113,9 @@ class CardPicker(QWidget):
         sheet = QPixmap(self.size() * self.devicePixelRatioF())
         sheet.setDevicePixelRatio(self.devicePixelRatioF())
         sheet.fill(Qt.GlobalColor.transparent)
-        font = QFont(self.font())
+        font, face = QFont(self.font()), self._face_of(_GRID[0])
         font.setBold(True)
-        font.setPixelSize(max(8, round(self._face_of(_GRID[0]).height() * 0.46)))
+        font.setPixelSize(max(8, round(min(face.height() * 0.6, face.width() * 0.4))))
         with QPainter(sheet) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(font)
@@ -130,10 +130,13 @@ class CardPicker(QWidget):
         painter.setBrush(_PLAYED if card in self.played else _FACE)
         painter.drawRoundedRect(face, 4, 4)
         painter.setPen(suit_color(card.suit, self._four_color))
-        top = face.adjusted(0, 0, 0, -face.height() * 0.44)
-        painter.drawText(top, Qt.AlignmentFlag.AlignCenter, f"{card.corner}✓" if card in self.played else card.corner)
-        pip = face.adjusted(0, face.height() * 0.53, 0, -face.height() * 0.07)
+        rank = face.adjusted(1, 0, -face.width() * 0.42, 0)
+        painter.drawText(rank, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, card.corner)
+        side = min(face.width() * 0.37, face.height() * 0.6)
+        pip = QRectF(rank.right(), face.center().y() - side / 2, side, side)
         paint_suit(painter, pip, card.suit, four_color=self._four_color)
+        if card in self.played:  # underlined, so that the fill is not the only sign
+            painter.fillRect(QRectF(face.left() + 4, face.bottom() - 5, face.width() - 8, 3), Color.ON_GOLD.q)
         if gone:
             painter.setOpacity(1)
             painter.setPen(QPen(Color.DISABLED.q, 1.5))

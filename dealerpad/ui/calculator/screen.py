@@ -20,7 +20,7 @@ from dealerpad.ui.calculator.draft import Draft, draft_of, empty_draft
 from dealerpad.ui.calculator.entry_panel import EntryPanel
 from dealerpad.ui.calculator.help import HELP
 from dealerpad.ui.calculator.session import Session
-from dealerpad.ui.calculator.side_panel import SidePanel
+from dealerpad.ui.calculator.side_panel import SidePanel, View
 from dealerpad.ui.calculator.toolbar import Toolbar
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.view import FeltView
@@ -40,7 +40,7 @@ class CalculatorScreen(Screen):
         self._house_table = context.recall(_TABLE_KEY, context.table_key), context.table
         self.session = Session(self._first_draft(), self)
         self.do = Actions(context, self.session, self)
-        self.toolbar = Toolbar(context, self.session, self.do)
+        self.toolbar = Toolbar(self.session, self.do)
         self.felt = FeltView()
         self.felt.set_keyboard_cursor(False)
         self.felt.clicked.connect(self._felt_clicked)
@@ -48,6 +48,7 @@ class CalculatorScreen(Screen):
         self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
         self.entry = EntryPanel(self.session)
         self.side = SidePanel(context, self.session, self.do, self.entry.box)
+        self.toolbar.menu.addAction("Print this round...\tCtrl+P", self.side.print_buttons.print_button.click)
         table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
         self.setLayout(row((table, 72), (self.side, 28), spacing=10, margin=8))
         self._laid: object = None
@@ -110,7 +111,7 @@ class CalculatorScreen(Screen):
             event.ignore()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.entry.picker.setMinimumHeight(max(152, round(self.height() * 0.21)))
+        self.entry.picker.setMinimumHeight(max(124, round(self.height() * 0.175)))
         self._place_fault()
 
     def _first_draft(self) -> Draft:
@@ -132,14 +133,15 @@ class CalculatorScreen(Screen):
             "Ctrl+P": self.side.print_buttons.print_button.click,
             "Ctrl+T": do.deal_in_trainer,
             "Ctrl+E": do.change_paytable,
-            "Ctrl+D": self.side.toggle,
+            "Ctrl+D": partial(self.side.toggle, View.DISPUTE),
+            "Ctrl+L": partial(self.side.toggle, View.SEATS),
             "Ctrl+Z": session.undo,
             "Ctrl+Y": session.redo,
             "Ctrl+Shift+Z": session.redo,
             "PgUp": partial(self._step_seat, -1),
             "PgDown": partial(self._step_seat, 1),
-            "Ctrl+Up": partial(self.side.answer.list.step, -1),
-            "Ctrl+Down": partial(self.side.answer.list.step, 1),
+            "Ctrl+Up": partial(self.side.step_wager, -1),
+            "Ctrl+Down": partial(self.side.step_wager, 1),
         }
         for keys, action in actions.items():
             QShortcut(QKeySequence(keys), self).activated.connect(action)
@@ -166,7 +168,8 @@ class CalculatorScreen(Screen):
         self.entry.refresh()
         self.side.refresh()
         self._order_tabs()
-        self.fault.say(self.session.fault)
+        fault = self.session.fault
+        self.fault.say(f"{fault} Esc clears the typing box." if fault and self.session.typed else fault)
         self._place_fault()
         self._keeper.start()
 
@@ -211,12 +214,14 @@ class CalculatorScreen(Screen):
             field.selectAll()
 
     def _table_changed(self) -> None:
-        """A round follows the chosen table. A saved dispute keeps its own, and so does a round at another table."""
+        """A round follows the chosen table. A saved dispute never does: it is put away when another is chosen."""
         (key, table), context, draft = self._house_table, self.context, self.session.draft
         self._house_table = context.table_key, context.table
         follows = key != context.table_key or draft.table == table
         drops = context.table.game.is_poker != draft.table.game.is_poker
-        if follows and not draft.filed and not (drops and draft.dispute.is_opened):
+        if key != context.table_key and draft.filed and not draft.has_unsaved_dispute:
+            self.do.start(empty_draft(context.table))
+        elif follows and not draft.filed and not (drops and draft.dispute.is_opened):
             self.session.change(lambda draft: replace(bet_edits.at_table(draft, context.table), adjusted=False))
         else:
             self._refresh()

@@ -10,6 +10,7 @@ from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.wagers import SENSORS
 from dealerpad.ui.calculator.answer import Answer, answer_for
+from dealerpad.ui.calculator.bet_edits import go_to_seat
 from dealerpad.ui.calculator.card_edits import take_back
 from dealerpad.ui.calculator.draft import Draft
 from dealerpad.ui.calculator.history import History
@@ -97,10 +98,11 @@ class Session(QObject):
         self._travel(lambda: self.history.push(draft))
 
     def choose(self, key: LineKey) -> None:
-        """Show this wager's answer. Chips now go to it, where it takes any."""
+        """Show this wager's answer, at whichever seat. Chips now go to it, where it takes any."""
         self.chosen = key
         takes_chips = key.wager in self.draft.table.wagers and key.wager not in SENSORS
-        self.look(lambda draft: replace(draft, wager=key.wager) if takes_chips else draft)
+        there = go_to_seat(self.draft, key.seat)
+        self.look(lambda _: replace(there, wager=key.wager) if takes_chips else there)
 
     def refuse(self, reason: str) -> None:
         self.fault = reason

@@ -3,25 +3,24 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from dealerpad.engine.games import GAMES
 from dealerpad.ui.calculator import bet_edits
 from dealerpad.ui.calculator.actions import Actions
 from dealerpad.ui.calculator.controls import quick_button
 from dealerpad.ui.calculator.session import Session
-from dealerpad.ui.context import Context
 from dealerpad.ui.widgets.buttons import Segmented
-from dealerpad.ui.widgets.labels import ElidedLabel, label
-from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import STRETCH, row
 
 _MOST_SEATS = max(game.seats for game in GAMES.values())
 
 
 class Toolbar(QWidget):
-    def __init__(self, context: Context, session: Session, do: Actions) -> None:
+    def __init__(self, session: Session, do: Actions) -> None:
         super().__init__()
-        self._context, self._session = context, session
+        self._session = session
         self.new_button = quick_button("New round", do.new_round, "primary", tip="Clear the felt (Ctrl+N)")
         self.undo_button = quick_button("Undo", session.undo, tip="Undo (Ctrl+Z)")
         self.redo_button = quick_button("Redo", session.redo, tip="Redo (Ctrl+Y)")
@@ -31,11 +30,11 @@ class Toolbar(QWidget):
             seat.setAccessibleName(f"Seat {number}")
             seat.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.paytables_button = quick_button(
-            "Pays, meters...", do.change_paytable, tip="Change a paytable or a meter (Ctrl+E)"
+            "Pays, meters...", do.change_paytable, tip="Change a paytable, a meter or a house option (Ctrl+E)"
         )
         self.more_button = quick_button("More", lambda: None, "")
         self.menu = QMenu(self)
-        move_menu = self.menu.addMenu("Move this hand to")
+        move_menu = self.menu.addMenu("Move this player to")
         self.moves = {
             number: move_menu.addAction(f"Seat {number}", partial(self._move_to, number))
             for number in self.seats.buttons
@@ -45,15 +44,9 @@ class Toolbar(QWidget):
         self.menu.addAction("Save this round...\tCtrl+S", do.save_round)
         self.more_button.setMenu(self.menu)
         self.trainer_button = quick_button("Deal it in the trainer", do.deal_in_trainer, tip="Deal this round (Ctrl+T)")
-        self.own_table = ElidedLabel(role="warning")
-        self.own_table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.table_button = quick_button("Use the table chosen above", do.use_chosen_table)
-        self._own_table_row = holder(row((self.own_table, 1), self.table_button))
         history = row(self.new_button, self.undo_button, self.redo_button, spacing=4)
         rest = row(self.paytables_button, self.trainer_button, self.more_button, spacing=4)
-        self.setLayout(
-            column(row(history, label("Seat", "muted"), self.seats, STRETCH, rest), self._own_table_row, spacing=2)
-        )
+        self.setLayout(row(history, label("Seat", "muted"), self.seats, STRETCH, rest))
 
     def _move_to(self, number: int) -> None:
         self._session.change(bet_edits.move_seat, number)
@@ -66,8 +59,3 @@ class Toolbar(QWidget):
         for number, seat in self.seats.buttons.items():
             seat.setVisible(number <= draft.table.game.seats)
             self.moves[number].setVisible(number <= draft.table.game.seats and number != draft.seat_number)
-        differs = draft.table is not self._context.table and draft.table != self._context.table
-        self._own_table_row.setVisible(differs)
-        if differs:
-            changed = "A paytable or meter is changed here" if draft.adjusted else "This round keeps its own table"
-            self.own_table.setText(f"{changed}: {draft.table.title}.")

@@ -57,7 +57,7 @@ class Preview(QWidget):
 def _as_saved(dispute: Dispute) -> list[str]:
     lines = dispute.record.lines if dispute.record else {}
     saved = [
-        f"Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
+        f"•  Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
         for key, line in lines.items()
     ]
     return ["\n".join(["The result as saved:", *saved])] if saved else []

@@ -5,12 +5,11 @@ from functools import partial
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, Finding, deed_words, record_of, verdict
 from dealerpad.engine.money import dollars
-from dealerpad.engine.results import Line, Outcome, Settlement
+from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
-from dealerpad.training.arithmetic import working
 from dealerpad.training.laying import lay_out
-from dealerpad.ui.disputes.account import Account, place_of
+from dealerpad.ui.disputes.account import Account, arithmetic, place_of
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.printing.output import Document
@@ -27,7 +26,7 @@ _DISPUTED = (
     Column("Owed", 1.9),
     Column("Likely mistake", 4.2),
 )
-_WAGERS = (Column("Wager", 2.1), Column("Due", 1.2), Column("Reason, arithmetic, paytable and row", 7.4))
+_WAGERS = (Column("Wager", 2.5), Column("Due", 1.2), Column("Reason, arithmetic, paytable and row", 7))
 
 
 def report(dispute: Dispute, settlement: Settlement) -> Document:
@@ -103,8 +102,7 @@ def _disputed(account: Account, finding: Finding) -> list[str]:
 
 def _wager(finding: Finding) -> list[str]:
     line = finding.line
-    plain = line.outcome in (Outcome.LOSE, Outcome.PUSH)  # there is no sum to show
-    why = line.reason if plain else f"{line.reason} {working(line)}"
+    why = f"{line.reason} {arithmetic(line)}".strip()
     stake = f" ({dollars(line.stake)})" if line.stake else ""
     return [place_of(finding) + stake, verdict(line), f"{why}\n{_citation(line)}"]
 

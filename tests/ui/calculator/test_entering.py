@@ -106,7 +106,7 @@ def test_cards_alone_say_what_they_would_pay_and_what_is_awaited(window):
     assert user.screen.felt.lit == (Spot(Area.DEALER),)
     assert "21+3: needs the up-card" in user.rows
     user.type(" 6s")
-    assert user.amount == "Pays 125 to 1"
+    assert user.amount == "Would pay 125 to 1"
     assert not user.panel.warnings.isVisible()
     user.ask_about("lucky-ladies")
     user.click(user.entry.bets.chips[5])
@@ -133,7 +133,7 @@ def test_a_resplit_with_a_hand_that_stands_short(window):
 def test_a_double_for_less_has_its_own_field(window):
     user = Supervisor(window, "lucky-ladies")
     user.type("$25 5s 6d 9c *9h 8d")
-    user.fill(user.entry.double_field, "30")
+    user.fill(user.entry.bets.double_field, "30")
     assert user.amount is None and "$25 at most" in user.side.blocked.problems.text()
     user.type("\b\b10")
     assert user.amount == "Pay $35"
@@ -252,7 +252,7 @@ def test_a_paytable_is_changed_with_its_pays_in_view_and_stays_for_the_next_roun
     assert user.panel.paytable.paytable.id == "PT-FLT-SB1-02"
     user.click(user.screen.toolbar.new_button)
     assert user.round.table.paytables[Wager.HEDGE_22].id == "PT-FLT-SB1-02"
-    user.click(user.screen.toolbar.table_button)
+    user.click(user.side.table_button)
     assert user.round.table == window.context.table
 
 
@@ -262,27 +262,30 @@ def test_a_meter_is_changed_but_not_to_below_its_seed(window, dialogs):
 
     def set_meter(dialog):
         for text, allowed in (("500", False), ("31,250.75", True)):
-            dialog.meter.clear()
-            QTest.keyClicks(dialog.meter, text)
+            dialog.meters[Wager.JACKPOT_1].selectAll()
+            QTest.keyClicks(dialog.focusWidget(), text)
             assert dialog.yes.isEnabled() is allowed
         user.click(dialog.yes)
 
     dialogs.answer(set_meter)
-    user.click(user.screen.toolbar.paytables_button)
+    assert "$25,000" in user.panel.meter_button.text()
+    user.click(user.panel.meter_button)
     assert user.amount == "Pay $31,250.75"
+    assert user.side.own_table.text() == "Changed here: Jackpot 1 meter $31,250.75."
     assert window.context.table.jackpots[0].meter == Decimal(25000)
 
 
-def test_the_supervisors_path_from_a_cold_start_is_eight_clicks_beyond_the_cards(window):
+def test_the_supervisors_path_from_a_cold_start_is_six_clicks_beyond_the_cards(window):
     home = window.go("home")
     (tile,) = [each for each in home.findChildren(QPushButton) if each.accessibleName().startswith("Look up a payout")]
     QTest.mouseClick(tile, Qt.MouseButton.LeftButton)
     user = Supervisor(window)
     moves, bets = user.entry.moves, user.entry.bets
-    side_wagers = [bets.fields[Wager.HEDGE_22], bets.chips[5], bets.fields[Wager.SILVER_STACK], bets.chips[5]]
+    side_wagers = [bets.fives[Wager.HEDGE_22], bets.fives[Wager.SILVER_STACK]]
     for step in ["8s 8d 6h", moves["split"], "3c", moves["double"], "kh kd th 6d", bets.chips[25], *side_wagers]:
         (user.pick if isinstance(step, str) else user.click)(step)
     assert user.rows == SPLIT_ON_22
+    assert not bets.fives[Wager.HEDGE_22].isVisible()
 
 
 def test_after_a_chip_typing_goes_back_to_the_cards_and_undo_works_from_a_field(window):

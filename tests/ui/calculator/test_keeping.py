@@ -72,7 +72,7 @@ def test_a_round_follows_a_change_of_table_where_it_can(window):
     window.context.choose_table("daredevil-poker")
     assert not user.round.cards
     user.control("Z")
-    assert user.round == blackjack and user.screen.toolbar.table_button.isVisible()
+    assert user.round == blackjack and user.side.table_button.isVisible()
 
 
 def test_a_round_is_saved_opened_and_handed_to_the_trainer(window, dialogs, tmp_path):

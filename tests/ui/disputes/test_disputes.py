@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
 
 from dealerpad.engine.tables import Limits
 from dealerpad.files.disputes import saved_disputes
@@ -22,7 +23,7 @@ def mispaid(window, game, table=None):
     keys, wager, paid, _ = MISPAID[game]
     user = Supervisor(window, table or game)
     user.type(keys)
-    user.click(user.side.tabs.buttons[True])
+    user.click(user.side.tabs.buttons["Dispute"])
     row = user.dispute_row(wager)
     row.deed.setFocus()
     user.press(Qt.Key.Key_Down)
@@ -48,11 +49,11 @@ def test_a_mispaid_round_is_saved_reopened_after_the_table_changed_and_printed(w
     table = replace(context.library.table(game), name="Pit 2")
     key = context.library.save_table(table)
     user, row = mispaid(window, game, key)
-    assert row.owed.text() == owed and row.mistake.text().startswith("Likely")
+    assert row.mark.text() == "Wrong" and f"{owed}. Likely" in user.side.dispute.mistakes.text()
     user.fill(user.side.dispute.fields["table_number"], "12\t\tSample Dealer\t<b>Sample</b>\t\tSaid & done")
     user.click(user.side.save_button)
     before = user.screen.session.draft.dispute
-    assert user.side.state.text() == "Dispute saved" and before.particulars.time
+    assert user.side.state.text() == "Saved" and before.particulars.time
 
     kept = {wager: each for wager, each in table.paytables.items() if wager in ("ante", "odds")}
     context.library.save_table(replace(table, paytables=kept, limits=Limits(min=100)), key)
@@ -94,8 +95,9 @@ def test_taking_a_push_and_a_large_dispute(window):
     user.press(Qt.Key.Key_Down)
     row.deed.setFocus()
     user.press(Qt.Key.Key_Down)
-    assert (row.amount.text(), row.owed.text()) == ("500", "The player is owed $500")
-    assert "22" in row.mistake.text() and "Gaming Control Board" in user.side.dispute.remarks.text()
+    assert (row.amount.text(), user.side.dispute.conclusion.text()) == ("500", "Seat 1: The player is owed $500.")
+    assert "22" in user.side.dispute.mistakes.text()
+    assert "Gaming Control Board" in user.side.dispute.remarks.text()
 
 
 def test_an_unreadable_amount_shows_no_conclusion_and_cannot_be_saved(window, dialogs, library):
@@ -138,6 +140,38 @@ def test_an_unsaved_dispute_is_not_dropped_without_asking(window, dialogs):
     assert user.round.cards
     user.control("N")
     assert not user.round.cards
+
+
+def test_enter_at_the_question_keeps_an_unsaved_dispute(window, dialogs):
+    user, _ = mispaid(window, "lucky-ladies")
+    dialogs.answer(lambda dialog: QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return))
+    user.control("N")
+    assert user.round.cards
+
+
+def test_no_row_slides_from_under_the_pointer_as_amounts_are_typed(window):
+    user = Supervisor(window, "ride-free-wa")
+    user.type(MISPAID["ride-free-wa"][0])
+    user.control("D")
+    rows = user.side.dispute.rows
+
+    def tops():
+        QTest.qWait(1)
+        return [row.amount.mapTo(window, QPoint()).y() for row in rows]
+
+    tops()  # new rows are styled on the first turn of the event loop
+    before = tops()
+    for row, typed in zip(rows, ("25", "x", "100"), strict=False):
+        user.fill(row.amount, typed)
+        assert tops() == before
+
+
+def test_choosing_another_game_puts_a_saved_dispute_away(window, library):
+    user, _ = mispaid(window, "lucky-ladies")
+    user.control("S")
+    window.context.choose_table("players-edge-21")
+    assert (user.round.table, user.round.cards) == (window.context.table, ())
+    assert len(saved_disputes(library).items) == 1 and not user.side.is_disputing
 
 
 def test_saving_again_replaces_unless_the_round_is_another(window, dialogs, library):

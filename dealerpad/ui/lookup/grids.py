@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget, QTableWidgetItem
 
-from dealerpad.engine.chips import cut
+from dealerpad.engine.chips import Cut, cut
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.odds import Figures, Terms, percent
 from dealerpad.engine.pays import Percent, Push
@@ -18,6 +18,7 @@ from dealerpad.engine.quotes import quote
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.ui.colors import Color
+from dealerpad.ui.lookup.chip_row import paint_chips
 from dealerpad.ui.lookup.example_hands import CARD_HEIGHT, Example, example_width, in_words, paint_example
 from dealerpad.ui.widgets.grouped_list import ModelIndex
 
@@ -50,12 +51,14 @@ class Offer(NamedTuple):
             return "needs a meter" if isinstance(row.pay, Percent) else "–"
         return dollars(amount) + (f"\nenvy {dollars(self.paytable.envy(row, stake))}" if row.envy else "")
 
+    def chips(self, row: Row) -> Cut | None:
+        amount = None if isinstance(row.pay, Percent) else self.amount(row)
+        return cut(amount) if amount else None
+
     def chip_words(self, row: Row) -> str:
         if isinstance(row.pay, Percent):
             return "Call the floor"
-        amount = self.amount(row)
-        # A line may break between two piles, but not inside one.
-        return str(cut(amount)).replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}") if amount else ""
+        return str(self.chips(row) or "")
 
 
 def _pay_words(row: Row) -> str:
@@ -103,20 +106,38 @@ class _ExampleCell(QStyledItemDelegate):
         painter.restore()
 
 
+class _ChipsCell(QStyledItemDelegate):
+    def __init__(self, grid: "RowGrid") -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
+        super().initStyleOption(option, index)
+        if self._grid.chips[index.row()]:
+            option.text = ""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
+        super().paint(painter, option, index)
+        if chips := self._grid.chips[index.row()]:
+            paint_chips(painter, option.rect.adjusted(_PADDING, 0, 0, 0), chips)
+
+
 class RowGrid(_Grid):
     def __init__(self) -> None:
         super().__init__("Rows of the paytable")
         self.examples: list[Example] = []
+        self.chips: list[Cut | None] = []
         self.four_color = False
         self.setColumnCount(CHANCE + 1)
         self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
         self.setItemDelegateForColumn(EXAMPLE, _ExampleCell(self))
+        self.setItemDelegateForColumn(CHIPS, _ChipsCell(self))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().hide()
 
     def show_offer(self, offer: Offer, examples: list[Example]) -> None:
-        self.examples = examples
+        self.examples, self.chips = examples, [offer.chips(row) for row in offer.paytable.rows]
         self.setRowCount(len(examples))
         stake, jackpot = offer.terms.stake, offer.paytable.is_jackpot
         wins = f"{dollars(stake)} {'gets' if jackpot else 'wins'}" if stake else "Wins"
@@ -160,7 +181,7 @@ class RowGrid(_Grid):
         self.setColumnWidth(HAND, round(min(names + 4 * _PADDING, room * 0.6)))
         self.setColumnWidth(CHIPS, room - self.columnWidth(HAND))
         for row in range(self.rowCount()):
-            self.setRowHeight(row, max(CARD_HEIGHT + 6, *(self._text_height(row, column) for column in (HAND, CHIPS))))
+            self.setRowHeight(row, max(CARD_HEIGHT + 6, self._text_height(row, HAND)))
 
     def _text_height(self, row: int, column: int) -> int:
         width = self.columnWidth(column) - 3 * _PADDING

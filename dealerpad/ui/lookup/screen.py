@@ -1,6 +1,6 @@
 """One search box over every paytable and rule sheet."""
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
@@ -19,6 +19,7 @@ from dealerpad.ui.widgets.layouts import column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel
 
 _LIST_WIDTH = 310
+_PAGE_AFTER_MS = 90  # a page takes several frames to draw, so it waits for a pause in the typing
 
 
 class LookupScreen(Screen):
@@ -46,6 +47,8 @@ class LookupScreen(Screen):
         self.box.setClearButtonEnabled(True)
         self.box.setMaxLength(200)
         self.box.textChanged.connect(self._search)
+        self.page_timer = QTimer(self, singleShot=True, interval=_PAGE_AFTER_MS)
+        self.page_timer.timeout.connect(self._catch_up)
         self.found = GroupedList("Paytables and rules found")
         self.found.chosen.connect(self._show)
         self.printing = PrintButtons(context, lambda: pay_card(context.table))
@@ -84,6 +87,7 @@ class LookupScreen(Screen):
             self.box.setText(payload if isinstance(payload, str) else "")
         if self._index is None:
             self._search()
+        self._hurry()
         if isinstance(payload, Paytable):
             self.page.view.set_value(False)
             self._open(payload)
@@ -104,18 +108,29 @@ class LookupScreen(Screen):
         self._index = None
         if self.isVisible():
             self._search()
+            self._catch_up()
 
     def _search(self) -> None:
         self._index = self._index or Index(self.context.library, self.context.table)
         hits = self._index.search(self.box.text())
         self.found.show_members(hits)
-        if hits:
-            self.found.step(1)
-            self.found.scrollToTop()
+        self.found.mark(hits[0] if hits else None)
+        self.found.scrollToTop()
+        self.page_timer.start()
+
+    def _hurry(self) -> None:
+        if self.page_timer.isActive():
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        self.page_timer.stop()
+        if hit := self.found.member:
+            self._show(hit)
         else:
             self.pages.setCurrentWidget(self.nothing)
 
     def _show(self, hit: Hit) -> None:
+        self.page_timer.stop()
         self.pages.setCurrentWidget(self.page if hit.paytable else self.rules)
         if hit.paytable:
             self.page.show_paytable(hit.paytable, hit.event)
@@ -136,6 +151,7 @@ class LookupScreen(Screen):
         self.box.selectAll()
 
     def _to_the_page(self) -> None:
+        self._hurry()
         if self.pages.currentWidget() is self.page:
             self.page.take_focus()
         elif self.pages.currentWidget() is self.rules:
@@ -146,5 +162,6 @@ class LookupScreen(Screen):
         self.box.setFocus()
 
     def _compare(self) -> None:
+        self._hurry()
         if self.page.view.isVisible():
             self.page.view.buttons[not self.page.view.value].click()

@@ -22,12 +22,13 @@ def screen(window):
 
 
 @pytest.fixture
-def keys(qtbot):
-    """Types wherever the focus is."""
+def keys(qtbot, screen):
+    """Types wherever the focus is, and pauses until the page has followed."""
 
     def press(*typed):
         for each in typed:
             (qtbot.keyClicks if isinstance(each, str) else qtbot.keyClick)(QApplication.focusWidget(), each)
+        qtbot.waitUntil(lambda: not screen.page_timer.isActive())
 
     return press
 
@@ -51,6 +52,16 @@ def test_it_opens_on_the_chosen_table(context, window, key):
     screen = window.go("lookup")
     assert (screen.page.paytable.game.key, screen.page.badge.isVisible()) == (key, True)
     assert screen.box.hasFocus()
+
+
+def test_the_chips_are_drawn_but_not_for_a_share_of_the_meter(screen, keys):
+    keys("LL-34", Key.Key_Return)
+    rows = screen.page.rows
+    assert rows.chips[0] is None and rows.text(0, CHIPS) == "Call the floor"
+    keys(Key.Key_Escape, "suited 20", Key.Key_Return, "5")
+    picture = rows.viewport().grab(rows.visualRect(rows.model().index(3, CHIPS))).toImage()
+    colors = [picture.pixelColor(x, y) for x in range(picture.width()) for y in range(picture.height())]
+    assert any(color.green() > 2 * color.red() + 40 for color in colors)  # the $25 chip of $45
 
 
 def test_a_search_and_a_wager_by_keys_alone(screen, keys, counted):

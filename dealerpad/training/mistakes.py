@@ -7,6 +7,7 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
+from dealerpad.engine import disputes
 from dealerpad.engine.cards import is_blackjack, total
 from dealerpad.engine.events import KINDS, Showing
 from dealerpad.engine.money import ZERO, Money, dollars
@@ -79,8 +80,8 @@ _MISCOUNTS = (1, 2, 4, 5, 10, 20, 25, 100)  # a chip or two too many or too few,
 
 
 def due(line: Line) -> Money:
-    """What the dealer should move: above zero a pay, below zero a take. A sensor's wager went at the lock."""
-    return line.paid if line.outcome is Outcome.WIN or line.wager in SENSORS else -line.taken
+    """What the dealer should move, which is nothing while the wager is undecided."""
+    return disputes.due(line) or ZERO
 
 
 def is_right(line: Line, given: Money) -> bool:

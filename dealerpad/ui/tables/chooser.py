@@ -27,7 +27,7 @@ class Chooser(Dialog):
         super().__init__(
             parent,
             f"Which {wager.label} paytable is on your felt?",
-            (row((browser.list, 4), (column((browser, 1), problem), 5), spacing=14), 1),
+            (row((browser.list, 6), (column((browser, 1), problem), 7), spacing=14), 1),
             row(copy, (label("For pays that match none of these, start from the nearest.", "small", wrap=True), 1)),
             yes="Use this paytable",
             no="Cancel",
@@ -70,7 +70,7 @@ def _candidates(library: Library, table: Table, wager: Wager) -> list[Candidate]
     for paytable in edits.offered(table, wager, library):
         objection = edits.objection(table, wager, paytable)
         terms = replace(edits.terms_for(table, wager, paytable), decks=usual_decks(paytable, table.decks))
-        note = "yours now" if paytable == edits.in_use(table).get(wager) else ""
+        note = "yours" if paytable == edits.in_use(table).get(wager) else ""
         if table.decks not in paytable.decks:
             note = f"for {deck_counts(paytable.decks)}"
         candidates.append(Candidate(_RULED_OUT if objection else paytable.title, paytable, terms, note, objection))

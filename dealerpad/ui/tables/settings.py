@@ -45,6 +45,7 @@ class Setting(QWidget):
         self.note.say(self.problem)
         if isinstance(self.control, QLineEdit):
             mark(self.control, self.problem)
+            self.control.setAccessibleDescription(self.problem or self.hint.text())
 
     def show_value(self) -> str:
         """Sets the control from the draft. Returns what is wrong that the engine cannot know of."""

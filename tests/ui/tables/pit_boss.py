@@ -1,6 +1,6 @@
 """Works the Tables screen as a person does: by clicks, and by keys that go wherever the focus is."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QLabel
 
@@ -11,7 +11,8 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 def click(widget, point=None):
-    QApplication.processEvents()
+    for kind in (QEvent.Type.MetaCall, QEvent.Type.LayoutRequest):  # not the repaints, which take most of the time
+        QApplication.sendPostedEvents(None, kind)
     assert widget.isVisible()
     point = point or (QPoint(12, widget.height() // 2) if isinstance(widget, QCheckBox) else QPoint())
     QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=point)
@@ -88,6 +89,7 @@ class PitBoss:
 
     def come_back(self):
         """There is no window manager here to give the focus back after a dialog."""
+        QApplication.processEvents()
         if QApplication.activeWindow() is not self.window:
             self.window.activateWindow()
             QApplication.processEvents()
@@ -102,7 +104,8 @@ class PitBoss:
 
     def turn_to(self, tabs, page):
         bar = tabs.tabBar()
-        click(bar, bar.tabRect(tabs.indexOf(page)).center())
+        if tabs.currentWidget() is not page:
+            click(bar, bar.tabRect(tabs.indexOf(page)).center())
 
     def select(self, title):
         self.turn_to(self.shelves.tabs, self.tables)

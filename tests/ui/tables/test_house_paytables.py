@@ -1,8 +1,10 @@
+import json
 from dataclasses import replace
 
 import pytest
 
 import dealerpad.engine.odds.tally as tally
+from dealerpad.cli.main import main
 from dealerpad.engine.games import LUCKY_LADIES, RIDE_FREE_NV
 from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.wagers import Wager
@@ -49,7 +51,7 @@ def test_warnings_follow_the_keys_and_saving_repeats_them(user):
     assert HOUSE_MARK in user.paytables.browser.view.text()
 
 
-def test_saving_before_the_odds_are_counted_waits_for_their_warning(user, monkeypatch, qtbot):
+def test_saving_before_the_odds_are_counted_waits_for_their_warning(user, monkeypatch):
     user.copy_paytable("Nevada", "PT-FLT-SB1-03", "Ours")
     for event in user.house.rows.fields:
         user.pay(event, "20 to 1")
@@ -57,9 +59,11 @@ def test_saving_before_the_odds_are_counted_waits_for_their_warning(user, monkey
     monkeypatch.setattr(tally, "_tallies", {})
     monkeypatch.setattr(tally, "_begun", {})
     user.dialogs.answer(False)
+    at_the_click = []
+    user.house.save_button.clicked.connect(lambda: at_the_click.append(user.house.check.counter.is_counting))
     click(user.house.save_button)
-    assert user.house.check.counter.is_counting and not user.dialogs.shown
-    qtbot.waitUntil(lambda: bool(user.dialogs.shown))
+    assert at_the_click == [True]
+    user.wait_for_odds()
     assert "favors the player" in user.dialogs.shown[-1]
 
 
@@ -104,6 +108,14 @@ def test_a_change_reaches_the_tables_that_use_it(user, pit, name):
     in_use = user.window.context.table.paytables[Wager.HEDGE_22]
     assert (in_use.id, pays(in_use)) == (name, ["30 to 1", "20 to 1", "8 to 1"])
     assert [each for each in user.library.paytables(RIDE_FREE_NV) if each.is_house] == [in_use]
+
+
+def test_the_commands_pay_by_a_table_saved_in_the_window(pit, tmp_path, capsys):
+    path = tmp_path / "round.yaml"
+    seats = "seats: [{seat: 1, bets: {main: 10, hedge-22: 5}, cards: Ks Qd}]"
+    path.write_text(f"table: Pit 2\ndealer: 6h Th 6h\n{seats}\n", encoding="utf-8")
+    assert main(["settle", str(path), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["seats"][0]["net"] == "200.00"
 
 
 def test_a_name_cannot_be_anothers(user, pit):

@@ -63,7 +63,7 @@ def test_a_dispute_reads_the_same_after_its_table_is_changed(user, window, tmp_p
     row.deed.setFocus()
     floor.press(Qt.Key.Key_Down)
     floor.type(story.paid)
-    assert row.owed.text() == owed
+    assert owed in floor.side.dispute.conclusion.text()
     floor.click(floor.side.save_button)
     dispute = floor.screen.session.draft.dispute
     floor.click(floor.screen.toolbar.new_button)

@@ -2,8 +2,9 @@
 
 The real window is 1366x706, with animations on and every answer saved. A scripted trainee deals Practice rounds for
 three players by real key presses, and the window is painted after each step. The game changes every ten rounds, and
-every tenth round has a wrong act. Memory is the process's peak resident size. Growth is from round 200, by when the
-felt's caches are full, to round 500. A step's time is the CPU time of all its keys and the painting that follows.
+every tenth round has a wrong act. Memory is the process's peak resident size. It rises for the first 300 rounds,
+while the drawing caches fill with five games, so growth is measured from there. A step's time is the CPU time of all
+its keys and the painting that follows.
 """
 
 import os
@@ -26,7 +27,7 @@ from tests.benchmarks.felt import peak_mebibytes
 from tests.benchmarks.figure import Figure
 from tests.ui.trainer.dealers import Dealer
 
-ROUNDS, WARM, AT_A_TABLE = 500, 200, 10
+ROUNDS, WARM, AT_A_TABLE = 500, 300, 10
 
 
 def deal_round(dealer, times):
@@ -65,6 +66,7 @@ def measure() -> list[Figure]:
     ]
     if memory:
         figures += [
+            Figure("trainer: memory after 100 rounds", memory[100], "MiB"),
             Figure(f"trainer: memory after {ROUNDS} rounds", memory[ROUNDS], "MiB", 150),
             Figure(f"trainer: memory growth from round {WARM}", memory[ROUNDS] - memory[WARM], "MiB", 3),
         ]

@@ -7,21 +7,16 @@ from typing import NamedTuple
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.moves import Move
-from dealerpad.engine.tables import Table
-from dealerpad.files.documents import naming, read_document
+from dealerpad.files.documents import naming
 from dealerpad.files.fields import Section
-from dealerpad.files.folders import asset
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys
 from dealerpad.files.rounds import read_round
 from dealerpad.files.tables import table_from
 from dealerpad.files.text import read_card, read_count, read_money, read_wager, read_yes_or_no
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard, Incident
+from dealerpad.training.dealing.syllabus import Topic, syllabus
 
-_COURSE = keys("a key of a course", "tables", "lessons")
-_LESSON = keys(
-    "a key of a lesson", "title", "at", "text", "round", "new-shoe", "face-up-card", "bad-wager", "asks", "sets"
-)
 _SLIP = keys("a key of a player's slip", "seat", "bets", "turn", "move", "free", "cards")
 _read_move = Names("a move", {move.value: move for move in Move})
 
@@ -33,26 +28,19 @@ class Lesson(NamedTuple):
 
 
 def course(game: Game, library: Library) -> tuple[Lesson, ...]:
-    path = asset("lessons") / ("daredevil.yaml" if game.is_poker else "blackjack.yaml")
-    with naming(path.name):
-        root = read_document(path, "course")
-        document = root.section(_COURSE, ["lessons"])
-        own_tables = {name: table_from(field, library) for name, field in document.entries_of("tables", str).items()}
-        lessons = []
-        for field in document.items_of("lessons"):
-            section = field.section(_LESSON, ["title", "at", "text", "round"])
-            names = [each.read(str) or "" for each in section.items_of("at")]
-            tables = [own_tables.get(name) or library.table(name) for name in names]
-            lessons += [_lesson(section, table, library) for table in tables if table.game is game]
+    file_name, root, topics = syllabus(game)
+    with naming(file_name):
+        lessons = tuple(_lesson(topic, library) for topic in topics)
         root.check()
-    return tuple(lessons)
+    return lessons
 
 
-def _lesson(section: Section, table: Table, library: Library) -> Lesson:
+def _lesson(topic: Topic, library: Library) -> Lesson:
+    section = topic.section
+    table = library.table(topic.table) if isinstance(topic.table, str) else table_from(topic.table, library)
     round = read_round(f"table: {table.game.key}\n{section.read('round', str)}", library)
     new_shoe = section.read("new-shoe", read_yes_or_no, False)
-    deal = Deal(replace(round, table=table), tuple(_incidents(section)), new_shoe)
-    return Lesson(section.read("title", str, ""), section.read("text", str, ""), deal)
+    return Lesson(topic.title, topic.text, Deal(replace(round, table=table), tuple(_incidents(section)), new_shoe))
 
 
 def _incidents(lesson: Section) -> Iterator[Incident]:

@@ -47,7 +47,7 @@ class TrainerScreen(Screen):
         from dealerpad.ui.trainer.seating import sitting_for
         from dealerpad.ui.trainer.table import TablePage
 
-        sitting = sitting_for(self.context, wanted, self.start.lessons, self.start.course.currentRow())
+        sitting = sitting_for(self.context, wanted, self.start.course.currentRow())
         first = sitting.next_deal()  # before anything changes, since it may be refused
         if self.table is None:
             self.table = TablePage(self.context)

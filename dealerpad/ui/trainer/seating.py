@@ -1,13 +1,12 @@
 """The sitting for whatever the trainee chose, or another screen sent."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import PROCEDURE, Mode, Skill
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.finishing import deal_of
-from dealerpad.training.dealing.lessons import Lesson
+from dealerpad.training.dealing.lessons import course
 from dealerpad.training.dealing.run import Lean
 from dealerpad.training.skills import Level
 from dealerpad.ui.context import Context
@@ -18,7 +17,7 @@ from dealerpad.ui.trainer.sitting import Audition, Course, Sitting
 _IN_EVERY_ROUND = (Duty.CLOSE_BETS, Duty.OPENING_DEAL, Duty.SWEEP)
 
 
-def sitting_for(context: Context, wanted: Mode | Round | Skill, lessons: Sequence[Lesson], lesson: int) -> Sitting:
+def sitting_for(context: Context, wanted: Mode | Round | Skill, lesson: int) -> Sitting:
     options, table = recall_options(context), context.table
     if isinstance(wanted, Round):
         sitting = Sitting(
@@ -32,7 +31,7 @@ def sitting_for(context: Context, wanted: Mode | Round | Skill, lessons: Sequenc
         sitting.needs_routine = wanted.name in (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
         return sitting
     if wanted is Mode.LEARN:
-        return Course(lessons, lesson)
+        return Course(course(table.game, context.library), lesson)
     if wanted is Mode.AUDITION:
         return Audition(table, options)
     return Sitting(wanted, table, options, partial(_toward_needs, context, wanted) if options.lean else None)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.lessons import Lesson, course
+from dealerpad.training.dealing.syllabus import Topic, syllabus
 from dealerpad.ui.colors import Color
 from dealerpad.ui.context import Context
 from dealerpad.ui.trainees.picker import TraineePicker
@@ -45,7 +45,7 @@ class StartPage(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
-        self.lessons: tuple[Lesson, ...] = ()
+        self.lessons: tuple[Topic, ...] = ()
         self.title, self.done = ElidedLabel(role="title"), label(role="muted")
         self.course, self.about = QListWidget(), label(role="muted", wrap=True)
         self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
@@ -111,7 +111,7 @@ class StartPage(QWidget):
         self.seed.setText(options.seed)
         for name, switch in self.switches.items():
             switch.setChecked(getattr(options, name))
-        self.lessons = course(game, context.library)
+        self.lessons = syllabus(game).topics
         self._list_lessons(lessons_done(context, game))
 
     def _list_lessons(self, titles_done: list[str]) -> None:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import TypeVar
 
 from dealerpad.cli.output import columns, json_line, wrapped
-from dealerpad.cli.paytables import heading, paytable_json, row_json
+from dealerpad.cli.paytables import find_paytable, heading, paytable_json, row_json
 from dealerpad.engine.errors import ImpossibleError, UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money, two_decimals
@@ -34,7 +34,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    paytable = Library().paytable(read_game(args.game), args.id)
+    paytable = find_paytable(Library(), read_game(args.game), args.id)
     terms = _terms(args, paytable)
     terms.check(paytable)
     reason = why_no_figure(paytable)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from dealerpad.cli.output import json_line, settlement_text
+from dealerpad.cli.paytables import ends_with, find_paytable
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
 from dealerpad.engine.events import kind_for
 from dealerpad.engine.money import Money
@@ -124,7 +125,7 @@ class _Question:
         self.table = replace(self.table, options=replace(self.table.options, **changes))
 
     def paytable(self, name: str, id: str) -> None:
-        game, paytable = self.table.game, self.find_paytable(id)
+        game, paytable = self.table.game, find_paytable(self.library, self.table.game, id)
         if paytable.kind in CHARTS:
             raise UnreadableError(f"{paytable.title} is part of the game's rules, and is not chosen.")
         if paytable.is_jackpot:
@@ -133,16 +134,6 @@ class _Question:
             return
         wagers = [read_wager(name)] if name else [wager for wager in game.wagers if kind_for(wager) == paytable.kind]
         self.table = replace(self.table, paytables={**self.table.paytables, **dict.fromkeys(wagers, paytable)})
-
-    def find_paytable(self, id: str) -> Paytable:
-        """The end of an id will do, where only one paytable has it: LL-01."""
-        try:
-            return self.library.paytable(self.table.game, id)
-        except UnreadableError:
-            found = [each for each in self.library.paytables(self.table.game) if _ends_with(each.id, id)]
-            if len(found) != 1:
-                raise
-            return found[0]
 
     def sensor(self, name: str, **changes: Any) -> None:
         """With no name, it is the only sensor that is bet, or the only one that the table has."""
@@ -156,16 +147,11 @@ class _Question:
         self.table = replace(self.table, jackpots=tuple(sensors.values()))
 
 
-def _ends_with(id: str, ending: str) -> bool:
-    parts = id.split("-")
-    return any(fold("".join(parts[at:])) == fold(ending) for at in range(len(parts) - 1))
-
-
 def _without_misfits(table: Table, bets: Mapping[Wager, Money], chosen: set[str]) -> Table:
     """A change of decks or paytable must not be refused over a wager that nobody asked about."""
 
     def stays(wager: Wager, paytable: Paytable) -> bool:
-        asked = wager in bets or any(_ends_with(paytable.id, name) for name in chosen)
+        asked = wager in bets or any(ends_with(paytable.id, name) for name in chosen)
         return asked or table.game.is_poker or not misfit(table, paytable)
 
     kept = {wager: paytable for wager, paytable in table.paytables.items() if stays(wager, paytable)}

@@ -3,11 +3,13 @@
 from argparse import ArgumentParser, Namespace
 
 from dealerpad.cli.output import columns, json_line, wrapped
-from dealerpad.engine.games import GAMES
+from dealerpad.engine.errors import UnreadableError
+from dealerpad.engine.games import GAMES, Game
 from dealerpad.engine.money import dollars, two_decimals
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
+from dealerpad.files.names import fold
 from dealerpad.files.text import read_game
 
 
@@ -23,7 +25,7 @@ def run(args: Namespace) -> int:
     if args.id is None:
         paytables = [paytable for game in games for paytable in library.paytables(game)]
     else:
-        paytables = [library.paytable(games[0], args.id)]
+        paytables = [find_paytable(library, games[0], args.id)]
     if args.json:
         print(json_line([paytable_json(paytable) for paytable in paytables]))
     else:
@@ -50,6 +52,22 @@ def paytable_json(paytable: Paytable) -> dict[str, object]:
 def row_json(row: Row) -> dict[str, object]:
     envy = two_decimals(row.envy) if row.envy else None
     return {"event": row.event, "pays": str(row.pay), "envy": envy, "ruling": row.ruling}
+
+
+def find_paytable(library: Library, game: Game, id: str) -> Paytable:
+    """The end of an id will do, where only one paytable has it: LL-01."""
+    try:
+        return library.paytable(game, id)
+    except UnreadableError:
+        found = [each for each in library.paytables(game) if ends_with(each.id, id)]
+        if len(found) != 1:
+            raise
+        return found[0]
+
+
+def ends_with(id: str, ending: str) -> bool:
+    parts = id.split("-")
+    return any(fold("".join(parts[at:])) == fold(ending) for at in range(len(parts) - 1))
 
 
 def heading(paytable: Paytable) -> str:

@@ -77,9 +77,15 @@ def test_a_wager_without_a_figure_says_why(said):
         ("odds ride-free-wa PT-FLT-SB1-01 --stand-soft-17", "not an option"),
         ("odds ride-free-nv PT-FLT-LL-03", "not of Ride Free (Nevada)"),
         ("paytables lucky-ladys", "lucky-ladies"),
-        ("paytables lucky-ladies LL-03", "PT-FLT-LL-03"),
+        ("paytables lucky-ladies PT-FTL-LL-03", "PT-FLT-LL-03"),
     ],
 )
 def test_bad_arguments_name_the_cause(capsys, command, cause):
     assert main(command.split()) == 2
     assert cause in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("command", ["odds", "paytables"])
+def test_the_end_of_an_id_names_a_paytable(capsys, command):
+    assert main([command, "lucky-ladies", "ll-03"]) == 0
+    assert "PT-FLT-LL-03" in capsys.readouterr().out

@@ -108,6 +108,9 @@ class BetsPanel(QWidget):
         doubled = bet_edits.paid_double(draft)
         for part in (self.double_name, self.double_field):
             part.setVisible(doubled is not None and not draft.table.options.double_double)
+        name = f"Hand {min(draft.last_hand, len(draft.seat.hands))} double" if draft.seat.split else "Doubled for"
+        if name != self.double_name.text():
+            self.double_name.setText(name)
         if doubled is None:
             unreadable.pop(_DOUBLE_FIELD, None)
         elif _DOUBLE_FIELD not in unreadable:

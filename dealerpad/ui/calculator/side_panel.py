@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.ui.calculator.actions import Actions
 from dealerpad.ui.calculator.answer_panel import AnswerPanel, Blocked
-from dealerpad.ui.calculator.controls import quick_button, say
+from dealerpad.ui.calculator.controls import quick_button, rename, say
 from dealerpad.ui.calculator.differences import table_note
 from dealerpad.ui.calculator.dispute_panel import DisputePanel
 from dealerpad.ui.calculator.seats_panel import SeatsPanel
@@ -88,7 +88,9 @@ class SidePanel(Panel):
             self._panels[self.tabs.value].refresh()
         self.state.setText("Not saved" if draft.has_unsaved_dispute else "Saved" if draft.filed else "")
         say(self.own_table, table_note(draft, self._context.table))
-        self.table_button.setVisible(bool(self.own_table.text()))
+        # A saved dispute belongs at the table where it happened.
+        self.table_button.setVisible(bool(self.own_table.text()) and (draft.adjusted or not draft.filed))
+        rename(self.table_button, "Reset" if draft.adjusted else "Use that table")
         if self.seats.isVisible() and self.seats.list.current:
             line = self.seats.list.rect_of(self.seats.list.current)
             self.area.ensureVisible(0, self.seats.list.mapTo(self.seats, line.center()).y(), 0, 2 * line.height())

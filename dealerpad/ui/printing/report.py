@@ -132,11 +132,14 @@ def _remarks(account: Account) -> list[tuple[str, str]]:
     return [(name, "\n".join(filter(None, lines))) for name, lines in remarks.items() if any(lines)]
 
 
+def _row_words(row: tuple[str, str]) -> str:
+    """A line never breaks inside it, where "3 Lammers" would lose its 3."""
+    return ": ".join(row).replace(" ", "\N{NO-BREAK SPACE}")
+
+
 def _paytables(account: Account) -> list[str]:
     """Their rows as they were saved, where there is a record."""
     record = account.dispute.record or record_of(account.settlement, __version__)
     misprints = {line.paytable.misprint: None for line in account.settlement.lines if line.paytable}
-    used = [
-        f"{name}. " + "; ".join(f"{row}: {pay}" for row, pay in rows.items()) for name, rows in record.paytables.items()
-    ]
+    used = [f"{name}. {'; '.join(map(_row_words, rows.items()))}" for name, rows in record.paytables.items()]
     return [*used, *misprints]

@@ -4,7 +4,7 @@ from dealerpad.engine.money import plain
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.dealing.acts import SETTLING, Verb
 from dealerpad.training.dealing.steps import Step
-from dealerpad.training.spots import Area, Spot
+from dealerpad.training.spots import Area, Spot, wager_spot
 from dealerpad.ui.trainer import keys
 from dealerpad.ui.trainer.hands import BEST, Hands
 from dealerpad.ui.trainer.offers import HAND_NAMES, wagers_at
@@ -16,7 +16,7 @@ _BY_MOUSE = {
     Verb.EVEN_MONEY: "Click the seat's number on the rail, then Offer even money.",
     Verb.CLOSE_INSURANCE: "Click the insurance line, then Close insurance.",
     Verb.PEEK: "Click the peeker, at the right of the chip tray.",
-    Verb.OFFER_BUST_BONUS: "Click the table's sign, then Offer Bust Bonus.",
+    Verb.OFFER_BUST_BONUS: "Click any player's Bust Bonus spot, then Offer Bust Bonus.",
     Verb.REFUSE: "Click the lit place, then Refuse.",
     Verb.LAMMER: "Click the lammer rack, then the wager.",
     Verb.SPLIT: "Click the pair, then Split.",
@@ -76,6 +76,8 @@ def lit_by(step: Step, hands: Hands) -> tuple[Spot, ...]:
     if step.act.verb is Verb.PICK:
         cards = enumerate(laid.card for laid in hands.layout.dealer)
         return tuple(step.spot._replace(card=index) for index, card in cards if card in step.act.cards)
+    if step.act.verb is Verb.OFFER_BUST_BONUS:
+        return tuple(wager_spot(seat.number, Wager.BUST_BONUS) for seat in hands.layout.seats)
     return (step.spot,) if hands.holding or step.act.verb is Verb.PAY else step.spots
 
 

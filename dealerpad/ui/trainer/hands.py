@@ -245,7 +245,7 @@ class Hands:
             return act
         place = touched if touched and touched.seat else self._meant_by(act)
         if place is None or place.seat is None:
-            self.holding = act
+            self.holding = None if key == keys.TAKE_PART else act
             return None
         spot = self._at_seat(act, place.seat, place.hand)
         if key == keys.TAKE_PART:

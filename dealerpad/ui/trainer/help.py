@@ -3,19 +3,19 @@
 from dealerpad.ui.screen import Help
 
 HELP = Help(
-    "You are the dealer, with seat 1 on your left. Learn lights and explains each step. Practice has no prompts, and "
-    "stops a wrong act at once. An audition is timed, and gives its results at the end. The payout check lays out a "
-    "finished round for you to take, push or pay.\n\n"
-    "By mouse: click the shoe, then the place for the card, or drag it there. "
-    "A second click on the shoe turns the card sideways for a double. "
-    "Click the lammer rack, then the wager. The lock closes the betting, and the peeker and the floor light "
-    "are beside the tray. Click cards, a wager, lammers, a seat's number, the insurance line, the sign or the discards "
-    "to see what can be done there.\n\n"
-    "To pay, click the wager, cut the amount from the chips beside the felt or type it, and click Pay. On a surrender "
-    "or a rescue choose Take part, and give the amount that you take.\n\n"
-    "By keyboard: a key acts at the seat in play, whose number is lit. When no seat is in play, it waits for a seat's "
-    "number. So the opening deal is D 3, D 5, D D, and a hit is just D. Space letters the seat's wagers, and a second "
-    "Space goes to the main wager or the Ante. The arrow keys walk the whole felt, where Enter is a click.\n\n"
+    "You are the dealer, with seat 1 on your left. Learn lights and explains each step. Practice has no prompts, "
+    "and stops a wrong act at once. An audition is timed, and gives its results at the end. The payout check lays "
+    "out a finished round for you to take, push or pay.\n\n"
+    "By mouse: click the shoe, then the place for the card, or drag it there. A second click on the shoe turns the "
+    "card sideways for a double. Click the lammer rack, then the wager. The lock closes the betting, and the "
+    "peeker and the floor light are beside the tray. Click cards, a wager, lammers, a seat's number, the insurance "
+    "line, Bust Bonus or the discards to see what can be done there.\n\n"
+    "To pay, click the wager, cut the amount from the chips beside the felt or type it, and click Pay. On a "
+    "surrender or a rescue choose Take part, and give the amount that you take.\n\n"
+    "By keyboard: a key acts at the seat in play, whose number is lit. When no seat is in play, it waits for a "
+    "seat's number. So the opening deal is D 3, D 5, D D, and a hit is just D. Space letters the seat's wagers, "
+    "and a second Space goes to the main wager or the Ante. The arrow keys walk the whole felt, where Enter is a "
+    "click.\n\n"
     "A step that you asked a hint for is not marked. Time in another screen or program does not count.",
     keys=(
         ("C", "Close the betting and lock the sensors"),

@@ -74,7 +74,7 @@ class TrainerScreen(Screen):
         if self.table is not None and self.is_at_table:
             self.table.take_focus()
         else:
-            self.start.buttons[Mode.LEARN].setFocus()
+            self.start.course.setFocus()
 
     def left(self) -> None:
         if self.table is not None:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from dealerpad.engine.chips import cut
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.spots import Area, Spot
-from dealerpad.ui.trainer.directions import by_keys
+from dealerpad.ui.trainer.directions import by_keys, lit_by
 from dealerpad.ui.trainer.offers import HAND_NAMES
 
 LEFT = Qt.MouseButton.LeftButton
@@ -70,7 +70,7 @@ class Dealer:
         elif act.verb is Verb.QUALIFY:
             self.choose("Qualifies" if act.qualifies else "Does not qualify")
         else:
-            self.click(step.spot)
+            self.click(lit_by(step, self.dealing.hands)[0])
             self._finish(act)
 
     def _finish(self, act):

@@ -30,8 +30,7 @@ def test_learn_lights_and_explains_each_step(sit):
 def test_learn_says_that_a_lammer_is_an_approved_rule(sit):
     dealer = sit()
     start = dealer.screen.start
-    start.course.setCurrentRow([lesson.title for lesson in start.lessons].index("The free double"))
-    dealer.press("L")
+    dealer.press(*["Down"] * [lesson.title for lesson in start.lessons].index("The free double"), "Enter")
     dealer.deal(dealer.by_keys, at(Verb.LAMMER))
     assert dealer.coach.card.basis.text() == "Approved rule"
 

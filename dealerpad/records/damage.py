@@ -23,7 +23,9 @@ from dealerpad.records.connections import (
 from dealerpad.records.schema import Migrations
 
 _PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", "answers", "sittings")
-_GARBLED = re.compile("Could not decode|no such (column|table)|has no column")  # these have no code of their own
+_GARBLED = re.compile(  # these have no code of their own
+    "Could not decode|no such (column|table)|has no column|unknown function|foreign key mismatch|unsupported file"
+)
 _LONGEST_GAP = 20_000  # unreadable rows in a run, after which the rest of a table is given up
 
 

@@ -105,10 +105,19 @@ def test_what_can_be_read_of_a_damaged_file_is_kept(database, ann, home, harm):
     assert next(home.glob("records-damaged-*")).read_bytes() == data
 
 
-def test_a_garbled_column_name_is_damage_too(database, ann):
+@pytest.mark.parametrize(
+    ("sound", "garbled"),
+    [
+        (b"mistake TEXT", b"mistakx TEXT"),
+        (b"IS date(", b"IS datS("),
+        (b"id INTEGER PRIMARY KEY,", b"id INTEGER PRIMARY_KEY,"),
+    ],
+)
+def test_a_garbled_schema_is_damage_too(database, ann, sound, garbled):
     give(database, ann, answer())
-    database.path.write_bytes(database.path.read_bytes().replace(b"mistake TEXT", b"mistakx TEXT"))
-    assert counts(database) == {"Ann Sample (Monday)": 1}
+    database.path.write_bytes(database.path.read_bytes().replace(sound, garbled))
+    give(database, ann, answer())
+    assert counts(database) == {"Ann Sample (Monday)": 2}
     assert "set aside" in database.notices.pop()
 
 

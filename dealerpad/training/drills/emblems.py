@@ -6,6 +6,7 @@ from random import Random
 from dealerpad.engine.cards import Cards, Suit
 from dealerpad.engine.events import KINDS, Needs
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.poker import best_hand
 from dealerpad.files.text import read_cards
 from dealerpad.training.drills.menu import MULTIPLIED, SETTLE, Drill
 from dealerpad.training.examples import example_sketch
@@ -31,20 +32,22 @@ _HANDS: dict[str, str] = {
 def emblem(drill: Drill) -> Cards:
     """For a paytable, the cards of its best hand."""
     if drill.title == MULTIPLIED:
-        return _best_hand(drill.table.jackpots[0].paytable, drill.table.decks)
+        return _top_row(drill.table.jackpots[0].paytable, drill.table.decks)
     if drill.paytable:
-        return _best_hand(drill.paytable, drill.table.decks)
+        return _top_row(drill.paytable, drill.table.decks)
     return read_cards(_HANDS[drill.title]) if drill.title in _HANDS else ()
 
 
 @lru_cache(maxsize=32)
-def _best_hand(paytable: Paytable, decks: int) -> Cards:
+def _top_row(paytable: Paytable, decks: int) -> Cards:
     sketches = (example_sketch(paytable, row.event, Random(row.event), decks, Suit.SPADES) for row in paytable.rows)
     sketch = next(filter(None, sketches), None)
     if sketch is None:
         return ()
     if paytable.game.is_poker:
-        return sketch.play or tuple(sorted(sketch.player or sketch.dealer, key=lambda card: -card.rank))[:_MOST]
+        return sketch.play or best_hand(sketch.dealer or sketch.player).cards[:_MOST]
     if KINDS[paytable.kind].needs is Needs.DEALER_HAND:
         return sketch.dealer[:_MOST]
-    return (tuple(hand.cards[0] for hand in sketch.hands) or sketch.player + sketch.dealer)[:_MOST]
+    if len(sketch.hands) > 1:
+        return tuple(hand.cards[0] for hand in sketch.hands)
+    return (sketch.hands[0].cards if sketch.hands else sketch.player + sketch.dealer)[:_MOST]

@@ -142,9 +142,15 @@ def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Dr
 def _range_of_pays(paytable: Paytable) -> str:
     """As a dealer knows it from the felt. A share of a meter is taken to top every other pay."""
     rows = sorted(paytable.rows, key=lambda row: paytable.award(row, Money(1), LARGEST_AMOUNT))
-    wins = [row.pay for row in rows if not isinstance(row.pay, Push)] or [rows[0].pay]
-    least, most = (f"{pay} of the meter" if isinstance(pay, Percent) else str(pay) for pay in (wins[0], wins[-1]))
+    wins = [row for row in rows if not isinstance(row.pay, Push)] or rows
+    least, most = (
+        _in_one_piece(pay) + " of the meter" * isinstance(pay, Percent) for pay in (wins[0].pay, wins[-1].pay)
+    )
     return f"Pays {most}." if least == most else f"Pays from {least} up to {most}."
+
+
+def _in_one_piece(pay: object) -> str:
+    return str(pay).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _whole_table(table: Table) -> Iterator[Drill]:
@@ -186,7 +192,8 @@ def drill_of(skill: Skill, current: Table, library: Library) -> Drill:
     drills = [drill for drill in drills_for(table, library) if skill in drill.shares and drill.table is table]
     others = {each: share for each, share in (drills[0].shares if drills else {}).items() if each != skill}
     shares = others | {skill: 1.5 * sum(others.values()) or 1}
-    title = skill.name if skill.group == MAIN_GAME else group_title(skill, library)  # a row's name would be the answer
+    wager = drills[0].title if drills else group_title(skill, library)
+    title = skill.name if skill.group == MAIN_GAME else wager  # a row's name would be the answer
     return Drill(title, "", table, shares, owed=(skill,))
 
 

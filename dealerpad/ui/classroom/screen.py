@@ -130,8 +130,9 @@ class ClassroomScreen(Screen):
         unplaced = [("", "No class")] if names and any(not one.class_name for one in trainees) else []
         self.classes.set_choices([(None, "All trainees"), *names, *unplaced])
         self._pages.setCurrentWidget(self._class_page if trainees else self.empty)
-        self._show_class()
+        # First, or the focus would run down the old tiles as they go, and scroll their list to its end.
         (self.grid if trainees else self.ways_in[0]).setFocus()
+        self._show_class()
 
     @property
     def _shown(self) -> list[Summary]:

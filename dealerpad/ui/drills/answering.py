@@ -8,9 +8,12 @@ from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from dealerpad.engine.cards import Card
+from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.training.drills.questions import Entry, Option, Question, Response
 from dealerpad.training.drills.reading import BEST
 from dealerpad.training.spots import Area, Spot
+from dealerpad.ui.drills.card_key import CardKey
+from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.pay_tray import PayTray
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
@@ -52,12 +55,9 @@ class Answering(QWidget):
         self.tray, self.number = PayTray(), TotalField()
         self.submit = button("", self._submit, "primary")
         self.dont_know = button(f"I don't know ({DONT_KNOW})", partial(self._give, None), "quiet")
-        self.cards = [button("", self._picked, "compact") for _ in range(7)]
+        self.cards = [CardKey(number, self._picked) for number in range(1, POKER_CARDS + 1)]
         self.options: dict[Option, QPushButton] = {}
         self._options = column()
-        for card in self.cards:
-            card.setCheckable(True)
-            card.setMinimumWidth(20)
         self._card_row = holder(
             column(label("Click the cards, or press their numbers.", "small"), row(*self.cards, spacing=3))
         )
@@ -71,16 +71,14 @@ class Answering(QWidget):
         self.tray.changed.connect(self._entry_changed)
         self.number.textChanged.connect(self._entry_changed)
 
-    def ask(self, question: Question) -> None:
+    def ask(self, question: Question, look: Look) -> None:
         self.question, entry = question, question.entry
         self.setFocus()  # before a control that holds the focus is hidden
         self.tray.clear()
         self.tray.set_verb("Take" if question.takes else "Pay")
         self.number.clear()
-        for number, (key, card) in enumerate(zip(self.cards, question.round.dealer, strict=False), 1):
-            key.setChecked(False)
-            key.setText(f"{card.face}\n({number})")
-            key.setAccessibleName(f"Card {number}, {card.face}")
+        for key, card in zip(self.cards, question.round.dealer, strict=False):
+            key.show_card(card, look)
         for part, needed in ((self.tray, Entry.MONEY), (self.number, Entry.NUMBER), (self._card_row, Entry.CARDS)):
             part.setVisible(entry is needed)
         verb = {Entry.MONEY: "Take it" if question.takes else "Pay it", Entry.NUMBER: "Call it"}.get(

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.training.drills.asking import misses_at
@@ -49,6 +49,8 @@ class Menu(QWidget):
         context, had_focus = self._context, next((name for name, tile in self.tiles.items() if tile.hasFocus()), "")
         drills = drills_for(context.table, context.library)
         self._heading.setText(f"Drills for {context.table.title}")
+        if had_focus:
+            self.setFocus()  # or it would run down the old tiles as they go, and scroll the menu
         clear(self._parts)
         self.tiles = {}
         firsts = [(self._today(), 9), (self._mistakes(), 4)]
@@ -74,7 +76,9 @@ class Menu(QWidget):
         for number, tile in enumerate(tiles):
             grid.addWidget(tile, *divmod(number, _ACROSS))
         self._parts.addSpacing(4)
-        self._parts.addWidget(label(part.value, "caption"))
+        caption = label(part.value, "caption")
+        caption.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self._parts.addWidget(caption)
         self._parts.addLayout(grid, grid.rowCount())
 
     def _listed(self, tile: DrillTile) -> DrillTile:
@@ -88,12 +92,12 @@ class Menu(QWidget):
         today = todays_practice(table, standings)
         state = readiness(with_steps_met(required_skills(table), standings), standings)  # as Progress counts it
         tile = LeadingTile(self._context, today.title, today.blurb, partial(self.chosen.emit, TODAY))
-        tile.show_standing(state, _in_words(state), toned=False)
+        tile.show_standing(state, f"{state.mastered} of {sum(state)} skills mastered", toned=False)
         return self._listed(tile)
 
     def _mistakes(self) -> DrillTile:
         missed = len(misses_at(self._context.table.game, self._context.recorder.history.misses))
-        words = f"Go over the {counted(missed, 'round')} that you last missed." if missed else "None to go over yet."
+        words = f"{counted(missed, 'round')} that you missed, dealt again." if missed else "None to go over yet."
         return self._listed(DrillTile(self._context, "My mistakes", words, (), partial(self.chosen.emit, MISTAKES)))
 
     def _drill_tile(self, drill: Drill) -> DrillTile:
@@ -106,7 +110,8 @@ class Menu(QWidget):
 
 
 def _in_words(state: Readiness) -> str:
-    """One word where every skill stands alike."""
+    """One word where every skill stands alike, and otherwise the count that matters most."""
     alike = [word for word, count in zip(WORDS.values(), state, strict=True) if count == sum(state)]
-    weak = f", {state.weak} weak" if state.weak else ""
-    return alike[0] if alike else f"{state.mastered} of {sum(state)} mastered{weak}"
+    if alike:
+        return alike[0]
+    return f"{state.weak} of {sum(state)} weak" if state.weak else f"{state.mastered} of {sum(state)} mastered"

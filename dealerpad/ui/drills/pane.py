@@ -61,7 +61,7 @@ class QuestionPane(QWidget):
         self.prompt.setText(question.wording.prompt)
         self.note.setText(question.wording.note)
         self._show_open(True)
-        self.answering.ask(question)
+        self.answering.ask(question, self._context.look)
         self.answering.setAccessibleDescription(" ".join(question.wording))
         self._lay()
         self.felt.set_focus_seat(question.focus)

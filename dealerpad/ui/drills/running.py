@@ -53,7 +53,8 @@ class Running(QWidget):
 
     def start(self, sitting: Sitting) -> None:
         self.sitting = sitting
-        self.title.setText(sitting.title)
+        trainee = self._context.recorder.trainee  # named, since another screen may have started this
+        self.title.setText(f"{sitting.title}: {trainee.name}" if trainee else sitting.title)
         self._next()
 
     def _next(self) -> None:

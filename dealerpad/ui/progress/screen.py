@@ -54,9 +54,9 @@ class ProgressScreen(Screen):
         context.recorder.trainee_changed.connect(self._follow)
 
     def opened(self, payload: object = None) -> None:
+        self.today.setFocus()  # first, or the focus would run down the old skills as they go, and scroll the map
         self.context.recorder.refresh()
         self._show_progress()
-        self.today.setFocus()
 
     def _follow(self) -> None:
         if self.isVisible():

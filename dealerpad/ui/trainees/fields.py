@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from PySide6.QtWidgets import QComboBox
 
 from dealerpad.records.names import LONGEST_NAME
-from dealerpad.ui.widgets.labels import counted as counted
 
 
 def class_field(classes: Iterable[str], chosen: str = "") -> QComboBox:

@@ -10,7 +10,6 @@ from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.laying import lay_out
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.view import FeltView
-from dealerpad.ui.trainees.fields import counted
 from dealerpad.ui.trainer import keys
 from dealerpad.ui.trainer.coach import Coach
 from dealerpad.ui.trainer.dealing import Dealing, is_crowded
@@ -18,6 +17,7 @@ from dealerpad.ui.trainer.header import Header
 from dealerpad.ui.trainer.options import recall_options, tick_lesson
 from dealerpad.ui.trainer.results import Results, headline, minutes
 from dealerpad.ui.trainer.sitting import Audition, Dealt, Sitting
+from dealerpad.ui.widgets.labels import counted
 from dealerpad.ui.widgets.layouts import column, holder, row
 
 _SIDE_LETTERS = 24  # the side panel's width, in type sizes

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QScrollArea
 
 from dealerpad.records import roster
 from dealerpad.records.database import Database
@@ -219,3 +220,15 @@ def test_an_export_asks_about_the_guests_answers(qtbot, screen, dialogs, tmp_pat
     assert "1 answer here was given as Guest" in dialogs.shown[0]
     merge(Database(tmp_path), tmp_path / "all.dealerpad")
     assert counts(Database(tmp_path)).get(owner) == answers
+
+
+def test_the_most_missed_are_still_on_top_after_one_is_drilled(qtbot, window, screen, database):
+    missed = (answer(skill, right=False, mistake="Wrong row") for skill in required_skills(window.context.table))
+    give(database, database.read(roster.everyone)[2], *missed)
+    screen.opened()
+    bar = screen.troubles.findChild(QScrollArea).verticalScrollBar()
+    qtbot.waitUntil(lambda: bar.maximum() > 0)
+    qtbot.mouseClick(screen.troubles.tiles[0], LEFT)
+    assert window.screen_key == "drills"
+    window.go("classroom")
+    assert bar.value() == 0

@@ -140,7 +140,7 @@ def test_my_mistakes_keeps_to_the_game_and_counts_a_round_once(screen, context):
     press("t", Qt.Key.Key_Return, "t", Qt.Key.Key_Return)
     assert len(screen.summary.findChildren(CardStrip)) == 4  # the dealer's and the player's, for each miss
     press(Qt.Key.Key_Escape)
-    assert "the 1 round " in screen.menu.tiles["My mistakes"].words.text()
+    assert "1 round " in screen.menu.tiles["My mistakes"].words.text()
     assert "Weak" in words(screen.menu.tiles["Blackjack at 3 to 2"])
     context.choose_table("daredevil-poker")
     assert "None" in screen.menu.tiles["My mistakes"].words.text()
@@ -153,7 +153,7 @@ def test_the_menu_shows_cards_and_pays_and_no_codes(screen, context, game):
     assert all(tile.cards for tile in tiles[4:]) and "PT-" not in words(screen.menu)
     assert tiles[0].hasFocus() and not screen.grab().isNull()
     if context.table.game.is_ride_free:
-        assert screen.menu.tiles["Hedge 22"].words.text() == "Pays from 8 to 1 up to 50 to 1."
+        assert screen.menu.tiles["Hedge 22"].words.text().replace("\xa0", " ") == "Pays from 8 to 1 up to 50 to 1."
 
 
 def test_any_skill_is_drilled_whatever_the_table(window, screen, context, dialogs):

@@ -1,7 +1,9 @@
-"""The approved paytables that ship with the product. Each kind's file is read when it is first needed."""
+"""The approved paytables that ship with the product. Each is read when it is first needed."""
 
+import re
 from collections.abc import Iterable
 from functools import cache, partial
+from itertools import pairwise
 from pathlib import Path
 
 from dealerpad.engine.events import KINDS, kind_for
@@ -9,15 +11,17 @@ from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.rulings import Ruling
-from dealerpad.files.documents import naming, read_document
+from dealerpad.files.documents import naming
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.folders import shipped
 from dealerpad.files.names import Names, fold, keys, tidy
+from dealerpad.files.parsing import Node, parse
 from dealerpad.files.text import read_count, read_game, read_money, read_pay
 
 CHARTS = ("bonus-21", "super-bonus")  # part of Player's Edge 21 itself: nobody bets them or chooses them
 
-_FILE = keys("a key of a file of paytables", "paytables")
+_ENTRY = re.compile(r"^ {0,2}- ", re.MULTILINE)
+_NAMES = re.compile(r"^[ -]*(?:id|aliases): *\[?([^]#\n]*)", re.MULTILINE)
 _PAYTABLE = keys("a key of a paytable", "id", "title", "aliases", "games", "rows")
 _IN_GAME = keys("a key of a paytable's game", "source", "decks", "misprint")
 _ROW = keys("a key of a row", "pays", "envy", "ruling")
@@ -55,33 +59,32 @@ def read_row(event: str, field: Field, *, jackpot: bool, known: Names[str] = _RO
     return None if pay is None else Row(event, pay, envy, row.read("ruling", _RULINGS))
 
 
+@cache
 def _path(kind: str) -> Path:
     return shipped("paytables") / f"{kind}.yaml"
 
 
 @cache
-def _fields(kind: str) -> list[Field]:
-    with naming(_path(kind)):
-        root = read_document(_path(kind), "paytable")
-        fields = root.section(_FILE, ["paytables"]).items_of("paytables")
-        root.check()
-    return fields
+def _passages(kind: str) -> list[tuple[int, str]]:
+    """The text of each paytable in the file, and its line. A start needs a few, and parsing all would slow it."""
+    text = _path(kind).read_text(encoding="utf-8")
+    starts = [found.start() for found in _ENTRY.finditer(text)]
+    return [(text.count("\n", 0, start) + 1, text[start:end]) for start, end in pairwise([*starts, len(text)])]
 
 
 @cache
 def _positions(kind: str) -> dict[str, list[int]]:
     """Where each id and alias stands in the file. Two games may print different figures under one id."""
     positions: dict[str, list[int]] = {}
-    for at, field in enumerate(_fields(kind)):
-        names = [node for key, node in field.node.pairs or () if key in ("id", "aliases")]
-        for node in (each for name in names for each in name.items or [name]):
-            positions.setdefault(fold(node.text or ""), []).append(at)
+    for at, (_, text) in enumerate(_passages(kind)):
+        for name in ",".join(_NAMES.findall(text)).split(","):
+            positions.setdefault(fold(name), []).append(at)
     return positions
 
 
 @cache
 def _whole_file(kind: str) -> tuple[Paytable, ...]:
-    return tuple(paytable for at in range(len(_fields(kind))) for paytable in _entry(kind, at))
+    return tuple(paytable for at in range(len(_passages(kind))) for paytable in _entry(kind, at))
 
 
 @cache
@@ -92,8 +95,9 @@ def _events(kind: str) -> Names[str]:
 @cache
 def _entry(kind: str, at: int) -> tuple[Paytable, ...]:
     """One paytable, as each game that prints it offers it."""
-    field = Field(_fields(kind)[at].node)
+    line, text = _passages(kind)[at]
     with naming(_path(kind)):
+        (field,) = Field(parse(text, line) or Node(line)).items()
         entry = field.section(_PAYTABLE, ["id", "title", "games", "rows"])
         games = entry.entries_of("games", lambda name: read_game(name).key)
         paytables = tuple(_in_game(kind, entry, read_game(key), place) for key, place in games.items())

@@ -1,13 +1,16 @@
 from dataclasses import replace
 from decimal import Decimal
+from itertools import product
 
 import pytest
+import yaml
 
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, UnreadableError
 from dealerpad.engine.games import DAREDEVIL_POKER, GAMES, LUCKY_LADIES, RIDE_FREE_NV
 from dealerpad.engine.pays import Odds
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.folders import shipped
 from dealerpad.files.house import house_paytable, read_paytable, write_paytable
 from dealerpad.files.library import Library
 from dealerpad.files.tables import read_table, write_table
@@ -190,3 +193,12 @@ def test_a_broken_file_is_named_left_alone_and_stops_nothing_else(library):
         library.table("Pit 1")
     assert library.save_table(replace(library.table("good"), name="Pit 1")) == "pit-1-2"
     assert (library.home / "tables/pit-1.yaml").read_text(encoding="utf-8") == files["tables/pit-1.yaml"]
+
+
+@pytest.mark.parametrize("path", sorted(shipped("paytables").glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_paytable_in_a_file_is_found_by_each_of_its_names(path):
+    """The files are cut into paytables by their layout, so a plain YAML reader is the judge."""
+    for written in yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)["paytables"]:
+        for game, name in product(written["games"], [written["id"], *written.get("aliases", ())]):
+            found = Library().paytable(GAMES[game], name, [path.stem])
+            assert (found.id, [row.event for row in found.rows]) == (written["id"], list(written["rows"]))

@@ -1,11 +1,12 @@
 """`dealerpad` and `dealerpad open FILE`: the window."""
 
+import builtins
 import gc
 from argparse import ArgumentParser, Namespace
 from importlib import import_module
 from pathlib import Path
 
-from dealerpad.cli.system import window_problem
+from dealerpad.cli.system import read_fonts_ahead, window_problem
 from dealerpad.engine.errors import DealerPadError
 
 
@@ -18,15 +19,21 @@ def run(args: Namespace) -> int:
         _check_round(args.file)
     if problem := window_problem():
         raise DealerPadError(problem)
+    read_fonts_ahead()
     gc.disable()  # starting makes many objects and little garbage; the window turns it on again
     try:
-        # Once loaded, PySide reads the source of every module imported after it, so the bulk goes first.
-        import_module("dealerpad.files.library")
+        _load_qt()
         from dealerpad.ui import app
 
         return app.run() if args.file is None else app.run("calculator", args.file)
     finally:
         gc.enable()
+
+
+def _load_qt() -> None:
+    """PySide hooks `import` to read the source of every later module, for a `__feature__` switch that we never use."""
+    import_module("PySide6.QtCore")
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def _check_round(path: Path) -> None:

@@ -7,6 +7,7 @@ import ctypes
 import os
 import sys
 from collections.abc import Iterable
+from threading import Thread
 
 # Each Debian package, and the library that it brings. Qt needs the first group even to draw with no display.
 FOR_DRAWING = {
@@ -78,6 +79,12 @@ def libraries_problem(*, x11: bool = True) -> str:
         f"    {install_line(missing)}\n\n"
         f"On another Linux, install the packages that provide {', '.join(PACKAGES[each] for each in missing)}."
     )
+
+
+def read_fonts_ahead() -> None:
+    """Qt would stop to have the system list its fonts. Another core does it now, while Python loads the screens."""
+    if _is_linux():
+        Thread(target=ctypes.CDLL(FOR_DRAWING["libfontconfig1"]).FcInit).start()
 
 
 def _x_server_answers() -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QDateTime, QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -17,8 +18,10 @@ from dealerpad.ui.calculator.bet_edits import at_table
 from dealerpad.ui.calculator.draft import Draft, empty_draft
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.context import Context
-from dealerpad.ui.printing.output import Document
 from dealerpad.ui.widgets import dialogs
+
+if TYPE_CHECKING:
+    from dealerpad.ui.printing.output import Document
 
 _ROUND_FILES = "Rounds and disputes (*.yaml *.yml *.json)"
 
@@ -76,7 +79,7 @@ class Actions(QObject):
         if self._context.attempt(self._settlement):
             self._context.go("trainer", self._session.draft.round)
 
-    def report(self) -> Document:
+    def report(self) -> "Document":
         from dealerpad.ui.printing.report import report
 
         return report(self._session.draft.dispute, self._settlement())

@@ -2,36 +2,25 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, changes
-from dealerpad.engine.irregularities import overdraw
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.reminders import pay_reminders
 from dealerpad.engine.results import Outcome, Settlement
 from dealerpad.ui.calculator.answer import AnswerRow, in_all
 from dealerpad.ui.calculator.answer_list import AnswerList, listed, tone_of
-from dealerpad.ui.calculator.card_edits import burn_extra_cards
 from dealerpad.ui.calculator.controls import quick_button, rename, say
 from dealerpad.ui.calculator.paytable_pane import PaytablePane
 from dealerpad.ui.calculator.session import Session
-from dealerpad.ui.disputes.account import arithmetic
+from dealerpad.ui.disputes.arithmetic import arithmetic
 from dealerpad.ui.felt.strips import ChipStrip
 from dealerpad.ui.widgets.labels import ProblemLine, label
-from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
-
-_WELCOME = (
-    "What does this hand pay?\n\n"
-    "1.  Click the player's cards under the felt, or just type them: {example}.\n\n"
-    "2.  Add the dealer's cards. The gold line says which card is next.\n\n"
-    "3.  Add the wagers to see it in dollars.\n\n"
-    "The answer appears here as you go. To put a wrong card right, click it on the felt."
-)
 
 
 def _irregularity(dispute: Dispute) -> list[str]:
@@ -42,43 +31,11 @@ def _irregularity(dispute: Dispute) -> list[str]:
     return [f"{found.name}. The amounts here are without {faces(found.extra)}." if found.extra else str(found)]
 
 
-class Blocked(QWidget):
-    """Stands in for every amount while the round cannot be settled."""
-
-    def __init__(self, session: Session) -> None:
-        super().__init__()
-        self._session = session
-        self.heading = label(role="heading", tone="error", wrap=True)
-        self.problems = ProblemLine()
-        self.remedy = label(wrap=True)
-        self.mend_button = quick_button("", lambda: session.change(burn_extra_cards), "primary")
-        self.undo_button = quick_button("Undo the last entry", session.undo, "")
-        self.setLayout(column(self.heading, self.problems, self.remedy, self.mend_button, self.undo_button))
-
-    def refresh(self) -> bool:
-        """Whether there is anything in the way of an answer."""
-        session = self._session
-        problems = session.problems
-        self.setVisible(bool(problems))
-        if problems:
-            found = overdraw(session.draft.round)
-            heading = "This round cannot have happened" if session.answer.problems else "An amount cannot be read"
-            self.heading.setText(found.name if found else heading)
-            self.problems.say("\n".join(problems))
-            self.remedy.setText(found.remedy if found else "Nothing is lost. Put it right, and the answer comes back.")
-            self.mend_button.setVisible(found is not None)
-            self.undo_button.setVisible(session.history.can_undo)
-            if found:
-                rename(self.mend_button, f"Settle without {faces(found.extra[:4])}")
-        return bool(problems)
-
-
 class AnswerPanel(QWidget):
     def __init__(self, session: Session, change_paytable: Callable[[], None]) -> None:
         super().__init__()
         self._session = session
         self.shown: AnswerRow | None = None
-        self.welcome = label(role="lead", tone="muted", wrap=True)
         self.list = AnswerList("Wagers at this seat")
         self.list.chosen.connect(session.choose)
         self.total = label(role="strong", wrap=True)
@@ -97,22 +54,19 @@ class AnswerPanel(QWidget):
         headline = column(self.name, self.amount, self.meter_button, spacing=0)
         why = (self.chips, self.reason, self.working, self.rulings, self.warnings, self.source)
         paytable = ((self.pane, 1000), row(self.change_button, STRETCH))  # it has first call on the room that is left
-        self._answer = holder(column(self.list, self.total, rule(), headline, *why, *paytable, STRETCH, spacing=4))
-        self.welcome.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.setLayout(column((self.welcome, 1), (self._answer, 1)))
+        self.setLayout(column(self.list, self.total, rule(), headline, *why, *paytable, STRETCH, spacing=4))
 
     def refresh(self) -> None:
-        session, draft = self._session, self._session.draft
-        answer = session.answer
-        self.shown = answer.row(session.chosen)
-        example = "as ks qs js 10s 4d 4c" if draft.table.game.is_poker else "qh 10s"
-        say(self.welcome, "" if self.shown else _WELCOME.format(example=example))
-        self._answer.setVisible(self.shown is not None)
+        answer = self._session.answer
+        self.shown = answer.row(self._session.chosen)
         if self.shown and answer.settlement:
             self.list.show_rows(tuple(map(listed, answer.rows)), self.shown.key)
             say(self.total, self._total(answer.settlement))
             self.warnings.say("\n\n".join(self._warnings(self.shown, answer.settlement)), warning=True)
             self._show(self.shown)
+
+    def tab_stops(self) -> list[QWidget]:
+        return [self.list, self.meter_button, self.change_button]
 
     def _show(self, row: AnswerRow) -> None:
         line, table = row.line, self._session.draft.table

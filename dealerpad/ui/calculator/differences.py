@@ -4,7 +4,6 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.ui.calculator.draft import Draft
-from dealerpad.ui.tables.words import OPTIONS
 
 _MOST_NAMED = 3
 
@@ -24,6 +23,8 @@ def table_note(draft: Draft, chosen: Table) -> str:
 
 
 def _rules(own: Table, chosen: Table) -> list[str]:
+    from dealerpad.ui.tables.words import OPTIONS  # it loads the odds, which no start should wait for
+
     found = [deck_counts([own.decks])] if own.decks != chosen.decks else []
     for name in own.game.options:
         value, words = getattr(own.options, name), OPTIONS[name].title

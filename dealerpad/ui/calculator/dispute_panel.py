@@ -10,14 +10,17 @@ from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy, QWidget
 from dealerpad.engine.disputes import Finding, due, owed_words, verdict
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.wagers import AWARDS, SENSORS
+from dealerpad.ui.calculator.actions import Actions
 from dealerpad.ui.calculator.bet_edits import set_given
-from dealerpad.ui.calculator.controls import AmountField, say
+from dealerpad.ui.calculator.controls import AmountField, quick_button, say
 from dealerpad.ui.calculator.draft import Draft
 from dealerpad.ui.calculator.session import Session
+from dealerpad.ui.context import Context
 from dealerpad.ui.disputes.account import Account
+from dealerpad.ui.printing.buttons import PrintButtons
 from dealerpad.ui.widgets.fields import Choice, text_field
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
-from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -108,7 +111,7 @@ class WagerRow(QWidget):
 
 
 class DisputePanel(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, context: Context, session: Session, do: Actions) -> None:
         super().__init__()
         self._session = session
         self.conclusion = label(role="heading", tone="gold", wrap=True)
@@ -135,7 +138,11 @@ class DisputePanel(QWidget):
         form.addWidget(label("Notes", "muted"), len(self.fields), 0)
         form.addWidget(self.notes, len(self.fields), 1)
         self._writing = False
-        self.outcome = column(self.unread, self.conclusion)  # for the panel to keep in sight while this scrolls
+        self.outcome = holder(column(self.unread, self.conclusion))
+        self.save_button = quick_button("Save", do.save_dispute, "primary", tip="Save the dispute (Ctrl+S)")
+        self.print_buttons = PrintButtons(context, do.report)
+        # For the side panel to keep in sight while this scrolls.
+        self.footer = holder(column(self.outcome, row(self.save_button, STRETCH, self.print_buttons), spacing=6))
         self.setLayout(column(self.lead, self._rows, self.mistakes, self.remarks, rule(), form, STRETCH))
 
     def refresh(self) -> None:
@@ -168,6 +175,9 @@ class DisputePanel(QWidget):
             *(control for each in self.rows for control in (each.deed, each.amount)),
             *self.fields.values(),
             self.notes,
+            self.save_button,
+            self.print_buttons.print_button,
+            self.print_buttons.save_button,
         ]
 
     def _fit_rows(self, count: int) -> None:

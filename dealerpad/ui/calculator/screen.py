@@ -48,7 +48,7 @@ class CalculatorScreen(Screen):
         self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
         self.entry = EntryPanel(self.session)
         self.side = SidePanel(context, self.session, self.do, self.entry.box)
-        self.toolbar.menu.addAction("Print this round...\tCtrl+P", self.side.print_buttons.print_button.click)
+        self.toolbar.menu.addAction("Print this round...\tCtrl+P", self.side.print_round)
         table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
         self.setLayout(row((table, 72), (self.side, 28), spacing=10, margin=8))
         self._laid: object = None
@@ -130,7 +130,7 @@ class CalculatorScreen(Screen):
             "Ctrl+N": do.new_round,
             "Ctrl+O": do.open_file,
             "Ctrl+S": self._save,
-            "Ctrl+P": self.side.print_buttons.print_button.click,
+            "Ctrl+P": self.side.print_round,
             "Ctrl+T": do.deal_in_trainer,
             "Ctrl+E": do.change_paytable,
             "Ctrl+D": partial(self.side.toggle, View.DISPUTE),

@@ -31,6 +31,9 @@ class SeatsPanel(QWidget):
         self.total.setText(f"The table {total}" if total else "No wager is decided yet.")
         self.list.show_rows(tuple(rows), self._current())
 
+    def tab_stops(self) -> list[QWidget]:
+        return [self.list]
+
     def _current(self) -> LineKey | None:
         shown = self._session.answer.row(self._session.chosen)
         return shown.key if shown and shown.is_bet else None

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from dealerpad.engine.cards import faces
-from dealerpad.engine.chips import cut
 from dealerpad.engine.disputes import (
     Dispute,
     Finding,
@@ -15,27 +14,13 @@ from dealerpad.engine.disputes import (
     owed_words,
     verdict,
 )
-from dealerpad.engine.pays import EVEN_MONEY, Odds, Percent
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
-from dealerpad.engine.results import Line, Outcome, Settlement
-from dealerpad.engine.wagers import SENSORS
-from dealerpad.training.arithmetic import working
+from dealerpad.engine.results import Settlement
 from dealerpad.training.mistakes import diagnose
 
 
 def place_of(finding: Finding) -> str:
     return f"Seat {finding.key.seat}, {finding.name}"
-
-
-def arithmetic(line: Line) -> str:
-    """The working, unless it would only say the reason over again."""
-    if line.outcome in (Outcome.LOSE, Outcome.PUSH):
-        return working(line) if line.wager in SENSORS else ""
-    if line.outcome is Outcome.WIN and isinstance(line.pay, Odds):
-        in_one_step = line.pay == EVEN_MONEY or len(cut(line.stake).piles) < 2
-        if in_one_step and (line.lammers or line.pay.on(line.stake) == line.paid):
-            return ""
-    return "" if isinstance(line.pay, Percent) else working(line)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.training.laying import lay_out
-from dealerpad.ui.disputes.account import Account, arithmetic, place_of
+from dealerpad.ui.disputes.account import Account, place_of
+from dealerpad.ui.disputes.arithmetic import arithmetic
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.printing.output import Document

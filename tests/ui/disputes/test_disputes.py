@@ -34,7 +34,7 @@ def mispaid(window, game, table=None):
 def saved(window, game, player="Sample Player"):
     user, _ = mispaid(window, game)
     user.fill(user.side.dispute.fields["player"], player)
-    user.click(user.side.save_button)
+    user.click(user.side.dispute.save_button)
     user.click(user.screen.toolbar.new_button)
     return user
 
@@ -51,7 +51,7 @@ def test_a_mispaid_round_is_saved_reopened_after_the_table_changed_and_printed(w
     user, row = mispaid(window, game, key)
     assert row.mark.text() == "Wrong" and f"{owed}. Likely" in user.side.dispute.mistakes.text()
     user.fill(user.side.dispute.fields["table_number"], "12\t\tSample Dealer\t<b>Sample</b>\t\tSaid & done")
-    user.click(user.side.save_button)
+    user.click(user.side.dispute.save_button)
     before = user.screen.session.draft.dispute
     assert user.side.state.text() == "Saved" and before.particulars.time
 
@@ -68,7 +68,7 @@ def test_a_mispaid_round_is_saved_reopened_after_the_table_changed_and_printed(w
     assert window.screen_key == "calculator" and user.screen.session.draft.dispute == before
     assert owed in user.side.dispute.conclusion.text()
     dialogs.answer(tmp_path / "report.pdf")
-    user.click(user.side.print_buttons.save_button)
+    user.click(user.side.dispute.print_buttons.save_button)
     printed = text_of(tmp_path / "report.pdf")
     for words in (owed, "Pit 2", "Sample Dealer", "<b>Sample</b>", "Said & done", "Likely", "Supervisor"):
         assert words in printed
@@ -104,7 +104,7 @@ def test_an_unreadable_amount_shows_no_conclusion_and_cannot_be_saved(window, di
     user, row = mispaid(window, "lucky-ladies")
     user.type("x")
     assert row.amount.text() == "30x" and not user.side.dispute.conclusion.isVisible()
-    user.click(user.side.save_button)
+    user.click(user.side.dispute.save_button)
     assert "30x" in dialogs.shown[-1] and not saved_disputes(library).items
 
 

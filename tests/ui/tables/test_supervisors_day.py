@@ -64,7 +64,7 @@ def test_a_dispute_reads_the_same_after_its_table_is_changed(user, window, tmp_p
     floor.press(Qt.Key.Key_Down)
     floor.type(story.paid)
     assert owed in floor.side.dispute.conclusion.text()
-    floor.click(floor.side.save_button)
+    floor.click(floor.side.dispute.save_button)
     dispute = floor.screen.session.draft.dispute
     floor.click(floor.screen.toolbar.new_button)
 
@@ -79,7 +79,7 @@ def test_a_dispute_reads_the_same_after_its_table_is_changed(user, window, tmp_p
     floor.click(window.current.reopen_button)
     assert floor.screen.session.draft.dispute == dispute and owed in floor.side.dispute.conclusion.text()
     user.dialogs.answer(tmp_path / "report.pdf")
-    floor.click(floor.side.print_buttons.save_button)
+    floor.click(floor.side.dispute.print_buttons.save_button)
     printed = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages).split())
     assert all(words in printed for words in (owed, "Pit 2", story.paytable))
     assert "Pit 3" not in printed and story.later_paytable not in printed

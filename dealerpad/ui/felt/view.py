@@ -17,12 +17,14 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QGraphicsView, QSizePolicy, QToolTip, QWidget
 
+from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.layout import Layout
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt import cursor, tips
 from dealerpad.ui.felt.art.brush import Art, Style, color
 from dealerpad.ui.felt.art.cloth import ROOM
+from dealerpad.ui.felt.art.fixtures import tube_at
 from dealerpad.ui.felt.art.marks import Halo
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
@@ -138,6 +140,11 @@ class FeltView(QGraphicsView):
 
     def spot_at(self, point: QPoint) -> Spot | None:
         return self.plan.spot_at(point.x(), point.y()) if self.plan else None
+
+    def chip_at(self, point: QPoint) -> Chip | None:
+        """The chips that the tray holds there."""
+        tray = Spot(Area.TRAY)
+        return tube_at(self.plan.places[tray].rect, point.x()) if self.plan and self.spot_at(point) == tray else None
 
     def point_of(self, spot: Spot) -> QPoint:
         """Where on the viewport a click means this spot. Raises KeyError if the table has no such place."""

@@ -109,9 +109,25 @@ def test_the_focus_seat_is_enlarged_and_a_lone_seat_is_large(library):
     table = library.table("ride-free-wa")
     plan = plan_table(crowded(table), 950, 600, focus=4)
     assert card_width(plan, 4) > 1.5 * card_width(plan, 3)
-    alone = plan_table(ordinary(table, [1]), 950, 600)
-    assert card_width(alone, 1) >= 80
-    assert next(piece.box.width for piece in alone.pieces if piece.key == (wager_spot(1, Wager.MAIN), "chips", 0)) >= 55
+    alone = plan_table(ordinary(table, [1]), 950, 600, focus=1)
+    assert card_width(alone, 1) >= 0.9 * alone.places[Spot(Area.DEALER, card=0)].width
+    assert next(piece.box.width for piece in alone.pieces if piece.key == (wager_spot(1, Wager.MAIN), "chips", 0)) >= 45
+
+
+@pytest.mark.parametrize("seats", [[4], [1], [3, 5], [2, 3, 6]])
+@pytest.mark.parametrize("game", ["ride-free-wa", "ride-free-nv", "lucky-ladies", "players-edge-21"])
+def test_a_hand_lies_in_front_of_its_player_and_is_not_much_larger_than_the_dealers(library, game, seats):
+    plan = plan_table(ordinary(library.table(game), seats), 1030, 703)
+    for seat in seats:
+        assert plan.places[hand_spot(seat)].middle[0] == pytest.approx(plan.places[Spot(Area.SEAT, seat)].middle[0])
+        assert card_width(plan, seat) < 1.2 * plan.places[Spot(Area.DEALER, card=0)].width
+
+
+def test_a_sensors_light_shows_round_its_chip(library):
+    spot = wager_spot(4, Wager.JACKPOT_1)
+    layout = Layout(library.table("lucky-ladies"), seats=(LaidSeat(4, bets={spot.wager: bet(1)}),))
+    boxes = {piece.key: piece.box for piece in plan_table(layout, 950, 600).pieces}
+    assert within(boxes[spot, "chips", 0], boxes[spot, "spot"].inset(boxes[spot, "spot"].width * 0.1))
 
 
 def test_the_table_is_seen_from_the_dealers_place(library):

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.engine.chips import CHIPS
+from dealerpad.engine.chips import CHIPS, Chip
 from dealerpad.ui.felt.art.brush import (
     CREAM,
     Style,
@@ -23,6 +23,9 @@ from dealerpad.ui.felt.art.chips import CLAYS, chip_words, draw_lammer
 from dealerpad.ui.felt.art.lettering import Face, write
 
 FULL = 20  # the shoe and the discards are drawn in this many steps
+# The tray, from the left. The high chips sit in the middle, farthest from a reaching hand.
+TUBES = tuple(CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5))
+_TRAY_RIM = 0.07  # of its height
 _BACK = art(draw_card, None, 0, False)
 
 
@@ -80,12 +83,10 @@ def draw_discards(painter: QPainter, rect: QRectF, style: Style, height: int) ->
 def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
     shadow(painter, rect, 5, style)
     plate(painter, rect, 5, style.fill(fade_down(rect, "#c9ced6", "#6a707a")), style.line("#23252a"))
-    room = inset(rect, rect.height() * 0.07)
+    room = inset(rect, rect.height() * _TRAY_RIM)
     plate(painter, room, 3, style.fill("#101114"))
-    # The high chips sit in the middle, farthest from a reaching hand.
-    tubes = [CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5)]
-    for index, chip in enumerate(tubes):
-        tube = part(room, (index + 0.06) / len(tubes), 0.04, 0.88 / len(tubes), 0.92)
+    for index, chip in enumerate(TUBES):
+        tube = part(room, (index + 0.06) / len(TUBES), 0.04, 0.88 / len(TUBES), 0.92)
         clay, count = CLAYS[chip.color], 11 - index * 5 % 3
         chips = part(tube, 0, 0.72 * (1 - count / 11), 1, 0.72 * count / 11)
         plate(painter, chips, 1.5, style.fill(clay.body), "#808080" if style.ink else None, 0.6)
@@ -98,6 +99,11 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
         for left, width in () if style.ink else ((0, 0.12), (0, 0.26), (0.68, 0.32), (0.86, 0.14)):
             plate(painter, part(chips, left, 0, width, 1), 0, "#38000000")
         write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)
+
+
+def tube_at(tray: QRectF, x: float) -> Chip:
+    room = inset(tray, tray.height() * _TRAY_RIM)
+    return TUBES[min(max(int((x - room.x()) / room.width() * len(TUBES)), 0), len(TUBES) - 1)]
 
 
 def draw_lammer_rack(painter: QPainter, rect: QRectF, style: Style) -> None:

@@ -159,7 +159,7 @@ def _pill(painter: QPainter, rect: QRectF, text: str, fill: str, ink: str, line:
 
 def draw_figure(painter: QPainter, rect: QRectF, style: Style, text: str) -> None:
     """An amount, or a hand's total."""
-    _pill(painter, rect, text, WHITE if style.ink else "#c8080b10", style.line(WHITE), None)
+    _pill(painter, rect, text, WHITE if style.ink else "#0c1118", style.line(WHITE), None)
 
 
 def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: Outcome) -> None:

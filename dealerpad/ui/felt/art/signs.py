@@ -62,7 +62,10 @@ def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) ->
 
 def _limits(painter: QPainter, row: QRectF, style: Style, sign: SignPrint, line: float) -> None:
     if sign.meters:
-        write_lines(painter, row, " · ".join(sign.limits), style.line(WHITE), Face.NARROW, line * 0.78)
+        lines = (sign.limits[:2], sign.limits[2:]) if len(sign.limits) > 3 else (sign.limits,)
+        for index, limits in enumerate(lines):
+            place = part(row, 0, index / len(lines), 1, 1 / len(lines))
+            write(painter, place, " · ".join(limits), style.line(WHITE), Face.NARROW, size=line * 0.78)
         return
     for index, words in enumerate(sign.limits):
         place = part(row, 0, index / len(sign.limits), 1, 1 / len(sign.limits))

@@ -39,11 +39,14 @@ def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, ce
     covered = bool(bet and (bet.stacks or bet.paid))
     if wager in SENSORS:
         drawing = art(marks.draw_sensor, wager, bet is not None, covered)
+        sizes = sizes._replace(chip=min(sizes.chip, width * 0.6))  # so that the light shows all round it
     else:
         drawing = art(marks.draw_spot, wager, covered)
     group.pieces.append(Piece((spot, "spot"), ring, drawing))
     if covered or (wager in SENSORS and cell.width > 44):
-        group.pieces.append(Piece((spot, "name"), foot, art(marks.draw_spot_name, wager)))
+        group.pieces.append(
+            Piece((spot, "name"), foot.at_most(foot.width * 0.94, foot.height), art(marks.draw_spot_name, wager))
+        )
     if bet:
         lay_bet(group, spot, bet, body, ring, sizes)
 

@@ -80,7 +80,8 @@ def equipment_group(frame: Frame, kit: Equipment) -> Group:
 def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bool) -> Group:
     group, spot, unit = Group(), Spot(Area.DEALER), frame.unit
     group.places[spot] = place = frame.centered(frame.middle - 2 * _BESIDE_CARDS * unit, 55, 98)
-    room, foot = place.cut_bottom(17 * unit)
+    # The call lies on the cards' foot, clear of their indexes, so that they can be as large as the players'.
+    room, foot = place.cut_bottom(4 * unit)[0], place.cut_bottom(17 * unit)[1]
     pushed = poker or any(card.picked for card in cards)
     largest = room.height / (CARD_SHAPE + PUSH * pushed)
     if cards:

@@ -11,7 +11,10 @@ from dealerpad.ui.felt.plan.fans import card_width, lay_cards
 from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 
 
-def lay_blackjack(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Sizes, *, lammers: bool) -> None:
+def lay_blackjack(
+    group: Group, seat: LaidSeat, room: Box, scale: float, card: float, sizes: Sizes, *, lammers: bool
+) -> None:
+    """`card` is the widest that a card is drawn."""
     hands = seat.hands or (LaidHand(),)
     room = room.at_most(len(hands) * scale * 4.4, scale * 4.6, 0)
     for number, (hand, column) in enumerate(zip(hands, room.columns(len(hands)), strict=True), 1):
@@ -21,7 +24,7 @@ def lay_blackjack(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: 
         spot = hand_spot(seat.number, number)
         group.places[spot] = cards_room
         # Split hands keep to one size of card for their first few cards.
-        largest = min(scale * 1.3, max(column.width * 0.56, sizes.line * 3)) if len(hands) > 1 else scale * 1.3
+        largest = min(card, max(column.width * 0.56, sizes.line * 3)) if len(hands) > 1 else card
         _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes.line)
 
 

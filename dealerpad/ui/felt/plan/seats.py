@@ -20,7 +20,9 @@ from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
 
 # A seat is measured in scales: one scale is the width of a side wager's cell.
 CELL, SILVER_ROOM = 1.34, 0.4
-LARGEST_SCALE, LARGEST_EMPTY = 90, 33
+LARGEST_SCALE, LARGEST_EMPTY = 66, 36
+LARGEST_CARD = 74  # in units, and not much over the dealer's
+_SIDES_AT_MOST = 0.85  # of the largest scale
 MAIN_OVER_SIDES = 1.42
 FOCUS_WEIGHT, EMPTY_WEIGHT = 2.3, 0.5
 
@@ -40,22 +42,22 @@ class Share(NamedTuple):
     column: Box
     room: Box  # the part of the column that is clear of the rail and the insurance arc
     taken: bool
+    divided: bool  # a line parts it from a player on its left
 
 
 class Arrangement(NamedTuple):
     scale: float  # of the side wagers
     main_scale: float
     across: int  # side wagers in a row
-    beside: bool  # side wagers to the left of the main game, and not beyond it
 
 
 def _weights(hands: tuple[int, ...], focus: int | None) -> list[float]:
     """The fewer the players, the more of the arc each one takes from the empty seats."""
     players = sum(map(bool, hands))
-    player = {1: 8.0, 2: 3.2, 3: 2.0, 4: 1.4}.get(players, 1.0)
+    player = {1: 3.4, 2: 2.0, 3: 1.7, 4: 1.3}.get(players, 1.0)
     weights = [player * (1 + 0.3 * (count - 1)) if count else EMPTY_WEIGHT for count in hands]
     if focus is not None and 1 <= focus <= len(hands):
-        weights[focus - 1] *= {1: 1.0, 2: 1.6}.get(players, FOCUS_WEIGHT) if hands[focus - 1] else FOCUS_WEIGHT * player
+        weights[focus - 1] *= {1: 1.8, 2: 1.8}.get(players, FOCUS_WEIGHT) if hands[focus - 1] else FOCUS_WEIGHT * player
     # An empty seat keeps enough width to be clicked.
     least = sum(weight for weight, count in zip(weights, hands, strict=True) if count) * 0.055
     return [max(weight, least) for weight in weights]
@@ -68,10 +70,10 @@ def share_arc(frame: Frame, hands: tuple[int, ...], focus: int | None) -> tuple[
     span = frame.width - 2 * margin
     weights = _weights(hands, focus)
     shares, x = [], margin
-    for count, weight in zip(hands, weights, strict=True):
+    for count, weight, neighbor in zip(hands, weights, (0, *hands), strict=False):
         width = span * weight / sum(weights)
         column = Box(x, 0, width, frame.height)
-        shares.append(Share(column, _clear_room(frame, column), count > 0))
+        shares.append(Share(column, _clear_room(frame, column), count > 0, count > 0 and neighbor > 0))
         x += width
     # Seats of one width get one height, so that their cards and chips match.
     heights = {round(each.column.width): each.room.height for each in sorted(shares, key=lambda s: -s.room.height)}
@@ -82,10 +84,10 @@ def share_arc(frame: Frame, hands: tuple[int, ...], focus: int | None) -> tuple[
 
 
 def _clear_room(frame: Frame, column: Box) -> Box:
-    gap = min(4 * frame.unit + column.width * 0.012, column.width * 0.06)
+    gap = min(4 * frame.unit + column.width * (0.03 if column.width > 320 * frame.unit else 0.012), column.width * 0.06)
     left, right = column.x + gap, column.right - gap
     if column.width > 420 * frame.unit:  # a wide seat keeps out of the table's low corners
-        corner = max(80 * frame.unit, min(frame.width * 0.2, column.width - 620 * frame.unit))
+        corner = max(80 * frame.unit, min(frame.width * 0.2, column.width - 460 * frame.unit))
         left, right = max(left, corner), min(right, frame.width - corner)
     into = min((right - left) * 0.14, 22 * frame.unit)
     top = max(frame.rail_y(left + into), frame.rail_y(right - into)) + 3 * frame.unit
@@ -101,20 +103,16 @@ def _main_game_needs(seat_print: Print, hands: int) -> tuple[float, float]:
 
 @lru_cache(maxsize=128)
 def arrange(seat_print: Print, hands: int, width: float, height: float, largest: float) -> Arrangement:
-    """The arrangement that draws the seat largest. Side wagers stay beyond the main game unless that costs much."""
+    """The rows of side wagers that draw the seat largest. They lie beyond the main game, which keeps the middle."""
     count, (main_width, main_height) = len(seat_print.sides), _main_game_needs(seat_print, hands)
     ways = []
     for across in sorted({ceil(count / rows) for rows in range(1, count + 1)} or {1}, reverse=True):
         down = _sides_height(seat_print, across)
-        scale = min(largest, width / max(across, 2.3), height / (down + main_height * 1.1))
+        scale = min(largest * _SIDES_AT_MOST, width / max(across, 2.3), height / (down + main_height * 1.1))
         # Split hands can stand in columns, so a narrow seat does not hold them to their full width.
         main = min(largest, width / min(main_width, 2.9), (height - down * scale) / main_height)
-        ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES if count else main), across, False))
-        if count:
-            scale = min(largest, width / (across + main_width * 1.15 + 0.15), height / max(down, main_height))
-            main = min(largest, (width - (across + 0.15) * scale) / main_width, height / main_height)
-            ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES), across, True))
-    return max(ways, key=lambda way: way.scale * way.main_scale**1.1 * (0.8 if way.beside else 1))
+        ways.append(Arrangement(scale, min(main, scale * MAIN_OVER_SIDES if count else main), across))
+    return max(ways, key=lambda way: way.scale * way.main_scale**1.1)
 
 
 def _sides_height(seat_print: Print, across: int) -> float:
@@ -132,12 +130,13 @@ def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -
     if strays := tuple(wager for wager in seat.bets if wager not in (*seat_print.sides, *main_game, Wager.MAIN)):
         seat_print = seat_print._replace(sides=seat_print.sides + strays)  # not on offer, but it lies there
     _lay_player(group, frame, share, seat)
-    _lay_divider(group, frame, share.column.x, seat.number)
+    if share.divided:
+        _lay_divider(group, frame, share.column.x, seat.number)
     if not seat_print.poker:
         room = room.cut_bottom(11 * frame.unit)[0]
     largest = (LARGEST_SCALE if share.taken else LARGEST_EMPTY) * frame.unit
     way = arrange(seat_print, len(seat.hands), round(room.width, 2), round(room.height, 2), largest)
-    sides, main = _divide(room, seat_print, way, len(seat.hands))
+    sides, main = room.cut_top(_sides_height(seat_print, way.across) * way.scale)
     _lay_sides(
         group, seat, seat_print, sides, way, Sizes(way.scale * 0.76, _line(frame, way.scale), seat_print.by_color)
     )
@@ -148,25 +147,15 @@ def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -
         lay_poker(group, seat, main, scale, sizes)
     else:
         main = _lay_insurance(group, frame, seat, main, share.room.bottom, sizes)
-        lay_blackjack(group, seat, main, scale, sizes, lammers=seat_print.lammers)
+        lay_blackjack(
+            group, seat, main, scale, min(scale * 1.3, LARGEST_CARD * frame.unit), sizes, lammers=seat_print.lammers
+        )
     return group
 
 
 def _line(frame: Frame, scale: float) -> float:
     """Words shrink more slowly than chips, to stay legible."""
     return min(max(scale * 0.26, min(12 * max(frame.unit, frame.unit**0.4), scale * 0.38)), 19 * frame.unit)
-
-
-def _divide(room: Box, seat_print: Print, way: Arrangement, hands: int) -> tuple[Box, Box]:
-    height = _sides_height(seat_print, way.across) * way.scale
-    if not way.beside:
-        return room.cut_top(height)
-    widest = 5.4 if seat_print.poker else 1.2 + 2.2 * hands
-    room = room.at_most(way.across * way.scale * 1.3 + widest * way.main_scale, room.height)
-    # Room to spare goes to the side wagers first, where a pay has to stand beside its wager.
-    spare = room.width - way.across * way.scale - _main_game_needs(seat_print, hands)[0] * way.main_scale * 1.3
-    sides, main = room.cut_left(way.across * way.scale + min(max(0, spare), way.across * way.scale * 0.4))
-    return sides.at_most(sides.width, height), main.cut_left(way.scale * 0.15)[1]
 
 
 def _rows_of(sides: Sequence[Wager], across: int) -> list[list[Wager]]:
@@ -214,10 +203,9 @@ def _lay_insurance(group: Group, frame: Frame, seat: LaidSeat, main: Box, floor:
 
 
 def _lay_divider(group: Group, frame: Frame, x: float, number: int) -> None:
-    if number > 1:
-        top = frame.rail_y(x) + 6 * frame.unit
-        line = Box(x - 0.5, top, 1, max(1, frame.band_y(x) - top))
-        group.pieces.append(Piece((number, "divider"), line, art(marks.draw_divider)))
+    top = frame.rail_y(x) + 6 * frame.unit
+    line = Box(x - 0.5, top, 1, max(1, frame.band_y(x) - top))
+    group.pieces.append(Piece((number, "divider"), line, art(marks.draw_divider)))
 
 
 def _lay_player(group: Group, frame: Frame, share: Share, seat: LaidSeat) -> None:

@@ -172,6 +172,10 @@ def _special(procedure: Procedure, act: Act, missed: Step, later: Step | None) -
         return None
     if missed.duty is Duty.TUCK and not missed.lines and spot.seat == missed.spot.seat:
         return Lapse.WAGER_NOT_KEPT, "This busted hand and its wager stay on the felt."
+    if act.verb is Verb.COLLECT_LAMMERS and any(
+        step.duty is Duty.MOVE_LAMMERS and step.spot.seat == spot.seat for step in procedure.left
+    ):
+        return Lapse.NOT_DUE, "This seat has bet Silver Stack, so its lammers go there to be counted first."
     if act.verb is Verb.DISCARD and (why := plan.kept.get(hand_spot(spot.seat or 0, spot.hand or 1))):
         is_finished = not any(step.spot.seat == spot.seat and step.act.verb is Verb.DEAL for step in procedure.left)
         return (Lapse.CARDS_NOT_KEPT, why) if is_finished else None

@@ -43,10 +43,22 @@ def payout_check(deal: Deal) -> Plan:
 
 
 def _finished(plan: Plan, _empty: Layout) -> Layout:
+    return _as_stacked(plan, lay_out(plan.round, calls=False))
+
+
+def as_settled(deal: Deal) -> Layout:
+    """The round with its cards out and every wager tagged, to look back on."""
+    plan = Plan(deal)
+    return _as_stacked(plan, lay_out(plan.round, plan.settlement))
+
+
+def _as_stacked(plan: Plan, layout: Layout) -> Layout:
+    """In the chips that the players put up, which need not be the fewest."""
+
     def restacked(bet: LaidBet) -> LaidBet:
         return replace(bet, stacks=tuple(plan.stack(worth(stack)) for stack in bet.stacks))
 
-    return changes.lock(changes.each_bet(restacked, lay_out(plan.round, calls=False)))
+    return changes.lock(changes.each_bet(restacked, layout))
 
 
 class Procedure:

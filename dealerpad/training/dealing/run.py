@@ -37,7 +37,10 @@ class Run:
         self._shoe = Shoe(table, self._rng)
         self._meters: Mapping[Wager, Money] = {wager: sensor.meter for wager, sensor in table.sensors.items()}
         numbers = range(1, table.game.seats + 1)
-        self._regulars = {number: new_player(self._rng) for number in self._rng.sample(numbers, len(numbers))}
+        in_turn = self._rng.sample(numbers, len(numbers))
+        if players in (1, 2):  # with the table to themselves, people sit facing the dealer
+            in_turn.sort(key=lambda number: number not in numbers[2:-2])
+        self._regulars = {number: new_player(self._rng) for number in in_turn}
 
     @property
     def notice(self) -> str:

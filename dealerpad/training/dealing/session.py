@@ -25,6 +25,8 @@ from dealerpad.training.layout import LaidBet, Layout
 from dealerpad.training.mistakes import Mistake
 from dealerpad.training.spots import Spot, wager_spot
 
+EXTRA_CALL = "Call the total."  # the prompt of a call that no step asked for
+
 
 class Verdict(NamedTuple):
     right: bool
@@ -73,6 +75,7 @@ class Session:
         self._started = self._last = now
         self._last_spot: Spot | None = None
         self._unmarked: set[Step] = set()  # already missed, or given away by a hint
+        self._skipped: set[Step] = set()  # missed for their place in the round, with the amount still to be given
         self._misses: list[Miss] = []
         self._marked = 0
 
@@ -92,11 +95,16 @@ class Session:
 
     @property
     def seat_in_play(self) -> int | None:
-        """Where the next step has no seat of its own, such as a Bust Bonus offer left for later, the one after it."""
+        """Where the next step has no seat of its own, such as a Bust Bonus offer left for later, the one after it.
+
+        An audition gives no help, so there a seat is in play only while its player is speaking.
+        """
         shown = self.step
         if shown and shown.duty in (Duty.OFFER_BUST_BONUS, Duty.FLOOR):
             shown = next((step for step in self._procedure.left if step.need is Need.REQUIRED and step.spot.seat), None)
-        return shown.seat_in_play if shown else None
+        if shown is None or (self.mode is Mode.AUDITION and not (shown.says and self._procedure.is_open(shown))):
+            return None
+        return shown.seat_in_play
 
     def acceptable(self) -> list[Step]:
         return [] if self.finished else list(self._procedure.open_steps())
@@ -105,6 +113,7 @@ class Session:
         """The next step, which then counts neither for nor against the trainee."""
         if step := self.step:
             self._unmarked.add(step)
+            self._skipped.discard(step)
         return step
 
     def layout(self, amounts: bool = False, picked: Cards = ()) -> Layout:
@@ -138,7 +147,7 @@ class Session:
         if act.verb is Verb.CALL_TOTAL and act.spot and not self.round.table.game.is_poker:
             cards = cards_at(self._procedure, act.spot)
             if cards and total(cards).points != act.total:
-                extra = replace(shown, skill=Duty.CALL_TOTAL.skill(self.round.table), prompt="Call the total.")
+                extra = replace(shown, skill=Duty.CALL_TOTAL.skill(self.round.table), prompt=EXTRA_CALL)
                 return self._wrong(Fault(wrong_total(cards, act), extra), now)
         if (tip := harmless(self._procedure, act)) is not None:
             return Verdict(True, tip=tip)
@@ -192,7 +201,12 @@ class Session:
 
     def _wrong(self, fault: Fault, now: int) -> Verdict:
         step = fault.step
+        if fault.overpaid and step in self._skipped:  # a wrong amount is a mistake of its own, and its dollars count
+            self._skipped.remove(step)
+            self._unmarked.remove(step)
         answer = self._answer(step, now, fault)
+        if answer and not fault.overpaid:
+            self._skipped.add(step)
         if answer:
             self._misses.append(Miss(step, fault.mistake, fault.overpaid))
         if self._goes_on and step in self._procedure.left:

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from dealerpad.engine.chips import Chip
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import Deal
@@ -13,20 +14,31 @@ from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.context import Context
 from dealerpad.ui.drills.stopwatch import Stopwatch
 from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.felt.wording import side_spots
 from dealerpad.ui.trainer import directions, keys
 from dealerpad.ui.trainer.coach import Coach
 from dealerpad.ui.trainer.explaining import say
 from dealerpad.ui.trainer.hands import Hands
-from dealerpad.ui.trainer.offers import Offer, wager_name
+from dealerpad.ui.trainer.offers import Offer, carried, is_betting_open, wager_name
 from dealerpad.ui.trainer.overlays import InHand, KeyCaps, SpotMenu
 from dealerpad.ui.trainer.telling import advice, as_told
 
 ROUTINE_MILLISECONDS = 240
-_ROOMY = 4  # with no more hands than this all are large enough, so no seat is enlarged and nothing moves
+# The pixels that a hand needs. With that much for each, no seat is enlarged and nothing moves under the pointer.
+_ROOM_FOR_POKER, _ROOM_FOR_MANY_SPOTS, _ROOM = 230, 200, 140
+_FEW_SPOTS = 3
 
 
-def is_crowded(layout: Layout) -> bool:
-    return sum(len(seat.hands) for seat in layout.seats) > _ROOMY
+def is_crowded(layout: Layout, width: int) -> bool:
+    table = layout.table
+    room = (
+        _ROOM_FOR_POKER
+        if table.game.is_poker
+        else _ROOM_FOR_MANY_SPOTS
+        if len(side_spots(table)) > _FEW_SPOTS
+        else _ROOM
+    )
+    return sum(len(seat.hands) for seat in layout.seats) * room > width
 
 
 class Dealing(QObject):
@@ -43,6 +55,7 @@ class Dealing(QObject):
         self._hinted: Step | None = None
         self._missed: Step | None = None  # the payout check waits on a miss until it has been read
         self._enlarged: int | None = None
+        self._pressed: Spot | None = None  # where a drag would have begun
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._run_routine)
         felt.clicked.connect(self.click)
@@ -80,13 +93,30 @@ class Dealing(QObject):
             self._queue_routine()
 
     def click(self, spot: Spot) -> None:
-        if self.hands and self._is_ready(deals=spot.area is Area.SHOE):
+        """Once an amount is cut, a click on its wager sets it down."""
+        if not (self.hands and self._is_ready(deals=spot.area is Area.SHOE)):
+            return
+        self._pressed = None if self.hands.holding else spot.whole
+        if spot == self.hands.wager and self.coach.till.tray.amount is not None:
+            self.coach.till.enter()
+        else:
             self._do(self.hands.click(spot))
 
+    def take_chip(self, chip: Chip) -> None:
+        """From the felt's own tray: for the wager that is chosen, or to be carried to one."""
+        if self.hands and self._is_ready():
+            self.hands.take_chip(chip)
+            self._do(None)
+
     def drop(self, spot: Spot) -> None:
-        """A card, a lammer or chips may be dragged to their place, too."""
-        if self.hands and self.hands.holding and (spot.seat or spot.area in (Area.DEALER, Area.DISCARDS)):
+        """Whatever a dealer carries may be dragged to its place, too."""
+        if self.hands is None or self._missed:
+            return
+        if self.hands.holding and (spot.seat or spot.area in (Area.DEALER, Area.DISCARDS)):
             self.click(spot)
+        elif self._pressed and (act := carried(self.hands.layout, self._pressed, spot)):
+            self._do(act)
+        self._pressed = None
 
     def press(self, key: str) -> None:
         if self._missed and key in (keys.ENTER, keys.REACH):
@@ -165,6 +195,7 @@ class Dealing(QObject):
         self.coach.show_verdict(as_told(verdict, session.mode))
         self.coach.till.tray.clear()
         hands.rest()
+        hands.note(act)
         if not verdict.right and session.mode is Mode.PAYOUT_CHECK:
             self._missed = verdict.step
             self.watch.pause()
@@ -213,9 +244,9 @@ class Dealing(QObject):
 
     def _seat_to_enlarge(self, hands: Hands, layout: Layout) -> int | None:
         """On a crowded table. A seat stays large until another is in play, so that the felt moves seldom."""
-        if is_crowded(layout):
+        if is_crowded(layout, self.felt.width()):
             missed = self._missed.spot.seat if self._missed else None
-            self._enlarged = missed or hands.session.seat_in_play or self._enlarged
+            self._enlarged = missed or hands.session.seat_in_play or hands.working_at or self._enlarged
         return self._enlarged
 
     def _lit(self, hands: Hands, taught: Step | None) -> tuple[Spot, ...]:
@@ -232,6 +263,8 @@ class Dealing(QObject):
         wager = hands.wager
         name = wager_name(hands.layout, wager) if wager else ""
         self.coach.till.open_for(wager, name, hands.offers if wager else (), takes_part=hands.takes_part)
+        for chip in hands.hand_over():
+            self.coach.till.tray.add_chip(chip)
         if wager is None and self.coach.till.tray.field.hasFocus():
             self.felt.setFocus(Qt.FocusReason.OtherFocusReason)  # or hiding it would send the focus astray
         self.coach.till.setVisible(wager is not None)
@@ -243,13 +276,15 @@ class Dealing(QObject):
         coach.card.setVisible(taught is not None)
         if taught:
             coach.card.show_step(taught, directions.by_mouse(taught, hands), directions.by_keys(taught, hands))
+            coach.card.why.setVisible(not coach.explanation.gives_reason)
         asked = (step.question for step in session.acceptable() if step.spot == hands.touched) if is_check else ()
         say(coach.question, next(iter(asked), ""))
         is_stopped, wager = not coach.explanation.isHidden(), hands.wager
         coach.show_paytable(
             layout.table.paytable_for(wager.wager) if wager and wager.wager and not (taught or is_stopped) else None
         )
-        say(coach.advice, hands.remark or ("" if wager or taught else advice(session.mode, stopped=is_stopped)))
+        usual = advice(session.mode, stopped=is_stopped, betting=is_betting_open(layout))
+        say(coach.advice, hands.remark or ("" if wager or taught else usual))
         coach.go_on.setVisible(self._missed is not None)
         has_room = coach.till.isHidden() and (coach.explanation.isHidden() or not coach.explanation.paytable.paytable)
         coach.lesson.setVisible(has_room and session.mode is Mode.LEARN)

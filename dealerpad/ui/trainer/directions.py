@@ -1,6 +1,7 @@
 """How to do a step, by mouse and by key, and what the trainee's hands are waiting for."""
 
-from dealerpad.engine.money import plain
+from dealerpad.engine.chips import STACK_HEIGHT, cut, worth
+from dealerpad.engine.money import Money, dollars, plain
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.dealing.acts import SETTLING, Verb
 from dealerpad.training.dealing.steps import Step
@@ -21,13 +22,12 @@ _BY_MOUSE = {
     Verb.LAMMER: "Click the lammer rack, then the wager.",
     Verb.SPLIT: "Click the pair, then Split.",
     Verb.TUCK: "Click the cards, then Under wager.",
-    Verb.TURN: "Click the cards.",
-    Verb.CALL_TOTAL: "Click the cards, then their total.",
+    Verb.TURN: "Click the lit cards.",
+    Verb.CALL_TOTAL: "Click the lit cards, then their total.",
     Verb.PICK: "Click each of the five cards.",
     Verb.CALL_FLOOR: "Click the floor light, at the right of the chip tray.",
     Verb.TAKE: "Click the wager, then Take.",
     Verb.PUSH: "Click the wager, then Push.",
-    Verb.PAY: "Click the lit spot, cut the amount from the chips that appear, then click Pay.",
     Verb.MOVE_LAMMERS: "Click the lammers, then To Silver Stack.",
     Verb.COLLECT_LAMMERS: "Click the lammers, then Collect lammers.",
     Verb.DISCARD: "Click the cards, then Discard.",
@@ -47,8 +47,19 @@ def by_mouse(step: Step, hands: Hands) -> str:
     if act.qualifies is not None:
         return f"Click {'Qualifies' if act.qualifies else 'Does not qualify'}, above your cards."
     if act.verb is Verb.TAKE and act.amount is not None:
-        return "Click the wager, then Take part. Count the amount in chips, then click Take."
+        return f"Click the wager, then Take part. {_counting(act.amount)}, then click Take."
+    if act.amount is not None:
+        return f"{'' if hands.wager == step.spot else 'Click the lit spot. '}{_counting(act.amount)}, then click Pay."
     return _BY_MOUSE[act.verb]
+
+
+def _counting(amount: Money) -> str:
+    chips = cut(amount)
+    if chips.coins:
+        return f"Chips cannot make odd cents, so type {plain(amount)}"
+    if chips.chip_count > STACK_HEIGHT:
+        return f"That is a lot of chips, so type {plain(amount)}"
+    return f"Cut {chips} from the tray"
 
 
 def by_keys(step: Step, hands: Hands) -> list[str]:
@@ -99,7 +110,8 @@ def waiting_for(hands: Hands) -> tuple[str, str]:
         where = "A seat's number, D for yourself, X to burn." if hands.by_keys else "Click the place."
         return f"{what} in hand", f"{where} Esc puts it back."
     if held.verb is Verb.PAY:
-        return "Chips in hand", "Click the wager to pay. Esc puts them back."
+        what = dollars(worth(held.chips)) if held.chips else "Chips"
+        return f"{what} in hand", "Click more chips, or the wager to pay. Esc puts them back."
     if held.verb is Verb.LAMMER:
         return "A lammer in hand", "Click the wager, or press the seat's number. Esc puts it back."
     return f"{held.verb}: which seat?", "Press its number, or click it. Esc cancels."

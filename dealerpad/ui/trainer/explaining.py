@@ -39,6 +39,10 @@ class Explanation(Panel):
         self._fit = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their width
         self._fit.timeout.connect(self._show_lit_row)
 
+    @property
+    def gives_reason(self) -> bool:
+        return not self.isHidden() and bool(self.reason.text())
+
     def explain(self, step: Step | None, mistake: Mistake) -> None:
         line = line_at_fault(step, mistake)
         self.name.setText(f"✗ {mistake.kind}")

@@ -1,13 +1,14 @@
 """The trainee's hands: what they hold and touch, and the act that each click or key comes to."""
 
 from dealerpad.engine.cards import Cards
+from dealerpad.engine.chips import Chip
 from dealerpad.engine.poker import Category
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.matching import is_aimed_at
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.steps import Step
-from dealerpad.training.layout import Layout
+from dealerpad.training.layout import Layout, Stack
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.trainer import keys
 from dealerpad.ui.trainer.offers import Offer, is_betting_open, may_take_part, offers_at, wagers_at
@@ -29,6 +30,8 @@ class Hands:
         self._bindings = keys.bindings(session.round.table)
         self._only_settles = session.mode is Mode.PAYOUT_CHECK
         self.picked: Cards = ()
+        self._cut: Stack = ()  # chips from the felt's tray that have reached their wager
+        self._turned_at: int | None = None
         self.let_go()
 
     def let_go(self) -> None:
@@ -61,6 +64,29 @@ class Hands:
     def wager(self) -> Spot | None:
         """The wager that the tray is open for."""
         return next((offer.act.spot for offer in self.offers if offer.act.verb is Verb.PAY), None)
+
+    @property
+    def working_at(self) -> int | None:
+        """The seat that the trainee has turned to, in an audition, where nothing says whose turn it is."""
+        if self.session.mode is not Mode.AUDITION:
+            return None
+        return self.reaching or (wager.seat if (wager := self.wager) else self._turned_at)
+
+    def note(self, act: Act) -> None:
+        self._turned_at = act.spot.seat if act.spot and act.verb is Verb.TURN else None
+
+    def take_chip(self, chip: Chip) -> None:
+        if self.wager:
+            self._cut += (chip,)
+        elif not self._only_settles:
+            held = self.holding.chips if self.holding else ()
+            self.let_go()
+            self.by_keys, self.holding = False, Act(Verb.PAY, chips=(*held, chip))
+
+    def hand_over(self) -> Stack:
+        """The chips taken since this was last asked."""
+        chips, self._cut = self._cut, ()
+        return chips if self.wager else ()
 
     @property
     def is_picking(self) -> bool:
@@ -170,6 +196,7 @@ class Hands:
 
     def _set_down(self, held: Act, place: Spot) -> Act | None:
         self.let_go()
+        self._cut = held.chips
         return self._touch(place) if held.verb is Verb.PAY else held._replace(spot=place)
 
     def _touch(self, spot: Spot) -> Act | None:

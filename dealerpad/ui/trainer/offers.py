@@ -12,6 +12,7 @@ from dealerpad.training.spots import Area, Spot, wager_spot
 from dealerpad.ui.felt.wording import side_spots
 from dealerpad.ui.trainer.keys import SPLIT_HANDS, TAKE_PART, WAGER_KEYS, key_of, takes_parts
 
+_CARRIED_TO = {Area.DISCARDS: Verb.DISCARD, Area.TRAY: Verb.TAKE, Area.LAMMER_RACK: Verb.COLLECT_LAMMERS}
 TOTALS = range(4, 31)
 HAND_NAMES = dict(
     zip(
@@ -43,8 +44,11 @@ class Offer(NamedTuple):
 
 
 def offers_at(layout: Layout, spot: Spot) -> list[Offer]:
-    """None at a place that is empty."""
-    if spot.seat and not layout.seat(spot.seat):
+    """None at most places that are empty."""
+    seat = layout.seat(spot.seat or 0)
+    if spot.wager is Wager.INSURANCE and not (seat and spot.wager in seat.bets):  # it looks like part of the line
+        return offers_at(layout, Spot(Area.INSURANCE_LINE))
+    if spot.seat and not seat:
         return []
     if spot.area is Area.WAGER:
         return _at_wager(layout, spot)
@@ -57,6 +61,13 @@ def offers_at(layout: Layout, spot: Spot) -> list[Offer]:
     if spot.area is Area.LAMMERS and spot.seat and offers:  # on a free hand they are all the wager there is
         offers += _at_wager(layout, wager_spot(spot.seat, Wager.MAIN, spot.hand))
     return offers
+
+
+def carried(layout: Layout, start: Spot, end: Spot) -> Act | None:
+    """What a drag comes to: cards to the discards, a wager to the tray, lammers to Silver Stack or the rack."""
+    to_silver_stack = end.area is Area.SILVER_STACK_LAMMERS or end.wager is Wager.SILVER_STACK
+    verb = Verb.MOVE_LAMMERS if to_silver_stack and end.seat == start.seat else _CARRIED_TO.get(end.area)
+    return next((offer.act for offer in offers_at(layout, start) if offer.act.verb is verb), None)
 
 
 def is_betting_open(layout: Layout) -> bool:

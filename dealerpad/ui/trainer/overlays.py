@@ -26,6 +26,7 @@ _BELOW = (Area.HAND, Area.SEAT, Area.PLAY, Area.DONT_PLAY, Area.INSURANCE_LINE) 
 _GAP = 6
 _OVER_CAPS = 24  # leaves room for the numbers over the dealer's cards
 _HELD = 40  # pixels
+_HELD_CHIPS = 8
 
 
 def rect_of(felt: FeltView, spot: Spot) -> QRect:
@@ -65,6 +66,8 @@ class SpotMenu(Panel):
         self._made: dict[tuple[str, str], QPushButton] = {}  # kept, since styling a button is slow
         self._calls, self._verbs = QGridLayout(), row(spacing=3)
         self._calls.setSpacing(2)
+        self.caption = label("Call the total", "caption")
+        self.body.addWidget(self.caption)
         self.body.addLayout(self._calls)
         self.body.addLayout(self._verbs)
         self.hide()
@@ -90,6 +93,7 @@ class SpotMenu(Panel):
             self._calls.removeWidget(made)
             self._verbs.removeWidget(made)
             made.hide()
+        self.caption.setVisible(offers[0].act.verb is Verb.CALL_TOTAL)
         self._offers = {offer.words: offer for offer in offers}
         self.buttons = {offer.words: self._button(offer) for offer in offers}
         for offer in offers:
@@ -160,7 +164,7 @@ def _picture_of(held: Act | None, ratio: float) -> QPixmap:
         elif held.verb is Verb.LAMMER:
             paint_lammer(painter, square)
         else:
-            paint_stack(painter, square, tuple(CHIPS[2:5]))
+            paint_stack(painter, square, tuple(sorted(held.chips[-_HELD_CHIPS:], reverse=True)) or CHIPS[2:5])
     return picture
 
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
 
 from dealerpad.engine.money import dollars
+from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.session import Miss, Summary
 from dealerpad.ui.trainer.explaining import Explanation, say
 from dealerpad.ui.trainer.sitting import Dealt
@@ -19,10 +20,6 @@ from dealerpad.ui.widgets.roles import set_tone
 
 _FIGURES = ("Right", "Pace", "Overpaid", "Underpaid")
 _ROWS_IN_VIEW = 4
-
-
-def minutes(milliseconds: int) -> str:
-    return "{}:{:02}".format(*divmod(milliseconds // 1000, 60))
 
 
 def added_up(rounds: Sequence[Dealt]) -> Summary:
@@ -100,7 +97,7 @@ class Results(QWidget):
     def _show_score(self, summary: Summary) -> None:
         texts = (
             f"{summary.right} of {summary.steps}",
-            f"{summary.seconds_per_step:.1f} s a step",
+            f"{summary.seconds_per_step:.1f} s/step",
             dollars(summary.overpaid),
             dollars(summary.underpaid),
         )
@@ -114,7 +111,8 @@ class Results(QWidget):
                 where = [f"round {number}"] * (len(self._rounds) > 1) + [f"seat {miss.step.spot.seat}"] * bool(
                     miss.step.spot.seat
                 )
-                self.mistakes.addItem(f"{miss.mistake.kind} ({', '.join(where)})" if where else miss.mistake.kind)
+                kind = f"Skipped: {miss.step.duty}" if miss.mistake.kind == Lapse.SKIPPED else miss.mistake.kind
+                self.mistakes.addItem(f"{kind} ({', '.join(where)})" if where else kind)
         self.mistakes.setVisible(len(self._misses) > 1)
         self.explanation.setVisible(bool(self._misses))
         if self._misses:
@@ -125,6 +123,7 @@ class Results(QWidget):
         if 0 <= row < len(self._misses):
             miss = self._misses[row][1]
             words = miss.mistake.words.replace(" Next: ", " What was due: ")  # it was worded for the middle of a round
+            words = words.removeprefix("Not yet. ").removeprefix("Stop. ")
             self.explanation.explain(miss.step, miss.mistake._replace(words=words))
             self._scroll.verticalScrollBar().setValue(0)
             self.looked_at.emit()

@@ -4,10 +4,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from dealerpad.engine.settle import settle
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import Deal
-from dealerpad.training.laying import lay_out
+from dealerpad.training.dealing.procedure import as_settled
+from dealerpad.training.exams.scoring import clock
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.trainer import keys
@@ -15,7 +15,7 @@ from dealerpad.ui.trainer.coach import Coach
 from dealerpad.ui.trainer.dealing import Dealing, is_crowded
 from dealerpad.ui.trainer.header import Header
 from dealerpad.ui.trainer.options import recall_options, tick_lesson
-from dealerpad.ui.trainer.results import Results, headline, minutes
+from dealerpad.ui.trainer.results import Results, headline
 from dealerpad.ui.trainer.sitting import Audition, Dealt, Sitting
 from dealerpad.ui.widgets.labels import counted
 from dealerpad.ui.widgets.layouts import column, holder, row
@@ -31,6 +31,7 @@ _NAMED_KEYS: dict[int, str] = {
     Qt.Key.Key_Slash: keys.HINT,
 }
 _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
+_PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
 _COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
 
 
@@ -159,7 +160,7 @@ class TablePage(QWidget):
         rounds, share = len(audition.rounds), audition.right * 100 // (audition.steps or 1)
         ended_early = f"Ended in round {audition.number} of {audition.length}"
         length = ended_early if audition.is_given_up else counted(rounds, "round")
-        note = f"{length}: {share}% right in {minutes(audition.milliseconds)}. Seed {audition.seed}."
+        note = f"{length}: {share}% right in {clock(audition.milliseconds)}. Seed {audition.seed}."
         self.header.begin("Audition results", Mode.AUDITION, "")
         self._show_results(audition.rounds, headline(audition.rounds, "Audition"), note, "Back to the start")
         self.header.clock.hide()
@@ -176,9 +177,8 @@ class TablePage(QWidget):
     def _show_mistake(self) -> None:
         """The round comes back as it ended, with the place of the mistake lit."""
         if (chosen := self.results.chosen) and (miss := chosen[1]):
-            round = chosen[0].deal.round
-            self.felt.show_layout(layout := lay_out(round, settle(round)))
-            self.felt.set_focus_seat(miss.step.spot.seat if is_crowded(layout) else None)
+            self.felt.show_layout(layout := as_settled(chosen[0].deal))
+            self.felt.set_focus_seat(miss.step.spot.seat if is_crowded(layout, self.felt.width()) else None)
             self.felt.set_lit([miss.step.spot])
 
     def _next(self) -> None:
@@ -202,7 +202,7 @@ class TablePage(QWidget):
 
     def _show_time(self) -> None:
         if isinstance(self.sitting, Audition):
-            self.header.clock.setText(minutes(self.sitting.milliseconds + self.dealing.watch.milliseconds))
+            self.header.clock.setText(clock(self.sitting.milliseconds + self.dealing.watch.milliseconds))
 
     def _read_options(self) -> None:
         options = recall_options(self._context)
@@ -245,8 +245,8 @@ class TablePage(QWidget):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize and watched is self.felt.viewport():
             QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
-        elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress:
-            return watched is self.felt.viewport() and self._lets_go(event)
+        elif isinstance(event, QMouseEvent) and event.type() in _PRESSES:
+            return watched is self.felt.viewport() and (self._lets_go(event) or self._takes_chip(event))
         elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
             if watched is self.felt.viewport() and (spot := self.felt.spot_at(event.position().toPoint())):
                 self.dealing.drop(spot)
@@ -261,6 +261,11 @@ class TablePage(QWidget):
         if lets_go := is_bare or event.button() == Qt.MouseButton.RightButton:
             self.dealing.let_go()
         return lets_go
+
+    def _takes_chip(self, event: QMouseEvent) -> bool:
+        if chip := self.felt.chip_at(event.position().toPoint()):
+            self.dealing.take_chip(chip)
+        return chip is not None
 
     def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
         """Keys that the amount's field or the felt's cursor would otherwise use up."""

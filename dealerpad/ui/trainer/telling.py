@@ -4,10 +4,10 @@ from dealerpad.engine.money import dollars
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.dealing.matching import owed
-from dealerpad.training.dealing.session import Verdict
+from dealerpad.training.dealing.session import EXTRA_CALL, Verdict
 from dealerpad.training.dealing.steps import Step
 
-PUT_RIGHT = "That was put right for you. Carry on."
+PUT_RIGHT = "A mistake. This step was done for you:"
 # These leave little to see on the felt, so the trainee is told that they were done.
 _HEARD = {
     Verb.CLOSE_BETS: "No more bets.",
@@ -16,6 +16,7 @@ _HEARD = {
     Verb.OFFER_BUST_BONUS: "Bust Bonus is down.",
     Verb.CALL_FLOOR: "The floor is here, and says to go ahead.",
 }
+_TO_BEGIN = "The wagers are down. Click one that needs correcting, or click the lock to close the betting."
 _ADVICE = {
     Mode.PRACTICE: "Deal as you would at a table. Click the shoe and then the place for the card. Click cards or a "
     "wager to see what can be done there.",
@@ -23,10 +24,10 @@ _ADVICE = {
 }
 
 
-def advice(mode: Mode, *, stopped: bool) -> str:
+def advice(mode: Mode, *, stopped: bool, betting: bool) -> str:
     if stopped and mode is Mode.PRACTICE:
         return "Nothing has moved. Try it again."
-    return _ADVICE.get(mode, "")
+    return _TO_BEGIN if betting and mode is Mode.PRACTICE else _ADVICE.get(mode, "")
 
 
 def as_told(verdict: Verdict, mode: Mode) -> Verdict:
@@ -34,15 +35,20 @@ def as_told(verdict: Verdict, mode: Mode) -> Verdict:
     step, mistake = verdict.step, verdict.mistake
     heard = verdict.words or (_HEARD.get(step.act.verb, "") if step else "")
     if mode is Mode.AUDITION:
-        return (
-            Verdict(True, heard)
-            if verdict.right
-            else Verdict(False, f"{PUT_RIGHT} {step.result if step else ''}".strip())
-        )
+        return Verdict(True, heard) if verdict.right else Verdict(False, _put_right(verdict))
     if mode is Mode.LEARN and step and mistake:  # the step's own card already says what comes next
-        words = mistake.words.removesuffix(f" Next: {step.prompt} {step.why}")
+        words = mistake.words.partition(" Next: ")[0]
+        words = f"{words} The step below comes first." if words != mistake.words else words
         return verdict._replace(mistake=mistake._replace(words=words))
     return verdict._replace(words=heard or _confirmed(step)) if verdict.right else verdict
+
+
+def _put_right(verdict: Verdict) -> str:
+    """Without the step's name, a trainee cannot tell where the round now stands."""
+    step = verdict.step
+    if step is None or step.prompt == EXTRA_CALL:
+        return "A mistake: that is not the total. Carry on."
+    return f"{PUT_RIGHT} {step.prompt} {step.result}".strip()
 
 
 def _confirmed(step: Step | None) -> str:

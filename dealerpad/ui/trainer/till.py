@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 
 from dealerpad.engine.money import dollars
+from dealerpad.engine.wagers import SENSORS
 from dealerpad.training.dealing.acts import SETTLING, Act, Verb
 from dealerpad.training.spots import Spot
 from dealerpad.ui.felt.pay_tray import PayTray
@@ -37,7 +38,7 @@ class Till(Panel):
         self._offers: dict[Verb, Offer] = {}
         self._takes_part = self._may_take_part = False
         self.tray.changed.connect(self._show_amount)
-        self.tray.entered.connect(self._entered)
+        self.tray.entered.connect(self.enter)
 
     def open_for(self, spot: Spot | None, name: str, offers: Sequence[Offer], *, takes_part: bool) -> None:
         """Chips that were cut for another wager go back to the tray."""
@@ -77,11 +78,17 @@ class Till(Panel):
         for verb, made in self.buttons.items():
             made.setText(words[verb])
             made.setEnabled(verb in self._offers)
-        part = "To take only part, give the amount, then Take."
-        self.remark.setText(part if self._may_take_part else "Digits type an amount. Letters add chips.")
+        self.remark.setText(self._how())
         set_tone(self.remark, "")
 
-    def _entered(self) -> None:
+    def _how(self) -> str:
+        if self._spot and self._spot.wager in SENSORS:  # at every sensor, so that it gives nothing away
+            return "Type a share of the meter, to the cent."
+        if self._may_take_part:
+            return "To take only part, give the amount, then Take."
+        return "Digits type an amount. Letters add chips."
+
+    def enter(self) -> None:
         self._choose(Verb.TAKE if self._takes_part else Verb.PAY)
 
     def _choose(self, verb: Verb) -> None:

@@ -108,14 +108,59 @@ def test_an_amount_typed_before_its_wager_is_not_marked_as_a_total(sit, round_of
     assert all(answer.right for answer in answers)
 
 
+def click_tube(dealer, place, click=QTest.mouseClick):
+    """Counted from the left as they are printed: 50 cents, $1, $5, $25 and so on, ten in all."""
+    tray = dealer.felt.plan.places[Spot(Area.TRAY)]
+    point = QPoint(int(tray.x + tray.width * (place - 0.5) / 10), int(tray.middle[1]))
+    click(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=point)
+
+
 def test_chips_from_the_felts_tray_go_to_the_wager_clicked(sit, round_of):
-    dealer = sit(round_of("8c Kd", STANDS))
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 31}, cards: Kh 9s"))
     dealer.deal(dealer.by_keys, at(Verb.PAY))
-    dealer.click(Spot(Area.TRAY))
+    click_tube(dealer, 4)
+    click_tube(dealer, 3)
+    assert dealer.dealing.in_hand.heading.text() == "$30 in hand"
     dealer.click(wager_spot(3, Wager.MAIN))
-    dealer.cut(25)
-    dealer.choose("Pay")
-    assert dealer.coach.verdict.text() == "✓ Right: paid $25."
+    click_tube(dealer, 2, QTest.mouseDClick)  # the second half of a double click is a click too
+    assert dealer.coach.till.tray.amount == 31
+    dealer.click(wager_spot(3, Wager.MAIN))
+    assert dealer.coach.verdict.text() == "✓ Right: paid $31."
+
+
+def test_the_felts_tray_serves_the_payout_check(sit):
+    dealer = sit(Mode.PAYOUT_CHECK)
+    click_tube(dealer, 5)
+    assert dealer.coach.till.tray.amount == 100
+
+
+def test_wagers_cards_and_lammers_may_be_dragged_to_their_places(sit, round_of):
+    def drag(start, end):
+        QTest.mousePress(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(start))
+        QTest.mouseRelease(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(end))
+
+    ends = {
+        Verb.TAKE: Spot(Area.TRAY),
+        Verb.DISCARD: Spot(Area.DISCARDS),
+        Verb.MOVE_LAMMERS: wager_spot(4, Wager.SILVER_STACK),
+        Verb.COLLECT_LAMMERS: Spot(Area.LAMMER_RACK),
+    }
+    doubles = "seat: 4, bets: {main: 25, silver-stack: 5}, cards: 6h 5s double 9d"
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: Kh 6s Qd", doubles))
+    for verb, end in ends.items():
+        step = dealer.deal(dealer.by_keys, at(verb)).step
+        drag(step.spot, end)
+        assert dealer.session.step is not step
+    assert not dealer.deal(dealer.by_keys).summary().misses
+
+
+@pytest.mark.parametrize("seat", [3, 6])
+def test_insurance_is_offered_at_any_box_that_bears_its_name(sit, round_of, seat):
+    dealer = sit(round_of("Ac 7d", STANDS))
+    dealer.deal(dealer.by_keys, at(Verb.OFFER_INSURANCE))
+    dealer.click(wager_spot(seat, Wager.INSURANCE))
+    dealer.choose("Offer insurance")
+    assert dealer.coach.verdict.text() == "Insurance is open."
 
 
 @pytest.mark.parametrize("keys", [("Shift+T", "12.50", "Enter"), ("Space", "Space", "R", "R", "P", "T")])
@@ -168,3 +213,13 @@ def test_seats_keep_their_places_unless_the_table_is_crowded(sit, round_of):
     dealer.deal(dealer.by_keys, at(Verb.CALL_TOTAL))
     widths = {seat: dealer.felt.plan.places[hand_spot(seat)].width for seat in range(1, 8)}
     assert max(widths, key=widths.get) == dealer.session.seat_in_play
+
+
+@pytest.mark.parametrize(("table", "size"), [("ride-free-nv", (1366, 706)), ("ride-free-wa", (1920, 1020))])
+def test_a_full_table_stays_still_where_it_has_room(sit, round_of, window, table, size):
+    window.resize(*size)
+    seats = (f"seat: {seat}, bets: {{main: 10}}, cards: {seat + 1}h As" for seat in range(2, 8))
+    dealer = sit(round_of("8c Kd", "seat: 1, bets: {main: 10}, cards: Kh Qs", *seats, table=table))
+    before = dealer.felt.point_of(Spot(Area.SEAT, 4))
+    dealer.deal(dealer.by_keys, at(Verb.SWEEP))
+    assert dealer.felt.point_of(Spot(Area.SEAT, 4)) == before

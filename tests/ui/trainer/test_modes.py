@@ -7,7 +7,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Verb
-from dealerpad.training.spots import Area, Spot, hand_spot
+from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.trainer.telling import PUT_RIGHT
 from tests.ui.trainer.dealers import at
 
@@ -143,7 +143,8 @@ def test_an_audition_puts_a_mistake_right_and_tells_it_at_the_end(sit, answers, 
     qtbot.waitUntil(lambda: dealer.header.clock.text() == "1:05")
     first = dealer.session.round
     dealer.press("W")
-    assert dealer.coach.verdict.text() == PUT_RIGHT and not dealer.coach.explanation.isVisible()
+    assert dealer.coach.verdict.text().startswith(f"{PUT_RIGHT} Check the wagers")
+    assert not dealer.coach.explanation.isVisible()
     for _ in range(2):
         dealer.deal(dealer.by_keys)
         assert not dealer.results.explanation.isVisible() and not dealer.results.again.isVisible()
@@ -163,6 +164,56 @@ def test_an_audition_puts_a_mistake_right_and_tells_it_at_the_end(sit, answers, 
     assert dealer.results.isVisible()
     dealer.push(dealer.results.next)
     assert dealer.screen.start.isVisible()
+
+
+def test_an_audition_enlarges_only_the_seat_that_the_trainee_turns_to(sit):
+    def widths():
+        return {seat: round(dealer.felt.plan.places[hand_spot(seat)].width) for seat in range(2, 7)}
+
+    dealer = sit(Mode.AUDITION, players=7)
+    dealer.deal(dealer.by_mouse, lambda step: step.lines)
+    assert len(set(widths().values())) == 1
+    dealer.click(wager_spot(3, Wager.MAIN))
+    assert max(widths(), key=widths().get) == 3
+
+
+def test_a_mistake_is_shown_with_the_chips_that_were_misread(sit):
+    dealer = sit(Mode.LEARN)
+    dealer.deal(dealer.by_keys, at(Verb.PAY))
+    stacks = [seat.hands[0].bet.stacks for seat in dealer.felt.shown.seats if seat.hands[0].bet.stacks]
+    dealer.press("Space", "Space", "1", "Enter")
+    assert not dealer.coach.card.why.isVisible()  # the explanation above it gives the same reason
+    dealer.deal(dealer.by_keys)
+    assert stacks[0] == dealer.felt.shown.seats[0].hands[0].bet.stacks
+    assert [chip.value for chip in dealer.felt.shown.seats[1].hands[0].bet.stacks[0]] == [5] * 5
+
+
+def test_a_share_of_a_meter_in_odd_cents_is_to_be_typed(sit, round_of):
+    table = "{game: ride-free-wa, decks: 6, jackpots: [%s]}"
+    sensor = "{paytable: PT-BJS-213-07, wager: 1, meter: 25000.23, seed: 10000, suit: spades}"
+    seat = "seat: 3, bets: {main: 10, jackpot-1: 1}, cards: As As"
+    dealer = sit(round_of("As 7d", seat, table=table % sensor))
+    dealer.deal(dealer.by_mouse, at(Verb.PAY))
+    dealer.press("?")
+    assert "type 25000.23" in dealer.coach.card.mouse.text()
+    dealer.click(wager_spot(3, Wager.JACKPOT_1))
+    assert dealer.coach.till.remark.text() == "Type a share of the meter, to the cent."
+
+
+def test_a_wrong_amount_counts_though_its_wager_was_first_skipped(sit, round_of):
+    dealer = sit(round_of("8c Kd", STANDS))
+    dealer.deal(dealer.by_keys, at(Verb.PAY))
+    dealer.press("W", *["Space", "Space", "30", "Enter"] * 2)
+    summary = dealer.deal(dealer.by_keys).summary()
+    assert (len(summary.misses), summary.overpaid) == (2, 5)
+    assert dealer.results.mistakes.item(0).text() == "Skipped: Settle the hands (seat 3)"
+
+
+def test_lammers_taken_from_a_silver_stack_player_are_explained(sit, round_of):
+    dealer = sit(round_of("8c Kd", "seat: 4, bets: {main: 25, silver-stack: 5}, cards: 6h 5s double 9d"))
+    dealer.deal(dealer.by_keys, at(Verb.MOVE_LAMMERS))
+    dealer.press("Shift+L")
+    assert dealer.coach.explanation.words.text().startswith("This seat has bet Silver Stack")
 
 
 def test_an_audition_that_is_given_up_shows_what_there_is(sit):

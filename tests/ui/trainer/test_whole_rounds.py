@@ -5,6 +5,7 @@ import pytest
 from dealerpad.engine.games import GAMES
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import verbs_for
+from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.felt.wording import side_spots
 from dealerpad.ui.trainer.keys import WAGER_KEYS, bindings
 
@@ -44,6 +45,18 @@ def test_a_full_table_is_dealt_from_the_shoe(sit, answers, game, mode, way):
     assert all(answer.right and answer.mode is mode for answer in answers)
     go_on(dealer, way)
     assert dealer.header.title.text().endswith("round 2")
+
+
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("game", GAMES)
+def test_an_audition_shows_no_turn_but_that_of_a_player_who_speaks(sit, game, way):
+    def watched(step):
+        speakers = {Spot(Area.SEAT, seat.number) for seat in dealer.felt.shown.seats if seat.says}
+        assert set(dealer.felt.lit) <= {*speakers, Spot(Area.DEALER)}
+        getattr(dealer, way)(step)
+
+    dealer = sit(Mode.AUDITION, game, players=5, seed=way)
+    assert not dealer.deal(watched).summary().misses
 
 
 @pytest.mark.parametrize("game", GAMES)

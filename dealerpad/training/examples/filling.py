@@ -9,23 +9,15 @@ from random import Random
 from dealerpad.engine.cards import ACE, Card, Cards, is_blackjack
 from dealerpad.engine.money import Money
 from dealerpad.engine.moves import dealer_must_draw
-from dealerpad.engine.poker import Category, best_hand
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, MAIN_GAME, ONLY_WITH, Wager
+from dealerpad.training.dealing.strategy import choose_play
 from dealerpad.training.examples.sketch import Sketch
 
 _MAIN_STAKES = tuple(map(Money, (5, 10, 15, 20, 25, 35, 50, 75)))
 _SIDE_STAKES = tuple(map(Money, (1, 2, 3, 5, 10, 15)))
-# How many cards a player sets on Play, where it is fewer than five: the made hand, and perhaps a kicker.
-_PLAYED = {
-    Category.HIGH_CARD: (1, 2),
-    Category.PAIR: (2, 3),
-    Category.TWO_PAIR: (4,),
-    Category.TRIPS: (3,),
-    Category.QUADS: (4,),
-}
 
 
 def usual_stakes(table: Table, wager: Wager) -> list[Money]:
@@ -52,7 +44,7 @@ def bets_for(table: Table, wager: Wager, stake: Money, rng: Random) -> dict[Wage
 def filled(table: Table, seat: Seat, wager: Wager, sketch: Sketch, rng: Random) -> Round:
     shoe = _rest_of_shoe(table, sketch.cards, rng)
     if table.game.is_poker:
-        play = sketch.play or _usual_play(sketch.player, rng)
+        play = sketch.play or choose_play(sketch.player, rng)
         dealer = sketch.dealer or tuple(islice(shoe, 7))
         return Round(table, dealer, (replace(seat, hand=Hand(sketch.player), play=play),))
     dealer = _dealer_cards(sketch.dealer, shoe, in_the_hole=wager is Wager.MATCH_DOWN)
@@ -96,8 +88,3 @@ def _played(table: Table, hand: Hand, dealer: Cards, shoe: Iterator[Card]) -> Ha
     while hand.total.points < (18 if hand.total.soft else stands_on):
         hand = hand.hit(next(shoe))
     return hand
-
-
-def _usual_play(cards: Cards, rng: Random) -> Cards:
-    best = best_hand(cards)
-    return best.cards[: rng.choice(_PLAYED.get(best.category, (5,)))]

@@ -7,12 +7,15 @@ from typing import NamedTuple
 
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.files.documents import Inline, read_document, write_document
-from dealerpad.files.exams import FORMAT, Exam, check_format, exam_document, exam_from
+from dealerpad.files.exams import Exam, exam_document, exam_from
 from dealerpad.files.fields import Field
+from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys, quoted
 from dealerpad.files.sources import Source
 from dealerpad.files.text import read_count, read_yes_or_no
+
+FORMAT = 1
 
 _RESULT = keys(
     "a key of a result",
@@ -57,7 +60,7 @@ class Result:
 
 def read_result(source: Source, library: Library | None = None) -> Result:
     root = read_document(source, "exam result")
-    check_format(root, "an exam result")
+    check_format(root, "an exam result", FORMAT)
     section = root.section(_RESULT, ["trainee", "started", "exam"])
     trainee, started = section.read("trainee", str, ""), section.read("started", _read_moment, datetime.min)
     ending = section.read("ending", Names("an ending", {each.value: each for each in Ending}), Ending.INTERRUPTED)

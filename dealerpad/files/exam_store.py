@@ -18,8 +18,6 @@ from dealerpad.files.shelf import Shelf
 class ExamStore:
     def __init__(self, library: Library) -> None:
         self._library = library
-        self._results_folder = library.home / "exam-results"
-        self._results: dict[Path, Result] = {}
         self.reload()
 
     def reload(self) -> None:
@@ -33,33 +31,52 @@ class ExamStore:
         self.exams.items[path] = exam
         return path
 
-    def result_paths(self) -> list[Path]:
+
+class ResultStore:
+    """Each result holds a whole exam, so one is read again only when its file has changed."""
+
+    def __init__(self, library: Library) -> None:
+        self._library = library
+        self._folder = library.home / "exam-results"
+        self._known: dict[Path, tuple[object, Result]] = {}
+
+    def paths(self) -> list[Path]:
         """Newest first, since each name starts with its date and time."""
         with suppress(OSError):
-            return sorted(self._results_folder.glob("[0-9]*.yaml"), reverse=True)
+            return sorted(self._folder.glob("[0-9]*.yaml"), reverse=True)
         return []
 
-    def result(self, path: Path) -> Result:
-        if path not in self._results:
+    def read(self, path: Path) -> Result:
+        state = _state_of(path)
+        if path not in self._known or self._known[path][0] != state:
             with naming(path):
-                self._results[path] = read_result(path, self._library)
-        return self._results[path]
+                self._known[path] = state, read_result(path, self._library)
+        return self._known[path][1]
 
-    def new_result_path(self, result: Result) -> Path:
-        stem = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}"
-        taken = self.result_paths()
-        paths = (self._results_folder / f"{stem}{f'_{number}' * (number > 1)}.yaml" for number in count(1))
+    def new_path(self, result: Result) -> Path:
+        stem, taken = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}", self.paths()
+        paths = (self._folder / f"{stem}{f'_{number}' * (number > 1)}.yaml" for number in count(1))
         return next(path for path in paths if path not in taken)
 
-    def keep_result(self, result: Result, path: Path) -> None:
-        self._results[path] = result
-        save(path, write_result(result))
+    def keep(self, result: Result, path: Path) -> None:
+        """One that cannot be saved is still known until the window closes."""
+        try:
+            save(path, write_result(result))
+        finally:
+            self._known[path] = _state_of(path), result
 
-    def remove_results(self, trainee_ids: Collection[str]) -> None:
+    def remove_those_of(self, trainee_ids: Collection[str]) -> None:
         """With their PDFs. An id is long and random, so finding it in the text saves reading each whole exam."""
-        for path in self.result_paths():
+        for path in self.paths():
             with suppress(OSError):
                 text = path.read_text(encoding="utf-8", errors="replace")
                 if any(trainee_id in text for trainee_id in trainee_ids):
                     remove(path.with_suffix(".pdf"))
                     remove(path)
+
+
+def _state_of(path: Path) -> tuple[int, int] | None:
+    with suppress(OSError):
+        status = path.stat()
+        return status.st_mtime_ns, status.st_size
+    return None

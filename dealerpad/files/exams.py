@@ -14,6 +14,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field, Section
+from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys
 from dealerpad.files.rounds import round_at, round_document
@@ -73,22 +74,9 @@ def read_exam(source: Source, library: Library | None = None) -> Exam:
     return exam_from(read_document(source, "exam"), library or Library())
 
 
-def check_format(field: Field, what: str) -> None:
-    """Before any other key is read, since a newer file may have keys that this release has never heard of."""
-    node = field.peek("format")
-    if node is None:
-        raise UnreadableError(f'This is not {what}: it has no "format" line.')
-    number = Field(node, (*field.place, "format"), field).read(read_count)
-    field.check()
-    if number != FORMAT:
-        raise UnreadableError(
-            f"This is {what} in format {number}, and this release reads format {FORMAT}. Update DealerPad."
-        )
-
-
 def exam_from(field: Field, library: Library) -> Exam:
     """Raises with all that is wrong in the field's document."""
-    check_format(field, "an exam")
+    check_format(field, "an exam", FORMAT)
     section = field.section(_EXAM, ["name", "table", "questions"])
     name, minutes = section.read("name", read_name, ""), section.read("minutes", _read_minutes)
     marks = section.section_of("pass-marks", _MARKS)

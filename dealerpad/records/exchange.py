@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.files.saving import save
+from dealerpad.files.saving import cause, save
 from dealerpad.records import damage, entries, roster
 from dealerpad.records.connections import connect, connect_to_read, migrate, version_of
 from dealerpad.records.database import Database, blank
@@ -22,9 +22,10 @@ FILE_KIND = f"DealerPad records (*{SUFFIX})"
 
 def export(database: Database, path: Path, class_name: str | None = None) -> int:
     """Writes every trainee, or one class, and gives their number. An older file is replaced whole or not at all."""
-    if path.exists() and database.path.exists() and path.samefile(database.path):
-        raise DealerPadError("That is the records file itself. Choose another name for the export.")
-    partial = path.with_name(f"{path.name}.{os.urandom(4).hex()}.partial")
+    with suppress(OSError):  # one of them is not there yet
+        if path.samefile(database.path):
+            raise DealerPadError("That is the records file itself. Choose another name for the export.")
+    partial = path.parent / f".{os.urandom(6).hex()}.partial"
     try:
         with closing(connect("")) as copy:  # a private file, which SQLite deletes
             database.read(lambda db: db.backup(copy))
@@ -33,7 +34,9 @@ def export(database: Database, path: Path, class_name: str | None = None) -> int
         with partial.open("r+b") as file:
             os.fsync(file.fileno())
         partial.replace(path)
-    except (sqlite3.Error, OSError) as error:
+    except OSError as error:
+        raise DealerPadError(f"{path} could not be written: {cause(error)}.") from error
+    except (sqlite3.Error, UnicodeError) as error:
         raise DealerPadError(f"{path} could not be written. Is the folder read-only, or the disk full?") from error
     finally:
         with suppress(OSError):

@@ -11,18 +11,24 @@ from typing import NamedTuple
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.records.entries import Entry, from_cents, is_saved, skills_by_row
 from dealerpad.records.roster import row_of
-from dealerpad.records.schedule import comes_back, grade
+from dealerpad.records.schedule import Grade, comes_back, grade
 from dealerpad.records.schema import GUEST_ROW
-from dealerpad.records.tallies import middle
-from dealerpad.training.answers import Answer, ExamSummary, Mode, Skill
+from dealerpad.training.answers import MOCK_EXAM, Answer, ExamSummary, Mode, Skill
+from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import RECENT, Standing
 
 MISSES_KEPT = 200
+_LEARN = Mode.LEARN.value
 
 
 class Sitting(NamedTuple):
     day: date
     summary: ExamSummary
+
+
+def set_exams(sittings: Iterable[Sitting]) -> list[Sitting]:
+    """A mock exam is the trainee's own practice, and failing one is not held against them."""
+    return [sitting for sitting in sittings if sitting.summary.exam != MOCK_EXAM]
 
 
 @dataclass(slots=True)
@@ -44,7 +50,7 @@ class Day:
 
     @property
     def pace(self) -> int:
-        return middle(self.times)
+        return usual_pace(self.times)
 
     def in_parts(self, count: int) -> list["Day"]:
         """The answers cut into runs of nearly equal length, without their cost."""
@@ -66,24 +72,23 @@ class _Practice:
     """The unaided answers on one skill."""
 
     def __init__(self) -> None:
-        self._latest: deque[tuple[bool, int]] = deque(maxlen=RECENT)
-        self._days: dict[date, tuple[int, int, int]] = {}
-        self._worked_out: tuple[Standing, date] | None = None
-
-    def add(self, day: date, right: bool, milliseconds: int) -> None:
-        self._latest.append((right, milliseconds))
-        answered, rights, time = self._days.get(day, (0, 0, 0))
-        self._days[day] = answered + 1, rights + right, time + milliseconds
-        self._worked_out = None
+        self.answers: list[tuple[date, bool, int]] = []  # the day, whether it was right, and its milliseconds
+        self._worked_out = Standing(), date.max
 
     def standing(self, today: date) -> Standing:
-        if self._worked_out is None:
-            rights, times = zip(*self._latest, strict=True)
-            answered = sum(count for count, _, _ in self._days.values())
-            reviews = tuple((day, grade(*sums)) for day, sums in sorted(self._days.items()))
-            self._worked_out = Standing(answered, sum(rights) / len(rights), middle(times)), comes_back(reviews)
+        if self._worked_out[0].answered != len(self.answers):
+            _, rights, times = zip(*self.answers[-RECENT:], strict=True)
+            standing = Standing(len(self.answers), sum(rights) / len(rights), usual_pace(times))
+            self._worked_out = standing, comes_back(self._reviews())
         standing, back = self._worked_out
         return standing._replace(due=True) if back <= today else standing
+
+    def _reviews(self) -> tuple[tuple[date, Grade], ...]:
+        days: dict[date, tuple[int, int, int]] = {}
+        for day, right, milliseconds in self.answers:
+            answered, rights, time = days.get(day, (0, 0, 0))
+            days[day] = answered + 1, rights + right, time + milliseconds
+        return tuple((day, grade(*sums)) for day, sums in sorted(days.items()))
 
 
 class History:
@@ -124,8 +129,8 @@ class History:
         sums = self._days[skill.game][day]
         sums.rights.append(right)
         sums.times.append(milliseconds)
-        if mode != Mode.LEARN:
-            self._practice[skill].add(day, right, milliseconds)
+        if mode != _LEARN:
+            self._practice[skill].answers.append((day, right, milliseconds))
 
     def count_miss(self, game: str, day: date, overpaid: Money, mistake: str) -> None:
         sums = self._days[game][day]

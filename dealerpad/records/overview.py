@@ -11,12 +11,12 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.tables import Table
 from dealerpad.records import roster
 from dealerpad.records.entries import from_cents, skills_by_row
-from dealerpad.records.history import Sitting, sittings_by_trainee
+from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
-from dealerpad.records.tallies import middle
-from dealerpad.training.answers import MOCK_EXAM, PROCEDURE, ExamSummary, Skill
+from dealerpad.training.answers import PROCEDURE, ExamSummary, Skill
 from dealerpad.training.dealing.duties import procedure_skills
+from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import Level, Readiness, Standing, readiness, skills_of
 
 
@@ -45,12 +45,11 @@ class Summary:
 
     def pace(self, game: str) -> int:
         """The time of the middling skill, lately."""
-        return middle([standing.milliseconds for standing in self.standings.get(game, {}).values()])
+        return usual_pace([standing.milliseconds for standing in self.standings.get(game, {}).values()])
 
     @property
     def set_exams(self) -> list[Sitting]:
-        """A mock exam is the trainee's own practice, and failing one is not held against them."""
-        return [sitting for sitting in self.sittings if sitting.summary.exam != MOCK_EXAM]
+        return set_exams(self.sittings)
 
     def exams(self, game: str) -> tuple[int, int]:
         """How many were passed, and how many sat."""

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import two_decimals
 from dealerpad.engine.tables import Table
-from dealerpad.records.overview import Summary, required_skills
+from dealerpad.records.overview import Summary, Totals, required_skills
 from dealerpad.training.answers import Skill
 
 HEADER = (
@@ -55,10 +55,16 @@ def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Itera
         if totals is None:
             yield *head, 0, 0, "", "", "", "", *summary.exams(game), "", _scores(summary, game)
             continue
-        score = totals.answered, totals.right, f"{100 * totals.right / totals.answered:.1f}"
+        score = totals.answered, totals.right, _accuracy(totals)
         cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
         last = *summary.exams(game), totals.last_day, _scores(summary, game)
         yield *head, *score, f"{pace / 1000:.1f}" if pace else "", *cost, *last
+
+
+def _accuracy(totals: Totals) -> str:
+    """Rounded down, as on the screen, so that a record with a miss in it is never 100.0."""
+    whole, tenths = divmod(1000 * totals.right // totals.answered, 10)
+    return f"{whole}.{tenths}"
 
 
 def _scores(summary: Summary, game: str) -> str:

@@ -1,9 +1,10 @@
 """Each trainee's sums for each skill, kept in step with the answers."""
 
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from dealerpad.training.answers import Mode
+from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import RECENT
 
 # Learn mode shows what to do, so its answers count as practice but say nothing of mastery.
@@ -17,16 +18,10 @@ _LATEST = f"""
     ORDER BY at DESC, uid DESC LIMIT {RECENT}"""
 
 
-def middle(milliseconds: Sequence[int]) -> int:
-    """The median, which one trip to the coffee machine does not spoil."""
-    times, half = sorted(milliseconds), len(milliseconds) // 2
-    return int(times[half] + times[~half]) // 2 if times else 0
-
-
 def recount(db: sqlite3.Connection, pairs: Iterable[tuple[int, int]]) -> None:
     """Works out again the tallies of these (trainee, skill) rows, each of which has an answer."""
     for pair in pairs:
         sums = db.execute(_SUMS, pair).fetchone()
         latest = db.execute(_LATEST, pair).fetchall()
-        recent = len(latest), sum(right for right, _ in latest), middle([time for _, time in latest])
+        recent = len(latest), sum(right for right, _ in latest), usual_pace([time for _, time in latest])
         db.execute("REPLACE INTO tallies VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (*pair, *sums, *recent))

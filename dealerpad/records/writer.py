@@ -9,6 +9,7 @@ from dealerpad.records.database import Database, RecordsError
 from dealerpad.records.entries import Entry
 
 RETRY_SECONDS = 3.0
+QUIET_SECONDS = 1.0  # the whole file is checked in the first pause this long, and not while a screen opens
 
 
 class Writer:
@@ -61,13 +62,16 @@ class Writer:
         return self._asked
 
     def _run(self) -> None:
-        with suppress(RecordsError):  # the first try, just below, reports it
-            self._database.check()
+        is_checked = False
         while not self._closing:
             self._try()
+            wait = RETRY_SECONDS if self.trouble else None if is_checked else QUIET_SECONDS
             with self._turn:
-                wait = RETRY_SECONDS if self.trouble else None
-                self._turn.wait_for(lambda: self._closing or self._asked > self._tried, wait)
+                is_wanted = self._turn.wait_for(lambda: self._closing or self._asked > self._tried, wait)
+            if not (is_wanted or is_checked):
+                is_checked = True
+                with suppress(RecordsError):  # the next try reports it
+                    self._database.check()
 
     def _try(self) -> None:
         with self._turn:

@@ -8,7 +8,7 @@ from dealerpad.engine.events.player_hand import SUPER_BONUS_WAGERS
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO
 from dealerpad.engine.pays import SIX_TO_FIVE
-from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.paytables import HOUSE_MARK, Paytable
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Decider, Line
 from dealerpad.engine.rounds import Round, Seat
@@ -155,14 +155,22 @@ def _sum_of(table: Table, seat: Seat, line: Line) -> Sum:
     return next((name for name, fits in first_that_fits if name and fits), Sum.WIN_LOSE_PUSH)
 
 
-def group_title(skill: Skill, library: "Library") -> str:
-    """The heading that a skill goes under: "Hedge 22 (PT-FLT-SB1-01)". A removed paytable keeps its id."""
+def group_title(skill: Skill, library: "Library", table: Table | None = None) -> str:
+    """The heading that a skill goes under: "Hedge 22 (PT-FLT-SB1-01)". A table may have a paytable of its own."""
     game = GAMES.get(skill.game)
     if game is None or skill.group in (MAIN_GAME, PROCEDURE):
         return skill.group
-    titles = (paytable.title for paytable in library.paytables(game) if paytable.id == skill.group)
-    title = next(titles, skill.group)
-    return title if title == skill.group else f"{title} ({skill.group})"
+    here = paytables_of(table).values() if table else ()
+    paytable = _named(skill.group, here) or _named(skill.group, library.paytables(game))
+    if paytable is None:  # only the house's own can be removed
+        return f"{skill.group} ({HOUSE_MARK})"
+    if paytable.is_house:
+        return f"{paytable.title} ({paytable.id}: {HOUSE_MARK})"
+    return paytable.title if paytable.title == paytable.id else f"{paytable.title} ({paytable.id})"
+
+
+def _named(id: str, paytables: Iterable[Paytable]) -> Paytable | None:
+    return next((paytable for paytable in paytables if paytable.id == id), None)
 
 
 def describe(skill: Skill, library: "Library") -> str:
@@ -222,7 +230,7 @@ class Readiness(NamedTuple):
 
 
 def readiness(skills: Iterable[Skill], standings: Mapping[Skill, Standing]) -> Readiness:
-    levels = [standings.get(skill, Standing()).level for skill in skills]
+    levels = [standing.level if (standing := standings.get(skill)) else Level.NEW for skill in skills]
     return Readiness(*map(levels.count, (Level.MASTERED, Level.LEARNING, Level.WEAK, Level.NEW)))
 
 

@@ -181,3 +181,12 @@ def test_three_computers_end_alike_with_every_answer_once(tmp_path, seed, monkey
     assert counts(computers[0]) == counts(computers[1]) == counts(computers[2])
     for computer in computers:
         assert sum(one.totals[GAME].answered for one in computer.read(overview.summaries) if one.totals) == given
+
+
+def test_an_export_takes_the_longest_name_and_refuses_a_longer_one(database, ann, tmp_path):
+    folder = tmp_path / "stick"
+    folder.mkdir()
+    with pytest.raises(DealerPadError, match="could not be written"):
+        export(database, folder / ("x" * 300))
+    assert export(database, folder / ("x" * 255)) == 1
+    assert [len(path.name) for path in folder.iterdir()] == [255]

@@ -47,3 +47,9 @@ def test_no_name_becomes_a_formula_and_each_imports_back(database):
     data = results_csv(database.read(overview.summaries), [])
     assert not any(cell.startswith(tuple("=+-@")) for row in rows_of(data) for cell in row)
     assert set(read_class_list(data).people) == {(name, "=B2") for name in names}
+
+
+def test_a_record_with_a_miss_is_never_100_percent(database, ann):
+    give(database, ann, *[answer()] * 2499, answer(right=False))
+    row = dict(zip(*rows_of(results_csv(database.read(overview.summaries), [])), strict=True))
+    assert row["Accuracy (%)"] == "99.9"

@@ -1,10 +1,11 @@
 import pytest
 
+from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
-from dealerpad.training.skills import Level, Standing, describe, readiness, skill_of, skills_of
+from dealerpad.training.skills import Level, Standing, Sum, describe, readiness, skill_of, skills_of
 
 HEDGED = "bets: {main: 10, hedge-22: 5}, cards: Ts 9s"
 
@@ -48,7 +49,7 @@ def test_skills_are_described_even_when_their_paytable_is_gone(library):
         describe(Skill("ride-free-wa", "PT-FLT-SB2-01", "3 Lammers"), library)
         == "Silver Stack (PT-FLT-SB2-01): 3 Lammers"
     )
-    assert describe(Skill("ride-free-wa", "Ours", "3 Lammers"), library) == "Ours: 3 Lammers"
+    assert describe(Skill("ride-free-wa", "Ours", "3 Lammers"), library) == f"Ours ({HOUSE_MARK}): 3 Lammers"
     assert describe(Skill("no-such-game", PROCEDURE, "Peek"), library) == "Procedure: Peek"
 
 
@@ -81,3 +82,12 @@ def test_ready_needs_most_mastered_and_none_weak_or_untried(last_two, ready):
     skills = [Skill("game", "group", str(number)) for number in range(10)]
     standings = dict(zip(skills, [Standing(9, 1.0, 1)] * 8 + list(last_two), strict=True))
     assert readiness(skills, standings).ready is ready
+
+
+def test_the_words_that_the_first_release_stored_still_name_skills():
+    stored = (
+        "Blackjack at 3 to 2; Blackjack at 6 to 5; Insurance; Hand totals; Win, lose or push; Doubles; Surrender; "
+        "Free or paid; Lammers; Dealer 22; Automatic winners; Double-double; Rescue; 7-7-7-7 Envy; Super Bonus envy; "
+        "Best five; Qualifying; Kickers; Checking another dealer"
+    )
+    assert set(stored.split("; ")) <= {name.value for name in Sum}

@@ -93,7 +93,12 @@ class CheckQuestion(Question):
     def wording(self) -> Wording:
         table = self.round.table
         played = [wager for wager in table.sensors if any(wager in seat.bets for seat in self.round.seats)]
-        notes = ["One wager at most is wrong.", *(sensor_terms(table, wager) for wager in played), *house_limits(table)]
+        paytables = dict.fromkeys(table.paytable_for(line.wager) for line in self.lines)
+        notes = [
+            "One wager at most is wrong.",
+            *(f"{each.title}, {each.label}." for each in paytables if each and each.is_house),
+        ]
+        notes += [*(sensor_terms(table, wager) for wager in played), *house_limits(table)]
         return Wording("Another dealer settled this. What is wrong?", "\n".join(notes))
 
     @cached_property

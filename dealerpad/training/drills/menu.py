@@ -146,7 +146,8 @@ def _range_of_pays(paytable: Paytable) -> str:
     least, most = (
         _in_one_piece(pay) + " of the meter" * isinstance(pay, Percent) for pay in (wins[0].pay, wins[-1].pay)
     )
-    return f"Pays {most}." if least == most else f"Pays from {least} up to {most}."
+    pays = f"Pays {most}" if least == most else f"Pays from {least} up to {most}"
+    return f"{pays} (house paytable)." if paytable.is_house else f"{pays}."
 
 
 def _in_one_piece(pay: object) -> str:
@@ -192,7 +193,7 @@ def drill_of(skill: Skill, current: Table, library: Library) -> Drill:
     drills = [drill for drill in drills_for(table, library) if skill in drill.shares and drill.table is table]
     others = {each: share for each, share in (drills[0].shares if drills else {}).items() if each != skill}
     shares = others | {skill: 1.5 * sum(others.values()) or 1}
-    wager = drills[0].title if drills else group_title(skill, library)
+    wager = drills[0].title if drills else group_title(skill, library, table)
     title = skill.name if skill.group == MAIN_GAME else wager  # a row's name would be the answer
     return Drill(title, "", table, shares, owed=(skill,))
 

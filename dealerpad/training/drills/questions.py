@@ -50,8 +50,15 @@ class Solution(NamedTuple):
     line: Line | None = None  # whose paytable and rulings go with the reason
 
     @property
-    def rulings(self) -> list[str]:
-        return [f"Our ruling, not a printed rule: {ruling}" for ruling in (self.line.rulings if self.line else ())]
+    def house_mark(self) -> str:
+        paytable = self.line.paytable if self.line else None
+        return f"By {paytable.label}." if paytable and paytable.is_house else ""
+
+    @property
+    def small_print(self) -> list[str]:
+        """What in the answer is not from the approved rules."""
+        rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in (self.line.rulings if self.line else ())]
+        return [self.house_mark, *rulings] if self.house_mark else rulings
 
 
 class Mark(NamedTuple):

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby, takewhile
 from random import Random
-from statistics import median
 from typing import Protocol
 
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO, Money
@@ -14,6 +13,7 @@ from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import LENGTH, Drill
 from dealerpad.training.drills.questions import LONGEST_PAUSE, Marked, Question, Response
 from dealerpad.training.drills.staging import Stage
+from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import Standing
 
 _LOOKALIKES = 0.15
@@ -126,9 +126,8 @@ class Sitting:
         return max((len(list(run)) for right, run in runs if right), default=0)
 
     @property
-    def pace(self) -> float:
-        """The median seconds to an answer."""
-        return median(each.milliseconds for each in self.marked) / 1000 if self.marked else 0.0
+    def pace(self) -> int:
+        return usual_pace(each.milliseconds for each in self.marked)
 
     @property
     def overpaid(self) -> Money:

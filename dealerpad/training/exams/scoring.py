@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from statistics import median
 from typing import NamedTuple
 
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.files.exam_results import Ending, Given, Result
 from dealerpad.files.exams import Exam, SetQuestion
-from dealerpad.training.answers import MAIN_GAME, MOCK_EXAM, ExamSummary
+from dealerpad.training.answers import MOCK_EXAM, ExamSummary
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.exams.setting import questions_of
+from dealerpad.training.pace import seconds, usual_pace
 from dealerpad.training.skills import paytables_of, skills_of
 
 _ENDINGS = {
@@ -26,7 +26,7 @@ class Score(NamedTuple):
     name: str
     right: int
     asked: int
-    seconds: float | None  # the median to an answer; None if none of them was reached
+    milliseconds: int | None  # the usual pace; None if none of them was reached
     pass_mark: Decimal = Decimal(0)
 
     @property
@@ -40,11 +40,11 @@ class Score(NamedTuple):
 
     @property
     def reached(self) -> bool:
-        return self.seconds is not None
+        return self.milliseconds is not None
 
     @property
     def pace(self) -> str:
-        return "" if self.seconds is None else f"{self.seconds:.1f} s"
+        return "" if self.milliseconds is None else seconds(self.milliseconds)
 
     @property
     def verdict(self) -> str:
@@ -54,8 +54,8 @@ class Score(NamedTuple):
 def _score(name: str, answers: Iterable[Given | None], pass_mark: Decimal = Decimal(0)) -> Score:
     asked = list(answers)
     given = [answer for answer in asked if answer is not None]
-    seconds = median(answer.milliseconds for answer in given) / 1000 if given else None
-    return Score(name, sum(answer.right for answer in given), len(asked), seconds, pass_mark)
+    pace = usual_pace(answer.milliseconds for answer in given) if given else None
+    return Score(name, sum(answer.right for answer in given), len(asked), pace, pass_mark)
 
 
 def _answers(result: Result) -> list[Given | None]:
@@ -85,7 +85,7 @@ def by_part(result: Result) -> list[Score]:
 def by_skill(result: Result) -> list[Score]:
     """In the order of the table's skills. Paytables are named from the exam's own table, wherever it is read."""
     table, answers = result.exam.table, _answers(result)
-    titles = {paytable.id: f"{paytable.title}: " for paytable in paytables_of(table).values()} | {MAIN_GAME: ""}
+    titles = {each.id: f"{each.title}{' (house paytable)' * each.is_house}: " for each in paytables_of(table).values()}
     asked = [question.skill for question in questions_of(result.exam)]
     return [
         _score(
@@ -118,17 +118,16 @@ def misses(result: Result) -> list[Miss]:
 
 
 def clock(milliseconds: int) -> str:
-    minutes, seconds = divmod(milliseconds // 1000, 60)
-    return f"{minutes}:{seconds:02}"
+    minutes, rest = divmod(milliseconds // 1000, 60)
+    return f"{minutes}:{rest:02}"
 
 
 def how_it_went(result: Result) -> str:
     limit = f" of {clock(result.exam.minutes * 60_000)}" if result.exam.minutes else ""
     left = len(result.exam.questions) - len(result.answers)
     unreached = f" Questions not reached count as wrong: {left}." if left else ""
-    resumed = f" Resumed after a shutdown at question {', '.join(map(str, result.resumed_at))}." * bool(
-        result.resumed_at
-    )
+    places = ", ".join(map(str, result.resumed_at))
+    resumed = f" Resumed after a shutdown at question {places}." if places else ""
     return f"{_ENDINGS[result.ending]}. Time used: {clock(result.milliseconds)}{limit}.{unreached}{resumed}"
 
 
@@ -136,12 +135,14 @@ def terms(exam: Exam) -> list[tuple[str, str]]:
     """What a trainee is told before starting."""
     names = ("overall", "in the main game", "in side wagers and jackpots")
     marks = [f"{Percent(mark)} {name}" for mark, name in zip(exam.pass_marks, names, strict=True) if mark]
+    house = dict.fromkeys(paytable.label for paytable in paytables_of(exam.table).values() if paytable.is_house)
     return [
         ("Table", exam.table.title),
         ("Questions", str(len(exam.questions))),
         ("Time limit", f"{exam.minutes} minute{'s' * (exam.minutes != 1)}" if exam.minutes else "None"),
         ("To pass", ", ".join(marks) or "No pass mark"),
         ("Paytables", "Shown on the felt" if exam.show_paytables else "Hidden"),
+        *([("Pays by", "; ".join(house))] if house else []),
         *([] if exam.name == MOCK_EXAM else [("Exam code", exam.code)]),
     ]
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.files.exam_store import ExamStore
 from dealerpad.records import roster
 from dealerpad.records.names import LONGEST_NAME
 from dealerpad.records.roster import NameTakenError, Trainee
@@ -84,9 +83,11 @@ def remove(parent: QWidget, context: Context, trainees: Sequence[Trainee], answe
 
 
 def _remove(context: Context, trainees: Sequence[Trainee]) -> None:
+    from dealerpad.files.exam_store import ResultStore  # it brings every reader of rounds with it
+
     uids = [uid for trainee in trainees for uid in context.recorder.read(roster.uids_of, trainee.uid)]
     context.recorder.write(roster.remove, [trainee.uid for trainee in trainees])
-    ExamStore(context.library).remove_results(uids)
+    ResultStore(context.library).remove_those_of(uids)
 
 
 def _who(trainees: Sequence[Trainee]) -> str:

@@ -13,11 +13,12 @@ from dealerpad.engine.tables import Table
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, required_skills
 from dealerpad.records.roster import Trainee
-from dealerpad.training.answers import ExamSummary, Skill
+from dealerpad.training.answers import ExamSummary
+from dealerpad.training.pace import seconds
 from dealerpad.training.skills import Level, Readiness
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.levels import MARK, in_words, paint_bar, paint_mark
-from dealerpad.ui.progress.words import ago, percent, seconds, sitting_in_words, what_is_missing
+from dealerpad.ui.progress.words import ago, percent, sitting_in_words, what_is_missing
 from dealerpad.ui.widgets.roles import plain_tip
 
 _ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
@@ -30,6 +31,7 @@ class Column(NamedTuple):
     heading: str
     widest: str  # a sample to measure
     right: bool = False
+    tip: str = ""  # the whole of a heading that may be cut short
 
 
 _FIGURES = (
@@ -87,17 +89,16 @@ class Grid(QTableView):
         else:
             super().keyPressEvent(event)
 
-    def show_figures(self, school: Sequence[Summary], table: Table) -> None:
-        game, skills = table.game.key, required_skills(table)
-        self._fill(school, _FIGURES, [_figures(one, game, skills) for one in school])
+    def show_figures(self, school: Sequence[Summary], game: str, states: Sequence[Readiness]) -> None:
+        self._fill(school, _FIGURES, [_figures(one, game, state) for one, state in zip(school, states, strict=True)])
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table.game.key, required_skills(table)) for table in tables]
-        columns = [Column(_on_lines(table.title), "Not started") for table in tables]
+        columns = [Column(_on_lines(table.title), "Not started", tip=table.title) for table in tables]
         self._fill(school, columns, [[_readiness(one.readiness(*need)) for need in needs] for one in school])
 
     def show_exams(self, school: Sequence[Summary], exams: Sequence[ExamSummary]) -> None:
-        columns = [Column(_on_lines(exam.exam), "100%, not passed, try 2") for exam in exams]
+        columns = [Column(_on_lines(exam.exam), "100%, not passed, try 2", tip=_exam_tip(exam)) for exam in exams]
         self._fill(school, columns, [[_score(one, exam.fingerprint) for exam in exams] for one in school])
 
     def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
@@ -124,8 +125,9 @@ class Grid(QTableView):
     def _head(self, columns: Sequence[Column]) -> None:
         metrics = self.fontMetrics()
         self._widths = [max(map(metrics.horizontalAdvance, [c.widest, *c.heading.split("\n")])) + 22 for c in columns]
-        for number, (heading, _, right) in enumerate(columns):
+        for number, (heading, _, right, tip) in enumerate(columns):
             item = QStandardItem(heading)
+            item.setToolTip(plain_tip(tip))
             item.setTextAlignment(_RIGHT if right else _LEFT)
             self._cells.setHorizontalHeaderItem(number, item)
         self.verticalHeader().setDefaultSectionSize(metrics.height() + 13)
@@ -144,6 +146,10 @@ def _on_lines(title: str) -> str:
     return "\n".join(wrap(title, 13, max_lines=3, placeholder="…"))
 
 
+def _exam_tip(exam: ExamSummary) -> str:
+    return f"{exam.exam}\n{exam.table}, exam code {exam.fingerprint}"
+
+
 def _cell(text: str, order: float | str, *, tip: str = "", right: bool = False) -> QStandardItem:
     item = QStandardItem(text)
     item.setData(order if isinstance(order, str) else float(order), _ORDER)
@@ -153,8 +159,7 @@ def _cell(text: str, order: float | str, *, tip: str = "", right: bool = False) 
     return item
 
 
-def _figures(summary: Summary, game: str, skills: Sequence[Skill]) -> list[QStandardItem]:
-    state = summary.readiness(game, skills)
+def _figures(summary: Summary, game: str, state: Readiness) -> list[QStandardItem]:
     totals, pace, (passed, sat) = summary.totals.get(game), summary.pace(game), summary.exams(game)
     accuracy = totals.right / totals.answered if totals else -1
     return [

@@ -12,7 +12,7 @@ from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary
 from dealerpad.records.roster import Trainee
 from dealerpad.training.skills import READY_MEANS
-from dealerpad.ui.classroom import editing, transfers
+from dealerpad.ui.classroom import editing
 from dealerpad.ui.classroom.detail import Detail
 from dealerpad.ui.classroom.grid import Grid
 from dealerpad.ui.classroom.troubles import SHOWN, TroublesPanel
@@ -150,8 +150,9 @@ class ClassroomScreen(Screen):
             self.headline.setText("The share of each table's skills mastered")
         else:
             skills = overview.required_skills(table)
-            ready = sum(summary.readiness(table.game.key, skills).ready for summary in shown)
-            self.grid.show_figures(shown, table)
+            states = [summary.readiness(table.game.key, skills) for summary in shown]
+            ready = sum(state.ready for state in states)
+            self.grid.show_figures(shown, table.game.key, states)
             self.headline.setText(f"{ready} of {len(shown)} ready for {table.title}")
             troubles = overview.most_missed(shown, table.game.key, SHOWN)
             people, missed = [one.trainee for one in shown], [trouble.skill for trouble in troubles]
@@ -199,9 +200,13 @@ class ClassroomScreen(Screen):
         self._reload()
 
     def _import(self) -> None:
+        from dealerpad.ui.classroom import transfers  # its readers are slow to load, and seldom wanted
+
         self._bring_in(lambda: transfers.import_class_list(self, self.context, self.classes.value or ""))
 
     def _merge(self) -> None:
+        from dealerpad.ui.classroom import transfers
+
         self._bring_in(lambda: transfers.merge_records(self, self.context))
 
     def _bring_in(self, transfer: Callable[[], bool]) -> None:
@@ -213,8 +218,12 @@ class ClassroomScreen(Screen):
         self.context.attempt(run)
 
     def _save_results(self) -> None:
+        from dealerpad.ui.classroom import transfers
+
         self.context.attempt(lambda: transfers.export_results(self, self.context, self._shown, self.classes.value))
 
     def _export(self) -> None:
+        from dealerpad.ui.classroom import transfers
+
         self.context.attempt(lambda: transfers.export_records(self, self.context, self.classes.value))
         self._reload()  # the guest's answers may have been given a name

@@ -45,7 +45,10 @@ class TroublesPanel(Panel):
             if trouble.weak
             else f"{trouble.missing} of {trouble.tried} missed it"
         )
-        lines = group_title(skill, self._context.library), f"{who}, {percent(trouble.accuracy)} right"
+        lines = (
+            group_title(skill, self._context.library, self._context.table),
+            f"{who}, {percent(trouble.accuracy)} right",
+        )
         words = "\n".join([*lines, f"Usually: {mistake}"] if mistake else lines)
         tile = Tile(skill.name, words, partial(self._context.go, "drills", skill))
         set_role(tile.heading, "strong")

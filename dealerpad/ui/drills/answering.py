@@ -13,6 +13,7 @@ from dealerpad.training.drills.questions import Entry, Option, Question, Respons
 from dealerpad.training.drills.reading import BEST
 from dealerpad.training.spots import Area, Spot
 from dealerpad.ui.drills.card_key import CardKey
+from dealerpad.ui.drills.keys import DONT_KNOW
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.pay_tray import PayTray
 from dealerpad.ui.widgets.buttons import button
@@ -20,7 +21,6 @@ from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
 from dealerpad.ui.widgets.roles import set_role
 
-DONT_KNOW = "D"
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 SIDE_BY_SIDE = 2  # more options than this go in a list
 

@@ -21,10 +21,10 @@ class Feedback(QWidget):
         self.given = label(role="muted", wrap=True)
         self.reason = label(wrap=True)
         self.working = label(role="strong", wrap=True)
-        self.rulings = label(role="small", wrap=True)
+        self.small_print = label(role="small", wrap=True)
         self.paytable = PaytableView(compact=True)
         self.next = button("Next (Enter)", self.done.emit, "primary")
-        self._words = scrolling(column(self.given, self.reason, self.working, self.rulings, STRETCH, spacing=6))
+        self._words = scrolling(column(self.given, self.reason, self.working, self.small_print, STRETCH, spacing=6))
         self._rows = scrolling(column(self.paytable, STRETCH))
         for area in (self._words, self._rows):
             area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -43,7 +43,7 @@ class Feedback(QWidget):
             self.given: given,
             self.reason: solution.reason,
             self.working: "" if mark.right else solution.working,
-            self.rulings: "" if mark.right else "\n".join(solution.rulings),
+            self.small_print: solution.house_mark if mark.right else "\n".join(solution.small_print),
         }
         for words, text in texts.items():
             words.setText(text)

@@ -12,7 +12,6 @@ from dealerpad.training.drills.menu import LENGTH, MISTAKES, TODAY, Drill, Part,
 from dealerpad.training.skills import Readiness, readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.drills.tiles import DrillTile, LeadingTile
-from dealerpad.ui.drills.worksheets import ask_for_worksheet
 from dealerpad.ui.progress.levels import WORDS
 from dealerpad.ui.trainees.picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
@@ -35,9 +34,7 @@ class Menu(QWidget):
         self.length = Segmented("Questions in a drill", {count: str(count) for count in (10, LENGTH, 40)})
         self.length.set_value(context.recall("drills.length", LENGTH))
         self.length.chosen.connect(partial(context.remember, "drills.length"))
-        self.worksheet = button(
-            "Print a worksheet...", partial(ask_for_worksheet, context, self), tip="Exercises on paper, with a key"
-        )
+        self.worksheet = button("Print a worksheet...", self._print_worksheet, tip="Exercises on paper, with a key")
         self._heading = ElidedLabel(role="heading")
         self._parts = column(spacing=6)
         header = row(
@@ -62,6 +59,11 @@ class Menu(QWidget):
             tile.show()  # at once, so that it can take the focus
         if had_focus:
             self.take_focus(had_focus)
+
+    def _print_worksheet(self) -> None:
+        from dealerpad.ui.drills.worksheets import ask_for_worksheet  # printing is slow to load
+
+        ask_for_worksheet(self._context, self)
 
     def take_focus(self, title: str = "") -> None:
         self.tiles.get(title, next(iter(self.tiles.values()))).setFocus()

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.training.drills.questions import Marked, Option, Question, Response
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.answering import DONT_KNOW, SIDE_BY_SIDE, Answering
+from dealerpad.ui.drills.answering import SIDE_BY_SIDE, Answering
 from dealerpad.ui.drills.feedback import Feedback
 from dealerpad.ui.drills.stopwatch import Stopwatch
 from dealerpad.ui.felt.view import FeltView
@@ -18,15 +18,6 @@ from dealerpad.ui.widgets.panels import Panel
 
 _PANEL_LETTERS = 27  # the panel's width, in type sizes
 _WORDS_LINES = 9
-ANSWER_KEYS = (
-    ("Digits, then Enter", "Pay that amount, or call that total"),
-    ("W P R G B U O H", "Add a chip by its color; Backspace takes one back"),
-    ("T, S", "Take the wager; push it (a stand-off)"),
-    ("N", "No pay, no mistake, or does not qualify"),
-    ("F, P, Y", "Free; paid; qualifies"),
-    ("1 to 8", "Pick a card, or name the wrong wager"),
-    (DONT_KNOW, "I don't know, which counts as a miss"),
-)
 
 
 class QuestionPane(QWidget):

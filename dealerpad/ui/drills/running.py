@@ -8,14 +8,15 @@ from dealerpad.training.answers import Mode
 from dealerpad.training.drills.checking import CheckQuestion
 from dealerpad.training.drills.questions import Response
 from dealerpad.training.drills.sitting import Sitting
+from dealerpad.training.pace import seconds
 from dealerpad.ui.context import Context
+from dealerpad.ui.drills.keys import AMOUNTS_KEY, PAYTABLES_KEY
 from dealerpad.ui.drills.pane import QuestionPane
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import column, row
 
 RIGHT_SHOWS_FOR = 900  # milliseconds, before the next question comes by itself
-AMOUNTS_KEY, PAYTABLES_KEY = "A", "V"
 
 
 class Running(QWidget):
@@ -77,7 +78,7 @@ class Running(QWidget):
             self._onward.start()
 
     def _show_tally(self, sitting: Sitting, number: int) -> None:
-        pace = f"  ·  {sitting.pace:.1f} s each" if sitting.marked else ""
+        pace = f"  ·  {seconds(sitting.pace)} each" if sitting.marked else ""
         self.tally.setText(f"{number} of {sitting.length}  ·  Streak {sitting.streak}{pace}")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

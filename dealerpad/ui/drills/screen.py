@@ -1,7 +1,8 @@
 """Drills: a menu, the questions, and a summary."""
 
-from functools import partial
+from functools import cached_property, partial
 from random import Random
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedLayout
 
@@ -11,12 +12,14 @@ from dealerpad.training.drills.asking import misses_at, replays
 from dealerpad.training.drills.menu import MISTAKES, TODAY, Drill, drill_of, todays_practice
 from dealerpad.training.drills.sitting import Sitting
 from dealerpad.ui.context import Context
+from dealerpad.ui.drills.keys import AMOUNTS_KEY, ANSWER_KEYS, PAYTABLES_KEY
 from dealerpad.ui.drills.menu import Menu
-from dealerpad.ui.drills.pane import ANSWER_KEYS
-from dealerpad.ui.drills.running import AMOUNTS_KEY, PAYTABLES_KEY, Running
-from dealerpad.ui.drills.summary import Summary
 from dealerpad.ui.screen import Help, Screen
 from dealerpad.ui.widgets.layouts import column
+
+if TYPE_CHECKING:
+    from dealerpad.ui.drills.running import Running
+    from dealerpad.ui.drills.summary import Summary
 
 _HELP = """\
 Pick a drill, and answer each question as quickly as you can get it right. The skills that you miss, or are slow at, \
@@ -44,28 +47,44 @@ class DrillsScreen(Screen):
         self.rng = Random()
         self._choice: object = TODAY  # what "Go again" starts
         self._steps: list[tuple[Answer, Round]] = []
-        self.menu, self.running, self.summary = Menu(context), Running(context), Summary(context)
+        self.menu = Menu(context)
         self.pages = QStackedLayout()
         self.setLayout(column(self.pages, margin=12))
-        for page in (self.menu, self.running, self.summary):
-            self.pages.addWidget(page)
+        self.pages.addWidget(self.menu)
         self.menu.chosen.connect(self.start)
-        self.running.ended.connect(self._sum_up)
-        self.summary.again.connect(self._again)
-        self.summary.redo.connect(self._redo)
-        self.summary.closed.connect(self._show_menu)
         context.table_changed.connect(self._start_afresh)
         context.recorder.trainee_changed.connect(self._start_afresh)
 
+    @cached_property
+    def running(self) -> "Running":
+        """The pages after the menu are loaded when a drill begins, so that the screen opens sooner."""
+        from dealerpad.ui.drills.running import Running
+
+        page = Running(self.context)
+        page.ended.connect(self._sum_up)
+        self.pages.addWidget(page)
+        return page
+
+    @cached_property
+    def summary(self) -> "Summary":
+        from dealerpad.ui.drills.summary import Summary
+
+        page = Summary(self.context)
+        page.again.connect(self._again)
+        page.redo.connect(self._redo)
+        page.closed.connect(self._show_menu)
+        self.pages.addWidget(page)
+        return page
+
     def opened(self, payload: object = None) -> None:
         page = self.pages.currentWidget()
-        if payload is None and page is self.running:
-            self.running.pane.take_focus()
-        elif payload is None and page is self.summary:
-            self.summary.menu_button.setFocus()
-        else:
+        if payload is not None or page is self.menu:
             self._show_menu()
             self.start(payload)
+        elif page is self.running:
+            self.running.pane.take_focus()
+        else:
+            self.summary.menu_button.setFocus()
 
     def start(self, choice: object) -> None:
         """A Drill, a Skill, TODAY or MISTAKES."""
@@ -123,16 +142,21 @@ class DrillsScreen(Screen):
             self._show_menu()
 
     def _show_menu(self) -> None:
-        last = self.running.sitting.title if self.running.sitting else ""
-        self.running.sitting = None
-        self.pages.setCurrentWidget(self.menu)
+        last = self._leave_drill()
         self.menu.refresh()
         self.menu.take_focus(last)
 
+    def _leave_drill(self) -> str:
+        """Back to the menu. Gives the title of the drill that was on, if any."""
+        if self.pages.currentWidget() is self.menu:
+            return ""
+        sitting, self.running.sitting = self.running.sitting, None
+        self.pages.setCurrentWidget(self.menu)
+        return sitting.title if sitting else ""
+
     def _start_afresh(self) -> None:
         """Every answer so far is saved, and the rest would be for the wrong table or trainee."""
-        self.running.sitting = None
-        self.pages.setCurrentWidget(self.menu)
+        self._leave_drill()
         if self.isVisible():
             self.menu.refresh()
             self.menu.take_focus()

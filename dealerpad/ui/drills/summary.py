@@ -3,29 +3,23 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import Answer
 from dealerpad.training.drills.sitting import Sitting
+from dealerpad.training.pace import seconds
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.misses import miss_card
+from dealerpad.ui.drills.review import ReviewPage, figure, miss_card
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 
 
-def figure(name: str, value: str) -> Panel:
-    return Panel(label(value, "title"), caption=name, spacing=2)
-
-
-class Summary(QWidget):
+class Summary(ReviewPage):
     again = Signal()
     redo = Signal()
-    closed = Signal()
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -64,16 +58,10 @@ class Summary(QWidget):
     def _show_figures(self, sitting: Sitting) -> None:
         figures = {
             "Right": f"{sitting.right} of {len(sitting.marked)}",
-            "Usual pace": f"{sitting.pace:.1f} s",
+            "Usual pace": seconds(sitting.pace),
             "Best streak": str(sitting.best_streak),
             "Overpaid": dollars(sitting.overpaid),
             "Underpaid": dollars(sitting.underpaid),
         }
         for name, value in figures.items():
             self._figures.addWidget(figure(name, value), 1)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and not event.isAutoRepeat():
-            self.closed.emit()
-        else:
-            event.ignore()

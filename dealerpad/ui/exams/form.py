@@ -98,7 +98,9 @@ class ExamForm(Form):
             questions = before.questions
         else:
             questions = set_questions(table, count, randrange(2**32))
-        marks = PassMarks(*(Decimal(field.value()) for field in self.marks))
+        # A file may give 87.5%, which the field shows as 87.
+        pairs = zip(self.marks, before.pass_marks if before else PassMarks(), strict=True)
+        marks = PassMarks(*(mark if field.value() == int(mark) else Decimal(field.value()) for field, mark in pairs))
         if not any(marks):
             raise DealerPadError("Set at least one pass mark, or everyone would pass.")
         name = read_name(self.name.text()) or self._usual_name()

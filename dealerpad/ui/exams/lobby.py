@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.documents import naming
 from dealerpad.files.exam_store import ExamStore
 from dealerpad.files.exams import Exam, read_exam, write_exam
@@ -30,12 +31,20 @@ _RULES = (
 )
 
 
+def _check_name(exam: Exam) -> None:
+    if exam.name == MOCK_EXAM:
+        raise DealerPadError(
+            f'"{MOCK_EXAM}" is the name of a trainee\'s own practice, which the Class screen leaves out. '
+            "Give this exam another name."
+        )
+
+
 class Lobby(QWidget):
     started = Signal(object)  # the Exam
 
-    def __init__(self, context: Context, store: ExamStore) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._context, self._store = context, store
+        self._context, self._store = context, ExamStore(context.library)
         self._paths: list[Path | None] = []  # one for each line of the list; None is the mock exam
         self._mock: Exam | None = None
         self.listed = wrapping_list("Exams")
@@ -106,6 +115,7 @@ class Lobby(QWidget):
         dialogs.run(ExamForm(self._context, self, exam, partial(self._keep, path)))
 
     def _keep(self, path: Path | None, exam: Exam) -> None:
+        _check_name(exam)
         self.refresh(self._store.keep(exam, path))
         self._context.notify(f'"{exam.name}" is kept on this computer. "Save a copy" takes it to others.')
 
@@ -116,6 +126,7 @@ class Lobby(QWidget):
     def add(self, path: Path) -> None:
         with naming(path):
             exam = read_exam(path, self._context.library)
+            _check_name(exam)
             questions_of(exam)  # refused now, and not when a class is waiting to start
         self.refresh(self._store.keep(exam))
 
@@ -127,10 +138,8 @@ class Lobby(QWidget):
 
     def _remove(self) -> None:
         path, exam = self._path, self.exam
-        if (
-            path
-            and exam
-            and dialogs.confirm(self, f'Remove "{exam.name}"?', "Its results stay.", yes="Remove", danger=True)
-        ):
+        if path is None or exam is None:
+            return
+        if dialogs.confirm(self, f'Remove "{exam.name}"?', "Its results stay.", yes="Remove", danger=True):
             self._context.attempt(partial(remove, path))
             self.refresh()

@@ -1,14 +1,12 @@
 """A result on screen: the verdict, the score by part and by skill, and each mistake."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea
 
 from dealerpad.files.exam_results import Result
 from dealerpad.training.exams import scoring
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.misses import miss_card
-from dealerpad.ui.drills.summary import figure
+from dealerpad.ui.drills.review import ReviewPage, figure, miss_card
 from dealerpad.ui.printing.buttons import PrintButtons
 from dealerpad.ui.printing.exam_result import exam_result
 from dealerpad.ui.printing.output import Document
@@ -26,9 +24,7 @@ def _list(name: str, content: QLayout) -> QScrollArea:
     return area
 
 
-class ResultPage(QWidget):
-    closed = Signal()
-
+class ResultPage(ReviewPage):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
@@ -82,9 +78,3 @@ class ResultPage(QWidget):
 
     def _document(self) -> Document | None:
         return exam_result(self.result) if self.result else None
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and not event.isAutoRepeat():
-            self.closed.emit()
-        else:
-            event.ignore()

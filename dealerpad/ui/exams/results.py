@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_results import Ending, Result
-from dealerpad.files.exam_store import ExamStore
+from dealerpad.files.exam_store import ResultStore
 from dealerpad.training.exams import scoring
 from dealerpad.ui.exams.lists import wrapping_list
 from dealerpad.ui.widgets.buttons import button
@@ -21,7 +21,7 @@ class Results(Panel):
     chosen = Signal(object)  # its Path
     resumed = Signal(object)
 
-    def __init__(self, store: ExamStore) -> None:
+    def __init__(self, store: ResultStore) -> None:
         super().__init__(caption="Results on this computer")
         self._store = store
         self._paths: list[Path] = []
@@ -41,7 +41,7 @@ class Results(Panel):
 
     def refresh(self) -> None:
         self.listed.clear()
-        self._paths = self._store.result_paths()
+        self._paths = self._store.paths()
         self._list_more()
         self.listed.setCurrentRow(0)
         self._offer_to_resume()
@@ -55,7 +55,7 @@ class Results(Panel):
 
     def _result(self, path: Path) -> Result | None:
         try:
-            return self._store.result(path)
+            return self._store.read(path)
         except DealerPadError:
             return None
 

@@ -1,32 +1,34 @@
 """Exams: choose one, sit it, and see the result."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedLayout
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_results import Ending, Result
-from dealerpad.files.exam_store import ExamStore
+from dealerpad.files.exam_store import ResultStore
 from dealerpad.files.exams import Exam
 from dealerpad.records import roster
 from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.scoring import summary
 from dealerpad.training.exams.setting import questions_of
+from dealerpad.ui.claims import Claim
 from dealerpad.ui.context import Context
-from dealerpad.ui.drills.pane import ANSWER_KEYS
+from dealerpad.ui.drills.keys import ANSWER_KEYS
 from dealerpad.ui.exams.lobby import Lobby
-from dealerpad.ui.exams.result_page import ResultPage
 from dealerpad.ui.exams.results import Results
-from dealerpad.ui.exams.sitting import ExamSitting
-from dealerpad.ui.printing.buttons import chosen_paper
-from dealerpad.ui.printing.exam_result import exam_result
-from dealerpad.ui.printing.output import save_pdf
 from dealerpad.ui.screen import Help, Screen
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.layouts import column, holder, row
+
+if TYPE_CHECKING:
+    from dealerpad.ui.exams.result_page import ResultPage
+    from dealerpad.ui.exams.sitting import ExamSitting
 
 _HELP = """\
 To sit an exam, choose it, check that your name is shown, and start. Each answer is final. For a winner give the \
@@ -46,35 +48,55 @@ class ExamsScreen(Screen):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._store = ExamStore(context.library)
-        self._result_path = Path()
-        self.lobby, self.results = Lobby(context, self._store), Results(self._store)
-        self.sitting, self.result_page = ExamSitting(context), ResultPage(context)
+        self._store = ResultStore(context.library)
+        self._claim: Claim | None = None  # on the result of the exam that is running
+        self.lobby, self.results = Lobby(context), Results(self._store)
         self.front = holder(row((self.lobby, 5), (self.results, 2), spacing=12))
         self.pages = QStackedLayout()
         self.setLayout(column(self.pages, margin=12))
-        for page in (self.front, self.sitting, self.result_page):
-            self.pages.addWidget(page)
+        self.pages.addWidget(self.front)
         self.lobby.started.connect(self._start)
         self.results.chosen.connect(self._open_result)
         self.results.resumed.connect(self._ask_to_resume)
-        self.sitting.progressed.connect(self._keep)
-        self.sitting.ended.connect(self._ended)
-        self.result_page.closed.connect(self._show_front)
         context.table_changed.connect(self._table_changed)
 
+    @cached_property
+    def sitting(self) -> "ExamSitting":
+        """The pages after the first are loaded when they are wanted, so that the screen opens sooner."""
+        from dealerpad.ui.exams.sitting import ExamSitting
+
+        page = ExamSitting(self.context)
+        page.progressed.connect(self._keep)
+        page.ended.connect(self._ended)
+        self.pages.addWidget(page)
+        return page
+
+    @cached_property
+    def result_page(self) -> "ResultPage":
+        from dealerpad.ui.exams.result_page import ResultPage
+
+        page = ResultPage(self.context)
+        page.closed.connect(self._show_front)
+        self.pages.addWidget(page)
+        return page
+
+    @property
+    def _is_being_sat(self) -> bool:
+        return self.pages.currentWidget() is not self.front and self.sitting.result is not None
+
     def opened(self, payload: object = None) -> None:
-        if self.sitting.result:
+        if self._is_being_sat:
             self.sitting.pane.take_focus()
         else:  # never a result left open: it may be another trainee's by now
             self._show_front()
 
     def can_close(self) -> bool:
-        return self.sitting.result is None or self.sitting.ask_to_end()
+        return not self._is_being_sat or self.sitting.ask_to_end()
 
     def left(self) -> None:
         """Nothing but the window's closing leaves a running exam."""
-        self.sitting.end(Ending.INTERRUPTED)
+        if self._is_being_sat:
+            self.sitting.end(Ending.INTERRUPTED)
 
     def _table_changed(self) -> None:
         if self.front.isVisible():
@@ -95,42 +117,76 @@ class ExamsScreen(Screen):
     def _sit(self, exam: Exam) -> None:
         trainee, now = self.context.recorder.trainee, datetime.now().replace(microsecond=0)
         blank = Result(exam, trainee.name, now, trainee_id=trainee.uid) if trainee else Result(exam, "Guest", now)
-        self._run(blank, self._store.new_result_path(blank))
+        self._run(self._store.new_path(blank), lambda: blank)
 
     def _ask_to_resume(self, path: Path) -> None:
-        result = self._store.result(path)
-        number = min(len(result.answers) + 1, len(result.exam.questions))
-        words = f"It goes on from question {number}, with the time that was left. The result will say so."
-        if dialogs.confirm(self, f"Resume {result.exam.name} as {result.trainee}?", words, yes="Resume"):
-            self.context.recorder.choose(self.context.recorder.read(roster.find, result.trainee_id))
-            self.context.attempt(partial(self._run, replace(result, resumed_at=(*result.resumed_at, number)), path))
+        if not self.context.attempt(partial(self._resume, path)):
+            self.results.refresh()
 
-    def _run(self, so_far: Result, path: Path) -> None:
-        questions, self._result_path = questions_of(so_far.exam), path
+    def _resume(self, path: Path) -> None:
+        result = self._interrupted(path)
+        words = (
+            f"It goes on from question {result.resumed_at[-1]}, with the time that was left. The result will say so."
+        )
+        if dialogs.confirm(self, f"Resume {result.exam.name} as {result.trainee}?", words, yes="Resume"):
+            self._run(path, partial(self._interrupted, path))
+
+    def _interrupted(self, path: Path) -> Result:
+        result = self._store.read(path)
+        if result.ending is not Ending.INTERRUPTED:
+            raise DealerPadError("That exam has been finished in another window.")
+        number = min(len(result.answers) + 1, len(result.exam.questions))
+        return replace(result, resumed_at=(*result.resumed_at, number))
+
+    def _run(self, path: Path, so_far: Callable[[], Result]) -> None:
+        """`so_far` is asked only once no other window can change the file."""
+        claim, recorder = Claim(path), self.context.recorder
+        if not claim.take():
+            raise DealerPadError("That exam is still being sat in another window.")
+        try:
+            result = so_far()
+            questions = questions_of(result.exam)
+        except DealerPadError:
+            claim.release()
+            raise
+        if result.resumed_at:
+            recorder.choose(recorder.read(roster.find, result.trainee_id))
+        self._claim = claim
         self.context.set_exam_running(True)
         self.pages.setCurrentWidget(self.sitting)
-        self.sitting.start(so_far, questions)
+        self.sitting.start(result, questions)
 
     def _keep(self, result: Result, *, with_pdf: bool = False) -> None:
         """After every answer, so that a crash or a power cut leaves a result too."""
+        assert self._claim is not None
+        path = self._claim.path
         try:
-            self._store.keep_result(result, self._result_path)
+            self._store.keep(result, path)
             if with_pdf:
-                save_pdf(self._result_path.with_suffix(".pdf"), exam_result(result), chosen_paper(self.context))
+                self._keep_pdf(result, path.with_suffix(".pdf"))
         except DealerPadError as error:
             self.context.warn("exam", f"The result is not being kept, so save its PDF elsewhere at the end. {error}")
         else:
             self.context.warn("exam", "")
+
+    def _keep_pdf(self, result: Result, path: Path) -> None:
+        from dealerpad.ui.printing.buttons import chosen_paper
+        from dealerpad.ui.printing.exam_result import exam_result
+        from dealerpad.ui.printing.output import save_pdf
+
+        save_pdf(path, exam_result(result), chosen_paper(self.context))
 
     def _ended(self, result: Result) -> None:
         self.context.set_exam_running(False)
         if result.ending is not Ending.INTERRUPTED:  # one that is resumed must count once
             self.context.recorder.record_exam(summary(result))
         self._keep(result, with_pdf=True)
+        if self._claim:
+            self._claim.release()
         self._show_result(result)
 
     def _open_result(self, path: Path) -> None:
-        self.context.attempt(lambda: self._show_result(self._store.result(path)))
+        self.context.attempt(lambda: self._show_result(self._store.read(path)))
 
     def _show_result(self, result: Result) -> None:
         self.result_page.show_result(result)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import NamedTuple
 
 from dealerpad.engine.games import GAMES, Game
@@ -63,6 +64,7 @@ def _words(text: str) -> list[str]:
     return [word.removesuffix("s") if len(word) > 3 else word for word in words]
 
 
+@lru_cache(maxsize=1024)  # most rows stand in many paytables
 def _spaced(*texts: str) -> str:
     return " | ".join(" " + " ".join(_words(text)) for text in texts) + " "
 

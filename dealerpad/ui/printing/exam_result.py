@@ -50,7 +50,7 @@ def exam_result(result: Result) -> Document:
 def _explanation(miss: Miss) -> list[str]:
     solution = miss.question.solution
     lines = [f"Given: {miss.given.words}", f"Right: {solution.answer}", miss.given.mistake, solution.reason]
-    return [line for line in (*lines, solution.working, *solution.rulings) if line]
+    return [line for line in (*lines, solution.working, *solution.small_print) if line]
 
 
 def _height(miss: Miss) -> float:

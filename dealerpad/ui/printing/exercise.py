@@ -11,6 +11,7 @@ from dealerpad.engine.money import dollars
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
+from dealerpad.ui.widgets.labels import counted
 
 _CARD = 27  # points wide
 _CARD_HEIGHT = _CARD * CARD_SHAPE
@@ -97,5 +98,5 @@ def _main_wager(hand: LaidHand) -> str:
     doubled = ("", "doubled", "doubled twice", "doubled 3 times")[doubles]
     stacks = [dollars(worth(stack)) for stack in bet.stacks]
     money = " + ".join(stacks) if len(stacks) > 1 else _chips(bet)
-    lammers = f"{bet.lammers} lammer{'s' * (bet.lammers > 1)}" if bet.lammers else ""
+    lammers = counted(bet.lammers, "lammer") if bet.lammers else ""
     return "\n".join(filter(None, (f"Main: {money}" if money else "", lammers, doubled)))

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
+from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.training.drills.questions import Entry, Question
 from dealerpad.training.exams.setting import cover
@@ -49,14 +50,14 @@ def _rules(table: Table) -> str:
     """What the felt would print."""
     if table.game.is_poker:
         return "The dealer's seven cards are shown as dealt."
-    rules = [f"{table.decks} deck{'s' * (table.decks > 1)}", f"Blackjack pays {table.options.blackjack_pays}"]
+    rules = [deck_counts([table.decks]), f"Blackjack pays {table.options.blackjack_pays}"]
     rules += ["A Matched 20 wins at once"] * table.options.matched_20
     return ". ".join([*rules, "The dealer's first card is the up-card."])
 
 
 def _key_row(number: int, question: Question) -> tuple[str, ...]:
     solution = question.solution
-    return str(number), question.wording.prompt, solution.answer, " ".join([solution.reason, *solution.rulings])
+    return str(number), question.wording.prompt, solution.answer, " ".join([solution.reason, *solution.small_print])
 
 
 def _note_height(question: Question) -> float:

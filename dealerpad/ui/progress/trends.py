@@ -7,9 +7,10 @@ from math import ceil
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.records.history import Day
+from dealerpad.training.pace import seconds
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.chart import Chart, Point
-from dealerpad.ui.progress.words import percent, seconds, short_date
+from dealerpad.ui.progress.words import percent, short_date
 from dealerpad.ui.widgets.labels import counted, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel

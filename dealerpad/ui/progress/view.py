@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
-from dealerpad.records.history import Day, History, Sitting
+from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
-from dealerpad.training.answers import MOCK_EXAM, Skill
-from dealerpad.training.skills import READY_MEANS, Readiness, readiness
+from dealerpad.training.answers import Skill
+from dealerpad.training.skills import READY_MEANS, Readiness, group_title, readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.progress.levels import WORDS, LevelKey, ReadinessBar
 from dealerpad.ui.progress.skill_map import SkillMap
@@ -63,9 +64,9 @@ class ExamsPanel(Panel):
         self.body.addLayout(column(self.total, *self.lines, STRETCH, spacing=4))
 
     def show_sittings(self, sittings: Sequence[Sitting]) -> None:
-        set_exams = [sitting for sitting in sittings if sitting.summary.exam != MOCK_EXAM]
-        passes = [sitting.summary.passed for sitting in set_exams or sittings]
-        out_of = len(passes) if set_exams else counted(len(passes), "mock")
+        were_set = set_exams(sittings)
+        passes = [sitting.summary.passed for sitting in were_set or sittings]
+        out_of = len(passes) if were_set else counted(len(passes), "mock")
         self.total.setText(f"{sum(passes)} of {out_of} passed" if passes else "None taken")
         latest = [sitting_in_words(sitting) for sitting in reversed(sittings)]
         for line, words in zip(self.lines, [*latest, "", ""], strict=False):
@@ -108,7 +109,7 @@ class ProgressView(QWidget):
         self.trends.show_days(days)
         self.trends.setVisible(bool(days))
         self._empty.setHidden(bool(days))
-        self.map.show_skills(skills, standings, self._context.library)
+        self.map.show_skills(skills, standings, partial(group_title, library=self._context.library, table=table))
         for key, count in zip(self._keys, state, strict=True):
             key.show_count(count)
         due = sum(standings[skill].due for skill in skills if skill in standings)

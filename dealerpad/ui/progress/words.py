@@ -13,10 +13,6 @@ def percent(share: float) -> str:
     return f"{int(share * 100 + 1e-9)}%"
 
 
-def seconds(milliseconds: float) -> str:
-    return f"{milliseconds / 1000:.1f} s"
-
-
 def short_date(day: date) -> str:
     return f"{day:%b} {day.day}" + ("" if day.year == date.today().year else f", {day.year}")
 

@@ -16,10 +16,9 @@ from dealerpad.ui.tables.editing import Editing
 from dealerpad.ui.tables.felt import TableFelt
 from dealerpad.ui.tables.game_page import GamePage
 from dealerpad.ui.tables.jackpots_page import JackpotsPage
-from dealerpad.ui.tables.questions import ask_to_drop
+from dealerpad.ui.tables.questions import ask_to_drop, ask_to_replace
 from dealerpad.ui.tables.settings import Setting
 from dealerpad.ui.tables.wagers_page import WagersPage
-from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
 from dealerpad.ui.widgets.layouts import column, fill, row
@@ -104,13 +103,7 @@ class TableEditor(QWidget):
     def _may_replace(self) -> bool:
         draft = self.editing.draft
         saved = next((each.table for each in self._context.library.tables() if each.key == draft.key), draft.start)
-        return saved == draft.start or dialogs.confirm(
-            self,
-            f"Replace {quoted(saved.title)}?",
-            "Its file has changed since you began. Saving puts what you see here in place of those changes.",
-            yes="Replace",
-            danger=True,
-        )
+        return saved == draft.start or ask_to_replace(self, quoted(saved.title))
 
     def _store(self, *, use: bool) -> None:
         context, draft = self._context, self.editing.draft

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.odds import Terms
 from dealerpad.engine.paytables import HOUSE_MARK, Paytable
 from dealerpad.engine.tables import Table
+from dealerpad.files.names import quoted
 from dealerpad.files.text import read_name
 from dealerpad.training.examples import usual_decks
 from dealerpad.ui.context import Context
@@ -16,8 +17,8 @@ from dealerpad.ui.tables.drafts import PaytableDraft, approved_base
 from dealerpad.ui.tables.house_check import HouseCheck
 from dealerpad.ui.tables.house_rows import HouseRows
 from dealerpad.ui.tables.names import paytable_name_problem
-from dealerpad.ui.tables.questions import ask_to_drop
-from dealerpad.ui.tables.storing import save_house_paytable, tables_using, why_unusable
+from dealerpad.ui.tables.questions import ask_to_drop, ask_to_replace
+from dealerpad.ui.tables.storing import as_saved, save_house_paytable, tables_using, why_unusable
 from dealerpad.ui.tables.words import titles
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
@@ -117,10 +118,18 @@ class HouseEditor(QWidget):
             self._point_to_fault()
         elif self.check.counter.is_counting:
             self._waiting_to_save = True  # no warning may be missed by being quick
-        elif not self.check.warnings or dialogs.confirm(
-            self, "Save it with these warnings?", "\n".join(self.check.warnings), yes="Save anyway", no="Keep editing"
-        ):
+        elif self._accepts_warnings() and self._may_replace():
             self._context.attempt(self._store)
+
+    def _accepts_warnings(self) -> bool:
+        warnings = "\n".join(self.check.warnings)
+        return not warnings or dialogs.confirm(
+            self, "Save it with these warnings?", warnings, yes="Save anyway", no="Keep editing"
+        )
+
+    def _may_replace(self) -> bool:
+        old = self._old
+        return old is None or as_saved(self._context.library, old) == old or ask_to_replace(self, quoted(old.id))
 
     def _point_to_fault(self) -> None:
         self.problem.say(f"Not saved. {self.problem.text()}")

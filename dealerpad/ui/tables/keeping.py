@@ -1,7 +1,8 @@
 """The files in which unsaved work outlives a crash."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -9,54 +10,111 @@ from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.engine.tables import Table
 from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field
+from dealerpad.files.format_numbers import NewerFormatError, check_format
 from dealerpad.files.house import paytable_document, paytable_from
 from dealerpad.files.library import Library
 from dealerpad.files.names import keys
 from dealerpad.files.saving import remove, save
 from dealerpad.files.tables import table_document, table_from
 from dealerpad.files.text import read_wager, read_yes_or_no
+from dealerpad.records.connections import free_path
+from dealerpad.ui.claims import Claim
 from dealerpad.ui.tables.drafts import PaytableDraft, TableDraft, TypedRow, typed_rows
 
 T = TypeVar("T")
+Unsaved = tuple[TableDraft | None, PaytableDraft | None]
 
+FORMAT = 1
 TABLE_FILE, PAYTABLE_FILE = "unsaved-table.yaml", "unsaved-paytable.yaml"
 
-_TABLE = keys("a key of an unsaved table", "table", "start", "replaces", "typed")
-_PAYTABLE = keys("a key of an unsaved paytable", "start", "name", "rows", "new", "wager")
+_MOST_WINDOWS = 20
+_TABLE = keys("a key of an unsaved table", "format", "table", "start", "replaces", "typed")
+_PAYTABLE = keys("a key of an unsaved paytable", "format", "start", "name", "rows", "new", "wager")
 _ROW = keys("a key of a row", *TypedRow._fields)
 
 
-def keep(library: Library, table: TableDraft | None, paytable: PaytableDraft | None) -> None:
-    _put(library.home / TABLE_FILE, _table_document(table) if table else None)
-    _put(library.home / PAYTABLE_FILE, _paytable_document(paytable) if paytable else None)
+class _Slot(Claim):
+    """One window's pair of files. Those of a second window are numbered."""
+
+    def __init__(self, home: Path, number: int) -> None:
+        ending = f"-{number}.yaml" if number > 1 else ".yaml"
+        self.table, self.paytable = (home / name.replace(".yaml", ending) for name in (TABLE_FILE, PAYTABLE_FILE))
+        super().__init__(self.table)
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.table.is_file() or self.paytable.is_file())
 
 
-def kept_table(library: Library) -> TableDraft | None:
-    return _kept(library.home / TABLE_FILE, lambda root: _read_table(root, library))
+class Keeper:
+    """Touches only the files that this window wrote or took over."""
 
+    def __init__(self, library: Library) -> None:
+        self.problems: list[str] = []  # why kept work could not be brought back
+        self._library = library
+        self._slot: _Slot | None = None
 
-def kept_paytable(library: Library) -> PaytableDraft | None:
-    return _kept(library.home / PAYTABLE_FILE, _read_paytable)
+    def restore(self) -> Unsaved:
+        """The work of one window that is no longer open."""
+        for slot in self._slots():
+            if slot.is_empty or not slot.take():
+                continue
+            try:
+                table = self._read(slot.table, partial(_read_table, library=self._library))
+                paytable = self._read(slot.paytable, _read_paytable)
+            except NewerFormatError:
+                self.problems.append(
+                    f"Unsaved changes from a newer DealerPad are left as they are in {slot.path.parent}."
+                )
+                table = paytable = None
+            if table or paytable:
+                self._slot = slot
+                return table, paytable
+            slot.release()
+        return None, None
+
+    def keep(self, table: TableDraft | None, paytable: PaytableDraft | None) -> None:
+        if self._slot is None and not (table or paytable):
+            return
+        slot = self._slot = self._slot or self._free_slot()
+        _put(slot.table, _table_document(table) if table else None)
+        _put(slot.paytable, _paytable_document(paytable) if paytable else None)
+        if not (table or paytable):
+            slot.release()
+            self._slot = None
+
+    def _slots(self) -> Iterator[_Slot]:
+        return (_Slot(self._library.home, number) for number in range(1, _MOST_WINDOWS + 1))
+
+    def _free_slot(self) -> _Slot:
+        for slot in self._slots():
+            if slot.is_empty and slot.take():
+                return slot
+        raise DealerPadError("Too many other windows have unsaved changes.")
+
+    def _read(self, path: Path, read: Callable[[Field], T]) -> T | None:
+        """A file that cannot be read is set aside, so that nothing overwrites it."""
+        if not path.is_file():
+            return None
+        try:
+            root = read_document(path, "draft")
+            check_format(root, "a file of unsaved changes", FORMAT)
+            return read(root)
+        except NewerFormatError:
+            raise
+        except DealerPadError as error:
+            aside = free_path(path.with_stem(f"{path.stem}-unreadable"))
+            with suppress(OSError):
+                path = path.replace(aside)
+            self.problems.append(f"Your unsaved changes could not be brought back. They are in {path}. {error}")
+            return None
 
 
 def _put(path: Path, document: dict[str, object] | None) -> None:
     if document:
-        save(path, write_document(document))
+        save(path, write_document({"format": FORMAT, **document}))
     elif path.is_file():
         remove(path)
-
-
-def _kept(path: Path, read: Callable[[Field], T]) -> T | None:
-    """A file that cannot be read is set aside, so that nothing overwrites it."""
-    if not path.is_file():
-        return None
-    try:
-        return read(read_document(path, "draft"))
-    except DealerPadError as error:
-        aside = path.with_stem(f"{path.stem}-unreadable")
-        with suppress(OSError):
-            path.replace(aside)
-        raise DealerPadError(f"Your unsaved changes could not be brought back. They are in {aside}. {error}") from None
 
 
 def _table_document(draft: TableDraft) -> dict[str, object]:

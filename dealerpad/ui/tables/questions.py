@@ -16,3 +16,8 @@ def ask_to_delete(parent: QWidget, name: str, what_follows: str) -> bool:
     return dialogs.confirm(
         parent, f"Delete {name}?", f"{what_follows} This cannot be undone.", yes="Delete", danger=True
     )
+
+
+def ask_to_replace(parent: QWidget, name: str) -> bool:
+    words = "Its file has changed since you began. Saving puts what you see here in place of those changes."
+    return dialogs.confirm(parent, f"Replace {name}?", words, yes="Replace", danger=True)

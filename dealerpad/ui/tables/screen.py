@@ -1,8 +1,6 @@
 """The Tables screen: the lists, or one of the two editors, whose work is kept until it is saved or dropped."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget
@@ -11,19 +9,16 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.house import house_paytable
-from dealerpad.files.library import Library
 from dealerpad.ui.context import Context
 from dealerpad.ui.screen import Help, Screen
-from dealerpad.ui.tables import keeping
 from dealerpad.ui.tables.drafts import PaytableDraft, TableDraft, typed_rows
 from dealerpad.ui.tables.editor import TableEditor
 from dealerpad.ui.tables.house_editor import HouseEditor
+from dealerpad.ui.tables.keeping import Keeper, Unsaved
 from dealerpad.ui.tables.names import free_paytable_name
 from dealerpad.ui.tables.shelves import Shelves
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.layouts import column
-
-T = TypeVar("T")
 
 _KEEP_AFTER_MS = 300
 _KEEPING = "tables.keeping"
@@ -63,8 +58,9 @@ class TablesScreen(Screen):
         self.editor: TableEditor | None = None  # each editor is here only while it is open
         self.house_editor: HouseEditor | None = None
         self._stack.addWidget(self.shelves)
-        self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
-        self._keeper.timeout.connect(self.keep_work)
+        self._keep_timer = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
+        self._keep_timer.timeout.connect(self.keep_work)
+        self._keeper = Keeper(context.library)
         self._is_restored = False
         self.shelves.tables.wants_editor.connect(self._edit_table)
         self.shelves.paytables.wants_copy.connect(self._copy_paytable)
@@ -90,23 +86,23 @@ class TablesScreen(Screen):
         )
 
     def keep_work(self) -> None:
-        self._keeper.stop()
+        self._keep_timer.stop()
         try:
-            if self._is_restored:
-                keeping.keep(self.context.library, *self._unsaved())
+            self._keeper.keep(*self._unsaved())
         except DealerPadError as error:
             self.context.warn(_KEEPING, f"Changes under Tables would not survive a crash. {error}")
         else:
             self.context.warn(_KEEPING, "")
 
-    def _unsaved(self) -> tuple[TableDraft | None, PaytableDraft | None]:
+    def _unsaved(self) -> Unsaved:
         """A table is kept along with a paytable that is being made for it."""
         table, paytable = self.editor and self.editor.editing.draft, self.house_editor and self.house_editor.draft
         paytable = paytable if paytable and paytable.is_changed else None
         return table if table and (table.is_changed or paytable) else None, paytable
 
     def _restore(self) -> None:
-        table, paytable = self._kept(keeping.kept_table), self._kept(keeping.kept_paytable)
+        table, paytable = self._keeper.restore()
+        self.context.warn("tables.unreadable", "\n".join(self._keeper.problems))
         self._is_restored = True
         if table:
             self._edit_table(table)
@@ -115,18 +111,11 @@ class TablesScreen(Screen):
         if table or paytable:
             self.context.notify("These are the changes that you had not saved.")
 
-    def _kept(self, read: Callable[[Library], T | None]) -> T | None:
-        try:
-            return read(self.context.library)
-        except DealerPadError as error:
-            self.context.warn("tables.unreadable", str(error))
-            return None
-
     def _edit_table(self, draft: TableDraft) -> None:
         self.editor = editor = TableEditor(self._stack, self.context, draft)
         self._stack.setCurrentIndex(self._stack.addWidget(editor))
         editor.take_focus()
-        editor.editing.changed.connect(self._keeper.start)
+        editor.editing.changed.connect(self._keep_timer.start)
         editor.editing.wants_house_copy.connect(self._copy_paytable)
         editor.done.connect(self._table_done)
 
@@ -147,7 +136,7 @@ class TablesScreen(Screen):
         self.house_editor = editor = HouseEditor(self.context, draft)
         self._stack.setCurrentIndex(self._stack.addWidget(editor))
         editor.open(draft, self.editor.editing.table if self.editor else None)
-        editor.changed.connect(self._keeper.start)
+        editor.changed.connect(self._keep_timer.start)
         editor.done.connect(self._paytable_done)
 
     def _paytable_done(self, paytable: Paytable | None) -> None:

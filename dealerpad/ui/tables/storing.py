@@ -1,4 +1,4 @@
-"""Saves that touch more than one file: a table that arrives with its paytables, and a paytable that tables use."""
+"""Saves that must look at other files first: a table that arrives with its paytables, a paytable that tables use."""
 
 from dataclasses import replace
 
@@ -7,14 +7,19 @@ from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
 from dealerpad.files.library import Library, Listed
-from dealerpad.files.names import quoted
+from dealerpad.files.names import fold, quoted
 from dealerpad.training.examples import table_for
 from dealerpad.ui.tables.edits import in_use, swapped
-from dealerpad.ui.tables.names import free_paytable_name, paytable_name_problem
+from dealerpad.ui.tables.names import free_paytable_name, paytable_name_problem, table_name_problem
 
 
 def tables_using(library: Library, paytable: Paytable) -> list[Listed]:
     return [listed for listed in library.tables() if paytable in in_use(listed.table).values()]
+
+
+def as_saved(library: Library, paytable: Paytable) -> Paytable:
+    """The library's paytable of this name, which another window may have changed."""
+    return next((each for each in library.paytables(paytable.game) if fold(each.id) == fold(paytable.id)), paytable)
 
 
 def why_unusable(library: Library, paytable: Paytable, old: Paytable | None) -> str:
@@ -34,12 +39,21 @@ def why_unusable(library: Library, paytable: Paytable, old: Paytable | None) -> 
 def save_house_paytable(library: Library, paytable: Paytable, old: Paytable | None) -> None:
     """Under a new name, the old file goes last, so that a failure on the way loses nothing."""
     is_renamed = not paytable_name_problem(library, paytable.game, paytable.id)
+    old = old and as_saved(library, old)
     library.save_paytable(paytable)
     if old and is_renamed:
         for listed in tables_using(library, old):
             library.save_table(swapped(listed.table, old, paytable), listed.key)
         if old in library.paytables(old.game):
             library.remove_paytable(old)
+
+
+def rename_table(library: Library, key: str, name: str) -> None:
+    """As its file is now, so that nothing another window has changed is undone."""
+    library.reload()
+    if problem := table_name_problem(library, name, key):
+        raise DealerPadError(problem)
+    library.save_table(replace(library.table(key), name=name), key)
 
 
 def adopt_paytables(library: Library, table: Table) -> tuple[Table, list[str]]:

@@ -18,6 +18,7 @@ from dealerpad.ui.tables.edits import bare_table
 from dealerpad.ui.tables.felt import TableFelt
 from dealerpad.ui.tables.names import NameDialog, free_table_name, table_name_problem
 from dealerpad.ui.tables.questions import ask_to_delete
+from dealerpad.ui.tables.storing import rename_table
 from dealerpad.ui.tables.summary import Summary
 from dealerpad.ui.tables.transfer import export_table, import_table
 from dealerpad.ui.tables.words import in_brief
@@ -139,7 +140,7 @@ class TableList(QWidget):
             self, "Rename the table", "Its settings stay as they are.", table.title, judge, yes="Rename"
         )
         if dialogs.run(dialog):
-            context.attempt(partial(context.library.save_table, replace(table, name=dialog.name), key))
+            context.attempt(partial(rename_table, context.library, key, dialog.name))
             context.library_changed.emit()
 
     def _delete(self) -> None:

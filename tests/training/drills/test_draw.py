@@ -89,6 +89,6 @@ def test_streak_and_pace(library):
     for right, milliseconds in ((True, 1000), (True, 2000), (True, 3000), (False, 4000), (True, 9_000_000)):
         response = sitting.ask().solution.response
         sitting.answer(response if right else None, milliseconds)
-    assert (sitting.right, sitting.streak, sitting.best_streak, sitting.pace) == (4, 1, 3, 3.0)
+    assert (sitting.right, sitting.streak, sitting.best_streak, sitting.pace) == (4, 1, 3, 3000)
     assert sitting.marked[-1].milliseconds == 120_000
     assert sitting.ask() is None

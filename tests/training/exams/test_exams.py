@@ -16,6 +16,7 @@ from dealerpad.training.exams import scoring
 from dealerpad.training.exams.setting import cover, questions_of, set_questions, shortest_exam
 
 SAMPLE = Path(__file__).with_name("sample-exam.yaml").read_text(encoding="utf-8")
+SAMPLE_RESULT = Path(__file__).with_name("sample-result.yaml").read_text(encoding="utf-8")
 
 
 def result(*rights, ending=Ending.FINISHED):
@@ -123,3 +124,27 @@ def test_the_score_by_skill_and_the_mistakes():
 def test_a_result_survives_its_file(rights):
     sat = replace(result(*rights), trainee='O\'Sample: "no", #1', trainee_id="0123", resumed_at=(1, 2))
     assert read_result(write_result(sat)) == sat
+
+
+def test_an_exam_keeps_its_code_in_every_release():
+    """Records group a class's scores by it."""
+    assert read_exam(SAMPLE).code == "F3361B3B"
+    assert read_result(SAMPLE_RESULT).exam.code == "1DC22880"
+
+
+def test_a_first_release_result_still_opens():
+    sat = read_result(SAMPLE_RESULT)
+    assert (sat.trainee, sat.trainee_id, sat.started) == ("Ann Sample", "c0a2677e", datetime(2026, 3, 9, 14, 30))
+    assert (sat.ending, sat.resumed_at, sat.milliseconds) == (Ending.TIME_RAN_OUT, (2,), 300_000)
+    assert sat.answers == (Given(False, "Pay $35", 4000, "Paid even money."), Given(True, "Pay $125", 2500))
+    assert [question.solution.answer for question in questions_of(sat.exam)] == ["Pay $52.50", "Pay $125", "21"]
+
+
+def test_a_newer_result_is_refused():
+    with pytest.raises(DealerPadError, match=r"exam result in format 2.*Update DealerPad"):
+        read_result(SAMPLE_RESULT.replace("format: 1", "format: 2\nproctor: yes", 1))
+
+
+@pytest.mark.parametrize("name", ["null", "~", "no", "007", "=1+1", "../x", "- a: [", "\U0001f600"])
+def test_any_name_survives_a_results_file(name):
+    assert read_result(write_result(replace(result(), trainee=name))).trainee == name

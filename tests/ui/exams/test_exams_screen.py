@@ -1,10 +1,14 @@
+from dataclasses import replace
+from decimal import Decimal
+
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
 
-from dealerpad.files.exam_results import Ending, read_result
+from dealerpad.files.exam_results import Ending, read_result, write_result
 from dealerpad.files.exams import PassMarks, read_exam
 from dealerpad.records import roster
+from dealerpad.ui.claims import Claim
 from tests.training.exams.test_exams import SAMPLE
 from tests.ui.drills.hands import click, key_in, press
 
@@ -205,3 +209,43 @@ def test_removing_a_renamed_trainee_takes_their_results_and_no_namesakes(window,
     click(window.go("classroom").remove)
     assert read_result(kept(home)).trainee_id == trainee.uid
     assert kept(home, "pdf").stem == kept(home).stem
+
+
+def test_an_exam_that_another_window_is_sitting_or_has_finished_is_not_resumed(screen, context, dialogs, home):
+    click(screen.lobby.start)
+    other_window = Claim(kept(home))
+    assert not other_window.take()
+    screen.left()
+    screen.opened()
+    assert other_window.take()
+    dialogs.answer(True)
+    click(screen.results.resume)
+    assert "still being sat in another window" in dialogs.shown[-1] and not context.exam_running
+    finished = write_result(replace(read_result(kept(home)), ending=Ending.GIVEN_UP))
+    kept(home).write_text(finished, encoding="utf-8")
+    other_window.release()
+    click(screen.results.resume)
+    assert "finished in another window" in dialogs.shown[-1] and not screen.results.resume.isVisible()
+    assert kept(home).read_text(encoding="utf-8") == finished
+
+
+def test_a_set_exam_cannot_pass_for_a_mock_one(screen, dialogs, tmp_path):
+    def name_it(form):
+        form.name.setText("Mock exam")
+        click(form.yes)
+        assert "another name" in form.problem.text()
+
+    (tmp_path / "mock.yaml").write_text(SAMPLE.replace("Sample exam", "Mock exam"), encoding="utf-8")
+    dialogs.answer(name_it, tmp_path / "mock.yaml")
+    click(screen.lobby.change)
+    click(screen.lobby.open)
+    assert "another name" in dialogs.shown[-1] and screen.lobby.listed.count() == 2
+
+
+def test_a_pass_mark_with_a_fraction_outlasts_a_change(screen, dialogs, home):
+    (path,) = (home / "exams").iterdir()
+    path.write_text(SAMPLE.replace("50%", "87.5%"), encoding="utf-8")
+    screen.opened()
+    dialogs.answer(True)
+    click(screen.lobby.change)
+    assert read_exam(path).pass_marks.overall == Decimal("87.5")

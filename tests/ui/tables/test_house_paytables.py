@@ -8,6 +8,7 @@ from dealerpad.cli.main import main
 from dealerpad.engine.games import LUCKY_LADIES, RIDE_FREE_NV
 from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.library import Library
 from tests.ui.tables.pit_boss import click, drop_down, picking, retype, select, words_in
 
 
@@ -141,3 +142,17 @@ def test_tables_keep_a_paytable_that_is_deleted(user, pit):
     user.change_paytable("paytables/hedge-22", picking("Ours"))
     user.save()
     assert user.saved == {"Pit 3": replace(before, name="Pit 3")}
+
+
+def test_a_paytable_that_changed_meanwhile_is_replaced_only_after_asking(user, pit, home):
+    click(user.paytables.edit_button)
+    user.pay("Dealer 22 (Suited)", "45:1")
+    retype(user.house.name, "Renamed")
+    ours = user.library.paytable(RIDE_FREE_NV, "Ours")
+    Library(home).save_paytable(replace(ours, rows=ours.rows[:2]))
+    user.dialogs.answer(False, True)
+    user.save_paytable()
+    assert "has changed since" in user.dialogs.shown[-1] and len(user.library.paytable(RIDE_FREE_NV, "Ours").rows) == 2
+    user.save_paytable()
+    assert [each.id for each in user.library.paytables(RIDE_FREE_NV) if each.is_house] == ["Renamed"]
+    assert pays(user.saved["Pit 2"].paytables[Wager.HEDGE_22])[0] == "45 to 1"

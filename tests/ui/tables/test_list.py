@@ -141,3 +141,11 @@ def test_a_save_that_fails_keeps_the_editor_open(user, home):
     user.edit("Lucky Ladies", "Pit 9")
     user.save()
     assert "could not be saved" in user.dialogs.shown[-1] and user.table.name == "Pit 9"
+
+
+def test_renaming_keeps_what_another_window_changed(user, pits, home):
+    user.select("Pit 1")
+    Library(home).save_table(replace(user.saved["Pit 1"], decks=8))
+    user.dialogs.answer(naming("High limit"))
+    click(user.tables.rename_button)
+    assert user.saved["High limit"].decks == 8

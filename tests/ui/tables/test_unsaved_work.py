@@ -1,11 +1,12 @@
 import shutil
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
 
 from dealerpad.files.library import Library
 from dealerpad.ui.context import Context
-from dealerpad.ui.tables.keeping import PAYTABLE_FILE, TABLE_FILE
+from dealerpad.ui.tables.keeping import PAYTABLE_FILE, TABLE_FILE, Keeper
 from dealerpad.ui.window import Window
 from tests.ui.tables.pit_boss import PitBoss, click, picking
 
@@ -85,3 +86,52 @@ def test_a_draft_that_cannot_be_read_is_set_aside(window, dialogs, home, name, t
     user = PitBoss(window, dialogs)
     assert user.shelves.isVisible() and "could not be brought back" in window.banner.words.text()
     assert (home / name.replace(".", "-unreadable.")).read_text(encoding="utf-8") == text
+
+
+def test_a_second_window_neither_takes_nor_removes_the_firsts_work(user, home, qtbot, dialogs, after_a_crash):
+    user.edit("Lucky Ladies", "First")
+    user.screen.keep_work()
+    window = Window(Context(Library(home)))
+    qtbot.addWidget(window)
+    window.show()
+    second = PitBoss(window, dialogs)
+    assert second.editor is None
+    second.screen.keep_work()
+    second.edit("Lucky Ladies", "Second")
+    window.shut_down()
+    again = after_a_crash()
+    assert again.table.name == "First"
+    assert Keeper(again.library).restore()[0].table.name == "Second"
+
+
+def lay_down_samples(home, old="", new=""):
+    for name in (TABLE_FILE, PAYTABLE_FILE):
+        text = Path(__file__).with_name(f"format-1-{name}").read_text(encoding="utf-8")
+        (home / name).write_text(text.replace(old, new), encoding="utf-8")
+
+
+def test_drafts_of_the_first_release_come_back(home, library):
+    lay_down_samples(home)
+    table, paytable = Keeper(library).restore()
+    assert (table.table.name, table.start.name, table.key) == ("Pit 2", "Pit 1", "pit-1")
+    assert table.typed == {"limits/max": "1,25"}
+    assert (paytable.name, paytable.wager, paytable.is_new) == ("Our 22", "hedge-22", True)
+    assert paytable.rows["Dealer 22 (Suited)"] == ("40 to", "", False)
+
+
+def test_drafts_of_a_newer_release_are_left_as_they_are(window, dialogs, home):
+    lay_down_samples(home, "format: 1", "format: 2\ncolor: red")
+    before = {path: path.read_bytes() for path in home.glob("unsaved-*.yaml")}
+    user = PitBoss(window, dialogs)
+    assert "newer DealerPad" in window.banner.words.text()
+    user.edit("Lucky Ladies", "Pit 3")
+    user.screen.keep_work()
+    user.save()
+    assert {path: path.read_bytes() for path in home.glob("unsaved-*.yaml")} == before
+
+
+def test_one_unreadable_draft_does_not_replace_another(home, library):
+    for text in ("first: [", "second: ["):
+        (home / TABLE_FILE).write_text(text, encoding="utf-8")
+        assert Keeper(library).restore() == (None, None)
+    assert {path.read_text(encoding="utf-8") for path in home.glob("*unreadable*")} == {"first: [", "second: ["}

@@ -2,13 +2,14 @@ import random
 import sqlite3
 import subprocess
 import sys
+import threading
 import time
 from contextlib import closing
 
 from dealerpad.records import entries, overview, writer
 from dealerpad.records.database import Database
 from dealerpad.records.writer import Writer
-from tests.records.samples import GAME, answer, answered
+from tests.records.samples import GAME, answer, answered, give
 
 # Saves answers until it has saved enough or is killed, and prints the id of each that is acknowledged.
 SAVER = """
@@ -108,3 +109,15 @@ def test_records_that_are_read_only_can_still_be_read_and_catch_up(database, ann
         assert answered(database, ann) == 0
     assert saver.close()
     assert answered(database, ann) == 1 and not database.notices
+
+
+def test_damage_that_no_read_meets_is_found_in_the_first_pause(database, ann, monkeypatch):
+    monkeypatch.setattr(writer, "QUIET_SECONDS", 0.01)
+    give(database, ann, *(answer(mistake=f"<{number}>") for number in range(300)))
+    data = database.path.read_bytes()
+    page = data.index(b"<150>") // 4096 * 4096
+    database.path.write_bytes(data[:page] + b"\xff" * 4096 + data[page + 4096 :])
+    told = threading.Event()
+    saver = Writer(database, lambda saved: database.notices and told.set())
+    assert told.wait(30) and saver.close()
+    assert "set aside" in database.notices.pop()

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from dealerpad.engine.pays import Percent
+from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.files.exam_results import Ending, Given, Result
 from dealerpad.files.exams import Exam, SetQuestion
@@ -135,14 +136,14 @@ def terms(exam: Exam) -> list[tuple[str, str]]:
     """What a trainee is told before starting."""
     names = ("overall", "in the main game", "in side wagers and jackpots")
     marks = [f"{Percent(mark)} {name}" for mark, name in zip(exam.pass_marks, names, strict=True) if mark]
-    house = dict.fromkeys(paytable.label for paytable in paytables_of(exam.table).values() if paytable.is_house)
+    house = dict.fromkeys(paytable.id for paytable in paytables_of(exam.table).values() if paytable.is_house)
     return [
         ("Table", exam.table.title),
         ("Questions", str(len(exam.questions))),
         ("Time limit", f"{exam.minutes} minute{'s' * (exam.minutes != 1)}" if exam.minutes else "None"),
         ("To pass", ", ".join(marks) or "No pass mark"),
         ("Paytables", "Shown on the felt" if exam.show_paytables else "Hidden"),
-        *([("Pays by", "; ".join(house))] if house else []),
+        *([("Pays by", f"{', '.join(house)} ({HOUSE_MARK})")] if house else []),
         *([] if exam.name == MOCK_EXAM else [("Exam code", exam.code)]),
     ]
 

@@ -1,25 +1,23 @@
 """The two grids of the lookup screen: one paytable's rows, and a wager's paytables side by side."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from textwrap import fill
-from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget, QTableWidgetItem
 
-from dealerpad.engine.chips import Cut, cut
-from dealerpad.engine.money import Money, dollars
-from dealerpad.engine.odds import Figures, Terms, percent
-from dealerpad.engine.pays import Percent, Push
+from dealerpad.engine.chips import Cut
+from dealerpad.engine.money import dollars
+from dealerpad.engine.odds import Figures, percent
 from dealerpad.engine.paytables import Paytable, Row
-from dealerpad.engine.quotes import quote
 from dealerpad.engine.table_rules import deck_counts
-from dealerpad.engine.tables import Table
 from dealerpad.ui.colors import Color
 from dealerpad.ui.lookup.chip_row import paint_chips
 from dealerpad.ui.lookup.example_hands import CARD_HEIGHT, Example, example_width, in_words, paint_example
+from dealerpad.ui.lookup.offer import Offer
 from dealerpad.ui.widgets.grouped_list import ModelIndex
 
 HAND, EXAMPLE, PAYS, AMOUNT, CHIPS, CHANCE = range(6)
@@ -31,34 +29,7 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _PADDING = 8
 
-
-class Offer(NamedTuple):
-    """A paytable, on the terms that are typed above the grid."""
-
-    paytable: Paytable
-    terms: Terms
-    table: Table
-
-    def amount(self, row: Row) -> Money | None:
-        stake = self.terms.stake
-        return None if stake is None else quote(self.paytable, row, stake, self.terms.meter, self.table)
-
-    def amount_words(self, row: Row) -> str:
-        amount, stake = self.amount(row), self.terms.stake
-        if stake is None or isinstance(row.pay, Push):
-            return ""
-        if amount is None:
-            return "needs a meter" if isinstance(row.pay, Percent) else "–"
-        return dollars(amount) + (f"\nenvy {dollars(self.paytable.envy(row, stake))}" if row.envy else "")
-
-    def chips(self, row: Row) -> Cut | None:
-        amount = None if isinstance(row.pay, Percent) else self.amount(row)
-        return cut(amount) if amount else None
-
-    def chip_words(self, row: Row) -> str:
-        if isinstance(row.pay, Percent):
-            return "Call the floor"
-        return str(self.chips(row) or "")
+Picture = Callable[[QPainter, QRect], None]
 
 
 def _pay_words(row: Row) -> str:
@@ -88,38 +59,25 @@ class _Grid(QTableWidget):
         self.setItem(row, column, item)
 
 
-class _ExampleCell(QStyledItemDelegate):
-    def __init__(self, grid: "RowGrid") -> None:
+class _PictureCell(QStyledItemDelegate):
+    """Where a row has a picture, the cell's words are only for a screen reader."""
+
+    def __init__(self, grid: QTableWidget, picture_of: Callable[[int], Picture | None]) -> None:
         super().__init__(grid)
-        self._grid = grid
+        self._picture_of = picture_of
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().initStyleOption(option, index)
-        option.text = ""  # the words are for a screen reader
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
-        super().paint(painter, option, index)
-        painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        example, rect = self._grid.examples[index.row()], option.rect.adjusted(_PADDING, 0, 0, 0)
-        paint_example(painter, rect, example, four_color=self._grid.four_color)
-        painter.restore()
-
-
-class _ChipsCell(QStyledItemDelegate):
-    def __init__(self, grid: "RowGrid") -> None:
-        super().__init__(grid)
-        self._grid = grid
-
-    def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
-        super().initStyleOption(option, index)
-        if self._grid.chips[index.row()]:
+        if self._picture_of(index.row()):
             option.text = ""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().paint(painter, option, index)
-        if chips := self._grid.chips[index.row()]:
-            paint_chips(painter, option.rect.adjusted(_PADDING, 0, 0, 0), chips)
+        if picture := self._picture_of(index.row()):
+            painter.save()
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            picture(painter, option.rect.adjusted(_PADDING, 0, 0, 0))
+            painter.restore()
 
 
 class RowGrid(_Grid):
@@ -130,11 +88,17 @@ class RowGrid(_Grid):
         self.four_color = False
         self.setColumnCount(CHANCE + 1)
         self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
-        self.setItemDelegateForColumn(EXAMPLE, _ExampleCell(self))
-        self.setItemDelegateForColumn(CHIPS, _ChipsCell(self))
+        self.setItemDelegateForColumn(EXAMPLE, _PictureCell(self, self._example_picture))
+        self.setItemDelegateForColumn(CHIPS, _PictureCell(self, self._chips_picture))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().hide()
+
+    def _example_picture(self, row: int) -> Picture:
+        return partial(paint_example, example=self.examples[row], four_color=self.four_color)
+
+    def _chips_picture(self, row: int) -> Picture | None:
+        return partial(paint_chips, chips=chips) if (chips := self.chips[row]) else None
 
     def show_offer(self, offer: Offer, examples: list[Example]) -> None:
         self.examples, self.chips = examples, [offer.chips(row) for row in offer.paytable.rows]

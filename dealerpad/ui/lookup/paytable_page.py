@@ -16,7 +16,8 @@ from dealerpad.training.examples import usual_decks
 from dealerpad.ui.context import Context
 from dealerpad.ui.lookup.counter import OddsCounter
 from dealerpad.ui.lookup.example_hands import examples_of
-from dealerpad.ui.lookup.grids import COUNTING, CompareGrid, Offer, RowGrid
+from dealerpad.ui.lookup.grids import COUNTING, CompareGrid, RowGrid
+from dealerpad.ui.lookup.offer import Offer
 from dealerpad.ui.lookup.rule_sheets import topic_for
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.fields import Choice, MoneyField

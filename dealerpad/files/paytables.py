@@ -33,12 +33,17 @@ class PaytableLibrary:
         own = [each for each in self._house_shelf().items.values() if each.game is game and each.kind in kinds]
         return [paytable for each in kinds for paytable in approved(game, each)] + own
 
-    def paytable(self, game: Game, id: str, kinds: Sequence[str] = ()) -> Paytable:
+    def find_paytable(self, game: Game, id: str, kinds: Sequence[str] = ()) -> Paytable | None:
         """By id or alias, in any case or spacing. `kinds` says what sort is expected."""
         if paytable := find_approved(game, id, kinds):
             return paytable
-        if path := self._house_path(game, id):
-            return self._house_shelf().items[path]
+        path = self._house_path(game, id)
+        return self._house_shelf().items[path] if path else None
+
+    def paytable(self, game: Game, id: str, kinds: Sequence[str] = ()) -> Paytable:
+        """Like `find_paytable`, but a name that fits none is refused with the likely cause."""
+        if paytable := self.find_paytable(game, id, kinds):
+            return paytable
         if others := [other.title for other in GAMES.values() if find_approved(other, id)]:
             raise UnreadableError(f"{quoted(id)} is a paytable of {' and '.join(others)}, not of {game.title}.")
         ids = [each.id for each in self.paytables(game) if not kinds or each.kind in kinds]

@@ -3,7 +3,8 @@
 Each start is a new process, timed from its launch until its window has been painted and the event loop is idle.
 The empty window and the three first screens take turns, so that a busy moment falls on all alike, and each
 ratio is of the medians of seven starts, after one that fills the disk and bytecode caches, as an installed copy
-has them. Windows are 1366x706, on the display if QT_QPA_PLATFORM names one and otherwise offscreen.
+has them. The other seven screens then take three turns with the empty window, and the slowest is given.
+Windows are 1366x706, on the display if QT_QPA_PLATFORM names one and otherwise offscreen.
 Memory is the process's peak resident size at that moment.
 """
 
@@ -18,8 +19,9 @@ from statistics import median
 
 from tests.benchmarks.figure import Figure
 
-STARTS = 7
+STARTS, OTHER_STARTS = 7, 3
 FIRST_SCREENS = ("home", "calculator", "trainer")
+OTHER_SCREENS = ("drills", "exams", "progress", "classroom", "lookup", "disputes", "tables")
 
 # Both programs call QWidget.show, which this replaces to fix the size, report the first paint and leave.
 _WATCH = """
@@ -73,17 +75,23 @@ def _start(program: str, screen: str, bytecode: str) -> tuple[float, float]:
     return seconds, float(memory or 0)
 
 
-def measure() -> list[Figure]:
-    programs = {"empty": _EMPTY} | dict.fromkeys(FIRST_SCREENS, _DEALERPAD)
-    with tempfile.TemporaryDirectory() as bytecode:
-        _, *turns = [{name: _start(programs[name], name, bytecode) for name in programs} for _ in range(STARTS + 1)]
+def _in_turn(screens: tuple[str, ...], starts: int, bytecode: str) -> tuple[float, dict[str, float], float]:
+    """The empty window's seconds, each screen's ratio to them, and the most memory."""
+    programs = {"empty": _EMPTY} | dict.fromkeys(screens, _DEALERPAD)
+    _, *turns = [{name: _start(programs[name], name, bytecode) for name in programs} for _ in range(starts + 1)]
     seconds = {name: median(turn[name][0] for turn in turns) for name in programs}
-    memory = max(turn[name][1] for turn in turns for name in FIRST_SCREENS)
+    memory = max(turn[name][1] for turn in turns for name in screens)
+    return seconds["empty"], {name: seconds[name] / seconds["empty"] for name in screens}, memory
+
+
+def measure() -> list[Figure]:
+    with tempfile.TemporaryDirectory() as bytecode:
+        empty, first, memory = _in_turn(FIRST_SCREENS, STARTS, bytecode)
+        _, others, _ = _in_turn(OTHER_SCREENS, OTHER_STARTS, bytecode)
+    slowest = max(others, key=others.__getitem__)
     return [
-        Figure("Start of an empty PySide6 window", seconds["empty"] * 1000, "ms"),
-        *(
-            Figure(f"Start to the {name} screen", seconds[name] / seconds["empty"], "times", 2)
-            for name in FIRST_SCREENS
-        ),
+        Figure("Start of an empty PySide6 window", empty * 1000, "ms"),
+        *(Figure(f"Start to the {name} screen", ratio, "times", 2) for name, ratio in first.items()),
+        Figure(f"Start to the slowest other screen ({slowest})", others[slowest], "times", 3),
         *([Figure("Memory of the window just started", memory, "MiB", 150)] if memory else []),
     ]

@@ -135,6 +135,8 @@ class Stage(QGraphicsScene):
         self._timer.stop()
 
     def _move(self, item: QGraphicsPixmapItem, flight: Flight, done: float) -> None:
+        # Qt forgets where an item was if it is painted before the move is noted, and would leave a trail there.
+        self.update(item.sceneBoundingRect())
         if done < 1:
             item.setPos(flight.start + (flight.end - flight.start) * (1 - (1 - done) ** 3))
             item.setOpacity(1 - done**3 if flight.leaving else 1)

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip, QVBoxLayout, QWidget
@@ -277,3 +277,29 @@ def test_the_pictures_kept_stay_within_their_budget(qapp):
     for card in DECK:
         kept.get(art(draw_card, card, 0, False), 200, 280, Style(), 1.0)
     assert sprites.BUDGET / 2 < kept.bytes <= sprites.BUDGET
+
+
+class Painted(QObject):
+    def __init__(self):
+        super().__init__()
+        self.rects = []
+
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            self.rects.append(event.rect())
+        return False
+
+
+@pytest.mark.usefixtures("stopped_clock")
+def test_a_sliding_card_leaves_no_trail(felt, table):
+    """Another widget may have a corner of the felt painted between a card's move and Qt's note of it."""
+    felt.show_layout(one_seat(table))
+    felt.show_layout(one_seat(table, DECK[:1]), animate=True)
+    QTest.qWait(40)
+    (card,) = (item for item in felt.scene().items() if item.zValue() >= Layer.FLYING)
+    left_behind = card.sceneBoundingRect().toRect()
+    felt.viewport().installEventFilter(painted := Painted())
+    felt.scene().land()
+    felt.viewport().repaint(card.sceneBoundingRect().toRect())
+    QTest.qWait(40)
+    assert any(rect.contains(left_behind) for rect in painted.rects)

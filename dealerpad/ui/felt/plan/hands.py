@@ -69,7 +69,7 @@ def _cards_and_call(
         group.pieces.append(Piece((spot, "call"), box, art(marks.draw_figure, call), Layer.WORDS))
 
 
-def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Sizes) -> None:
+def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, card: float, sizes: Sizes) -> None:
     room = room.at_most(scale * 6.4, scale * 5.4, 0)
     bets, cards = room.cut_top(min(room.height * 0.4, scale * 1.55))
     ante, rest = bets.at_most(scale * 3.6, bets.height).cut_left(min(bets.width, scale * 3.6) * 0.46)
@@ -78,7 +78,7 @@ def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, sizes: Size
         lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
     sign = equals.at_most(equals.width, equals.width * 1.6)
     group.pieces.append(Piece((seat.number, "equals"), sign, art(marks.draw_print, "=")))
-    _poker_cards(group, seat, cards, scale * 1.25, min(sizes.line, cards.height * 0.14))
+    _poker_cards(group, seat, cards, card * 0.88, min(sizes.line, cards.height * 0.14))
 
 
 def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: float) -> None:

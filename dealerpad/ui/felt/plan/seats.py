@@ -56,6 +56,8 @@ def _weights(hands: tuple[int, ...], focus: int | None) -> list[float]:
     players = sum(map(bool, hands))
     player = {1: 3.4, 2: 2.0, 3: 1.7, 4: 1.3}.get(players, 1.0)
     weights = [player * (1 + 0.3 * (count - 1)) if count else EMPTY_WEIGHT for count in hands]
+    if players == 1 and not any(hands[2:-2]):  # a lone seat near an end needs more, as the table is shallow there
+        focus = focus or hands.index(max(hands)) + 1
     if focus is not None and 1 <= focus <= len(hands):
         weights[focus - 1] *= {1: 1.8, 2: 1.8}.get(players, FOCUS_WEIGHT) if hands[focus - 1] else FOCUS_WEIGHT * player
     # An empty seat keeps enough width to be clicked.
@@ -143,13 +145,12 @@ def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -
     scale = way.main_scale
     line = _line(frame, min(scale, main.width / max(1, len(seat.hands))))
     sizes = Sizes(scale * 0.84, line, seat_print.by_color)
+    card = min(scale * (1.42 if seat_print.poker else 1.3), LARGEST_CARD * frame.unit)
     if seat_print.poker:
-        lay_poker(group, seat, main, scale, sizes)
+        lay_poker(group, seat, main, scale, card, sizes)
     else:
         main = _lay_insurance(group, frame, seat, main, share.room.bottom, sizes)
-        lay_blackjack(
-            group, seat, main, scale, min(scale * 1.3, LARGEST_CARD * frame.unit), sizes, lammers=seat_print.lammers
-        )
+        lay_blackjack(group, seat, main, scale, card, sizes, lammers=seat_print.lammers)
     return group
 
 

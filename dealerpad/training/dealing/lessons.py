@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.moves import Move
@@ -38,6 +39,8 @@ def course(game: Game, library: Library) -> tuple[Lesson, ...]:
 def _lesson(topic: Topic, library: Library) -> Lesson:
     section = topic.section
     table = library.table(topic.table) if isinstance(topic.table, str) else table_from(topic.table, library)
+    if table is None:
+        raise DealerPadError(f"The table of the lesson {topic.title} cannot be read.")
     round = read_round(f"table: {table.game.key}\n{section.read('round', str)}", library)
     new_shoe = section.read("new-shoe", read_yes_or_no, False)
     return Lesson(topic.title, topic.text, Deal(replace(round, table=table), tuple(_incidents(section)), new_shoe))

@@ -45,5 +45,5 @@ def syllabus(game: Game) -> Syllabus:
 
 def _is_of(game: Game, table: Field | str) -> bool:
     """A built-in table's key starts with its game's."""
-    key = table if isinstance(table, str) else table.entries()["game"].read(str)
+    key = table if isinstance(table, str) else table.entries(str)["game"].read(str)
     return (key or "").startswith(game.key)

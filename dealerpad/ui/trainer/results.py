@@ -18,7 +18,7 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, holder
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
-_FIGURES = ("Right", "Pace", "Overpaid", "Underpaid")
+_FIGURES = ("Right", "Per step", "Overpaid", "Underpaid")
 _ROWS_IN_VIEW = 4
 
 
@@ -97,7 +97,7 @@ class Results(QWidget):
     def _show_score(self, summary: Summary) -> None:
         texts = (
             f"{summary.right} of {summary.steps}",
-            f"{summary.seconds_per_step:.1f} s/step",
+            f"{summary.seconds_per_step:.1f} s",
             dollars(summary.overpaid),
             dollars(summary.underpaid),
         )

@@ -38,6 +38,7 @@ class CalculatorScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._house_table = context.recall(_TABLE_KEY, context.table_key), context.table
+        self._is_restored = False
         self.session = Session(self._first_draft(), self)
         self.do = Actions(context, self.session, self)
         self.toolbar = Toolbar(self.session, self.do)
@@ -67,6 +68,9 @@ class CalculatorScreen(Screen):
             self._table_changed()
 
     def opened(self, payload: object = None) -> None:
+        if self._is_restored and payload is None:
+            self.context.notify("This is the round that was here last. New round clears it.")
+        self._is_restored = False
         if isinstance(payload, Round):
             self.do.start(draft_of(Dispute(payload)))
         elif isinstance(payload, Path):
@@ -120,8 +124,7 @@ class CalculatorScreen(Screen):
         except DealerPadError as error:
             self.context.notify(str(error))
             draft = None
-        if draft:
-            self.context.notify("This is the round that was here last. New round clears it.")
+        self._is_restored = bool(draft)
         return draft or empty_draft(self.context.table)
 
     def _add_shortcuts(self) -> None:

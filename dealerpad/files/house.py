@@ -10,10 +10,11 @@ from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.files.approved import CHARTS, approved, find_approved, is_approved_name, kinds_of, read_row
 from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field
-from dealerpad.files.names import keys, quoted, unknown
+from dealerpad.files.names import fold, keys, quoted, unknown
 from dealerpad.files.sources import Source
 from dealerpad.files.text import read_game, read_name, write_pay
 
+_HEADINGS = ("Main game", "Procedure")  # records list skills under these and under paytables' ids
 _PAYTABLE = keys("a key of a house paytable", "id", "game", "based-on", "rows")
 _ROW = keys("a key of a row", "pays", "envy")
 
@@ -56,6 +57,8 @@ def read_house_id(text: str) -> str:
     name = read_name(text)
     if not any(letter.isalnum() for letter in name):
         raise UnreadableError("A house paytable needs a name, with a letter or a digit in it.")
+    if fold(name) in map(fold, _HEADINGS):
+        raise UnreadableError(f"{quoted(name)} is a heading in trainees' records. Give the paytable another name.")
     if is_approved_name(name):
         raise UnreadableError(f"{quoted(name)} is an approved paytable's id. A house paytable needs a name of its own.")
     return name

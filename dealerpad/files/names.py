@@ -23,6 +23,7 @@ _NO_SPACING = dict.fromkeys(map(ord, " -_'\"()"))
 _LONGEST_QUOTE = 40
 _MOST_LISTED = 12
 _LONGEST_STEM = 48
+_LONGEST_SUGGESTED = 100  # bytes
 _WINDOWS_DEVICES = r"con|prn|aux|nul|(com|lpt)\d"
 
 
@@ -97,3 +98,10 @@ def file_stem(name: str) -> str:
     """A file name, without its ending, that is safe on Windows, macOS and Linux."""
     stem = re.sub(r"[\W_]+", "-", tidy(name).casefold().replace("'", ""))[:_LONGEST_STEM].strip("-") or "unnamed"
     return f"{stem}-file" if re.fullmatch(_WINDOWS_DEVICES, stem) else stem
+
+
+def safe_file_name(name: str) -> str:
+    """The name, with its ending, changed only as far as some system would refuse it."""
+    stem, dot, ending = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", name).rpartition(".")
+    stem = stem.encode("utf-8", "ignore")[:_LONGEST_SUGGESTED].decode("utf-8", "ignore")
+    return re.sub(rf"(?i)^({_WINDOWS_DEVICES})(?=\.|$)", r"\1-file", stem) + dot + ending

@@ -1,6 +1,5 @@
 """Questions, messages and file dialogs. All of them wait in `run` or `pick`, where a test can answer."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -8,6 +7,7 @@ from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QWidget
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.files.names import safe_file_name
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import Item, column
@@ -98,7 +98,7 @@ def ask_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 def ask_save(parent: QWidget, title: str, name: str, kinds: str) -> Path | None:
     """`name` is the file name to suggest. Its suffix is added to a name typed without one."""
-    name = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", name)  # what Windows forbids
+    name = safe_file_name(name)
     dialog = _file_dialog(parent, title, kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix)

@@ -43,6 +43,7 @@ def paint_layout(
 def picture(layout: Layout, size: QSize, *, ink: bool = False, look: Look = _USUAL, focus: int | None = None) -> QImage:
     image = QImage(size, QImage.Format.Format_RGB32)
     if not image.isNull():
+        image.fill(Qt.GlobalColor.white)  # a new image holds stale memory, which shows through a smoothed edge
         with QPainter(image) as painter:
             paint_layout(painter, image.rect(), layout, ink=ink, look=look, focus=focus)
     return image

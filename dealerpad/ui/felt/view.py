@@ -67,9 +67,9 @@ class FeltView(QGraphicsView):
         self._set_up()
 
     def _set_up(self) -> None:
+        self.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
         self.setScene(self._stage)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setStyleSheet("FeltView { border: none; padding: 0; }")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)

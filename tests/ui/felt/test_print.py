@@ -104,7 +104,7 @@ def test_ink_is_gray_on_white(library, game):
     image = picture(crowded(library.table(game)), QSize(800, 500), ink=True)
     assert image.pixelColor(1, 1).name() == "#ffffff"
     assert (0, 0, 0) in colors(image)
-    assert [shade for shade in colors(image) if max(shade) - min(shade) > 1] == []  # blending may round by one
+    assert [shade for shade in colors(image) if max(shade) - min(shade) > 0] == []
 
 
 def test_each_game_has_its_own_cloth(library):

@@ -11,6 +11,10 @@ from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QPainter, QPainte
 from dealerpad.ui.felt.art.brush import color
 
 _MEASURED_AT = 100
+# Shaping would add only kerning, and slows the first paint.
+_STRATEGY = QFont.StyleStrategy(
+    QFont.StyleStrategy.NoSubpixelAntialias.value | QFont.StyleStrategy.PreferNoShaping.value
+)
 _SANS = ("Segoe UI", "Helvetica Neue", "Nimbus Sans", "Liberation Sans", "Arial", "DejaVu Sans")
 _NARROW = ("Arial Narrow", "Nimbus Sans Narrow", "Liberation Sans Narrow", *_SANS)
 _SERIF = ("Palatino Linotype", "Palatino", "P052", "Georgia", "Liberation Serif", "DejaVu Serif")
@@ -35,7 +39,7 @@ def font(face: Face, size: int) -> QFont:
     made.setPixelSize(size)
     made.setBold(face.value[1])
     made.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
-    made.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    made.setStyleStrategy(_STRATEGY)
     return made
 
 

@@ -2,6 +2,7 @@
 
 from dealerpad.engine.chips import STACK_HEIGHT, cut, worth
 from dealerpad.engine.money import Money, dollars, plain
+from dealerpad.engine.pays import EVEN_MONEY
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.dealing.acts import SETTLING, Verb
 from dealerpad.training.dealing.steps import Step
@@ -49,7 +50,9 @@ def by_mouse(step: Step, hands: Hands) -> str:
     if act.verb is Verb.TAKE and act.amount is not None:
         return f"Click the wager, then Take part. {_counting(act.amount)}, then click Take."
     if act.amount is not None:
-        return f"{'' if hands.wager == step.spot else 'Click the lit spot. '}{_counting(act.amount)}, then click Pay."
+        is_even = step.lines[0].pay == EVEN_MONEY
+        how = f"Cut {dollars(act.amount)} from the tray in the wager's own colors" if is_even else _counting(act.amount)
+        return f"{'' if hands.wager == step.spot else 'Click the lit spot. '}{how}, then click Pay."
     return _BY_MOUSE[act.verb]
 
 

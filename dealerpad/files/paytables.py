@@ -28,9 +28,12 @@ class PaytableLibrary:
         """Forgets what was read from the data folder."""
         self._house = None
 
+    def house_paytables(self) -> list[Paytable]:
+        return list(self._house_shelf().items.values())
+
     def paytables(self, game: Game, kind: str | None = None) -> list[Paytable]:
         kinds = kinds_of(game) if kind is None else (kind,)
-        own = [each for each in self._house_shelf().items.values() if each.game is game and each.kind in kinds]
+        own = [each for each in self.house_paytables() if each.game is game and each.kind in kinds]
         return [paytable for each in kinds for paytable in approved(game, each)] + own
 
     def find_paytable(self, game: Game, id: str, kinds: Sequence[str] = ()) -> Paytable | None:

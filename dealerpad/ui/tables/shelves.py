@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from dealerpad.engine.games import GAMES
 from dealerpad.engine.paytables import Paytable
 from dealerpad.ui.context import Context
 from dealerpad.ui.tables.house_list import HouseList
@@ -61,7 +60,7 @@ class Shelves(QWidget):
 
     def _contents(self) -> object:
         library = self._context.library
-        return library.tables(), [library.paytables(game) for game in GAMES.values()]
+        return library.tables(), library.house_paytables()
 
     def refresh(self) -> None:
         if self.isVisible():

@@ -56,6 +56,7 @@ class FlowLayout(QLayout):
     """Sets widgets left to right like words, and starts a new line when one is full."""
 
     def __init__(self, parent: QWidget | None = None, spacing: int = 8) -> None:
+        self._heights: dict[int, int] = {}  # by width; Qt asks again and again
         super().__init__(parent)
         self._items: list[QLayoutItem] = []
         self.setSpacing(spacing)
@@ -63,6 +64,11 @@ class FlowLayout(QLayout):
 
     def addItem(self, item: QLayoutItem) -> None:
         self._items.append(item)
+        self._heights.clear()
+
+    def invalidate(self) -> None:
+        self._heights.clear()
+        super().invalidate()
 
     def count(self) -> int:
         return len(self._items)
@@ -71,6 +77,7 @@ class FlowLayout(QLayout):
         return self._items[index] if 0 <= index < len(self._items) else None
 
     def takeAt(self, index: int) -> QLayoutItem | None:
+        self._heights.clear()
         return self._items.pop(index) if 0 <= index < len(self._items) else None
 
     def expandingDirections(self) -> Qt.Orientation:
@@ -80,8 +87,10 @@ class FlowLayout(QLayout):
         return True
 
     def heightForWidth(self, width: int) -> int:
-        places = self._places(QRect(0, 0, width, 0))
-        return max((place.bottom() + 1 for _, place in places), default=0) + self.contentsMargins().bottom()
+        if width not in self._heights:
+            bottoms = (place.bottom() + 1 for _, place in self._places(QRect(0, 0, width, 0)))
+            self._heights[width] = max(bottoms, default=0) + self.contentsMargins().bottom()
+        return self._heights[width]
 
     def minimumSize(self) -> QSize:
         size = QSize(0, 0)

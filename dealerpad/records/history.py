@@ -14,8 +14,8 @@ from dealerpad.records.roster import row_of
 from dealerpad.records.schedule import Grade, comes_back, grade
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.training.answers import MOCK_EXAM, Answer, ExamSummary, Mode, Skill
+from dealerpad.training.mastery import RECENT, Standing
 from dealerpad.training.pace import usual_pace
-from dealerpad.training.skills import RECENT, Standing
 
 MISSES_KEPT = 200
 _LEARN = Mode.LEARN.value

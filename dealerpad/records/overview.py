@@ -16,8 +16,9 @@ from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.training.answers import PROCEDURE, ExamSummary, Skill
 from dealerpad.training.dealing.duties import procedure_skills
+from dealerpad.training.mastery import Level, Readiness, Standing, readiness
 from dealerpad.training.pace import usual_pace
-from dealerpad.training.skills import Level, Readiness, Standing, readiness, skills_of
+from dealerpad.training.skills import skills_of
 
 
 class Totals(NamedTuple):

@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from dealerpad.training.skills import GOOD_PACE, WEAK_ACCURACY
+from dealerpad.training.mastery import GOOD_PACE, WEAK_ACCURACY
 
 if TYPE_CHECKING:
     from fsrs import Scheduler

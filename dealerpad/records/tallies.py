@@ -4,8 +4,8 @@ import sqlite3
 from collections.abc import Iterable
 
 from dealerpad.training.answers import Mode
+from dealerpad.training.mastery import RECENT
 from dealerpad.training.pace import usual_pace
-from dealerpad.training.skills import RECENT
 
 # Learn mode shows what to do, so its answers count as practice but say nothing of mastery.
 UNAIDED = f"mode != '{Mode.LEARN}'"

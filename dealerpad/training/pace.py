@@ -12,3 +12,8 @@ def usual_pace(milliseconds: Iterable[int]) -> int:
 
 def seconds(milliseconds: float) -> str:
     return f"{milliseconds / 1000:.1f} s"
+
+
+def clock(milliseconds: int) -> str:
+    minutes, rest = divmod(milliseconds // 1000, 60)
+    return f"{minutes}:{rest:02}"

@@ -6,7 +6,7 @@ from decimal import Decimal
 from dealerpad.records import entries, overview, roster
 from dealerpad.records.history import history_of
 from dealerpad.training.answers import Mode
-from dealerpad.training.skills import Standing
+from dealerpad.training.mastery import Standing
 from tests.records.samples import GAME, INSURANCE, MONDAY, TOTALS, answer, give, sitting
 
 

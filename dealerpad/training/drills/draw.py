@@ -5,7 +5,7 @@ from random import Random
 from typing import NamedTuple
 
 from dealerpad.training.answers import Skill
-from dealerpad.training.skills import GOOD_PACE, SLOW_PACE, Standing
+from dealerpad.training.mastery import GOOD_PACE, SLOW_PACE, Standing
 
 MISS_PULL = 800  # a skill that is always missed comes up this much more than a sure one
 SLOW_PULL = 40

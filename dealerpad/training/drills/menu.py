@@ -14,11 +14,10 @@ from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.files.library import Library
 from dealerpad.training.answers import MAIN_GAME, Skill
 from dealerpad.training.examples import table_for
+from dealerpad.training.mastery import Level, Standing
 from dealerpad.training.skills import (
     ENVY,
     LOSING_HAND,
-    Level,
-    Standing,
     Sum,
     describe,
     group_title,

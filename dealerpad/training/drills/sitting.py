@@ -13,8 +13,8 @@ from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import LENGTH, Drill
 from dealerpad.training.drills.questions import LONGEST_PAUSE, Marked, Question, Response
 from dealerpad.training.drills.staging import Stage
+from dealerpad.training.mastery import Standing
 from dealerpad.training.pace import usual_pace
-from dealerpad.training.skills import Standing
 
 _LOOKALIKES = 0.15
 _MULTIPLES = (2, 3, 5)

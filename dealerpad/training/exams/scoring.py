@@ -12,7 +12,7 @@ from dealerpad.files.exams import Exam, SetQuestion
 from dealerpad.training.answers import MOCK_EXAM, ExamSummary
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.exams.setting import questions_of
-from dealerpad.training.pace import seconds, usual_pace
+from dealerpad.training.pace import clock, seconds, usual_pace
 from dealerpad.training.skills import paytables_of, skills_of
 
 _ENDINGS = {
@@ -116,11 +116,6 @@ class Miss(NamedTuple):
 def misses(result: Result) -> list[Miss]:
     answered = enumerate(zip(questions_of(result.exam), result.answers, strict=False), 1)
     return [Miss(number, question, given) for number, (question, given) in answered if not given.right]
-
-
-def clock(milliseconds: int) -> str:
-    minutes, rest = divmod(milliseconds // 1000, 60)
-    return f"{minutes}:{rest:02}"
 
 
 def how_it_went(result: Result) -> str:

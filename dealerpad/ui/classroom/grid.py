@@ -14,8 +14,8 @@ from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, required_skills
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import ExamSummary
+from dealerpad.training.mastery import Level, Readiness
 from dealerpad.training.pace import seconds
-from dealerpad.training.skills import Level, Readiness
 from dealerpad.ui.colors import Color
 from dealerpad.ui.progress.levels import MARK, in_words, paint_bar, paint_mark
 from dealerpad.ui.progress.words import ago, percent, sitting_in_words, what_is_missing

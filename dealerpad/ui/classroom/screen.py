@@ -11,7 +11,7 @@ from dealerpad.records import overview
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary
 from dealerpad.records.roster import Trainee
-from dealerpad.training.skills import READY_MEANS
+from dealerpad.training.mastery import READY_MEANS
 from dealerpad.ui.classroom import editing
 from dealerpad.ui.classroom.detail import Detail
 from dealerpad.ui.classroom.grid import Grid

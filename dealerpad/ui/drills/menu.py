@@ -9,7 +9,7 @@ from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.training.drills.asking import misses_at
 from dealerpad.training.drills.emblems import emblem
 from dealerpad.training.drills.menu import LENGTH, MISTAKES, TODAY, Drill, Part, drills_for, todays_practice
-from dealerpad.training.skills import Readiness, readiness
+from dealerpad.training.mastery import Readiness, readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.drills.tiles import DrillTile, LeadingTile
 from dealerpad.ui.progress.levels import WORDS

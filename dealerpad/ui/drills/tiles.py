@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPaintEvent
 
 from dealerpad.engine.cards import Cards
-from dealerpad.training.skills import Readiness
+from dealerpad.training.mastery import Readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
 from dealerpad.ui.felt.look import CLOTHS

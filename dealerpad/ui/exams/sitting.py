@@ -9,7 +9,7 @@ from dealerpad.files.exam_results import Ending, Given, Result
 from dealerpad.training.answers import Mode
 from dealerpad.training.drills.questions import Question, Response
 from dealerpad.training.drills.sitting import Sitting
-from dealerpad.training.exams.scoring import clock
+from dealerpad.training.pace import clock
 from dealerpad.ui.context import Context
 from dealerpad.ui.drills.pane import QuestionPane
 from dealerpad.ui.drills.stopwatch import Stopwatch

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPainterPath, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.training.skills import MEANINGS, Level, Readiness
+from dealerpad.training.mastery import MEANINGS, Level, Readiness
 from dealerpad.ui.colors import Color
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import row

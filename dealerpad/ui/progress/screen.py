@@ -3,7 +3,7 @@
 from dealerpad.engine.games import GAMES
 from dealerpad.training.drills.asking import misses_at
 from dealerpad.training.drills.menu import MISTAKES, TODAY
-from dealerpad.training.skills import MEANINGS, READY_MEANS
+from dealerpad.training.mastery import MEANINGS, READY_MEANS
 from dealerpad.ui.context import Context
 from dealerpad.ui.progress.levels import WORDS
 from dealerpad.ui.progress.view import ProgressView

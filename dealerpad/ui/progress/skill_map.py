@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from dealerpad.training.answers import Skill
+from dealerpad.training.mastery import RECENT, Level, Standing
 from dealerpad.training.pace import seconds
-from dealerpad.training.skills import RECENT, Level, Standing
 from dealerpad.ui.progress.levels import ICON, WORDS, level_icon
 from dealerpad.ui.progress.words import percent
 from dealerpad.ui.widgets.buttons import button

@@ -10,7 +10,8 @@ from dealerpad.engine.money import dollars
 from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.training.answers import Skill
-from dealerpad.training.skills import READY_MEANS, Readiness, group_title, readiness
+from dealerpad.training.mastery import READY_MEANS, Readiness, readiness
+from dealerpad.training.skills import group_title
 from dealerpad.ui.context import Context
 from dealerpad.ui.progress.levels import WORDS, LevelKey, ReadinessBar
 from dealerpad.ui.progress.skill_map import SkillMap

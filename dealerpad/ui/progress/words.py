@@ -4,7 +4,7 @@ from datetime import date
 from math import ceil
 
 from dealerpad.records.history import Sitting
-from dealerpad.training.skills import READY_SHARE, Readiness
+from dealerpad.training.mastery import READY_SHARE, Readiness
 from dealerpad.ui.widgets.labels import counted
 
 

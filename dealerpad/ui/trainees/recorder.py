@@ -18,7 +18,7 @@ from dealerpad.records.history import History, history_of
 from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
 from dealerpad.training.answers import Answer, ExamSummary, Skill
-from dealerpad.training.skills import Standing
+from dealerpad.training.mastery import Standing
 from dealerpad.ui.trainees.unsaved import ask_about_unsaved
 
 if TYPE_CHECKING:

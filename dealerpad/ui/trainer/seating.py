@@ -8,7 +8,7 @@ from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.finishing import deal_of
 from dealerpad.training.dealing.lessons import course
 from dealerpad.training.dealing.run import Lean
-from dealerpad.training.skills import Level
+from dealerpad.training.mastery import Level
 from dealerpad.ui.context import Context
 from dealerpad.ui.trainer.options import recall_options
 from dealerpad.ui.trainer.sitting import Audition, Course, Sitting

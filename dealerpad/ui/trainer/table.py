@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.procedure import as_settled
-from dealerpad.training.exams.scoring import clock
+from dealerpad.training.pace import clock
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.trainer import keys

@@ -5,7 +5,8 @@ import pytest
 from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import drills_for, todays_practice
 from dealerpad.training.drills.sitting import Sitting
-from dealerpad.training.skills import Standing, skills_of
+from dealerpad.training.mastery import Standing
+from dealerpad.training.skills import skills_of
 
 SURE, SHAKY = Standing(10, 0.95, 3000), Standing(10, 0.4, 3000)
 

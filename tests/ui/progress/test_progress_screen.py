@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 
 from dealerpad.records import roster
 from dealerpad.records.overview import required_skills
-from dealerpad.training.skills import Readiness
+from dealerpad.training.mastery import Readiness
 from dealerpad.ui.progress.words import percent, what_is_missing
 from tests.records.samples import INSURANCE, MONDAY, TOTALS, answer, give, sitting
 

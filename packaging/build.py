@@ -27,6 +27,10 @@ def bundle(license_texts: Path) -> Path:
     pyinstaller = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", *folders]
     subprocess.run([*pyinstaller, str(HERE / "dealerpad.spec")], check=True)
     notices.write(BUNDLE, license_texts)
+    if sys.platform == "darwin":
+        notices.write(DIST / "DealerPad.app/Contents/Resources", license_texts)
+        # Adding a file breaks the seal that PyInstaller put on the application.
+        subprocess.run(["codesign", "--force", "--sign", "-", str(DIST / "DealerPad.app")], check=True)
     return BUNDLE
 
 

@@ -29,9 +29,7 @@ def show_help(window: QWidget, entry: Entry, help_: Help) -> None:
     keys = [_keys("Keys on this screen", help_.keys)] if help_.keys else []
     keys.append(_keys("Keys everywhere", EVERYWHERE))
     content = holder(row((column(*paragraphs, STRETCH, spacing=12), 1), (column(*keys, STRETCH), 1), spacing=20))
-    area = scrolling(content)
-    area.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the arrow keys scroll it
-    area.setAccessibleName("Help")
+    area = scrolling(content, "Help")
     dialog = dialogs.Dialog(window, f"Help: {entry.title}", (area, 1), yes="Close")
     dialog.ensurePolished()
     width = min(1000, window.width() - 60)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.rounds import Round
@@ -29,9 +29,7 @@ class Summary(ReviewPage):
         self.redo_button = button("Redo the misses", self.redo.emit)
         self.menu_button = button("Back to the drills (Esc)", self.closed.emit, "primary")
         self._figures, self.listed = row(), column(spacing=6)
-        area = scrolling(column(self.listed, STRETCH))
-        area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        area.setAccessibleName("Misses")
+        area = scrolling(column(self.listed, STRETCH), "Misses")
         header = row((self.heading, 1), self.redo_button, self.again_button, self.menu_button)
         self.setLayout(column(header, self._figures, (area, 1), spacing=12))
 

@@ -1,6 +1,5 @@
 """A result on screen: the verdict, the score by part and by skill, and each mistake."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea
 
 from dealerpad.files.exam_results import Result
@@ -18,10 +17,7 @@ from dealerpad.ui.widgets.roles import set_tone
 
 
 def _list(name: str, content: QLayout) -> QScrollArea:
-    area = scrolling(column(content, STRETCH, margin=2))
-    area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    area.setAccessibleName(name)
-    return area
+    return scrolling(column(content, STRETCH, margin=2), name)
 
 
 class ResultPage(ReviewPage):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.odds import Figures, Terms, exact_odds, paytable_warnings, percent, why_no_figure
@@ -57,9 +57,7 @@ class PaytableBrowser(QWidget):
         self.counter = OddsCounter(self)
         self.counter.finished.connect(self._show_figures)
         self.list.chosen.connect(self._show)
-        self._area = scrolling(holder(column(self.view, self.verdict, self.warnings, self.facts, STRETCH)))
-        self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the arrow keys scroll a long paytable
-        self._area.setAccessibleName("Pays")
+        self._area = scrolling(holder(column(self.view, self.verdict, self.warnings, self.facts, STRETCH)), "Pays")
         self.setLayout(column(self._area))
 
     @property

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.table_rules import deck_counts, misfit
@@ -61,9 +60,7 @@ class RefitDialog(Dialog):
         rows = {wager: _Replacement(library, table, wager) for wager in _misfits(table)}
         options = [Panel(label(f"{why} It is turned off.", wrap=True)) for why in _barred_options(table).values()]
         content = holder(column(*options, *rows.values(), STRETCH))
-        area = scrolling(content)
-        area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        area.setAccessibleName("What changes")
+        area = scrolling(content, "What changes")
         super().__init__(
             parent, f"With {shoe}, these have to change", (area, 1), problem, yes=f"Change to {shoe}", no="Cancel"
         )

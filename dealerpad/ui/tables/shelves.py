@@ -42,9 +42,7 @@ class Shelves(QWidget):
         heading = label(
             "These files could not be read. They are left as they are, and all the others work.", "strong", wrap=True
         )
-        self._area = scrolling(column(self.problems, STRETCH, spacing=0))
-        self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._area.setAccessibleName("Files that could not be read")
+        self._area = scrolling(column(self.problems, STRETCH, spacing=0), "Files that could not be read")
         panel = Panel(row((heading, 1), folder, self.reread_button), self._area, spacing=2, margin=8)
         set_tone(panel, "warning")
         return panel

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.tables import Table
@@ -70,9 +70,7 @@ class TableList(QWidget):
 
     def _lay_out(self) -> None:
         left = column(row((self.new_button, 1), (self.import_button, 1)), (self.list, 1))
-        settings = scrolling(self.summary)
-        settings.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the arrow keys scroll it
-        settings.setAccessibleName("The table's settings")
+        settings = scrolling(self.summary, "The table's settings")
         actions = (self.use_button, self.edit_button, self.copy_button, self.rename_button, self.export_button)
         top = row(*actions, self.delete_button, STRETCH, label("Pay card", "muted"), self.print_buttons)
         picture = column(self.heading, self.hint, (self.felt, 1), spacing=4)

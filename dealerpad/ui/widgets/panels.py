@@ -29,11 +29,13 @@ def rule(*, upright: bool = False) -> QFrame:
     return made
 
 
-def scrolling(content: QWidget | QLayout) -> QScrollArea:
+def scrolling(content: QWidget | QLayout, name: str = "") -> QScrollArea:
+    """With a name, Tab reaches it and the arrow keys scroll it."""
     area = QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setFocusPolicy(Qt.FocusPolicy.TabFocus if name else Qt.FocusPolicy.NoFocus)
+    area.setAccessibleName(name)
     widget = holder(content) if isinstance(content, QLayout) else content
     area.setWidget(widget)
     widget.setAutoFillBackground(False)

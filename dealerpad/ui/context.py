@@ -40,6 +40,7 @@ class Context(QObject):
         self.warnings: dict[str, str] = {}
         self._path = data_folder() / FILE_NAME
         self._memory = read_memory(self._path)
+        self._unsaved: dict[str, object] = {}
         self._recorder: Recorder | None = None
         self._saver = QTimer(self, singleShot=True, interval=_SAVE_AFTER_MS)
         self._saver.timeout.connect(self._save)
@@ -93,7 +94,7 @@ class Context(QObject):
         """The value is kept as JSON would give it back, so this start and the next recall the same thing."""
         value = json.loads(json.dumps(value))
         if key not in self._memory or self._memory[key] != value:
-            self._memory[key] = value
+            self._memory[key] = self._unsaved[key] = value
             self._saver.start()
 
     def flush(self) -> None:
@@ -103,10 +104,12 @@ class Context(QObject):
 
     def _save(self) -> None:
         try:
-            write_memory(self._path, self._memory)
+            # What another window has saved meanwhile stays, unless it was changed here too.
+            write_memory(self._path, self._memory | read_memory(self._path) | self._unsaved)
         except DealerPadError as error:
             self.warn("preferences", f"Your settings are not being saved. {error}")
         else:
+            self._unsaved.clear()
             self.warn("preferences", "")
 
     def go(self, screen_key: str, payload: object = None) -> None:

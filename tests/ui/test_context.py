@@ -89,3 +89,15 @@ def test_a_refusal_is_shown_as_plain_text(window, context, dialogs):
     assert context.attempt(lambda: None)
     assert not context.attempt(refuse)
     assert "<b>Pit</b> is taken." in dialogs.shown[0]
+
+
+def test_two_windows_keep_each_others_settings(context, library):
+    context.remember("lessons", 1)
+    context.flush()
+    other = Context(library)
+    context.remember("lessons", 2)
+    context.flush()
+    other.set_preferences(four_color=True)
+    other.close()
+    later = Context(library)
+    assert (later.recall("lessons", 0), later.preferences.four_color) == (2, True)

@@ -117,12 +117,13 @@ class Actions(QObject):
         draft = self._session.draft
         if draft.filed is None or not keeping.is_in_data_folder(draft.filed, self._context.library):
             return None
-        same = draft.filed.dispute.round == draft.round or dialogs.confirm(
-            self._screen,
-            "Replace the saved dispute?",
-            "The cards, wagers or table are not those that were saved.",
-            yes="Replace it",
-            no="Save as a new dispute",
-            danger=True,
+        if keeping.has_changed_on_disk(draft.filed, self._context.library):
+            why = "The saved dispute has changed since this copy was opened, perhaps in another window."
+        elif draft.filed.dispute.round != draft.round:
+            why = "The cards, wagers or table are not those that were saved."
+        else:
+            return draft.filed.path
+        replaces = dialogs.confirm(
+            self._screen, "Replace the saved dispute?", why, yes="Replace it", no="Save as a new dispute", danger=True
         )
-        return draft.filed.path if same else None
+        return draft.filed.path if replaces else None

@@ -83,8 +83,10 @@ class BetsPanel(QWidget):
         if draft.table is not self._table:
             self._lay_out(draft.table)
         for wager, field in self.fields.items():
-            if wager not in self._session.unreadable and not (field.hasFocus() and field.is_zero):
-                field.set_amount(draft.seat.bets.get(wager))
+            stake = draft.seat.bets.get(wager)
+            being_typed = stake is None and field.hasFocus() and field.is_zero
+            if wager not in self._session.unreadable and not being_typed:
+                field.set_amount(stake)
             if wager is Wager.INSURANCE:
                 self._refusals.set(field, bet_edits.bet_refusal(draft, wager))
             marked = wager is draft.wager

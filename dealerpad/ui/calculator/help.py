@@ -8,7 +8,7 @@ HELP = Help(
     "Type a wager in its box, or click +5, or click chips onto the one marked ▸. In the typing box, "
     "$25 $5 $5 fills the wagers in order, and ladies $5 fills one by name. "
     "With no wager entered, you still see what the cards would pay.\n\n"
-    "A hand of hard 17 or soft 19 and up is taken to stand, and Hit still gives it a card. Click a greyed-out move "
+    "A hand of hard 17 or soft 19 and up is taken to stand, and Hit still gives it a card. Click a grayed-out move "
     "to read why the rules forbid it.\n\n"
     "Under Dispute, say what the dealer really paid or took. You get who is owed what, and a report to sign.",
     keys=(

@@ -18,7 +18,7 @@ _FACE, _PLAYED = QColor("#fffdf4"), QColor("#ffe08a")
 
 
 class CardPicker(QWidget):
-    picked = Signal(object)  # a Card, even one that is greyed out: the screen then says why it is
+    picked = Signal(object)  # a Card, even one that is grayed out: the screen then says why it is
 
     def __init__(self) -> None:
         super().__init__()

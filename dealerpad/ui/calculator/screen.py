@@ -14,7 +14,7 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.rounds import Round
 from dealerpad.training.laying import lay_out
 from dealerpad.training.spots import Area, Spot
-from dealerpad.ui.calculator import bet_edits, felt_clicks, keeping
+from dealerpad.ui.calculator import bet_edits, felt_clicks
 from dealerpad.ui.calculator.actions import Actions
 from dealerpad.ui.calculator.draft import Draft, draft_of, empty_draft
 from dealerpad.ui.calculator.entry_panel import EntryPanel
@@ -22,6 +22,7 @@ from dealerpad.ui.calculator.help import HELP
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.calculator.side_panel import SidePanel, View
 from dealerpad.ui.calculator.toolbar import Toolbar
+from dealerpad.ui.calculator.working_file import WorkingFile
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screen import Screen
@@ -39,6 +40,7 @@ class CalculatorScreen(Screen):
         super().__init__(context)
         self._house_table = context.recall(_TABLE_KEY, context.table_key), context.table
         self._is_restored = False
+        self._file = WorkingFile(context.library)
         self.session = Session(self._first_draft(), self)
         self.do = Actions(context, self.session, self)
         self.toolbar = Toolbar(self.session, self.do)
@@ -69,7 +71,8 @@ class CalculatorScreen(Screen):
 
     def opened(self, payload: object = None) -> None:
         if self._is_restored and payload is None:
-            self.context.notify("This is the round that was here last. New round clears it.")
+            others = "".join(f" Another window left a round in {path}" for path in self._file.others[-1:])
+            self.context.notify(f"This is the round that was here last. New round clears it.{others}")
         self._is_restored = False
         if isinstance(payload, Round):
             self.do.start(draft_of(Dispute(payload)))
@@ -85,21 +88,25 @@ class CalculatorScreen(Screen):
     def can_close(self) -> bool:
         """Whatever is here comes back at the next start, unless the data folder cannot be written."""
         self.keep_work()
-        return self._kept == self.session.draft.dispute or self.do.may_drop_dispute()
+        return self._is_kept() or self.do.may_drop_dispute()
 
     def keep_work(self) -> None:
         self._keeper.stop()
         draft = self.session.draft
         self.context.remember(_TABLE_KEY, self.context.table_key)
-        if draft.dispute == self._kept:
+        if self._is_kept():
             return
         try:
-            keeping.keep(draft, self.context.library)
+            self._file.keep(draft)
         except DealerPadError as error:
             self.context.warn("calculator", f"The round in progress is not being kept. {error}")
         else:
             self._kept = draft.dispute
             self.context.warn("calculator", "")
+
+    def _is_kept(self) -> bool:
+        draft = self.session.draft
+        return draft.dispute == self._kept and (not draft.has_unsaved_dispute or self._file.is_intact)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Typing reaches the typing box from any control that has no use for it, and Enter or Esc goes back there."""
@@ -120,7 +127,7 @@ class CalculatorScreen(Screen):
 
     def _first_draft(self) -> Draft:
         try:
-            draft = keeping.kept(self.context.library)
+            draft = self._file.restore()
         except DealerPadError as error:
             self.context.notify(str(error))
             draft = None

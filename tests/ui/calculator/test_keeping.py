@@ -6,11 +6,15 @@ from dealerpad.ui.calculator.screen import CalculatorScreen
 from tests.ui.calculator.supervisor import Supervisor
 
 
-def restarted(qtbot, context):
+def second_window(qtbot, context):
     """A second screen on the same data folder, built while the first was never closed."""
     screen = CalculatorScreen(context)
     qtbot.addWidget(screen)
-    return screen.session.draft
+    return screen
+
+
+def restarted(qtbot, context):
+    return second_window(qtbot, context).session.draft
 
 
 @pytest.mark.parametrize("keys", ["8s", "8s 8d /3c*", "$10 ks qd 9c 8d 5h", "$25 "])
@@ -129,3 +133,60 @@ def test_a_kept_round_follows_a_table_chosen_before_the_calculator_opens(qtbot, 
     window.context.choose_table("lucky-ladies")
     back = restarted(qtbot, window.context)
     assert (back.table, len(back.round.cards)) == (window.context.table, 2)
+
+
+def disputed(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("as kd 9c 8d $25 ")
+    user.control("D")
+    user.type("25")
+    user.screen.keep_work()
+    return user
+
+
+def kept_rounds(home):
+    return sorted(len(read_round(path).cards) for path in home.glob("calculator*.yaml"))
+
+
+@pytest.mark.parametrize(("typed", "cards"), [("", [4]), ("8s", [1, 4])])
+def test_a_second_window_does_not_cost_the_first_its_unsaved_dispute(qtbot, window, home, dialogs, typed, cards):
+    user, other = disputed(window), second_window(qtbot, window.context)
+    dialogs.answer(True)
+    other.do.new_round()
+    other.session.type(typed)
+    other.keep_work()
+    assert user.screen.can_close()
+    assert kept_rounds(home) == cards
+
+
+def test_a_window_leaves_alone_what_another_kept_after_it_opened(qtbot, window, home):
+    window.context.choose_table("lucky-ladies")
+    other = second_window(qtbot, window.context)
+    disputed(window)
+    other.session.type("8s")
+    other.keep_work()
+    assert kept_rounds(home) == [1, 4]
+    second_window(qtbot, window.context).opened()
+    assert "Another window left a round in" in window.toast.text()
+    other.do.new_round()
+    other.keep_work()
+    assert restarted(qtbot, window.context).has_unsaved_dispute
+
+
+def test_saving_asks_before_it_replaces_what_another_window_saved(window, home, dialogs):
+    user = disputed(window)
+    user.control("S")
+    (path,) = (home / "disputes").iterdir()
+    theirs = path.read_text(encoding="utf-8").replace("  format: 1", "  format: 1\n  notes: Theirs")
+    path.write_text(theirs, encoding="utf-8")
+    dialogs.answer(False)
+    user.control("S")
+    assert "another window" in dialogs.shown[-1]
+    assert path.read_text(encoding="utf-8") == theirs and len(list(path.parent.iterdir())) == 2
+
+
+def test_a_second_broken_working_file_does_not_replace_the_first(qtbot, context, home):
+    for card in ("9x", "8x"):
+        (home / "calculator.yaml").write_text(f"table: ride-free-wa\ndealer: {card}\n", encoding="utf-8")
+        restarted(qtbot, context)
+    assert len(list(home.glob("calculator-unreadable*.yaml"))) == 2

@@ -95,3 +95,10 @@ def test_a_poker_card_is_changed_after_it_was_played(window):
     user.touch(Spot(Area.PLAY, 1, card=1))
     user.pick("ac")
     assert write_cards(user.round.seats[0].play) == "Ah Ac"
+
+
+def test_undo_puts_a_wager_back_in_a_box_that_was_set_to_zero(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("as kd 9c 8d $25 \t0")
+    user.control("Z")
+    assert (user.entry.bets.fields["main"].text(), user.amount) == ("25", "Pay $37.50")

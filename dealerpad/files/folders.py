@@ -19,7 +19,7 @@ def asset(name: str) -> Path:
 def data_folder() -> Path:
     """It may not exist yet. Saving a file makes it."""
     if home := os.environ.get("DEALERPAD_HOME"):
-        return Path(home).expanduser()
+        return Path(os.path.expanduser(home))  # noqa: PTH111 (Path's own raises for a user that it does not know)
     import platformdirs  # slow to import, and most commands never look here
 
     return platformdirs.user_data_path("DealerPad", appauthor=False)

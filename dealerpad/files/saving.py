@@ -32,6 +32,10 @@ def cause(error: Exception) -> str:
 def _replace(path: Path, data: bytes) -> None:
     if path.exists() and not path.is_file():
         raise OSError("it is a folder or a device, not a file")
+    if path.exists() and not os.access(path, os.W_OK):  # a rename would replace it all the same
+        raise OSError("it is read-only")
+    if in_the_way := next((parent for parent in path.parents if parent.is_file()), None):
+        raise OSError(f"{in_the_way.name} is a file, not a folder")
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:

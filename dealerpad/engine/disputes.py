@@ -152,8 +152,7 @@ class Finding(NamedTuple):
     @property
     def owed(self) -> Money | None:
         """To the player, or below zero to the house. None where it is not in question or not yet decided."""
-        right = due(self.line)
-        return None if right is None or self.given is None else right - self.given
+        return _owed(due(self.line), self.given)
 
 
 def findings(dispute: Dispute, settlement: Settlement) -> list[Finding]:
@@ -163,11 +162,24 @@ def findings(dispute: Dispute, settlement: Settlement) -> list[Finding]:
 
 def balances(found: Iterable[Finding]) -> dict[int, Money | None]:
     """What each seat with a wager in question is owed in all. None while one of those wagers is undecided."""
+    return _by_seat((finding.key.seat, finding.owed) for finding in found if finding.given is not None)
+
+
+def balances_as_saved(dispute: Dispute, record: Record) -> dict[int, Money | None]:
+    """The same, by the result that was saved."""
+    dues = {key: line.due for key, line in record.lines.items()}
+    return _by_seat((key.seat, _owed(dues[key], given)) for key, given in dispute.given.items() if key in dues)
+
+
+def _owed(right: Money | None, given: Money | None) -> Money | None:
+    return None if right is None or given is None else right - given
+
+
+def _by_seat(amounts: Iterable[tuple[int, Money | None]]) -> dict[int, Money | None]:
     seats: dict[int, Money | None] = {}
-    for finding in found:
-        if finding.given is not None:
-            so_far, owed = seats.get(finding.key.seat, ZERO), finding.owed
-            seats[finding.key.seat] = None if so_far is None or owed is None else so_far + owed
+    for seat, owed in amounts:
+        so_far = seats.get(seat, ZERO)
+        seats[seat] = None if so_far is None or owed is None else so_far + owed
     return seats
 
 

@@ -159,9 +159,7 @@ class DisputePanel(QWidget):
         self.lead.setText("What did the dealer really do?" if found else "Enter this seat's cards and wagers first.")
         wrong = [f"{each.name}: {owed_words(each.owed)}. {account.mistake(each)}" for each in found if each.owed]
         say(self.mistakes, "" if unread else "\n\n".join(wrong))
-        rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in account.rulings]
-        remarks = [*account.changes, account.irregularity, *rulings, *account.reminders, *settlement.warnings]
-        self.remarks.say("\n\n".join(filter(None, remarks)), warning=True)
+        self.remarks.say("\n\n".join(account.remarks), warning=True)
         self._show_particulars(draft)
 
     def first_field(self) -> QWidget:

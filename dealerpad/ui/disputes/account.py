@@ -75,6 +75,14 @@ class Account:
         return changes(self.dispute.record, self.settlement)
 
     @property
+    def remarks(self) -> list[str]:
+        """All that a supervisor should read before acting on the amounts."""
+        rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in self.rulings]
+        return list(
+            filter(None, [*self.changes, self.irregularity, *rulings, *self.reminders, *self.settlement.warnings])
+        )
+
+    @property
     def irregularity(self) -> str:
         found = self.dispute.irregularity
         if found is None:

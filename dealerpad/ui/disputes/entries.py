@@ -5,7 +5,7 @@ from dataclasses import astuple, dataclass
 from functools import cached_property
 from pathlib import Path
 
-from dealerpad.engine.disputes import Dispute, deed_words, record_of
+from dealerpad.engine.disputes import Dispute, balances_as_saved, deed_words, record_of
 from dealerpad.engine.errors import ImpossibleError, Problem
 from dealerpad.engine.money import ZERO, dollars
 from dealerpad.engine.results import Settlement
@@ -50,17 +50,11 @@ class Entry:
         record = self.dispute.record
         with suppress(ImpossibleError):
             record = record or record_of(self.settled(), __version__)
-        if record is None:
+        seats = list(balances_as_saved(self.dispute, record).values()) if record else [None]
+        if None in seats:
             return ["Undecided"]
-        to_players = to_house = ZERO
-        for seat in {key.seat for key in self.dispute.given}:
-            pairs = [
-                (record.lines[k].due, v) for k, v in self.dispute.given.items() if k.seat == seat and k in record.lines
-            ]
-            if any(due is None for due, _ in pairs):
-                return ["Undecided"]
-            owed = sum((due - given for due, given in pairs if due is not None), ZERO)
-            to_players, to_house = to_players + max(owed, ZERO), to_house + max(-owed, ZERO)
+        to_players = sum((owed for owed in seats if owed and owed > 0), ZERO)
+        to_house = sum((-owed for owed in seats if owed and owed < 0), ZERO)
         parts = [f"{dollars(owed)} to {whom}" for owed, whom in ((to_players, "player"), (to_house, "house")) if owed]
         return parts or ["Nothing"]
 

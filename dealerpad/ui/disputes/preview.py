@@ -47,9 +47,7 @@ class Preview(QWidget):
             return
         self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
         self.felt.show_layout(lay_out(dispute.round, account.settlement))
-        rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in account.rulings]
-        remarks = [*account.changes, account.irregularity, *rulings, *account.reminders]
-        self.remarks.say("\n\n".join(filter(None, remarks)), warning=True)
+        self.remarks.say("\n\n".join(account.remarks), warning=True)
         self.mistakes.setText("\n".join(account.mistakes))
         self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
 

@@ -18,7 +18,7 @@ _PICTURE = (1920, 1080)
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="a saved dispute, or a file with one round")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf or .png file to write")
-    parser.add_argument("--paper", type=str.lower, choices=("letter", "a4"), help="default: this computer's usual size")
+    parser.add_argument("--paper", type=str.lower, choices=("letter", "a4"), help="default letter")
 
 
 def run(args: Namespace) -> int:

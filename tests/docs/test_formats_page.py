@@ -1,6 +1,5 @@
-"""Runs the examples in docs/formats.md, and holds its tables against the code."""
+"""Holds the amounts and tables in docs/formats.md against the code."""
 
-import doctest
 import json
 import re
 from pathlib import Path
@@ -12,15 +11,15 @@ from dealerpad.cli.main import main
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT
-from dealerpad.files import limits, text
+from dealerpad.files import disputes, exam_results, exams, limits, text
 from dealerpad.files.house import read_paytable, write_paytable
 from dealerpad.files.tables import read_table, write_table
+from dealerpad.records.schema import MIGRATIONS
+from dealerpad.ui.tables import keeping
+from tests.docs.pages import PAGES, blocks, files_of, lay_out_files
 
-PAGE = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
-
-
-def blocks(language):
-    return re.findall(rf"```{language}\n(.*?)```", PAGE, re.DOTALL)
+NAME = "docs/formats.md"
+PAGE, FILES = PAGES[NAME], files_of(NAME)
 
 
 def row(first_cell):
@@ -29,15 +28,10 @@ def row(first_cell):
     return [re.findall("`(.*?)`", cell) for cell in cells]
 
 
-FILES = {block.split()[1]: block for block in blocks("yaml")}
-
-
 @pytest.fixture(autouse=True)
 def examples(home, monkeypatch):
     monkeypatch.chdir(home)
-    for name, content in FILES.items():
-        Path(name).parent.mkdir(exist_ok=True)
-        Path(name).write_text(content, encoding="utf-8")
+    lay_out_files(NAME)
 
 
 @pytest.mark.parametrize(
@@ -60,20 +54,7 @@ def test_the_result_is_what_the_command_prints(capsys):
     result = json.loads(capsys.readouterr().out.splitlines()[1])
     for line in result["seats"][0]["wagers"]:
         del line["reason"], line["source"]
-    assert result == json.loads(blocks("json")[0])
-
-
-def test_the_errors_are_what_the_command_prints(capsys):
-    command, printed = blocks("console")[0].split("\n", 1)
-    assert main(command.split()[2:]) == 2
-    assert capsys.readouterr().err == printed
-
-
-def test_the_python_example_runs():
-    example = doctest.DocTestParser().get_doctest(blocks("pycon")[0], {}, "formats.md", None, 0)
-    failed, attempted = doctest.DocTestRunner().run(example)
-    assert attempted
-    assert not failed
+    assert result == json.loads(blocks(NAME, "json")[0])
 
 
 def test_every_public_name_exists_and_is_described():
@@ -112,3 +93,15 @@ def test_the_limits_are_the_codes():
     stated = re.findall(r"\| ([\d,]+) \|", PAGE.split("## Limits")[1].split("##")[0])
     actual = [LARGEST_AMOUNT, *(value for name, value in vars(limits).items() if name.isupper())]
     assert sorted(int(figure.replace(",", "")) for figure in stated) == sorted(actual)
+
+
+def test_the_versions_are_the_codes():
+    drafts = f"`{keeping.TABLE_FILE}`, `{keeping.PAYTABLE_FILE}`"
+    for files, module in {
+        "`disputes/`": disputes,
+        "`exams/`": exams,
+        "`exam-results/`": exam_results,
+        drafts: keeping,
+    }.items():
+        assert row(files)[-1] == [f"format: {module.FORMAT}"]
+    assert f"| `user_version` {len(MIGRATIONS)} |" in PAGE

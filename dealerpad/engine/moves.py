@@ -5,12 +5,12 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Cards, faces, total
+from dealerpad.engine.events import Needs, side_wagers_that_need
 from dealerpad.engine.rounds import MOST_HANDS, Hand, Round, Seat
 from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import Wager
 
 MOST_DOUBLES = 3  # with double-double
-WAIT_FOR_THE_DRAW = (Wager.HEDGE_22, Wager.BUST_BONUS)
+WAIT_FOR_THE_DRAW = side_wagers_that_need(Needs.DEALER_HAND)
 
 
 class Move(StrEnum):

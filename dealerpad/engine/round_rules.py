@@ -113,7 +113,7 @@ def _shoe(round: Round) -> Iterator[Problem]:
     for card, count in Counter(round.cards).items():
         if card not in in_deck:
             yield _no_such_card(round, card, f"but a {table.game.name} shoe has no 10s")
-        elif count > table.decks:
+        elif count > table.decks > 0:  # no decks at all is the table's fault, and is said once
             holds = f"{deck_counts([table.decks])} hold{'s' * (table.decks == 1)}"
             yield _no_such_card(
                 round, card, f"{'twice' if count == 2 else f'{count} times'} in all, but {holds} only {table.decks}"

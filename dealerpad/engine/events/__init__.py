@@ -2,9 +2,9 @@
 
 from dealerpad.engine.events import dealer_hand, matches, player_hand, seven_cards, three_cards, twenties
 from dealerpad.engine.events.kind import Kind, Needs, Reading, Showing
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import SIDE_WAGERS, Wager
 
-__all__ = ["KINDS", "SPECIFIC_SUIT_EVENTS", "Kind", "Needs", "Reading", "Showing", "kind_for"]
+__all__ = ["KINDS", "SPECIFIC_SUIT_EVENTS", "Kind", "Needs", "Reading", "Showing", "kind_for", "side_wagers_that_need"]
 
 _KINDS = (
     Kind("hedge-22", dealer_hand.HEDGE_22_EVENTS, dealer_hand.read_hedge_22, Needs.DEALER_HAND),
@@ -42,3 +42,8 @@ SPECIFIC_SUIT_EVENTS = frozenset(
 def kind_for(wager: Wager) -> str:
     """The kind of paytable that a felt wager takes."""
     return "match" if wager in (Wager.MATCH_UP, Wager.MATCH_DOWN) else wager.value
+
+
+def side_wagers_that_need(needs: Needs) -> tuple[Wager, ...]:
+    """By their kinds, so that a new wager takes its place in the round without being listed anywhere else."""
+    return tuple(wager for wager in Wager if wager in SIDE_WAGERS and KINDS[kind_for(wager)].needs is needs)

@@ -9,7 +9,7 @@ from math import ceil
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.games import RIDE_FREE_NV
 from dealerpad.engine.money import ZERO, Money, dollars
-from dealerpad.engine.odds.tally import Tally, Terms, has_specific_suit, tally
+from dealerpad.engine.odds.tally import Tally, Terms, has_specific_suit, is_countable, tally
 from dealerpad.engine.pays import Dollars, Odds, Percent, Push
 from dealerpad.engine.paytables import Paytable, Row
 
@@ -54,8 +54,10 @@ class Figures:
 
 def why_no_figure(paytable: Paytable) -> str:
     """Why this paytable has no exact odds, or "" where it has."""
-    reason = _NO_FIGURE.get(paytable.kind)
-    return f"{reason}, so there is no exact figure." if reason else ""
+    if is_countable(paytable):
+        return ""
+    reason = _NO_FIGURE.get(paytable.kind, "DealerPad does not count the hands of this wager")
+    return f"{reason}, so there is no exact figure."
 
 
 def exact_odds(paytable: Paytable, terms: Terms) -> Figures:

@@ -38,6 +38,10 @@ _SECTIONS: dict[Game, dict[Decider | None, str]] = {
 }
 
 
+def _sections(game: Game) -> dict[Decider | None, str]:
+    return _SECTIONS.get(game) or {None: "Rules of Play"}
+
+
 class _Hand(NamedTuple):
     """One hand of the main wager, with what rides on it."""
 
@@ -49,7 +53,7 @@ class _Hand(NamedTuple):
 
     def bet(self, decider: Decider | None = None) -> Bet:
         game, stake = self.round.table.game, self.stake
-        section = _SECTIONS[game].get(decider) or self._lammer_sections() or _SECTIONS[game][None]
+        section = _sections(game).get(decider) or self._lammer_sections() or _sections(game)[None]
         source = f"{game.document}, {section}"
         return Bet(self.seat.number, Wager.MAIN, stake.money, source, None, self.number, stake.lammers)
 
@@ -83,7 +87,7 @@ def main_lines(round: Round, seat: Seat) -> list[Line]:
 def insurance_line(round: Round, seat: Seat) -> Line:
     game, dealer = round.table.game, round.dealer
     stake = seat.bets[Wager.INSURANCE]
-    bet = Bet(seat.number, Wager.INSURANCE, stake, f"{game.document}, {_SECTIONS[game][None]}")
+    bet = Bet(seat.number, Wager.INSURANCE, stake, f"{game.document}, {_sections(game)[None]}")
     if len(dealer) < 2:
         return bet.waits_for(dealer_hand_missing(round))
     if not is_blackjack(dealer):

@@ -36,6 +36,8 @@ def line(round: Round, seat: Seat, wager: Wager) -> Line:
     bet = Bet(seat.number, wager, seat.bets[wager], paytable.source, paytable)
     if special := _SPECIAL.get(wager):
         return special(round, seat, bet, paytable)
+    if KINDS[paytable.kind].needs is Needs.DEALER_HAND:
+        return _dealer_hand(round, bet, paytable)
     if table.game.is_poker:
         if short := missing.seven_missing(seat.cards, "player's"):
             return bet.waits_for(short)

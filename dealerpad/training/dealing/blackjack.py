@@ -17,7 +17,7 @@ from dealerpad.training.dealing.hands import SeatPlay, rides_on_lammers
 from dealerpad.training.dealing.opening import DEALER, Opening, open_round, turn_hole_card
 from dealerpad.training.dealing.plan import FromTheRight, Plan
 from dealerpad.training.dealing.steps import Gate, Need, Step
-from dealerpad.training.laying import call_of
+from dealerpad.training.laying import dealer_call
 from dealerpad.training.layout import LaidCard
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 
@@ -30,6 +30,10 @@ def write_blackjack(plan: Plan) -> None:
     gate = opening.done
     if is_blackjack(plan.round.dealer):
         for seat in plan.round.seats:
+            if paid := opening.even_money.get(seat.number):  # finished before the peek, whatever that shows
+                own_wagers = tuple(step for step in gate if step.lines and step.spot.seat == seat.number)
+                if Wager.HEDGE_22 not in seat.bets and seat.number not in plan.floor_seats:
+                    plan.allow_discard(hand_spot(seat.number), (*own_wagers, paid))
             if stake := seat.bets.get(Wager.BUST_BONUS):  # only a round entered by hand has one down so early
                 gate[0].changes += (plan.put_up(seat.number, Wager.BUST_BONUS, stake),)
     else:
@@ -43,6 +47,7 @@ def write_blackjack(plan: Plan) -> None:
         _SeatSettlement(plan, seat, order, gate).write(opening, settled.get(seat.number, {}))
     plan.pay_envy()
     _collect_from_silver_stack(plan)
+    _allow_last_discards(plan, gate)
     plan.sweep()
 
 
@@ -63,13 +68,10 @@ def _dealers_hand(plan: Plan, gate: Gate) -> Gate:
     matters = any_live or any(wager in seat.bets for seat in seats for wager in WAIT_FOR_THE_DRAW)
     step = turn_hole_card(plan, gate)
     for held, card in enumerate(dealer[2:], 2):
-        duty, prompt = (
-            Duty.DRAW if any_live else Duty.DRAW_FOR_SIDE_WAGER,
-            f"You have {total(dealer[:held])}. Draw a card.",
-        )
+        duty = Duty.DRAW if any_live else Duty.DRAW_FOR_SIDE_WAGER
+        prompt = f"You have {total(dealer[:held])}. Draw a card."
         step = plan.add(duty, Act(Verb.DEAL, DEALER), prompt, (step,), partial(changes.deal, DEALER, (LaidCard(card),)))
-    points = total(dealer).points
-    words = "Dealer 22" if table.game.is_ride_free and points == 22 else call_of(dealer)
+    points, words = total(dealer).points, dealer_call(plan.round)
     act, need = Act(Verb.CALL_TOTAL, DEALER, total=points), Need.REQUIRED if matters else Need.TAUGHT
     prompt = f"Call your total: {points}." + ("" if matters else " Nothing is left to beat, so you do not draw.")
     return (plan.add(Duty.CALL_TOTAL, act, prompt, (step,), partial(changes.call, DEALER, words), need=need),)
@@ -87,7 +89,8 @@ class _SeatSettlement:
         first = len(self._plan.steps)
         bust_bonus = tuple(self._order.settle(Duty.BUST_BONUS, line) for line in self._of(Wager.BUST_BONUS))
         waiting = [line for line in opening.waiting if line.seat == self._seat.number]
-        for line in (*self._of(Wager.HEDGE_22), *self._of(Wager.MATCH_DOWN), *waiting):
+        drawn = [line for line in self._lines if line.wager in WAIT_FOR_THE_DRAW and line.wager is not Wager.BUST_BONUS]
+        for line in (*drawn, *self._of(Wager.MATCH_DOWN), *waiting):
             self._order.settle(Duty.LATE_WAGERS, line, too_soon="This wager waits for the dealer's cards.")
         moved = self._clear_lammers(self._hands(settled, bust_bonus))
         for line in self._of(Wager.SILVER_STACK):
@@ -134,14 +137,31 @@ class _SeatSettlement:
     def _allow_discards(self, money: Gate) -> None:
         """Money before cards: once a seat is settled its cards may go, or wait for the sweep."""
         plan, seat = self._plan, self._seat
-        awaits_envy = plan.table.options.sevens_envy and self._of(Wager.ENVY)
-        gone = {step.spot for step in plan.steps if step.duty is Duty.DISCARD and step.need is Need.REQUIRED}
+        gone = _discarded_in_turn(plan)
         for spot in (hand_spot(seat.number, number + 1) for number in range(len(seat.hands))):
             if seat.number in plan.floor_seats:
-                plan.kept[spot] = "The floor was called for this seat, so its cards stay out until the sweep."
-            elif spot not in gone and not awaits_envy:
-                act, change = Act(Verb.DISCARD, spot), partial(changes.discard, spot)
-                plan.add(Duty.DISCARD, act, "Discard these cards.", (*self._gate, *money), change, need=Need.ALLOWED)
+                plan.kept[spot] = "The floor was called for this seat, so its cards stay out until all is paid."
+            elif spot not in gone and not _awaits_envy(plan, seat):
+                plan.allow_discard(spot, (*self._gate, *money))
+
+
+def _discarded_in_turn(plan: Plan) -> set[Spot]:
+    return {step.spot for step in plan.steps if step.duty is Duty.DISCARD and step.need is Need.REQUIRED}
+
+
+def _allow_last_discards(plan: Plan, gate: Gate) -> None:
+    """With all the money moved, even cards that were left out for the floor or for envy may go hand by hand."""
+    money = tuple(step for step in plan.steps if step.lines and step.need is Need.REQUIRED)
+    for seat in plan.round.seats:
+        if seat.number in plan.floor_seats or _awaits_envy(plan, seat):
+            spots = (hand_spot(seat.number, number + 1) for number in range(len(seat.hands)))
+            for spot in [spot for spot in spots if spot not in _discarded_in_turn(plan)]:
+                plan.allow_discard(spot, (*gate, *money))
+
+
+def _awaits_envy(plan: Plan, seat: Seat) -> bool:
+    """The 7-7-7-7 Envy is proved by the seat's own 7."""
+    return plan.table.options.sevens_envy and any(line[:2] == (seat.number, Wager.ENVY) for line in plan.lines)
 
 
 def _collect_from_silver_stack(plan: Plan) -> None:

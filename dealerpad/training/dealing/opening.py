@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Card, is_blackjack
+from dealerpad.engine.events import Needs, side_wagers_that_need
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.pays import THREE_TO_TWO
 from dealerpad.engine.results import Line, Outcome
@@ -23,7 +24,8 @@ from dealerpad.training.mistakes import due
 from dealerpad.training.spots import Area, Spot, hand_spot
 
 DEALER = Spot(Area.DEALER)
-_IN_VIEW = (Wager.TWENTY_ONE_PLUS_3, Wager.TOP_3, Wager.MATCH_UP, Wager.LUCKY_LADIES, *SENSORS)
+# Match-Down shares its kind with Match-Up, but looks at the hole card.
+_IN_VIEW = {*side_wagers_that_need(Needs.UP_CARD), Wager.LUCKY_LADIES, *SENSORS} - {Wager.MATCH_DOWN}
 _QUEENS_WAIT = "These queens pay more with a dealer blackjack, so they wait for the peek."
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.events import KINDS
+from dealerpad.engine.events import KINDS, Needs
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.quotes import can_earn
@@ -17,7 +17,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.examples import first_cards, played_hands, poker_hands
 from dealerpad.training.examples.filling import bets_for, filled, usual_stakes
-from dealerpad.training.examples.sketch import Picker, Shape, Sketch
+from dealerpad.training.examples.sketch import Picker, Shape, Shapes, Sketch
 
 SHAPES = {
     "hedge-22": played_hands.HEDGE_22,
@@ -54,7 +54,7 @@ class _Target(NamedTuple):
         return KINDS[self.paytable.kind].read(sketch.showing(self.suit, self.stake)).events
 
     def winners(self, rng: Random, tries: int) -> Iterator[Sketch]:
-        return _sketches(self.table, SHAPES[self.paytable.kind].winners, rng, tries)
+        return _sketches(self.table, _shapes(self.paytable).winners, rng, tries)
 
     def paying(self, event: str, rng: Random, tries: int = _TRIES) -> Iterator[Sketch]:
         for sketch in self.winners(rng, tries if self.paytable.row(event) else 0):
@@ -92,7 +92,7 @@ def near_miss(table: Table, wager: Wager, rng: Random, stake: Money | None = Non
     """A finished round in which this wager comes close and meets no row. A 21 that misses Bonus 21 still wins."""
     target = _target(table, wager, _stake(table, wager, rng, stake))
     short = target.falling_short(rng) if rng.random() < 0.4 else iter(())
-    for sketch in chain(short, _sketches(table, SHAPES[target.paytable.kind].decoys, rng, _TRIES)):
+    for sketch in chain(short, _sketches(table, _shapes(target.paytable).decoys, rng, _TRIES)):
         round_ = filled(table, Seat(seat, bets_for(table, wager, target.stake, rng)), wager, sketch, rng)
         if _row_paid(round_, seat, wager) is None:
             return round_
@@ -117,6 +117,12 @@ def _stake(table: Table, wager: Wager, rng: Random, asked: Money | None, event: 
     stakes = usual if asked is None or wager in table.sensors else [asked]
     earning = [stake for stake in stakes if can_earn(event, stake)]
     return rng.choice(earning or [stake for stake in usual if can_earn(event, stake)] or stakes)
+
+
+def _shapes(paytable: Paytable) -> Shapes:
+    """A kind with no shapes of its own borrows those of a wager that looks at the same cards."""
+    like = "bust-bonus" if KINDS[paytable.kind].needs is Needs.DEALER_HAND else "21+3"
+    return SHAPES.get(paytable.kind) or SHAPES[like]
 
 
 def _sketches(table: Table, shapes: tuple[Shape, ...], rng: Random, tries: int) -> Iterator[Sketch]:

@@ -9,7 +9,7 @@ from dealerpad.engine.cards import Cards
 from dealerpad.training.mastery import Readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
-from dealerpad.ui.felt.look import CLOTHS
+from dealerpad.ui.felt.look import cloth_of
 from dealerpad.ui.progress.levels import ReadinessBar
 from dealerpad.ui.widgets.buttons import Tile
 from dealerpad.ui.widgets.labels import label
@@ -76,7 +76,7 @@ class LeadingTile(DrillTile):
 
 def _paint_felt(painter: QPainter, rect: QRectF, context: Context) -> None:
     cloth = QLinearGradient(rect.topLeft(), rect.bottomRight())
-    for stop, color in enumerate(CLOTHS[context.table.game.key]):
+    for stop, color in enumerate(cloth_of(context.table.game.key)):
         cloth.setColorAt(stop, QColor(color))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(Qt.PenStyle.NoPen)

@@ -3,13 +3,18 @@
 from dataclasses import dataclass
 
 # Each game's cloth under the lamp, and at the rail.
-CLOTHS = {
+_CLOTHS = {
     "ride-free-wa": ("#1d62a6", "#0a2850"),
     "ride-free-nv": ("#13818a", "#05363e"),
     "lucky-ladies": ("#7d2f7f", "#33103c"),
     "players-edge-21": ("#1a7d48", "#06361e"),
     "daredevil-poker": ("#8c2530", "#380b12"),
 }
+
+
+def cloth_of(game_key: str) -> tuple[str, str]:
+    """Green, for a game with no color of its own."""
+    return _CLOTHS.get(game_key, _CLOTHS["players-edge-21"])
 
 
 @dataclass(frozen=True)

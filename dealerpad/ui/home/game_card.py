@@ -11,7 +11,7 @@ from dealerpad.files.text import read_cards
 from dealerpad.ui.colors import Color
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
-from dealerpad.ui.felt.look import CLOTHS
+from dealerpad.ui.felt.look import cloth_of
 
 
 class Pitch(NamedTuple):
@@ -36,7 +36,7 @@ class GameCard(QAbstractButton):
         super().__init__()
         self.game = game
         self._context = context
-        self._pitch = PITCHES[game.key]
+        self._pitch = PITCHES.get(game.key, Pitch("As Kh", ""))
         self.setCheckable(True)
         self.setText(game.title)
         self.setAccessibleDescription(self._pitch.words)
@@ -66,7 +66,7 @@ class GameCard(QAbstractButton):
                 painter.drawRoundedRect(face.adjusted(-5, -5, 5, 5), 18, 18)
 
     def _paint_cloth(self, painter: QPainter, face: QRectF) -> None:
-        lit, dim = CLOTHS[self.game.key]
+        lit, dim = cloth_of(self.game.key)
         lamp = QRadialGradient(face.center() - QPointF(0, face.height() / 5), face.height() * 0.8)
         lamp.setColorAt(0, QColor(lit).lighter(118 if self.underMouse() else 100))
         lamp.setColorAt(1, QColor(dim))

@@ -35,7 +35,9 @@ def rule_sheet(game: Game) -> list[Topic]:
 
 
 def topic_for(paytable: Paytable) -> Topic:
-    return next(topic for topic in rule_sheet(paytable.game) if paytable.kind in topic.kinds)
+    """One with no words, where the rule sheets do not explain this kind."""
+    found = (topic for topic in rule_sheet(paytable.game) if paytable.kind in topic.kinds)
+    return next(found, Topic(paytable.title, (paytable.game,), (paytable.kind,), "", (), ()))
 
 
 @cache

@@ -70,6 +70,8 @@ WAGER_KEYS = {
     Wager.SUPER_BONUS: "S",
     Wager.ENVY: "E",
 }
+# A wager with no letter above takes a spare one.
+WAGER_KEYS |= dict(zip([wager for wager in Wager if wager not in WAGER_KEYS], "GQRWY", strict=False))
 
 
 def bindings(table: Table) -> dict[str, Binding]:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPolygonF, QRa
 
 from dealerpad.ui.felt.art.brush import BLACK, CREAM, GOLD, WHITE, Style, color, fade_down, outline, plate, use
 from dealerpad.ui.felt.art.lettering import Face, along, spaced_length
-from dealerpad.ui.felt.look import CLOTHS
+from dealerpad.ui.felt.look import cloth_of
 from dealerpad.ui.felt.plan.frame import Frame
 from dealerpad.ui.felt.wording import ClothPrint
 
@@ -35,7 +35,7 @@ def _nap() -> QImage:
 
 
 def _cloth(painter: QPainter, frame: Frame, game: str) -> None:
-    lit, dim = CLOTHS.get(game, CLOTHS["players-edge-21"])
+    lit, dim = cloth_of(game)
     lamp = QRadialGradient(QPointF(0, 0), 1)
     lamp.setColorAt(0.12, color(lit))
     lamp.setColorAt(1, color(dim))

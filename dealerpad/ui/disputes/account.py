@@ -78,9 +78,10 @@ class Account:
     def remarks(self) -> list[str]:
         """All that a supervisor should read before acting on the amounts."""
         rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in self.rulings]
-        return list(
-            filter(None, [*self.changes, self.irregularity, *rulings, *self.reminders, *self.settlement.warnings])
-        )
+        paytables = (each.line.paytable for each in self.findings)
+        house = dict.fromkeys(f"This round uses {each.label}." for each in paytables if each and each.is_house)
+        remarks = [*self.changes, self.irregularity, *house, *rulings, *self.reminders, *self.settlement.warnings]
+        return list(filter(None, remarks))
 
     @property
     def irregularity(self) -> str:

@@ -233,3 +233,19 @@ def test_a_round_that_this_release_refuses_still_shows_its_saved_result(window, 
     path.write_text(path.read_text(encoding="utf-8").replace("dealer: 9c 8d", "dealer: 9c 8d 2c"), encoding="utf-8")
     preview = window.go("disputes").preview
     assert "cannot settle" in preview.remarks.text() and "Pay $37.50" in preview.words.text()
+
+
+def test_a_dispute_and_its_preview_mark_a_house_paytable_and_a_bad_wager(window, tmp_path):
+    path = tmp_path / "round.yaml"
+    path.write_text(
+        "table:\n  game: lucky-ladies\n  limits: {min: 50}\n"
+        "  paytables: {lucky-ladies: {id: Ours, based-on: PT-FLT-LL-03, rows: {Any 20: 3 to 1}}}\n"
+        "dealer: 9c 8d\nseats: [{bets: {main: 25, lucky-ladies: 5}, cards: Ks Qd}]\n",
+        encoding="utf-8",
+    )
+    user = Supervisor(window, payload=path)
+    user.control("D")
+    user.type("25")
+    user.control("S")
+    for remarks in (user.side.dispute.remarks.text(), window.go("disputes").preview.remarks.text()):
+        assert "Ours (house paytable, not from the approved rules)" in remarks and "$50" in remarks

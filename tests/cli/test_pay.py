@@ -52,3 +52,8 @@ def test_all_faults_come_together(pay):
 
 def test_a_wager_that_was_asked_about_is_never_dropped_to_fit_the_decks(pay):
     assert "PT-FLT-LL-03 is approved for" in pay("lucky-ladies Qh Qh -b lucky-ladies=5 --decks 2")
+
+
+def test_no_decks_is_one_fault_and_not_one_for_each_card(capsys):
+    assert main(["pay", "lucky-ladies", "Qh Qs", "--decks", "0"]) == 2
+    assert capsys.readouterr().err == "Lucky Ladies takes 1 to 8 decks, not 0.\n"

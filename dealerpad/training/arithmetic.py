@@ -43,9 +43,7 @@ def _pay(line: Line) -> str:
     if line.wager is Wager.MAIN and line.lammers:
         return _lammers(line)
     if isinstance(pay, Odds):
-        unlimited = pay.on(line.stake)
-        limit = "" if unlimited == line.paid else f" The table's rounding or maximum makes that {paid}."
-        return _at_odds(line.stake, pay) + limit
+        return _at_odds(line.stake, pay) + _limited(pay.on(line.stake), line)
     if line.wager is Wager.ENVY:
         return f"Envy is a fixed amount, with no odds to work out: {paid}."
     if isinstance(pay, Percent):
@@ -53,14 +51,19 @@ def _pay(line: Line) -> str:
     if isinstance(pay, Dollars) and line.wager in SENSORS:
         multiple = f"{pay} for each $1 of a {dollars(line.stake)} wager is {paid}" if line.stake != 1 else paid
         return f"{multiple}. It is paid for 1, so the wager does not come back."
-    return f"A fixed pay of {paid}, whatever the wager."
+    fixed = pay.amount if isinstance(pay, Dollars) else line.paid
+    return f"A fixed pay of {dollars(fixed)}, whatever the wager.{_limited(fixed, line)}"
+
+
+def _limited(in_full: Money, line: Line) -> str:
+    return "" if in_full == line.paid else f" The table's rounding or maximum makes that {dollars(line.paid)}."
 
 
 def _lammers(line: Line) -> str:
-    each = dollars((line.paid - line.stake) / line.lammers)
-    lammers = f"the lammer pays {each}" if line.lammers == 1 else f"{line.lammers} lammers pay {each} each"
+    """What a lammer is worth is in the engine's reason. It cannot be worked back from a pay that was rounded."""
+    lammers = "the lammer" if line.lammers == 1 else f"each of {line.lammers} lammers"
     money = f"{dollars(line.stake)} pays {dollars(line.stake)}, " if line.stake else ""
-    return f"Even money: {money}{lammers}. In all {dollars(line.paid)}."
+    return f"Even money: {money}{lammers} pays the original wager. In all {dollars(line.paid)}."
 
 
 def _at_odds(stake: Money, odds: Odds) -> str:

@@ -68,11 +68,12 @@ def lay_out(
     if round.table.game.is_poker:
         dealer, call = _poker_dealer(round.dealer) if calls else (face_up(round.dealer), "")
     else:
-        dealer, call = face_up(round.dealer), _dealer_call(round) if calls else ""
+        dealer, call = face_up(round.dealer), dealer_call(round) if calls else ""
     return Layout(round.table, dealer, call, seats, sensors_locked=bool(round.cards))
 
 
-def _dealer_call(round: Round) -> str:
+def dealer_call(round: Round) -> str:
+    """Of a blackjack game's dealer."""
     pushes = round.table.game.is_ride_free and total(round.dealer).points == 22
     return "Dealer 22" if pushes else call_of(round.dealer)
 
@@ -81,11 +82,14 @@ def _poker_dealer(cards: Cards) -> tuple[tuple[LaidCard, ...], str]:
     if len(cards) != 7 or len(set(cards)) != 7:
         return face_up(cards), ""
     best = best_hand(cards)
-    verdict = "qualifies" if best.qualifies else "does not qualify"
-    return tuple(LaidCard(card, picked=card in best.cards) for card in cards), f"{_poker_call(cards)}: {verdict}"
+    return tuple(LaidCard(card, picked=card in best.cards) for card in cards), qualifying_call(cards)
 
 
-def _poker_call(cards: Cards) -> str:
+def qualifying_call(cards: Cards) -> str:
+    return f"{poker_call(cards)}: {'qualifies' if best_hand(cards).qualifies else 'does not qualify'}"
+
+
+def poker_call(cards: Cards) -> str:
     if not cards or len(set(cards)) != len(cards):
         return ""
     return best_hand(cards).name.removeprefix("a ").capitalize()
@@ -111,7 +115,7 @@ class _SeatLayer:
         if not seat.play:
             return LaidSeat(seat.number, (LaidHand(face_up(seat.hand.cards)),), bets)
         rest = [card for card in seat.hand.cards if card not in seat.play]
-        hand = LaidHand(call=_poker_call(seat.play) if self.calls else "")
+        hand = LaidHand(call=poker_call(seat.play) if self.calls else "")
         return LaidSeat(seat.number, (hand,), bets, face_up(seat.play), face_up(rest))
 
     def _hand(self, number: int, hand: Hand, stake: Stake) -> LaidHand:

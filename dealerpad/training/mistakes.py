@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import StrEnum
-from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -20,7 +19,7 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.tables import Rounding, Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
-from dealerpad.files.library import Library
+from dealerpad.files.approved import approved
 
 
 class Slip(StrEnum):
@@ -242,7 +241,7 @@ def _rows(table: Table, line: Line) -> Misreadings:
 
 
 def _the_wager_itself(line: Line) -> Misreadings:
-    if line.outcome is not Outcome.WIN or line.wager in AWARDS or line.paid == line.stake or line.wager is Wager.MAIN:
+    if line.paid in (ZERO, line.stake) or line.wager in AWARDS or line.wager is Wager.MAIN:
         return
     more, less = line.paid + line.stake, line.paid - line.stake
     if line.wager in SENSORS:
@@ -255,16 +254,11 @@ def _the_wager_itself(line: Line) -> Misreadings:
         yield _Misreading(more, Slip.WAGER_IN_PAY, "the wager was added to the pay. It is still on the felt.")
 
 
-@cache
-def _library() -> Library:
-    return Library()
-
-
 def _other_paytables(table: Table, line: Line, given: Money) -> Misreadings:
     ours = line.paytable
     if ours is None or line.outcome is not Outcome.WIN or line.wager is Wager.ENVY or given <= 0:
         return
-    for other in _library().paytables(table.game, ours.kind):
+    for other in approved(table.game, ours.kind):
         if other.id != ours.id and (row := other.row(line.event)):
             words = f"paid from {other.label}, where {row.event} is {row.pay}. This table uses {ours.label}."
             yield _Misreading(_award(table, other, row, line), Slip.OTHER_PAYTABLE, words)
@@ -286,6 +280,8 @@ def _plainly(line: Line, given: Money) -> Mistake:
     if given * owed > 0:
         gap = f"{dollars(abs(given - owed))} too {'much' if abs(given) > abs(owed) else 'little'}"
         return Mistake(Slip.UNKNOWN, f"That is {gap}. No usual mistake gives that amount, so check the sum.")
+    if line.outcome is Outcome.WIN and not owed:
+        return Mistake(Slip.ROUNDING, "This wager wins, but its pay comes to nothing here: no money moves.")
     if line.outcome is Outcome.WIN:
         return Mistake(Slip.TOOK_WINNER if given else Slip.UNPAID_WINNER, "This wager wins and must be paid.")
     if line.outcome is Outcome.PUSH:

@@ -6,6 +6,7 @@ from dealerpad.engine.chips import CHIPS
 from dealerpad.training.arithmetic import chip_tip, explained, working
 from tests.training.test_mistakes import CAPPED, EDGE, FIVE_DOLLAR, RIDE, line_of
 
+FIVES = "{game: ride-free-nv, smallest-chip: 5, rounding: down}"
 COLORS = {chip.color: chip for chip in CHIPS}
 
 
@@ -14,7 +15,8 @@ COLORS = {chip.color: chip for chip in CHIPS}
     [
         ((RIDE, "8c Kd", "main", 35, "Kh As"), "$35 at 3 to 2: $25 pays $37.50, $10 pays $15. Together $52.50."),
         ((RIDE, "8c Kd", "main", 35, "Kh 9s"), "$35 at even money pays $35"),
-        ((RIDE, "8c Kd", "main", 25, "6h 5s double 9d"), "$25 pays $25, the lammer pays $25. In all $50."),
+        ((RIDE, "8c Kd", "main", 25, "6h 5s double 9d"), "$25, the lammer pays the original wager. In all $50."),
+        ((FIVES, "8c Kd", "main", 17, "6h 5s double 9d"), "$17, the lammer pays the original wager. In all $30."),
         ((RIDE, "8c Kd", "main", 25, "6h 5s double 2d"), "Take the $25. A lammer is not money."),
         ((RIDE, "8c Kd", "lucky-ladies", 7, "Kh Kh"), "$7 at 19 to 1: $5 pays $95, $2 pays $38. Together $133."),
         (

@@ -64,7 +64,8 @@ def amounts(table: Table, wager: Wager) -> tuple[Money, ...]:
         wider = sorted({*near, *(least + stake for stake in usual), *within} - {ZERO})
         allowed = [stake for stake in wider if (most is None or stake <= most) and _is_allowed(table, wager, stake)]
         allowed = [stake for stake in allowed if stake % 1 == 0] or allowed
-    return tuple(allowed)
+    a_chip_or_more = [stake for stake in allowed if stake >= (table.smallest_chip or ZERO)]
+    return tuple(a_chip_or_more or allowed)
 
 
 def _is_allowed(table: Table, wager: Wager, stake: Money) -> bool:
@@ -101,7 +102,7 @@ class Betting:
         if not self._amounts.get(table.game.base_wager):
             raise DealerPadError(
                 f"At {table.title}, no wager within the limits can always be paid in chips. "
-                "Widen the limits, or give the table a smallest chip to round to."
+                "Widen the limits, or have the table round its pays to a chip that the tray holds."
             )
 
     def opening(self, player: Player, others: Iterable[Seat]) -> Bets:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from dealerpad.engine.cards import faces
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.rounds import Seat
 from dealerpad.engine.wagers import Wager
@@ -12,6 +13,7 @@ from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.opening import DEALER
 from dealerpad.training.dealing.plan import Plan
 from dealerpad.training.dealing.steps import Gate
+from dealerpad.training.laying import poker_call, qualifying_call
 from dealerpad.training.spots import Area, Spot, hand_spot
 
 
@@ -32,10 +34,8 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
     slips = {slip.seat: slip.played for slip in plan.incidents(BadSetting)}
     rightly = {number: partial(changes.set_hand, number, seat.cards, seat.play) for number, seat in seats.items()}
     wrongly = {n: partial(changes.set_hand, n, seats[n].cards, seats[n].cards[:count]) for n, count in slips.items()}
-    dealt, prompt = (
-        partial(changes.deal, DEALER, changes.face_down(plan.round.dealer)),
-        "Deal yourself seven face down.",
-    )
+    prompt = "Deal yourself seven face down."
+    dealt = partial(changes.deal, DEALER, changes.face_down(plan.round.dealer))
     gate = (plan.add(Duty.OPENING_DEAL, Act(Verb.DEAL, DEALER), prompt, gate, dealt, *(rightly | wrongly).values()),)
     refused = []
     for number, count in slips.items():
@@ -48,20 +48,17 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
 
 
 def _dealers_hand(plan: Plan, gate: Gate) -> Gate:
-    best = best_hand(plan.round.dealer)
-    name = best.name.removeprefix("a ").capitalize()
+    dealer = plan.round.dealer
+    best = best_hand(dealer)
     verdict = "qualifies" if best.qualifies else "does not qualify"
     act, prompt = Act(Verb.TURN, DEALER), "Check that each seat has one to five cards on Play, then turn your seven."
     turned = plan.add(Duty.TURN_DEALER, act, prompt, gate, partial(changes.turn, DEALER))
-    act, prompt = (
-        Act(Verb.PICK, cards=best.cards),
-        f"Pick your best five: {' '.join(card.face for card in best.cards)}.",
-    )
+    act, prompt = Act(Verb.PICK, cards=best.cards), f"Pick your best five: {faces(best.cards)}."
     picked = (plan.add(Duty.BEST_FIVE, act, prompt, (turned,), partial(changes.pick, best.cards)),)
     act, prompt = Act(Verb.NAME_HAND, category=best.category), f"Name your hand: {best.name}."
-    named = plan.add(Duty.NAME_HAND, act, prompt, picked, partial(changes.call, DEALER, name))
+    named = plan.add(Duty.NAME_HAND, act, prompt, picked, partial(changes.call, DEALER, poker_call(dealer)))
     act, prompt = Act(Verb.QUALIFY, qualifies=best.qualifies), f"Say that your hand {verdict}."
-    said = plan.add(Duty.QUALIFY, act, prompt, picked, partial(changes.call, DEALER, f"{name}: {verdict}"))
+    said = plan.add(Duty.QUALIFY, act, prompt, picked, partial(changes.call, DEALER, qualifying_call(dealer)))
     return named, said
 
 

@@ -3,10 +3,11 @@
 from functools import partial
 from typing import Any
 
+from dealerpad.engine.games import RIDE_FREE_NV, RIDE_FREE_WA
 from dealerpad.engine.money import dollars
 from dealerpad.engine.moves import Move, is_live, refusal, wins_at_once
 from dealerpad.engine.results import Line
-from dealerpad.engine.rounds import Seat
+from dealerpad.engine.rounds import Hand, Seat
 from dealerpad.engine.stakes import is_free_split, stakes
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.dealing import changes
@@ -16,7 +17,7 @@ from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import is_free
 from dealerpad.training.dealing.opening import Opening
 from dealerpad.training.dealing.plan import Plan
-from dealerpad.training.dealing.steps import Change, Gate, Need, Step
+from dealerpad.training.dealing.steps import PRACTICE, RULE, Change, Gate, Need, Step
 from dealerpad.training.dealing.turns import Turn, turns
 from dealerpad.training.laying import call_of
 from dealerpad.training.layout import LaidCard
@@ -57,8 +58,15 @@ class SeatPlay:
             else:
                 self._finish(turn, before)
         if rides_on_lammers(self._plan, self._seat) and len(self.settled) == len(self._seat.hands) - 1:
-            self.settled[1] = (self._plan.settle(Duty.BUST, [self._line(1)], self._gate),)
+            self._collect_original()
         return self._gate
+
+    def _collect_original(self) -> None:
+        """Every free hand is finished as well, so the wager and the cards under it have nothing left to show."""
+        money = tuple(step for step in self._gate if step.duty is not Duty.DISCARD)
+        self.settled[1] = (self._plan.settle(Duty.BUST, [self._line(1)], money),)
+        if not self._why_cards_stay(self._seat.hands[0]):
+            self._plan.allow_discard(hand_spot(self._seat.number), self.settled[1])
 
     def _then(self, duty: Duty, act: Act, prompt: str, *more: Change, **fields: Any) -> None:
         self._gate = (self._plan.add(duty, act, prompt, self._gate, *more, **fields),)
@@ -92,7 +100,10 @@ class SeatPlay:
     def _lammer(self, turn: Turn, change: Change) -> Step:
         act = Act(Verb.LAMMER, wager_spot(self._seat.number, Wager.MAIN, turn.number))
         prompt = f"This {turn.move} is free. Put a lammer to the right of the wager at {self._name(turn)}."
-        return self._plan.add(Duty.LAMMER, act, prompt, self._gate, change, says=str(turn.move).capitalize())
+        why = Duty.LAMMER.why
+        if self._table.game is not RIDE_FREE_NV:  # whose rules alone say where it goes
+            why += " Its place on the right is common practice."
+        return self._plan.add(Duty.LAMMER, act, prompt, self._gate, change, says=str(turn.move).capitalize(), why=why)
 
     def _card(self, turn: Turn, card: LaidCard) -> None:
         spot, name = hand_spot(self._seat.number, turn.number), self._name(turn)
@@ -162,7 +173,7 @@ class SeatPlay:
 
     def _discard(self, turn: Turn, done: Gate) -> Gate:
         plan, spot = self._plan, hand_spot(self._seat.number, turn.number)
-        if why := self._why_cards_stay(turn):
+        if why := self._why_cards_stay(turn.hand):
             plan.kept[spot] = why
             return ()
         own_wagers = tuple(step for step in self._opening.done if step.spot.seat == spot.seat)
@@ -172,19 +183,18 @@ class SeatPlay:
             return (discard(),)
         # A dealer who offers Bust Bonus after the players act cannot know yet that this seat will bet it.
         discard(need=Need.ALLOWED, until=self._bust_bonus_offer)
-        plan.kept[spot] = "This seat has a Bust Bonus, so its cards stay until that is settled."
+        plan.kept[spot] = f"This seat has a Bust Bonus, so its cards stay until that is settled ({RULE.lower()})."
         return ()
 
-    def _why_cards_stay(self, turn: Turn) -> str:
+    def _why_cards_stay(self, hand: Hand) -> str:
         seat = self._seat
         if Wager.HEDGE_22 in seat.bets:
-            return "This seat has a Hedge 22, so its cards stay until that is settled."
+            basis = RULE if self._table.game is RIDE_FREE_WA else PRACTICE
+            return f"This seat has a Hedge 22, so its cards stay until that is settled ({basis.lower()})."
         if Wager.MATCH_DOWN in seat.bets or any(line.seat == seat.number for line in self._opening.waiting):
             return "A wager at this seat waits for the hole card, and needs these cards."
-        if self._table.options.sevens_envy and any(card.rank == 7 for card in turn.hand.cards):
+        if self._table.options.sevens_envy and any(card.rank == 7 for card in hand.cards):
             return "This hand holds a 7, which may yet earn the 7-7-7-7 Envy."
-        return (
-            "The floor was called for this seat, so its cards stay out."
-            if seat.number in self._plan.floor_seats
-            else ""
-        )
+        if seat.number in self._plan.floor_seats:
+            return "The floor was called for this seat, so its cards stay out."
+        return ""

@@ -149,6 +149,11 @@ class Plan:
             if line.wager is Wager.ENVY:
                 self.settle(Duty.ENVY, [line], settled, known=())
 
+    def allow_discard(self, hand: Spot, after: Gate) -> None:
+        """These cards may go now, or wait for the sweep."""
+        act, change = Act(Verb.DISCARD, hand), partial(changes.discard, hand)
+        self.add(Duty.DISCARD, act, "Discard these cards.", after, change, need=Need.ALLOWED)
+
     def sweep(self) -> None:
         done = (step for step in self.steps if step.need is not Need.ALLOWED and step.duty is not Duty.COLLECT_LAMMERS)
         self.add(Duty.SWEEP, Act(Verb.SWEEP), "Sweep the cards.", tuple(done), changes.sweep)
@@ -180,6 +185,9 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
         return Act(Verb.PAY, spot, amount), prompt, partial(changes.pay, spot, amount)
     if line.outcome is Outcome.PUSH:
         return Act(Verb.PUSH, spot), f"Push {where}.", partial(changes.push, spot, tag_for(line))
+    if line.outcome is Outcome.WIN and line.wager not in SENSORS:
+        prompt = f"The pay on {where} comes to nothing at this table. Push it: the wager stays."
+        return Act(Verb.PUSH, spot), prompt, partial(changes.push, spot, Tag("No pay", Outcome.PUSH))
     if not amount:
         prompt = f"Nothing is paid on {where}. Take clears it, and no money moves."
         return Act(Verb.TAKE, spot), prompt, partial(changes.take, spot, ZERO, tag_for(line))

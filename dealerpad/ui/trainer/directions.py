@@ -50,7 +50,8 @@ def by_mouse(step: Step, hands: Hands) -> str:
     if act.verb is Verb.TAKE and act.amount is not None:
         return f"Click the wager, then Take part. {_counting(act.amount)}, then click Take."
     if act.amount is not None:
-        is_even = step.lines[0].pay == EVEN_MONEY
+        line = step.lines[0]
+        is_even = line.pay == EVEN_MONEY and not (line.stake and act.amount % line.stake)  # or it was rounded
         how = f"Cut {dollars(act.amount)} from the tray in the wager's own colors" if is_even else _counting(act.amount)
         return f"{'' if hands.wager == step.spot else 'Click the lit spot. '}{how}, then click Pay."
     return _BY_MOUSE[act.verb]

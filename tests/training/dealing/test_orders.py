@@ -223,3 +223,34 @@ def test_daredevil_catches_each_wrong_call_and_keeps_its_order():
     refused(session, "take 2/ante")
     play(session, "turn 2/play, take 2/ante")
     refused(session, "take 2/odds")
+
+
+@pytest.mark.parametrize("hole", ["7d", "Kd"])
+def test_a_hand_that_took_even_money_may_go_before_the_peek(hole):
+    round = round_of("ride-free-nv", f"Ac {hole}", "seat: 1, bets: {main: 30, insurance: 15}, cards: Ah Ks")
+    session = play(dealt(round), "offer_insurance, even_money 1")
+    refused(session, "discard 1")
+    assert play(session, "pay 1 30, discard 1, close_insurance, peek, turn dealer, sweep").finished
+
+
+@pytest.mark.parametrize("hedge", ["", ", hedge-22: 5"])
+def test_a_busted_original_hand_goes_with_its_wager_once_every_free_hand_has_busted(hedge):
+    seat = f"seat: 1, bets: {{main: 10{hedge}}}, cards: 8s 8d, split: [8s 7h Kh, 8d 7c Qh]"
+    session = dealt(round_of("ride-free-wa", "7c Kd", seat))
+    play(session, "lammer 1, split 1, deal 1, deal 1, call_total 1 25, tuck 1, deal 1.2, deal 1.2, call_total 1.2 25")
+    refused(session, "discard 1")
+    play(session, "take 1")
+    if hedge:
+        refused(session, "discard 1")
+    else:
+        assert not play(session, "discard 1").layout().seats[0].hands[0].cards
+
+
+def test_cards_left_out_for_the_floor_or_for_envy_may_go_once_all_is_paid():
+    table = "{game: players-edge-21, options: {super-bonus: true, sevens-envy: true}}"
+    seats = "seat: 1, bets: {main: 10}, cards: Kh 7d", "seat: 2, bets: {main: 10}, cards: 7h 7h 7h"
+    session = play(dealt(round_of(table, "7c Kd", *seats)), "call_total 1 17, deal 2, call_total 2 21, pay 2 20")
+    play(session, "call_floor, pay 2/seat 1000, turn dealer, call_total dealer 17, push 1")
+    refused(session, "discard 1")
+    refused(session, "discard 2")
+    assert play(session, "pay 1/seat 150, discard 2, discard 1, sweep").finished

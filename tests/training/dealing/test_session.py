@@ -191,3 +191,20 @@ def test_the_hole_card_and_the_amounts_stay_hidden():
 def test_each_state_marks_its_own_steps_as_rules(table, rules):
     seat = "bets: {main: 10, silver-stack: 5}, cards: 8s 8d, split: [8s 7h Kh, 8d Qc]"
     assert {step.duty for step in finish(one_seat(table, "7c Kd", seat)) if step.is_rule} == rules
+
+
+@pytest.mark.parametrize(("table", "is_washington"), [("ride-free-wa", True), ("ride-free-nv", False)])
+def test_what_only_one_state_prints_is_common_practice_in_the_other(table, is_washington):
+    session = one_seat(table, "7c Kd", "bets: {main: 10, hedge-22: 5}, cards: Kh 6s 9d")
+    words = refused(play(session, "deal 1, call_total 1 25, take 1"), "discard 1").words
+    assert ("(approved rule)" if is_washington else "(common practice)") in words
+    assert ("on the right is common practice" in dealt(free_double(table)).step.why) == is_washington
+
+
+def test_a_winner_whose_pay_rounds_to_nothing_is_left_standing():
+    table = "{game: ride-free-nv, smallest-chip: 5, rounding: down}"
+    session = one_seat(table, "8c Kd", "bets: {main: 3}, cards: Kh 9s")
+    play(session, "call_total 1 19, turn dealer, call_total dealer 18")
+    assert session.step.act.verb is Verb.PUSH
+    assert refused(session, "take 1").mistake.kind == Slip.ROUNDING
+    assert play(session, "push 1, sweep").finished

@@ -11,6 +11,7 @@ from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.files.documents import Inline
 from dealerpad.files.fields import Field, Section
+from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.names import keys, quoted
@@ -61,7 +62,8 @@ def dispute_from(written: WrittenRound) -> Dispute:
     root = written.dispute
     if root is None:
         return Dispute(written.round)
-    _check_format(root)
+    if root.peek("format"):  # one that was typed by hand may have none
+        check_format(root, "a dispute", FORMAT)
     section = root.section(_DISPUTE)
     dispute = Dispute(
         round=written.round,
@@ -78,14 +80,6 @@ def copy_of(written: WrittenRound) -> str:
     """The name of the saved dispute that the calculator's own working file was opened from."""
     node = written.dispute.peek("copy-of") if written.dispute else None
     return (node.text if node else "") or ""
-
-
-def _check_format(root: Field) -> None:
-    node = root.peek("format")
-    field = Field(node, ("dispute", "format"), root) if node else None
-    if field and (field.read(read_count) or 0) > FORMAT:
-        field.fault("A later release of DealerPad saved this dispute. Open it with that release.")
-    root.check()
 
 
 def _key(section: Section) -> LineKey | None:

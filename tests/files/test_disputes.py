@@ -65,7 +65,7 @@ def test_what_was_typed_comes_back_exactly(text):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format: 1", "format: 2\n  new-key: 1", "line 12: .*later release"),
+        ("format: 1", "format: 2\n  new-key: 1", "format 2, and this release reads format 1"),
         ("paid: 40", "paid: forty", "line 19: .*forty"),
         ("paid: 40", "paid: 40, took: 5", "line 19: .*paid.*took"),
         ("main, number: 2, paid", "main, paid", "line 21: .*twice"),

@@ -40,7 +40,8 @@ class CalculatorScreen(Screen):
         super().__init__(context)
         self._house_table = context.recall(_TABLE_KEY, context.table_key), context.table
         self._is_restored = False
-        self._file = WorkingFile(context.library)
+        self.working_file = WorkingFile(context.library)
+        self.destroyed.connect(self.working_file.release)
         self.session = Session(self._first_draft(), self)
         self.do = Actions(context, self.session, self)
         self.toolbar = Toolbar(self.session, self.do)
@@ -71,7 +72,7 @@ class CalculatorScreen(Screen):
 
     def opened(self, payload: object = None) -> None:
         if self._is_restored and payload is None:
-            others = "".join(f" Another window left a round in {path}" for path in self._file.others[-1:])
+            others = "".join(f" Another window's round is in {path}" for path in self.working_file.others[:1])
             self.context.notify(f"This is the round that was here last. New round clears it.{others}")
         self._is_restored = False
         if isinstance(payload, Round):
@@ -88,25 +89,21 @@ class CalculatorScreen(Screen):
     def can_close(self) -> bool:
         """Whatever is here comes back at the next start, unless the data folder cannot be written."""
         self.keep_work()
-        return self._is_kept() or self.do.may_drop_dispute()
+        return self._kept == self.session.draft.dispute or self.do.may_drop_dispute()
 
     def keep_work(self) -> None:
         self._keeper.stop()
         draft = self.session.draft
         self.context.remember(_TABLE_KEY, self.context.table_key)
-        if self._is_kept():
+        if draft.dispute == self._kept:
             return
         try:
-            self._file.keep(draft)
+            self.working_file.keep(draft)
         except DealerPadError as error:
             self.context.warn("calculator", f"The round in progress is not being kept. {error}")
         else:
             self._kept = draft.dispute
             self.context.warn("calculator", "")
-
-    def _is_kept(self) -> bool:
-        draft = self.session.draft
-        return draft.dispute == self._kept and (not draft.has_unsaved_dispute or self._file.is_intact)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Typing reaches the typing box from any control that has no use for it, and Enter or Esc goes back there."""
@@ -127,7 +124,7 @@ class CalculatorScreen(Screen):
 
     def _first_draft(self) -> Draft:
         try:
-            draft = self._file.restore()
+            draft = self.working_file.restore()
         except DealerPadError as error:
             self.context.notify(str(error))
             draft = None

@@ -40,7 +40,7 @@ class SidePanel(Panel):
         self.tabs.chosen.connect(self._switched)
         for tab in self.tabs.buttons.values():
             tab.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setMinimumWidth(360)
+        self.setMinimumWidth(340)
         self.own_table = label(role="small", tone="warning", wrap=True)
         self.table_button = quick_button("Reset", do.use_chosen_table, tip="Use the table chosen at the top, as it is")
         self.blocked = Blocked(session)

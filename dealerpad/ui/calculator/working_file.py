@@ -1,8 +1,10 @@
 """The round in progress, kept on disk so that it outlives a crash."""
 
+import os
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
 from dealerpad.engine.errors import DealerPadError
@@ -12,26 +14,30 @@ from dealerpad.files.rounds import one_round
 from dealerpad.files.saving import remove, save
 from dealerpad.ui.calculator.draft import Draft, draft_of
 from dealerpad.ui.calculator.keeping import is_in_data_folder, opened
+from dealerpad.ui.claims import Claim
 
 _STEM = "calculator"
 
 
 class WorkingFile:
-    """A window that finds another's round in its file takes a new file. A lock would slow every start."""
+    """One window's own: the newest that no open window holds, or else a new one. A second window's is numbered."""
 
     def __init__(self, library: Library) -> None:
         self._library = library
-        *self.others, self._path = self._left_behind() or [library.home / f"{_STEM}.yaml"]
-        self._seen = _content(self._path)
+        left = self._left_behind()
+        self._claim = _first_free(chain(left, self._unused(_STEM)))
+        self.others = [path for path in left if path != self._path]
 
     @property
-    def is_intact(self) -> bool:
-        """Whether it is as this window last read or wrote it."""
-        return _content(self._path) == self._seen
+    def _path(self) -> Path:
+        return self._claim.path
+
+    def release(self) -> None:
+        self._claim.release()
 
     def restore(self) -> Draft | None:
-        """The latest round that was in progress. One that cannot be read is set aside, so nothing overwrites it."""
-        if self._seen is None:
+        """The round that was in progress. One that cannot be read is set aside, so that nothing overwrites it."""
+        if not _is_file(self._path):
             return None
         try:
             written = one_round(self._path, self._library)
@@ -46,39 +52,37 @@ class WorkingFile:
         return draft
 
     def keep(self, draft: Draft) -> None:
-        if _content(self._path) not in (None, self._seen):
-            self._path, self._seen = self._free_path(_STEM), None
         if draft.round.seats or draft.round.dealer or draft.dispute.is_opened:
             name = draft.filed.path.name if draft.filed and is_in_data_folder(draft.filed, self._library) else ""
             save(self._path, write_dispute(draft.dispute, name))
         else:
             remove(self._path)
-        self._seen = _content(self._path)
 
     def _left_behind(self) -> list[Path]:
-        """Oldest first."""
+        """Newest first."""
         home = self._library.home
         try:
             paths = [home / f"{_STEM}.yaml", *home.glob(f"{_STEM}-[0-9]*.yaml")]
-            return sorted(filter(Path.is_file, paths), key=lambda path: path.stat().st_mtime_ns)
+            return sorted(filter(_is_file, paths), key=lambda path: -path.stat().st_mtime_ns)
         except OSError:
             return []
 
     def _set_aside(self) -> Path:
+        path = self._path
         try:
-            return self._path.rename(self._free_path(f"{_STEM}-unreadable"))
+            return path.rename(next(self._unused(f"{_STEM}-unreadable")))
         except OSError:
-            return self._path
-        finally:
-            self._seen = None  # if it is still there, it is not this window's to replace
+            self._claim = _first_free(self._unused(_STEM))
+            return path
 
-    def _free_path(self, stem: str) -> Path:
+    def _unused(self, stem: str) -> Iterator[Path]:
         paths = (self._library.home / f"{stem}{f'-{number}' if number > 1 else ''}.yaml" for number in count(1))
-        return next(path for path in paths if _content(path) is None)
+        return (path for path in paths if not _is_file(path))
 
 
-def _content(path: Path) -> bytes | None:
-    try:
-        return path.read_bytes()
-    except OSError:
-        return None
+def _first_free(paths: Iterable[Path]) -> Claim:
+    return next(claim for claim in map(Claim, paths) if claim.take())
+
+
+def _is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113 (Path's own raises in a folder that may not be read)

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round
@@ -14,7 +15,13 @@ def second_window(qtbot, context):
 
 
 def restarted(qtbot, context):
-    return second_window(qtbot, context).session.draft
+    """A crash lets go of the working file, and does nothing else."""
+    for screen in QApplication.allWidgets():
+        if isinstance(screen, CalculatorScreen) and screen.context is context:
+            screen.working_file.release()
+    screen = second_window(qtbot, context)
+    screen.working_file.release()
+    return screen.session.draft
 
 
 @pytest.mark.parametrize("keys", ["8s", "8s 8d /3c*", "$10 ks qd 9c 8d 5h", "$25 "])
@@ -149,28 +156,25 @@ def kept_rounds(home):
 
 
 @pytest.mark.parametrize(("typed", "cards"), [("", [4]), ("8s", [1, 4])])
-def test_a_second_window_does_not_cost_the_first_its_unsaved_dispute(qtbot, window, home, dialogs, typed, cards):
-    user, other = disputed(window), second_window(qtbot, window.context)
-    dialogs.answer(True)
-    other.do.new_round()
-    other.session.type(typed)
-    other.keep_work()
-    assert user.screen.can_close()
+def test_a_second_window_does_not_cost_the_first_its_unsaved_dispute(qtbot, window, home, typed, cards):
+    disputed(window)
+    other = second_window(qtbot, window.context)
+    for keys in ("9c", typed):
+        other.do.new_round()
+        other.session.type(keys)
+        other.keep_work()
     assert kept_rounds(home) == cards
 
 
-def test_a_window_leaves_alone_what_another_kept_after_it_opened(qtbot, window, home):
+def test_the_next_start_brings_back_one_round_and_names_the_other(qtbot, window):
     window.context.choose_table("lucky-ladies")
     other = second_window(qtbot, window.context)
     disputed(window)
     other.session.type("8s")
     other.keep_work()
-    assert kept_rounds(home) == [1, 4]
+    assert restarted(qtbot, window.context).round.cards
     second_window(qtbot, window.context).opened()
-    assert "Another window left a round in" in window.toast.text()
-    other.do.new_round()
-    other.keep_work()
-    assert restarted(qtbot, window.context).has_unsaved_dispute
+    assert "Another window's round is in" in window.toast.text()
 
 
 def test_saving_asks_before_it_replaces_what_another_window_saved(window, home, dialogs):

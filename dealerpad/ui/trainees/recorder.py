@@ -3,7 +3,6 @@
 import sqlite3
 from collections.abc import Callable, Mapping
 from contextlib import closing, suppress
-from itertools import islice
 from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -74,10 +73,6 @@ class Recorder(QObject):
 
     def standings(self, game: Game | str) -> Mapping[Skill, Standing]:
         return self.history.standings(game if isinstance(game, str) else game.key)
-
-    def misses(self, limit: int) -> list[Answer]:
-        """The latest that can be dealt again, newest first."""
-        return list(islice(self.history.misses, limit))
 
     def choose(self, trainee: Trainee | None) -> None:
         self._history = None

@@ -77,7 +77,7 @@ def test_a_miss_shows_its_cause_the_sum_and_the_lit_row(screen, context):
     assert "Dealer 22 (Other)" in pane.feedback.given.text()
     assert "$5 at 20 to 1" in pane.feedback.working.text()
     assert pane.feedback.paytable.isVisible() and pane.feedback.paytable.lit == "Dealer 22 (Same Color)"
-    (miss,) = context.recorder.misses(5)
+    (miss,) = context.recorder.history.misses
     assert (miss.mode, miss.overpaid, miss.seat) == (Mode.DRILL, -60, 1)
 
 

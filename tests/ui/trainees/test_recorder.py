@@ -17,7 +17,7 @@ def test_an_answer_counts_at_once_and_once_only(context):
     recorder.record_exam(sitting())
     for _ in ("in memory", "from the file"):
         assert recorder.standings(GAME)[TOTALS][:2] == (2, 0.5)
-        assert (recorder.misses(5), len(recorder.history.sittings)) == ([miss], 1)
+        assert (list(recorder.history.misses), len(recorder.history.sittings)) == ([miss], 1)
         assert recorder.writer.flush()
         recorder.refresh()
 

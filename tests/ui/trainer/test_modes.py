@@ -63,7 +63,7 @@ def test_a_wrong_pay_is_named_worked_out_and_counted(sit, round_of, answers, con
     assert "blackjack" in told.name.text().lower()
     assert told.working.text() == "$35 at 3 to 2: $25 pays $37.50, $10 pays $15. Together $52.50."
     assert "3 to 2" in told.reason.text()
-    assert answers[-1].overpaid == Money("-17.50") and context.recorder.misses(5)
+    assert answers[-1].overpaid == Money("-17.50") and context.recorder.history.misses
     dealer.deal(dealer.by_keys)
     figures = {name: figure.text() for name, figure in dealer.results.figures.items()}
     assert (figures["Overpaid"], figures["Underpaid"]) == ("$0", "$17.50")

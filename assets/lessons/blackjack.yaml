@@ -23,7 +23,7 @@ lessons:
     at: &every-game [ride-free-wa-beginner, ride-free-nv, lucky-ladies-beginner, players-edge-21-beginner]
     text: >-
       You stand behind the chip tray, with seat 1 on your left. Cards go out from the left, and wagers are settled from
-      the right. Call each total aloud, draw until you have 17 or more, and pay a winner even money.
+      the right. Call each total aloud, draw to 17 by the rule on the felt, and pay a winner even money.
     new-shoe: yes
     round: |
       dealer: 7c 5d 6h

@@ -157,6 +157,7 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
         kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That is not called for here."))
     # Say which wager is next, but leave its amount for the trainee to work out.
     next_up = f"{missed.question} {missed.duty.why}" if missed.lines else f"{missed.prompt} {missed.why}"
+    next_up += f" That step is {'in the approved rules' if missed.is_rule else 'common practice'}."
     is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
     return Fault(Mistake(kind, f"{words} Next: {next_up}"), missed, duty=_DUTY_OF.get(act.verb) if is_stray else None)
 

@@ -107,11 +107,10 @@ class PayTray(QWidget):
     changed = Signal()
     entered = Signal()
 
-    def __init__(self, parent: QWidget | None = None, *, show_total: bool = True) -> None:
+    def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.chips: Stack = ()  # highest first; empty when the amount was typed
         self._added: list[Chip] = []
-        self._show_total = show_total
         self._verb = "Pay"
         self._is_bar: bool | None = None
         self.buttons = {chip: ChipButton(chip, key) for key, chip in reversed(CHIP_KEYS.items())}
@@ -189,10 +188,6 @@ class PayTray(QWidget):
         except DealerPadError as error:
             return None, str(error)
 
-    def set_show_total(self, show: bool) -> None:
-        self._show_total = show
-        self._show_amount()
-
     def set_verb(self, verb: str) -> None:
         """What is done with the amount: "Pay", or "Take" on a surrender."""
         self._verb = verb
@@ -238,8 +233,7 @@ class PayTray(QWidget):
 
     def _show_amount(self) -> None:
         amount, problem = self.amount, self._read()[1]
-        hidden = bool(self.chips) and not self._show_total
-        total = "" if amount is None or hidden else f"{self._verb} {dollars(amount)}"
+        total = "" if amount is None else f"{self._verb} {dollars(amount)}"
         self.total.setText("Not an amount" if problem else total)
         self.total.setToolTip(f"<p>{escape(problem)}</p>" if problem else "")
 

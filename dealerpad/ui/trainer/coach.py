@@ -35,6 +35,7 @@ class StepCard(Panel):
         self._in_turn = label("in turn", "small")
         how = QGridLayout()
         how.setColumnStretch(1, 1)
+        how.setHorizontalSpacing(10)
         how.addWidget(label("Mouse", "muted"), 0, 0, _TOP)
         how.addWidget(self.mouse, 0, 1)
         how.addWidget(label("Keys", "muted"), 1, 0)

@@ -208,3 +208,9 @@ def test_a_winner_whose_pay_rounds_to_nothing_is_left_standing():
     assert session.step.act.verb is Verb.PUSH
     assert refused(session, "take 1").mistake.kind == Slip.ROUNDING
     assert play(session, "push 1, sweep").finished
+
+
+def test_a_missed_step_says_whether_the_rules_require_it():
+    assert refused(dealt(free_double()), "deal 1").words.endswith("That step is in the approved rules.")
+    session = one_seat("ride-free-wa", "Kc 8d", "bets: {main: 10}, cards: 9h 5s 5d")
+    assert refused(session, "deal 1").words.endswith("That step is common practice.")

@@ -87,12 +87,6 @@ def test_other_keys_go_to_the_screen(screen, tray):
     assert (screen.keys, tray.chips) == ([Qt.Key.Key_T], (RED,))
 
 
-def test_the_running_total_can_be_hidden(tray):
-    tray.set_show_total(False)
-    QTest.keyClicks(tray.field, "gr")
-    assert (tray.amount, tray.total.text()) == (30, "")
-
-
 def test_it_is_a_panel_or_a_bar_as_its_width_allows(qtbot, screen, tray):
     assert screen.width() == 360
     assert tray.field.y() > tray.pile.y()

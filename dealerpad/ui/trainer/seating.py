@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import PROCEDURE, Mode, Skill
 from dealerpad.training.dealing.duties import Duty
@@ -31,7 +32,9 @@ def sitting_for(context: Context, wanted: Mode | Round | Skill, lesson: int) -> 
         sitting.needs_routine = wanted.name in (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
         return sitting
     if wanted is Mode.LEARN:
-        return Course(course(table.game, context.library), lesson)
+        if not (lessons := course(table.game, context.library)):
+            raise DealerPadError(f"{table.game.title} has no lessons yet.")
+        return Course(lessons, lesson)
     if wanted is Mode.AUDITION:
         return Audition(table, options)
     return Sitting(wanted, table, options, partial(_toward_needs, context, wanted) if options.lean else None)

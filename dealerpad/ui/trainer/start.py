@@ -117,6 +117,8 @@ class StartPage(QWidget):
     def _list_lessons(self, titles_done: list[str]) -> None:
         done = [lesson.title in titles_done for lesson in self.lessons]
         self.course.clear()
+        self.about.setText("" if self.lessons else "This game has no lessons yet. Practice gives a hint at any step.")
+        self.buttons[Mode.LEARN].setEnabled(bool(self.lessons))
         for number, (lesson, is_done) in enumerate(zip(self.lessons, done, strict=True), 1):
             item = QListWidgetItem(f"{number}.  {lesson.title}" + ("   ✓ done" if is_done else ""), self.course)
             item.setForeground((Color.PAY if is_done else Color.TEXT).q)

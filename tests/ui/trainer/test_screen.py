@@ -186,3 +186,10 @@ def test_the_start_page_loads_neither_the_felt_nor_the_procedures():
     ).stdout.split()
     assert "dealerpad.ui.trainer.start" in loaded
     assert not {"dealerpad.ui.felt.view", "dealerpad.training.dealing.session"} & set(loaded)
+
+
+def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):
+    monkeypatch.setattr("dealerpad.training.dealing.syllabus._is_of", lambda game, table: False)
+    screen = sit(Mode.LEARN).screen
+    assert "has no lessons yet" in dialogs.shown[-1]
+    assert not screen.is_at_table and not screen.start.buttons[Mode.LEARN].isEnabled()

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from dealerpad.files.folders import asset
 from dealerpad.ui.context import Context
+from dealerpad.ui.scale import fitted_application
 from dealerpad.ui.screens import HOME
 from dealerpad.ui.window import Window
 
@@ -72,7 +73,7 @@ class FaultHandler(QObject):
 
 def make_window() -> tuple[QApplication, Window]:
     # The style sheet is written for Fusion. Naming it here starts 8 ms sooner than setStyle does.
-    app = QApplication.instance() or QApplication(["dealerpad", "-style", "Fusion"])
+    app = QApplication.instance() or fitted_application(["dealerpad", "-style", "Fusion"])
     assert isinstance(app, QApplication)
     app.setApplicationName("DealerPad")
     app.setDesktopFileName("dealerpad")

@@ -6,6 +6,7 @@ key by key and taken back with Backspace, and a wager is typed in its own field.
 until the event loop has nothing left to lay out or paint. Every key counts, the first ones too.
 """
 
+import gc
 import os
 import tempfile
 import time
@@ -39,6 +40,8 @@ def keystroke_times(clock=time.perf_counter):
     window.resize(1366, 706)
     window.show()
     window.activateWindow()
+    window.go("calculator")
+    gc.freeze()  # as the real start does
     times = []
 
     def press(widget, key):

@@ -1,9 +1,9 @@
 """Start to a usable window, against an empty PySide6 window.
 
 Each start is a new process, timed from its launch until its window has been painted and the event loop is idle.
-The empty window and the three first screens take turns, so that a busy moment falls on all alike, and each
-ratio is of the medians of seven starts, after one that fills the disk and bytecode caches, as an installed copy
-has them. The other seven screens then take three turns with the empty window, and the slowest is given.
+The empty window and a start that returns to each of the ten screens take turns, so that a busy moment falls on all
+alike. Each ratio is of the medians of eleven starts, after one that fills the disk and bytecode caches, as an
+installed copy has them.
 Windows are 1366x706, on the display if QT_QPA_PLATFORM names one and otherwise offscreen.
 Memory is the process's peak resident size at that moment.
 """
@@ -19,7 +19,7 @@ from statistics import median
 
 from tests.benchmarks.figure import Figure
 
-STARTS, OTHER_STARTS = 7, 3
+STARTS = 11
 FIRST_SCREENS = ("home", "calculator", "trainer")
 OTHER_SCREENS = ("drills", "exams", "progress", "classroom", "lookup", "disputes", "tables")
 
@@ -86,12 +86,11 @@ def _in_turn(screens: tuple[str, ...], starts: int, bytecode: str) -> tuple[floa
 
 def measure() -> list[Figure]:
     with tempfile.TemporaryDirectory() as bytecode:
-        empty, first, memory = _in_turn(FIRST_SCREENS, STARTS, bytecode)
-        _, others, _ = _in_turn(OTHER_SCREENS, OTHER_STARTS, bytecode)
-    slowest = max(others, key=others.__getitem__)
+        empty, ratios, memory = _in_turn(FIRST_SCREENS + OTHER_SCREENS, STARTS, bytecode)
+    slowest = max(OTHER_SCREENS, key=ratios.__getitem__)
     return [
         Figure("Start of an empty PySide6 window", empty * 1000, "ms"),
-        *(Figure(f"Start to the {name} screen", ratio, "times", 2) for name, ratio in first.items()),
-        Figure(f"Start to the slowest other screen ({slowest})", others[slowest], "times", 3),
+        *(Figure(f"Start to the {name} screen", ratios[name], "times", 2) for name in FIRST_SCREENS),
+        Figure(f"Start to the slowest other screen ({slowest})", ratios[slowest], "times", 3),
         *([Figure("Memory of the window just started", memory, "MiB", 150)] if memory else []),
     ]

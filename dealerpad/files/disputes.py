@@ -39,10 +39,6 @@ def dispute_folder(library: Library) -> Path:
     return library.home / "disputes"
 
 
-def saved_disputes(library: Library) -> Shelf[Dispute]:
-    return Shelf(dispute_folder(library), lambda path: read_dispute(path, library))
-
-
 def file_dispute(dispute: Dispute, library: Library, path: Path | None = None) -> Filed:
     """Save it at that path, or else in the data folder under a name that no other dispute has."""
     text = write_dispute(dispute)

@@ -1,10 +1,15 @@
-"""The median of 2,000 settlements of one seven-seat Ride Free round, every wager placed, with splits and doubles."""
+"""Settling seven seats at the built-in Ride Free (Washington) table: medians of 2,000 settlements.
+
+The dealt rounds are 2,000 different ones from the trainer's shoe. The heaviest has every wager made at every seat.
+"""
 
 import statistics
 import time
+from itertools import islice
 
 from dealerpad.engine.settle import settle
 from dealerpad.files.rounds import read_round
+from dealerpad.training.dealing.run import rounds
 from tests.benchmarks.figure import Figure
 
 BETS = "{main: 25, hedge-22: 5, silver-stack: 5, 21+3: 5, top-3: 5, lucky-ladies: 5, jackpot-1: 1, jackpot-2: 1}"
@@ -19,12 +24,20 @@ HANDS = (
 )
 
 
-def measure():
-    seats = "".join(f"  - {{seat: {number}, bets: {BETS}, {hand}}}\n" for number, hand in enumerate(HANDS, 1))
-    round = read_round(f"table: ride-free-wa\ndealer: 6h Th 6d\nseats:\n{seats}")
+def milliseconds(rounds):
     times = []
-    for _ in range(2000):
+    for round in rounds:
         started = time.perf_counter()
         settle(round)
         times.append(time.perf_counter() - started)
-    return [Figure("Settle a seven-seat round", statistics.median(times) * 1000, "ms", 1)]
+    return statistics.median(times) * 1000
+
+
+def measure():
+    seats = "".join(f"  - {{seat: {number}, bets: {BETS}, {hand}}}\n" for number, hand in enumerate(HANDS, 1))
+    heaviest = read_round(f"table: ride-free-wa\ndealer: 6h Th 6d\nseats:\n{seats}")
+    dealt = list(islice((each for each in rounds(heaviest.table, 1, 7) if len(each.seats) == 7), 2000))
+    return [
+        Figure("Settle a dealt seven-seat round", milliseconds(dealt), "ms", 1),
+        Figure("Settle the heaviest seven-seat round", milliseconds([heaviest] * 2000), "ms", 1),
+    ]

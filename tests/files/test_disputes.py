@@ -7,8 +7,9 @@ from dealerpad.engine.disputes import LineKey, Particulars, balances, changes, f
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.disputes import file_dispute, read_dispute, saved_disputes, write_dispute
+from dealerpad.files.disputes import file_dispute, read_dispute, write_dispute
 from dealerpad.files.rounds import read_round
+from tests.files.saved import saved_disputes
 
 # Format 1, as the first release wrote it. Every later release must read it.
 FIRST_FORMAT = """\

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from dealerpad.engine.tables import Limits
-from dealerpad.files.disputes import saved_disputes
+from tests.files.saved import saved_disputes
 from tests.ui.calculator.supervisor import Supervisor
 
 # The keys of a round, the wager that was mispaid, what the dealer paid, and what that leaves owing.

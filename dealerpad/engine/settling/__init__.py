@@ -1,1 +1,1 @@
-"""How each wager is settled. Only engine.settle calls these, on a round that it has checked."""
+"""How each wager is settled. A round given to these must have been checked first, as engine.settle does."""

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from dealerpad.engine.events import KINDS, Showing
+from dealerpad.engine.events import KINDS
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.pays import Dollars, Percent
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling.bet import Bet
-from dealerpad.engine.settling.side_wagers import jackpot_words
+from dealerpad.engine.settling.side_wagers import as_dealt, jackpot_words
 from dealerpad.engine.tables import JackpotWinners, Sensor
 from dealerpad.engine.wagers import Wager
 
@@ -71,8 +71,7 @@ def _repaid(round: Round, sensor: Sensor, line: Line, meter: Money, award: Money
 def _best_fixed_award(round: Round, sensor: Sensor, line: Line) -> Money:
     paytable = sensor.paytable
     seat = next(seat for seat in round.seats if seat.number == line.seat)
-    showing = Showing(seat.cards if round.table.game.is_poker else seat.first_two, round.dealer[:2], sensor.suit)
-    rows = paytable.rows_met(KINDS[paytable.kind].read(showing).events)
+    rows = paytable.rows_met(KINDS[paytable.kind].read(as_dealt(round, seat, sensor)).events)
     return max((paytable.award(row, line.stake) for row in rows if isinstance(row.pay, Dollars)), default=ZERO)
 
 

@@ -17,6 +17,7 @@ from dealerpad.engine.settling import missing
 from dealerpad.engine.settling.bet import Bet, row_rulings
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.table_rules import needs_suit
+from dealerpad.engine.tables import Sensor
 from dealerpad.engine.wagers import Wager
 
 NEVADA_HEDGE_LIMIT = 29
@@ -38,15 +39,17 @@ def line(round: Round, seat: Seat, wager: Wager) -> Line:
         return special(round, seat, bet, paytable)
     if KINDS[paytable.kind].needs is Needs.DEALER_HAND:
         return _dealer_hand(round, bet, paytable)
-    if table.game.is_poker:
-        if short := missing.seven_missing(seat.cards, "player's"):
-            return bet.waits_for(short)
-        showing = Showing(seat.cards)
-    else:
-        showing = Showing(seat.first_two, round.dealer[:2], sensor.suit if sensor else None)
-        if short := _first_cards_missing(table.game, paytable, showing):
-            return bet.waits_for(short)
+    showing = as_dealt(round, seat, sensor)
+    if short := _dealt_cards_missing(table.game, paytable, showing):
+        return bet.waits_for(short)
     return pay_row(bet, paytable, KINDS[paytable.kind].read(showing), sensor.meter if sensor else ZERO)
+
+
+def as_dealt(round: Round, seat: Seat, sensor: Sensor | None) -> Showing:
+    """What a wager on the deal looks at: the seat's seven in poker, or else its first two and the dealer's."""
+    if round.table.game.is_poker:
+        return Showing(seat.cards)
+    return Showing(seat.first_two, round.dealer[:2], sensor.suit if sensor else None)
 
 
 def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO) -> Line:
@@ -88,7 +91,9 @@ def _spoken(paytable: Paytable, row: Row, reading: Reading) -> str:
     return paytable.title if paytable.kind == "silver-stack" and row.event == reading.events[0] else row.event
 
 
-def _first_cards_missing(game: Game, paytable: Paytable, showing: Showing) -> str:
+def _dealt_cards_missing(game: Game, paytable: Paytable, showing: Showing) -> str:
+    if game.is_poker:
+        return missing.seven_missing(showing.player, "player's")
     kind = KINDS[paytable.kind]
     if short := missing.first_two_missing(showing.player):
         return short

@@ -16,6 +16,8 @@ _SPLITS |= dict.fromkeys((8, 11), range(2, 12))
 _HARD_DOUBLES = {9: range(3, 7), 10: range(2, 10), 11: range(2, 12)}
 _SOFT_DOUBLES = dict.fromkeys((13, 14), range(5, 7)) | dict.fromkeys((15, 16, 17, 18), range(4, 7))
 
+_SHORT_HANDS = {Category.HIGH_CARD: 1, Category.PAIR: 2, Category.TRIPS: 3, Category.TWO_PAIR: 4, Category.QUADS: 4}
+
 
 def choose_move(table: Table, seat: Seat, number: int, up: Card, on_a_whim: bool) -> Move:
     """The first thing that the player would like to do and the rules allow."""
@@ -57,11 +59,15 @@ def _after_double(hand: Hand, up: int, on_a_whim: bool) -> Iterator[Move]:
         yield Move.RESCUE
 
 
+def cards_that_make(category: Category) -> int:
+    """How many cards a poker hand takes without its kickers."""
+    return _SHORT_HANDS.get(category, 5)
+
+
 def choose_play(cards: Cards, rng: Random) -> Cards:
     """Daredevil Poker: the fewest cards that keep the hand's rank, since fewer pay more. Some add kickers."""
     best = best_hand(cards)
-    made = {Category.HIGH_CARD: 1, Category.PAIR: 2, Category.TRIPS: 3, Category.TWO_PAIR: 4, Category.QUADS: 4}
-    count = made.get(best.category, 5)
+    count = cards_that_make(best.category)
     if best.category in (Category.TWO_PAIR, Category.FULL_HOUSE) and best.cards[0].rank > 11 and rng.random() < 0.4:
         count -= 2
     elif rng.random() < 0.25:

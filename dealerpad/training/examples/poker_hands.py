@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from dealerpad.engine.cards import ACE, DECK, KING, QUEEN, RANKS, Card, Cards
 from dealerpad.engine.poker import Category, best_hand
+from dealerpad.training.dealing.strategy import cards_that_make
 from dealerpad.training.examples.sketch import SUITS, Picker, Shape, Shapes, Sketch, run
 
 _SETS = ((4,), (3, 2), (3,))
@@ -86,8 +87,7 @@ def _winning_hand(pick: Picker) -> Sketch:
         dealer = _unpaired(pick, KING) if pick.chance(0.3) else _seven(pick)
         player = _seven(pick, pick.cards([ACE] if pick.chance(0.3) else []), without=dealer)
         to_beat, best = best_hand(dealer), best_hand(player)
-        made = {Category.HIGH_CARD: 1, Category.PAIR: 2, Category.TRIPS: 3, Category.TWO_PAIR: 4, Category.QUADS: 4}
-        for count in range(made.get(best.category, 5), 6):
+        for count in range(cards_that_make(best.category), 6):
             if to_beat.qualifies and best_hand(best.cards[:count]).strength > to_beat.strength:
                 return Sketch(player, dealer, play=best.cards[:count])
 

@@ -9,6 +9,7 @@ from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
 from dealerpad.training.arithmetic import explained
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
+from dealerpad.training.dealing.changes import hand_at
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.matching import is_aimed_at, moved, owed
 from dealerpad.training.dealing.procedure import Procedure
@@ -122,10 +123,9 @@ def _wrong_amount(procedure: Procedure, given: Money, step: Step) -> Fault:
 def cards_at(procedure: Procedure, spot: Spot) -> Cards:
     """The cards that the dealer can see there."""
     layout = procedure.layout()
-    seat = layout.seat(spot.seat or 0)
-    hands = seat.hands[(spot.hand or 1) - 1 :] if seat else ()
-    laid = layout.dealer if spot.area is Area.DEALER else hands[0].cards if hands else ()
-    return tuple(each.card for each in laid if each.face_up or spot.area is not Area.DEALER)
+    if spot.area is Area.DEALER:
+        return tuple(laid.card for laid in layout.dealer if laid.face_up)
+    return tuple(laid.card for laid in hand_at(layout, spot).cards)
 
 
 def wrong_total(cards: Cards, act: Act) -> Mistake:

@@ -17,7 +17,7 @@ from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Stack, Tag
 
 MOST_CHIPS = 100  # five full stacks; a larger amount is shown in figures
-MOST_CHIPS_PAID = 40
+_MOST_CHIPS_PAID = 40
 
 
 @lru_cache(maxsize=256)
@@ -25,6 +25,11 @@ def stack_of(amount: Money) -> Stack:
     """The amount in chips, highest at the bottom."""
     chips = chain.from_iterable(repeat(chip, count) for chip, count in cut(max(amount, ZERO)).piles)
     return tuple(islice(chips, MOST_CHIPS))
+
+
+def shown_as_pay(chips: Stack, amount: Money) -> Stack:
+    """These chips, or none where they are too many or do not come to the amount."""
+    return chips if len(chips) <= _MOST_CHIPS_PAID and worth(chips) == amount else ()
 
 
 def face_up(cards: Iterable[Card]) -> tuple[LaidCard, ...]:
@@ -137,6 +142,4 @@ class _SeatLayer:
         """A seat can be owed envy on several hands, and its one spot shows them together."""
         paid = sum((line.paid for line in lines), ZERO)
         tag = Tag(f"Pay {dollars(paid)}", Outcome.WIN) if paid else tag_for(lines[0])
-        chips = stack_of(paid) if self.pays else ()
-        exact = len(chips) <= MOST_CHIPS_PAID and worth(chips) == paid
-        return replace(bet, tag=tag, paid=chips if exact else ())
+        return replace(bet, tag=tag, paid=shown_as_pay(stack_of(paid), paid) if self.pays else ())

@@ -12,7 +12,7 @@ from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.training.dealing.steps import Change
-from dealerpad.training.laying import MOST_CHIPS_PAID, stack_of
+from dealerpad.training.laying import shown_as_pay, stack_of
 from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Stack, Tag
 from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 
@@ -120,11 +120,8 @@ def pay(spot: Spot, amount: Money, layout: Layout) -> Layout:
     bet = bet_at(layout, spot)
     amount += worth(bet.paid)
     own = tuple(chain.from_iterable(bet.stacks))
-    chips = own if worth(own) == amount else stack_of(amount)
-    fits = len(chips) <= MOST_CHIPS_PAID and worth(chips) == amount
-    return cut_pay(
-        spot, chips if fits else (), _with_bet(layout, spot, tag=Tag(f"Paid {dollars(amount)}", Outcome.WIN))
-    )
+    chips = shown_as_pay(own if worth(own) == amount else stack_of(amount), amount)
+    return cut_pay(spot, chips, _with_bet(layout, spot, tag=Tag(f"Paid {dollars(amount)}", Outcome.WIN)))
 
 
 def cut_pay(spot: Spot, chips: Stack, layout: Layout) -> Layout:

@@ -11,10 +11,11 @@ from dealerpad.engine.cards import Suit
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import misfit, table_problems
-from dealerpad.engine.tables import JackpotType, Sensor, Table
+from dealerpad.engine.tables import JackpotType, Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
 from dealerpad.ui.calculator.controls import AmountField
+from dealerpad.ui.tables.edits import with_option, with_sensor
 from dealerpad.ui.tables.words import OPTIONS, pays_in_brief
 from dealerpad.ui.widgets.dialogs import Dialog
 from dealerpad.ui.widgets.fields import Choice
@@ -123,26 +124,22 @@ class PaytableDialog(Dialog):
     def _pick(self) -> None:
         paytable, wager = self._paytables[self.choices.currentRow()], self.wager.value
         self.view.show_paytable(paytable)
-        if sensor := self.table.sensor(wager):
-            self._put(wager, replace(sensor, paytable=paytable, suit=self.suit.value))
+        if wager in self.table.sensors:
+            self.table = with_sensor(self.table, wager, paytable=paytable, suit=self.suit.value)
         else:
             self.table = replace(self.table, paytables={**self.table.paytables, wager: paytable})
         self._judge()
 
     def _set(self, name: str, value: Any) -> None:
-        self.table = replace(self.table, options=replace(self.table.options, **{name: value}))
+        self.table = with_option(self.table, name, value)
         self._judge()
 
     def _set_meter(self, wager: Wager) -> None:
         if (amount := self.meters[wager].amount) is not None:
-            sensor = replace(self.table.sensors[wager], meter=amount, seed=self._seeds[wager])
-            if self.table.jackpot_type is JackpotType.HOUSE and sensor.meter < sensor.floor:
-                sensor = replace(sensor, seed=None)  # a house may post any prize
-            self._put(wager, sensor)
+            self.table = with_sensor(self.table, wager, meter=amount, seed=self._seeds[wager])
+            if self.table.jackpot_type is JackpotType.HOUSE and amount < self.table.sensors[wager].floor:
+                self.table = with_sensor(self.table, wager, seed=None)  # a house may post any prize
         self._judge()
-
-    def _put(self, wager: Wager, sensor: Sensor) -> None:
-        self.table = replace(self.table, jackpots=tuple({**self.table.sensors, wager: sensor}.values()))
 
     def _judge(self) -> None:
         unread = [

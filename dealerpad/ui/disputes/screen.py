@@ -131,9 +131,10 @@ class DisputesScreen(Screen):
         self.entries = self._register.matching(self.search.text())
         items = [_item(entry) for entry in self.entries]
         self.list.addTopLevelItems(items)
-        if items:
+        if items:  # the change of current item shows it
             self.list.setCurrentItem(items[next((at for at, e in enumerate(self.entries) if e.path == before), 0)])
-        self._show()
+        else:
+            self._show()
 
     def _show(self) -> None:
         entry = self.current

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPaintEvent
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
 
 from dealerpad.engine.cards import Cards
 from dealerpad.training.mastery import Readiness
 from dealerpad.ui.context import Context
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
+from dealerpad.ui.felt.art.brush import fade, plate
 from dealerpad.ui.felt.look import cloth_of
 from dealerpad.ui.progress.levels import ReadinessBar
 from dealerpad.ui.widgets.buttons import Tile
@@ -75,10 +76,5 @@ class LeadingTile(DrillTile):
 
 
 def _paint_felt(painter: QPainter, rect: QRectF, context: Context) -> None:
-    cloth = QLinearGradient(rect.topLeft(), rect.bottomRight())
-    for stop, color in enumerate(cloth_of(context.table.game.key)):
-        cloth.setColorAt(stop, QColor(color))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(cloth)
-    painter.drawRoundedRect(rect, 6, 6)
+    plate(painter, rect, 6, fade(rect.topLeft(), rect.bottomRight(), *cloth_of(context.table.game.key)))

@@ -103,9 +103,13 @@ def _range(what: str, least: Money | None, most: Money | None) -> str:
     return f"{what} from {dollars(least)}" if most is None else f"{what} {dollars(least)} – {dollars(most)}"
 
 
-def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
+def _paytables(table: Table) -> list[tuple[Wager, Paytable]]:
     found = ((wager, table.paytable_for(wager)) for wager in (*table.wagers, Wager.SUPER_BONUS))
-    return tuple(_paytable_print(wager, paytable) for wager, paytable in found if paytable)
+    return [(wager, paytable) for wager, paytable in found if paytable]
+
+
+def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
+    return tuple(_paytable_print(wager, paytable) for wager, paytable in _paytables(table))
 
 
 def _paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
@@ -120,8 +124,7 @@ def _pay(row: Row) -> str:
 
 def side_spots(table: Table) -> tuple[Wager, ...]:
     """The spots at each seat beyond the main game: sensors, side wagers, and the awards that nobody bets."""
-    paytables = [paytable for wager in (*table.wagers, Wager.SUPER_BONUS) if (paytable := table.paytable_for(wager))]
-    envy = table.options.sevens_envy or any(row.envy for paytable in paytables for row in paytable.rows)
+    envy = table.options.sevens_envy or any(row.envy for _, paytable in _paytables(table) for row in paytable.rows)
     super_bonus = table.options.super_bonus
     awards = [Wager.SUPER_BONUS] * super_bonus + [Wager.ENVY] * (envy or super_bonus)
     return (*table.sensors, *awards, *(wager for wager in table.wagers if wager in SIDE_WAGERS))

@@ -33,8 +33,6 @@ from dealerpad.ui.felt.plan.table import Plan, plan_table
 from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
 
-__all__ = ["FeltView", "Look"]
-
 FLASH_MILLISECONDS = 650
 _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),

@@ -92,17 +92,16 @@ class Coach(QWidget):
         self.paytable = PaytableView(compact=True)
         self.go_on = button("Go on (Enter)", role="primary")
         self._words = column(
-            *(
-                self.verdict,
-                self.tip,
-                self.explanation,
-                self.speech,
-                self.question,
-                self.card,
-                self.paytable,
-                self.advice,
-            ),
-            *(STRETCH, self.lesson),
+            self.verdict,
+            self.tip,
+            self.explanation,
+            self.speech,
+            self.question,
+            self.card,
+            self.paytable,
+            self.advice,
+            STRETCH,
+            self.lesson,
             spacing=6,
         )
         self._scroll = scrolling(self._words)

@@ -31,13 +31,10 @@ _FEW_SPOTS = 3
 
 def is_crowded(layout: Layout, width: int) -> bool:
     table = layout.table
-    room = (
-        _ROOM_FOR_POKER
-        if table.game.is_poker
-        else _ROOM_FOR_MANY_SPOTS
-        if len(side_spots(table)) > _FEW_SPOTS
-        else _ROOM
-    )
+    if table.game.is_poker:
+        room = _ROOM_FOR_POKER
+    else:
+        room = _ROOM_FOR_MANY_SPOTS if len(side_spots(table)) > _FEW_SPOTS else _ROOM
     return sum(len(seat.hands) for seat in layout.seats) * room > width
 
 

@@ -108,9 +108,9 @@ class Results(QWidget):
         self.mistakes.clear()
         for number, dealt in enumerate(self._rounds, 1):
             for miss in dealt.summary.misses:
-                where = [f"round {number}"] * (len(self._rounds) > 1) + [f"seat {miss.step.spot.seat}"] * bool(
-                    miss.step.spot.seat
-                )
+                where = [f"round {number}"] if len(self._rounds) > 1 else []
+                if seat := miss.step.spot.seat:
+                    where.append(f"seat {seat}")
                 kind = f"Skipped: {miss.step.duty}" if miss.mistake.kind == Lapse.SKIPPED else miss.mistake.kind
                 self.mistakes.addItem(f"{kind} ({', '.join(where)})" if where else kind)
         self.mistakes.setVisible(len(self._misses) > 1)

@@ -12,12 +12,12 @@ from dealerpad.engine.reminders import pay_reminders
 from dealerpad.engine.results import Outcome, Settlement
 from dealerpad.ui.calculator.answer import AnswerRow, in_all
 from dealerpad.ui.calculator.answer_list import AnswerList, listed, tone_of
-from dealerpad.ui.calculator.controls import quick_button, rename, say
+from dealerpad.ui.calculator.controls import quick_button, rename
 from dealerpad.ui.calculator.paytable_pane import PaytablePane
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.disputes.arithmetic import arithmetic
 from dealerpad.ui.felt.strips import ChipStrip
-from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.labels import ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QLabel, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.widgets.buttons import button
@@ -17,12 +17,6 @@ def quick_button(text: str, action: Callable[[], object], role: str = "compact",
     made = button(text, action, role, tip=tip)
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return made
-
-
-def say(label: QLabel, text: str) -> None:
-    """A label with nothing to say takes no room."""
-    label.setText(text)
-    label.setVisible(bool(text))
 
 
 def rename(control: QPushButton, text: str) -> None:

@@ -12,14 +12,14 @@ from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.wagers import AWARDS, SENSORS
 from dealerpad.ui.calculator.actions import Actions
 from dealerpad.ui.calculator.bet_edits import set_given
-from dealerpad.ui.calculator.controls import AmountField, quick_button, say
+from dealerpad.ui.calculator.controls import AmountField, quick_button
 from dealerpad.ui.calculator.draft import Draft
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.context import Context
 from dealerpad.ui.disputes.account import Account
 from dealerpad.ui.printing.buttons import PrintButtons
 from dealerpad.ui.widgets.fields import Choice, text_field
-from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
+from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone

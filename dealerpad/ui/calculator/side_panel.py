@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.ui.calculator.actions import Actions
-from dealerpad.ui.calculator.controls import quick_button, rename, say
+from dealerpad.ui.calculator.controls import quick_button, rename
 from dealerpad.ui.calculator.differences import table_note
 from dealerpad.ui.calculator.no_answer import Blocked, Welcome
 from dealerpad.ui.calculator.session import Session
 from dealerpad.ui.context import Context
 from dealerpad.ui.widgets.buttons import Segmented
-from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.labels import ElidedLabel, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 

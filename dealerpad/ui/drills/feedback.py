@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.training.drills.questions import NO_ANSWER, Marked
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.paytable_view import PaytableView
@@ -46,8 +46,7 @@ class Feedback(QWidget):
             self.small_print: solution.house_mark if mark.right else "\n".join(solution.small_print),
         }
         for words, text in texts.items():
-            words.setText(text)
-            words.setVisible(bool(text))
+            say(words, text)
         paytable = solution.line.paytable if solution.line and not mark.right else None
         self.paytable.show_paytable(paytable, solution.line.event if solution.line else None)
         self._rows.setVisible(paytable is not None)

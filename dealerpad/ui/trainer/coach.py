@@ -12,10 +12,10 @@ from dealerpad.training.dealing.session import Verdict
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.layout import Layout
 from dealerpad.ui.trainer import keys
-from dealerpad.ui.trainer.explaining import Explanation, say
+from dealerpad.ui.trainer.explaining import Explanation
 from dealerpad.ui.trainer.till import Till
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import KeyHint, label
+from dealerpad.ui.widgets.labels import KeyHint, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.paytable_view import PaytableView

@@ -17,11 +17,11 @@ from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.felt.wording import side_spots
 from dealerpad.ui.trainer import directions, keys
 from dealerpad.ui.trainer.coach import Coach
-from dealerpad.ui.trainer.explaining import say
 from dealerpad.ui.trainer.hands import Hands
 from dealerpad.ui.trainer.offers import Offer, carried, is_betting_open, wager_name
 from dealerpad.ui.trainer.overlays import InHand, KeyCaps, SpotMenu
 from dealerpad.ui.trainer.telling import advice, as_told
+from dealerpad.ui.widgets.labels import say
 
 ROUTINE_MILLISECONDS = 240
 # The pixels that a hand needs. With that much for each, no seat is enlarged and nothing moves under the pointer.

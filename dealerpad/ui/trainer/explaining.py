@@ -1,24 +1,17 @@
 """A mistake explained: its name, what went wrong, the dealer's arithmetic, and the paytable with its row lit."""
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
-from PySide6.QtWidgets import QLabel
 
 from dealerpad.engine.results import Line
 from dealerpad.training.arithmetic import explained, working
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.mistakes import Mistake
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import set_tone
 
 _PAYTABLE_LINES = 12
-
-
-def say(words: QLabel, text: str) -> None:
-    """A label with nothing to say takes no room."""
-    words.setText(text)
-    words.setVisible(bool(text))
 
 
 def line_at_fault(step: Step | None, mistake: Mistake) -> Line | None:

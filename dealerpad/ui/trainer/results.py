@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
 from dealerpad.engine.money import dollars
 from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.session import Miss, Summary
-from dealerpad.ui.trainer.explaining import Explanation, say
+from dealerpad.ui.trainer.explaining import Explanation
 from dealerpad.ui.trainer.sitting import Dealt
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import counted, label
+from dealerpad.ui.widgets.labels import counted, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone

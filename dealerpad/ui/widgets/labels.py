@@ -17,6 +17,12 @@ def label(text: str = "", role: str = "", *, tone: str = "", wrap: bool = False)
     return made
 
 
+def say(words: QLabel, text: str) -> None:
+    """A label with nothing to say takes no room."""
+    words.setText(text)
+    words.setVisible(bool(text))
+
+
 class ElidedLabel(QLabel):
     """One line that ends in an ellipsis when it has no room, as a long name must."""
 

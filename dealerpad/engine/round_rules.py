@@ -73,7 +73,7 @@ def _bet(round: Round, wager: Wager, amount: Money, offered: tuple[Wager, ...]) 
         return f"The {wager} wager must be more than $0."
     if wager is Wager.INSURANCE and round.dealer and round.dealer[0].rank != ACE:
         return f"Insurance needs an ace up, and the up-card is {round.dealer[0].face}."
-    sensor = round.table.sensor(wager)
+    sensor = round.table.sensors.get(wager)
     if sensor and amount != sensor.wager:
         return f"The {wager} sensor takes only its fixed wager of {dollars(sensor.wager)}, not {dollars(amount)}."
     return ""

@@ -135,12 +135,9 @@ class Table:
     def has_bonus_21(self) -> bool:
         return self.game.is_players_edge and self.decks > 2
 
-    def sensor(self, wager: Wager) -> Sensor | None:
-        return self.sensors.get(wager)
-
     def paytable_for(self, wager: Wager) -> Paytable | None:
         """The paytable or chart that can pay this wager here."""
-        if sensor := self.sensor(wager):
+        if sensor := self.sensors.get(wager):
             return sensor.paytable
         if wager is Wager.MAIN:
             return self.charts.get("bonus-21") if self.has_bonus_21 else None

@@ -84,7 +84,7 @@ class AnswerPanel(QWidget):
         self.rulings.say(f"Our ruling, not a printed rule: {rulings}" if rulings else "", warning=True)
         self.pane.show_paytable(line.paytable, line.event)
         self.change_button.setVisible(line.wager in table.paytables or line.wager in table.sensors)
-        sensor = table.sensor(line.wager) if isinstance(line.pay, Percent) else None
+        sensor = table.sensors.get(line.wager) if isinstance(line.pay, Percent) else None
         self.meter_button.setVisible(sensor is not None)
         if sensor:  # the table's own figure is seldom what the sign reads tonight
             rename(self.meter_button, f"Meter {dollars(sensor.meter)}: change it...")

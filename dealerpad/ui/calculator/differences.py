@@ -45,7 +45,7 @@ def _rules(own: Table, chosen: Table) -> list[str]:
 def _paytables(own: Table, chosen: Table) -> list[str]:
     found = []
     for wager in {**own.paytables, **own.sensors, **chosen.paytables, **chosen.sensors}:
-        paytable, sensor, usual = own.paytable_for(wager), own.sensor(wager), chosen.sensor(wager)
+        paytable, sensor, usual = own.paytable_for(wager), own.sensors.get(wager), chosen.sensors.get(wager)
         if paytable != chosen.paytable_for(wager):
             found.append(f"{wager.label} on {paytable.label}" if paytable else f"no {wager.label}")
         elif sensor and usual and sensor.wager != usual.wager:
@@ -59,5 +59,5 @@ def _meters(own: Table, chosen: Table) -> list[str]:
     return [
         f"{wager.label} meter {dollars(sensor.meter)}"
         for wager, sensor in own.sensors.items()
-        if (usual := chosen.sensor(wager)) and usual.meter != sensor.meter
+        if (usual := chosen.sensors.get(wager)) and usual.meter != sensor.meter
     ]

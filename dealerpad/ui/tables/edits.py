@@ -79,7 +79,7 @@ def option_place(name: str) -> Place:
 
 def terms_for(table: Table, wager: Wager, paytable: Paytable) -> Terms:
     """The terms on which this wager would offer the paytable."""
-    sensor = table.sensor(wager)
+    sensor = table.sensors.get(wager)
     if sensor is None:
         return Terms(table.decks) if wager in SENSORS else Terms.at(table, paytable)
     terms = Terms.at(replace(table, jackpots=(replace(sensor, paytable=paytable),)), paytable)

@@ -22,7 +22,7 @@ class Summary(QWidget):
             column(label(name, "caption"), label(value, wrap=True), spacing=0) for name, value in settings_of(table)
         ]
         for wager, paytable in in_use(table).items():
-            sensor = table.sensor(wager)
+            sensor = table.sensors.get(wager)
             lines = [
                 label(wager_title(wager, paytable), "caption", wrap=True),
                 label(paytable.label, "warning" if paytable.is_house else "", wrap=True),

@@ -23,13 +23,13 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import file_dispute, read_dispute
 from dealerpad.files.rounds import read_round
+from dealerpad.layout.spots import wager_spot
 from dealerpad.records import entries, roster
 from dealerpad.records.overview import required_skills
 from dealerpad.training.answers import PROCEDURE, Answer, ExamSummary, Mode
 from dealerpad.training.dealing.acts import Verb
-from dealerpad.training.spots import wager_spot
-from dealerpad.ui.app import make_window
-from dealerpad.ui.window import Window
+from dealerpad.ui.shell.app import make_window
+from dealerpad.ui.shell.window import Window
 
 WIDTH, HEIGHT = 1366, 768
 SEED = 21
@@ -83,7 +83,7 @@ def trainer(window: Window) -> None:
     """A round dealt as far as a pay on a lammer."""
     window.context.choose_table("ride-free-nv")
     dealing = window.go("trainer", read_round(BUSY_TABLE)).table.dealing
-    session = dealing.hands.session
+    session = dealing.gestures.session
     while not ((step := session.step).act.verb is Verb.PAY and step.spot.seat == 3):
         if not session.act(step.act, 0).right:
             sys.exit(f"The trainer refused its own step: {step.prompt}")

@@ -69,8 +69,8 @@ def dialogs(monkeypatch):
 
 @pytest.fixture
 def context(qapp, library, dialogs):
-    from dealerpad.ui.context import Context
-    from dealerpad.ui.theme import apply_theme
+    from dealerpad.ui.shared.context import Context
+    from dealerpad.ui.widgets.theme import apply_theme
 
     apply_theme(qapp)
     made = Context(library)
@@ -83,7 +83,7 @@ def window(qtbot, context):
     """The real window at the size of a small laptop's, shown and active, with no screen open yet."""
     from PySide6.QtCore import QCoreApplication, QEvent
 
-    from dealerpad.ui.window import Window
+    from dealerpad.ui.shell.window import Window
 
     made = Window(context)
     made.resize(1366, 706)

@@ -14,8 +14,8 @@ from dealerpad.engine.odds import Figures, Terms, exact_odds, one_in, percent, w
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
-from dealerpad.files.text import read_count, read_game, read_money, read_suit
-from dealerpad.training.examples import usual_decks
+from dealerpad.files.notation import read_count, read_game, read_money, read_suit
+from dealerpad.simulation.examples import usual_decks
 
 T = TypeVar("T")
 

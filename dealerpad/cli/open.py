@@ -23,7 +23,7 @@ def run(args: Namespace) -> int:
     gc.disable()  # starting makes many objects and little garbage; the window turns it on again
     try:
         _load_qt()
-        from dealerpad.ui import app
+        from dealerpad.ui.shell import app
 
         return app.run() if args.file is None else app.run("calculator", args.file)
     finally:

@@ -8,7 +8,7 @@ from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
 from dealerpad.engine.rounds import Hand, Round
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.wagers import SENSORS
-from dealerpad.files.text import write_hand
+from dealerpad.files.notation import write_hand
 
 WIDTH = 100
 _HEADINGS = ("Wager", "Bet", "Dealer", "Player's net", "Paytable")

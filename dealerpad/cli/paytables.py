@@ -10,7 +10,7 @@ from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
 from dealerpad.files.names import fold
-from dealerpad.files.text import read_game
+from dealerpad.files.notation import read_game
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -7,10 +7,10 @@ from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
 from dealerpad.engine.irregularities import overdraw
 from dealerpad.engine.results import Settlement
+from dealerpad.files.disk import save
 from dealerpad.files.disputes import dispute_from
 from dealerpad.files.documents import naming
 from dealerpad.files.rounds import WrittenRound, one_round
-from dealerpad.files.saving import save
 
 _PICTURE = (1920, 1080)
 
@@ -44,22 +44,17 @@ def _settled(written: WrittenRound) -> Settlement:
 
 
 def _pdf(dispute: Dispute, settlement: Settlement, paper: str | None) -> bytes:
-    from dealerpad.ui.printing.output import Paper, ensure_gui, pdf_bytes
-    from dealerpad.ui.printing.report import report
+    from dealerpad.ui.reports.dispute import report
+    from dealerpad.ui.reports.output import Paper, ensure_gui, pdf_bytes
 
     ensure_gui()
     return pdf_bytes(report(dispute, settlement), Paper(paper) if paper else None)
 
 
 def _png(dispute: Dispute, settlement: Settlement) -> bytes:
-    from PySide6.QtCore import QBuffer, QSize
-    from PySide6.QtGui import QImageWriter
-
-    from dealerpad.training.laying import lay_out
-    from dealerpad.ui.felt.picture import picture
-    from dealerpad.ui.printing.output import ensure_gui
+    from dealerpad.layout.from_round import lay_out
+    from dealerpad.ui.felt.picture import png_bytes
+    from dealerpad.ui.reports.output import ensure_gui
 
     ensure_gui()
-    buffer = QBuffer()
-    QImageWriter(buffer, b"png").write(picture(lay_out(dispute.round, settlement), QSize(*_PICTURE)))
-    return bytes(buffer.data().data())
+    return png_bytes(lay_out(dispute.round, settlement), *_PICTURE)

@@ -8,7 +8,7 @@ from dealerpad.files.folders import data_folder
 from dealerpad.records import roster
 from dealerpad.records.class_list import open_class_list
 from dealerpad.records.database import Database
-from dealerpad.records.enrolling import enroll
+from dealerpad.records.enrollment import enroll
 from dealerpad.records.names import fold, read_class
 
 

@@ -9,9 +9,9 @@ from dealerpad.cli.console import REFUSED, complain
 from dealerpad.cli.output import json_line, settlement_text
 from dealerpad.cli.progress import Progress
 from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.files.disk import cause
 from dealerpad.files.results import error_json, error_lines, result_json
 from dealerpad.files.rounds import WrittenRound, read_rounds
-from dealerpad.files.saving import cause
 
 _EXAMPLE = """a round looks like this, and a line of --- starts the next:
   table: ride-free-wa

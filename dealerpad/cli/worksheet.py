@@ -6,7 +6,7 @@ from random import randrange
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.library import Library
-from dealerpad.training.exams.setting import MOST_EXERCISES
+from dealerpad.training.exams.question_sets import MOST_EXERCISES
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,8 +24,8 @@ def run(args: Namespace) -> int:
         raise DealerPadError(f"--rounds must be from 1 to {MOST_EXERCISES}, not {args.rounds}.")
     if args.output.suffix.lower() != ".pdf":
         raise DealerPadError(f"A worksheet is a PDF, so its name must end in .pdf: {args.output}")
-    from dealerpad.ui.printing.output import Paper, ensure_gui, save_pdf
-    from dealerpad.ui.printing.worksheet import worksheet
+    from dealerpad.ui.reports.output import Paper, ensure_gui, save_pdf
+    from dealerpad.ui.reports.worksheet import worksheet
 
     seed = randrange(1_000_000) if args.seed is None else args.seed
     ensure_gui()

@@ -26,6 +26,8 @@ CHIPS = (
 )
 PINK, HALF_DOLLAR = CHIPS[5], CHIPS[-1]
 
+Stack = tuple[Chip, ...]  # from the bottom up
+
 
 class Cut(NamedTuple):
     piles: tuple[tuple[Chip, int], ...]  # highest first, as they go in a stack from the bottom

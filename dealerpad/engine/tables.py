@@ -153,3 +153,9 @@ class Table:
     def dealer_must_hit(self, dealer: Cards) -> bool:
         points, soft = total(dealer)
         return points < 17 or (points == 17 and soft and self.options.hit_soft_17)
+
+
+def paytables_of(table: Table) -> dict[Wager, Paytable]:
+    """Each paytable and chart that can pay here."""
+    wagers = (Wager.MAIN, Wager.SUPER_BONUS, *table.wagers)
+    return {wager: paytable for wager in wagers if (paytable := table.paytable_for(wager))}

@@ -9,17 +9,17 @@ from typing import NamedTuple
 from dealerpad.engine.disputes import Dispute, LineKey, Particulars, Record, RecordedLine
 from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.engine.money import ZERO, Money
+from dealerpad.files.disk import save
 from dealerpad.files.documents import Inline
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.names import keys, quoted
+from dealerpad.files.notation import read_cards, read_count, read_money, read_wager, write_cards
 from dealerpad.files.rounds import WrittenRound, one_round, write_round
-from dealerpad.files.saving import save
 from dealerpad.files.shelf import Shelf
-from dealerpad.files.sources import Source
-from dealerpad.files.text import read_cards, read_count, read_money, read_wager, write_cards
+from dealerpad.files.streams import Source
 
 FORMAT = 1
 

@@ -13,8 +13,8 @@ from yaml.resolver import Resolver
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
 from dealerpad.engine.money import plain
 from dealerpad.files.fields import Field
-from dealerpad.files.parsing import parse
-from dealerpad.files.sources import TOO_LARGE, Source, pieces
+from dealerpad.files.streams import TOO_LARGE, Source, pieces
+from dealerpad.files.yaml_nodes import parse
 
 _NEEDS_NO_QUOTES = r"[\w$(][\w$%+./()&' -]*(?<! )"
 _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n"}

@@ -12,8 +12,8 @@ from dealerpad.files.fields import Field
 from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys, quoted
-from dealerpad.files.sources import Source
-from dealerpad.files.text import read_count, read_yes_or_no
+from dealerpad.files.notation import read_count, read_yes_or_no
+from dealerpad.files.streams import Source
 
 FORMAT = 1
 

@@ -6,12 +6,12 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
+from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
 from dealerpad.files.exam_results import Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.library import Library
 from dealerpad.files.names import file_stem
-from dealerpad.files.saving import remove, save
 from dealerpad.files.shelf import Shelf
 
 

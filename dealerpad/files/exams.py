@@ -17,10 +17,10 @@ from dealerpad.files.fields import Field, Section
 from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys
+from dealerpad.files.notation import read_count, read_name, read_percent, read_yes_or_no
 from dealerpad.files.rounds import round_at, round_document
-from dealerpad.files.sources import Source
+from dealerpad.files.streams import Source
 from dealerpad.files.tables import table_document, table_from
-from dealerpad.files.text import read_count, read_name, read_percent, read_yes_or_no
 
 FORMAT = 1
 MOST_QUESTIONS = 200

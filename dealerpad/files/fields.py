@@ -6,7 +6,7 @@ from typing import TypeVar, overload
 from dealerpad.engine.errors import DealerPadError, Place, Problem, UnreadableError
 from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import Names, fold, nearest, quoted, tidy
-from dealerpad.files.parsing import Node
+from dealerpad.files.yaml_nodes import Node
 
 K = TypeVar("K", bound=str)
 T = TypeVar("T")

@@ -2,7 +2,7 @@
 
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.files.fields import Field
-from dealerpad.files.text import read_count
+from dealerpad.files.notation import read_count
 
 
 class NewerFormatError(UnreadableError):

@@ -10,11 +10,11 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
+from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
 from dealerpad.files.folders import shipped
 from dealerpad.files.names import fold, quoted, unknown
-from dealerpad.files.paytables import PaytableLibrary, without_lines
-from dealerpad.files.saving import remove, save
+from dealerpad.files.paytable_library import PaytableLibrary, without_lines
 from dealerpad.files.shelf import ENDINGS, Shelf
 from dealerpad.files.tables import read_table, write_table
 

@@ -17,9 +17,9 @@ from dealerpad.files.fields import Field, Section
 from dealerpad.files.library import Library
 from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import keys
-from dealerpad.files.sources import Source
+from dealerpad.files.notation import read_cards, read_count, read_hand, read_money, read_wager, write_cards, write_hand
+from dealerpad.files.streams import Source
 from dealerpad.files.tables import table_document, table_from
-from dealerpad.files.text import read_cards, read_count, read_hand, read_money, read_wager, write_cards, write_hand
 
 _ROUND = keys("a key of a round", "table", "dealer", "seats", "dispute")
 _SEAT = keys("a key of a seat", "seat", "bets", "cards", "split", "play")

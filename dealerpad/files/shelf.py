@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from dealerpad.engine.errors import DealerPadError, Problem
+from dealerpad.files.disk import cause
 from dealerpad.files.documents import naming
 from dealerpad.files.names import file_stem, fold
-from dealerpad.files.saving import cause
 
 T = TypeVar("T")
 

@@ -24,14 +24,12 @@ from dealerpad.engine.tables import (
     Table,
 )
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.approved import CHARTS, approved
+from dealerpad.files.approved_paytables import CHARTS, approved
 from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field, Section
-from dealerpad.files.house import paytable_document, paytable_from
+from dealerpad.files.house_paytables import paytable_document, paytable_from
 from dealerpad.files.names import Names, keys, one_of
-from dealerpad.files.paytables import PaytableLibrary
-from dealerpad.files.sources import Source
-from dealerpad.files.text import (
+from dealerpad.files.notation import (
     read_count,
     read_game,
     read_money,
@@ -44,6 +42,8 @@ from dealerpad.files.text import (
     read_yes_or_no,
     write_pay,
 )
+from dealerpad.files.paytable_library import PaytableLibrary
+from dealerpad.files.streams import Source
 
 _TABLE = keys(
     "a key of a table",

@@ -1,7 +1,6 @@
 """Opening a records file, and moving it up through the schema's versions."""
 
 import sqlite3
-from itertools import count
 from pathlib import Path
 
 from dealerpad.records.schema import APPLICATION_ID, Migrations
@@ -60,9 +59,3 @@ def migrate(db: sqlite3.Connection, migrations: Migrations) -> None:
             for statement in migrations[version]:
                 db.execute(statement)
             db.execute(f"PRAGMA user_version = {version + 1}")
-
-
-def free_path(path: Path) -> Path:
-    """This path, or a numbered one like it, so that nothing is overwritten."""
-    numbered = (path.with_stem(f"{path.stem}-{number}") if number > 1 else path for number in count(1))
-    return next(candidate for candidate in numbered if not candidate.exists())

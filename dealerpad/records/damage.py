@@ -10,16 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.files.disk import free_path
 from dealerpad.records import tallies
-from dealerpad.records.connections import (
-    DamageError,
-    connect,
-    connect_to_read,
-    error_code,
-    free_path,
-    migrate,
-    version_of,
-)
+from dealerpad.records.connections import DamageError, connect, connect_to_read, error_code, migrate, version_of
 from dealerpad.records.schema import Migrations
 
 _PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", "answers", "sittings")

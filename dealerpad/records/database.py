@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.files.disk import free_path
 from dealerpad.records import damage
-from dealerpad.records.connections import connect, error_code, free_path, migrate, version_of
+from dealerpad.records.connections import connect, error_code, migrate, version_of
 from dealerpad.records.schema import MIGRATIONS, Migrations
 
 FILE_NAME = "records.sqlite"

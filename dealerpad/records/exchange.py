@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.files.saving import cause, save
+from dealerpad.files.disk import cause, save
 from dealerpad.records import damage, entries, roster
 from dealerpad.records.connections import connect, connect_to_read, migrate, version_of
 from dealerpad.records.database import Database, blank

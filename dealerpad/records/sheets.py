@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from dealerpad.engine.errors import Problem, UnreadableError
-from dealerpad.files.decoding import decode
+from dealerpad.files.text_encoding import decode
 from dealerpad.records.names import tidy
 
 LARGEST_SHEET = 1_000_000  # bytes

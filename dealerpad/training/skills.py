@@ -12,7 +12,7 @@ from dealerpad.engine.paytables import HOUSE_MARK, Paytable
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Decider, Line
 from dealerpad.engine.rounds import Round, Seat
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
 
@@ -84,12 +84,6 @@ def sums_of(table: Table) -> list[Sum]:
     }
     always = [Sum.TOTALS, Sum.WIN_LOSE_PUSH, blackjack_sum(table), Sum.INSURANCE, Sum.DOUBLES]
     return always + [name for name, offered in sometimes.items() if offered]
-
-
-def paytables_of(table: Table) -> dict[Wager, Paytable]:
-    """Each paytable and chart that can pay here."""
-    wagers = (Wager.MAIN, Wager.SUPER_BONUS, *table.wagers)
-    return {wager: paytable for wager in wagers if (paytable := table.paytable_for(wager))}
 
 
 def paytable_skills(paytable: Paytable, wager: Wager) -> list[Skill]:

@@ -21,7 +21,7 @@ ROUNDS = 30
 
 def keys_for(seat):
     """A seat's hands as a supervisor types them. Splits that were split again are left at their first two cards."""
-    from dealerpad.files.text import write_cards, write_hand
+    from dealerpad.files.notation import write_cards, write_hand
 
     if len(seat.split) != 2:
         return f"{write_hand(seat.hand)} "
@@ -34,7 +34,7 @@ def keystroke_times(clock=time.perf_counter):
     from PySide6.QtTest import QTest
 
     from dealerpad.training.dealing.run import rounds
-    from dealerpad.ui.app import make_window
+    from dealerpad.ui.shell.app import make_window
 
     app, window = make_window()
     window.resize(1366, 706)

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.cards import DECK
 from dealerpad.files.library import Library
-from dealerpad.training.layout import LaidCard
+from dealerpad.layout.layout import LaidCard
 from dealerpad.ui.felt.view import FeltView
 from tests.benchmarks.figure import Figure
 from tests.ui.felt.layouts import crowded, ordinary

@@ -77,7 +77,7 @@ def measure() -> list[Figure]:
         os.environ["DEALERPAD_HOME"] = home
         skills = list(dict.fromkeys(skill for one in Library().tables() for skill in required_skills(one.table)))
         Database(Path(home)).write(fill, skills)
-        from dealerpad.ui.app import make_window
+        from dealerpad.ui.shell.app import make_window
 
         app, window = make_window()
         window.resize(1366, 706)

@@ -22,10 +22,10 @@ from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.games import GAMES
 from dealerpad.training.answers import Mode
-from dealerpad.ui.app import make_window
+from dealerpad.ui.shell.app import make_window
 from tests.benchmarks.felt import peak_mebibytes
 from tests.benchmarks.figure import Figure
-from tests.ui.trainer.dealers import Dealer
+from tests.ui.screens.trainer.dealers import Dealer
 
 ROUNDS, WARM, AT_A_TABLE = 500, 300, 10
 
@@ -53,7 +53,7 @@ def measure() -> list[Figure]:
     for number in range(ROUNDS):
         if number % AT_A_TABLE == 0:
             window.context.choose_table(next(games))
-            window.context.remember("trainer.seed", str(number))
+            window.context.memory.remember("trainer.seed", str(number))
             dealer = Dealer(window.go("trainer", Mode.PRACTICE))
             dealer.press("W")
         deal_round(dealer, times)

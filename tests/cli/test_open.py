@@ -20,7 +20,7 @@ def linux(monkeypatch):
 @pytest.fixture
 def started(monkeypatch):
     calls = []
-    monkeypatch.setattr("dealerpad.ui.app.run", lambda *args: calls.append(args) or 0)
+    monkeypatch.setattr("dealerpad.ui.shell.app.run", lambda *args: calls.append(args) or 0)
     return calls
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from dealerpad.cli.main import main
 from dealerpad.engine.games import LUCKY_LADIES
-from dealerpad.files.house import house_paytable
+from dealerpad.files.house_paytables import house_paytable
 
 
 @pytest.fixture

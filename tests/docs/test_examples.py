@@ -12,7 +12,7 @@ import dealerpad
 from dealerpad.cli.main import main
 from dealerpad.files.disputes import read_dispute
 from dealerpad.files.exams import read_exam
-from dealerpad.files.house import read_paytable
+from dealerpad.files.house_paytables import read_paytable
 from dealerpad.files.tables import read_table
 from tests.docs.pages import FENCE, PAGES, blocks, lay_out_files
 
@@ -40,7 +40,7 @@ def in_the_data_folder(home, monkeypatch):
 @pytest.fixture
 def run(capsys, monkeypatch, qapp):
     """Gives a command line's status and all that it printed. `open` stops short of showing the window."""
-    monkeypatch.setattr("dealerpad.ui.app.run", lambda *_: print("The window") or 0)
+    monkeypatch.setattr("dealerpad.ui.shell.app.run", lambda *_: print("The window") or 0)
     monkeypatch.setattr("dealerpad.cli.open._load_qt", lambda: None)
 
     def run(line):

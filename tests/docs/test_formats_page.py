@@ -11,11 +11,11 @@ from dealerpad.cli.main import main
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT
-from dealerpad.files import disputes, exam_results, exams, limits, text
-from dealerpad.files.house import read_paytable, write_paytable
+from dealerpad.files import disputes, exam_results, exams, limits, notation
+from dealerpad.files.house_paytables import read_paytable, write_paytable
 from dealerpad.files.tables import read_table, write_table
+from dealerpad.floor.tables import unsaved_drafts
 from dealerpad.records.schema import MIGRATIONS
-from dealerpad.ui.tables import keeping
 from tests.docs.pages import PAGES, blocks, files_of, lay_out_files
 
 NAME = "docs/formats.md"
@@ -67,12 +67,12 @@ def test_every_public_name_exists_and_is_described():
 @pytest.mark.parametrize(
     ("what", "read"),
     [
-        ("a card", text.read_card),
-        ("cards", text.read_cards),
-        ("money", text.read_money),
-        ("a pay", text.read_pay),
-        ("a wager", text.read_wager),
-        ("an option", text.read_yes_or_no),
+        ("a card", notation.read_card),
+        ("cards", notation.read_cards),
+        ("money", notation.read_money),
+        ("a pay", notation.read_pay),
+        ("a wager", notation.read_wager),
+        ("an option", notation.read_yes_or_no),
     ],
 )
 def test_the_forms_are_taken_or_refused_as_listed(what, read):
@@ -96,12 +96,12 @@ def test_the_limits_are_the_codes():
 
 
 def test_the_versions_are_the_codes():
-    drafts = f"`{keeping.TABLE_FILE}`, `{keeping.PAYTABLE_FILE}`"
+    drafts = f"`{unsaved_drafts.TABLE_FILE}`, `{unsaved_drafts.PAYTABLE_FILE}`"
     for files, module in {
         "`disputes/`": disputes,
         "`exams/`": exams,
         "`exam-results/`": exam_results,
-        drafts: keeping,
+        drafts: unsaved_drafts,
     }.items():
         assert row(files)[-1] == [f"format: {module.FORMAT}"]
     assert f"| `user_version` {len(MIGRATIONS)} |" in PAGE

@@ -9,8 +9,8 @@ from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Reminders
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.notation import write_cards
 from dealerpad.files.rounds import read_round
-from dealerpad.files.text import write_cards
 
 
 def round_of(dealer, seat="bets: {main: 10}, cards: Ks Qd", table="ride-free-wa"):

@@ -7,16 +7,16 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.files import parsing
-from dealerpad.files.decoding import decode
+from dealerpad.files import yaml_nodes
+from dealerpad.files.disk import save
 from dealerpad.files.documents import Inline, read_document, read_documents, write_document
-from dealerpad.files.saving import save
+from dealerpad.files.text_encoding import decode
 
 
 @pytest.fixture(params=["C", "Python"])
 def either_parser(request, monkeypatch):
     if request.param == "Python":
-        monkeypatch.setattr(parsing, "_Parser", yaml.BaseLoader)
+        monkeypatch.setattr(yaml_nodes, "_Parser", yaml.BaseLoader)
 
 
 def values(node):

@@ -1,7 +1,7 @@
 import pytest
 
 from dealerpad.engine.errors import UnreadableError
-from dealerpad.files.house import read_house_id
+from dealerpad.files.house_paytables import read_house_id
 from dealerpad.files.names import safe_file_name
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE
 

@@ -11,7 +11,7 @@ from dealerpad.engine.pays import Odds
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.folders import shipped
-from dealerpad.files.house import house_paytable, read_paytable, write_paytable
+from dealerpad.files.house_paytables import house_paytable, read_paytable, write_paytable
 from dealerpad.files.library import Library
 from dealerpad.files.tables import read_table, write_table
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from dealerpad.records import merging, overview, roster
+from dealerpad.records import merges, overview, roster
 from dealerpad.records.database import Database, RecordsError
 from dealerpad.records.history import history_of
 from dealerpad.records.schema import MIGRATIONS
@@ -41,7 +41,7 @@ def test_records_of_the_first_release_open(database):
 
 def test_an_export_of_the_first_release_merges(database, tmp_path):
     make_version_1(tmp_path / "old.dealerpad")
-    merging.merge(database, tmp_path / "old.dealerpad")
+    merges.merge(database, tmp_path / "old.dealerpad")
     assert_holds_version_1s_records(database)
 
 

@@ -4,12 +4,13 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards
+from dealerpad.engine.chips import Stack
 from dealerpad.engine.money import Money
 from dealerpad.engine.poker import Category
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import Layout, Stack
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.spots import Area, Spot
 
 
 class Verb(StrEnum):

@@ -10,16 +10,16 @@ from dealerpad.engine.results import Line
 from dealerpad.engine.rounds import Seat
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.dealing import changes
+from dealerpad.layout.from_round import dealer_call
+from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.hands import SeatPlay, rides_on_lammers
 from dealerpad.training.dealing.opening import DEALER, Opening, open_round, turn_hole_card
 from dealerpad.training.dealing.plan import FromTheRight, Plan
+from dealerpad.training.dealing.seat_play import SeatPlay, rides_on_lammers
 from dealerpad.training.dealing.steps import Gate, Need, Step
-from dealerpad.training.laying import dealer_call
-from dealerpad.training.layout import LaidCard
-from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
 
 Settled = Mapping[int, Gate]  # a seat's hands that are settled, by number, with the steps that did it
 
@@ -70,11 +70,13 @@ def _dealers_hand(plan: Plan, gate: Gate) -> Gate:
     for held, card in enumerate(dealer[2:], 2):
         duty = Duty.DRAW if any_live else Duty.DRAW_FOR_SIDE_WAGER
         prompt = f"You have {total(dealer[:held])}. Draw a card."
-        step = plan.add(duty, Act(Verb.DEAL, DEALER), prompt, (step,), partial(changes.deal, DEALER, (LaidCard(card),)))
+        step = plan.add(
+            duty, Act(Verb.DEAL, DEALER), prompt, (step,), partial(felt_changes.deal, DEALER, (LaidCard(card),))
+        )
     points, words = total(dealer).points, dealer_call(plan.round)
     act, need = Act(Verb.CALL_TOTAL, DEALER, total=points), Need.REQUIRED if matters else Need.TAUGHT
     prompt = f"Call your total: {points}." + ("" if matters else " Nothing is left to beat, so you do not draw.")
-    return (plan.add(Duty.CALL_TOTAL, act, prompt, (step,), partial(changes.call, DEALER, words), need=need),)
+    return (plan.add(Duty.CALL_TOTAL, act, prompt, (step,), partial(felt_changes.call, DEALER, words), need=need),)
 
 
 class _SeatSettlement:
@@ -124,10 +126,10 @@ class _SeatSettlement:
             spot, name = Spot(Area.LAMMERS, seat, hand=number), plan.name(seat, number)
             lammers = "lammer" if stake.lammers == 1 else "lammers"
             after = every_hand if self._is_nevada else hands[number]
-            lifted = partial(changes.add_lammers, spot, -stake.lammers)
+            lifted = partial(felt_changes.add_lammers, spot, -stake.lammers)
             if Wager.SILVER_STACK in self._seat.bets:
                 act, prompt = Act(Verb.MOVE_LAMMERS, spot), f"Move the {lammers} at {name} to Silver Stack."
-                put = partial(changes.add_lammers, wager_spot(seat, Wager.SILVER_STACK), stake.lammers)
+                put = partial(felt_changes.add_lammers, wager_spot(seat, Wager.SILVER_STACK), stake.lammers)
                 cleared.append(plan.add(Duty.MOVE_LAMMERS, act, prompt, after, lifted, put))
             else:
                 act, prompt = Act(Verb.COLLECT_LAMMERS, spot), f"Collect the {lammers} at {name}."
@@ -172,4 +174,6 @@ def _collect_from_silver_stack(plan: Plan) -> None:
             count = sum(stake.lammers for stake in stakes(plan.table, finished))
             act = Act(Verb.COLLECT_LAMMERS, Spot(Area.SILVER_STACK_LAMMERS, seat))
             prompt = f"Collect the lammers in front of seat {seat}'s Silver Stack."
-            plan.add(Duty.COLLECT_LAMMERS, act, prompt, (paid, *moves), partial(changes.add_lammers, paid.spot, -count))
+            plan.add(
+                Duty.COLLECT_LAMMERS, act, prompt, (paid, *moves), partial(felt_changes.add_lammers, paid.spot, -count)
+            )

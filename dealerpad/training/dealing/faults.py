@@ -3,19 +3,20 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from dealerpad.engine.arithmetic import explained
 from dealerpad.engine.cards import Cards, faces, total
+from dealerpad.engine.mistakes import Mistake, Slip, diagnose
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
-from dealerpad.training.arithmetic import explained
+from dealerpad.files.approved_paytables import approved
+from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
-from dealerpad.training.dealing.changes import hand_at
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.matching import is_aimed_at, moved, owed
+from dealerpad.training.dealing.felt_changes import hand_at
 from dealerpad.training.dealing.procedure import Procedure
+from dealerpad.training.dealing.step_match import is_aimed_at, moved, owed
 from dealerpad.training.dealing.steps import Need, Step
-from dealerpad.training.mistakes import Mistake, Slip, diagnose
-from dealerpad.training.spots import Area, Spot, hand_spot
 
 
 class Lapse(StrEnum):
@@ -116,7 +117,7 @@ def _wrong_amount(procedure: Procedure, given: Money, step: Step) -> Fault:
     if len(step.lines) > 1:
         words = f"The player took even money, which is {dollars(owed(step))}. {step.why}"
         return Fault(Mistake(Slip.BLACKJACK_ODDS if given > 0 else Slip.UNPAID_WINNER, words), step, overpaid)
-    kind, words = diagnose(procedure.plan.round, line, given)
+    kind, words = diagnose(procedure.plan.round, line, given, approved)
     return Fault(Mistake(kind, f"{words} {explained(line)}"), step, overpaid)
 
 

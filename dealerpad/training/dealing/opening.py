@@ -6,22 +6,22 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Card, is_blackjack
 from dealerpad.engine.events import Needs, side_wagers_that_need
+from dealerpad.engine.mistakes import due
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.pays import THREE_TO_TWO
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.training.dealing import changes
+from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.spots import Area, Spot, hand_spot
+from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.plan import Plan
 from dealerpad.training.dealing.steps import Gate, Step
 from dealerpad.training.dealing.turns import as_dealt
-from dealerpad.training.layout import LaidCard
-from dealerpad.training.mistakes import due
-from dealerpad.training.spots import Area, Spot, hand_spot
 
 DEALER = Spot(Area.DEALER)
 # Match-Down shares its kind with Match-Up, but looks at the hole card.
@@ -57,21 +57,26 @@ def open_round(plan: Plan) -> Opening:
 
 
 def turn_hole_card(plan: Plan, after: Gate) -> Step:
-    return plan.add(Duty.HOLE_CARD, Act(Verb.TURN, DEALER), "Turn the hole card.", after, partial(changes.turn, DEALER))
+    return plan.add(
+        Duty.HOLE_CARD, Act(Verb.TURN, DEALER), "Turn the hole card.", after, partial(felt_changes.turn, DEALER)
+    )
 
 
 def _ready_shoe(plan: Plan, gate: Gate) -> Gate:
     discard = Act(Verb.DEAL, Spot(Area.DISCARDS))
     if plan.deal.new_shoe:
         prompt = "This is a new shoe. Burn a card: deal it to the discards."
-        gate = (plan.add(Duty.BURN, discard, prompt, gate, changes.burn, **_remark(plan, "A fresh shoe!")),)
+        gate = (plan.add(Duty.BURN, discard, prompt, gate, felt_changes.burn, **_remark(plan, "A fresh shoe!")),)
     for found in plan.incidents(FaceUpCard):
         remark = _remark(plan, f"The {found.card.face} is face up in the shoe!")
-        prompt, light = "A card is face up in the shoe. Stop and call the floor.", changes.setting(floor_called=True)
+        prompt, light = (
+            "A card is face up in the shoe. Stop and call the floor.",
+            felt_changes.setting(floor_called=True),
+        )
         result = 'The floor says: "Discard that card and carry on."'
         called = plan.add(Duty.IRREGULARITY, Act(Verb.CALL_FLOOR), prompt, gate, light, result=result, **remark)
-        prompt, light = "Deal the face-up card to the discards.", changes.setting(floor_called=False)
-        gate = (plan.add(Duty.IRREGULARITY, discard, prompt, (called,), changes.burn, light, **remark),)
+        prompt, light = "Deal the face-up card to the discards.", felt_changes.setting(floor_called=False)
+        gate = (plan.add(Duty.IRREGULARITY, discard, prompt, (called,), felt_changes.burn, light, **remark),)
     return gate
 
 
@@ -82,7 +87,7 @@ def _remark(plan: Plan, words: str) -> dict[str, object]:
 
 def _deal(plan: Plan, gate: Gate) -> Gate:
     def one(spot: Spot, card: Card, prompt: str, *, face_up: bool = True) -> Gate:
-        change = partial(changes.deal, spot, (LaidCard(card, face_up),))
+        change = partial(felt_changes.deal, spot, (LaidCard(card, face_up),))
         return (plan.add(Duty.OPENING_DEAL, Act(Verb.DEAL, spot), prompt, gate, change),)
 
     seats = [as_dealt(seat) for seat in plan.round.seats]
@@ -139,6 +144,6 @@ def _even_money_lines(plan: Plan, seat: Seat) -> list[Line]:
 def _peek(plan: Plan, gate: Gate) -> Gate:
     has_blackjack = is_blackjack(plan.round.dealer)
     seen = "Blackjack" if has_blackjack else "No blackjack"
-    change = partial(changes.call, DEALER, seen)
+    change = partial(felt_changes.call, DEALER, seen)
     peeked = plan.add(Duty.PEEK, Act(Verb.PEEK), "Peek at the hole card.", gate, change, result=f"{seen}.")
     return (turn_hole_card(plan, (peeked,)),) if has_blackjack else (peeked,)

@@ -5,7 +5,10 @@ from functools import partial
 from random import Random
 from typing import Any, TypeVar
 
+from dealerpad.engine.arithmetic import explained
 from dealerpad.engine.bad_bets import bad_bets
+from dealerpad.engine.chips import Stack
+from dealerpad.engine.mistakes import due
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.reminders import floor_reason
@@ -14,19 +17,17 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
-from dealerpad.training.arithmetic import explained
-from dealerpad.training.dealing import changes
+from dealerpad.layout.from_round import tag_for
+from dealerpad.layout.layout import LaidSeat, Layout, Tag
+from dealerpad.layout.spots import Spot, wager_spot
+from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
-from dealerpad.training.dealing.betting import mixed_stack
+from dealerpad.training.dealing.bets import mixed_stack
 from dealerpad.training.dealing.deals import BadWager, Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
 from dealerpad.training.dealing.steps import Change, Gate, Need, Step
-from dealerpad.training.laying import tag_for
-from dealerpad.training.layout import LaidSeat, Layout, Stack, Tag
-from dealerpad.training.mistakes import due
 from dealerpad.training.skills import skill_of
-from dealerpad.training.spots import Spot, wager_spot
 
 _Kind = TypeVar("_Kind")
 
@@ -58,7 +59,7 @@ class Plan:
         return mixed_stack(amount, Random(f"{self.deal.seed} {amount:.2f}"))
 
     def put_up(self, seat: int, wager: Wager, amount: Money, hand: int | None = None) -> Change:
-        return partial(changes.put_up, wager_spot(seat, wager, hand), amount, self.stack)
+        return partial(felt_changes.put_up, wager_spot(seat, wager, hand), amount, self.stack)
 
     def name(self, seat: int, hand: int | None) -> str:
         """Seat 3, or seat 3's hand 2 where that seat splits."""
@@ -75,7 +76,7 @@ class Plan:
     def _wagers_down(self, layout: Layout) -> Layout:
         bad = {slip.seat: slip.bets for slip in self.incidents(BadWager)}
         for seat in self.round.seats:
-            layout = changes.place_bets(seat.number, bad.get(seat.number, opening_bets(seat)), self.stack, layout)
+            layout = felt_changes.place_bets(seat.number, bad.get(seat.number, opening_bets(seat)), self.stack, layout)
         return layout
 
     def close_betting(self) -> Gate:
@@ -85,7 +86,7 @@ class Plan:
             rises = "rises" if self.table.jackpot_type is JackpotType.PROGRESSIVE else "stays as it is"
             prompt = "Check the wagers, then close the betting and lock the sensors."
             why += f" Locking collects the jackpot wagers. Under the approved rules this table's meter {rises}."
-        return (self.add(Duty.CLOSE_BETS, Act(Verb.CLOSE_BETS), prompt, corrected, changes.lock, why=why),)
+        return (self.add(Duty.CLOSE_BETS, Act(Verb.CLOSE_BETS), prompt, corrected, felt_changes.lock, why=why),)
 
     def _correction(self, slip: BadWager) -> Step:
         bad = bad_bets(Round(self.table, seats=(Seat(slip.seat, slip.bets),)))[0]
@@ -95,7 +96,7 @@ class Plan:
             Act(Verb.CORRECT, wager_spot(slip.seat, bad.wager)),
             f"Have seat {slip.seat} correct the {bad.wager.label} wager.",
             (),
-            partial(changes.place_bets, slip.seat, good, self.stack),
+            partial(felt_changes.place_bets, slip.seat, good, self.stack),
             why=f"{bad.message} {Duty.CHECK_WAGERS.why}",
             is_rule=True,
             result=bad.message,
@@ -109,7 +110,7 @@ class Plan:
             after = (*after, self._floor_call(line, after if known is None else known))
         act, prompt, change = _settling(lines, amount, spot, where)
         meter = self.settlement.meters.get(line.wager) if isinstance(line.pay, Percent) else None
-        meters = () if meter is None else (partial(changes.show_meter, line.wager, meter),)
+        meters = () if meter is None else (partial(felt_changes.show_meter, line.wager, meter),)
         nothing_moves = act.verb is not Verb.PAY and (line.wager in SENSORS or not line.stake)
         fields = {
             "why": f"{explained(line)} {duty.why}",
@@ -135,7 +136,9 @@ class Plan:
         prompt, why = f"Call the floor before you pay {self._where(line)}.", Duty.FLOOR.why
         if self.table.floor_call:
             why += f" At this table a large pay is {dollars(self.table.floor_call)} or more."
-        return self.add(Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, changes.setting(floor_called=True), why=why)
+        return self.add(
+            Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, felt_changes.setting(floor_called=True), why=why
+        )
 
     def across(self, duty: Duty, lines: Iterable[Line], after: Gate, **more: Any) -> Gate:
         """Settle these from the right, seat by seat or one kind of wager at a time."""
@@ -151,12 +154,12 @@ class Plan:
 
     def allow_discard(self, hand: Spot, after: Gate) -> None:
         """These cards may go now, or wait for the sweep."""
-        act, change = Act(Verb.DISCARD, hand), partial(changes.discard, hand)
+        act, change = Act(Verb.DISCARD, hand), partial(felt_changes.discard, hand)
         self.add(Duty.DISCARD, act, "Discard these cards.", after, change, need=Need.ALLOWED)
 
     def sweep(self) -> None:
         done = (step for step in self.steps if step.need is not Need.ALLOWED and step.duty is not Duty.COLLECT_LAMMERS)
-        self.add(Duty.SWEEP, Act(Verb.SWEEP), "Sweep the cards.", tuple(done), changes.sweep)
+        self.add(Duty.SWEEP, Act(Verb.SWEEP), "Sweep the cards.", tuple(done), felt_changes.sweep)
 
 
 class FromTheRight:
@@ -182,15 +185,15 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
     line = lines[0]
     if amount > 0:
         prompt = f"Pay {dollars(amount)} {'as' if line.wager in AWARDS else 'on'} {where}."
-        return Act(Verb.PAY, spot, amount), prompt, partial(changes.pay, spot, amount)
+        return Act(Verb.PAY, spot, amount), prompt, partial(felt_changes.pay, spot, amount)
     if line.outcome is Outcome.PUSH:
-        return Act(Verb.PUSH, spot), f"Push {where}.", partial(changes.push, spot, tag_for(line))
+        return Act(Verb.PUSH, spot), f"Push {where}.", partial(felt_changes.push, spot, tag_for(line))
     if line.outcome is Outcome.WIN and line.wager not in SENSORS:
         prompt = f"The pay on {where} comes to nothing at this table. Push it: the wager stays."
-        return Act(Verb.PUSH, spot), prompt, partial(changes.push, spot, Tag("No pay", Outcome.PUSH))
+        return Act(Verb.PUSH, spot), prompt, partial(felt_changes.push, spot, Tag("No pay", Outcome.PUSH))
     if not amount:
         prompt = f"Nothing is paid on {where}. Take clears it, and no money moves."
-        return Act(Verb.TAKE, spot), prompt, partial(changes.take, spot, ZERO, tag_for(line))
+        return Act(Verb.TAKE, spot), prompt, partial(felt_changes.take, spot, ZERO, tag_for(line))
     left, tag = line.stake + amount, Tag(f"Took {dollars(-amount)}", line.outcome)
     prompt = f"Take {dollars(-amount)} of {where}." if left else f"Take {where}."
-    return Act(Verb.TAKE, spot, -amount if left else None), prompt, partial(changes.take, spot, left, tag)
+    return Act(Verb.TAKE, spot, -amount if left else None), prompt, partial(felt_changes.take, spot, left, tag)

@@ -6,15 +6,15 @@ from functools import partial
 
 from dealerpad.engine.chips import worth
 from dealerpad.engine.wagers import AWARDS, Wager
-from dealerpad.training.dealing import changes
+from dealerpad.layout.from_round import lay_out
+from dealerpad.layout.layout import LaidBet, Layout
+from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.blackjack import write_blackjack
 from dealerpad.training.dealing.daredevil import write_daredevil
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.plan import Plan
 from dealerpad.training.dealing.steps import Change, Need, Step
-from dealerpad.training.laying import lay_out
-from dealerpad.training.layout import LaidBet, Layout
 
 
 def whole_round(deal: Deal) -> Plan:
@@ -58,7 +58,7 @@ def _as_stacked(plan: Plan, layout: Layout) -> Layout:
     def restacked(bet: LaidBet) -> LaidBet:
         return replace(bet, stacks=tuple(plan.stack(worth(stack)) for stack in bet.stacks))
 
-    return changes.lock(changes.each_bet(restacked, layout))
+    return felt_changes.lock(felt_changes.each_bet(restacked, layout))
 
 
 class Procedure:
@@ -118,5 +118,5 @@ class Procedure:
             layout = change(layout)
         self._layout, self._unshown = layout, []
         for step in reversed(speaking):
-            layout = changes.say(step.speaker or step.spot.seat or 0, step.says, layout)
+            layout = felt_changes.say(step.speaker or step.spot.seat or 0, step.says, layout)
         return layout

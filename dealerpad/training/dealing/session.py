@@ -5,25 +5,25 @@ from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
+from dealerpad.engine.arithmetic import chip_tip
 from dealerpad.engine.cards import Cards, total
 from dealerpad.engine.chips import worth
+from dealerpad.engine.mistakes import Mistake
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import write_round
+from dealerpad.layout.layout import LaidBet, Layout
+from dealerpad.layout.spots import Spot, wager_spot
 from dealerpad.training.answers import Answer, Mode
-from dealerpad.training.arithmetic import chip_tip
-from dealerpad.training.dealing import changes
+from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.extras import harmless, total_meant
 from dealerpad.training.dealing.faults import Fault, cards_at, done_wrongly, out_of_place, wrong_total
-from dealerpad.training.dealing.matching import does_rightly, is_aimed_at, is_award_beside, moved, owed
+from dealerpad.training.dealing.harmless_acts import harmless, total_meant
 from dealerpad.training.dealing.procedure import Procedure, payout_check, whole_round
+from dealerpad.training.dealing.step_match import does_rightly, is_aimed_at, is_award_beside, moved, owed
 from dealerpad.training.dealing.steps import Change, Need, Step
-from dealerpad.training.layout import LaidBet, Layout
-from dealerpad.training.mistakes import Mistake
-from dealerpad.training.spots import Spot, wager_spot
 
 EXTRA_CALL = "Call the total."  # the prompt of a call that no step asked for
 
@@ -119,8 +119,8 @@ class Session:
     def layout(self, amounts: bool = False, picked: Cards = ()) -> Layout:
         """`picked` pushes forward the dealer's cards that are chosen so far."""
         layout = self._procedure.layout()
-        layout = changes.pick(picked, layout) if picked else layout
-        return layout if amounts else changes.each_bet(_to_be_read, layout)
+        layout = felt_changes.pick(picked, layout) if picked else layout
+        return layout if amounts else felt_changes.each_bet(_to_be_read, layout)
 
     def summary(self) -> Summary:
         return Summary(tuple(self._misses), self._marked, self._last - self._started)
@@ -193,7 +193,7 @@ class Session:
             return "Lay a double card sideways." if step.act.sideways else "Only a double card goes sideways."
         if act.verb is not Verb.PAY or not act.chips:
             return ""
-        bet, seat = changes.bet_at(self._procedure.layout(), step.spot), self.round.seat(step.lines[0].seat)
+        bet, seat = felt_changes.bet_at(self._procedure.layout(), step.spot), self.round.seat(step.lines[0].seat)
         colors = tuple(chain.from_iterable(bet.stacks))
         if seat and step.spot == wager_spot(seat.number, Wager.MAIN, step.spot.hand):
             colors += self._procedure.plan.stack(seat.bets[Wager.MAIN]) * bet.lammers
@@ -231,8 +231,8 @@ class Session:
 def _as_done(act: Act, step: Step) -> tuple[Change, ...]:
     """The felt shows the trainee's own chips and cards, where others would have been as right."""
     if act.verb is Verb.PICK:
-        return (partial(changes.pick, act.cards),)
-    return (partial(changes.cut_pay, step.spot, act.chips),) if act.verb is Verb.PAY and act.chips else ()
+        return (partial(felt_changes.pick, act.cards),)
+    return (partial(felt_changes.cut_pay, step.spot, act.chips),) if act.verb is Verb.PAY and act.chips else ()
 
 
 def _to_be_read(bet: LaidBet) -> LaidBet:

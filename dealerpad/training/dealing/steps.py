@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from dealerpad.engine.results import Line
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Skill
 from dealerpad.training.dealing.acts import HOMES, Act, Verb
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.layout import Layout
-from dealerpad.training.spots import Area, Spot
 
 Change = Callable[[Layout], Layout]
 

@@ -7,9 +7,9 @@ from dealerpad.engine.cards import Cards, Suit
 from dealerpad.engine.events import KINDS, Needs
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand
-from dealerpad.files.text import read_cards
+from dealerpad.files.notation import read_cards
+from dealerpad.simulation.examples import example_sketch
 from dealerpad.training.drills.menu import MULTIPLIED, SETTLE, Drill
-from dealerpad.training.examples import example_sketch
 from dealerpad.training.skills import Sum
 
 _MOST = 4

@@ -9,11 +9,11 @@ from dealerpad.engine.games import GAMES, LUCKY_LADIES
 from dealerpad.engine.money import LARGEST_AMOUNT, Money
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Percent, Push
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.files.library import Library
+from dealerpad.simulation.examples import table_for
 from dealerpad.training.answers import MAIN_GAME, Skill
-from dealerpad.training.examples import table_for
 from dealerpad.training.mastery import Level, Standing
 from dealerpad.training.skills import (
     ENVY,
@@ -22,7 +22,6 @@ from dealerpad.training.skills import (
     describe,
     group_title,
     paytable_skills,
-    paytables_of,
     skills_of,
     sum_skill,
     sums_of,

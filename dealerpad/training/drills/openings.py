@@ -6,8 +6,8 @@ from typing import NamedTuple
 from dealerpad.engine.cards import ACE, KING, Card, Cards
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.rounds import Ending, Hand
-from dealerpad.training.examples import poker_hands
-from dealerpad.training.examples.sketch import SUITS, Picker
+from dealerpad.simulation.examples import poker_hands
+from dealerpad.simulation.examples.sketch import SUITS, Picker
 from dealerpad.training.skills import Sum
 
 

@@ -6,14 +6,14 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Card
+from dealerpad.engine.mistakes import Mistake
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.results import Line
 from dealerpad.engine.rounds import Round
 from dealerpad.files.rounds import write_round
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.spots import Spot
 from dealerpad.training.answers import Answer, Mode, Skill
-from dealerpad.training.layout import Layout
-from dealerpad.training.mistakes import Mistake
-from dealerpad.training.spots import Spot
 
 NO_ANSWER = "No answer"
 LONGEST_PAUSE = 120_000  # milliseconds; someone who walked away was not that slow

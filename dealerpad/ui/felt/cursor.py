@@ -1,8 +1,8 @@
 """Where the arrow keys take the keyboard cursor."""
 
-from dealerpad.training.layout import Layout
-from dealerpad.training.spots import Area, Spot
-from dealerpad.ui.felt.plan.pieces import Box
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.plan.table import Plan
 
 

@@ -17,11 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from dealerpad.engine.chips import CHIPS, Chip, worth
+from dealerpad.engine.chips import CHIPS, Chip, Stack, worth
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, dollars
-from dealerpad.files.text import read_money
-from dealerpad.training.layout import Stack
+from dealerpad.files.notation import read_money
 from dealerpad.ui.felt.art.brush import Style, art, inset, kept, plate
 from dealerpad.ui.felt.art.chips import draw_chip_face
 from dealerpad.ui.felt.art.lettering import Face, write

@@ -1,12 +1,12 @@
 """The felt as a picture, with no window: for reports, worksheets and image files."""
 
-from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QImage, QImageWriter, QPainter
 
-from dealerpad.training.layout import Layout
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.ui.felt.art.brush import Style, kept
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.ui.felt.plan.table import plan_table
 
 _UNIT = 1.6  # planned at one comfortable size and then scaled, so that it looks the same on any device
@@ -37,7 +37,7 @@ def paint_layout(
         painter.scale(scale, scale)
         plan.backdrop.paint(painter, whole, style)
         for piece in sorted(plan.pieces, key=lambda each: each.layer):
-            piece.art.paint(painter, piece.box.rect, style)
+            piece.art.paint(painter, QRectF(*piece.box), style)
 
 
 def picture(layout: Layout, size: QSize, *, ink: bool = False, look: Look = _USUAL, focus: int | None = None) -> QImage:
@@ -47,3 +47,9 @@ def picture(layout: Layout, size: QSize, *, ink: bool = False, look: Look = _USU
         with QPainter(image) as painter:
             paint_layout(painter, image.rect(), layout, ink=ink, look=look, focus=focus)
     return image
+
+
+def png_bytes(layout: Layout, width: int, height: int) -> bytes:
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(picture(layout, QSize(width, height)))
+    return bytes(buffer.data().data())

@@ -10,15 +10,16 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from dealerpad.engine.cards import Card
 from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, Chip, Cut, cut
 from dealerpad.engine.money import ZERO, Money, dollars
-from dealerpad.training.layout import LaidCard
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import Style, art, kept
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.art.chips import Piles, draw_piles, piled, piles_size
 from dealerpad.ui.felt.art.lettering import length, write
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.plan.fans import lay_cards
-from dealerpad.ui.felt.plan.pieces import Box, Group
+from dealerpad.ui.felt.plan.pieces import Group
 
 _GAP = 10
 
@@ -55,7 +56,7 @@ class CardStrip(_Strip):
         with QPainter(self) as painter:
             painter.translate(room.x - min((piece.box.x for piece in group.pieces), default=0), 0)
             for piece in group.pieces:
-                piece.art.paint(painter, piece.box.rect, self._style)
+                piece.art.paint(painter, QRectF(*piece.box), self._style)
 
 
 class ChipStrip(_Strip):

@@ -5,10 +5,10 @@ from html import escape
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.felt_print import PaytablePrint, sign_print
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.signs import Page
-from dealerpad.ui.felt.wording import PaytablePrint, sign_print
 
 _NAMES = {
     Area.SHOE: "Shoe",

@@ -19,15 +19,15 @@ from PySide6.QtWidgets import QFrame, QGraphicsView, QSizePolicy, QToolTip, QWid
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import Layout
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt import cursor, tips
 from dealerpad.ui.felt.art.brush import Art, Style, color
 from dealerpad.ui.felt.art.cloth import ROOM
 from dealerpad.ui.felt.art.fixtures import tube_at
 from dealerpad.ui.felt.art.marks import Halo
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.ui.felt.plan.halos import halo_group
 from dealerpad.ui.felt.plan.table import Plan, plan_table
 from dealerpad.ui.felt.sprites import render
@@ -142,7 +142,9 @@ class FeltView(QGraphicsView):
     def chip_at(self, point: QPoint) -> Chip | None:
         """The chips that the tray holds there."""
         tray = Spot(Area.TRAY)
-        return tube_at(self.plan.places[tray].rect, point.x()) if self.plan and self.spot_at(point) == tray else None
+        return (
+            tube_at(QRectF(*self.plan.places[tray]), point.x()) if self.plan and self.spot_at(point) == tray else None
+        )
 
     def point_of(self, spot: Spot) -> QPoint:
         """Where on the viewport a click means this spot. Raises KeyError if the table has no such place."""
@@ -183,7 +185,7 @@ class FeltView(QGraphicsView):
         spot, plan = self.spot_at(event.pos()), self.plan
         if spot and plan and self.shown:
             words = tips.tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
-            QToolTip.showText(event.globalPos(), words, self.viewport(), plan.places[spot].rect.toRect())
+            QToolTip.showText(event.globalPos(), words, self.viewport(), QRectF(*plan.places[spot]).toRect())
             self._turn_to(spot.wager)
 
     def _end_flash(self) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QStyledItemDelegat
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, plain
-from dealerpad.files.text import read_money
+from dealerpad.files.notation import read_money
 from dealerpad.ui.widgets.roles import set_tip, set_tone
 
 

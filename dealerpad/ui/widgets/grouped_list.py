@@ -8,7 +8,7 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt,
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from dealerpad.ui.colors import Color
+from dealerpad.ui.widgets.colors import Color
 
 ModelIndex = QModelIndex | QPersistentModelIndex
 

@@ -74,7 +74,3 @@ class KeyHint(QWidget):
         line.setSpacing(5)
         line.addWidget(self.cap, 0, Qt.AlignmentFlag.AlignVCenter)
         line.addWidget(self.words, 1)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

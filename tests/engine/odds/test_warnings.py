@@ -5,7 +5,7 @@ import pytest
 
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.odds import Terms, paytable_warnings, ranking_warnings
-from dealerpad.files.text import read_pay
+from dealerpad.files.notation import read_pay
 from tests.paytables.printed import PRINTED
 
 

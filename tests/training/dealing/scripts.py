@@ -7,14 +7,14 @@ from functools import cache
 from dealerpad.engine.poker import Category
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
+from dealerpad.files.notation import read_cards
 from dealerpad.files.rounds import read_round
 from dealerpad.files.tables import read_table
-from dealerpad.files.text import read_cards
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.session import Session
-from dealerpad.training.spots import Area, Spot
 
 _PLACES = {"dealer": Area.DEALER, "discards": Area.DISCARDS, "play": Area.PLAY, "rest": Area.DONT_PLAY}
 _PLACES |= {"seat": Area.SEAT, "stack": Area.SILVER_STACK_LAMMERS}

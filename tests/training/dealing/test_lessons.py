@@ -11,7 +11,7 @@ from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import BadRequest
 from dealerpad.training.dealing.duties import Duty, procedure_skills
-from dealerpad.training.dealing.finishing import deal_of
+from dealerpad.training.dealing.given_rounds import deal_of
 from dealerpad.training.dealing.lessons import course
 from dealerpad.training.dealing.procedure import whole_round
 from dealerpad.training.dealing.run import Lean, Run

@@ -5,17 +5,17 @@ from decimal import Decimal
 import pytest
 
 from dealerpad.engine.chips import CHIPS
+from dealerpad.engine.mistakes import Slip
 from dealerpad.engine.moves import Move
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.notation import read_card
 from dealerpad.files.rounds import read_round
-from dealerpad.files.text import read_card
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.session import Session
-from dealerpad.training.mistakes import Slip
 from tests.training.dealing.scripts import act_of, dealt, finish, library, play, refused, round_of, spot_of
 
 RED, WHITE = (next(chip for chip in CHIPS if chip.color == color) for color in ("red", "white"))

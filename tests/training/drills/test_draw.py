@@ -4,7 +4,7 @@ import pytest
 
 from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import drills_for, todays_practice
-from dealerpad.training.drills.sitting import Sitting
+from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.mastery import Standing
 from dealerpad.training.skills import skills_of
 
@@ -14,11 +14,11 @@ SURE, SHAKY = Standing(10, 0.95, 3000), Standing(10, 0.4, 3000)
 def share_met(table, library, weak, standings, rng, length):
     """A trainee who misses six in ten on the weak skills, and one in twenty on the others."""
     drill = next(each for each in drills_for(table, library) if each.title == "Everything mixed")
-    sitting = Sitting.of_drill(drill, standings, rng, length)
-    while question := sitting.ask():
+    quiz = Quiz.of_drill(drill, standings, rng, length)
+    while question := quiz.ask():
         missed = rng.random() < (0.6 if question.skill in weak else 0.05)
-        sitting.answer(None if missed else question.solution.response, 3000)
-    return sum(each.question.skill in weak for each in sitting.marked) / length
+        quiz.answer(None if missed else question.solution.response, 3000)
+    return sum(each.question.skill in weak for each in quiz.marked) / length
 
 
 @pytest.mark.parametrize("key", ["ride-free-nv", "players-edge-21", "daredevil-poker"])
@@ -68,10 +68,10 @@ def test_todays_practice_asks_each_weak_due_and_new_skill(library):
     standings = dict.fromkeys(others, SURE) | {weak: SHAKY, due: SURE._replace(due=True)}
     drill = todays_practice(table, standings)
     assert drill.blurb == "Skills for today: 1 weak, 1 due, 1 new."
-    sitting = Sitting.of_drill(drill, standings, Random(4), 3)
-    while sitting.ask():
-        sitting.answer(None, 1000)
-    assert {each.question.skill for each in sitting.marked} == {weak, due, new}
+    quiz = Quiz.of_drill(drill, standings, Random(4), 3)
+    while quiz.ask():
+        quiz.answer(None, 1000)
+    assert {each.question.skill for each in quiz.marked} == {weak, due, new}
 
 
 def test_a_beginner_gets_ten_new_skills_from_across_the_table(library):
@@ -86,10 +86,10 @@ def test_with_nothing_due_today_is_a_review(library):
 
 
 def test_streak_and_pace(library):
-    sitting = Sitting.of_drill(drills_for(library.table("ride-free-nv"), library)[0], {}, Random(5), 5)
+    quiz = Quiz.of_drill(drills_for(library.table("ride-free-nv"), library)[0], {}, Random(5), 5)
     for right, milliseconds in ((True, 1000), (True, 2000), (True, 3000), (False, 4000), (True, 9_000_000)):
-        response = sitting.ask().solution.response
-        sitting.answer(response if right else None, milliseconds)
-    assert (sitting.right, sitting.streak, sitting.best_streak, sitting.pace) == (4, 1, 3, 3000)
-    assert sitting.marked[-1].milliseconds == 120_000
-    assert sitting.ask() is None
+        response = quiz.ask().solution.response
+        quiz.answer(response if right else None, milliseconds)
+    assert (quiz.right, quiz.streak, quiz.best_streak, quiz.pace) == (4, 1, 3, 3000)
+    assert quiz.marked[-1].milliseconds == 120_000
+    assert quiz.ask() is None

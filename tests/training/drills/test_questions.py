@@ -3,13 +3,13 @@ from decimal import Decimal
 import pytest
 
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.notation import read_cards
 from dealerpad.files.rounds import read_round
-from dealerpad.files.text import read_cards
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
-from dealerpad.training.drills.asking import misses_at, questions_about, replays
-from dealerpad.training.drills.paying import NO_PAY, PUSH, TAKE
+from dealerpad.training.drills.card_questions import FREE, NO, PAID, YES
+from dealerpad.training.drills.pay_questions import NO_PAY, PUSH, TAKE
 from dealerpad.training.drills.questions import Marked
-from dealerpad.training.drills.reading import FREE, NO, PAID, YES
+from dealerpad.training.drills.round_questions import misses_at, questions_about, replays
 
 SENSOR = (
     "{game: ride-free-wa, jackpots: [{paytable: PT-BJS-213-07, wager: 5, meter: 25000, seed: 10000, suit: spades}]}"

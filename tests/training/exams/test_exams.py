@@ -9,11 +9,11 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES
 from dealerpad.files.exam_results import Ending, Given, Result, read_result, write_result
 from dealerpad.files.exams import Exam, PassMarks, read_exam, write_exam
-from dealerpad.files.house import house_paytable
+from dealerpad.files.house_paytables import house_paytable
 from dealerpad.files.library import Library
 from dealerpad.training.answers import MAIN_GAME
-from dealerpad.training.exams import scoring
-from dealerpad.training.exams.setting import cover, questions_of, set_questions, shortest_exam
+from dealerpad.training.exams import scores
+from dealerpad.training.exams.question_sets import cover, questions_of, set_questions, shortest_exam
 
 SAMPLE = Path(__file__).with_name("sample-exam.yaml").read_text(encoding="utf-8")
 SAMPLE_RESULT = Path(__file__).with_name("sample-result.yaml").read_text(encoding="utf-8")
@@ -101,23 +101,23 @@ def test_a_house_paytable_travels_in_the_exam(library, tmp_path):
     ],
 )
 def test_every_pass_mark_must_be_met_and_unreached_questions_are_wrong(rights, passed):
-    assert scoring.has_passed(result(*rights)) is passed
+    assert scores.has_passed(result(*rights)) is passed
 
 
 def test_a_score_just_under_the_mark_never_reads_as_the_mark():
-    score = scoring.Score("Overall", 179, 200, None, Decimal(90))
+    score = scores.Score("Overall", 179, 200, None, Decimal(90))
     assert (score.figure, score.met) == ("179 of 200 (89%)", False)
 
 
 def test_the_score_by_skill_and_the_mistakes():
     sat = result(False, True, ending=Ending.TIME_RAN_OUT)
-    assert [(each.name, each.right, each.pace) for each in scoring.by_skill(sat)] == [
+    assert [(each.name, each.right, each.pace) for each in scores.by_skill(sat)] == [
         ("Hand totals", 0, ""),
         ("Blackjack at 3 to 2", 0, "2.0 s"),
         ("Hedge 22: Dealer 22 (Same Color)", 1, "2.0 s"),
     ]
-    assert [miss.number for miss in scoring.misses(sat)] == [1]
-    assert scoring.how_it_went(sat).startswith("Time ran out. Time used: 1:01 of 5:00.")
+    assert [miss.number for miss in scores.misses(sat)] == [1]
+    assert scores.how_it_went(sat).startswith("Time ran out. Time used: 1:01 of 5:00.")
 
 
 @pytest.mark.parametrize("rights", [(), (True, False)])

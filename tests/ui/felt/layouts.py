@@ -6,8 +6,8 @@ from dealerpad.engine.cards import DECK
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.training.laying import call_of, face_up, stack_of
-from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.from_round import call_of, face_up, stack_of
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
 
 
 def bet(amount, *, doubles=0, lammers=0, paid=0, tagged=False):

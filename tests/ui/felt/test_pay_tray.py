@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.money import Money
-from dealerpad.training.layout import LaidCard
+from dealerpad.layout.layout import LaidCard
 from dealerpad.ui.felt.pay_tray import PayTray
 from dealerpad.ui.felt.strips import CardStrip, ChipStrip
 

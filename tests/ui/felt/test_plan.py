@@ -2,20 +2,22 @@ from dataclasses import replace
 from itertools import combinations, product
 
 import pytest
+from PySide6.QtCore import QRectF
 
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.chips import STACK_HEIGHT, worth
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.laying import stack_of
-from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
-from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.layout.from_round import stack_of
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt import cursor
 from dealerpad.ui.felt.art.cards import draw_card
 from dealerpad.ui.felt.art.chips import draw_piles
 from dealerpad.ui.felt.plan.fans import lay_cards
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer
+from dealerpad.ui.felt.plan.pieces import Group, Layer
 from dealerpad.ui.felt.plan.table import plan_table
 from tests.ui.felt.layouts import bet, crowded, ordinary
 
@@ -30,7 +32,7 @@ def overlap(one, other):
 
 
 def within(inner, outer):
-    return outer.rect.adjusted(-0.1, -0.1, 0.1, 0.1).contains(inner.rect)
+    return QRectF(*outer).adjusted(-0.1, -0.1, 0.1, 0.1).contains(QRectF(*inner))
 
 
 def plans(table):

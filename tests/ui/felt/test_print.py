@@ -12,10 +12,11 @@ from dealerpad.engine.pays import SIX_TO_FIVE
 from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.tables import JackpotType, Limits, Options
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.laying import stack_of
-from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
-from dealerpad.training.spots import Area, Spot, wager_spot
-from dealerpad.ui.felt import art, tips, wording
+from dealerpad.layout import felt_print
+from dealerpad.layout.from_round import stack_of
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.spots import Area, Spot, wager_spot
+from dealerpad.ui.felt import art, tips
 from dealerpad.ui.felt.art.chips import CLAYS
 from dealerpad.ui.felt.picture import picture
 from dealerpad.ui.felt.plan.table import plan_table
@@ -25,7 +26,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 
 def printed(table):
-    words = wording.cloth_print(table)
+    words = felt_print.cloth_print(table)
     return " | ".join([*map(" ".join, words.flanks), *words.rules, words.band])
 
 
@@ -46,16 +47,16 @@ def test_each_game_prints_its_own_rules(library):
     assert "suited 5 to 1" in printed(edge)
     assert "Matched 20" in printed(replace(edge, options=Options(matched_20=True)))
     assert "Matched 20" not in printed(replace(edge, options=Options()))
-    assert "four separate games" in wording.sign_print(Layout(edge)).placard
+    assert "four separate games" in felt_print.sign_print(Layout(edge)).placard
     assert "Insurance" not in printed(library.table("daredevil-poker"))
 
 
 def test_the_sign_shows_the_live_meter_the_suit_the_limits_and_a_house_jackpots_notice(library):
     table = replace(library.table("ride-free-wa"), limits=Limits(Money(10), Money(500)), decks=6)
-    sign = wording.sign_print(Layout(table, meters={Wager.JACKPOT_1: Money("31250.4")}))
+    sign = felt_print.sign_print(Layout(table, meters={Wager.JACKPOT_1: Money("31250.4")}))
     assert (sign.meters[0].amount, sign.meters[0].suit) == ("$31,250.40", table.jackpots[0].suit)
     assert (sign.limits, sign.notice) == (("Limits $10 – $500", "6 decks"), "")
-    house = wording.sign_print(Layout(replace(table, jackpot_type=JackpotType.HOUSE)))
+    house = felt_print.sign_print(Layout(replace(table, jackpot_type=JackpotType.HOUSE)))
     assert house.notice.startswith("House Jackpot prizes are paid by the casino")
 
 

@@ -9,8 +9,8 @@ from shiboken6 import isValid
 
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
-from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt import sprites, stage
 from dealerpad.ui.felt.art.brush import Style, art
 from dealerpad.ui.felt.art.cards import draw_card

@@ -7,13 +7,13 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QWidget
 
 from dealerpad.engine.wagers import Wager
-from dealerpad.ui.colors import Color
+from dealerpad.ui.shared.paytable_view import PaytableView
 from dealerpad.ui.widgets.buttons import Segmented, button
+from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.dialogs import Dialog, ask_save, confirm
 from dealerpad.ui.widgets.fields import Choice, MoneyField
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
 from dealerpad.ui.widgets.layouts import FlowLayout, clear, column, holder
-from dealerpad.ui.widgets.paytable_view import PaytableView
 from dealerpad.ui.widgets.roles import plain_tip
 
 LEFT = Qt.MouseButton.LeftButton

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from dealerpad.engine.cards import Card, Suit
-from dealerpad.training.layout import Stack
+from dealerpad.engine.chips import Stack
 from dealerpad.ui.felt.art.brush import Style, art, fitted
 from dealerpad.ui.felt.art.cards import CARD_SHAPE, draw_card
 from dealerpad.ui.felt.art.chips import draw_lammer, draw_piles, piled

@@ -9,8 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
-from dealerpad.engine.chips import HALF_DOLLAR, PINK, STACK_HEIGHT, Chip
-from dealerpad.training.layout import Stack
+from dealerpad.engine.chips import HALF_DOLLAR, PINK, STACK_HEIGHT, Chip, Stack
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     WHITE,

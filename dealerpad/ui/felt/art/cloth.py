@@ -7,11 +7,11 @@ from random import Random
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPolygonF, QRadialGradient, QTransform
 
+from dealerpad.layout.felt_print import ClothPrint
+from dealerpad.layout.plan.frame import Frame
 from dealerpad.ui.felt.art.brush import BLACK, CREAM, GOLD, WHITE, Style, color, fade_down, outline, plate, use
 from dealerpad.ui.felt.art.lettering import Face, along, spaced_length
 from dealerpad.ui.felt.look import cloth_of
-from dealerpad.ui.felt.plan.frame import Frame
-from dealerpad.ui.felt.wording import ClothPrint
 
 ROOM = "#0d0e12"
 

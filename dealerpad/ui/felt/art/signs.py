@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
+from dealerpad.layout.felt_print import Meter, PaytablePrint, SignPrint
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     CREAM,
@@ -23,7 +24,6 @@ from dealerpad.ui.felt.art.brush import (
 )
 from dealerpad.ui.felt.art.lettering import Face, write, write_lines
 from dealerpad.ui.felt.art.suits import draw_suit
-from dealerpad.ui.felt.wording import Meter, PaytablePrint, SignPrint
 
 Column = tuple[PaytablePrint, ...]
 

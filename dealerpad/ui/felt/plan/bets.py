@@ -4,17 +4,18 @@ from collections.abc import Sequence
 from math import ceil
 from typing import NamedTuple
 
-from dealerpad.engine.chips import STACK_HEIGHT
+from dealerpad.engine.chips import STACK_HEIGHT, Stack
 from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.training.layout import LaidBet, Stack
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.layout import LaidBet
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.chips import LAMMER_SHAPE, TOP, Piles, draw_lammer, draw_piles, piled, piles_size
 from dealerpad.ui.felt.art.lettering import length
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece, Travel
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece, Travel
 
 SILVER_STACK_ROOM = 7
 _TRAY, _RACK = Spot(Area.TRAY), Spot(Area.LAMMER_RACK)

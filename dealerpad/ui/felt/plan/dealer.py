@@ -4,16 +4,17 @@ from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
-from dealerpad.training.layout import LaidCard, Layout
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.felt_print import PaytablePrint, SignPrint
+from dealerpad.layout.layout import LaidCard, Layout
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art import fixtures, marks, signs
 from dealerpad.ui.felt.art.brush import Art, art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.plan.bets import worded
 from dealerpad.ui.felt.plan.fans import PUSH, lay_fan
-from dealerpad.ui.felt.plan.frame import Frame
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
-from dealerpad.ui.felt.wording import PaytablePrint, SignPrint
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 
 _BESIDE_CARDS = 72  # units for the shoe, and for the discards
 

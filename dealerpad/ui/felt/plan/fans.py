@@ -5,11 +5,12 @@ from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
-from dealerpad.training.layout import LaidCard
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH, draw_card
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece, Travel
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece, Travel
 
 PUSH = 0.2  # how far a picked card is pushed forward, in card widths
 _APART = 1.06  # the step between cards that have room not to overlap

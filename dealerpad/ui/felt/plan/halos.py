@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.art.marks import Halo, draw_halo
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 from dealerpad.ui.felt.plan.table import Plan
 
 _HOLD_CARDS = (Area.HAND, Area.DEALER)

@@ -1,14 +1,15 @@
 """The main game at one seat: the wagers and the cards, in blackjack and in poker."""
 
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import LaidCard, LaidHand, LaidSeat
-from dealerpad.training.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.layout.layout import LaidCard, LaidHand, LaidSeat
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.cards import CARD_SHAPE
 from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet, worded
 from dealerpad.ui.felt.plan.fans import card_width, lay_cards
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 
 
 def lay_blackjack(

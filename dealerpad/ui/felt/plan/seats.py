@@ -8,15 +8,16 @@ from math import ceil
 from typing import NamedTuple
 
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import LaidBet, LaidSeat
-from dealerpad.training.spots import Area, Spot, wager_spot
+from dealerpad.layout.layout import LaidBet, LaidSeat
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.ui.felt.art import marks
 from dealerpad.ui.felt.art.brush import art
 from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.plan.bets import Sizes, lay_flat_bet, lay_side_bet, lay_silver_stack_room
-from dealerpad.ui.felt.plan.frame import Frame
 from dealerpad.ui.felt.plan.hands import lay_blackjack, lay_poker
-from dealerpad.ui.felt.plan.pieces import Box, Group, Layer, Piece
+from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 
 # A seat is measured in scales: one scale is the width of a side wager's cell.
 CELL, SILVER_ROOM = 1.34, 0.4

@@ -4,8 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.layout import LaidSeat, Layout
-from dealerpad.training.spots import Area, Spot
+from dealerpad.layout.felt_print import cloth_print, paytable_prints, side_spots, sign_print
+from dealerpad.layout.layout import LaidSeat, Layout
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import Art, art
 from dealerpad.ui.felt.art.cloth import draw_table
 from dealerpad.ui.felt.art.signs import Page
@@ -17,10 +20,8 @@ from dealerpad.ui.felt.plan.dealer import (
     paytables_group,
     sign_group,
 )
-from dealerpad.ui.felt.plan.frame import Frame
-from dealerpad.ui.felt.plan.pieces import Box, Group, Piece
+from dealerpad.ui.felt.plan.pieces import Group, Piece
 from dealerpad.ui.felt.plan.seats import Print, seat_group, share_arc
-from dealerpad.ui.felt.wording import cloth_print, paytable_prints, side_spots, sign_print
 
 _TRIES = (0.5, 0.2, 0.8, 0.06, 0.94)
 

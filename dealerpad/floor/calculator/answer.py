@@ -1,0 +1,109 @@
+"""What the calculator has to say about a draft: a row for each wager at the seat in view, or what is wrong."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
+from dealerpad.engine.errors import ImpossibleError, Problem
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.pays import Percent
+from dealerpad.engine.results import Line, Outcome, Settlement
+from dealerpad.engine.settle import settle
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.floor.calculator.draft import Draft
+
+_TRIAL_STAKE = Money(10)
+_WOULD = {
+    Outcome.WIN: "Would win",
+    Outcome.LOSE: "Would lose",
+    Outcome.PUSH: "Would push",
+    Outcome.SURRENDER: "Would lose half",
+    Outcome.RESCUE: "Would be rescued",
+    Outcome.PENDING: "Undecided",
+}
+
+
+class AnswerRow(NamedTuple):
+    key: LineKey
+    name: str
+    line: Line
+    is_bet: bool = True  # otherwise the line is what the cards would pay on a trial wager
+
+    @property
+    def verdict(self) -> str:
+        if self.is_bet:
+            return verdict(self.line)
+        line = self.line
+        if line.outcome is not Outcome.WIN or line.pay is None:
+            return _WOULD[line.outcome]
+        if isinstance(line.pay, Percent):
+            return f"Would pay {line.pay} of the meter"
+        # A sensor's dollars are multiplied by its fixed wager, so the row's own figure may not be the award.
+        return f"Would pay {dollars(line.paid) if line.wager in SENSORS else line.pay}"
+
+
+@dataclass(frozen=True)
+class Answer:
+    settlement: Settlement | None = None
+    problems: tuple[Problem, ...] = ()
+    findings: tuple[Finding, ...] = ()  # of every seat
+    rows: tuple[AnswerRow, ...] = ()
+
+    def row(self, key: LineKey | None) -> AnswerRow | None:
+        """That row, or failing that the one most likely to be asked about."""
+        chosen = next((row for row in self.rows if row.key == key), None)
+        return chosen or max(self.rows, key=_interest, default=None)
+
+
+def _interest(row: AnswerRow) -> tuple[bool, Money, bool]:
+    """A real wager comes before a trial. Of trials that win nothing the main one leads, not a stray loser."""
+    line = row.line
+    return row.is_bet, line.paid, row.is_bet and line.net is not None
+
+
+def in_all(lines: Iterable[Line]) -> str:
+    """Pays and takes are kept apart, as the dealer keeps them: "in all: pay $50, take $5"."""
+    amounts = [due(line) for line in lines]
+    decided = [amount for amount in amounts if amount is not None]
+    paid, taken = sum((each for each in decided if each > 0), ZERO), -sum((each for each in decided if each < 0), ZERO)
+    parts = [f"{verb} {dollars(amount)}" for verb, amount in (("pay", paid), ("take", taken)) if amount]
+    extent = "in all" if len(decided) == len(amounts) else "so far"
+    return f"{extent}: {', '.join(parts) or 'no money moves'}" if decided else ""
+
+
+def answer_for(draft: Draft) -> Answer:
+    try:
+        settlement = settle(draft.round)
+    except ImpossibleError as error:
+        return Answer(problems=error.problems)
+    found = findings(draft.dispute, settlement)
+    rows = [AnswerRow(each.key, each.name, each.line) for each in found if each.key.seat == draft.seat_number]
+    return Answer(settlement, (), tuple(found), (*rows, *_trial_rows(draft)))
+
+
+def _trial_rows(draft: Draft) -> list[AnswerRow]:
+    """What the cards would do on the wagers not entered: all of them at first, then only the winners."""
+    seat, table = draft.seat, draft.table
+    unbet = [wager for wager in table.wagers if wager not in seat.bets and wager is not Wager.INSURANCE]
+    if not unbet or not (seat.cards or draft.round.dealer):
+        return []
+    tried = replace(seat, bets={**seat.bets, **{wager: _trial_stake(table, wager) for wager in unbet}})
+    try:
+        lines = keyed(settle(replace(draft.round, seats=(tried,))).lines)
+    except ImpossibleError:
+        return []  # such as a double for more than the trial wager
+    return [
+        AnswerRow(key, name_of(key, lines), line, is_bet=False)
+        for key, line in lines.items()
+        if key.wager not in AWARDS and key.wager in unbet
+        if not seat.bets or line.outcome is Outcome.WIN
+    ]
+
+
+def _trial_stake(table: Table, wager: Wager) -> Money:
+    if sensor := table.sensors.get(wager):
+        return sensor.wager
+    least, most = table.limits_for(table.game.base_wager if wager is Wager.ODDS else wager)
+    return max(least or _TRIAL_STAKE, min(most or _TRIAL_STAKE, _TRIAL_STAKE))

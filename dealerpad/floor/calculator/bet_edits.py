@@ -1,0 +1,121 @@
+"""Changing a draft's wagers, seats and table, and what the dealer is said to have paid."""
+
+from dataclasses import replace
+
+from dealerpad.engine.cards import ACE
+from dealerpad.engine.disputes import LineKey
+from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.money import LARGEST_AMOUNT, ZERO, Money, dollars
+from dealerpad.engine.rounds import Hand, Seat
+from dealerpad.engine.stakes import is_free_double
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.floor.calculator.card_edits import with_hand
+from dealerpad.floor.calculator.draft import DEALER, Draft, Target, empty_draft
+
+
+def bet_refusal(draft: Draft, wager: Wager) -> str:
+    if wager not in draft.table.wagers:
+        return f"This table does not offer {wager.label}."
+    dealer = draft.round.dealer
+    if wager is Wager.INSURANCE and wager not in draft.seat.bets and not (dealer and dealer[0].rank == ACE):
+        return "Insurance is offered only when the dealer's up-card is an ace."
+    return ""
+
+
+def set_bet(draft: Draft, wager: Wager, amount: Money | None) -> Draft:
+    """Odds follows the Ante for as long as the two are equal, as the rules want them."""
+    if amount and (reason := bet_refusal(draft, wager)):
+        raise ImpossibleError(reason)
+    if amount and amount > LARGEST_AMOUNT:
+        raise ImpossibleError(f"A wager is at most {dollars(LARGEST_AMOUNT)}.")
+    bets = draft.seat.bets
+    paired = wager is Wager.ANTE and bets.get(Wager.ODDS) == bets.get(Wager.ANTE)
+    changed = {**bets, **dict.fromkeys((wager, Wager.ODDS) if paired else (wager,), amount or ZERO)}
+    return draft.with_seat(replace(draft.seat, bets={each: stake for each, stake in changed.items() if stake}))
+
+
+def add_chip(draft: Draft, value: Money) -> Draft:
+    return set_bet(draft, draft.wager, draft.seat.bets.get(draft.wager, ZERO) + value)
+
+
+def choose_wager(draft: Draft, wager: Wager) -> Draft:
+    """Make it the wager that chips go to. A sensor takes only its fixed wager, so it is switched on or off."""
+    if reason := bet_refusal(draft, wager):
+        raise ImpossibleError(reason)
+    if wager in SENSORS:
+        return set_bet(draft, wager, None if wager in draft.seat.bets else draft.table.sensors[wager].wager)
+    return replace(draft, wager=wager)
+
+
+def next_wager(draft: Draft) -> Draft:
+    """On to the next betting spot, so that "$25 $5 $5" fills three."""
+    ring = [each for each in draft.table.wagers if each not in (Wager.INSURANCE, Wager.ODDS, *SENSORS)]
+    later = draft.table.wagers[draft.table.wagers.index(draft.wager) + 1 :]
+    return replace(draft, wager=next((each for each in later if each in ring), ring[0]))
+
+
+def paid_double(draft: Draft) -> Hand | None:
+    """The hand in view, if its last double was paid for and so may have been for less."""
+    hand = draft.seat.hands[min(draft.last_hand, len(draft.seat.hands)) - 1]
+    if not hand.doubles:
+        return None
+    last = hand.doubles[-1]
+    return hand if last.amount or not is_free_double(draft.table, hand.cards[: last.after]) else None
+
+
+def double_for(draft: Draft, amount: Money | None) -> Draft:
+    hand = paid_double(draft)
+    if hand is None:
+        raise ImpossibleError("A free double is always for the whole wager.")
+    doubles = (*hand.doubles[:-1], hand.doubles[-1]._replace(amount=amount or None))
+    number = min(draft.last_hand, len(draft.seat.hands))
+    return draft.with_seat(with_hand(draft.seat, number, replace(hand, doubles=doubles)))
+
+
+def go_to_seat(draft: Draft, number: int) -> Draft:
+    if number == draft.seat_number:
+        return draft
+    base = draft.table.game.base_wager
+    return replace(draft, seat_number=number, target=DEALER, last_hand=1, wager=base).advanced()
+
+
+def move_seat(draft: Draft, number: int) -> Draft:
+    """The hand was entered at the wrong seat."""
+    if draft.round.seat(number):
+        raise ImpossibleError(f"Seat {number} is taken.")
+    old = draft.seat_number
+    given = {key._replace(seat=number) if key.seat == old else key: v for key, v in draft.dispute.given.items()}
+    moved = draft.with_seat(Seat(old)).with_seat(replace(draft.seat, number=number))
+    stood = frozenset((number if seat == old else seat, hand) for seat, hand in draft.stood)
+    return replace(moved, dispute=replace(moved.dispute, given=given), seat_number=number, stood=stood)
+
+
+def clear_seat(draft: Draft) -> Draft:
+    number = draft.seat_number
+    given = {key: amount for key, amount in draft.dispute.given.items() if key.seat != number}
+    cleared = replace(draft, dispute=replace(draft.dispute, given=given), stood=frozenset())
+    return cleared.with_seat(Seat(number)).aimed(Target())
+
+
+def set_given(draft: Draft, key: LineKey, amount: Money | None) -> Draft:
+    given = {each: moved for each, moved in {**draft.dispute.given, key: amount}.items() if moved is not None}
+    return replace(draft, dispute=replace(draft.dispute, given=given))
+
+
+def at_table(draft: Draft, table: Table) -> Draft:
+    """The same cards, and the wagers that the new table offers too. Poker and blackjack share no cards."""
+    if table.game.is_poker != draft.table.game.is_poker:
+        return empty_draft(table)
+    seats = [replace(seat, bets=_carried_bets(seat, draft.table, table)) for seat in draft.round.seats]
+    moved = draft.with_round(replace(draft.round, table=table, seats=tuple(s for s in seats if s.bets or s.cards)))
+    return moved if draft.wager in table.wagers else replace(moved, wager=table.game.base_wager)
+
+
+def _carried_bets(seat: Seat, old: Table, new: Table) -> dict[Wager, Money]:
+    bets = {wager: stake for wager, stake in seat.bets.items() if wager in new.wagers and wager not in SENSORS}
+    for wager, sensor in new.sensors.items():
+        was = old.sensors.get(wager)
+        if wager in seat.bets and was and was.paytable.kind == sensor.paytable.kind:
+            bets[wager] = sensor.wager
+    return bets

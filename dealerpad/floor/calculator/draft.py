@@ -1,0 +1,188 @@
+"""The round being entered, and the place where its next card goes."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Card, Cards, total
+from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.moves import Move, dealer_must_draw, refusal
+from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.disputes import Filed
+from dealerpad.layout.spots import Area, Spot
+
+
+class Target(NamedTuple):
+    area: Area = Area.HAND  # HAND or PLAY at the seat in view, or DEALER
+    hand: int = 1
+    card: int | None = None  # the card to replace; None adds one
+
+
+FIRST_HAND = Target()
+DEALER = Target(Area.DEALER)
+PLAY = Target(Area.PLAY)
+
+
+@dataclass(frozen=True)
+class Draft:
+    dispute: Dispute  # the round, with whatever has been said about it
+    seat_number: int = 1
+    target: Target = FIRST_HAND
+    last_hand: int = 1  # the one that took the latest card, which may still double, split or rescue
+    wager: Wager = Wager.MAIN  # the one that a chip or a typed amount goes to
+    stood: frozenset[tuple[int, int]] = frozenset()  # seat and hand
+    adjusted: bool = False  # a paytable, meter or option was changed here, and stays so for the next round
+    swapping: bool = False  # the card that is singled out changes places with the next one clicked
+    filed: Filed | None = None  # as it was last saved
+
+    @property
+    def round(self) -> Round:
+        return self.dispute.round
+
+    @property
+    def table(self) -> Table:
+        return self.round.table
+
+    @property
+    def seat(self) -> Seat:
+        return self.round.seat(self.seat_number) or Seat(self.seat_number)
+
+    @property
+    def has_unsaved_dispute(self) -> bool:
+        return self.dispute.is_opened and (self.filed is None or self.filed.dispute != self.dispute)
+
+    @property
+    def target_cards(self) -> Cards:
+        if self.target.area is Area.DEALER:
+            return self.round.dealer
+        return self.seat.play if self.target.area is Area.PLAY else self.seat.hands[self.target.hand - 1].cards
+
+    @property
+    def singled_out(self) -> Card | None:
+        return None if self.target.card is None else self.target_cards[self.target.card]
+
+    @property
+    def spot(self) -> Spot:
+        """The target, as the felt names it."""
+        area, hand, card = self.target
+        if area is Area.DEALER:
+            return Spot(area, card=card)
+        return Spot(area, self.seat_number, hand=hand if area is Area.HAND else None, card=card)
+
+    def with_round(self, round: Round) -> "Draft":
+        """A saved result speaks of the round as it was saved, and a burned card of the dealer's hand as it was."""
+        if round == self.round:
+            return self
+        burned = self.dispute.burned if round.dealer == self.round.dealer else ()
+        return replace(self, dispute=replace(self.dispute, round=round, burned=burned, record=None))
+
+    def with_seat(self, seat: Seat) -> "Draft":
+        round = self.round.with_seat(seat)
+        return self.with_round(replace(round, seats=tuple(each for each in round.seats if each.bets or each.cards)))
+
+    def aimed(self, target: Target) -> "Draft":
+        last_hand = target.hand if target.area is Area.HAND else self.last_hand
+        return replace(self, target=target, last_hand=last_hand, swapping=False)
+
+    def advanced(self) -> "Draft":
+        target = _next_poker(self) if self.table.game.is_poker else _next_blackjack(self)
+        return replace(self, target=target, swapping=False)
+
+    def done_mending(self) -> "Draft":
+        """Back to the first card that is missing, with no hand reopened for hits."""
+        return self.aimed(DEALER).advanced()
+
+
+def draft_of(dispute: Dispute) -> Draft:
+    """A draft that opens on the seat in question, aimed at the first card that is missing."""
+    round = dispute.round
+    seats = [key.seat for key in dispute.given] + [seat.number for seat in round.seats]
+    seat = next((number for number in seats if 1 <= number <= round.table.game.seats), 1)
+    return Draft(dispute, seat, DEALER, wager=round.table.game.base_wager).advanced()
+
+
+def empty_draft(table: Table) -> Draft:
+    return draft_of(Dispute(Round(table)))
+
+
+def _next_poker(draft: Draft) -> Target:
+    seat = draft.seat
+    if len(seat.cards) < POKER_CARDS:
+        return Target()
+    return PLAY if not seat.play else DEALER
+
+
+def _next_blackjack(draft: Draft) -> Target:
+    """In the order of the deal, but a hand that has begun to act is finished before the up-card is asked for."""
+    seat = draft.seat
+    acted = bool(seat.split or seat.hand.doubles or len(seat.cards) > 2)
+    if len(seat.cards) >= 2 and not draft.round.dealer and not acted:
+        return DEALER
+    numbers = range(1, len(seat.hands) + 1)
+    return next((Target(hand=number) for number in numbers if _takes_a_card(draft, number)), DEALER)
+
+
+def _takes_a_card(draft: Draft, number: int) -> bool:
+    hand = draft.seat.hands[number - 1]
+    if len(hand.cards) < 2 or hand.awaits_double_card:
+        return True
+    if (draft.seat_number, number) in draft.stood or (len(draft.round.dealer) > 1 and draft.target == DEALER):
+        return False
+    # Hardly anyone hits these, so they need no Stand. Hit is still at hand.
+    pat = hand.total.points >= (19 if hand.total.soft else 17)
+    return not pat and not refusal(draft.table, draft.seat, number, Move.HIT)
+
+
+def places(draft: Draft) -> list[Target]:
+    """Everywhere a card can go for the seat in view."""
+    hands = [Target(hand=number) for number in range(1, len(draft.seat.hands) + 1)]
+    return [*hands, PLAY, DEALER] if draft.table.game.is_poker else [*hands, DEALER]
+
+
+def is_dealt_out(draft: Draft) -> bool:
+    """Whether the dealer needs no more cards."""
+    if draft.table.game.is_poker:
+        return len(draft.round.dealer) >= POKER_CARDS
+    if len(draft.round.dealer) < 2:
+        return False
+    if any(draft.table.game.base_wager not in seat.bets for seat in draft.round.seats):
+        return not draft.table.dealer_must_hit(draft.round.dealer)
+    return not dealer_must_draw(draft.round)
+
+
+def prompt(draft: Draft) -> str:
+    """Where the next card goes, in words."""
+    target = draft.target
+    if card := draft.singled_out:
+        return (
+            f"Click the card to swap with {card.face}" if draft.swapping else f"Next: the card to replace {card.face}"
+        )
+    if target.area is Area.PLAY:
+        return f"Next: the cards that seat {draft.seat_number} played"
+    if target.area is Area.DEALER:
+        return "All the cards are in" if is_dealt_out(draft) else f"Next: {_dealer_card(draft)}"
+    return f"Next: {_player_card(draft)}"
+
+
+def _dealer_card(draft: Draft) -> str:
+    cards = draft.round.dealer
+    if draft.table.game.is_poker:
+        return f"the dealer's card {len(cards) + 1} of {POKER_CARDS}"
+    if len(cards) < 2:
+        return "the dealer's hole card" if cards else "the dealer's up-card"
+    return f"the dealer draws to {total(cards)}"
+
+
+def _player_card(draft: Draft) -> str:
+    seat, hand = draft.seat, draft.seat.hands[draft.target.hand - 1]
+    count = len(hand.cards)
+    whose = f"seat {seat.number}, hand {draft.target.hand}" if seat.split else f"seat {seat.number}"
+    if draft.table.game.is_poker:
+        return f"{whose}, card {count + 1} of {POKER_CARDS}" if count < POKER_CARDS else "click the card to change"
+    if count < 2:
+        return f"{whose}, {'second' if count else 'first'} card"
+    if hand.awaits_double_card:
+        return f"{whose}, double card"
+    return f"{f'hand {draft.target.hand}' if seat.split else whose} hits {hand.total}, or Stand"

@@ -1,0 +1,63 @@
+"""How the table under a round differs from the one chosen at the top of the window."""
+
+from dealerpad.engine.money import dollars
+from dealerpad.engine.table_rules import deck_counts
+from dealerpad.engine.tables import Table
+from dealerpad.floor.calculator.draft import Draft
+
+_MOST_NAMED = 3
+
+
+def table_note(draft: Draft, chosen: Table) -> str:
+    """Nothing where only the meters of a dealt or saved round differ: those move all day, and the sign shows them."""
+    own = draft.table
+    if own is chosen or own == chosen:
+        return ""
+    if (own.game, own.title) != (chosen.game, chosen.title):
+        return f"This round is at {own.title}, not at the table chosen above."
+    found = _rules(own, chosen) + _paytables(own, chosen) + (_meters(own, chosen) if draft.adjusted else [])
+    if not found:
+        return ""
+    named = "; ".join(found[:_MOST_NAMED]) + ("; and more" if len(found) > _MOST_NAMED else "")
+    return f"{'Changed here' if draft.adjusted else 'This round differs from the table'}: {named}."
+
+
+def _rules(own: Table, chosen: Table) -> list[str]:
+    from dealerpad.floor.tables.descriptions import OPTIONS  # it loads the odds, which no start should wait for
+
+    found = [deck_counts([own.decks])] if own.decks != chosen.decks else []
+    for name in own.game.options:
+        value, words = getattr(own.options, name), OPTIONS[name].title
+        if value != getattr(chosen.options, name):
+            found.append(f"{words} is {'on' if value else 'off'}" if isinstance(value, bool) else f"{words} {value}")
+    settings = {
+        "other limits": ("limits",),
+        "another maximum pay": ("max_payout",),
+        "other rounding": ("smallest_chip", "rounding"),
+        "other bonus charts": ("charts",),
+        "other jackpot rules": ("jackpot_type", "jackpot_winners"),
+    }
+    return found + [
+        words for words, names in settings.items() if any(getattr(own, each) != getattr(chosen, each) for each in names)
+    ]
+
+
+def _paytables(own: Table, chosen: Table) -> list[str]:
+    found = []
+    for wager in {**own.paytables, **own.sensors, **chosen.paytables, **chosen.sensors}:
+        paytable, sensor, usual = own.paytable_for(wager), own.sensors.get(wager), chosen.sensors.get(wager)
+        if paytable != chosen.paytable_for(wager):
+            found.append(f"{wager.label} on {paytable.label}" if paytable else f"no {wager.label}")
+        elif sensor and usual and sensor.wager != usual.wager:
+            found.append(f"{wager.label} costs {dollars(sensor.wager)}")
+        elif sensor and usual and sensor.suit and usual.suit and sensor.suit != usual.suit:
+            found.append(f"{wager.label} in {sensor.suit.word}")
+    return found
+
+
+def _meters(own: Table, chosen: Table) -> list[str]:
+    return [
+        f"{wager.label} meter {dollars(sensor.meter)}"
+        for wager, sensor in own.sensors.items()
+        if (usual := chosen.sensors.get(wager)) and usual.meter != sensor.meter
+    ]

@@ -1,0 +1,1 @@
+"""Disputes in words, and the saved ones."""

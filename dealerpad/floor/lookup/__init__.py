@@ -1,0 +1,1 @@
+"""Finding a paytable or a rule."""

@@ -1,0 +1,1 @@
+"""Editing the house's tables and paytables."""

@@ -1,0 +1,1 @@
+"""What lies on a felt, and where."""

@@ -1,0 +1,130 @@
+"""What a table's settings put in print: on the cloth, on the sign and in the paytable corner."""
+
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Suit
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.paytables import Paytable, Row
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
+from dealerpad.layout.layout import Layout
+
+FOUR_WAGERS = "No more than four separate games on one hand, and no more than three of them over $5."
+
+
+class ClothPrint(NamedTuple):
+    game: str
+    name: str
+    flanks: tuple[tuple[str, str], ...]  # two lines on either side of the name
+    rules: tuple[str, ...]
+    band: str
+
+
+class Meter(NamedTuple):
+    title: str
+    amount: str
+    suit: Suit | None
+    caveat: str
+
+
+class SignPrint(NamedTuple):
+    title: str
+    limits: tuple[str, ...]
+    meters: tuple[Meter, ...]
+    placard: str
+    notice: str
+
+
+class PaytablePrint(NamedTuple):
+    wager: Wager
+    title: str
+    rows: tuple[tuple[str, str], ...]
+    caveat: str
+
+
+def cloth_print(table: Table) -> ClothPrint:
+    game = table.game
+    if game.is_poker:
+        flanks = (("Ante must", "equal Odds"), ("Play one", "to five cards"))
+        rules = ("Ante pushes when the dealer does not qualify", "Odds pays on all seven cards")
+        return ClothPrint(game.key, game.name, flanks, rules, "Dealer qualifies with king high")
+    soft_17 = ("Dealer hits", "soft 17") if table.options.hit_soft_17 else ("Dealer stands", "on soft 17")
+    band = "Insurance pays 2 to 1" + ("  ·  suited 5 to 1" if game.is_players_edge else "")
+    blackjack = ("Blackjack", f"pays {table.options.blackjack_pays}")
+    return ClothPrint(game.key, game.name, (blackjack, soft_17), _rules(table), band)
+
+
+def _rules(table: Table) -> tuple[str, ...]:
+    game, options = table.game, table.options
+    rules = {
+        "Free double on two-card hard 9, 10, 11": game.is_ride_free,
+        "Free split on all pairs but 10-values": game.is_ride_free,
+        "Dealer 22 pushes all but blackjack": game.is_ride_free,
+        "Player 21 always wins": game.is_players_edge,
+        "Matched 20 always wins": options.matched_20,
+        "Double on any cards, with rescue": game.is_players_edge,
+        "Double-double down": options.double_double,
+        "7-7-7-7 Envy": options.sevens_envy,
+        "No resplitting aces": not options.resplit_aces,
+        "Surrender offered": table.offers_surrender,
+    }
+    return tuple(rule for rule, holds in rules.items() if holds)
+
+
+def sign_print(layout: Layout) -> SignPrint:
+    table = layout.table
+    meters = tuple(
+        Meter(
+            f"J{number}: {sensor.paytable.title}",
+            f"${layout.meters.get(wager, sensor.meter):,.2f}",
+            sensor.suit,
+            "house paytable" if sensor.paytable.is_house else "",
+        )
+        for number, (wager, sensor) in enumerate(table.sensors.items(), 1)
+    )
+    placard = FOUR_WAGERS if table.game.is_players_edge else ""
+    return SignPrint(table.jackpot_name if meters else table.title, _limits(table), meters, placard, table.notice)
+
+
+def _limits(table: Table) -> tuple[str, ...]:
+    limits, most = table.limits, table.max_payout
+    lines = (
+        _range("Ante" if table.game.is_poker else "Limits", limits.min, limits.max),
+        _range("Side wagers", limits.side_min, limits.side_max),
+        f"Most paid {dollars(most.amount)} a {most.per}" if most else "",
+        "1 deck" if table.decks == 1 else f"{table.decks} decks",
+    )
+    return tuple(line for line in lines if line)
+
+
+def _range(what: str, least: Money | None, most: Money | None) -> str:
+    if least is None:
+        return "" if most is None else f"{what} up to {dollars(most)}"
+    return f"{what} from {dollars(least)}" if most is None else f"{what} {dollars(least)} – {dollars(most)}"
+
+
+def _paytables(table: Table) -> list[tuple[Wager, Paytable]]:
+    found = ((wager, table.paytable_for(wager)) for wager in (*table.wagers, Wager.SUPER_BONUS))
+    return [(wager, paytable) for wager, paytable in found if paytable]
+
+
+def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
+    return tuple(_paytable_print(wager, paytable) for wager, paytable in _paytables(table))
+
+
+def _paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
+    title = wager.label if wager in (Wager.MATCH_UP, Wager.MATCH_DOWN) else paytable.title
+    rows = tuple((row.event, _pay(row)) for row in paytable.rows)
+    return PaytablePrint(wager, f"{title}, for each $1" if wager in SENSORS else title, rows, paytable.caveat)
+
+
+def _pay(row: Row) -> str:
+    return f"{row.pay}, envy {dollars(row.envy)}" if row.envy else str(row.pay)
+
+
+def side_spots(table: Table) -> tuple[Wager, ...]:
+    """The spots at each seat beyond the main game: sensors, side wagers, and the awards that nobody bets."""
+    envy = table.options.sevens_envy or any(row.envy for _, paytable in _paytables(table) for row in paytable.rows)
+    super_bonus = table.options.super_bonus
+    awards = [Wager.SUPER_BONUS] * super_bonus + [Wager.ENVY] * (envy or super_bonus)
+    return (*table.sensors, *awards, *(wager for wager in table.wagers if wager in SIDE_WAGERS))

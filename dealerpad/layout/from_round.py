@@ -1,0 +1,145 @@
+"""Lays a round out on the felt, as it looks once its cards are down."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import chain, islice, repeat
+
+from dealerpad.engine.cards import Card, Cards, is_blackjack, total
+from dealerpad.engine.chips import Stack, cut, worth
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.poker import best_hand
+from dealerpad.engine.results import Line, Outcome, Settlement
+from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.stakes import Stake, stakes
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+
+MOST_CHIPS = 100  # five full stacks; a larger amount is shown in figures
+_MOST_CHIPS_PAID = 40
+
+
+@lru_cache(maxsize=256)
+def stack_of(amount: Money) -> Stack:
+    """The amount in chips, highest at the bottom."""
+    chips = chain.from_iterable(repeat(chip, count) for chip, count in cut(max(amount, ZERO)).piles)
+    return tuple(islice(chips, MOST_CHIPS))
+
+
+def shown_as_pay(chips: Stack, amount: Money) -> Stack:
+    """These chips, or none where they are too many or do not come to the amount."""
+    return chips if len(chips) <= _MOST_CHIPS_PAID and worth(chips) == amount else ()
+
+
+def face_up(cards: Iterable[Card]) -> tuple[LaidCard, ...]:
+    return tuple(LaidCard(card) for card in cards)
+
+
+@lru_cache(maxsize=256)
+def call_of(cards: Cards, *, split: bool = False) -> str:
+    """A blackjack hand's total. Two cards that make 21 after a split are no blackjack."""
+    if len(cards) < 2:
+        return ""
+    if is_blackjack(cards) and not split:
+        return "Blackjack"
+    count = total(cards)
+    return f"Bust {count}" if count.busted else str(count).capitalize()
+
+
+def tag_for(line: Line) -> Tag:
+    if line.outcome is Outcome.WIN:
+        text = f"Pay {dollars(line.paid)}"
+    elif line.outcome is Outcome.PUSH:
+        text = "Push"
+    elif line.outcome is Outcome.PENDING:
+        text = "Waits"
+    elif line.wager in SENSORS or not line.taken:  # collected before the deal, or riding on a lammer
+        text = "No pay"
+    else:
+        text = f"Take {dollars(line.taken)}"
+    return Tag(text, line.outcome)
+
+
+def lay_out(
+    round: Round, settlement: Settlement | None = None, *, amounts: bool = True, calls: bool = True, pays: bool = True
+) -> Layout:
+    """Every card face up. With a settlement each wager gets its tag, and with `pays` its pay in chips."""
+    lines = settlement.lines if settlement else ()
+    seats = tuple(
+        _SeatLayer(round.table, seat, [line for line in lines if line.seat == seat.number], amounts, calls, pays).laid()
+        for seat in round.seats
+    )
+    if round.table.game.is_poker:
+        dealer, call = _poker_dealer(round.dealer) if calls else (face_up(round.dealer), "")
+    else:
+        dealer, call = face_up(round.dealer), dealer_call(round) if calls else ""
+    return Layout(round.table, dealer, call, seats, sensors_locked=bool(round.cards))
+
+
+def dealer_call(round: Round) -> str:
+    """Of a blackjack game's dealer."""
+    pushes = round.table.game.is_ride_free and total(round.dealer).points == 22
+    return "Dealer 22" if pushes else call_of(round.dealer)
+
+
+def _poker_dealer(cards: Cards) -> tuple[tuple[LaidCard, ...], str]:
+    if len(cards) != 7 or len(set(cards)) != 7:
+        return face_up(cards), ""
+    best = best_hand(cards)
+    return tuple(LaidCard(card, picked=card in best.cards) for card in cards), qualifying_call(cards)
+
+
+def qualifying_call(cards: Cards) -> str:
+    return f"{poker_call(cards)}: {'qualifies' if best_hand(cards).qualifies else 'does not qualify'}"
+
+
+def poker_call(cards: Cards) -> str:
+    if not cards or len(set(cards)) != len(cards):
+        return ""
+    return best_hand(cards).name.removeprefix("a ").capitalize()
+
+
+@dataclass(frozen=True)
+class _SeatLayer:
+    table: Table
+    seat: Seat
+    lines: Sequence[Line]
+    amounts: bool
+    calls: bool
+    pays: bool
+
+    def laid(self) -> LaidSeat:
+        seat = self.seat
+        bets = {wager: self._bet(wager, [amount]) for wager, amount in seat.bets.items()}
+        bets.pop(Wager.MAIN, None)  # it lies with the hands
+        bets |= {line.wager: self._bet(line.wager, []) for line in self.lines if line.wager in AWARDS}
+        if not self.table.game.is_poker:
+            pairs = enumerate(zip(seat.hands, stakes(self.table, seat), strict=True), 1)
+            return LaidSeat(seat.number, tuple(self._hand(number, *pair) for number, pair in pairs), bets)
+        if not seat.play:
+            return LaidSeat(seat.number, (LaidHand(face_up(seat.hand.cards)),), bets)
+        rest = [card for card in seat.hand.cards if card not in seat.play]
+        hand = LaidHand(call=poker_call(seat.play) if self.calls else "")
+        return LaidSeat(seat.number, (hand,), bets, face_up(seat.play), face_up(rest))
+
+    def _hand(self, number: int, hand: Hand, stake: Stake) -> LaidHand:
+        doubled = {double.after for double in hand.doubles}
+        cards = tuple(LaidCard(card, sideways=index in doubled) for index, card in enumerate(hand.cards))
+        bet = replace(self._bet(Wager.MAIN, [stake.wager, *stake.doubles], number), lammers=stake.lammers)
+        call = hand.ending.capitalize() if hand.ending else call_of(hand.cards, split=bool(self.seat.split))
+        return LaidHand(cards, bet, call=call if self.calls else "")
+
+    def _bet(self, wager: Wager, parts: Sequence[Money], hand: int | None = None) -> LaidBet:
+        money = sum(parts, ZERO)
+        stacks = tuple(stack for part in parts if (stack := stack_of(part)))
+        countable = worth(chain.from_iterable(stacks)) == money
+        bet = LaidBet(stacks, money if money and (self.amounts or not countable) else None)
+        lines = [line for line in self.lines if line.wager is wager and hand in (None, line.hand)]
+        return self._settled(bet, lines) if lines else bet
+
+    def _settled(self, bet: LaidBet, lines: Sequence[Line]) -> LaidBet:
+        """A seat can be owed envy on several hands, and its one spot shows them together."""
+        paid = sum((line.paid for line in lines), ZERO)
+        tag = Tag(f"Pay {dollars(paid)}", Outcome.WIN) if paid else tag_for(lines[0])
+        return replace(bet, tag=tag, paid=shown_as_pay(stack_of(paid), paid) if self.pays else ())

@@ -1,0 +1,212 @@
+"""What each act does to the felt. Every function takes a layout last and returns the next one."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+from typing import Any
+
+from dealerpad.engine.cards import Card, Cards
+from dealerpad.engine.chips import Stack, worth
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.results import Outcome
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.layout.from_round import shown_as_pay, stack_of
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.training.dealing.steps import Change
+
+
+def setting(**fields: Any) -> Change:
+    return partial(replace, **fields)
+
+
+def _seat(layout: Layout, number: int | None) -> LaidSeat:
+    return next(seat for seat in layout.seats if seat.number == number)
+
+
+def _with_seat(layout: Layout, number: int | None, **fields: Any) -> Layout:
+    seats = tuple(replace(seat, **fields) if seat.number == number else seat for seat in layout.seats)
+    return replace(layout, seats=seats)
+
+
+def hand_at(layout: Layout, spot: Spot) -> LaidHand:
+    """An empty hand where the felt has none."""
+    seat, index = layout.seat(spot.seat or 0), (spot.hand or 1) - 1
+    return seat.hands[index] if seat and index < len(seat.hands) else LaidHand()
+
+
+def _with_hands(layout: Layout, spot: Spot, *hands: LaidHand) -> Layout:
+    old, number = _seat(layout, spot.seat).hands, spot.hand or 1
+    return _with_seat(layout, spot.seat, hands=(*old[: number - 1], *hands, *old[number:]))
+
+
+def _with_hand(layout: Layout, spot: Spot, **fields: Any) -> Layout:
+    return _with_hands(layout, spot, replace(hand_at(layout, spot), **fields))
+
+
+def bet_at(layout: Layout, spot: Spot) -> LaidBet:
+    """A hand's spot means its main wager."""
+    if spot.wager in (None, Wager.MAIN):
+        return hand_at(layout, spot).bet
+    return _seat(layout, spot.seat).bets.get(spot.wager, LaidBet())
+
+
+def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
+    bet = replace(bet_at(layout, spot), **fields)
+    if spot.wager is None or spot.wager is Wager.MAIN:
+        return _with_hand(layout, spot, bet=bet)
+    return _with_seat(layout, spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
+
+
+def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
+    seats = tuple(
+        replace(
+            seat,
+            hands=tuple(replace(hand, bet=change(hand.bet)) for hand in seat.hands),
+            bets={wager: change(bet) for wager, bet in seat.bets.items()},
+        )
+        for seat in layout.seats
+    )
+    return replace(layout, seats=seats)
+
+
+def say(seat: int, words: str, layout: Layout) -> Layout:
+    return _with_seat(layout, seat, says=words)
+
+
+# Chips and lammers
+
+
+def put_up(spot: Spot, amount: Money, stacker: Callable[[Money], Stack], layout: Layout) -> Layout:
+    """A player adds a stack: a wager, or a double beside one."""
+    bet = bet_at(layout, spot)
+    return _with_bet(layout, spot, stacks=(*bet.stacks, stacker(amount)), amount=(bet.amount or ZERO) + amount)
+
+
+def place_bets(seat: int, bets: Mapping[Wager, Money], stacker: Callable[[Money], Stack], layout: Layout) -> Layout:
+    layout = _with_seat(layout, seat, hands=(LaidHand(),), bets={})
+    for wager, amount in bets.items():
+        layout = put_up(wager_spot(seat, wager), amount, stacker, layout)
+    return layout
+
+
+def lock(layout: Layout) -> Layout:
+    """The sensors' chips are collected, and their lights stay on."""
+    for seat in layout.seats:
+        for wager in SENSORS:
+            if wager in seat.bets:
+                layout = _with_bet(layout, wager_spot(seat.number, wager), stacks=(), amount=None)
+    return replace(layout, sensors_locked=True, meters={})
+
+
+def show_meter(wager: Wager, meter: Money, layout: Layout) -> Layout:
+    return replace(layout, meters={**layout.meters, wager: meter})
+
+
+def take(spot: Spot, left: Money, tag: Tag, layout: Layout) -> Layout:
+    if spot.wager in SENSORS:
+        bets = _seat(layout, spot.seat).bets
+        return _with_seat(layout, spot.seat, bets={wager: bet for wager, bet in bets.items() if wager != spot.wager})
+    return _with_bet(layout, spot, stacks=(stack_of(left),) if left else (), amount=left or None, tag=tag)
+
+
+def push(spot: Spot, tag: Tag, layout: Layout) -> Layout:
+    return _with_bet(layout, spot, tag=tag)
+
+
+def pay(spot: Spot, amount: Money, layout: Layout) -> Layout:
+    """Even money goes out color for color. A second envy joins the first."""
+    bet = bet_at(layout, spot)
+    amount += worth(bet.paid)
+    own = tuple(chain.from_iterable(bet.stacks))
+    chips = shown_as_pay(own if worth(own) == amount else stack_of(amount), amount)
+    return cut_pay(spot, chips, _with_bet(layout, spot, tag=Tag(f"Paid {dollars(amount)}", Outcome.WIN)))
+
+
+def cut_pay(spot: Spot, chips: Stack, layout: Layout) -> Layout:
+    return _with_bet(layout, spot, paid=tuple(sorted(chips, reverse=True)))
+
+
+def add_lammers(spot: Spot, count: int, layout: Layout) -> Layout:
+    return _with_bet(layout, spot, lammers=bet_at(layout, spot).lammers + count)
+
+
+def lammer_for_split(spot: Spot, layout: Layout) -> Layout:
+    """It goes to the new hand, or waits beside the pair if that is not spread yet."""
+    is_spread = len(hand_at(layout, spot).cards) == 1
+    return add_lammers(spot._replace(hand=(spot.hand or 1) + is_spread), 1, layout)
+
+
+# Cards
+
+
+def _drawn(layout: Layout, count: int = 1) -> Layout:
+    return layout if layout.shoe_left is None else replace(layout, shoe_left=max(layout.shoe_left - count, 0))
+
+
+def burn(layout: Layout) -> Layout:
+    return replace(_drawn(layout), discards=layout.discards + 1)
+
+
+def deal(spot: Spot, cards: tuple[LaidCard, ...], layout: Layout) -> Layout:
+    layout = _drawn(layout, len(cards))
+    if spot.area is Area.DEALER:
+        return replace(layout, dealer=layout.dealer + cards, dealer_call="")
+    return _with_hand(layout, spot, cards=hand_at(layout, spot).cards + cards, call="")
+
+
+def spread(spot: Spot, lammers_kept: int, layout: Layout) -> Layout:
+    """A pair becomes two hands. A lammer that was given for the split goes with the second."""
+    hand = hand_at(layout, spot)
+    first = LaidHand(hand.cards[:1], replace(hand.bet, lammers=lammers_kept))
+    return _with_hands(layout, spot, first, LaidHand(hand.cards[1:], LaidBet(lammers=hand.bet.lammers - lammers_kept)))
+
+
+def call(spot: Spot, words: str, layout: Layout) -> Layout:
+    return replace(layout, dealer_call=words) if spot.area is Area.DEALER else _with_hand(layout, spot, call=words)
+
+
+def _facing(cards: Iterable[LaidCard], *, up: bool) -> tuple[LaidCard, ...]:
+    return tuple(card._replace(face_up=up) for card in cards)
+
+
+def face_down(cards: Iterable[Card]) -> tuple[LaidCard, ...]:
+    return tuple(LaidCard(card, face_up=False) for card in cards)
+
+
+def turn(spot: Spot, layout: Layout) -> Layout:
+    if spot.area is Area.DEALER:
+        return replace(layout, dealer=_facing(layout.dealer, up=True), dealer_call="")
+    seat = _seat(layout, spot.seat)
+    if spot.area is Area.PLAY:
+        return _with_seat(layout, spot.seat, play=_facing(seat.play, up=True))
+    return _with_seat(layout, spot.seat, dont_play=_facing(seat.dont_play, up=True))
+
+
+def tuck(spot: Spot, layout: Layout) -> Layout:
+    return _with_hand(layout, spot, cards=_facing(hand_at(layout, spot).cards, up=False), under_wager=True)
+
+
+def discard(spot: Spot, layout: Layout) -> Layout:
+    layout = replace(layout, discards=layout.discards + len(hand_at(layout, spot).cards))
+    return _with_hand(layout, spot, cards=(), under_wager=False, call="")
+
+
+def set_hand(seat: int, cards: Cards, play: Cards, layout: Layout) -> Layout:
+    rest = [card for card in cards if card not in play]
+    layout = _with_hand(layout, hand_spot(seat), cards=())
+    return _with_seat(layout, seat, play=face_down(play), dont_play=face_down(rest))
+
+
+def pick(cards: Cards, layout: Layout) -> Layout:
+    return replace(layout, dealer=tuple(laid._replace(picked=laid.card in cards) for laid in layout.dealer))
+
+
+def sweep(layout: Layout) -> Layout:
+    swept = len(layout.dealer)
+    for seat in layout.seats:
+        swept += len(seat.play) + len(seat.dont_play) + sum(len(hand.cards) for hand in seat.hands)
+        hands = tuple(LaidHand(bet=hand.bet) for hand in seat.hands)
+        layout = _with_seat(layout, seat.number, hands=hands, play=(), dont_play=())
+    return replace(layout, dealer=(), dealer_call="", discards=layout.discards + swept, floor_called=False)

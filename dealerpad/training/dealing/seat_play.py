@@ -1,0 +1,202 @@
+"""One blackjack seat's turn: its requests, its cards, and the hands that finish before the dealer's."""
+
+from functools import partial
+from typing import Any
+
+from dealerpad.engine.games import RIDE_FREE_NV, RIDE_FREE_WA
+from dealerpad.engine.money import dollars
+from dealerpad.engine.moves import Move, is_live, refusal, wins_at_once
+from dealerpad.engine.results import Line
+from dealerpad.engine.rounds import Hand, Seat
+from dealerpad.engine.stakes import is_free_split, stakes
+from dealerpad.engine.wagers import Wager
+from dealerpad.layout.from_round import call_of
+from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.training.dealing import felt_changes
+from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.deals import BadRequest
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.incidents import is_free
+from dealerpad.training.dealing.opening import Opening
+from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.steps import PRACTICE, RULE, Change, Gate, Need, Step
+from dealerpad.training.dealing.turns import Turn, turns
+
+_NOT_FREE = {
+    Move.DOUBLE: "Only a hard 9, 10 or 11 in two cards doubles free. This double needs the player's own chips.",
+    Move.SPLIT: "Ten-values do not split free. This split needs the player's own chips.",
+}
+
+
+def rides_on_lammers(plan: Plan, seat: Seat) -> bool:
+    """Has the original hand busted with free-split hands beside it? Then its wager stays to show their value."""
+    return bool(seat.split) and seat.split[0].total.busted and is_free_split(plan.table, seat.first_two)
+
+
+class SeatPlay:
+    def __init__(self, plan: Plan, seat: Seat, opening: Opening, bust_bonus_offer: Step | None) -> None:
+        self._plan, self._table, self._seat = plan, plan.table, seat
+        self._opening, self._bust_bonus_offer = opening, bust_bonus_offer
+        self._lines = [line for line in plan.lines if line.seat == seat.number]
+        self._gate: Gate = ()
+        self.settled: dict[int, Gate] = {}  # the hands whose wager is dealt with in this turn, by number
+
+    def play(self, gate: Gate) -> Gate:
+        """Write the seat's steps after `gate`, and return what the next seat waits for."""
+        self._gate = gate
+        requests = [request for request in self._plan.incidents(BadRequest) if request.seat == self._seat.number]
+        for index, turn in enumerate(turns(self._seat), 1):
+            before = self._gate
+            for request in requests:
+                if request.turn == index:
+                    self._refuse(request, turn)
+            if turn.move is Move.SPLIT:
+                self._split(turn)
+            elif turn.card:
+                self._card(turn, LaidCard(turn.card, sideways=turn.move is Move.DOUBLE))
+            else:
+                self._finish(turn, before)
+        if rides_on_lammers(self._plan, self._seat) and len(self.settled) == len(self._seat.hands) - 1:
+            self._collect_original()
+        return self._gate
+
+    def _collect_original(self) -> None:
+        """Every free hand is finished as well, so the wager and the cards under it have nothing left to show."""
+        money = tuple(step for step in self._gate if step.duty is not Duty.DISCARD)
+        self.settled[1] = (self._plan.settle(Duty.BUST, [self._line(1)], money),)
+        if not self._why_cards_stay(self._seat.hands[0]):
+            self._plan.allow_discard(hand_spot(self._seat.number), self.settled[1])
+
+    def _then(self, duty: Duty, act: Act, prompt: str, *more: Change, **fields: Any) -> None:
+        self._gate = (self._plan.add(duty, act, prompt, self._gate, *more, **fields),)
+
+    def _line(self, number: int) -> Line:
+        return next(line for line in self._lines if line.wager is Wager.MAIN and (line.hand or 1) == number)
+
+    def _name(self, turn: Turn) -> str:
+        return self._plan.name(self._seat.number, turn.number if turn.seat.split else None)
+
+    def _refuse(self, request: BadRequest, turn: Turn) -> None:
+        asked = f"free {request.move}" if request.free else str(request.move)
+        why = _NOT_FREE[request.move] if request.free else refusal(self._table, turn.seat, turn.number, request.move)
+        act = Act(Verb.REFUSE, Spot(Area.SEAT, request.seat))
+        prompt = f"Refuse the {asked} that seat {request.seat} asks for."
+        self._then(Duty.REFUSE, act, prompt, says=asked.capitalize(), why=why, result=why, is_rule=request.free)
+
+    def _split(self, turn: Turn) -> None:
+        plan, number, spot = self._plan, self._seat.number, hand_spot(self._seat.number, turn.number)
+        free = is_free(self._table, turn)
+        spread = partial(felt_changes.spread, spot, int(free and turn.number > 1))
+        act, prompt = Act(Verb.SPLIT, spot), f"Spread the pair at {self._name(turn)} into two hands."
+        if free:
+            lammer = self._lammer(turn, partial(felt_changes.lammer_for_split, spot))
+            self._gate = (lammer, plan.add(Duty.SPLIT, act, prompt, self._gate, spread, says="Split"))
+        else:
+            chips = plan.put_up(number, Wager.MAIN, self._seat.bets[Wager.MAIN], turn.number + 1)
+            why = f"The player puts up an equal wager for this split. {Duty.SPLIT.why}"
+            self._then(Duty.SPLIT, act, prompt, spread, chips, says="Split", why=why)
+
+    def _lammer(self, turn: Turn, change: Change) -> Step:
+        act = Act(Verb.LAMMER, wager_spot(self._seat.number, Wager.MAIN, turn.number))
+        prompt = f"This {turn.move} is free. Put a lammer to the right of the wager at {self._name(turn)}."
+        why = Duty.LAMMER.why
+        if self._table.game is not RIDE_FREE_NV:  # whose rules alone say where it goes
+            why += " Its place on the right is common practice."
+        return self._plan.add(Duty.LAMMER, act, prompt, self._gate, change, says=str(turn.move).capitalize(), why=why)
+
+    def _card(self, turn: Turn, card: LaidCard) -> None:
+        spot, name = hand_spot(self._seat.number, turn.number), self._name(turn)
+        act, dealt = Act(Verb.DEAL, spot, sideways=card.sideways), partial(felt_changes.deal, spot, (card,))
+        if turn.move is None:
+            self._then(Duty.SECOND_CARD, act, f"Deal {name} its second card.", dealt)
+        elif turn.move is Move.HIT:
+            self._then(Duty.HIT, act, f"Deal a card to {name}.", dealt, says="Hit")
+        elif is_free(self._table, turn):
+            self._gate = (self._lammer(turn, partial(felt_changes.add_lammers, spot, 1)),)
+            self._then(Duty.DOUBLE, act, f"Deal one card sideways to {name}.", dealt, says="Double")
+        else:
+            earlier = len(turn.hand.doubles)
+            amount = stakes(self._table, self._seat)[turn.number - 1].doubles[earlier]
+            for_less = self._seat.hands[turn.number - 1].doubles[earlier].amount is not None
+            says = "Double for less" if for_less else "Double again" if earlier else "Double"
+            prompt = f"The player puts up {dollars(amount)} to double. Deal one card sideways to {name}."
+            chips = self._plan.put_up(self._seat.number, Wager.MAIN, amount, turn.number)
+            self._then(Duty.DOUBLE, act, prompt, dealt, says=says, cue=chips)
+
+    def _finish(self, turn: Turn, before_refusal: Gate) -> None:
+        plan, number, gate = self._plan, turn.number, self._gate
+        if is_live(self._table, self._seat, number):
+            has_choice = not all(refusal(self._table, turn.seat, number, move) for move in (Move.HIT, Move.RESCUE))
+            self._gate = (*gate, self._call(turn, before_refusal, says="Stand" if has_choice else ""))
+            return
+        if wins_at_once(self._table, self._seat, number):
+            done = self._pay_at_once(turn)
+        elif turn.move is not Move.STAND:
+            duty = Duty.SURRENDER if turn.move is Move.SURRENDER else Duty.RESCUE
+            done = (plan.settle(duty, [self._line(number)], gate, says=str(turn.move).capitalize()),)
+        elif number == 1 and rides_on_lammers(plan, self._seat):
+            self._tuck(turn)
+            return
+        else:
+            line = self._line(number)
+            need = Need.REQUIRED if line.stake else Need.ALLOWED
+            call, take = self._call(turn, gate), plan.settle(Duty.BUST, [line], gate, need=need)
+            done = (call, take) if line.stake else (call,)
+        self.settled[number] = done
+        self._gate = (*gate, *done, *self._discard(turn, done))
+
+    def _call(self, turn: Turn, after: Gate, **fields: Any) -> Step:
+        spot, points = hand_spot(self._seat.number, turn.number), turn.hand.total.points
+        change = partial(felt_changes.call, spot, call_of(turn.hand.cards, split=bool(self._seat.split)))
+        prompt = f"Call the total at {self._name(turn)}: {points}."
+        return self._plan.add(
+            Duty.CALL_TOTAL, Act(Verb.CALL_TOTAL, spot, total=points), prompt, after, change, **fields
+        )
+
+    def _pay_at_once(self, turn: Turn) -> Gate:
+        plan, line = self._plan, self._line(turn.number)
+        if even_money := self._opening.even_money.get(self._seat.number):
+            return (even_money,)
+        if len(self._seat.cards) == 2:  # paid straight after the peek, or in turn
+            peeked = self._opening.peeked
+            return (plan.settle(Duty.PAY_AT_ONCE, [line], (self._call(turn, peeked, need=Need.TAUGHT),), known=peeked),)
+        lines = [line, *(each for each in self._lines if each.wager is Wager.SUPER_BONUS)]
+        return (self._call(turn, self._gate), *(plan.settle(Duty.PAY_AT_ONCE, [each], self._gate) for each in lines))
+
+    def _tuck(self, turn: Turn) -> None:
+        spot, call = hand_spot(self._seat.number), self._call(turn, self._gate)
+        prompt = f"Turn the busted hand at seat {spot.seat} face down under its wager."
+        self._then(Duty.TUCK, Act(Verb.TUCK, spot), prompt, partial(felt_changes.tuck, spot))
+        self._gate = (call, *self._gate)
+        self._plan.kept[spot] = Duty.TUCK.why
+
+    def _discard(self, turn: Turn, done: Gate) -> Gate:
+        plan, spot = self._plan, hand_spot(self._seat.number, turn.number)
+        if why := self._why_cards_stay(turn.hand):
+            plan.kept[spot] = why
+            return ()
+        own_wagers = tuple(step for step in self._opening.done if step.spot.seat == spot.seat)
+        act, prompt = Act(Verb.DISCARD, spot), f"Discard the cards at {self._name(turn)}."
+        discard = partial(
+            plan.add, Duty.DISCARD, act, prompt, (*own_wagers, *done), partial(felt_changes.discard, spot)
+        )
+        if Wager.BUST_BONUS not in self._seat.bets:
+            return (discard(),)
+        # A dealer who offers Bust Bonus after the players act cannot know yet that this seat will bet it.
+        discard(need=Need.ALLOWED, until=self._bust_bonus_offer)
+        plan.kept[spot] = f"This seat has a Bust Bonus, so its cards stay until that is settled ({RULE.lower()})."
+        return ()
+
+    def _why_cards_stay(self, hand: Hand) -> str:
+        seat = self._seat
+        if Wager.HEDGE_22 in seat.bets:
+            basis = RULE if self._table.game is RIDE_FREE_WA else PRACTICE
+            return f"This seat has a Hedge 22, so its cards stay until that is settled ({basis.lower()})."
+        if Wager.MATCH_DOWN in seat.bets or any(line.seat == seat.number for line in self._opening.waiting):
+            return "A wager at this seat waits for the hole card, and needs these cards."
+        if self._table.options.sevens_envy and any(card.rank == 7 for card in hand.cards):
+            return "This hand holds a 7, which may yet earn the 7-7-7-7 Envy."
+        if seat.number in self._plan.floor_seats:
+            return "The floor was called for this seat, so its cards stay out."
+        return ""

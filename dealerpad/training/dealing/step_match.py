@@ -1,0 +1,71 @@
+"""Whether an act is aimed at a step, and whether it does that step rightly."""
+
+from dealerpad.engine.cards import Cards
+from dealerpad.engine.chips import worth
+from dealerpad.engine.mistakes import due, is_right
+from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.poker import best_hand
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.layout.spots import Area, Spot
+from dealerpad.training.dealing.acts import HOMES, SETTLING, Act, Verb
+from dealerpad.training.dealing.steps import Step
+
+_ANYWHERE_AT_THE_SEAT = (Verb.CORRECT, Verb.REFUSE, Verb.EVEN_MONEY, Verb.LAMMER)
+# A hand's cards and lammers stand for the wager that rides on them.
+_STANDS_FOR = {Area.HAND: Wager.MAIN, Area.LAMMERS: Wager.MAIN, Area.PLAY: Wager.ANTE}
+
+
+def is_aimed_at(act: Act, step: Step) -> bool:
+    """The same kind of act in the same place, whatever its amount or call."""
+    spot, verb = act.spot, act.verb
+    if verb in SETTLING:
+        return spot is not None and bool(step.lines) and spot.seat == step.spot.seat and _is_on_wager(spot, step)
+    if verb is not step.act.verb:
+        return False
+    if verb in HOMES:
+        return True
+    if spot is None or spot.seat != step.spot.seat:
+        return False
+    if spot.seat is None or verb is Verb.TURN:
+        return spot.area is step.spot.area
+    return verb in _ANYWHERE_AT_THE_SEAT or spot.hand in (None, step.spot.hand)
+
+
+def _is_on_wager(spot: Spot, step: Step) -> bool:
+    if spot.area is Area.SEAT:
+        return step.spot.wager in AWARDS
+    wager = spot.wager or _STANDS_FOR.get(spot.area)
+    return any(line.wager is wager and spot.hand in (None, line.hand) for line in step.lines)
+
+
+def is_award_beside(act: Act, step: Step) -> bool:
+    """Envy and the Super Bonus have no wager of their own, so they may be set down anywhere at the seat."""
+    at_seat = act.verb is Verb.PAY and act.spot is not None and act.spot.seat == step.spot.seat
+    return at_seat and step.spot.wager in AWARDS
+
+
+def owed(step: Step) -> Money:
+    return sum(map(due, step.lines), ZERO)
+
+
+def moved(act: Act, step: Step) -> Money:
+    """Above zero for a pay, below zero for a take."""
+    line = step.lines[0]
+    if act.verb is Verb.PAY:
+        return worth(act.chips) if act.amount is None else act.amount
+    if act.verb is Verb.PUSH or (line.wager in SENSORS and act.amount is None):
+        return ZERO
+    return -(line.stake if act.amount is None else act.amount)
+
+
+def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:
+    """For an act that is aimed at this step."""
+    expected = step.act
+    if step.lines:
+        given = moved(act, step)
+        return is_right(step.lines[0], given) if len(step.lines) == 1 else given == owed(step)
+    if act.verb is Verb.PICK:
+        five = tuple(dict.fromkeys(act.cards))
+        are_the_dealers = len(five) == 5 and set(five) <= set(dealer)
+        return are_the_dealers and best_hand(five).strength == best_hand(expected.cards).strength
+    return (act.total, act.category, act.qualifies) == (expected.total, expected.category, expected.qualifies)

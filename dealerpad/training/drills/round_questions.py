@@ -1,0 +1,77 @@
+"""The questions that a round holds, whether it was staged just now or missed weeks ago."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.games import Game
+from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import Round
+from dealerpad.files.library import Library
+from dealerpad.files.rounds import read_round
+from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Skill
+from dealerpad.training.drills.card_questions import (
+    BestFiveQuestion,
+    FreeOrPaidQuestion,
+    QualifyingQuestion,
+    TotalQuestion,
+)
+from dealerpad.training.drills.check_questions import CheckQuestion
+from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
+from dealerpad.training.drills.questions import Question
+from dealerpad.training.skills import Sum, skill_of
+
+MOST_MISTAKES = 30
+
+
+def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:
+    """Raises if the round is impossible. With no seat named, any seat's wager may be asked about."""
+    lines = [line for line in lines_of(round) if seat in (None, line.seat) and skill_of(round, line) == skill]
+    if lines or skill.group != MAIN_GAME:
+        return [PayQuestion(skill, round, line.seat, line) for line in lines]
+    player = round.seat(seat or 0)
+    seven_up = round.table.game.is_poker and len(round.dealer) == POKER_CARDS
+    match skill.name:
+        case Sum.TOTALS:
+            hands = [hand.cards for hand in player.hands] if player else [round.dealer]
+            numbers = [number for number, cards in enumerate(hands, 1) if len(cards) > 1]
+            return [TotalQuestion(skill, round, player.number if player else None, number) for number in numbers]
+        case Sum.FREE_OR_PAID if player and round.dealer and len(player.first_two) == 2:
+            return [FreeOrPaidQuestion(skill, round, seat)]
+        case Sum.BEST_FIVE if seven_up:
+            return [BestFiveQuestion(skill, round, None)]
+        case Sum.QUALIFYING if seven_up:
+            return [QualifyingQuestion(skill, round, None)]
+        case Sum.CHECKING:
+            return [CheckQuestion(skill, round, None)]
+    return []
+
+
+def misses_at(game: Game, misses: Iterable[Answer]) -> list[Answer]:
+    """The latest of this game, each round once. The 6 to 5 drill of any blackjack game is dealt as Lucky Ladies."""
+    ours = (
+        miss
+        for miss in misses
+        if miss.skill.game == game.key or (miss.skill.name == Sum.SIX_TO_FIVE and not game.is_poker)
+    )
+    return list({(miss.skill, miss.replay, miss.seat): miss for miss in ours if miss.replay}.values())[:MOST_MISTAKES]
+
+
+class Replays(NamedTuple):
+    questions: list[Question]
+    steps: list[tuple[Answer, Round]]  # misses that only a whole round in the trainer can ask again
+
+
+def replays(misses: Iterable[Answer], library: Library) -> Replays:
+    """In the order given. One that can no longer be read is left out."""
+    found = Replays([], [])
+    for miss in misses:
+        try:
+            round = read_round(miss.replay, library)
+            questions = [] if miss.skill.group == PROCEDURE else questions_about(miss.skill, round, miss.seat)
+        except DealerPadError:
+            continue
+        found.questions.extend(questions)
+        if not questions:
+            found.steps.append((miss, round))
+    return found

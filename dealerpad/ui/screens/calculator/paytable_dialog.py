@@ -1,0 +1,152 @@
+"""A quick change of paytable, meter or option, with the pays in view. The saved table is left as it is."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
+
+from dealerpad.engine.cards import Suit
+from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
+from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.table_rules import misfit, table_problems
+from dealerpad.engine.tables import JackpotType, Table
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.library import Library
+from dealerpad.floor.tables.descriptions import OPTIONS, pays_in_brief
+from dealerpad.floor.tables.edits import with_option, with_sensor
+from dealerpad.ui.screens.calculator.controls import AmountField
+from dealerpad.ui.shared.paytable_view import PaytableView
+from dealerpad.ui.widgets.dialogs import Dialog
+from dealerpad.ui.widgets.fields import Choice
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, FlowLayout, column, holder, row
+from dealerpad.ui.widgets.panels import scrolling
+from dealerpad.ui.widgets.roles import set_tip
+
+
+def _option_control(table: Table, name: str) -> QCheckBox | Choice:
+    (words, hint), value = OPTIONS[name], getattr(table.options, name)
+    if isinstance(value, bool):
+        box = QCheckBox(words)
+        box.setAccessibleName(words)
+        box.setChecked(value)
+        set_tip(box, hint)
+        return box
+    choice = Choice(words, [(odds, f"{words} {odds}") for odds in (THREE_TO_TWO, SIX_TO_FIVE)])
+    choice.set_value(value)
+    return choice
+
+
+class PaytableDialog(Dialog):
+    def __init__(self, parent: QWidget, library: Library, table: Table, wager: Wager | None) -> None:
+        wagers = [each for each in table.wagers if each in table.paytables or each in table.sensors]
+        options = {name: _option_control(table, name) for name in table.game.options}
+        meters = {each: AmountField(f"{each.label} meter") for each in table.sensors}
+        wager_choice = Choice("Wager", [(each, each.label) for each in wagers])
+        suit = Choice("Specific suit", [(each, each.word.title()) for each in Suit])
+        suit_row = holder(row(label("Specific suit"), suit))
+        choices, view, problem = QListWidget(), PaytableView(compact=True), ProblemLine()
+        flow = FlowLayout(spacing=14)
+        for control in options.values():
+            flow.addWidget(control)
+        pays = row((choices, 1), (scrolling(column(view, STRETCH)), 1), spacing=14)
+        paytables = holder(column(row(label("Paytable for"), wager_choice, STRETCH, suit_row), (pays, 1)))
+        super().__init__(
+            parent,
+            "What do the felt and the sign say?",
+            row(*(part for each, field in meters.items() for part in (label(f"{each.label} meter"), field)), STRETCH),
+            flow,
+            (paytables, 1),
+            problem,
+            label("This changes the calculator only. To keep it, set the table up under Tables.", "small"),
+            yes="Use it",
+            no="Cancel",
+        )
+        self.table, self._library = table, library
+        self.options, self.meters, self.wager, self.suit, self.choices = options, meters, wager_choice, suit, choices
+        self.view, self.problem, self._suit_row = view, problem, suit_row
+        self._paytables: list[Paytable] = []
+        self._seeds = {each: sensor.seed for each, sensor in table.sensors.items()}
+        choices.setAccessibleName("Paytables")
+        choices.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        paytables.setVisible(bool(wagers))
+        self._listen()
+        if wagers:
+            wager_choice.set_value(wager)
+            self._list()
+            choices.setFocus()
+            self.resize(860, 600)
+        if wager in meters:
+            meters[wager].setFocus()
+            meters[wager].selectAll()
+
+    def _listen(self) -> None:
+        self.wager.chosen.connect(self._list)
+        self.choices.currentRowChanged.connect(self._pick)
+        self.choices.itemDoubleClicked.connect(self.yes.click)
+        self.suit.chosen.connect(self._pick)
+        for name, control in self.options.items():
+            (control.chosen if isinstance(control, Choice) else control.toggled).connect(partial(self._set, name))
+        for wager, field in self.meters.items():
+            field.set_amount(self.table.sensors[wager].meter)
+            field.setMaximumWidth(150)
+            field.changed.connect(partial(self._set_meter, wager))
+
+    def _list(self) -> None:
+        table, wager = self.table, self.wager.value
+        current, sensor = table.paytable_for(wager), table.sensors.get(wager)
+        assert current is not None
+        kinds = table.game.jackpots if sensor else (current.kind,)
+        offered = [each for kind in kinds for each in self._library.paytables(table.game, kind)]
+        self._paytables = offered if current in offered else [current, *offered]
+        self._paytables.sort(key=lambda each: bool(misfit(table, each)))
+        self._suit_row.setVisible(sensor is not None)
+        if sensor:
+            self.suit.set_value(sensor.suit)
+        self.choices.blockSignals(True)
+        self.choices.clear()
+        for paytable in self._paytables:
+            self.choices.addItem(self._item(paytable))
+        self.choices.setCurrentRow(self._paytables.index(current))
+        self.choices.blockSignals(False)
+        self.view.show_paytable(current)
+        self._judge()
+
+    def _item(self, paytable: Paytable) -> QListWidgetItem:
+        why_not = misfit(self.table, paytable)
+        item = QListWidgetItem(f"{paytable.title}, {paytable.label}\n{why_not or pays_in_brief(paytable)}")
+        if why_not:
+            item.setFlags(Qt.ItemFlag.NoItemFlags)
+        return item
+
+    def _pick(self) -> None:
+        paytable, wager = self._paytables[self.choices.currentRow()], self.wager.value
+        self.view.show_paytable(paytable)
+        if wager in self.table.sensors:
+            self.table = with_sensor(self.table, wager, paytable=paytable, suit=self.suit.value)
+        else:
+            self.table = replace(self.table, paytables={**self.table.paytables, wager: paytable})
+        self._judge()
+
+    def _set(self, name: str, value: Any) -> None:
+        self.table = with_option(self.table, name, value)
+        self._judge()
+
+    def _set_meter(self, wager: Wager) -> None:
+        if (amount := self.meters[wager].amount) is not None:
+            self.table = with_sensor(self.table, wager, meter=amount, seed=self._seeds[wager])
+            if self.table.jackpot_type is JackpotType.HOUSE and amount < self.table.sensors[wager].floor:
+                self.table = with_sensor(self.table, wager, seed=None)  # a house may post any prize
+        self._judge()
+
+    def _judge(self) -> None:
+        unread = [
+            f"{wager.label} meter: {field.problem or 'Type the amount on the sign.'}"
+            for wager, field in self.meters.items()
+            if field.amount is None
+        ]
+        problem = " ".join(unread or [each.message for each in table_problems(self.table)])
+        self.problem.say(problem)
+        self.yes.setEnabled(not problem)

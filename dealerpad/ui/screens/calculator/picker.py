@@ -1,0 +1,143 @@
+"""The card picker: thirteen ranks by four suits, painted once and again only when a card runs out."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from dealerpad.engine.cards import ACE, RANK_NAMES, Card, Suit
+from dealerpad.ui.felt.art import paint_suit, suit_color
+from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.roles import plain_tip
+
+_RANKS = (ACE, *range(2, ACE))
+_GRID = tuple(Card(rank, suit) for suit in Suit for rank in _RANKS)
+_STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -len(_RANKS), Qt.Key.Key_Down: len(_RANKS)}
+_FACE, _PLAYED = QColor("#fffdf4"), QColor("#ffe08a")
+
+
+class CardPicker(QWidget):
+    picked = Signal(object)  # a Card, even one that is grayed out: the screen then says why it is
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.unavailable: Mapping[Card, str] = {}
+        self.held: frozenset[Card] = frozenset()
+        self.played: frozenset[Card] = frozenset()
+        self._four_color = False
+        self._cursor = 0
+        self._hovered: Card | None = None
+        self._sheet: QPixmap | None = None
+        self.setAccessibleName("Card picker")
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the typing where it was
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setMouseTracking(True)
+
+    def show_cards(
+        self, unavailable: Mapping[Card, str], held: frozenset[Card], played: frozenset[Card], *, four_color: bool
+    ) -> None:
+        """`held` are ringed, as the ones to choose Play from, and `played` are filled in."""
+        state = (unavailable, held, played, four_color)
+        if state != (self.unavailable, self.held, self.played, self._four_color):
+            self.unavailable, self.held, self.played, self._four_color = state
+            self._sheet = None
+            self.update()
+
+    def rect_of(self, card: Card) -> QRect:
+        line, place = divmod(_GRID.index(card), len(_RANKS))
+        width, height = self.width() // len(_RANKS), self.height() // len(Suit)
+        return QRect(place * width, line * height, width, height)
+
+    def sizeHint(self) -> QSize:
+        return QSize(500, 124)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(390, 124)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            card = self._card_at(event.pos())
+            QToolTip.showText(event.globalPos(), plain_tip(self.unavailable.get(card, "") if card else ""), self)
+            return True
+        return super().event(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        card = self._card_at(event.position().toPoint())
+        if card and event.button() is Qt.MouseButton.LeftButton:
+            self.picked.emit(card)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._hover(self._card_at(event.position().toPoint()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in _STEPS:
+            self._cursor = (self._cursor + _STEPS[key]) % len(_GRID)
+            card = _GRID[self._cursor]
+            self.setAccessibleDescription(f"{RANK_NAMES[card.rank]} of {card.suit.word}")
+            self.update()
+        elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.picked.emit(_GRID[self._cursor])
+        else:
+            event.ignore()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._sheet is None or self._sheet.size() != self.size() * self.devicePixelRatioF():
+            self._sheet = self._draw_sheet()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._sheet)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            cursor = _GRID[self._cursor] if self.hasFocus() else None
+            for card, color in ((self._hovered, Color.GOLD), (cursor, Color.FOCUS)):
+                if card:
+                    painter.setPen(QPen(color.q, 3))
+                    painter.drawRoundedRect(self._face_of(card), 4, 4)
+
+    def _card_at(self, point: QPoint) -> Card | None:
+        return next((card for card in _GRID if self.rect_of(card).contains(point)), None)
+
+    def _hover(self, card: Card | None) -> None:
+        if card != self._hovered:
+            self._hovered = card
+            self.update()
+
+    def _face_of(self, card: Card) -> QRectF:
+        return self.rect_of(card).toRectF().adjusted(2, 2, -2, -2)
+
+    def _draw_sheet(self) -> QPixmap:
+        sheet = QPixmap(self.size() * self.devicePixelRatioF())
+        sheet.setDevicePixelRatio(self.devicePixelRatioF())
+        sheet.fill(Qt.GlobalColor.transparent)
+        font, face = QFont(self.font()), self._face_of(_GRID[0])
+        font.setBold(True)
+        font.setPixelSize(max(8, round(min(face.height() * 0.6, face.width() * 0.4))))
+        with QPainter(sheet) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setFont(font)
+            for card in _GRID:
+                self._draw_card(painter, card)
+        return sheet
+
+    def _draw_card(self, painter: QPainter, card: Card) -> None:
+        face, gone = self._face_of(card), card in self.unavailable
+        painter.setOpacity(0.18 if gone else 0.72 if self.held and card not in self.held else 1)
+        painter.setPen(QPen(Color.GOLD.q, 3) if card in self.held else Qt.PenStyle.NoPen)
+        painter.setBrush(_PLAYED if card in self.played else _FACE)
+        painter.drawRoundedRect(face, 4, 4)
+        painter.setPen(suit_color(card.suit, self._four_color))
+        rank = face.adjusted(1, 0, -face.width() * 0.42, 0)
+        painter.drawText(rank, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, card.corner)
+        side = min(face.width() * 0.37, face.height() * 0.6)
+        pip = QRectF(rank.right(), face.center().y() - side / 2, side, side)
+        paint_suit(painter, pip, card.suit, four_color=self._four_color)
+        if card in self.played:  # underlined, so that the fill is not the only sign
+            painter.fillRect(QRectF(face.left() + 4, face.bottom() - 5, face.width() - 8, 3), Color.ON_GOLD.q)
+        if gone:
+            painter.setOpacity(1)
+            painter.setPen(QPen(Color.DISABLED.q, 1.5))
+            painter.drawLine(face.bottomLeft(), face.topRight())

@@ -1,0 +1,149 @@
+"""What an import or a merge will add, shown before anything is changed."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.plurals import counted
+from dealerpad.records import enrollment, merges, roster
+from dealerpad.records.class_list import ClassList, Person
+from dealerpad.records.merges import Arrival, Choices
+from dealerpad.records.names import tidy
+from dealerpad.ui.screens.classroom.wait_dialog import wait_for
+from dealerpad.ui.shared.recorder import Recorder
+from dealerpad.ui.shared.trainee_picker import class_field
+from dealerpad.ui.widgets.dialogs import Form
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import holder, row
+from dealerpad.ui.widgets.roles import plain_tip
+
+_NOTES_SHOWN = 4
+
+
+def _list(name: str, *headings: str, wide: int) -> QTreeWidget:
+    made = QTreeWidget()
+    made.setAccessibleName(name)
+    made.setHeaderLabels(headings)
+    made.setRootIsDecorated(False)
+    made.setUniformRowHeights(True)
+    made.header().setStretchLastSection(False)
+    made.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    made.header().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
+    made.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+    made.setColumnWidth(0, 250)
+    return made
+
+
+class ImportPreview(Form):
+    def __init__(self, parent: QWidget, recorder: Recorder, class_list: ClassList, class_name: str) -> None:
+        summary, notes = label(wrap=True), ProblemLine()
+        rows = _list("Names in the file", "Name", "Class", "What happens", wide=2)
+        classes = class_field(roster.classes(recorder.read(roster.everyone)), class_name)
+        class_row = holder(row(label("Class, for names that have none"), (classes, 1)))
+        super().__init__(
+            parent, "Import this class list?", summary, (rows, 1), class_row, notes, yes="Import", save=self._add
+        )
+        self.summary, self.rows, self.class_name, self.notes = summary, rows, classes, notes
+        self.added = 0
+        self.resize(760, 540)
+        self._recorder, self._class_list = recorder, class_list
+        class_row.setVisible(any(not person.class_name for person in class_list.people))
+        classes.editTextChanged.connect(self._show_plan)
+        self._show_plan()
+
+    def _people(self) -> list[Person]:
+        return self._class_list.placed_in(tidy(self.class_name.currentText()))
+
+    def _show_plan(self) -> None:
+        plan = self._recorder.read(enrollment.plan, self._people())
+        placed = dict(plan.placed)
+        lines = [[*person, "New"] for person in plan.new]
+        lines += [[one.name, class_name, "Already here; joins this class"] for one, class_name in placed.items()]
+        lines += [[one.name, one.class_name, "Already here"] for one in plan.known if one not in placed]
+        self.rows.clear()
+        self.rows.addTopLevelItems([QTreeWidgetItem(line) for line in lines])
+        known = f" {len(plan.known):,} already here will not be added again." if plan.known else ""
+        self.summary.setText(f"{counted(len(plan.new), 'trainee')} will be added.{known}")
+        notes = plan.notes + self._class_list.notes
+        more = [f"And {len(notes) - _NOTES_SHOWN:,} more."] if len(notes) > _NOTES_SHOWN else []
+        self.notes.say("\n".join(notes[:_NOTES_SHOWN] + more), warning=True)
+
+    def _add(self) -> None:
+        self.added = len(self._recorder.write(enrollment.enroll, self._people()).new)
+
+
+class MergePreview(Form):
+    """A check box stands wherever the merge could go either way."""
+
+    def __init__(self, parent: QWidget, recorder: Recorder, path: Path, arrivals: list[Arrival]) -> None:
+        summary = label(wrap=True)
+        rows = _list("Trainees in the file", "In the file", "What happens", "New answers", "New exams", wide=1)
+        promise = label(
+            "A merge removes nothing, and merging the same file again adds nothing twice.", "muted", wrap=True
+        )
+        super().__init__(parent, f"Merge {path.name}?", summary, (rows, 1), promise, yes="Merge", save=self._merge)
+        self.summary, self.rows, self.arrivals = summary, rows, arrivals
+        self._recorder, self._path = recorder, path
+        self._items = {one.theirs.uid: QTreeWidgetItem(rows) for one in arrivals if one.changes_anything or one.removed}
+        self._matched = {one.theirs.uid for one in arrivals if one.by_name and not one.removed}
+        self._removed = {one.theirs.uid for one in arrivals if one.removed}
+        for uid in self._matched | self._removed:
+            self._items[uid].setCheckState(
+                1, Qt.CheckState.Checked if uid in self._matched else Qt.CheckState.Unchecked
+            )
+        self.resize(980, 540)
+        self._show_arrivals()
+        rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
+        rows.currentItemChanged.connect(lambda item: rows.setCurrentItem(item, 1))  # so that Space reaches the box
+
+    def _choices(self) -> Choices:
+        checked = {uid for uid, item in self._items.items() if item.checkState(1) == Qt.CheckState.Checked}
+        return Choices(apart=self._matched - checked, brought_back=self._removed & checked)
+
+    def _look_again(self) -> None:
+        database, choices = self._recorder.database, self._choices()
+        try:
+            self.arrivals = wait_for(self, "Reading the file", lambda: merges.preview(database, self._path, choices))
+        except DealerPadError as error:
+            self.problem.say(str(error))
+        self._show_arrivals()
+
+    def _show_arrivals(self) -> None:
+        self.summary.setText(f"This adds {gains(self.arrivals)}.")
+        self.rows.blockSignals(True)
+        for arrival in self.arrivals:
+            if item := self._items.get(arrival.theirs.uid):
+                words = _what_happens(arrival, arrival.theirs.uid in self._matched)
+                for column, text in enumerate(
+                    (arrival.theirs.label, words, f"{arrival.answers:,}", f"{arrival.sittings:,}")
+                ):
+                    item.setText(column, text)
+                item.setToolTip(1, plain_tip(words))
+        self.rows.blockSignals(False)
+
+    def _merge(self) -> None:
+        database, choices = self._recorder.database, self._choices()
+        self.arrivals = wait_for(self, "Merging the records", lambda: merges.merge(database, self._path, choices))
+
+
+def gains(arrivals: Sequence[Arrival]) -> str:
+    trainees = sum(1 for one in arrivals if one.after and not one.before)
+    answers, sittings = sum(one.answers for one in arrivals), sum(one.sittings for one in arrivals)
+    return f"{counted(trainees, 'trainee')}, {counted(answers, 'answer')} and {counted(sittings, 'exam')}"
+
+
+def _what_happens(arrival: Arrival, matched: bool) -> str:
+    before, after = arrival.before, arrival.after
+    if after is None:
+        return "Removed here earlier. Check to bring back."
+    if before is None:
+        added = "Added as another person" if matched else "Brought back" if arrival.removed else "New trainee"
+        return added if after.label == arrival.theirs.label else f"{added}: {after.label}"
+    parts = [f"Same person as {before.label} here" if arrival.by_name else "Already here"]
+    parts += [f"combined with {twin.label}" for twin in arrival.joined]
+    if before.label != after.label:
+        parts.append(f"becomes {after.label}")
+    return "; ".join(parts)

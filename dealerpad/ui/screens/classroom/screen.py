@@ -1,0 +1,229 @@
+"""The Class screen: who is ready, what most of them miss, and the keeping of the list."""
+
+from collections.abc import Callable
+from enum import StrEnum
+from functools import cached_property
+
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from dealerpad.records import overview
+from dealerpad.records.names import alphabetical
+from dealerpad.records.overview import Summary
+from dealerpad.records.roster import Trainee
+from dealerpad.training.mastery import READY_MEANS
+from dealerpad.ui.screens.classroom import trainee_forms
+from dealerpad.ui.screens.classroom.common_misses import SHOWN, CommonMisses
+from dealerpad.ui.screens.classroom.detail import Detail
+from dealerpad.ui.screens.classroom.grid import Grid
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.widgets.buttons import Segmented, Tile, button
+from dealerpad.ui.widgets.fields import Choice
+from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.roles import set_tone
+
+
+class View(StrEnum):
+    THIS_TABLE = "This table"
+    EVERY_TABLE = "Every table"
+    EXAMS = "Exams"
+
+
+class ClassroomScreen(Screen):
+    help = Help(
+        '"This table" shows each trainee at the table chosen in the top bar. "Every table" shows who is ready for '
+        'which. "Exams" shows their scores, without mock exams. '
+        "Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\n"
+        f"Ready: {READY_MEANS}\n\n"
+        "Import list reads names from a spreadsheet saved as CSV. Save as CSV writes the results for Excel.\n\n"
+        "To gather a school's computers, choose Export records on each and Merge records on yours. A merge shows what "
+        "it will add first, removes nothing, and can be repeated. An export is also your backup.",
+        keys=(
+            ("Enter", "Open the trainee's progress"),
+            ("Esc", "Back to the class"),
+            ("Ctrl+N", "Add a trainee"),
+            ("F2", "Rename"),
+            ("Delete", "Remove"),
+            ("Ctrl+A", "Select everyone"),
+            ("F5", "Read the records again"),
+        ),
+    )
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._school: list[Summary] = []
+        self._pages = QStackedWidget()
+        self.empty, self._class_page = self._build_empty(), self._build_class()
+        self._pages.addWidget(self.empty)
+        self._pages.addWidget(self._class_page)
+        self.setLayout(column(self._pages, margin=12))
+        QShortcut(QKeySequence("Ctrl+N"), self, self._add)
+        QShortcut(QKeySequence("F5"), self, self._follow)
+        context.table_changed.connect(self._follow)
+
+    def _build_empty(self) -> QWidget:
+        self.ways_in = (
+            Tile("Import a class list", "From a spreadsheet saved as CSV, with a column of names.", self._import),
+            Tile("Add a trainee", "Type in the names one at a time.", self._add),
+            Tile("Merge records", "Bring in a file exported from another computer.", self._merge),
+        )
+        set_tone(self.ways_in[0], "gold")
+        promise = "As they practice, you will see who is ready for which table, and what most of them miss."
+        tiles = row(*((tile, 1) for tile in self.ways_in), spacing=12)
+        middle = column(
+            STRETCH,
+            label("Bring in your class", "title"),
+            label(promise, "lead", wrap=True),
+            tiles,
+            STRETCH,
+            spacing=16,
+        )
+        return holder(row(STRETCH, (middle, 4), STRETCH))
+
+    def _build_class(self) -> QWidget:
+        self.classes = Choice("Class")
+        self.classes.setFixedWidth(190)
+        self.views = Segmented("Show", {view: view.value for view in View})
+        self.headline = ElidedLabel(role="heading")
+        self.add = button("Add trainee", self._add, tip="Add a trainee (Ctrl+N)")
+        self.import_list = button("Import list", self._import, tip="Add trainees from a CSV class list")
+        self.grid, self.troubles = Grid(), CommonMisses(self.context)
+        self.open = button("Open progress", self._open)
+        self.rename = button("Rename", self._rename, key="F2")
+        self.move_to = button("Move to class", self._move)
+        self.remove = button("Remove", self._remove, "danger", key="Delete")
+        self.results = button("Save as CSV", self._save_results, tip="The trainees shown, as CSV for a spreadsheet")
+        self.export = button("Export records", self._export, tip="The trainees shown, for another computer or a backup")
+        self.merge = button("Merge records", self._merge, tip="Add the records that another computer exported")
+        self.classes.chosen.connect(self._show_class)
+        self.views.chosen.connect(self._show_class)
+        self.grid.opened.connect(self._open)
+        self.grid.selection_changed.connect(self._offer_actions)
+        top = row(self.classes, self.views, (self.headline, 1), self.add, self.import_list, spacing=10)
+        bottom = row(self.open, self.rename, self.move_to, self.remove, STRETCH, self.results, self.export, self.merge)
+        return holder(column(top, (row((self.grid, 1), self.troubles, spacing=10), 1), bottom, spacing=10))
+
+    @cached_property
+    def detail(self) -> Detail:
+        detail = Detail(self.context, self._reload)
+        self._pages.addWidget(detail)
+        return detail
+
+    def opened(self, payload: object = None) -> None:
+        self.context.recorder.writer.flush(1.0)
+        self._reload()
+
+    def _follow(self) -> None:
+        if not self.isVisible():
+            return
+        if isinstance(page := self._pages.currentWidget(), Detail):
+            page.refresh()
+        else:
+            self._reload()
+
+    def _reload(self) -> None:
+        self._school = self.context.recorder.read(overview.summaries)
+        trainees = [summary.trainee for summary in self._school]
+        names = [(name, name) for name in sorted({one.class_name for one in trainees} - {""}, key=alphabetical)]
+        unplaced = [("", "No class")] if names and any(not one.class_name for one in trainees) else []
+        self.classes.set_choices([(None, "All trainees"), *names, *unplaced])
+        self._pages.setCurrentWidget(self._class_page if trainees else self.empty)
+        # First, or the focus would run down the old tiles as they go, and scroll their list to its end.
+        (self.grid if trainees else self.ways_in[0]).setFocus()
+        self._show_class()
+
+    @property
+    def _shown(self) -> list[Summary]:
+        return [one for one in self._school if self.classes.value in (None, one.trainee.class_name)]
+
+    def _show_class(self) -> None:
+        shown, table = self._shown, self.context.table
+        if self.views.value is View.EXAMS:
+            exams = overview.exams_sat(shown)
+            self.grid.show_exams(shown, exams)
+            self.headline.setText("The latest score at each exam" if exams else "None sat yet. Set one under Exams.")
+        elif self.views.value is View.EVERY_TABLE:
+            tables = [listed.table for listed in self.context.library.tables()]
+            self.grid.show_tables(shown, tables)
+            self.headline.setText("The share of each table's skills mastered")
+        else:
+            skills = overview.required_skills(table)
+            states = [summary.readiness(table.game.key, skills) for summary in shown]
+            ready = sum(state.ready for state in states)
+            self.grid.show_figures(shown, table.game.key, states)
+            self.headline.setText(f"{ready} of {len(shown)} ready for {table.title}")
+            troubles = overview.most_missed(shown, table.game.key, SHOWN)
+            people, missed = [one.trainee for one in shown], [trouble.skill for trouble in troubles]
+            self.troubles.show_troubles(troubles, self.context.recorder.read(overview.usual_mistakes, people, missed))
+        self.troubles.setVisible(self.views.value is View.THIS_TABLE)
+        self._offer_actions()
+
+    def _offer_actions(self) -> None:
+        count = len(self.grid.selected)
+        for action, on in (
+            (self.open, count == 1),
+            (self.rename, count == 1),
+            (self.move_to, count),
+            (self.remove, count),
+        ):
+            action.setEnabled(bool(on))
+
+    def _open(self) -> None:
+        if len(selected := self.grid.selected) == 1:
+            self.detail.show_trainee(selected[0])
+            self._pages.setCurrentWidget(self.detail)
+            self.detail.back.setFocus()
+
+    def _add(self) -> None:
+        self._point_out(trainee_forms.add_or_edit(self, self.context, None, self.classes.value or ""))
+
+    def _rename(self) -> None:
+        self._point_out(trainee_forms.add_or_edit(self, self.context, self.grid.selected[0]))
+
+    def _point_out(self, trainee: Trainee | None) -> None:
+        if trainee is not None:
+            if trainee.class_name != self.classes.value:
+                self.classes.set_value(None)
+            self._reload()
+            self.grid.select([trainee])
+
+    def _move(self) -> None:
+        trainee_forms.move(self, self.context, self.grid.selected)
+        self._reload()
+
+    def _remove(self) -> None:
+        selected = self.grid.selected
+        answers = sum(sums.answered for one in self._school if one.trainee in selected for sums in one.totals.values())
+        trainee_forms.remove(self, self.context, selected, answers)
+        self._reload()
+
+    def _import(self) -> None:
+        from dealerpad.ui.screens.classroom import transfers  # its readers are slow to load, and seldom wanted
+
+        self._bring_in(lambda: transfers.import_class_list(self, self.context, self.classes.value or ""))
+
+    def _merge(self) -> None:
+        from dealerpad.ui.screens.classroom import transfers
+
+        self._bring_in(lambda: transfers.merge_records(self, self.context))
+
+    def _bring_in(self, transfer: Callable[[], bool]) -> None:
+        def run() -> None:
+            if transfer():
+                self.classes.set_value(None)  # so that nobody who came in is hidden
+                self._reload()
+
+        self.context.attempt(run)
+
+    def _save_results(self) -> None:
+        from dealerpad.ui.screens.classroom import transfers
+
+        self.context.attempt(lambda: transfers.export_results(self, self.context, self._shown, self.classes.value))
+
+    def _export(self) -> None:
+        from dealerpad.ui.screens.classroom import transfers
+
+        self.context.attempt(lambda: transfers.export_records(self, self.context, self.classes.value))
+        self._reload()  # the guest's answers may have been given a name

@@ -1,0 +1,62 @@
+"""Class lists in, results out, and records between computers. Each raises DealerPadError where it is refused."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.engine.plurals import counted
+from dealerpad.files.disk import save
+from dealerpad.records import exchange, merges, roster
+from dealerpad.records.class_list import open_class_list
+from dealerpad.records.overview import Summary
+from dealerpad.records.results import results_csv
+from dealerpad.ui.screens.classroom.previews import ImportPreview, MergePreview, gains
+from dealerpad.ui.screens.classroom.trainee_forms import GuestForm
+from dealerpad.ui.screens.classroom.wait_dialog import wait_for
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.widgets import dialogs
+
+
+def import_class_list(parent: QWidget, context: Context, class_name: str) -> bool:
+    path = dialogs.ask_open(parent, "Import a class list", "Class lists (*.csv *.tsv *.txt)")
+    if path is None:
+        return False
+    preview = ImportPreview(parent, context.recorder, open_class_list(path), class_name)
+    if imported := dialogs.run(preview):
+        context.notify(f"Added {counted(preview.added, 'trainee')}.")
+    return imported
+
+
+def export_results(parent: QWidget, context: Context, school: Sequence[Summary], class_name: str | None) -> None:
+    name = f"{class_name or 'Class'} results {date.today()}.csv"
+    if path := dialogs.ask_save(parent, "Save results for a spreadsheet", name, "CSV (*.csv)"):
+        save(path, results_csv(school, [listed.table for listed in context.library.tables()]))
+        context.notify(f"Saved the results of {counted(len(school), 'trainee')} in {path.name}.")
+
+
+def export_records(parent: QWidget, context: Context, class_name: str | None) -> None:
+    recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exchange.SUFFIX}"
+    recorder.writer.flush()
+    if recorder.read(roster.guest_answers) and not dialogs.run(GuestForm(parent, recorder, class_name)):
+        return
+    if path := dialogs.ask_save(parent, "Export records", name, exchange.FILE_KIND):
+        count = wait_for(parent, "Exporting the records", lambda: exchange.export(recorder.database, path, class_name))
+        context.notify(f"Exported {counted(count, 'trainee')}. Merge {path.name} on the other computer.")
+
+
+def merge_records(parent: QWidget, context: Context) -> bool:
+    recorder = context.recorder
+    path = dialogs.ask_open(parent, "Merge records", exchange.FILE_KIND)
+    if path is None:
+        return False
+    recorder.writer.flush()
+    arrivals = wait_for(parent, "Reading the file", lambda: merges.preview(recorder.database, path))
+    if not any(one.changes_anything or one.removed for one in arrivals):
+        dialogs.tell(parent, "Nothing to add", f"Everything in {path.name} is already in these records.")
+        return False
+    preview = MergePreview(parent, recorder, path, arrivals)
+    if merged := dialogs.run(preview):
+        recorder.refresh()
+        context.notify(f"Added {gains(preview.arrivals)}.")
+    return merged

@@ -1,0 +1,61 @@
+"""One saved dispute, to read without reopening it."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.engine.disputes import Dispute, name_of, order_words
+from dealerpad.engine.errors import ImpossibleError
+from dealerpad.floor.disputes.account import Account
+from dealerpad.floor.disputes.register import Entry
+from dealerpad.layout.from_round import lay_out
+from dealerpad.ui.felt.look import Look
+from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, column
+
+
+class Preview(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.conclusion = label(role="heading", tone="gold", wrap=True)
+        self.particulars = label(role="muted", wrap=True)
+        self.mistakes = label(wrap=True)
+        self.felt = FeltView()
+        self.felt.set_keyboard_cursor(False)
+        self.felt.setFixedHeight(270)
+        self.remarks = ProblemLine()
+        self.words = label(wrap=True)
+        self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setLayout(
+            column(self.conclusion, self.particulars, self.mistakes, self.felt, self.remarks, self.words, STRETCH)
+        )
+
+    def show_entry(self, entry: Entry, look: Look) -> None:
+        dispute, said = entry.dispute, entry.dispute.particulars
+        people = (("Dealer", said.dealer), ("Player", said.player), ("Supervisor", said.supervisor))
+        self.particulars.setText(" · ".join([*entry.cells[:2], *(f"{role}: {name}" for role, name in people if name)]))
+        notes = [f"Notes: {said.notes}"] if said.notes.strip() else []
+        self.felt.set_look(look)
+        self.mistakes.clear()
+        try:
+            account = Account(dispute, entry.settled())
+        except ImpossibleError as error:
+            self.conclusion.setText(f"Owed as saved: {entry.cells[-1]}")
+            self.felt.show_layout(lay_out(dispute.round))
+            self.remarks.say(f"This release cannot settle the round. {error}")
+            self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
+            return
+        self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
+        self.felt.show_layout(lay_out(dispute.round, account.settlement))
+        self.remarks.say("\n\n".join(account.remarks), warning=True)
+        self.mistakes.setText("\n".join(account.mistakes))
+        self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
+
+
+def _as_saved(dispute: Dispute) -> list[str]:
+    lines = dispute.record.lines if dispute.record else {}
+    saved = [
+        f"•  Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
+        for key, line in lines.items()
+    ]
+    return ["\n".join(["The result as saved:", *saved])] if saved else []

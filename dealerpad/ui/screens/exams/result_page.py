@@ -1,0 +1,76 @@
+"""A result on screen: the verdict, the score by part and by skill, and each mistake."""
+
+from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea
+
+from dealerpad.files.exam_results import Result
+from dealerpad.training.exams import scores
+from dealerpad.ui.reports.exam_result import exam_result
+from dealerpad.ui.reports.output import Document
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.print_buttons import PrintButtons
+from dealerpad.ui.shared.questions.review import ReviewPage, figure, miss_card
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
+from dealerpad.ui.widgets.panels import Panel, scrolling
+from dealerpad.ui.widgets.roles import set_tone
+
+
+def _list(name: str, content: QLayout) -> QScrollArea:
+    return scrolling(column(content, STRETCH, margin=2), name)
+
+
+class ResultPage(ReviewPage):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.result: Result | None = None
+        self.verdict, self.about = label(role="title"), label(role="muted", wrap=True)
+        self.output = PrintButtons(context, self._document)
+        self.back = button("Back (Esc)", self.closed.emit, "primary")
+        self._figures, self._skills, self.mistakes = row(), QGridLayout(), column(spacing=6)
+        self._skills.setColumnStretch(0, 1)
+        self._skills.setHorizontalSpacing(14)
+        skills = Panel((_list("Score by skill", self._skills), 1), caption="Score by skill")
+        mistakes = column(label("Mistakes", "caption"), (_list("Mistakes", self.mistakes), 1))
+        header = row(self.verdict, (self.about, 1), self.output, self.back, spacing=14)
+        self.setLayout(column(header, self._figures, (row((skills, 2), (mistakes, 3), spacing=12), 1), spacing=12))
+
+    def show_result(self, result: Result) -> None:
+        misses = scores.misses(result)
+        self.result = result
+        self.verdict.setText(scores.verdict(result))
+        set_tone(self.verdict, "pay" if scores.has_passed(result) else "take")
+        who = f"{result.trainee}, {result.exam.name}, {result.started:%Y-%m-%d %H:%M}"
+        self.about.setText(f"{who}\n{scores.how_it_went(result)}")
+        for layout in (self._figures, self._skills, self.mistakes):
+            clear(layout)
+        self._show_scores(result)
+        for number, question, given in misses:
+            self.mistakes.addWidget(miss_card(question, given.words, given.mistake, self._context.look, f"{number}. "))
+        if not misses:
+            self.mistakes.addWidget(
+                label("No answer given was wrong." if result.answers else "No question was answered.")
+            )
+
+    def _show_scores(self, result: Result) -> None:
+        parts = scores.by_part(result)
+        for part in parts:
+            panel = figure(part.name, part.figure)
+            words = f"Pass mark {part.verdict}" if part.verdict else "No pass mark"
+            panel.body.addWidget(label(words, "small", tone="" if part.met else "take"))
+            self._figures.addWidget(panel, 1)
+        pace = figure("Usual pace", parts[0].pace or "None")
+        pace.body.addWidget(label("for each answer", "small"))
+        self._figures.addWidget(pace, 1)
+        weakest_first = sorted(
+            scores.by_skill(result), key=lambda skill: (not skill.reached, skill.right / skill.asked)
+        )
+        for line, skill in enumerate(weakest_first):
+            score = label(f"{skill.right} of {skill.asked}", tone="pay" if skill.right == skill.asked else "take")
+            score = score if skill.reached else label("Not reached", "muted")
+            for place, cell in enumerate((label(skill.name, wrap=True), score, label(skill.pace, "muted"))):
+                self._skills.addWidget(cell, line, place)
+
+    def _document(self) -> Document | None:
+        return exam_result(self.result) if self.result else None

@@ -1,0 +1,138 @@
+"""The first screen: choose a game, then train or look up a payout."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QButtonGroup, QLayout
+
+from dealerpad.engine.games import GAMES, Game
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import MAIN_GAME, SENSORS
+from dealerpad.files.folders import shipped
+from dealerpad.ui.screens.home.game_card import GameCard
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.widgets.buttons import Segmented, Tile, button
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.roles import set_role, set_tone
+
+_BEGINNER = "-beginner"  # ends the key of a game's plainer built-in table
+_OTHER_WORK = {
+    "lookup": "Read a paytable",
+    "tables": "Set up your house's table",
+    "classroom": "Follow a class",
+}
+
+
+class HomeScreen(Screen):
+    help = Help(
+        "Choose your game, then what you came to do. You need no account.\n\n"
+        "Train teaches you to deal and pay the game on its own felt. Look up a payout opens the calculator: "
+        "enter the cards and wagers, and read what each one pays and why.\n\n"
+        "The beginner table leaves off most side wagers and the jackpots. The full table has them all. To match "
+        "the limits and paytables where you work, set up a table of your own under Tables.\n\n"
+        "The table in use is named at the top right, and you can change it there from any screen. "
+        "DealerPad opens where you left it.",
+        keys=(
+            ("Left, Right", "Choose a game"),
+            ("B", "The beginner table"),
+            ("F", "The full table"),
+            ("T", "Train"),
+            ("L", "Look up a payout"),
+        ),
+    )
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.cards = {key: GameCard(game, context) for key, game in GAMES.items()}
+        self._games = QButtonGroup(self)
+        for card in self.cards.values():
+            self._games.addButton(card)
+        self.level = Segmented("Table", {True: "Beginner table", False: "Full table"})
+        self.offer = label(role="muted", wrap=True)
+        self.train = Tile(
+            "Train  ›",
+            "Learn to deal and pay this game, one step at a time, with chips in hand.",
+            partial(context.go, "trainer"),
+        )
+        self.look_up = Tile(
+            "Look up a payout  ›",
+            "Enter the cards and wagers, and read what each one pays and why.",
+            partial(context.go, "calculator"),
+        )
+        page = holder(self._page())
+        page.setMaximumWidth(1500)
+        self.setLayout(row(STRETCH, (page, 1000), STRETCH, spacing=0, margin=16))
+        self._show_table()
+        self._games.buttonToggled.connect(self._game_toggled)
+        self.level.chosen.connect(self._choose_level)
+        context.table_changed.connect(self._show_table)
+        context.preferences_changed.connect(self.update)
+        keys = {"B": self.level.buttons[True], "F": self.level.buttons[False], "T": self.train, "L": self.look_up}
+        for key, target in keys.items():
+            QShortcut(QKeySequence(key), self, target.click)
+
+    def _page(self) -> QLayout:
+        for tile in (self.train, self.look_up):
+            set_role(tile.heading, "title")
+            set_tone(tile.heading, "gold")
+            set_tone(tile, "gold")
+            set_role(tile.words, "")
+            tile.body.setContentsMargins(22, 18, 22, 18)
+        question = label("Which game are you dealing?", "title")
+        question.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        others = [button(words, partial(self.context.go, key), "quiet") for key, words in _OTHER_WORK.items()]
+        return column(
+            STRETCH,
+            row(question, margin=6),
+            (row(*((card, 1) for card in self.cards.values()), spacing=4), 12),
+            row(self.level, (self.offer, 1), spacing=14, margin=6),
+            row((self.train, 1), (self.look_up, 1), spacing=16, margin=6),
+            row(STRETCH, *others, STRETCH, spacing=24),
+            STRETCH,
+        )
+
+    def opened(self, payload: object = None) -> None:
+        self.cards[self.context.table.game.key].setFocus()
+
+    def _game_toggled(self, card: GameCard, on: bool) -> None:
+        if on and card.game is not self.context.table.game:
+            self._choose(card.game)
+
+    def _choose_level(self, beginner: bool) -> None:
+        self.context.memory.remember("home.beginner", beginner)
+        self._choose(self.context.table.game)
+
+    def _choose(self, game: Game) -> None:
+        beginner = self.context.memory.recall("home.beginner", False) and _has_beginner_table(game)
+        self.context.choose_table(game.key + (_BEGINNER if beginner else ""))
+
+    def _show_table(self) -> None:
+        table, key = self.context.table, self.context.table_key
+        self.cards[table.game.key].setChecked(True)
+        if any(card.hasFocus() for card in self.cards.values()):
+            self.cards[table.game.key].setFocus()
+        has_beginner = _has_beginner_table(table.game)
+        self.level.buttons[True].setEnabled(has_beginner)
+        if key in (table.game.key, table.game.key + _BEGINNER):
+            self.level.set_value(key != table.game.key)
+            if has_beginner:
+                self.context.memory.remember("home.beginner", key != table.game.key)
+        else:
+            self.level.clear()
+        self.offer.setText(_offer(table))
+
+
+def _has_beginner_table(game: Game) -> bool:
+    """Asking the library would read every table, which the first screen has no time for."""
+    return (shipped("paytables") / "tables" / f"{game.key}{_BEGINNER}.yaml").is_file()
+
+
+def _offer(table: Table) -> str:
+    extras = [wager.label for wager in table.wagers if wager not in MAIN_GAME and wager not in SENSORS]
+    if table.jackpots:
+        extras.append("a jackpot" if len(table.jackpots) == 1 else "two jackpots")
+    *most, last = extras or ["no side wagers"]
+    return f"{table.title}: the main game with {', '.join(most)}{' and ' if most else ''}{last}."

@@ -1,0 +1,167 @@
+"""One search box over every paytable and rule sheet."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from dealerpad.engine.paytables import Paytable
+from dealerpad.floor.lookup.index import Hit, Index
+from dealerpad.floor.lookup.rule_sheets import topic_for
+from dealerpad.ui.reports.pay_card import pay_card
+from dealerpad.ui.screens.lookup.paytable_page import PaytablePage
+from dealerpad.ui.screens.lookup.sheet_page import SheetPage
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.print_buttons import PrintButtons
+from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.grouped_list import GroupedList
+from dealerpad.ui.widgets.layouts import column, holder, row
+from dealerpad.ui.widgets.panels import EmptyState, Panel
+
+_LIST_WIDTH = 310
+_PAGE_AFTER_MS = 90  # a page takes several frames to draw, so it waits for a pause in the typing
+
+
+class LookupScreen(Screen):
+    help = Help(
+        'Type a hand, a wager, a paytable\'s number or a word from the rules, such as "suited 20", "LL-03" or '
+        '"rescue". What is on the table chosen at the top comes first.\n\n'
+        "A paytable shows an example hand for each row. Type a wager to see each pay in dollars and chips. Chances "
+        "and the house edge are counted exactly, for a full shoe. Compare sets a wager's paytables side by side.\n\n"
+        "A rule sheet keeps the approved rules on the left and our rulings on the right. The pay card is one page "
+        "with all that the chosen table pays.",
+        keys=(
+            ("Ctrl+F", "Search"),
+            ("Up, Down", "Move through what was found"),
+            ("Enter", "Go from the search box to the wager, or to the rule sheet"),
+            ("Esc", "Clear the search"),
+            ("Ctrl+K", "Compare, or back to one paytable"),
+            ("Ctrl+P", "Print the pay card"),
+        ),
+    )
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._index: Index | None = None
+        self.box = text_field("Search paytables and rules", "Search: suited 20, LL-03, rescue")
+        self.box.setClearButtonEnabled(True)
+        self.box.setMaxLength(200)
+        self.box.textChanged.connect(self._search)
+        self.page_timer = QTimer(self, singleShot=True, interval=_PAGE_AFTER_MS)
+        self.page_timer.timeout.connect(self._catch_up)
+        self.found = GroupedList("Paytables and rules found")
+        self.found.chosen.connect(self._show)
+        self.printing = PrintButtons(context, lambda: pay_card(context.table))
+        side = holder(column(self.box, (self.found, 1), Panel(self.printing, caption="Pay card for this table")))
+        side.setFixedWidth(_LIST_WIDTH)
+        self.setLayout(row(side, (self._make_pages(), 1), spacing=16, margin=12))
+        self._listen()
+
+    def _make_pages(self) -> QWidget:
+        self.page, self.rules = PaytablePage(self.context), SheetPage()
+        self.page.wants_paytable.connect(self._open)
+        self.page.wants_rules.connect(self._open_rules)
+        self.nothing = EmptyState("Nothing found", "Try fewer words, the name of a hand, or a number such as LL-03.")
+        self.pages = QStackedWidget()
+        for page in (self.page, self.rules, self.nothing):
+            self.pages.addWidget(page)
+        return self.pages
+
+    def _listen(self) -> None:
+        for widget in (self.box, self.found):
+            widget.installEventFilter(self)
+        self.context.table_changed.connect(self._start_over)
+        self.context.library_changed.connect(self._start_over)
+        self.context.preferences_changed.connect(self.page.refresh)
+        keys = {
+            "Ctrl+F": self._to_the_box,
+            "Esc": self._clear,
+            "Ctrl+K": self._compare,
+            "Ctrl+P": self.printing.print_button.click,
+        }
+        for key, action in keys.items():
+            QShortcut(QKeySequence(key), self).activated.connect(action)
+
+    def opened(self, payload: object = None) -> None:
+        if isinstance(payload, str | Paytable):
+            self.box.setText(payload if isinstance(payload, str) else "")
+        if self._index is None:
+            self._search()
+        self._hurry()
+        if isinstance(payload, Paytable):
+            self.page.view.set_value(False)
+            self._open(payload)
+        self._to_the_box()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.found.step(-1 if event.key() == Qt.Key.Key_Up else 1)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._to_the_page()
+        else:
+            return False
+        return True
+
+    def _start_over(self) -> None:
+        self._index = None
+        if self.isVisible():
+            self._search()
+            self._catch_up()
+
+    def _search(self) -> None:
+        self._index = self._index or Index(self.context.library, self.context.table)
+        hits = self._index.search(self.box.text())
+        self.found.show_members(hits)
+        self.found.mark(hits[0] if hits else None)
+        self.found.scrollToTop()
+        self.page_timer.start()
+
+    def _hurry(self) -> None:
+        if self.page_timer.isActive():
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        self.page_timer.stop()
+        if hit := self.found.member:
+            self._show(hit)
+        else:
+            self.pages.setCurrentWidget(self.nothing)
+
+    def _show(self, hit: Hit) -> None:
+        self.page_timer.stop()
+        self.pages.setCurrentWidget(self.page if hit.paytable else self.rules)
+        if hit.paytable:
+            self.page.show_paytable(hit.paytable, hit.event)
+        else:
+            self.rules.show_sheet(hit.game, hit.topic)
+
+    def _open(self, paytable: Paytable) -> None:
+        self.found.mark(next((hit for hit in self.found.members.values() if hit.paytable == paytable), None))
+        self._show(Hit("", paytable.game, paytable))
+
+    def _open_rules(self, paytable: Paytable) -> None:
+        self.found.mark(None)
+        self._show(Hit("", paytable.game, topic=topic_for(paytable)))
+        self._to_the_page()
+
+    def _to_the_box(self) -> None:
+        self.box.setFocus()
+        self.box.selectAll()
+
+    def _to_the_page(self) -> None:
+        self._hurry()
+        if self.pages.currentWidget() is self.page:
+            self.page.take_focus()
+        elif self.pages.currentWidget() is self.rules:
+            self.rules.sheet.setFocus()
+
+    def _clear(self) -> None:
+        self.box.clear()
+        self.box.setFocus()
+
+    def _compare(self) -> None:
+        self._hurry()
+        if self.page.view.isVisible():
+            self.page.view.buttons[not self.page.view.value].click()

@@ -1,0 +1,88 @@
+"""The editor's first page: the name, the game, the decks and the house's options."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QTabWidget
+
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
+from dealerpad.engine.table_rules import deck_counts
+from dealerpad.engine.tables import Table
+from dealerpad.files.notation import read_name
+from dealerpad.floor.tables import edits
+from dealerpad.floor.tables.descriptions import OPTIONS
+from dealerpad.floor.tables.names import table_name_problem
+from dealerpad.ui.screens.tables.open_table import OpenTable
+from dealerpad.ui.screens.tables.page import Page
+from dealerpad.ui.screens.tables.settings import (
+    AMOUNT_WIDTH,
+    ChoiceSetting,
+    OptionSetting,
+    Setting,
+    TextSetting,
+    putting,
+)
+from dealerpad.ui.widgets.fields import Choice
+
+
+class _Name(TextSetting):
+    def __init__(self, open_table: OpenTable) -> None:
+        super().__init__(
+            open_table, "name", "Name", "It heads reports and pay cards.", lambda table: table.name, _named
+        )
+        self.field.setFixedWidth(330)
+
+    def show_value(self) -> str:
+        open_table = self.open_table
+        return super().show_value() or table_name_problem(
+            open_table.library, open_table.table.name, open_table.draft.key
+        )
+
+
+def _named(table: Table, text: str) -> Table:
+    return replace(table, name=read_name(text))
+
+
+class _Decks(Setting):
+    def __init__(self, open_table: OpenTable) -> None:
+        self.choice = Choice("Decks")
+        super().__init__(open_table, "decks", self.choice)
+        self._offered: tuple[int, ...] = ()
+        self.choice.setMinimumWidth(AMOUNT_WIDTH)
+        self.choice.chosen.connect(open_table.change_decks)
+        self.lay_out("Decks", "How many are in the shoe.")
+
+    def show_value(self) -> str:
+        game = self.open_table.table.game
+        if game.decks != self._offered:
+            self._offered = game.decks
+            self.choice.set_choices((decks, deck_counts([decks])) for decks in game.decks)
+        self.choice.set_value(self.open_table.table.decks)
+        more = " Some paytables allow fewer." if len(game.decks) > 1 else ""
+        self.hint.setText(f"{game.name} takes {deck_counts(game.decks)}.{more}")
+        return ""
+
+
+class GamePage(Page):
+    title = "Game"
+
+    def __init__(self, open_table: OpenTable, tabs: QTabWidget) -> None:
+        super().__init__(open_table, tabs)
+        games, hint = {game: game.title for game in GAMES.values()}, "The approved rules that it is dealt by."
+        game = ChoiceSetting(open_table, "game", "Game", hint, games, lambda table: table.game, open_table.change_game)
+        self.group("The table", _Name(open_table), game, _Decks(open_table))
+        self.group("House options", *map(self._option, OPTIONS), only_if=lambda table: table.game.options)
+
+    def _option(self, name: str) -> Setting:
+        setting = self._blackjack_pays() if name == "blackjack_pays" else OptionSetting(self.open_table, name)
+        return setting.only_if(lambda table: name in table.game.options)
+
+    def _blackjack_pays(self) -> Setting:
+        return ChoiceSetting(
+            self.open_table,
+            "options/blackjack-pays",
+            *OPTIONS["blackjack_pays"],
+            {odds: str(odds) for odds in (THREE_TO_TWO, SIX_TO_FIVE)},
+            lambda table: table.options.blackjack_pays,
+            putting(self.open_table, lambda table, odds: edits.with_option(table, "blackjack_pays", odds)),
+        )

@@ -1,0 +1,59 @@
+"""A mistake explained: its name, what went wrong, the dealer's arithmetic, and the paytable with its row lit."""
+
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
+
+from dealerpad.engine.arithmetic import explained, working
+from dealerpad.engine.mistakes import Mistake
+from dealerpad.engine.results import Line
+from dealerpad.training.dealing.steps import Step
+from dealerpad.ui.shared.paytable_view import PaytableView
+from dealerpad.ui.widgets.labels import label, say
+from dealerpad.ui.widgets.panels import Panel, scrolling
+from dealerpad.ui.widgets.roles import set_tone
+
+_PAYTABLE_LINES = 12
+
+
+def line_at_fault(step: Step | None, mistake: Mistake) -> Line | None:
+    """Only where the amount was wrong. A wager that was merely skipped keeps its answer to itself."""
+    line = step.lines[0] if step and len(step.lines) == 1 else None
+    return line if line and mistake.words.endswith(explained(line)) else None
+
+
+class Explanation(Panel):
+    def __init__(self) -> None:
+        self.name, self.words = label(role="strong", wrap=True), label(wrap=True)
+        self.working, self.reason = label(role="strong", wrap=True), label(wrap=True)
+        self.paytable = PaytableView(compact=True)
+        self._rows = scrolling(self.paytable)
+        super().__init__(self.name, self.words, self.working, self.reason, self._rows, spacing=5, margin=8)
+        set_tone(self, "take")
+        self._rows.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._fit = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their width
+        self._fit.timeout.connect(self._show_lit_row)
+
+    @property
+    def gives_reason(self) -> bool:
+        return not self.isHidden() and bool(self.reason.text())
+
+    def explain(self, step: Step | None, mistake: Mistake) -> None:
+        line = line_at_fault(step, mistake)
+        self.name.setText(f"✗ {mistake.kind}")
+        say(self.words, mistake.words.removesuffix(explained(line)).strip() if line else mistake.words)
+        say(self.working, working(line) if line else "")
+        say(self.reason, line.reason if line else "")
+        self.paytable.show_paytable(line.paytable if line else None, line.event if line else None)
+        self._rows.setVisible(self.paytable.paytable is not None)
+        self._fit.start()
+        self.setAccessibleName(f"{mistake.kind}. {mistake.words}")
+
+    def _show_lit_row(self) -> None:
+        """A long paytable scrolls by itself, so that its lit row and the words above it are both in view."""
+        paytable, lit = self.paytable.paytable, self.paytable.lit
+        if paytable is None:
+            return
+        most = _PAYTABLE_LINES * self.fontMetrics().lineSpacing()
+        self._rows.setFixedHeight(min(self.paytable.heightForWidth(self._rows.width()), most))
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        middle = self.paytable.row_rect(lit).center().y() if lit and paytable.row(lit) else 0
+        self._rows.verticalScrollBar().setValue(middle - most // 2)

@@ -1,0 +1,65 @@
+"""Above the words beside the felt: the way back, the trainee, the round, and what may change in the middle of one."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QMenu, QProgressBar, QWidget
+
+from dealerpad.training.answers import Mode
+from dealerpad.training.trainer import keys
+from dealerpad.training.trainer.options import AMOUNTS, ROUTINE, recall_options, remember_option
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.trainee_picker import TraineePicker
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.roles import set_role
+
+
+class Header(QWidget):
+    options_changed = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.end = button("‹ Back", role="quiet", key=keys.END, tip="Leave the table")
+        self.hint = button(f"Hint ({keys.HINT})", role="compact", tip="Show the next step, which is then not marked")
+        self.options = button("Options", self._show_menu, "compact", key="Ctrl+O")
+        self.title, self.clock = ElidedLabel(role="strong"), label(role="strong", tone="gold")
+        self.notice, self.progress, self.menu = ProblemLine(), QProgressBar(), QMenu(self)
+        self.switches = {
+            name: self.menu.addAction(words) for name, words in (("routine", ROUTINE), ("amounts", AMOUNTS))
+        }
+        for name, switch in self.switches.items():
+            switch.setCheckable(True)
+            switch.triggered.connect(partial(self._switch, name))
+        picker = TraineePicker(context)
+        for control in (self.end, picker, self.hint, self.options):
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the felt
+        set_role(self.progress, "thin")
+        self.progress.setAccessibleName("Steps done")
+        self.clock.setAccessibleName("Time")
+        line = row((self.title, 1), self.clock, self.hint, self.options, spacing=4)
+        self.setLayout(column(row(self.end, STRETCH, picker, spacing=0), line, self.progress, self.notice, spacing=4))
+
+    def begin(self, title: str, mode: Mode, notice: str) -> None:
+        self.title.setText(title)
+        self.notice.say(notice, warning=True)
+        self.hint.setVisible(mode is Mode.PRACTICE)
+        self.clock.setVisible(mode is Mode.AUDITION)
+        self.progress.setVisible(mode in (Mode.LEARN, Mode.PAYOUT_CHECK))  # elsewhere it would tell what is to come
+        self.switches["amounts"].setEnabled(mode is not Mode.AUDITION)
+
+    def show_progress(self, done: int, steps: int) -> None:
+        self.progress.setRange(0, max(steps, 1))
+        self.progress.setValue(done)
+
+    def _show_menu(self) -> None:
+        options = recall_options(self._context.memory, self._context.table.game)
+        for name, switch in self.switches.items():
+            switch.setChecked(getattr(options, name))
+        self.menu.popup(self.options.mapToGlobal(self.options.rect().bottomLeft()))
+
+    def _switch(self, name: str) -> None:
+        remember_option(self._context.memory, name, self.switches[name].isChecked())
+        self.options_changed.emit()

@@ -1,0 +1,135 @@
+"""After a round or an audition: the score, the dollars, the pace, each mistake, and what to do next."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
+
+from dealerpad.engine.money import dollars
+from dealerpad.engine.plurals import counted
+from dealerpad.training.dealing.faults import Lapse
+from dealerpad.training.dealing.session import Miss, Summary
+from dealerpad.training.trainer.stints import Dealt
+from dealerpad.ui.screens.trainer.explanation import Explanation
+from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.labels import label, say
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder
+from dealerpad.ui.widgets.panels import scrolling
+from dealerpad.ui.widgets.roles import set_tone
+
+_FIGURES = ("Right", "Per step", "Overpaid", "Underpaid")
+_ROWS_IN_VIEW = 4
+
+
+def added_up(rounds: Sequence[Dealt]) -> Summary:
+    summaries = [dealt.summary for dealt in rounds]
+    misses = tuple(miss for summary in summaries for miss in summary.misses)
+    return Summary(misses, sum(each.steps for each in summaries), sum(each.milliseconds for each in summaries))
+
+
+class Results(QWidget):
+    looked_at = Signal()  # another mistake was chosen
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.heading, self.note = label(role="heading", wrap=True), label(role="small", wrap=True)
+        self.figures = {name: label(role="strong") for name in _FIGURES}
+        self.mistakes, self.explanation = QListWidget(), Explanation()
+        self.next = button("Next round", role="primary")
+        self.again = button("Deal it again (A)")
+        self.calculator = button("Open in the calculator (K)")
+        self._rounds: Sequence[Dealt] = ()
+        self._misses: list[tuple[Dealt, Miss]] = []
+        self._build()
+
+    def _build(self) -> None:
+        self.mistakes.setAccessibleName("Mistakes")
+        self.mistakes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.mistakes.currentRowChanged.connect(self._look_at)
+        self.next.setMinimumHeight(36)
+        for key, made in (("A", self.again), ("K", self.calculator)):
+            QShortcut(QKeySequence(key), made).activated.connect(made.click)
+        for key, rows in (("Up", -1), ("Down", 1)):
+            QShortcut(QKeySequence(key), self.mistakes).activated.connect(partial(self._step_through, rows))
+        grid = QGridLayout()
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(2)
+        for index, (name, figure) in enumerate(self.figures.items()):
+            line, side = divmod(index, 2)
+            grid.addWidget(label(name, "muted"), line, 2 * side)
+            grid.addWidget(figure, line, 2 * side + 1)
+        self._score = holder(grid)
+        self._scroll = scrolling(column(self.explanation, STRETCH))
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._after = holder(column(self.again, self.calculator, spacing=4))
+        parts = (self.heading, self._score, self.note, self.mistakes, (self._scroll, 1), self.next, self._after)
+        self.setLayout(column(*parts, spacing=6))
+
+    @property
+    def chosen(self) -> tuple[Dealt, Miss | None] | None:
+        """The round in view, and the mistake in it that is being explained."""
+        if 0 <= self.mistakes.currentRow() < len(self._misses):
+            return self._misses[self.mistakes.currentRow()]
+        return (self._rounds[-1], None) if self._rounds else None
+
+    def show_rounds(self, rounds: Sequence[Dealt], heading: str, note: str, next_words: str, key: str) -> None:
+        """With no rounds it gives nothing away, as between those of an audition."""
+        self._rounds, self._misses = rounds, [(dealt, miss) for dealt in rounds for miss in dealt.summary.misses]
+        self.heading.setText(heading)
+        set_tone(self.heading, "pay" if rounds and not self._misses else "")
+        say(self.note, note)
+        self.next.setText(f"{next_words} ({key})")
+        self.next.setAccessibleName(next_words)
+        self._show_score(added_up(rounds))
+        for part in (self._score, self._after):
+            part.setVisible(bool(rounds))
+        self._list_mistakes()
+
+    def _step_through(self, rows: int) -> None:
+        if 0 <= (row := self.mistakes.currentRow() + rows) < self.mistakes.count():
+            self.mistakes.setCurrentRow(row)
+
+    def scroll_page(self, pages: int) -> None:
+        bar = self._scroll.verticalScrollBar()
+        bar.setValue(bar.value() + pages * bar.pageStep())
+
+    def _show_score(self, summary: Summary) -> None:
+        texts = (
+            f"{summary.right} of {summary.steps}",
+            f"{summary.seconds_per_step:.1f} s",
+            dollars(summary.overpaid),
+            dollars(summary.underpaid),
+        )
+        for figure, text in zip(self.figures.values(), texts, strict=True):
+            figure.setText(text)
+
+    def _list_mistakes(self) -> None:
+        self.mistakes.clear()
+        for number, dealt in enumerate(self._rounds, 1):
+            for miss in dealt.summary.misses:
+                where = [f"round {number}"] if len(self._rounds) > 1 else []
+                if seat := miss.step.spot.seat:
+                    where.append(f"seat {seat}")
+                kind = f"Skipped: {miss.step.duty}" if miss.mistake.kind == Lapse.SKIPPED else miss.mistake.kind
+                self.mistakes.addItem(f"{kind} ({', '.join(where)})" if where else kind)
+        self.mistakes.setVisible(len(self._misses) > 1)
+        self.explanation.setVisible(bool(self._misses))
+        if self._misses:
+            self.mistakes.setFixedHeight(self.mistakes.sizeHintForRow(0) * min(len(self._misses), _ROWS_IN_VIEW) + 4)
+            self.mistakes.setCurrentRow(0)
+
+    def _look_at(self, row: int) -> None:
+        if 0 <= row < len(self._misses):
+            miss = self._misses[row][1]
+            words = miss.mistake.words.replace(" Next: ", " What was due: ")  # it was worded for the middle of a round
+            words = words.removeprefix("Not yet. ").removeprefix("Stop. ")
+            self.explanation.explain(miss.step, miss.mistake._replace(words=words))
+            self._scroll.verticalScrollBar().setValue(0)
+            self.looked_at.emit()
+
+
+def headline(rounds: Sequence[Dealt], what: str) -> str:
+    misses = len(added_up(rounds).misses)
+    return f"{what}: {counted(misses, 'mistake')}" if misses else f"✓ {what}: no mistakes"

@@ -1,0 +1,137 @@
+"""The start page: the course, the three other ways to deal, and how the table is set."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QPushButton, QWidget
+
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.syllabus import Topic, syllabus
+from dealerpad.training.trainer.options import (
+    AMOUNTS,
+    AUDITION_ROUNDS,
+    ROUTINE,
+    lessons_done,
+    recall_options,
+    remember_option,
+)
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.trainee_picker import TraineePicker
+from dealerpad.ui.widgets.buttons import Segmented, button
+from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.layouts import STRETCH, Item, column, row
+from dealerpad.ui.widgets.panels import Panel
+from dealerpad.ui.widgets.roles import set_tone
+
+_MOST_SEATS = 7
+_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Lean the shoe toward my weak skills and rare hands"}
+_MODES = {
+    Mode.PRACTICE: (
+        "Practice",
+        "P",
+        "Whole rounds from a real shoe, with no prompts. A wrong act is stopped and explained. Hints on request.",
+    ),
+    Mode.PAYOUT_CHECK: ("Payout check", "C", "The cards are already out. Take, push or pay each wager in turn."),
+    Mode.AUDITION: ("Audition", "A", "Timed, with no help. Your results come at the end."),
+}
+
+
+class StartPage(QWidget):
+    chosen = Signal(object)  # a Mode
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.lessons: tuple[Topic, ...] = ()
+        self.title, self.done = ElidedLabel(role="title"), label(role="muted")
+        self.course, self.about = QListWidget(), label(role="muted", wrap=True)
+        self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
+        self.length = Segmented("Rounds in an audition", {count: str(count) for count in AUDITION_ROUNDS})
+        self.switches = {name: QCheckBox(words) for name, words in _SWITCHES.items()}
+        self.seed = text_field("Seed", "none: a new shoe each time")
+        self.buttons = {Mode.LEARN: self._button(Mode.LEARN, "Start the lesson", "L", "primary")}
+        self.buttons |= {mode: self._button(mode, name, key) for mode, (name, key, _) in _MODES.items()}
+        ways = column(*((self._way(mode), 1) for mode in _MODES), self._settings(), spacing=10)
+        top = row((self.title, 1), TraineePicker(context))
+        self.setLayout(column(top, (row((self._learn(), 1), (ways, 1), spacing=10), 1), spacing=10, margin=12))
+        self._connect()
+
+    def _button(self, mode: Mode, words: str, key: str, role: str = "") -> QPushButton:
+        made = button(f"{words} ({key})", partial(self.chosen.emit, mode), role)
+        QShortcut(QKeySequence(key), self).activated.connect(made.click)
+        made.setMinimumSize(160, 38)
+        return made
+
+    def _learn(self) -> Panel:
+        self.course.setAccessibleName("Lessons")
+        self.course.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.about.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.about.setMinimumHeight(4 * self.about.fontMetrics().lineSpacing())
+        words = label("New to this game? Start here. Each step is lit on the felt and explained.", wrap=True)
+        heading = row(label("Learn", "heading"), STRETCH, self.done)
+        panel = Panel(heading, words, (self.course, 1), self.about, self.buttons[Mode.LEARN])
+        set_tone(panel, "gold")
+        return panel
+
+    def _way(self, mode: Mode) -> Panel:
+        name, _, text = _MODES[mode]
+        parts: list[Item] = [STRETCH, label(name, "heading"), label(text, "muted", wrap=True)]
+        if mode is Mode.AUDITION:
+            parts.append(row(label("Rounds"), self.length, STRETCH))
+        return Panel(row((column(*parts, STRETCH, spacing=4), 1), self.buttons[mode], spacing=16), margin=10)
+
+    def _settings(self) -> Panel:
+        self.seed.setMaxLength(40)
+        self.seed.setToolTip("The same number or word deals the same rounds again.")
+        line = row(label("Players"), self.players, label("   Seed"), (self.seed, 1))
+        note = label("An audition always hides the amounts and deals an honest shoe.", "small", wrap=True)
+        return Panel(line, *self.switches.values(), note, caption="At the table", spacing=4, margin=10)
+
+    def _connect(self) -> None:
+        remember = partial(remember_option, self._context.memory)
+        self.players.chosen.connect(partial(remember, "players"))
+        self.length.chosen.connect(partial(remember, "audition_rounds"))
+        self.seed.textEdited.connect(partial(remember, "seed"))
+        for name, switch in self.switches.items():
+            switch.toggled.connect(partial(remember, name))
+        self.course.currentRowChanged.connect(self._describe)
+        self.course.itemActivated.connect(self._begin_lesson)
+
+    def refresh(self) -> None:
+        context, game = self._context, self._context.table.game
+        options = recall_options(context.memory, context.table.game)
+        self.title.setText(f"Deal {context.table.title}")
+        for count, segment in self.players.buttons.items():
+            segment.setVisible(count <= game.seats)
+        self.players.set_value(options.players)
+        self.length.set_value(options.audition_rounds)
+        self.seed.setText(options.seed)
+        for name, switch in self.switches.items():
+            switch.setChecked(getattr(options, name))
+        self.lessons = syllabus(game).topics
+        self._list_lessons(lessons_done(context.memory, context.recorder.uid, game))
+
+    def _list_lessons(self, titles_done: list[str]) -> None:
+        done = [lesson.title in titles_done for lesson in self.lessons]
+        self.course.clear()
+        self.about.setText("" if self.lessons else "This game has no lessons yet. Practice gives a hint at any step.")
+        self.buttons[Mode.LEARN].setEnabled(bool(self.lessons))
+        for number, (lesson, is_done) in enumerate(zip(self.lessons, done, strict=True), 1):
+            item = QListWidgetItem(f"{number}.  {lesson.title}" + ("   ✓ done" if is_done else ""), self.course)
+            item.setForeground((Color.PAY if is_done else Color.TEXT).q)
+        self.done.setText(f"{sum(done)} of {len(done)} lessons done")
+        self.course.setCurrentRow(done.index(False) if False in done else 0)
+
+    def _describe(self, row: int) -> None:
+        if row >= 0:
+            self.about.setText(self.lessons[row].text)
+            start = self.buttons[Mode.LEARN]
+            words = f"Start lesson {row + 1}: {self.lessons[row].title}"
+            start.setText(f"{words} (L)")
+            start.setAccessibleName(words)
+
+    def _begin_lesson(self) -> None:
+        self.chosen.emit(Mode.LEARN)

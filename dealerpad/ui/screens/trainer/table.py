@@ -1,0 +1,273 @@
+"""The table page: the felt, and beside it the round in hand or its results."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from dealerpad.engine.plurals import counted
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.procedure import as_settled
+from dealerpad.training.pace import clock
+from dealerpad.training.trainer import keys
+from dealerpad.training.trainer.options import recall_options, tick_lesson
+from dealerpad.training.trainer.stints import Audition, Dealt, Stint
+from dealerpad.ui.felt.view import FeltView
+from dealerpad.ui.screens.trainer.coach import Coach
+from dealerpad.ui.screens.trainer.header import Header
+from dealerpad.ui.screens.trainer.results import Results, headline
+from dealerpad.ui.screens.trainer.round_in_play import RoundInPlay, is_crowded
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.widgets.layouts import column, holder, row
+
+_SIDE_LETTERS = 24  # the side panel's width, in type sizes
+_NAMED_KEYS: dict[int, str] = {
+    Qt.Key.Key_Return: keys.ENTER,
+    Qt.Key.Key_Enter: keys.ENTER,
+    Qt.Key.Key_Escape: keys.ESCAPE,
+    Qt.Key.Key_Backspace: keys.BACKSPACE,
+    Qt.Key.Key_Space: keys.REACH,
+    Qt.Key.Key_Question: keys.HINT,
+    Qt.Key.Key_Slash: keys.HINT,
+}
+_PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
+_PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
+_COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+
+
+def key_name(event: QKeyEvent) -> str:
+    """As the screen prints it, or nothing. Caps Lock makes no difference."""
+    if event.modifiers() & _COMMAND:
+        return ""
+    if Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z:
+        return ("Shift+" if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else "") + chr(event.key())
+    return chr(event.key()) if Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9 else _NAMED_KEYS.get(event.key(), "")
+
+
+class TablePage(QWidget):
+    ended = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.felt, self.coach, self.results, self.header = FeltView(), Coach(), Results(), Header(context)
+        self.dealing = RoundInPlay(context, self.felt, self.coach)
+        self.stint: Stint | None = None
+        self._context = context
+        self._is_over = False  # an audition has given its results
+        self._is_replay = False  # a round of a finished audition, dealt again as practice
+        self._clock = QTimer(self, interval=250)
+        self._panels = QStackedWidget()
+        self._panels.addWidget(self.coach)
+        self._panels.addWidget(self.results)
+        self._side = holder(column(self.header, (self._panels, 1), spacing=6, margin=6))
+        self.setLayout(row((self.felt, 1), self._side, spacing=0))
+        self._connect()
+        self._apply_preferences()
+
+    def _connect(self) -> None:
+        self._clock.timeout.connect(self._show_time)
+        self._context.preferences_changed.connect(self._apply_preferences)
+        self.dealing.advanced.connect(self._show_progress)
+        self.dealing.finished.connect(self._finish_round)
+        self.header.end.clicked.connect(self.end)
+        self.header.hint.clicked.connect(self.dealing.hint)
+        self.header.options_changed.connect(self._apply_options)
+        self.results.next.clicked.connect(self._next)
+        self.results.again.clicked.connect(self._again)
+        self.results.calculator.clicked.connect(self._open_in_calculator)
+        self.results.looked_at.connect(self._show_mistake)
+        for watched in (self.felt, self.felt.viewport(), self.coach.till.tray.field):
+            watched.installEventFilter(self)
+
+    def sit(self, stint: Stint, first: Deal) -> None:
+        self.stint, self._is_over = stint, False
+        self._deal(first)
+
+    def stand_up(self) -> None:
+        self.dealing.stop()
+        self._clock.stop()
+        self.stint = None
+
+    def end(self) -> None:
+        """An audition that is given up shows its results so far first."""
+        stint, gestures = self.stint, self.dealing.gestures
+        if isinstance(stint, Audition) and not self._is_over:
+            stint.is_given_up = True
+            if gestures and gestures.session.summary().steps:
+                stint.finish(Dealt(gestures.session.deal, gestures.session.summary()))
+            if stint.rounds:
+                self._show_audition(stint)
+                return
+        if isinstance(stint, Audition) and self._is_replay:
+            self._show_audition(stint)
+        else:
+            self.ended.emit()
+
+    def take_focus(self) -> None:
+        if self.dealing.gestures:
+            self.dealing.take_focus()
+        else:
+            (self.results if self._is_final else self.results.next).setFocus()
+
+    @property
+    def _is_final(self) -> bool:
+        """An audition's results cannot be called back, so an Enter pressed from habit must not dismiss them."""
+        return self._is_over and not self._is_replay
+
+    def _deal(self, deal: Deal, *, replay: bool = False) -> None:
+        assert self.stint is not None
+        stint, self._is_replay = self.stint, replay
+        mode = Mode.PRACTICE if replay else stint.mode
+        title = "Practice: from your audition" if replay else stint.title
+        self.header.begin(title, mode, " ".join(filter(None, (stint.notice, deal.notice))))
+        self._panels.setCurrentWidget(self.coach)
+        self.felt.set_keyboard_cursor(True)
+        self._read_options()
+        self.dealing.begin(deal, mode, stint.lesson)
+        self._show_progress()
+        if mode is Mode.AUDITION:
+            self._clock.start()
+            self._show_time()
+
+    def _finish_round(self) -> None:
+        stint, gestures = self.stint, self.dealing.gestures
+        assert stint is not None and gestures is not None
+        dealt = Dealt(gestures.session.deal, gestures.session.summary())
+        if self._is_replay:
+            self._show_results([dealt], headline([dealt], "Round done"), "", "Back to the audition")
+            return
+        stint.finish(dealt)
+        if lesson := stint.lesson:
+            tick_lesson(self._context.memory, self._context.recorder.uid, dealt.deal.round.table.game, lesson.title)
+            note = (
+                "" if stint.has_next else "That was the last lesson. Practice deals from a real shoe, with no prompts."
+            )
+            next_words = stint.next_words if stint.has_next else "Back to the start"
+            self._show_results([dealt], headline([dealt], "Lesson done"), note, next_words)
+        elif not isinstance(stint, Audition):
+            seed = f" Seed {stint.used_seed}." if stint.used_seed else ""
+            note = f"So far {stint.right} of {counted(stint.steps, 'step')} right.{seed}"
+            self._show_results([dealt], headline([dealt], "Round done"), note, stint.next_words)
+        elif stint.has_next:
+            self._show_results([], f"Round {stint.number} is done", "The clock has stopped.", stint.next_words)
+        else:
+            self._show_audition(stint)
+
+    def _show_audition(self, audition: Audition) -> None:
+        self._is_over, self._is_replay = True, False
+        rounds, share = len(audition.rounds), audition.right * 100 // (audition.steps or 1)
+        ended_early = f"Ended in round {audition.number} of {audition.length}"
+        length = ended_early if audition.is_given_up else counted(rounds, "round")
+        note = f"{length}: {share}% right in {clock(audition.milliseconds)}. Seed {audition.seed}."
+        self.header.begin("Audition results", Mode.AUDITION, "")
+        self._show_results(audition.rounds, headline(audition.rounds, "Audition"), note, "Back to the start")
+        self.header.clock.hide()
+
+    def _show_results(self, rounds: list[Dealt], heading: str, note: str, next_words: str) -> None:
+        self.dealing.stop()
+        self._clock.stop()
+        self.header.hint.hide()
+        self._panels.setCurrentWidget(self.results)
+        self.results.show_rounds(rounds, heading, note, next_words, keys.END if self._is_final else keys.ENTER)
+        self.take_focus()
+        self.felt.set_keyboard_cursor(False)
+
+    def _show_mistake(self) -> None:
+        """The round comes back as it ended, with the place of the mistake lit."""
+        if (chosen := self.results.chosen) and (miss := chosen[1]):
+            self.felt.show_layout(layout := as_settled(chosen[0].deal))
+            self.felt.set_focus_seat(miss.step.spot.seat if is_crowded(layout, self.felt.width()) else None)
+            self.felt.set_lit([miss.step.spot])
+
+    def _next(self) -> None:
+        stint = self.stint
+        if stint is None or self._is_over or not stint.has_next:
+            self.end()
+        else:
+            self._context.attempt(lambda: self._deal(stint.next_deal()))
+
+    def _again(self) -> None:
+        if chosen := self.results.chosen:
+            self._deal(chosen[0].deal, replay=isinstance(self.stint, Audition))
+
+    def _open_in_calculator(self) -> None:
+        if chosen := self.results.chosen:
+            self._context.go("calculator", chosen[0].deal.round)
+
+    def _show_progress(self) -> None:
+        if gestures := self.dealing.gestures:
+            self.header.show_progress(*gestures.session.progress)
+
+    def _show_time(self) -> None:
+        if isinstance(self.stint, Audition):
+            self.header.clock.setText(clock(self.stint.milliseconds + self.dealing.watch.milliseconds))
+
+    def _read_options(self) -> None:
+        options = recall_options(self._context.memory, self._context.table.game)
+        self.dealing.shows_amounts = options.amounts
+        self.dealing.runs_routine = options.routine and not (self.stint and self.stint.needs_routine)
+
+    def _apply_options(self) -> None:
+        self._read_options()
+        self.dealing.show()
+
+    def _apply_preferences(self) -> None:
+        self.felt.set_look(self._context.look)
+        self._side.setFixedWidth(_SIDE_LETTERS * self.fontInfo().pixelSize())
+
+    def event(self, event: QEvent) -> bool:
+        """Time in another screen, dialog or program is not dealing time."""
+        if event.type() in (QEvent.Type.Hide, QEvent.Type.WindowDeactivate):
+            self.dealing.pause()
+        elif event.type() in (QEvent.Type.Show, QEvent.Type.WindowActivate) and self.isVisible():
+            self.dealing.resume()
+        elif event.type() == QEvent.Type.FontChange:
+            self._apply_preferences()
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, is_dealing = key_name(event), self.dealing.gestures is not None
+        if event.key() in _PAGES:
+            (self.coach if is_dealing else self.results).scroll_page(_PAGES[event.key()])
+        elif not key:
+            event.ignore()
+        elif event.isAutoRepeat():  # a key held down must not empty the shoe
+            pass
+        elif is_dealing:
+            if (self.dealing.gestures and not self.dealing.gestures.touched) or key == keys.ESCAPE:
+                self.felt.move_cursor(None)
+            self.dealing.press(key)
+        elif key == keys.ENTER and not self._is_final:
+            self._next()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and watched is self.felt.viewport():
+            QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
+        elif isinstance(event, QMouseEvent) and event.type() in _PRESSES:
+            return watched is self.felt.viewport() and (self._lets_go(event) or self._takes_chip(event))
+        elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
+            if watched is self.felt.viewport() and (spot := self.felt.spot_at(event.position().toPoint())):
+                self.dealing.drop(spot)
+        elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._is_ours(watched, event):
+            self.keyPressEvent(event)
+            return True
+        return False
+
+    def _lets_go(self, event: QMouseEvent) -> bool:
+        """A right click, or one on bare cloth, puts back what is in hand."""
+        is_bare = self.felt.spot_at(event.position().toPoint()) is None
+        if lets_go := is_bare or event.button() == Qt.MouseButton.RightButton:
+            self.dealing.let_go()
+        return lets_go
+
+    def _takes_chip(self, event: QMouseEvent) -> bool:
+        if chip := self.felt.chip_at(event.position().toPoint()):
+            self.dealing.take_chip(chip)
+        return chip is not None
+
+    def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
+        """Keys that the amount's field or the felt's cursor would otherwise use up."""
+        key, gestures = key_name(event), self.dealing.gestures
+        if watched is self.felt:
+            return key == keys.ENTER and gestures is not None and bool(gestures.typed)
+        return watched is self.coach.till.tray.field and key in (keys.REACH, keys.HINT)

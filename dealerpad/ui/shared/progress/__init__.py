@@ -1,0 +1,1 @@
+"""One trainee's record, for the trainee and the instructor."""

@@ -1,0 +1,1 @@
+"""A question on the felt, for drills and exams."""

@@ -1,0 +1,138 @@
+"""Takes each answer from the screens to the records, and says so when it cannot."""
+
+import sqlite3
+from collections.abc import Callable, Mapping
+from contextlib import closing, suppress
+from typing import Concatenate, ParamSpec, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.engine.games import Game
+from dealerpad.files.folders import data_folder
+from dealerpad.files.preferences import Memory
+from dealerpad.records import roster
+from dealerpad.records.database import Database, RecordsError, blank
+from dealerpad.records.entries import stamp
+from dealerpad.records.history import History, history_of
+from dealerpad.records.roster import Trainee
+from dealerpad.records.writer import Writer
+from dealerpad.training.answers import Answer, ExamSummary, Skill
+from dealerpad.training.mastery import Standing
+from dealerpad.ui.shared.unsaved_answers import ask_about_unsaved
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_REMEMBERED = "trainee"
+
+
+class Recorder(QObject):
+    trainee_changed = Signal()
+    _tried = Signal()  # from the writer's thread
+
+    def __init__(self, memory: Memory, warn: Callable[[str, str], None], notify: Callable[[str], None]) -> None:
+        super().__init__()
+        self.database = Database(data_folder())
+        self._memory, self._warn, self._notify = memory, warn, notify
+        self._history: History | None = None
+        self._was_in_trouble = False
+        self._met: dict[str, Trainee] = {}  # kept here, as the file may be out of reach when their names are needed
+        uid = memory.recall(_REMEMBERED, "")
+        self.trainee: Trainee | None = self.read(roster.find, uid) if uid else None  # None is the guest
+        self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
+        self.writer = Writer(self.database, lambda saved: self._tried.emit())
+
+    def record(self, answer: Answer) -> None:
+        """Never waits for the disk, and never raises."""
+        self._enter(answer)
+
+    def record_exam(self, summary: ExamSummary) -> None:
+        self._enter(summary)
+
+    def _enter(self, what: Answer | ExamSummary) -> None:
+        entry = stamp(self.uid, what)
+        if self.trainee:
+            self._met[self.trainee.uid] = self.trainee
+        self.writer.put(entry)
+        if self._history is not None:
+            self._history.add(entry)
+
+    @property
+    def uid(self) -> str | None:
+        return self.trainee.uid if self.trainee else None
+
+    @property
+    def history(self) -> History:
+        """Read once and then kept up in memory, so that it holds even the answers that could not be saved."""
+        if self._history is None:
+            self._history = self.read(history_of, self.uid, self.writer.unsaved)
+        return self._history
+
+    def standings(self, game: Game | str) -> Mapping[Skill, Standing]:
+        return self.history.standings(game if isinstance(game, str) else game.key)
+
+    def choose(self, trainee: Trainee | None) -> None:
+        self._history = None
+        self._memory.remember(_REMEMBERED, trainee.uid if trainee else "")
+        if trainee != self.trainee:
+            self.trainee = trainee
+            self.trainee_changed.emit()
+
+    def refresh(self) -> None:
+        """Catches up with a rename, a removal or a merge, here or in another window."""
+        self._history = None
+        with suppress(RecordsError):  # out of reach is not the same as removed
+            if self.trainee and (now := self.database.read(roster.find, self.uid)) != self.trainee:
+                self.choose(now)
+
+    def read(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
+        """Records that cannot be opened read as empty ones. The banner says why."""
+        try:
+            return self.database.read(action, *args, **kwargs)
+        except RecordsError as error:
+            self._warn_not_saving(str(error))
+            with closing(blank()) as db:
+                return action(db, *args, **kwargs)
+        finally:
+            self._pass_on_notices()
+
+    def write(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
+        """A change to the roster, made after every answer so far. Raises DealerPadError."""
+        self.writer.flush()
+        try:
+            return self.database.write(action, *args, **kwargs)
+        finally:
+            self._pass_on_notices()
+            self.refresh()
+
+    def can_close(self, parent: QWidget) -> bool:
+        """Asks only where closing would lose answers."""
+        return self.writer.flush() or ask_about_unsaved(parent, self.writer.unsaved, self._met, self.writer.trouble)
+
+    def close(self) -> None:
+        self.writer.close()
+
+    def _report(self) -> None:
+        if self.database.notices:
+            self.refresh()  # the trainee's name may have gone with the damaged file
+        self._pass_on_notices()
+        if self.writer.trouble:
+            self._warn_not_saving(self.writer.trouble)
+        elif self._was_in_trouble:
+            self._was_in_trouble, self._history = False, None
+            self._warn("records", "")
+            self._notify("Answers are being saved again, and none was lost.")
+
+    def _warn_not_saving(self, cause: str) -> None:
+        self._was_in_trouble = True
+        self._warn(
+            "records",
+            f"Answers are not being saved. {cause} You can keep training: "
+            "they will be saved if this is put right before you close DealerPad.",
+        )
+
+    def _pass_on_notices(self) -> None:
+        while self.database.notices:
+            self._history = None
+            self._warn("records damaged", self.database.notices.popleft())

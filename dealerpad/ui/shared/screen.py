@@ -1,0 +1,40 @@
+"""What the window asks of each screen."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from dealerpad.ui.shared.context import Context
+
+
+class Help(NamedTuple):
+    text: str  # plain paragraphs, parted by blank lines
+    keys: Sequence[tuple[str, str]] = ()  # ("Ctrl+Z", "Undo")
+
+
+class Screen(QWidget):
+    """Built the first time that it is wanted, and kept until the window closes."""
+
+    help = Help("")
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.context = context
+
+    def opened(self, payload: object = None) -> None:
+        """Called each time the screen is shown, with whatever another screen sent to it."""
+
+    def left(self) -> None:
+        """Called when another screen takes its place, and before the window closes."""
+
+    def can_close(self) -> bool:
+        """May the window close? This is the place to ask about work that would be lost."""
+        return True
+
+    def keep_work(self) -> None:
+        """Save what the user has entered. Called on closing, and after an unexpected error."""
+
+    def heightForWidth(self, width: int) -> int:
+        """Wrapped labels would have the window scroll to the screen's ideal height. Only its minimum should count."""
+        return 0

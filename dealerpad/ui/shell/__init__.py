@@ -1,0 +1,1 @@
+"""The window, the top bar, and going from screen to screen."""

@@ -1,0 +1,103 @@
+"""Starts the application and its window."""
+
+import gc
+import signal
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from dealerpad.files.folders import asset
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shell.scale import fitted_application
+from dealerpad.ui.shell.screen_list import HOME
+from dealerpad.ui.shell.window import Window
+
+_QUIET_MS = 5000  # after a message is closed, the same fault is not reported again for this long
+
+
+class FaultHandler(QObject):
+    """`catch` stands in for sys.excepthook, which PySide calls when a click, a key or a timer raises."""
+
+    _caught = Signal(object)
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self._window = window
+        self._told: set[tuple[object, ...]] = set()
+        self._telling = False
+        # Queued, because the error may come from another thread, or from a paint, where no dialog can open.
+        self._caught.connect(self._tell, Qt.ConnectionType.QueuedConnection)
+
+    def catch(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        from traceback import extract_tb
+
+        from dealerpad.ui.shell.faults import write_log
+
+        # A fault in painting comes again with every repaint, and would bury the user in messages.
+        fault = (kind, *((frame.filename, frame.lineno) for frame in extract_tb(trace)))
+        if fault not in self._told:
+            self._told.add(fault)
+            self._caught.emit(write_log(error))
+
+    def _tell(self, log: Path | None) -> None:
+        from dealerpad.ui.shell.faults import apology
+        from dealerpad.ui.widgets.dialogs import tell
+
+        work_kept = self._keep_work()
+        if not self._telling:
+            self._telling = True
+            parent = QApplication.activeModalWidget() or self._window
+            tell(parent, "Something went wrong", apology(log, work_kept=work_kept))
+            self._telling = False
+            QTimer.singleShot(_QUIET_MS, self, self._forget)
+
+    def _forget(self) -> None:
+        self._told.clear()
+
+    def _keep_work(self) -> bool:
+        from dealerpad.ui.shell.faults import write_log
+
+        kept = True
+        for keep in (*(screen.keep_work for screen in self._window.screens.values()), self._window.context.flush):
+            try:
+                keep()
+            except Exception as error:  # one broken screen must not cost the others their work
+                write_log(error)
+                kept = False
+        return kept
+
+
+def make_window() -> tuple[QApplication, Window]:
+    # The style sheet is written for Fusion. Naming it here starts 8 ms sooner than setStyle does.
+    app = QApplication.instance() or fitted_application(["dealerpad", "-style", "Fusion"])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("DealerPad")
+    app.setDesktopFileName("dealerpad")
+    app.setWindowIcon(QIcon(str(asset("icon.svg"))))
+    return app, Window(Context())
+
+
+def open_first_screen(window: Window, key: str = "", payload: object = None) -> None:
+    """A screen that fails must not lock the user out of the others, at this start or the next."""
+    try:
+        window.go(key or window.last_screen(), payload)
+    except Exception as error:
+        sys.excepthook(type(error), error, error.__traceback__)
+        window.go(HOME)
+
+
+def run(screen_key: str = "", payload: object = None) -> int:
+    app, window = make_window()
+    sys.excepthook = FaultHandler(window).catch
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would not see Ctrl+C until the next click
+    app.aboutToQuit.connect(window.shut_down)
+    window.restore_size()
+    open_first_screen(window, screen_key, payload)
+    window.show()
+    gc.freeze()  # all that exists now lasts until the end, so no collection need pause to look at it
+    gc.enable()  # the command turned it off for the start
+    return app.exec()

@@ -1,0 +1,121 @@
+"""The window: the top bar, and under it one screen at a time."""
+
+from contextlib import ExitStack
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QScrollArea, QStackedWidget, QWidget
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shell.notices import Banner, Toast
+from dealerpad.ui.shell.screen_list import EXAMS, HOME, SCREENS
+from dealerpad.ui.shell.top_bar import TopBar
+from dealerpad.ui.widgets.layouts import column
+from dealerpad.ui.widgets.panels import scrolling
+from dealerpad.ui.widgets.theme import apply_theme
+
+
+class Window(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.context = context
+        self.screens: dict[str, Screen] = {}
+        self.screen_key = ""
+        self._pages: dict[str, QScrollArea] = {}
+        self._shut = False
+        self._apply_preferences()
+        self.bar = TopBar(context, self)
+        self.banner = Banner(context)
+        self._stack = QStackedWidget()
+        self.setLayout(column(self.bar, self.banner, (self._stack, 1), spacing=0))
+        self.toast = Toast(self)
+        self.setWindowTitle("DealerPad")
+        self.setMinimumSize(1024, 560)
+        self.bar.help_wanted.connect(self.show_help)
+        context.going.connect(self.go)
+        context.notified.connect(self.toast.say)
+        context.failed.connect(self._show_refusal)
+        context.preferences_changed.connect(self._apply_preferences)
+
+    @property
+    def current(self) -> Screen | None:
+        return self.screens.get(self.screen_key)
+
+    def go(self, key: str, payload: object = None) -> Screen | None:
+        """Show a screen, and return it. None means that it may not be used now."""
+        if self.context.exam_running and key != EXAMS:
+            self.context.notify("Finish or end the exam first.")
+            return None
+        screen = self.screens.get(key) or self._build(key)
+        if self.current is not None and self.current is not screen:
+            self.current.left()
+        self.screen_key = key
+        self._stack.setCurrentWidget(self._pages[key])
+        self.bar.mark(key)
+        self.setWindowTitle(f"{SCREENS[key].title} - DealerPad")
+        self.context.memory.remember("screen", key)
+        if not screen.isAncestorOf(self.focusWidget() or self):
+            (screen.focusWidget() or screen).setFocus()
+        screen.opened(payload)
+        return screen
+
+    def _build(self, key: str) -> Screen:
+        screen = self.screens[key] = SCREENS[key].build(self.context)
+        # On a display too small for it, a screen scrolls and nothing is cut off.
+        page = self._pages[key] = scrolling(QWidget())
+        self._stack.addWidget(page)
+        page.setWidget(screen)  # last, because each change of parent restyles the whole screen
+        return screen
+
+    def last_screen(self) -> str:
+        key = self.context.memory.recall("screen", HOME)
+        return key if key in SCREENS else HOME
+
+    def restore_size(self) -> None:
+        """As it was left; the first time, as large as a small display allows."""
+        if self.restoreGeometry(
+            QByteArray.fromBase64(self.context.memory.recall("window", "").encode("ascii", "ignore"))
+        ):
+            return
+        room = self.screen().availableGeometry()
+        self.resize(min(1440, room.width()), min(860, room.height()))
+        if room.width() <= 1440 or room.height() <= 900:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def show_help(self) -> None:
+        from dealerpad.ui.shell.help import show_help
+
+        if self.current is not None:
+            show_help(self, SCREENS[self.screen_key], self.current.help)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        screens = list(self.screens.values())
+        if self._shut or (all(screen.can_close() for screen in screens) and self.context.can_close(self)):
+            self.shut_down()
+        else:
+            event.ignore()
+
+    def shut_down(self) -> None:
+        """Put everything away, asking nothing. A fault in one step must not cost the work that the others keep."""
+        if self._shut:
+            return
+        self._shut = True
+        with ExitStack() as steps:  # runs them all, last first
+            steps.callback(self.context.close)
+            for screen in self.screens.values():
+                steps.callback(screen.keep_work)
+            if self.current is not None:
+                steps.callback(self.current.left)
+            self.context.memory.remember("window", bytes(self.saveGeometry().toBase64().data()).decode("ascii"))
+
+    def _apply_preferences(self) -> None:
+        app = QApplication.instance()
+        assert isinstance(app, QApplication)
+        apply_theme(app, large_text=self.context.preferences.large_text)
+
+    def _show_refusal(self, error: DealerPadError) -> None:
+        from dealerpad.ui.widgets.dialogs import tell
+
+        tell(QApplication.activeModalWidget() or self, "That could not be done", "\n".join(map(str, error.problems)))

@@ -1,1 +1,0 @@
-"""Who is training, and the saving of their answers."""

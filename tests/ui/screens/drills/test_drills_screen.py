@@ -1,0 +1,194 @@
+from random import Random
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton
+
+from dealerpad.engine.chips import cut
+from dealerpad.engine.games import GAMES
+from dealerpad.files.rounds import read_round, write_round
+from dealerpad.layout.spots import Area, Spot
+from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
+from dealerpad.training.dealing.duties import procedure_skills
+from dealerpad.training.drills.quiz import Quiz
+from dealerpad.training.drills.round_questions import questions_about
+from dealerpad.ui.felt.strips import CardStrip
+from tests.ui.screens.drills.trainee import click, key_in, press
+
+BLACKJACK = "{table: ride-free-wa, dealer: 9h Th, seats: [{bets: {main: 35}, cards: As Ks}]}"
+HEDGE = "{table: ride-free-wa, dealer: 6h Th 6d, seats: [{bets: {main: 10, hedge-22: 5}, cards: Ts 9s}]}"
+
+
+@pytest.fixture
+def screen(window):
+    made = window.go("drills")
+    made.rng = Random(1)
+    return made
+
+
+def put(screen, text, name, group=MAIN_GAME, times=2):
+    round = read_round(text)
+    (question,) = questions_about(Skill(round.table.game.key, group, name), round, 1 if round.seats else None)
+    screen._run(Quiz.of_questions(name, [question] * times))
+    QApplication.processEvents()
+    return screen.running.pane
+
+
+def words(widget):
+    return " ".join(label.text() for label in widget.findChildren(QLabel) if label.isVisible())
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_todays_practice_by_keyboard_alone(window, screen, context, game):
+    context.choose_table(game)
+    screen.menu.length.set_value(10)
+    screen.opened()
+    press(Qt.Key.Key_Return)
+    quiz = screen.running.quiz
+    while screen.running.isVisible():
+        key_in(quiz.question)
+        assert screen.running.pane.feedback.verdict.text().startswith("Right")
+        press(Qt.Key.Key_Return)
+    assert "10 of 10" in words(screen.summary)
+    assert sum(standing.answered for standing in context.recorder.standings(game).values()) == 10
+    press(Qt.Key.Key_Escape)
+    assert screen.menu.tiles["Today's practice"].hasFocus()
+    assert screen.minimumSizeHint().height() <= 660
+
+
+def test_a_pay_cut_from_the_tray_is_right_and_the_next_question_follows(qtbot, screen):
+    pane = put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    assert not pane.answering.submit.isEnabled()
+    for chip, count in cut(pane.answering.question.line.paid).piles:
+        for _ in range(count):
+            click(pane.answering.tray.buttons[chip])
+    click(pane.answering.submit)
+    assert pane.feedback.verdict.text() == "Right: Pay $52.50"
+    assert "Streak 1" in screen.running.tally.text()
+    qtbot.waitUntil(pane.answering.isVisible, timeout=10_000)
+    assert pane.answering.tray.amount is None
+
+
+def test_a_miss_shows_its_cause_the_sum_and_the_lit_row(screen, context):
+    pane = put(screen, HEDGE, "Dealer 22 (Same Color)", "PT-FLT-SB1-01")
+    press("40", Qt.Key.Key_Return)
+    assert "Pay $100" in pane.feedback.verdict.text()
+    assert "Dealer 22 (Other)" in pane.feedback.given.text()
+    assert "$5 at 20 to 1" in pane.feedback.working.text()
+    assert pane.feedback.paytable.isVisible() and pane.feedback.paytable.lit == "Dealer 22 (Same Color)"
+    (miss,) = context.recorder.history.misses
+    assert (miss.mode, miss.overpaid, miss.seat) == (Mode.DRILL, -60, 1)
+
+
+def test_nonsense_and_a_bare_enter_answer_nothing(screen):
+    put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    press(Qt.Key.Key_Return, "1,25", Qt.Key.Key_Return)
+    assert not screen.running.quiz.marked
+
+
+def test_amounts_are_a_hint_and_paytables_can_be_hidden(screen, context):
+    pane = put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    assert pane.felt.shown.seats[0].hands[0].bet.amount is None
+    press("av")
+    assert pane.felt.shown.seats[0].hands[0].bet.amount == 35
+    assert not pane.felt.look.show_paytables
+    assert context.memory.recall("drills.paytables", True) is False
+
+
+def test_the_best_five_are_clicked_on_the_felt(screen):
+    pane = put(screen, "{table: daredevil-poker, dealer: 2c As Ks 3d Qs Js Ts}", "Best five")
+    for card in (0, 1, 2, 4, 5, 6, 0):
+        click(pane.felt.viewport(), pane.felt.point_of(Spot(Area.DEALER, card=card)))
+    assert [laid.picked for laid in pane.felt.shown.dealer] == [False, True, True, False, True, True, True]
+    press(Qt.Key.Key_Return)
+    assert screen.running.quiz.right == 1
+
+
+def test_a_supervisor_clicks_the_wrong_wager(screen):
+    click(screen.menu.tiles["Find the mistake"])
+    pane, quiz = screen.running.pane, screen.running.quiz
+    while not (spot := quiz.question.solution.response.spot):
+        press("n", Qt.Key.Key_Return)
+    click(pane.felt.viewport(), pane.felt.point_of(spot))
+    assert quiz.marked and not quiz.misses
+
+
+def test_my_mistakes_replays_the_round_and_sends_a_missed_step_to_the_trainer(window, screen, context):
+    click(screen.menu.tiles["My mistakes"])
+    assert "no mistakes" in window.toast.text()
+    put(screen, BLACKJACK, "Blackjack at 3 to 2", times=1)
+    press("t", Qt.Key.Key_Return)
+    step = Skill("ride-free-wa", PROCEDURE, "Peek")
+    context.recorder.record(Answer(step, False, 1, Mode.PRACTICE, "A table", replay=write_round(read_round(HEDGE))))
+    window.go("drills", "mistakes")
+    assert screen.running.quiz.question.round == read_round(BLACKJACK)
+    press("52.50", Qt.Key.Key_Return, Qt.Key.Key_Return)
+    click(next(each for each in screen.summary.findChildren(QPushButton) if each.isVisible() and "Deal" in each.text()))
+    assert window.screen_key == "trainer" and window.current.table.isVisible()
+
+
+def test_a_step_of_the_procedure_is_drilled_in_the_trainer_at_its_own_game(window, context):
+    step = procedure_skills(context.library.table("lucky-ladies"))[-1]
+    window.go("drills", step)
+    assert (window.screen_key, context.table_key) == ("trainer", "lucky-ladies")
+    assert window.current.table.isVisible()
+
+
+def test_my_mistakes_keeps_to_the_game_and_counts_a_round_once(screen, context):
+    put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    press("t", Qt.Key.Key_Return, "t", Qt.Key.Key_Return)
+    assert len(screen.summary.findChildren(CardStrip)) == 4  # the dealer's and the player's, for each miss
+    press(Qt.Key.Key_Escape)
+    assert "1 round " in screen.menu.tiles["My mistakes"].words.text()
+    assert "Weak" in words(screen.menu.tiles["Blackjack at 3 to 2"])
+    context.choose_table("daredevil-poker")
+    assert "None" in screen.menu.tiles["My mistakes"].words.text()
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_the_menu_shows_cards_and_pays_and_no_codes(screen, context, game):
+    context.choose_table(game)
+    tiles = list(screen.menu.tiles.values())
+    assert all(tile.cards for tile in tiles[4:]) and "PT-" not in words(screen.menu)
+    assert tiles[0].hasFocus() and not screen.grab().isNull()
+    if context.table.game.is_ride_free:
+        assert screen.menu.tiles["Hedge 22"].words.text().replace("\xa0", " ") == "Pays from 8 to 1 up to 50 to 1."
+
+
+def test_any_skill_is_drilled_whatever_the_table(window, screen, context, dialogs):
+    skill = Skill("daredevil-poker", "PT-FLT-OD-02", "Four-of-a-Kind")
+    window.go("drills", skill)
+    assert screen.running.quiz.question.skill == skill
+    assert context.table_key == "ride-free-wa"
+    window.go("drills", skill._replace(group="Gone"))
+    assert "cannot be drilled" in dialogs.shown[-1] and screen.menu.isVisible()
+
+
+def test_time_on_another_screen_is_not_counted(window, screen, monkeypatch):
+    clock = [0]
+    monkeypatch.setattr("dealerpad.training.stopwatch.now", lambda: clock[0])
+    put(screen, BLACKJACK, "Blackjack at 3 to 2")
+    for key, at in (("home", 2000), ("drills", 60_000)):
+        clock[0] = at
+        window.go(key)
+    clock[0] += 1000
+    press("d")
+    assert screen.running.quiz.marked[0].milliseconds == 3000
+
+
+def test_another_table_brings_its_own_menu(screen, context):
+    click(screen.menu.tiles["Lammers"])
+    context.choose_table("daredevil-poker")
+    assert screen.menu.isVisible() and "Best five" in screen.menu.tiles and "Lammers" not in screen.menu.tiles
+
+
+def test_the_worksheet_button_saves_a_pdf(screen, dialogs, tmp_path):
+    def fill_in(form):
+        form.count.setValue(2)
+        click(form.yes)
+
+    dialogs.answer(fill_in, tmp_path / "sheet.pdf")
+    click(screen.menu.worksheet)
+    _, paytables, key = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "sheet.pdf").pages)
+    assert "Dealer 22 (Suited) 50 to 1" in paytables and key.startswith("Answer key")

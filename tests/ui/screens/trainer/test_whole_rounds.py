@@ -1,0 +1,68 @@
+"""Every game is dealt to the end by mouse alone and by keyboard alone."""
+
+import pytest
+
+from dealerpad.engine.games import GAMES
+from dealerpad.layout.felt_print import side_spots
+from dealerpad.layout.spots import Area, Spot
+from dealerpad.training.answers import Mode
+from dealerpad.training.dealing.acts import verbs_for
+from dealerpad.training.trainer.keys import WAGER_KEYS, bindings
+
+WAYS = ["by_mouse", "by_keys"]
+
+
+def go_on(dealer, way):
+    if way == "by_mouse":
+        dealer.push(dealer.results.next)
+    else:
+        dealer.press("Enter")
+
+
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("game", GAMES)
+def test_the_whole_course_is_dealt_with_no_mistake(sit, game, way):
+    dealer = sit(table=game)
+    start = dealer.screen.start
+    dealer.push(start.buttons[Mode.LEARN]) if way == "by_mouse" else dealer.press("L")
+    for lesson in start.lessons:
+        assert dealer.coach.lesson_text.text() == lesson.text
+        assert not dealer.deal(getattr(dealer, way)).summary().misses, lesson.title
+        go_on(dealer, way)
+    assert start.isVisible()
+    assert start.done.text() == f"{len(start.lessons)} of {len(start.lessons)} lessons done"
+
+
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("mode", [Mode.PRACTICE, Mode.PAYOUT_CHECK])
+@pytest.mark.parametrize("game", GAMES)
+def test_a_full_table_is_dealt_from_the_shoe(sit, answers, game, mode, way):
+    dealer = sit(mode, game, players=7, seed=way)
+    session = dealer.deal(getattr(dealer, way))
+    assert len(session.round.seats) == GAMES[game].seats
+    assert dealer.results.heading.text() == "✓ Round done: no mistakes"
+    assert len(answers) == session.summary().steps >= len(session.round.seats)
+    assert all(answer.right and answer.mode is mode for answer in answers)
+    go_on(dealer, way)
+    assert dealer.header.title.text().endswith("round 2")
+
+
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("game", GAMES)
+def test_an_audition_shows_no_turn_but_that_of_a_player_who_speaks(sit, game, way):
+    def watched(step):
+        speakers = {Spot(Area.SEAT, seat.number) for seat in dealer.felt.shown.seats if seat.says}
+        assert set(dealer.felt.lit) <= {*speakers, Spot(Area.DEALER)}
+        getattr(dealer, way)(step)
+
+    dealer = sit(Mode.AUDITION, game, players=5, seed=way)
+    assert not dealer.deal(watched).summary().misses
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_every_act_and_wager_has_a_key_of_its_own(library, game):
+    table = library.table(game)
+    typed = {"Correct wager", "Pay", "Call total", "Best five", "Name hand"}
+    assert {binding.act.verb for binding in bindings(table).values()} == set(verbs_for(table)) - typed
+    wagers = {*table.wagers, *side_spots(table)}
+    assert len({WAGER_KEYS[wager] for wager in wagers}) == len(wagers)

@@ -1,5 +1,7 @@
 """What a table's settings put in print: on the cloth, on the sign and in the paytable corner."""
 
+from functools import lru_cache
+from math import ceil
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Suit
@@ -128,3 +130,51 @@ def side_spots(table: Table) -> tuple[Wager, ...]:
     super_bonus = table.options.super_bonus
     awards = [Wager.SUPER_BONUS] * super_bonus + [Wager.ENVY] * (envy or super_bonus)
     return (*table.sensors, *awards, *(wager for wager in table.wagers if wager in SIDE_WAGERS))
+
+
+def sign_rows(sign: SignPrint) -> list[tuple[str, float]]:
+    """What the sign holds from the top down, each with its height in lines."""
+    rows = [("title", 1.25), *[("meter", 2.0)] * len(sign.meters)]
+    rows.append(("limits", 1.25 * len(sign.limits) if not sign.meters else 1.1 if len(sign.limits) < 4 else 1.8))
+    return rows + [("placard", 2.1)] * bool(sign.placard) + [("notice", 3.6)] * bool(sign.notice)
+
+
+def sign_lines(sign: SignPrint) -> float:
+    return sum(height for _, height in sign_rows(sign)) + 0.8
+
+
+class Page(NamedTuple):
+    columns: tuple[tuple[PaytablePrint, ...], ...]
+    number: int
+    of: int
+
+
+def lines_of(paytable: PaytablePrint) -> float:
+    return len(paytable.rows) + 1.5 + 1.6 * bool(paytable.caveat)
+
+
+def _parts(paytable: PaytablePrint, lines: int) -> list[PaytablePrint]:
+    """One that is a little too long is set in smaller type. A longer one runs on into the next column."""
+    count = min(ceil(lines_of(paytable) / (max(lines, 6) * 1.15)), max(1, len(paytable.rows)))
+    if count == 1:
+        return [paytable]
+    size = ceil(len(paytable.rows) / count)
+    chunks = [paytable.rows[start : start + size] for start in range(0, len(paytable.rows), size)]
+    return [
+        paytable._replace(title=f"{paytable.title} ({number} of {len(chunks)})", rows=rows)
+        for number, rows in enumerate(chunks, 1)
+    ]
+
+
+@lru_cache(maxsize=16)
+def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> tuple[Page, ...]:
+    """The paytables in columns of so many lines."""
+    packed: list[list[PaytablePrint]] = []
+    for paytable in (each for whole in paytables for each in _parts(whole, lines)):
+        room = next((each for each in packed if sum(map(lines_of, [*each, paytable])) <= lines), None)
+        if room is None:
+            packed.append([paytable])
+        else:
+            room.append(paytable)
+    pages = [tuple(map(tuple, packed[start : start + columns])) for start in range(0, len(packed), columns)]
+    return tuple(Page(page, number, len(pages)) for number, page in enumerate(pages, 1))

@@ -24,7 +24,7 @@ from dealerpad.files.library import Library
 from dealerpad.layout.layout import LaidCard
 from dealerpad.ui.felt.view import FeltView
 from tests.benchmarks.figure import Figure
-from tests.ui.felt.layouts import crowded, ordinary
+from tests.layout.layouts import crowded, ordinary
 
 
 def milliseconds(action, *arguments):

@@ -5,47 +5,38 @@ from PySide6.QtGui import QImage, QImageWriter, QPainter
 
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
+from dealerpad.layout.plan.table import plan_table
 from dealerpad.ui.felt.art.brush import Style, kept
-from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.table import plan_table
+from dealerpad.ui.felt.art.lettering import length
+from dealerpad.ui.felt.painters import paint
 
 _UNIT = 1.6  # planned at one comfortable size and then scaled, so that it looks the same on any device
-_USUAL = Look()
 
 
-def paint_layout(
-    painter: QPainter,
-    rect: QRectF | QRect,
-    layout: Layout,
-    *,
-    ink: bool = False,
-    look: Look = _USUAL,
-    focus: int | None = None,
-) -> None:
-    """Paints the whole table in the rectangle, in shapes and text that stay sharp on paper."""
+def paint_layout(painter: QPainter, rect: QRectF | QRect, layout: Layout, *, ink: bool = False) -> None:
+    """Paints the whole table in the rectangle, in shapes and text that stay sharp. In ink it has no paytables."""
     rect = QRectF(rect)
     if rect.isEmpty():
         return
     scale = min(rect.width() / DESIGN_WIDTH, rect.height() / DESIGN_HEIGHT) / _UNIT
     whole = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
-    page = 0 if look.show_paytables else None
-    plan = plan_table(layout, whole.width(), whole.height(), focus=focus, page=page, still=True, ink=ink)
-    style = Style(ink, look.four_color)
+    plan = plan_table(layout, whole.width(), whole.height(), length, page=None if ink else 0, still=True, ink=ink)
+    style = Style(ink)
     with kept(painter):
         painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
         painter.translate(rect.topLeft())
         painter.scale(scale, scale)
-        plan.backdrop.paint(painter, whole, style)
+        paint(painter, whole, style, plan.backdrop)
         for piece in sorted(plan.pieces, key=lambda each: each.layer):
-            piece.art.paint(painter, QRectF(*piece.box), style)
+            paint(painter, QRectF(*piece.box), style, piece.art)
 
 
-def picture(layout: Layout, size: QSize, *, ink: bool = False, look: Look = _USUAL, focus: int | None = None) -> QImage:
+def picture(layout: Layout, size: QSize, *, ink: bool = False) -> QImage:
     image = QImage(size, QImage.Format.Format_RGB32)
     if not image.isNull():
         image.fill(Qt.GlobalColor.white)  # a new image holds stale memory, which shows through a smoothed edge
         with QPainter(image) as painter:
-            paint_layout(painter, image.rect(), layout, ink=ink, look=look, focus=focus)
+            paint_layout(painter, image.rect(), layout, ink=ink)
     return image
 
 

@@ -6,7 +6,9 @@ from math import ceil
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
-from dealerpad.ui.felt.art.brush import Art, Style
+from dealerpad.layout.plan.drawings import Art
+from dealerpad.ui.felt.art.brush import Style
+from dealerpad.ui.felt.painters import paint
 
 MARGIN = 8  # pixels round a drawing, for its shadow or glow
 BUDGET = 6 * 2**20  # bytes at 100% scale
@@ -18,7 +20,7 @@ def render(drawing: Art, width: float, height: float, style: Style, ratio: float
     if margin:  # a drawing with none fills its pixmap, which is quicker to paint with no transparency
         pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
-        drawing.paint(painter, QRectF(margin, margin, width, height), style)
+        paint(painter, QRectF(margin, margin, width, height), style, drawing)
     return pixmap
 
 

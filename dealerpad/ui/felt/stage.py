@@ -9,9 +9,9 @@ from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QGraphicsPixmapItem, QGraphicsScene
 
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.pieces import Group, Layer, Piece
 from dealerpad.layout.spots import Spot
 from dealerpad.ui.felt.art.brush import Style
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 from dealerpad.ui.felt.sprites import MARGIN, Sprites
 
 SLIDE_SECONDS, STAGGER_SECONDS, LONGEST_WAIT = 0.22, 0.035, 0.25

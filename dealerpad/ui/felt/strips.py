@@ -12,14 +12,15 @@ from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, Chip, Cut, cut
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.fans import lay_cards
+from dealerpad.layout.plan.pieces import Group
+from dealerpad.layout.plan.shapes import CARD_SHAPE, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art.brush import Style, art, kept
-from dealerpad.ui.felt.art.cards import CARD_SHAPE
-from dealerpad.ui.felt.art.chips import Piles, draw_piles, piled, piles_size
+from dealerpad.ui.felt.art.brush import Style, kept
+from dealerpad.ui.felt.art.chips import draw_piles
 from dealerpad.ui.felt.art.lettering import length, write
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.fans import lay_cards
-from dealerpad.ui.felt.plan.pieces import Group
+from dealerpad.ui.felt.painters import paint
 
 _GAP = 10
 
@@ -56,7 +57,7 @@ class CardStrip(_Strip):
         with QPainter(self) as painter:
             painter.translate(room.x - min((piece.box.x for piece in group.pieces), default=0), 0)
             for piece in group.pieces:
-                piece.art.paint(painter, QRectF(*piece.box), self._style)
+                paint(painter, QRectF(*piece.box), self._style, piece.art)
 
 
 class ChipStrip(_Strip):
@@ -116,4 +117,4 @@ class ChipStrip(_Strip):
                 if piles and chip > 0:
                     width, height = (extent * chip for extent in piles_size(piles))
                     rect = QRectF(place.center().x() - width / 2, place.bottom() - line - 4 - height, width, height)
-                    art(draw_piles, piles).paint(painter, rect, Style())
+                    draw_piles(painter, rect, Style(), piles)

@@ -19,19 +19,21 @@ from PySide6.QtWidgets import QFrame, QGraphicsView, QSizePolicy, QToolTip, QWid
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
+from dealerpad.layout import spot_words
 from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan import cursor
+from dealerpad.layout.plan.drawings import Art, Halo
 from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
+from dealerpad.layout.plan.halos import halo_group
+from dealerpad.layout.plan.table import Plan, plan_table
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt import cursor, tips
-from dealerpad.ui.felt.art.brush import Art, Style, color
+from dealerpad.ui.felt.art.brush import Style, color
 from dealerpad.ui.felt.art.cloth import ROOM
-from dealerpad.ui.felt.art.fixtures import tube_at
-from dealerpad.ui.felt.art.marks import Halo
+from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.halos import halo_group
-from dealerpad.ui.felt.plan.table import Plan, plan_table
 from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
+from dealerpad.ui.felt.tooltip import tooltip
 
 FLASH_MILLISECONDS = 650
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -122,7 +124,7 @@ class FeltView(QGraphicsView):
     def move_cursor(self, spot: Spot | None) -> None:
         self.cursor_spot = spot
         if spot and self.shown:
-            self.setAccessibleDescription(tips.describe(self.shown, spot))
+            self.setAccessibleDescription(spot_words.describe(self.shown, spot))
         self._show_halos()
 
     @property
@@ -133,18 +135,14 @@ class FeltView(QGraphicsView):
     def plan(self) -> Plan | None:
         if self.shown and self._plan is None:
             size, page = self.viewport().size(), self._page if self.look.show_paytables else None
-            self._plan = plan_table(self.shown, size.width(), size.height(), focus=self._focus, page=page)
+            self._plan = plan_table(self.shown, size.width(), size.height(), length, focus=self._focus, page=page)
         return self._plan
 
     def spot_at(self, point: QPoint) -> Spot | None:
         return self.plan.spot_at(point.x(), point.y()) if self.plan else None
 
     def chip_at(self, point: QPoint) -> Chip | None:
-        """The chips that the tray holds there."""
-        tray = Spot(Area.TRAY)
-        return (
-            tube_at(QRectF(*self.plan.places[tray]), point.x()) if self.plan and self.spot_at(point) == tray else None
-        )
+        return self.plan.chip_at(point.x(), point.y()) if self.plan else None
 
     def point_of(self, spot: Spot) -> QPoint:
         """Where on the viewport a click means this spot. Raises KeyError if the table has no such place."""
@@ -184,7 +182,7 @@ class FeltView(QGraphicsView):
         """Resting on a betting spot also turns the paytables to it, which covers no cards as a large tooltip would."""
         spot, plan = self.spot_at(event.pos()), self.plan
         if spot and plan and self.shown:
-            words = tips.tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
+            words = tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
             QToolTip.showText(event.globalPos(), words, self.viewport(), QRectF(*plan.places[spot]).toRect())
             self._turn_to(spot.wager)
 

@@ -11,7 +11,6 @@ from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.floor.disputes.account import Account, place_of
 from dealerpad.layout.from_round import lay_out
-from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.reports.page import Column, Page
@@ -45,9 +44,7 @@ def _write(title: str, account: Account, page: Page) -> None:
     page.table(_DISPUTED, [_disputed(account, each) for each in account.findings if each.given is not None], small=True)
     layout = lay_out(round, account.settlement)
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
-    page.block(
-        height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True, look=Look(show_paytables=False))
-    )
+    page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
     page.facts(_cards(round), small=True)
     page.table(_WAGERS, [_wager(finding) for finding in account.findings], small=True)
     page.facts(_remarks(account), small=True)

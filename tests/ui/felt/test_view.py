@@ -10,14 +10,14 @@ from shiboken6 import isValid
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.plan import drawings
+from dealerpad.layout.plan.pieces import Layer
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt import sprites, stage
-from dealerpad.ui.felt.art.brush import Style, art
-from dealerpad.ui.felt.art.cards import draw_card
+from dealerpad.ui.felt.art.brush import Style
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.plan.pieces import Layer
 from dealerpad.ui.felt.view import FeltView
-from tests.ui.felt.layouts import bet, crowded, ordinary
+from tests.layout.layouts import bet, crowded, ordinary
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -275,7 +275,7 @@ def test_items_are_reused(felt, table):
 def test_the_pictures_kept_stay_within_their_budget(qapp):
     kept = sprites.Sprites()
     for card in DECK:
-        kept.get(art(draw_card, card, 0, False), 200, 280, Style(), 1.0)
+        kept.get(drawings.CARD(card, 0, False), 200, 280, Style(), 1.0)
     assert sprites.BUDGET / 2 < kept.bytes <= sprites.BUDGET
 
 

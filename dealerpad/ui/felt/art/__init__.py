@@ -1,45 +1,43 @@
 """The felt's art. The functions here are for other screens and for paper; each fits its drawing in the rectangle."""
 
-from PySide6.QtCore import QRect, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from dealerpad.engine.cards import Card, Suit
-from dealerpad.engine.chips import Stack
-from dealerpad.ui.felt.art.brush import Style, art, fitted
-from dealerpad.ui.felt.art.cards import CARD_SHAPE, draw_card
-from dealerpad.ui.felt.art.chips import draw_lammer, draw_piles, piled
+from dealerpad.engine.chips import Chip, Stack
+from dealerpad.layout.plan.shapes import CARD_SHAPE, piled
+from dealerpad.ui.felt.art.brush import Style, fitted, kept
+from dealerpad.ui.felt.art.cards import draw_card
+from dealerpad.ui.felt.art.chips import draw_chip_face, draw_lammer, draw_piles
 from dealerpad.ui.felt.art.suits import draw_suit, suit_ink
 
-__all__ = ["CARD_SHAPE", "paint_card", "paint_lammer", "paint_stack", "paint_suit", "suit_color"]
+__all__ = ["CARD_SHAPE", "paint_card", "paint_chip", "paint_lammer", "paint_stack", "paint_suit", "suit_color"]
 
 
 def paint_card(
-    painter: QPainter,
-    rect: QRectF | QRect,
-    card: Card,
-    *,
-    face_up: bool = True,
-    four_color: bool = False,
-    ink: bool = False,
+    painter: QPainter, rect: QRectF, card: Card, *, face_up: bool = True, four_color: bool = False, ink: bool = False
 ) -> None:
-    drawing = art(draw_card, card if face_up else None, 0, False)
-    drawing.paint(painter, fitted(QRectF(rect), CARD_SHAPE), Style(ink, four_color))
+    with kept(painter):
+        draw_card(painter, fitted(rect, CARD_SHAPE), Style(ink, four_color), card if face_up else None, 0, False)
 
 
-def paint_stack(painter: QPainter, rect: QRectF | QRect, stack: Stack, *, ink: bool = False) -> None:
-    """In ink each value gets a pile of its own, so that every value can be read from a face."""
-    if stack:
-        art(draw_piles, piled(stack, by_color=ink)).paint(painter, QRectF(rect), Style(ink))
+def paint_chip(painter: QPainter, rect: QRectF, chip: Chip) -> None:
+    with kept(painter):
+        draw_chip_face(painter, rect, chip)
 
 
-def paint_lammer(painter: QPainter, rect: QRectF | QRect, *, ink: bool = False) -> None:
-    art(draw_lammer).paint(painter, QRectF(rect), Style(ink))
+def paint_stack(painter: QPainter, rect: QRectF, stack: Stack) -> None:
+    draw_piles(painter, rect, Style(), piled(stack))
 
 
-def paint_suit(
-    painter: QPainter, rect: QRectF | QRect, suit: Suit, *, four_color: bool = False, ink: bool = False
-) -> None:
-    art(draw_suit, suit, False).paint(painter, QRectF(rect), Style(ink, four_color))
+def paint_lammer(painter: QPainter, rect: QRectF) -> None:
+    with kept(painter):
+        draw_lammer(painter, rect, Style())
+
+
+def paint_suit(painter: QPainter, rect: QRectF, suit: Suit, *, four_color: bool = False) -> None:
+    with kept(painter):
+        draw_suit(painter, rect, Style(four_color=four_color), suit)
 
 
 def suit_color(suit: Suit, four_color: bool = False) -> QColor:

@@ -1,16 +1,15 @@
 """What all the felt's art shares: its style, its colors and a few strokes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import NamedTuple, TypeVarTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPainterPath, QPen, QPolygonF
 
 GOLD, CREAM, BLACK, WHITE = "#ecc96f", "#f6efd9", "#000000", "#ffffff"
 Fill = str | QColor | QLinearGradient | QBrush | None
-Details = TypeVarTuple("Details")
 
 
 class Style(NamedTuple):
@@ -22,21 +21,6 @@ class Style(NamedTuple):
 
     def fill(self, fill: Fill) -> Fill:
         return WHITE if self.ink else fill
-
-
-class Art(NamedTuple):
-    """A drawing as a value, so that equal drawings share one cached picture."""
-
-    draw: Callable[..., None]
-    details: tuple[object, ...]
-
-    def paint(self, painter: QPainter, rect: QRectF, style: Style) -> None:
-        with kept(painter):
-            self.draw(painter, rect, style, *self.details)
-
-
-def art(draw: Callable[[QPainter, QRectF, Style, *Details], None], *details: *Details) -> Art:
-    return Art(draw, details)
 
 
 @contextmanager

@@ -6,12 +6,11 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QTransform
 
 from dealerpad.engine.cards import ACE, JACK, KING, QUEEN, Card
+from dealerpad.layout.plan.shapes import CARD_SHAPE
 from dealerpad.ui.felt.art.brush import BLACK, Style, inset, kept, outline, plate, use, work_in
 from dealerpad.ui.felt.art.lettering import Face, shape_of
 from dealerpad.ui.felt.art.suits import draw_suit, suit_ink
 
-CARD_SHAPE = 1.4
-INDEX_WIDTH, INDEX_ROW = 0.40, 0.44  # what must stay uncovered, in card widths
 BACK = "#9c1c2b"
 _SMALL = 54  # under this width a card has one large pip, since ten would be specks
 _FACE = QRectF(0, 0, 100, 140)

@@ -1,15 +1,14 @@
 """Chips seen from the dealer's height, so that their edges can be counted, and lammers."""
 
-from collections.abc import Sequence
 from functools import cache
-from itertools import groupby
 from math import cos, radians, sin
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
-from dealerpad.engine.chips import HALF_DOLLAR, PINK, STACK_HEIGHT, Chip, Stack
+from dealerpad.engine.chips import HALF_DOLLAR, PINK, Chip, Stack
+from dealerpad.layout.plan.shapes import EDGE, LAMMER_SHAPE, PITCH, TOP, Piles, piles_size
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     WHITE,
@@ -26,10 +25,6 @@ from dealerpad.ui.felt.art.brush import (
     work_in,
 )
 from dealerpad.ui.felt.art.lettering import Face, write
-
-TOP, EDGE, PITCH = 0.56, 0.135, 1.05  # in chip widths: the face, one chip's edge, and from pile to pile
-LAMMER_SHAPE = 0.66
-Piles = tuple[Stack, ...]
 
 
 class Clay(NamedTuple):
@@ -55,17 +50,6 @@ def chip_words(chip: Chip) -> str:
     if chip == HALF_DOLLAR:
         return "50¢"
     return "2.50" if chip == PINK else f"{chip.value:.0f}"
-
-
-def piled(stack: Stack, height: int = STACK_HEIGHT, *, by_color: bool = False) -> Piles:
-    """A stack broken down into piles of at most this height."""
-    runs = [tuple(run) for _, run in groupby(stack)] if by_color else [stack]
-    return tuple(run[start : start + height] for run in runs for start in range(0, len(run), height))
-
-
-def piles_size(piles: Sequence[Stack]) -> tuple[float, float]:
-    """In chip widths."""
-    return (len(piles) - 1) * PITCH + 1, TOP + EDGE * max(map(len, piles))
 
 
 def draw_piles(painter: QPainter, rect: QRectF, style: Style, piles: Piles) -> None:
@@ -154,16 +138,16 @@ def _face(painter: QPainter, style: Style, chip: Chip, turn: int, seam: float) -
     write(painter, QRectF(-33, -20, 66, 40) if style.ink else QRectF(-26, -17, 52, 34), chip_words(chip), "#000000")
 
 
-def draw_chip_face(painter: QPainter, rect: QRectF, style: Style, chip: Chip) -> None:
+def draw_chip_face(painter: QPainter, rect: QRectF, chip: Chip) -> None:
     """One chip from above."""
     clay = CLAYS[chip.color]
     work_in(painter, fitted(rect, 1), 100, 100)
     painter.translate(50, 50)
-    use(painter, style.fill(clay.body), "#80808080", 2)
+    use(painter, clay.body, "#80808080", 2)
     painter.drawEllipse(QPointF(0, 0), 50, 50)
     with kept(painter):
         painter.scale(1, 1 / TOP)
-        painter.fillPath(_face_spots(chip.color, 45), color(style.line(clay.spot)))
+        painter.fillPath(_face_spots(chip.color, 45), color(clay.spot))
     use(painter, "#fffdf4", "#50000000", 1.5)
     painter.drawEllipse(QPointF(0, 0), 32, 32)
     write(painter, QRectF(-28, -19, 56, 38), chip_words(chip), BLACK)

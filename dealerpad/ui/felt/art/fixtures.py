@@ -3,14 +3,14 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.engine.chips import CHIPS, Chip
+from dealerpad.layout.plan.shapes import CARD_SHAPE, FULL, TRAY_RIM, TUBES
 from dealerpad.ui.felt.art.brush import (
     CREAM,
     Style,
-    art,
     fade_down,
     fitted,
     inset,
+    kept,
     outline,
     part,
     plate,
@@ -18,15 +18,9 @@ from dealerpad.ui.felt.art.brush import (
     use,
     work_in,
 )
-from dealerpad.ui.felt.art.cards import CARD_SHAPE, draw_card
+from dealerpad.ui.felt.art.cards import draw_card
 from dealerpad.ui.felt.art.chips import CLAYS, chip_words, draw_lammer
 from dealerpad.ui.felt.art.lettering import Face, write
-
-FULL = 20  # the shoe and the discards are drawn in this many steps
-# The tray, from the left. The high chips sit in the middle, farthest from a reaching hand.
-TUBES = tuple(CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5))
-_TRAY_RIM = 0.07  # of its height
-_BACK = art(draw_card, None, 0, False)
 
 
 def _case(painter: QPainter, rect: QRectF, style: Style, label: str) -> QRectF:
@@ -50,7 +44,8 @@ def draw_shoe(painter: QPainter, rect: QRectF, style: Style, left: int) -> None:
     use(painter, style.fill("#767c86"), style.line("#15161a"), 0.6)
     painter.drawRect(QRectF(cards.x(), cards.y() - well.height() * 0.1, cards.width(), well.height() * 0.1))
     mouth = fitted(part(room, 0.02, 0.5, 0.96, 0.5), 1 / CARD_SHAPE)
-    art(draw_card, None, 90, False).paint(painter, mouth, style)
+    with kept(painter):
+        draw_card(painter, mouth, style, None, 90, False)
     work_in(painter, inset(mouth, -1.5), 100, 100)
     use(painter, style.fill("#e61d1f24"), style.line("#7d838d"), 1.5)
     painter.drawPath(outline((0, 0), (100, 0), (100, 80), (80, 80), (68, 28), (32, 28), (20, 80), (0, 80)))
@@ -69,7 +64,7 @@ def _pack(painter: QPainter, room: QRectF, style: Style, height: int) -> None:
     if height:
         rise = room.height() * 0.22 * height / FULL
         _card_edges(painter, QRectF(card.x(), card.bottom() - rise - 3, card.width(), rise + 3), style)
-        _BACK.paint(painter, card.translated(0, -rise), style)
+        draw_card(painter, card.translated(0, -rise), style, None, 0, False)
 
 
 def draw_deck(painter: QPainter, rect: QRectF, style: Style, left: int) -> None:
@@ -83,7 +78,7 @@ def draw_discards(painter: QPainter, rect: QRectF, style: Style, height: int) ->
 def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
     shadow(painter, rect, 5, style)
     plate(painter, rect, 5, style.fill(fade_down(rect, "#c9ced6", "#6a707a")), style.line("#23252a"))
-    room = inset(rect, rect.height() * _TRAY_RIM)
+    room = inset(rect, rect.height() * TRAY_RIM)
     plate(painter, room, 3, style.fill("#101114"))
     for index, chip in enumerate(TUBES):
         tube = part(room, (index + 0.06) / len(TUBES), 0.04, 0.88 / len(TUBES), 0.92)
@@ -99,11 +94,6 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
         for left, width in () if style.ink else ((0, 0.12), (0, 0.26), (0.68, 0.32), (0.86, 0.14)):
             plate(painter, part(chips, left, 0, width, 1), 0, "#38000000")
         write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)
-
-
-def tube_at(tray: QRectF, x: float) -> Chip:
-    room = inset(tray, tray.height() * _TRAY_RIM)
-    return TUBES[min(max(int((x - room.x()) / room.width() * len(TUBES)), 0), len(TUBES) - 1)]
 
 
 def draw_lammer_rack(painter: QPainter, rect: QRectF, style: Style) -> None:

@@ -1,6 +1,5 @@
 """The print at a seat, and the words and lights that lie over it."""
 
-from enum import Enum, auto
 from math import cos, pi, sin
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -9,6 +8,8 @@ from PySide6.QtGui import QPainter, QPainterPath
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import AWARDS, Wager
+from dealerpad.layout.plan.drawings import Halo
+from dealerpad.layout.plan.shapes import PILL_TEXT
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     CREAM,
@@ -27,7 +28,6 @@ from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
 from dealerpad.ui.felt.art.suits import suit_in
 
 FAINT = "#70f6efd9"
-PILL_TEXT = 0.84  # of the height of an amount or a tag
 _SHORT = {
     Wager.MAIN: "BET",
     Wager.HEDGE_22: "H22",
@@ -188,13 +188,6 @@ def draw_speech(painter: QPainter, rect: QRectF, style: Style, words: str) -> No
         bubble.united(outline((rect.x(), middle), (body.x() + 2, middle - tail), (body.x() + 2, middle + tail)))
     )
     write_lines(painter, body.adjusted(3, 1, -3, -1), words, BLACK, Face.BOLD, rect.height() * 0.52)
-
-
-class Halo(Enum):
-    HOVER = auto()
-    LIT = auto()
-    CURSOR = auto()
-    WRONG = auto()
 
 
 def draw_halo(painter: QPainter, rect: QRectF, style: Style, halo: Halo) -> None:

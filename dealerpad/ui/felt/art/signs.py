@@ -1,13 +1,9 @@
 """The table sign, and the paytables printed in the corner."""
 
-from functools import lru_cache
-from math import ceil
-from typing import NamedTuple
-
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.layout.felt_print import Meter, PaytablePrint, SignPrint
+from dealerpad.layout.felt_print import Meter, Page, PaytablePrint, SignPrint, lines_of, sign_lines, sign_rows
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     CREAM,
@@ -25,26 +21,13 @@ from dealerpad.ui.felt.art.brush import (
 from dealerpad.ui.felt.art.lettering import Face, write, write_lines
 from dealerpad.ui.felt.art.suits import draw_suit
 
-Column = tuple[PaytablePrint, ...]
-
-
-def _rows(sign: SignPrint) -> list[tuple[str, float]]:
-    """What the sign holds from the top down, each with its height in lines."""
-    rows = [("title", 1.25), *[("meter", 2.0)] * len(sign.meters)]
-    rows.append(("limits", 1.25 * len(sign.limits) if not sign.meters else 1.1 if len(sign.limits) < 4 else 1.8))
-    return rows + [("placard", 2.1)] * bool(sign.placard) + [("notice", 3.6)] * bool(sign.notice)
-
-
-def sign_lines(sign: SignPrint) -> float:
-    return sum(height for _, height in _rows(sign)) + 0.8
-
 
 def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) -> None:
     line = rect.height() / sign_lines(sign)
     shadow(painter, rect, 6, style)
     plate(painter, rect, 6, style.fill(fade_down(rect, "#20222a", "#08090c")), style.line("#b99a4b"), 1.5)
     top, meters = rect.y() + line * 0.4, iter(sign.meters)
-    for kind, height in _rows(sign):
+    for kind, height in sign_rows(sign):
         row = QRectF(rect.x() + line * 0.5, top, rect.width() - line, line * height)
         top += line * height
         if kind == "title":
@@ -85,43 +68,6 @@ def _meter(painter: QPainter, row: QRectF, style: Style, meter: Meter) -> None:
         draw_suit(painter, inset(badge, badge.height() * 0.12), style, meter.suit)
 
 
-class Page(NamedTuple):
-    columns: tuple[Column, ...]
-    number: int
-    of: int
-
-
-def _height(paytable: PaytablePrint) -> float:
-    return len(paytable.rows) + 1.5 + 1.6 * bool(paytable.caveat)
-
-
-def _parts(paytable: PaytablePrint, lines: int) -> list[PaytablePrint]:
-    """One that is a little too long is set in smaller type. A longer one runs on into the next column."""
-    count = min(ceil(_height(paytable) / (max(lines, 6) * 1.15)), max(1, len(paytable.rows)))
-    if count == 1:
-        return [paytable]
-    size = ceil(len(paytable.rows) / count)
-    chunks = [paytable.rows[start : start + size] for start in range(0, len(paytable.rows), size)]
-    return [
-        paytable._replace(title=f"{paytable.title} ({number} of {len(chunks)})", rows=rows)
-        for number, rows in enumerate(chunks, 1)
-    ]
-
-
-@lru_cache(maxsize=16)
-def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> tuple[Page, ...]:
-    """The paytables in columns of so many lines."""
-    packed: list[list[PaytablePrint]] = []
-    for paytable in (each for whole in paytables for each in _parts(whole, lines)):
-        room = next((each for each in packed if sum(map(_height, [*each, paytable])) <= lines), None)
-        if room is None:
-            packed.append([paytable])
-        else:
-            room.append(paytable)
-    pages = [tuple(map(tuple, packed[start : start + columns])) for start in range(0, len(packed), columns)]
-    return tuple(Page(page, number, len(pages)) for number, page in enumerate(pages, 1))
-
-
 def draw_paytables(painter: QPainter, rect: QRectF, style: Style, page: Page, line: float) -> None:
     if page.of > 1:
         foot = QRectF(rect.x(), rect.bottom() - line, rect.width(), line)
@@ -132,10 +78,10 @@ def draw_paytables(painter: QPainter, rect: QRectF, style: Style, page: Page, li
     width = min((rect.width() + gap) / len(page.columns) - gap, line * 19)
     left = rect.right() + gap - len(page.columns) * (width + gap)
     for index, column in enumerate(page.columns):
-        step = min(line * 1.2, rect.height() / sum(map(_height, column)))
-        top = rect.bottom() - step * sum(map(_height, column))
+        step = min(line * 1.2, rect.height() / sum(map(lines_of, column)))
+        top = rect.bottom() - step * sum(map(lines_of, column))
         for paytable in column:
-            height = step * _height(paytable)
+            height = step * lines_of(paytable)
             _paytable(
                 painter, QRectF(left + index * (width + gap), top, width, height - step * 0.2), style, paytable, step
             )

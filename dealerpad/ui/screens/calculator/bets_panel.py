@@ -13,8 +13,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.floor.calculator import bet_edits
 from dealerpad.floor.calculator.session import Session
-from dealerpad.ui.felt.art.brush import Style, art
-from dealerpad.ui.felt.art.chips import draw_chip_face
+from dealerpad.ui.felt.art import paint_chip
 from dealerpad.ui.screens.calculator.controls import AmountField, Refusals, quick_button
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
@@ -32,7 +31,7 @@ def _chip_button(chip: Chip, add: Callable[[Money], None]) -> QPushButton:
     face = QPixmap(_CHIP_SIZE * 2, _CHIP_SIZE * 2)
     face.fill(Qt.GlobalColor.transparent)
     with QPainter(face) as painter:
-        art(draw_chip_face, chip).paint(painter, QRectF(face.rect()).adjusted(1, 1, -1, -1), Style())
+        paint_chip(painter, QRectF(face.rect()).adjusted(1, 1, -1, -1), chip)
     made.setIcon(QIcon(face))
     made.setIconSize(QSize(_CHIP_SIZE, _CHIP_SIZE))
     made.setFixedSize(_CHIP_SIZE + 6, _CHIP_SIZE + 4)

@@ -5,8 +5,8 @@ from PySide6.QtGui import QPainter
 
 from dealerpad.engine.chips import Cut
 from dealerpad.engine.money import dollars
-from dealerpad.ui.felt.art.brush import Style, art, kept
-from dealerpad.ui.felt.art.chips import draw_chip_face
+from dealerpad.ui.felt.art import paint_chip
+from dealerpad.ui.felt.art.brush import kept
 from dealerpad.ui.felt.art.lettering import write
 from dealerpad.ui.widgets.colors import Color
 
@@ -24,7 +24,7 @@ def paint_chips(painter: QPainter, rect: QRect, chips: Cut) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for at, (chip, count) in enumerate(chips.piles):
             left = rect.x() + at * step
-            art(draw_chip_face, chip).paint(painter, QRectF(left, top, face, face), Style())
+            paint_chip(painter, QRectF(left, top, face, face), chip)
             write(painter, QRectF(left, top + face + 1, face, _CAPTION), f"×{count:,}", Color.TEXT.q.name())
         if chips.coins:
             left = rect.x() + len(chips.piles) * step

@@ -11,8 +11,8 @@ from dealerpad.layout.spots import Spot
 from dealerpad.training.dealing.acts import SETTLING, Act, Verb
 from dealerpad.training.trainer import keys
 from dealerpad.training.trainer.offers import Offer
-from dealerpad.ui.felt.pay_tray import PayTray
 from dealerpad.ui.screens.trainer.overlays import TONES
+from dealerpad.ui.shared.pay_tray import PayTray
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import row

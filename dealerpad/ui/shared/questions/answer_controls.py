@@ -13,7 +13,7 @@ from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.drills.card_questions import BEST
 from dealerpad.training.drills.questions import Entry, Option, Question, Response
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.pay_tray import PayTray
+from dealerpad.ui.shared.pay_tray import PayTray
 from dealerpad.ui.shared.questions.card_key import CardKey
 from dealerpad.ui.shared.questions.keys import DONT_KNOW
 from dealerpad.ui.widgets.buttons import button

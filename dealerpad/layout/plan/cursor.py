@@ -2,8 +2,8 @@
 
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.table import Plan
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.plan.table import Plan
 
 
 def stops(plan: Plan, layout: Layout) -> dict[Spot, Box]:

@@ -3,16 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.felt_print import cloth_print, paytable_prints, side_spots, sign_print
+from dealerpad.layout.felt_print import Page, cloth_print, paytable_prints, side_spots, sign_print
 from dealerpad.layout.layout import LaidSeat, Layout
+from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.frame import Frame
-from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art.brush import Art, art
-from dealerpad.ui.felt.art.cloth import draw_table
-from dealerpad.ui.felt.art.signs import Page
-from dealerpad.ui.felt.plan.dealer import (
+from dealerpad.layout.plan.dealer import (
     Equipment,
     dealer_group,
     equipment_group,
@@ -20,8 +17,12 @@ from dealerpad.ui.felt.plan.dealer import (
     paytables_group,
     sign_group,
 )
-from dealerpad.ui.felt.plan.pieces import Group, Piece
-from dealerpad.ui.felt.plan.seats import Print, seat_group, share_arc
+from dealerpad.layout.plan.drawings import Art
+from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.plan.pieces import Group, Measure, Piece
+from dealerpad.layout.plan.seats import Print, seat_group, share_arc
+from dealerpad.layout.plan.shapes import TRAY_RIM, TUBES
+from dealerpad.layout.spots import Area, Spot
 
 _TRIES = (0.5, 0.2, 0.8, 0.06, 0.94)
 
@@ -57,6 +58,14 @@ class Plan:
         line = Spot(Area.INSURANCE_LINE)
         return line if found is None and line in self.places and self.frame.on_band(x, y) else found
 
+    def chip_at(self, x: float, y: float) -> Chip | None:
+        """The chips that the tray holds there."""
+        if self.spot_at(x, y) != Spot(Area.TRAY):
+            return None
+        tray = self.places[Spot(Area.TRAY)]
+        room = tray.inset(tray.height * TRAY_RIM)
+        return TUBES[min(max(int((x - room.x) / room.width * len(TUBES)), 0), len(TUBES) - 1)]
+
     def point_of(self, spot: Spot) -> tuple[int, int]:
         """A whole pixel at which a click means this spot. Where its cards fill a place, that is one of them."""
         found = self.find(spot)
@@ -71,6 +80,7 @@ def plan_table(
     layout: Layout,
     width: float,
     height: float,
+    measure: Measure,
     *,
     focus: int | None = None,
     page: int | None = 0,
@@ -90,13 +100,13 @@ def plan_table(
         equipment_group(frame, Equipment.of(layout)),
         sign_group(frame, sign_print(layout)),
         paytables_group(frame, pages[(page or 0) % len(pages)] if pages else None),
-        dealer_group(frame, layout.dealer, layout.dealer_call, game.is_poker),
+        dealer_group(frame, layout.dealer, layout.dealer_call, game.is_poker, measure),
         *(
-            seat_group(frame, seat_print, share, seated.get(number) or LaidSeat(number))
+            seat_group(frame, seat_print, share, seated.get(number) or LaidSeat(number), measure)
             for number, share in zip(numbers, share_arc(frame, hands, focus), strict=True)
         ),
     )
-    return Plan(frame, art(draw_table, frame, cloth_print(table)), groups, pages)
+    return Plan(frame, drawings.TABLE(frame, cloth_print(table)), groups, pages)
 
 
 def _still_page(frame: Frame, layout: Layout) -> tuple[Page, ...]:

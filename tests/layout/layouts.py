@@ -8,6 +8,16 @@ from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import call_of, face_up, stack_of
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.plan.table import plan_table
+
+
+def measure(words):
+    """About as wide as a bold sans serif."""
+    return 0.6 * len(words)
+
+
+def planned(layout, width, height, **options):
+    return plan_table(layout, width, height, measure, **options)
 
 
 def bet(amount, *, doubles=0, lammers=0, paid=0, tagged=False):

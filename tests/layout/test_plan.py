@@ -1,27 +1,25 @@
+import subprocess
+import sys
 from dataclasses import replace
 from itertools import combinations, product
 
 import pytest
-from PySide6.QtCore import QRectF
 
 from dealerpad.engine.cards import DECK
-from dealerpad.engine.chips import STACK_HEIGHT, worth
+from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, worth
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.from_round import stack_of
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.plan import cursor
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.fans import lay_cards
+from dealerpad.layout.plan.pieces import Group, Layer
+from dealerpad.layout.plan.table import plan_table
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
-from dealerpad.ui.felt import cursor
-from dealerpad.ui.felt.art.cards import draw_card
-from dealerpad.ui.felt.art.chips import draw_piles
-from dealerpad.ui.felt.plan.fans import lay_cards
-from dealerpad.ui.felt.plan.pieces import Group, Layer
-from dealerpad.ui.felt.plan.table import plan_table
-from tests.ui.felt.layouts import bet, crowded, ordinary
+from tests.layout.layouts import bet, crowded, ordinary, planned
 
-pytestmark = pytest.mark.usefixtures("qapp")
 SIZES = [(950, 600), (1340, 520), (1900, 950), (700, 640)]
 
 
@@ -32,13 +30,14 @@ def overlap(one, other):
 
 
 def within(inner, outer):
-    return QRectF(*outer).adjusted(-0.1, -0.1, 0.1, 0.1).contains(QRectF(*inner))
+    margins = inner.x - outer.x, inner.y - outer.y, outer.right - inner.right, outer.bottom - inner.bottom
+    return min(inner.width, inner.height) > 0 and min(margins) >= -0.1
 
 
 def plans(table):
     for size, focus in product(SIZES, (None, 1, 4)):
         for layout in (crowded(table), ordinary(table, [1], settled=True), ordinary(table, [2, 3, 6]), Layout(table)):
-            yield layout, plan_table(layout, *size, focus=focus)
+            yield layout, planned(layout, *size, focus=focus)
 
 
 @pytest.mark.parametrize("game", GAMES)
@@ -74,7 +73,7 @@ def test_everything_lies_in_its_own_place_and_nothing_covers_chips(library, game
 def test_every_wager_has_a_spot_at_every_seat_and_each_place_can_be_clicked(library, game):
     table = library.table(game)
     for layout in (Layout(table), ordinary(table, [1]), crowded(table)):
-        plan = plan_table(layout, 950, 600)
+        plan = planned(layout, 950, 600)
         for seat, wager in product(range(1, table.game.seats + 1), table.wagers):
             assert wager_spot(seat, wager) in plan.places
         for spot in plan.places:
@@ -109,9 +108,9 @@ def card_width(plan, seat):
 
 def test_the_focus_seat_is_enlarged_and_a_lone_seat_is_large(library):
     table = library.table("ride-free-wa")
-    plan = plan_table(crowded(table), 950, 600, focus=4)
+    plan = planned(crowded(table), 950, 600, focus=4)
     assert card_width(plan, 4) > 1.5 * card_width(plan, 3)
-    alone = plan_table(ordinary(table, [1]), 950, 600, focus=1)
+    alone = planned(ordinary(table, [1]), 950, 600, focus=1)
     assert card_width(alone, 1) >= 0.9 * alone.places[Spot(Area.DEALER, card=0)].width
     assert next(piece.box.width for piece in alone.pieces if piece.key == (wager_spot(1, Wager.MAIN), "chips", 0)) >= 45
 
@@ -119,7 +118,7 @@ def test_the_focus_seat_is_enlarged_and_a_lone_seat_is_large(library):
 @pytest.mark.parametrize("seats", [[4], [1], [3, 5], [2, 3, 6]])
 @pytest.mark.parametrize("game", ["ride-free-wa", "ride-free-nv", "lucky-ladies", "players-edge-21"])
 def test_a_hand_lies_in_front_of_its_player_and_is_not_much_larger_than_the_dealers(library, game, seats):
-    plan = plan_table(ordinary(library.table(game), seats), 1030, 703)
+    plan = planned(ordinary(library.table(game), seats), 1030, 703)
     for seat in seats:
         assert plan.places[hand_spot(seat)].middle[0] == pytest.approx(plan.places[Spot(Area.SEAT, seat)].middle[0])
         assert card_width(plan, seat) < 1.2 * plan.places[Spot(Area.DEALER, card=0)].width
@@ -128,12 +127,12 @@ def test_a_hand_lies_in_front_of_its_player_and_is_not_much_larger_than_the_deal
 def test_a_sensors_light_shows_round_its_chip(library):
     spot = wager_spot(4, Wager.JACKPOT_1)
     layout = Layout(library.table("lucky-ladies"), seats=(LaidSeat(4, bets={spot.wager: bet(1)}),))
-    boxes = {piece.key: piece.box for piece in plan_table(layout, 950, 600).pieces}
+    boxes = {piece.key: piece.box for piece in planned(layout, 950, 600).pieces}
     assert within(boxes[spot, "chips", 0], boxes[spot, "spot"].inset(boxes[spot, "spot"].width * 0.1))
 
 
 def test_the_table_is_seen_from_the_dealers_place(library):
-    places = plan_table(ordinary(library.table("ride-free-wa")), 950, 600).places
+    places = planned(ordinary(library.table("ride-free-wa")), 950, 600).places
     seats = [places[Spot(Area.SEAT, number)].x for number in range(1, 8)]
     assert seats == sorted(seats)
     assert places[Spot(Area.SHOE)].x < places[Spot(Area.DEALER)].x < places[Spot(Area.DISCARDS)].x
@@ -144,7 +143,7 @@ def test_the_table_is_seen_from_the_dealers_place(library):
 def test_dealing_and_paying_move_no_betting_spot(library):
     table = library.table("lucky-ladies")
     bare = Layout(table, seats=tuple(LaidSeat(number) for number in range(1, 8)))
-    before, after = (plan_table(layout, 950, 600).places for layout in (bare, ordinary(table, settled=True)))
+    before, after = (planned(layout, 950, 600).places for layout in (bare, ordinary(table, settled=True)))
     assert all(after[spot] == box for spot, box in before.items() if spot.area is Area.WAGER)
 
 
@@ -152,7 +151,7 @@ def test_dealing_and_paying_move_no_betting_spot(library):
 def test_every_chip_is_drawn_in_piles_of_twenty_at_most(library, ink):
     stack = stack_of(Money(47_638))
     layout = Layout(library.table("lucky-ladies"), seats=(LaidSeat(1, (LaidHand(bet=LaidBet((stack,))),)),))
-    (piles,) = [p.art.details[0] for p in plan_table(layout, 950, 600, ink=ink).pieces if p.art.draw is draw_piles]
+    (piles,) = [p.art.details[0] for p in planned(layout, 950, 600, ink=ink).pieces if p.art.name == "piles"]
     assert sum(map(worth, piles)) == 47_638
     assert max(map(len, piles)) <= STACK_HEIGHT
     assert not ink or all(len(set(pile)) == 1 for pile in piles)
@@ -160,27 +159,27 @@ def test_every_chip_is_drawn_in_piles_of_twenty_at_most(library, ink):
 
 def test_a_busted_hand_lies_face_down_under_its_wager(library):
     hand = LaidHand(tuple(LaidCard(card) for card in DECK[:3]), bet(25), under_wager=True)
-    plan = plan_table(Layout(library.table("ride-free-wa"), seats=(LaidSeat(1, (hand, LaidHand())),)), 950, 600)
-    cards = [piece for piece in plan.pieces if piece.art.draw is draw_card]
-    (chips,) = [piece for piece in plan.pieces if piece.art.draw is draw_piles]
+    plan = planned(Layout(library.table("ride-free-wa"), seats=(LaidSeat(1, (hand, LaidHand())),)), 950, 600)
+    cards = [piece for piece in plan.pieces if piece.art.name == "card"]
+    (chips,) = [piece for piece in plan.pieces if piece.art.name == "piles"]
     assert [card.art.details[0] for card in cards] == [None] * 3
     assert any(overlap(card.box, chips.box) and card.layer < chips.layer for card in cards)
 
 
 def test_picked_cards_are_pushed_toward_the_players(library):
-    places = plan_table(crowded(library.table("daredevil-poker")), 950, 600).places
+    places = planned(crowded(library.table("daredevil-poker")), 950, 600).places
     assert places[Spot(Area.DEALER, card=4)].y < places[Spot(Area.DEALER, card=5)].y - 5
 
 
 def test_a_wager_that_is_not_on_offer_is_still_shown(library):
     layout = Layout(library.table("ride-free-nv"), seats=(LaidSeat(2, bets={Wager.TOP_3: bet(5)}),))
-    assert wager_spot(2, Wager.TOP_3) in plan_table(layout, 950, 600).places
+    assert wager_spot(2, Wager.TOP_3) in planned(layout, 950, 600).places
 
 
 def test_one_changed_seat_leaves_the_other_groups_as_they_were(library):
     layout = ordinary(library.table("ride-free-wa"))
     changed = replace(layout, seats=(replace(layout.seats[0], says="Hit"), *layout.seats[1:]))
-    before, after = (plan_table(each, 950, 600).groups for each in (layout, changed))
+    before, after = (planned(each, 950, 600).groups for each in (layout, changed))
     assert sum(one is not other for one, other in zip(before, after, strict=True)) == 1
 
 
@@ -188,10 +187,31 @@ def test_one_changed_seat_leaves_the_other_groups_as_they_were(library):
 def test_the_arrow_keys_reach_every_stop(library, game):
     table = library.table(game)
     for layout, size in ((crowded(table), SIZES[0]), (ordinary(table, [1]), SIZES[0]), (ordinary(table), SIZES[1])):
-        stops = cursor.stops(plan_table(layout, *size, focus=3), layout)
+        stops = cursor.stops(planned(layout, *size, focus=3), layout)
         reached, waiting = set(), [Spot(Area.SHOE)]
         while waiting:
             if (spot := waiting.pop()) not in reached:
                 reached.add(spot)
                 waiting += [cursor.step(stops, spot, stops[spot], *way) for way in ((1, 0), (-1, 0), (0, 1), (0, -1))]
         assert set(stops) - reached == set()
+
+
+def test_the_tray_has_the_high_chips_in_the_middle_and_no_chip_lies_outside_it(library):
+    plan = planned(Layout(library.table("lucky-ladies")), 950, 600)
+    tray = plan.places[Spot(Area.TRAY)]
+    chips = [plan.chip_at(*tube.middle) for tube in tray.columns(10)]
+    assert set(chips) == set(CHIPS)
+    assert chips.index(max(CHIPS)) in (4, 5)
+    assert plan.chip_at(tray.x - 1, tray.middle[1]) is None
+
+
+def test_words_take_the_width_that_the_measure_gives_them(library):
+    layout = Layout(library.table("lucky-ladies"), dealer_call="17")
+    plans = (plan_table(layout, 950, 600, measure) for measure in (lambda words: 1, lambda words: 3))
+    narrow, wide = (piece.box.width for plan in plans for piece in plan.pieces if piece.art.name == "figure")
+    assert narrow < wide
+
+
+def test_the_plan_loads_no_qt():
+    modules = "dealerpad.layout.plan.halos, dealerpad.layout.plan.cursor, dealerpad.layout.spot_words"
+    subprocess.run([sys.executable, "-c", f"import sys, {modules}; sys.exit('PySide6' in sys.modules)"], check=True)

@@ -3,12 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from dealerpad.engine.cards import DECK
 from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.money import Money
-from dealerpad.layout.layout import LaidCard
-from dealerpad.ui.felt.pay_tray import PayTray
-from dealerpad.ui.felt.strips import CardStrip, ChipStrip
+from dealerpad.ui.shared.pay_tray import PayTray
 
 LEFT = Qt.MouseButton.LeftButton
 GREEN, RED, PINK = CHIPS[3:6]
@@ -94,27 +91,6 @@ def test_it_is_a_panel_or_a_bar_as_its_width_allows(qtbot, screen, tray):
     qtbot.waitUntil(lambda: tray.height() < 80 and tray.field.x() > tray.pile.x())
     screen.resize(360, 200)
     qtbot.waitUntil(lambda: tray.width() < 360 and tray.field.y() > tray.pile.geometry().bottom())
-
-
-def test_a_chip_strip_counts_any_amount_exactly(qtbot):
-    strip = ChipStrip()
-    qtbot.addWidget(strip)
-    empty = strip.grab().toImage()
-    strip.set_amount(Money("250037.75"))
-    captions = ["250 × $1,000", "1 × $25", "2 × $5", "1 × $2.50", "$0.25 in coin"]
-    assert [words for _, _, words, _ in strip.columns()] == captions
-    assert strip.grab().toImage() != empty
-    strip.set_amount(None)
-    assert strip.grab().toImage() == empty
-
-
-def test_a_card_strip_shows_its_cards_and_keeps_a_face_down_one_hidden(qtbot):
-    strip = CardStrip()
-    qtbot.addWidget(strip)
-    empty = strip.grab().toImage()
-    strip.set_cards([DECK[0], LaidCard(DECK[1], face_up=False)])
-    assert strip.grab().toImage() != empty
-    assert strip.accessibleDescription() == "2♠ face down"
 
 
 def test_the_total_can_be_one_to_take(tray):

@@ -1,14 +1,12 @@
 """Words for a spot, for tooltips and screen readers. They give away nothing that the felt hides."""
 
 from collections.abc import Sequence
-from html import escape
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.felt_print import PaytablePrint, sign_print
+from dealerpad.layout.felt_print import sign_print
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art.signs import Page
 
 _NAMES = {
     Area.SHOE: "Shoe",
@@ -35,24 +33,6 @@ def describe(layout: Layout, spot: Spot) -> str:
     if spot.area is Area.SIGN:
         return "\n".join(_sign(layout))
     return "Deck" if spot.area is Area.SHOE and layout.table.game.is_poker else _NAMES[spot.area]
-
-
-def tooltip(layout: Layout, spot: Spot, page: Page | None = None) -> str:
-    """Rich text, with every word escaped. Over the paytables it is the page in view, in type that anyone can read."""
-    if spot.area is Area.PAYTABLES and page:
-        columns = ("".join(map(_paytable, column)) for column in page.columns)
-        return "<table><tr>" + "".join(f"<td><table>{column}</table></td>" for column in columns) + "</tr></table>"
-    words = escape(describe(layout, spot)).replace("\n", "<br>")
-    return f"<p>{words}</p>" if spot.area is Area.SIGN else f"<nobr>{words}</nobr>"
-
-
-def _paytable(paytable: PaytablePrint) -> str:
-    rows = "".join(
-        f"<tr><td><nobr>{escape(event)}</nobr></td><td align=right><nobr>&nbsp; {escape(pay)} &nbsp;</nobr></td></tr>"
-        for event, pay in paytable.rows
-    )
-    caveat = f"<tr><td colspan=2><i>{escape(paytable.caveat)}</i></td></tr>" if paytable.caveat else ""
-    return f"<tr><th colspan=2 align=left>{escape(paytable.title)}</th></tr>{rows}{caveat}"
 
 
 def _with(name: str, *details: str) -> str:

@@ -9,15 +9,13 @@ from typing import NamedTuple
 
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import LaidBet, LaidSeat
+from dealerpad.layout.plan import drawings
+from dealerpad.layout.plan.bets import Sizes, lay_flat_bet, lay_side_bet, lay_silver_stack_room
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.plan.hands import lay_blackjack, lay_poker
+from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
 from dealerpad.layout.spots import Area, Spot, wager_spot
-from dealerpad.ui.felt.art import marks
-from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.lettering import length
-from dealerpad.ui.felt.plan.bets import Sizes, lay_flat_bet, lay_side_bet, lay_silver_stack_room
-from dealerpad.ui.felt.plan.hands import lay_blackjack, lay_poker
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 
 # A seat is measured in scales: one scale is the width of a side wager's cell.
 CELL, SILVER_ROOM = 1.34, 0.4
@@ -122,17 +120,17 @@ def _sides_height(seat_print: Print, across: int) -> float:
     return ceil(len(seat_print.sides) / across) * CELL + SILVER_ROOM * (Wager.SILVER_STACK in seat_print.sides)
 
 
-def seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -> Group:
-    return _seat_group(frame, seat_print, share, replace(seat, bets=dict(seat.bets)))  # the cache keeps its own copy
+def seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat, measure: Measure) -> Group:
+    return _seat_group(frame, seat_print, share, replace(seat, bets=dict(seat.bets)), measure)  # the cache keeps a copy
 
 
 @lru_cache(maxsize=48)
-def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -> Group:
+def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat, measure: Measure) -> Group:
     group, room = Group(), share.room
     main_game = (Wager.ANTE, Wager.ODDS) if seat_print.poker else (Wager.INSURANCE,)
     if strays := tuple(wager for wager in seat.bets if wager not in (*seat_print.sides, *main_game, Wager.MAIN)):
         seat_print = seat_print._replace(sides=seat_print.sides + strays)  # not on offer, but it lies there
-    _lay_player(group, frame, share, seat)
+    _lay_player(group, frame, share, seat, measure)
     if share.divided:
         _lay_divider(group, frame, share.column.x, seat.number)
     if not seat_print.poker:
@@ -140,12 +138,11 @@ def _seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat) -
     largest = (LARGEST_SCALE if share.taken else LARGEST_EMPTY) * frame.unit
     way = arrange(seat_print, len(seat.hands), round(room.width, 2), round(room.height, 2), largest)
     sides, main = room.cut_top(_sides_height(seat_print, way.across) * way.scale)
-    _lay_sides(
-        group, seat, seat_print, sides, way, Sizes(way.scale * 0.76, _line(frame, way.scale), seat_print.by_color)
-    )
+    sizes = Sizes(way.scale * 0.76, _line(frame, way.scale), seat_print.by_color, measure)
+    _lay_sides(group, seat, seat_print, sides, way, sizes)
     scale = way.main_scale
     line = _line(frame, min(scale, main.width / max(1, len(seat.hands))))
-    sizes = Sizes(scale * 0.84, line, seat_print.by_color)
+    sizes = Sizes(scale * 0.84, line, seat_print.by_color, measure)
     card = min(scale * (1.42 if seat_print.poker else 1.3), LARGEST_CARD * frame.unit)
     if seat_print.poker:
         lay_poker(group, seat, main, scale, card, sizes)
@@ -191,7 +188,7 @@ def _lay_insurance(group: Group, frame: Frame, seat: LaidSeat, main: Box, floor:
     foot = max(floor, min(frame.band_y(x - width / 2), frame.band_y(x + width / 2)) - 1)
     mark = Box(x - width / 2, foot - height, width, height)
     words = "INSURANCE" if width > 44 * frame.unit else "INS"
-    group.pieces.append(Piece((spot, "spot"), mark, art(marks.draw_box, words, 8.5 * frame.unit)))
+    group.pieces.append(Piece((spot, "spot"), mark, drawings.BOX(words, 8.5 * frame.unit)))
     group.places[spot] = mark
     if not bet:
         return main
@@ -207,23 +204,23 @@ def _lay_insurance(group: Group, frame: Frame, seat: LaidSeat, main: Box, floor:
 def _lay_divider(group: Group, frame: Frame, x: float, number: int) -> None:
     top = frame.rail_y(x) + 6 * frame.unit
     line = Box(x - 0.5, top, 1, max(1, frame.band_y(x) - top))
-    group.pieces.append(Piece((number, "divider"), line, art(marks.draw_divider)))
+    group.pieces.append(Piece((number, "divider"), line, drawings.DIVIDER()))
 
 
-def _lay_player(group: Group, frame: Frame, share: Share, seat: LaidSeat) -> None:
+def _lay_player(group: Group, frame: Frame, share: Share, seat: LaidSeat, measure: Measure) -> None:
     """The seat's number on the rail, with what the player says beside it."""
     spot, column, unit = Spot(Area.SEAT, seat.number), share.column.inset(1), frame.unit
     x, size = share.room.middle[0], min(19 * unit, column.width)
     y = min(frame.rail_y(x), share.room.y) - frame.rail * 0.54
     place = Box(column.x, y - 13 * unit, column.width, 26 * unit)
-    width = size + (length(seat.says) * 14 * unit + 18 * unit if seat.says else 0)
+    width = size + (measure(seat.says) * 14 * unit + 18 * unit if seat.says else 0)
     width = min(width, column.width)
     said = Box(min(max(column.x, x - width / 2), column.right - width), place.y, width, place.height)
     badge, bubble = said.cut_left(size)
     group.places[spot] = (
         said if seat.says else Box(x - 22 * unit, place.y, 44 * unit, place.height).at_most(column.width, place.height)
     )
-    number = art(marks.draw_seat_number, seat.number, share.taken)
+    number = drawings.SEAT_NUMBER(seat.number, share.taken)
     group.pieces.append(Piece((spot, "number"), badge.at_most(size, size), number))
     if seat.says and bubble.width > 4:
-        group.pieces.append(Piece((spot, "says"), bubble, art(marks.draw_speech, seat.says), Layer.WORDS))
+        group.pieces.append(Piece((spot, "says"), bubble, drawings.SPEECH(seat.says), Layer.WORDS))

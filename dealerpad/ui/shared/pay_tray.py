@@ -21,8 +21,8 @@ from dealerpad.engine.chips import CHIPS, Chip, Stack, worth
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, dollars
 from dealerpad.files.notation import read_money
-from dealerpad.ui.felt.art.brush import Style, art, inset, kept, plate
-from dealerpad.ui.felt.art.chips import draw_chip_face
+from dealerpad.ui.felt.art import paint_chip
+from dealerpad.ui.felt.art.brush import inset, kept, plate
 from dealerpad.ui.felt.art.lettering import Face, write
 from dealerpad.ui.felt.strips import ChipStrip
 
@@ -62,7 +62,7 @@ class ChipButton(QAbstractButton):
         with QPainter(self) as painter, kept(painter):
             painter.setOpacity(1 if self.isEnabled() else 0.35)
             margin = 4 if self.isDown() else 0.5 if self.underMouse() and self.isEnabled() else 2
-            art(draw_chip_face, self.chip).paint(painter, inset(face, margin), Style())
+            paint_chip(painter, inset(face, margin), self.chip)
             key = QRectF(0, face.bottom(), self.width(), _KEY_LINE)
             write(painter, key, self._key, self.palette().windowText().color().name(), Face.PLAIN)
 

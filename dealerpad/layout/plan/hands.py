@@ -2,14 +2,13 @@
 
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import LaidCard, LaidHand, LaidSeat
+from dealerpad.layout.plan import drawings
+from dealerpad.layout.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet, worded
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.fans import card_width, lay_cards
+from dealerpad.layout.plan.pieces import Group, Layer, Piece
+from dealerpad.layout.plan.shapes import CARD_SHAPE
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
-from dealerpad.ui.felt.art import marks
-from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.cards import CARD_SHAPE
-from dealerpad.ui.felt.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet, worded
-from dealerpad.ui.felt.plan.fans import card_width, lay_cards
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
 
 
 def lay_blackjack(
@@ -26,7 +25,7 @@ def lay_blackjack(
         group.places[spot] = cards_room
         # Split hands keep to one size of card for their first few cards.
         largest = min(card, max(column.width * 0.56, sizes.line * 3)) if len(hands) > 1 else card
-        _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes.line)
+        _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes)
 
 
 def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, sizes: Sizes, lammers: bool) -> None:
@@ -47,9 +46,9 @@ def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, s
     group.places[spot] = room
     if number == 1 or bet.stacks:
         covered = bool(bet.stacks or bet.paid or hand.under_wager or number > 1)
-        group.pieces.append(Piece((spot, "spot"), ring, art(marks.draw_spot, Wager.MAIN, covered)))
+        group.pieces.append(Piece((spot, "spot"), ring, drawings.SPOT(Wager.MAIN, covered)))
     else:
-        group.pieces.append(Piece((spot, "spot"), ring.inset(width * 0.12), art(marks.draw_split_spot)))
+        group.pieces.append(Piece((spot, "spot"), ring.inset(width * 0.12), drawings.SPLIT_SPOT()))
     if hand.under_wager:
         backs = [LaidCard(laid.card, face_up=False) for laid in hand.cards]
         under = Box(room.x, ring.y, room.width, ring.height).at_most(width * 1.6, width)
@@ -61,13 +60,13 @@ def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, s
 
 
 def _cards_and_call(
-    group: Group, spot: Spot, cards: tuple[LaidCard, ...], call: str, room: Box, largest: float, line: float
+    group: Group, spot: Spot, cards: tuple[LaidCard, ...], call: str, room: Box, largest: float, sizes: Sizes
 ) -> None:
-    line = min(line, room.height * 0.2)
+    line = min(sizes.line, room.height * 0.2)
     bottom = lay_cards(group, spot, cards, room.cut_bottom(line + 2)[0].inset(1), largest)
     if call:
-        box = worded(Box(room.x, bottom + 2, room.width, line), call, room.middle[0])
-        group.pieces.append(Piece((spot, "call"), box, art(marks.draw_figure, call), Layer.WORDS))
+        box = worded(Box(room.x, bottom + 2, room.width, line), call, room.middle[0], sizes.measure)
+        group.pieces.append(Piece((spot, "call"), box, drawings.FIGURE(call), Layer.WORDS))
 
 
 def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, card: float, sizes: Sizes) -> None:
@@ -78,7 +77,7 @@ def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, card: float
     for wager, cell in ((Wager.ANTE, ante), (Wager.ODDS, odds)):
         lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
     sign = equals.at_most(equals.width, equals.width * 1.6)
-    group.pieces.append(Piece((seat.number, "equals"), sign, art(marks.draw_print, "=")))
+    group.pieces.append(Piece((seat.number, "equals"), sign, drawings.PRINT("=")))
     _poker_cards(group, seat, cards, card * 0.88, min(sizes.line, cards.height * 0.14))
 
 
@@ -95,7 +94,7 @@ def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: 
         boxes, call = room.cut_bottom(line + 2)
         group.places[spot], call = call, call.cut_top(2)[1]
     if hand.call:
-        group.pieces.append(Piece((spot, "call"), call, art(marks.draw_figure, hand.call), Layer.WORDS))
+        group.pieces.append(Piece((spot, "call"), call, drawings.FIGURE(hand.call), Layer.WORDS))
     counts = len(seat.play), len(seat.dont_play)
     ways = [boxes.cut_left(boxes.width * (counts[0] + 2) / (sum(counts) + 4)), boxes.cut_top(boxes.height / 2)]
 
@@ -116,8 +115,8 @@ def _in_poker_box(box: Box, line: float) -> tuple[Box, Box]:
 def _poker_box(group: Group, spot: Spot, cards: tuple[LaidCard, ...], box: Box, largest: float, line: float) -> None:
     group.places[spot] = box
     box, words = box.inset(1), spot.area.value.upper()
-    group.pieces.append(Piece((spot, "box"), box, art(marks.draw_box, "" if cards else words, line)))
+    group.pieces.append(Piece((spot, "box"), box, drawings.BOX("" if cards else words, line)))
     if cards:
         name, room = _in_poker_box(group.places[spot], line)
-        group.pieces.append(Piece((spot, "name"), name, art(marks.draw_print, words)))
+        group.pieces.append(Piece((spot, "name"), name, drawings.PRINT(words)))
         lay_cards(group, spot, cards, room, largest)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
+from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.drawings import Halo
+from dealerpad.layout.plan.pieces import Group, Layer, Piece
+from dealerpad.layout.plan.shapes import CARD_SHAPE
+from dealerpad.layout.plan.table import Plan
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.cards import CARD_SHAPE
-from dealerpad.ui.felt.art.marks import Halo, draw_halo
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece
-from dealerpad.ui.felt.plan.table import Plan
 
 _HOLD_CARDS = (Area.HAND, Area.DEALER)
 
@@ -16,7 +16,7 @@ _HOLD_CARDS = (Area.HAND, Area.DEALER)
 def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
     found = {(halo, known): None for halo, spot in halos if spot and (known := plan.find(spot))}
     return Group(
-        [Piece(key, _outline(plan, key[1]), art(draw_halo, key[0]), Layer.HALOS + key[0].value) for key in found]
+        [Piece(key, _outline(plan, key[1]), drawings.HALO(key[0]), Layer.HALOS + key[0].value) for key in found]
     )
 
 

@@ -1,13 +1,15 @@
 """What a plan is made of."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
 
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.drawings import Art
 from dealerpad.layout.spots import Spot
-from dealerpad.ui.felt.art.brush import Art
+
+Measure = Callable[[str], float]  # the width of some words at a size of one, which only a font can tell
 
 
 class Layer(IntEnum):

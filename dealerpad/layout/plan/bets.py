@@ -9,13 +9,11 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.layout import LaidBet
+from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece, Travel
+from dealerpad.layout.plan.shapes import LAMMER_SHAPE, PILL_TEXT, TOP, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art import marks
-from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.chips import LAMMER_SHAPE, TOP, Piles, draw_lammer, draw_piles, piled, piles_size
-from dealerpad.ui.felt.art.lettering import length
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece, Travel
 
 SILVER_STACK_ROOM = 7
 _TRAY, _RACK = Spot(Area.TRAY), Spot(Area.LAMMER_RACK)
@@ -25,6 +23,7 @@ class Sizes(NamedTuple):
     chip: float  # the widest that a chip is drawn
     line: float  # the height of a line of words
     by_color: bool  # each value in a pile of its own, where there is no color to read
+    measure: Measure
 
     @property
     def gap(self) -> float:
@@ -39,14 +38,14 @@ def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, ce
     ring = body.at_most(width, width, 1)
     covered = bool(bet and (bet.stacks or bet.paid))
     if wager in SENSORS:
-        drawing = art(marks.draw_sensor, wager, bet is not None, covered)
+        drawing = drawings.SENSOR(wager, bet is not None, covered)
         sizes = sizes._replace(chip=min(sizes.chip, width * 0.6))  # so that the light shows all round it
     else:
-        drawing = art(marks.draw_spot, wager, covered)
+        drawing = drawings.SPOT(wager, covered)
     group.pieces.append(Piece((spot, "spot"), ring, drawing))
     if covered or (wager in SENSORS and cell.width > 44):
         group.pieces.append(
-            Piece((spot, "name"), foot.at_most(foot.width * 0.94, foot.height), art(marks.draw_spot_name, wager))
+            Piece((spot, "name"), foot.at_most(foot.width * 0.94, foot.height), drawings.SPOT_NAME(wager))
         )
     if bet:
         lay_bet(group, spot, bet, body, ring, sizes)
@@ -61,25 +60,25 @@ def lay_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes:
     if bet.amount is not None:
         staked = laid[: sum(map(bool, bet.stacks))] or [ring]
         words = dollars(bet.amount)
-        box = worded(foot, words, (staked[0].x + staked[-1].right) / 2)
-        group.pieces.append(Piece((spot, "amount"), box, art(marks.draw_figure, words), Layer.WORDS))
+        box = worded(foot, words, (staked[0].x + staked[-1].right) / 2, sizes.measure)
+        group.pieces.append(Piece((spot, "amount"), box, drawings.FIGURE(words), Layer.WORDS))
     if bet.tag:
         y = max(room.y, min([ring.y - line * 0.4, *(box.y - line - 2 for box in laid)]))
-        box = worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0])
-        group.pieces.append(Piece((spot, "tag"), box, art(marks.draw_tag, *bet.tag), Layer.WORDS))
+        box = worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0], sizes.measure)
+        group.pieces.append(Piece((spot, "tag"), box, drawings.TAG(*bet.tag), Layer.WORDS))
 
 
-def worded(line: Box, words: str, middle: float) -> Box:
+def worded(line: Box, words: str, middle: float, measure: Measure) -> Box:
     """As much of the line as the words need, as near to this middle as they can be."""
-    width = min(line.width, (length(words) + 1) * line.height * marks.PILL_TEXT)
+    width = min(line.width, (measure(words) + 1) * line.height * PILL_TEXT)
     return line._replace(x=min(max(line.x, middle - width / 2), line.right - width), width=width)
 
 
 def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, sizes: Sizes) -> None:
     """For a room that is wide and low: the words go beside the chips."""
-    words = {"tag": art(marks.draw_tag, *bet.tag)} if bet.tag else {}
+    words = {"tag": drawings.TAG(*bet.tag)} if bet.tag else {}
     if bet.amount is not None:
-        words["amount"] = art(marks.draw_figure, dollars(bet.amount))
+        words["amount"] = drawings.FIGURE(dollars(bet.amount))
     if words:
         room, beside = room.cut_left(room.width * 0.55)
         lines = beside.at_most(beside.width, (sizes.line + 1) * len(words)).rows(len(words))
@@ -121,7 +120,7 @@ def _lay_chips(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, siz
     for name, piles, (width, height) in zip(stacks, broken, extents, strict=True):
         box = Box(x, foot - height * chip, width * chip, height * chip)
         travel = Travel(_TRAY if name == "paid" else player, sink)
-        group.pieces.append(Piece((spot, "chips", name), box, art(draw_piles, piles), Layer.CHIPS, travel))
+        group.pieces.append(Piece((spot, "chips", name), box, drawings.PILES(piles), Layer.CHIPS, travel))
         x += (width + sizes.gap) * chip
         boxes.append(box)
     return boxes
@@ -132,7 +131,7 @@ def lay_lammers(group: Group, spot: Spot, slots: Sequence[Box]) -> None:
         width = min(slot.width * 0.94, slot.height * 0.94 / LAMMER_SHAPE)
         box = slot.at_most(width, width * LAMMER_SHAPE)
         travel = Travel(_RACK, _RACK, (spot.seat, "lammer"))
-        group.pieces.append(Piece((spot, "lammer", index), box, art(draw_lammer), Layer.CHIPS, travel))
+        group.pieces.append(Piece((spot, "lammer", index), box, drawings.LAMMER(), Layer.CHIPS, travel))
 
 
 def lay_hand_lammers(group: Group, spot: Spot, count: int, room: Box, ring: Box) -> None:
@@ -150,5 +149,5 @@ def lay_silver_stack_room(group: Group, seat: int, count: int, room: Box) -> Non
     spot, places = Spot(Area.SILVER_STACK_LAMMERS, seat), max(SILVER_STACK_ROOM, count)
     group.places[spot] = room
     printed = room.at_most(room.width, room.width / places * LAMMER_SHAPE * 1.06)
-    group.pieces.append(Piece((spot, "room"), printed, art(marks.draw_lammer_room, places)))
+    group.pieces.append(Piece((spot, "room"), printed, drawings.LAMMER_ROOM(places)))
     lay_lammers(group, spot, printed.columns(places)[:count])

@@ -6,11 +6,11 @@ from math import ceil
 from typing import NamedTuple
 
 from dealerpad.layout.layout import LaidCard
+from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.pieces import Group, Layer, Piece, Travel
+from dealerpad.layout.plan.shapes import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.ui.felt.art.brush import art
-from dealerpad.ui.felt.art.cards import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH, draw_card
-from dealerpad.ui.felt.plan.pieces import Group, Layer, Piece, Travel
 
 PUSH = 0.2  # how far a picked card is pushed forward, in card widths
 _APART = 1.06  # the step between cards that have room not to overlap
@@ -91,7 +91,7 @@ def lay_fan(
         covered = index < len(cards) - 1
         turn = (90 if column else -90) if laid.sideways else 0
         in_row = covered and not column if laid.sideways else column
-        drawing = art(draw_card, laid.card if laid.face_up else None, turn, in_row)
+        drawing = drawings.CARD(laid.card if laid.face_up else None, turn, in_row)
         travel = Travel(Spot(Area.SHOE), Spot(Area.DISCARDS), (spot.seat, laid.card))
         group.pieces.append(Piece((spot, index, laid.card), box, drawing, Layer.CARDS + min(index, 99), travel))
         group.places[spot._replace(card=index)] = box

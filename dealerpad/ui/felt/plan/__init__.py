@@ -1,1 +1,0 @@
-"""Where everything goes: a layout and a size in, boxes out. Nothing here paints."""

@@ -1,0 +1,56 @@
+from dataclasses import replace
+
+import pytest
+
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import Money
+from dealerpad.engine.pays import SIX_TO_FIVE
+from dealerpad.engine.tables import JackpotType, Limits, Options
+from dealerpad.engine.wagers import Wager
+from dealerpad.layout import felt_print
+from dealerpad.layout.layout import Layout
+from tests.layout.layouts import planned
+
+
+def printed(table):
+    words = felt_print.cloth_print(table)
+    return " | ".join([*map(" ".join, words.flanks), *words.rules, words.band])
+
+
+def test_the_cloth_follows_the_tables_options(library):
+    table = library.table("lucky-ladies")
+    assert printed(replace(table, options=Options())) == (
+        "Blackjack pays 3 to 2 | Dealer hits soft 17 | Insurance pays 2 to 1"
+    )
+    changed = replace(table, options=Options(surrender=True, hit_soft_17=False, blackjack_pays=SIX_TO_FIVE))
+    assert printed(changed) == (
+        "Blackjack pays 6 to 5 | Dealer stands on soft 17 | Surrender offered | Insurance pays 2 to 1"
+    )
+
+
+def test_each_game_prints_its_own_rules(library):
+    edge = library.table("players-edge-21")
+    assert "Dealer 22 pushes" in printed(library.table("ride-free-nv"))
+    assert "suited 5 to 1" in printed(edge)
+    assert "Matched 20" in printed(replace(edge, options=Options(matched_20=True)))
+    assert "Matched 20" not in printed(replace(edge, options=Options()))
+    assert "four separate games" in felt_print.sign_print(Layout(edge)).placard
+    assert "Insurance" not in printed(library.table("daredevil-poker"))
+
+
+def test_the_sign_shows_the_live_meter_the_suit_the_limits_and_a_house_jackpots_notice(library):
+    table = replace(library.table("ride-free-wa"), limits=Limits(Money(10), Money(500)), decks=6)
+    sign = felt_print.sign_print(Layout(table, meters={Wager.JACKPOT_1: Money("31250.4")}))
+    assert (sign.meters[0].amount, sign.meters[0].suit) == ("$31,250.40", table.jackpots[0].suit)
+    assert (sign.limits, sign.notice) == (("Limits $10 – $500", "6 decks"), "")
+    house = felt_print.sign_print(Layout(replace(table, jackpot_type=JackpotType.HOUSE)))
+    assert house.notice.startswith("House Jackpot prizes are paid by the casino")
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_every_row_of_every_paytable_is_on_some_page(library, game):
+    table = library.table(game)
+    pages = planned(Layout(table), 950, 600).pages
+    rows = [(each.wager, row[0]) for page in pages for column in page.columns for each in column for row in each.rows]
+    for wager, paytable in table.paytables.items():
+        assert [event for owner, event in rows if owner is wager] == [row.event for row in paytable.rows]

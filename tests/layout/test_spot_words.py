@@ -1,0 +1,25 @@
+import pytest
+
+from dealerpad.engine.cards import DECK
+from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import Money
+from dealerpad.engine.wagers import Wager
+from dealerpad.layout import spot_words
+from dealerpad.layout.from_round import stack_of
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.spots import Area, Spot, wager_spot
+from tests.layout.layouts import crowded, planned
+
+
+def test_tooltips_give_away_nothing_that_is_hidden(library):
+    seat = LaidSeat(1, (LaidHand(bet=LaidBet((stack_of(Money(35)),))),))
+    layout = Layout(library.table("ride-free-nv"), (LaidCard(DECK[0]), LaidCard(DECK[1], False)), seats=(seat,))
+    assert spot_words.describe(layout, Spot(Area.DEALER)) == "Dealer's cards: 2♠ (face down)"
+    assert spot_words.describe(layout, wager_spot(1, Wager.MAIN)) == "Seat 1, main wager"
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_every_place_has_words_of_its_own(library, game):
+    layout = crowded(library.table(game))
+    words = [spot_words.describe(layout, spot) for spot in planned(layout, 950, 600).places if spot.card is None]
+    assert len(set(words)) == len(words)

@@ -100,21 +100,22 @@ def _entry(kind: str, at: int) -> tuple[Paytable, ...]:
         (field,) = Field(parse(text, line) or Node(line)).items()
         entry = field.section(_PAYTABLE, ["id", "title", "games", "rows"])
         games = entry.entries_of("games", lambda name: read_game(name).key)
-        paytables = tuple(_in_game(kind, entry, read_game(key), place) for key, place in games.items())
+        fields = entry.entries_of("rows", _events(kind))
+        jackpot = any(kind in read_game(key).jackpots for key in games)
+        rows = tuple(row for event, each in fields.items() if (row := read_row(event, each, jackpot=jackpot)))
+        paytables = tuple(_in_game(kind, entry, rows, read_game(key), place) for key, place in games.items())
         field.check()
     return paytables
 
 
-def _in_game(kind: str, entry: Section, game: Game, field: Field) -> Paytable:
+def _in_game(kind: str, entry: Section, rows: tuple[Row, ...], game: Game, field: Field) -> Paytable:
     place = field.section(_IN_GAME, ["source", "decks"])
-    fields = entry.entries_of("rows", _events(kind))
-    rows = [read_row(event, row, jackpot=kind in game.jackpots) for event, row in fields.items()]
     return Paytable(
         id=entry.read("id", tidy, ""),
         game=game,
         kind=kind,
         title=entry.read("title", tidy, ""),
-        rows=tuple(row for row in rows if row),
+        rows=rows,
         decks=tuple(decks.read(read_count) or 0 for decks in place.items_of("decks")),
         source=f"{game.document}, {place.read('source', tidy)}",
         aliases=tuple(alias.read(tidy) or "" for alias in entry.items_of("aliases")),

@@ -1,9 +1,9 @@
 """Finds paytables and rules by the words that a dealer would type."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from dealerpad.engine.games import GAMES, Game
@@ -72,20 +72,23 @@ class Index:
     """What is on the current table comes first, then its game, then the other games."""
 
     def __init__(self, library: Library, table: Table) -> None:
-        games = sorted(GAMES.values(), key=lambda game: game is not table.game)
+        self._games = sorted(GAMES.values(), key=lambda game: game is not table.game)
         here = list(dict.fromkeys(paytables_of(table).values()))
-        self._entries = [_paytable_entry(_HERE, paytable) for paytable in here]
-        self._entries += [_Entry(Hit("Rule sheets", game), _spaced(game.title, "rules"), "", {}) for game in games]
-        self._entries += [_topic_entry(game, topic) for game, topic in _topics(games)]
-        for game in games:
-            others = [paytable for paytable in library.paytables(game) if paytable not in here]
-            self._entries += [_paytable_entry(f"{game.title} paytables", paytable) for paytable in others]
+        self._first = [Hit(_HERE, each.game, each) for each in here] + [
+            Hit("Rule sheets", game) for game in self._games
+        ]
+        others = (each for game in self._games for each in library.paytables(game) if each not in here)
+        self._others = [Hit(f"{each.game.title} paytables", each.game, each) for each in others]
+
+    @cached_property
+    def _entries(self) -> list[_Entry]:
+        return [_entry(hit) for hit in (*self._first, *_topics(self._games), *self._others)]
 
     def search(self, text: str) -> list[Hit]:
         """The words as typed; failing that, in any order; failing that, with their spelling mended."""
         words = [each for word in _words(text) for each in _SLANG.get(word, word).split()][:_LONGEST_QUERY]
         if not words:
-            return [] if text.strip() else [entry.hit for entry in self._entries if not entry.hit.topic]
+            return [] if text.strip() else self._first + self._others
         return self._phrase(words) or self._all_of(words) or self._all_of(self._respelled(words))
 
     def _phrase(self, words: list[str]) -> list[Hit]:
@@ -120,25 +123,23 @@ class Index:
         return [next(iter(get_close_matches(word, known, 1, 0.8)), word) if word.isalpha() else word for word in words]
 
 
-def _topics(games: list[Game]) -> Iterator[tuple[Game, Topic]]:
+def _topics(games: list[Game]) -> Iterable[Hit]:
     """A topic that several games share is listed once, under the first of them."""
-    seen = set()
+    hits: dict[Topic, Hit] = {}
     for game in games:
         for topic in rule_sheet(game):
-            if topic not in seen:
-                seen.add(topic)
-                yield game, topic
+            hits.setdefault(topic, Hit("Rules", game, topic=topic))
+    return hits.values()
 
 
-def _paytable_entry(group: str, paytable: Paytable) -> _Entry:
-    name = _spaced(paytable.id, *paytable.aliases, paytable.title, "house paytable" * paytable.is_house)
-    lines = {row.event: _spaced(row.event, f"{row.pay}", "envy" * bool(row.envy)) for row in paytable.rows}
-    if paytable.misprint:
-        lines[""] = _spaced("misprint")
-    return _Entry(Hit(group, paytable.game, paytable), name, _spaced(paytable.game.title), lines)
-
-
-def _topic_entry(game: Game, topic: Topic) -> _Entry:
-    text = _spaced(topic.printed, *topic.readings, *topic.rulings, "ruling" * bool(topic.rulings))
-    place = _spaced(*(each.title for each in topic.games))
-    return _Entry(Hit("Rules", game, topic=topic), _spaced(topic.title), place, {"": text})
+def _entry(hit: Hit) -> _Entry:
+    if paytable := hit.paytable:
+        name = _spaced(paytable.id, *paytable.aliases, paytable.title, "house paytable" * paytable.is_house)
+        lines = {row.event: _spaced(row.event, f"{row.pay}", "envy" * bool(row.envy)) for row in paytable.rows}
+        if paytable.misprint:
+            lines[""] = _spaced("misprint")
+        return _Entry(hit, name, _spaced(hit.game.title), lines)
+    if topic := hit.topic:
+        text = _spaced(topic.printed, *topic.readings, *topic.rulings, "ruling" * bool(topic.rulings))
+        return _Entry(hit, _spaced(topic.title), _spaced(*(each.title for each in topic.games)), {"": text})
+    return _Entry(hit, _spaced(hit.game.title, "rules"), "", {})

@@ -1,7 +1,5 @@
 """How a widget asks the style sheet for a look (its role) and a color (its tone)."""
 
-from html import escape
-
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QWidget
 
@@ -27,7 +25,8 @@ def _restyle(widget: QWidget, name: str, value: str) -> None:
 
 def plain_tip(text: str) -> str:
     """Qt reads a tooltip as markup if it looks like any, so it is always given markup that shows the text as typed."""
-    return f'<p style="white-space: pre-wrap">{escape(text)}</p>' if text else ""
+    escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")  # html is slow to import
+    return f'<p style="white-space: pre-wrap">{escaped}</p>' if text else ""
 
 
 def set_tip(widget: QWidget, text: str) -> None:

@@ -9,7 +9,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.training.exams.question_sets import MOST_EXERCISES
 from dealerpad.ui.reports.worksheet import worksheet
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.print_buttons import save_as_pdf, send_to_printer
+from dealerpad.ui.shared.print_dialogs import save_as_pdf, send_to_printer
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.fields import number_field

@@ -172,7 +172,7 @@ class ExamsScreen(Screen):
     def _keep_pdf(self, result: Result, path: Path) -> None:
         from dealerpad.ui.reports.exam_result import exam_result
         from dealerpad.ui.reports.output import save_pdf
-        from dealerpad.ui.shared.print_buttons import chosen_paper
+        from dealerpad.ui.shared.print_dialogs import chosen_paper
 
         save_pdf(path, exam_result(result), chosen_paper(self.context))
 

@@ -7,7 +7,14 @@ from textwrap import fill
 
 from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from dealerpad.engine.chips import Cut
 from dealerpad.engine.money import dollars
@@ -40,6 +47,7 @@ def _pay_words(row: Row) -> str:
 class _Grid(QTableWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
+        self.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
         self.setAccessibleName(name)
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)

@@ -1,5 +1,7 @@
 """One search box over every paytable and rule sheet."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -7,7 +9,6 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from dealerpad.engine.paytables import Paytable
 from dealerpad.floor.lookup.index import Hit, Index
 from dealerpad.floor.lookup.rule_sheets import topic_for
-from dealerpad.ui.reports.pay_card import pay_card
 from dealerpad.ui.screens.lookup.paytable_page import PaytablePage
 from dealerpad.ui.screens.lookup.sheet_page import SheetPage
 from dealerpad.ui.shared.context import Context
@@ -17,6 +18,9 @@ from dealerpad.ui.widgets.fields import text_field
 from dealerpad.ui.widgets.grouped_list import GroupedList
 from dealerpad.ui.widgets.layouts import column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel
+
+if TYPE_CHECKING:
+    from dealerpad.ui.reports.output import Document
 
 _LIST_WIDTH = 310
 _PAGE_AFTER_MS = 90  # a page takes several frames to draw, so it waits for a pause in the typing
@@ -51,7 +55,7 @@ class LookupScreen(Screen):
         self.page_timer.timeout.connect(self._catch_up)
         self.found = GroupedList("Paytables and rules found")
         self.found.chosen.connect(self._show)
-        self.printing = PrintButtons(context, lambda: pay_card(context.table))
+        self.printing = PrintButtons(context, self._pay_card)
         side = holder(column(self.box, (self.found, 1), Panel(self.printing, caption="Pay card for this table")))
         side.setFixedWidth(_LIST_WIDTH)
         self.setLayout(row(side, (self._make_pages(), 1), spacing=16, margin=12))
@@ -103,6 +107,11 @@ class LookupScreen(Screen):
         else:
             return False
         return True
+
+    def _pay_card(self) -> "Document":
+        from dealerpad.ui.reports.pay_card import pay_card
+
+        return pay_card(self.context.table)
 
     def _start_over(self) -> None:
         self._index = None

@@ -1,4 +1,4 @@
-"""Files that the first release saved. A dispute's sample is beside the other tests of disputes."""
+"""A table, a paytable and a round in the first release's formats, with the settings that its data folder lacks."""
 
 import shutil
 from decimal import Decimal
@@ -11,7 +11,7 @@ from dealerpad.engine.cards import Suit
 from dealerpad.engine.games import LUCKY_LADIES
 from dealerpad.engine.tables import Limits, MaxPayout, Per, Reminders
 
-SAMPLES = Path(__file__).with_name("first-release")
+SAMPLES = Path(__file__).parent / "1" / "every-setting"
 
 
 @pytest.fixture

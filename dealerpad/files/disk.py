@@ -1,11 +1,12 @@
 """Saving so that a crash or a full disk leaves the old file whole."""
 
 import os
+from collections.abc import Iterator
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.files.names import numbered
 
 
 def save(path: Path | str, content: str | bytes) -> None:
@@ -52,7 +53,10 @@ def _replace(path: Path, data: bytes) -> None:
             draft.unlink()
 
 
+def numbered_paths(path: Path) -> Iterator[Path]:
+    return map(path.with_stem, numbered(path.stem))
+
+
 def free_path(path: Path) -> Path:
     """This path, or a numbered one like it, so that nothing is overwritten."""
-    numbered = (path.with_stem(f"{path.stem}-{number}") if number > 1 else path for number in count(1))
-    return next(candidate for candidate in numbered if not candidate.exists())
+    return next(each for each in numbered_paths(path) if not each.exists())

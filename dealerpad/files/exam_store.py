@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from contextlib import suppress
 from functools import partial
-from itertools import count
 from pathlib import Path
 
 from dealerpad.files.disk import remove, save
@@ -11,34 +10,28 @@ from dealerpad.files.documents import naming
 from dealerpad.files.exam_results import Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.library import Library
-from dealerpad.files.names import file_stem
-from dealerpad.files.shelf import Shelf
+from dealerpad.files.names import file_stem, numbered
+from dealerpad.files.shelf import FileCache, Shelf
 
 
-class ExamStore:
-    def __init__(self, library: Library) -> None:
-        self._library = library
-        self.reload()
+def kept_exams(library: Library) -> Shelf[Exam]:
+    return Shelf(library.home / "exams", partial(read_exam, library=library))
 
-    def reload(self) -> None:
-        self.exams: Shelf[Exam] = Shelf(self._library.home / "exams", partial(read_exam, library=self._library))
 
-    def keep(self, exam: Exam, path: Path | None = None) -> Path:
-        """With no path it gets a file of its own, unless this very exam has one already."""
-        same = (path for path, kept in self.exams.items.items() if kept == exam)
-        path = path or next(same, None) or self.exams.free_path(exam.name)
-        save(path, write_exam(exam))
-        self.exams.items[path] = exam
-        return path
+def keep_exam(exam: Exam, shelf: Shelf[Exam], path: Path | None = None) -> Path:
+    """With no path it gets a file of its own, unless this very exam has one already."""
+    same = (path for path, kept in shelf.items.items() if kept == exam)
+    path = path or next(same, None) or shelf.free_path(exam.name)
+    save(path, write_exam(exam))
+    return path
 
 
 class ResultStore:
     """Each result holds a whole exam, so one is read again only when its file has changed."""
 
     def __init__(self, library: Library) -> None:
-        self._library = library
         self._folder = library.home / "exam-results"
-        self._known: dict[Path, tuple[object, Result]] = {}
+        self._files = FileCache(partial(read_result, library=library))
 
     def paths(self) -> list[Path]:
         """Newest first, since each name starts with its date and time."""
@@ -47,15 +40,12 @@ class ResultStore:
         return []
 
     def read(self, path: Path) -> Result:
-        state = _state_of(path)
-        if path not in self._known or self._known[path][0] != state:
-            with naming(path):
-                self._known[path] = state, read_result(path, self._library)
-        return self._known[path][1]
+        with naming(path):
+            return self._files.read(path)
 
     def new_path(self, result: Result) -> Path:
         stem, taken = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}", self.paths()
-        paths = (self._folder / f"{stem}{f'_{number}' * (number > 1)}.yaml" for number in count(1))
+        paths = (self._folder / f"{each}.yaml" for each in numbered(stem, "{}_{}"))
         return next(path for path in paths if path not in taken)
 
     def keep(self, result: Result, path: Path) -> None:
@@ -63,7 +53,7 @@ class ResultStore:
         try:
             save(path, write_result(result))
         finally:
-            self._known[path] = _state_of(path), result
+            self._files.know(path, result)
 
     def remove_those_of(self, trainee_ids: Collection[str]) -> None:
         """With their PDFs. An id is long and random, so finding it in the text saves reading each whole exam."""
@@ -73,10 +63,3 @@ class ResultStore:
                 if any(trainee_id in text for trainee_id in trainee_ids):
                     remove(path.with_suffix(".pdf"))
                     remove(path)
-
-
-def _state_of(path: Path) -> tuple[int, int] | None:
-    with suppress(OSError):
-        status = path.stat()
-        return status.st_mtime_ns, status.st_size
-    return None

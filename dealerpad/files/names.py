@@ -1,8 +1,9 @@
 """Names as people type them: any case, any spacing, and the nearest right one for a slip."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from itertools import count
 from typing import Generic, TypeVar
 from unicodedata import normalize
 
@@ -98,6 +99,11 @@ def file_stem(name: str) -> str:
     """A file name, without its ending, that is safe on Windows, macOS and Linux."""
     stem = re.sub(r"[\W_]+", "-", tidy(name).casefold().replace("'", ""))[:_LONGEST_STEM].strip("-") or "unnamed"
     return f"{stem}-file" if re.fullmatch(_WINDOWS_DEVICES, stem) else stem
+
+
+def numbered(name: str, form: str = "{}-{}") -> Iterator[str]:
+    """The name itself, then the name with 2, 3 and so on, to try until one is free."""
+    return (form.format(name, number) if number > 1 else name for number in count(1))
 
 
 def safe_file_name(name: str) -> str:

@@ -1,14 +1,14 @@
 """A folder with a file for each thing that a user saved. A broken one is reported, left alone, and stops no other."""
 
 from collections.abc import Callable, Container
-from itertools import count
+from contextlib import suppress
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from dealerpad.engine.errors import DealerPadError, Problem
 from dealerpad.files.disk import cause
 from dealerpad.files.documents import naming
-from dealerpad.files.names import file_stem, fold
+from dealerpad.files.names import file_stem, fold, numbered
 
 T = TypeVar("T")
 
@@ -37,8 +37,8 @@ class Shelf(Generic[T]):
     def free_path(self, name: str, reserved: Container[str] = ()) -> Path:
         """A file for this name that no other file has, even a broken one. `reserved` holds folded names."""
         taken = {path.stem.casefold() for path in self._files()}
-        stems = (file_stem(name) + (f"-{number}" if number > 1 else "") for number in count(1))
-        return self.folder / f"{next(stem for stem in stems if stem not in taken and fold(stem) not in reserved)}.yaml"
+        free = (stem for stem in numbered(file_stem(name)) if stem not in taken and fold(stem) not in reserved)
+        return self.folder / f"{next(free)}.yaml"
 
     def _files(self) -> list[Path]:
         try:
@@ -50,3 +50,27 @@ class Shelf(Generic[T]):
         except OSError as error:
             self.broken[self.folder] = DealerPadError(f"{self.folder} could not be read: {cause(error)}.")
             return []
+
+
+class FileCache(Generic[T]):
+    """Reads a file again only when it has changed."""
+
+    def __init__(self, read: Callable[[Path], T]) -> None:
+        self._read = read
+        self._known: dict[Path, tuple[object, T]] = {}
+
+    def read(self, path: Path) -> T:
+        state = _state_of(path)
+        if path not in self._known or self._known[path][0] != state:
+            self._known[path] = state, self._read(path)
+        return self._known[path][1]
+
+    def know(self, path: Path, content: T) -> None:
+        self._known[path] = _state_of(path), content
+
+
+def _state_of(path: Path) -> tuple[int, int] | None:
+    with suppress(OSError):  # reading it will say what is wrong
+        status = path.stat()
+        return status.st_mtime_ns, status.st_size
+    return None

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
+from dealerpad.files.disk import cause
 from dealerpad.records.names import alphabetical, fold, read_class, read_name
 from dealerpad.records.results import FORMULA_SIGNS
 from dealerpad.records.sheets import LARGEST_SHEET, Row, read_sheet
@@ -58,7 +59,7 @@ def open_class_list(path: Path) -> ClassList:
         with path.open("rb") as file:
             return read_class_list(file.read(LARGEST_SHEET + 1))
     except OSError as error:
-        raise UnreadableError(f"{path} cannot be opened: {error.strerror}.") from error
+        raise UnreadableError(f"{path} cannot be opened: {cause(error)}.") from error
 
 
 def read_class_list(data: bytes) -> ClassList:

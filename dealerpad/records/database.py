@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.disk import free_path
+from dealerpad.files.disk import cause, free_path
 from dealerpad.records import damage
 from dealerpad.records.connections import connect, error_code, migrate, version_of
 from dealerpad.records.schema import MIGRATIONS, Migrations
@@ -65,10 +65,10 @@ class Database:
                     self.notices.append(notice)
             return self._transact(begin, action)
         except sqlite3.Error as error:
-            cause = _CAUSES.get(error_code(error), f"The records cannot be used: {error}.")
-            raise RecordsError(f"{cause} The records are kept in {self.path}.") from error
+            why = _CAUSES.get(error_code(error), f"The records cannot be used: {error}.")
+            raise RecordsError(f"{why} The records are kept in {self.path}.") from error
         except OSError as error:
-            raise RecordsError(f"The folder {self.path.parent} cannot be written to: {error.strerror}.") from error
+            raise RecordsError(f"The folder {self.path.parent} cannot be written to: {cause(error)}.") from error
 
     def _transact(self, begin: str, action: Callable[[sqlite3.Connection], T]) -> T:
         self.path.parent.mkdir(parents=True, exist_ok=True)

@@ -81,7 +81,7 @@ def opened(path: Path) -> Iterator[sqlite3.Connection]:
             migrate(copy, MIGRATIONS)
             damage.check_throughout(copy, MIGRATIONS)
         except OSError as error:
-            raise UnreadableError(f"{path} cannot be opened: {error.strerror}.") from error
+            raise UnreadableError(f"{path} cannot be opened: {cause(error)}.") from error
         except (sqlite3.Error, UnicodeError) as error:
             raise UnreadableError(
                 f"{path.name} is not an export of DealerPad's records, or it is damaged. Nothing was changed. "

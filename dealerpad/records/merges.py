@@ -3,10 +3,10 @@
 import sqlite3
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
+from dealerpad.files.names import numbered
 from dealerpad.records import roster, tallies
 from dealerpad.records.database import Database
 from dealerpad.records.entries import ADD_ANSWER, ADD_SITTING, skill_row, skills_by_row
@@ -154,6 +154,6 @@ def _number_namesakes(db: sqlite3.Connection, arrived: set[int | None]) -> None:
     in_use, seen = {trainee.key for trainee in everyone}, set()
     for trainee in everyone:
         if trainee.key in seen:
-            numbered = (trainee._replace(name=f"{trainee.name} ({number})") for number in count(2))
-            in_use.add(roster.rewrite(db, trainee, next(one for one in numbered if one.key not in in_use)).key)
+            others = (trainee._replace(name=name) for name in numbered(trainee.name, "{} ({})"))
+            in_use.add(roster.rewrite(db, trainee, next(one for one in others if one.key not in in_use)).key)
         seen.add(trainee.key)

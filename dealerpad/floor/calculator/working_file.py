@@ -1,14 +1,13 @@
 """The round in progress, kept on disk so that it outlives a crash."""
 
 import os
-from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import chain, count
+from functools import partial
 from pathlib import Path
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.claims import Claim, ClaimOn
+from dealerpad.files.crash_files import ClaimOn, Slot, set_aside, slots, take_empty
 from dealerpad.files.disk import remove, save
 from dealerpad.files.disputes import copy_of, dispute_folder, dispute_from, write_dispute
 from dealerpad.files.library import Library
@@ -23,29 +22,30 @@ class WorkingFile:
     """One window's own: the newest that no open window holds, or else a new one. A second window's is numbered."""
 
     def __init__(self, library: Library, claim_on: ClaimOn) -> None:
-        self._library, self._claim_on = library, claim_on
-        left = self._left_behind()
-        self._claim = self._first_free(chain(left, self._unused(_STEM)))
+        self._library, left = library, _left_behind(library.home)
+        self._slots = partial(slots, claim_on, library.home / f"{_STEM}.yaml")
+        unheld = (slot for slot in map(partial(Slot, claim_on), left) if slot.claim.take())
+        self._slot = next(unheld, None) or take_empty(self._slots())
         self.others = [path for path in left if path != self._path]
 
     @property
     def _path(self) -> Path:
-        return self._claim.path
+        return self._slot.paths[0]
 
     def release(self) -> None:
-        self._claim.release()
+        self._slot.claim.release()
 
     def restore(self) -> Draft | None:
         """The round that was in progress. One that cannot be read is set aside, so that nothing overwrites it."""
-        if not _is_file(self._path):
+        if self._slot.is_empty:
             return None
         try:
             written = one_round(self._path, self._library)
             draft = draft_of(dispute_from(written))
         except DealerPadError as error:
-            raise DealerPadError(
-                f"The last round could not be brought back. It is in {self._set_aside()}. {error}"
-            ) from None
+            if (aside := set_aside(self._path, _STEM)) == self._path:
+                self._slot = take_empty(self._slots())
+            raise DealerPadError(f"The last round could not be brought back. It is in {aside}. {error}") from None
         with suppress(DealerPadError):  # the saved dispute may have been deleted since
             if name := Path(copy_of(written)).name:
                 return replace(draft, filed=opened(dispute_folder(self._library) / name, self._library).filed)
@@ -58,30 +58,11 @@ class WorkingFile:
         else:
             remove(self._path)
 
-    def _left_behind(self) -> list[Path]:
-        """Newest first."""
-        home = self._library.home
-        try:
-            paths = [home / f"{_STEM}.yaml", *home.glob(f"{_STEM}-[0-9]*.yaml")]
-            return sorted(filter(_is_file, paths), key=lambda path: -path.stat().st_mtime_ns)
-        except OSError:
-            return []
 
-    def _set_aside(self) -> Path:
-        path = self._path
-        try:
-            return path.rename(next(self._unused(f"{_STEM}-unreadable")))
-        except OSError:
-            self._claim = self._first_free(self._unused(_STEM))
-            return path
-
-    def _unused(self, stem: str) -> Iterator[Path]:
-        paths = (self._library.home / f"{stem}{f'-{number}' if number > 1 else ''}.yaml" for number in count(1))
-        return (path for path in paths if not _is_file(path))
-
-    def _first_free(self, paths: Iterable[Path]) -> Claim:
-        return next(claim for claim in map(self._claim_on, paths) if claim.take())
-
-
-def _is_file(path: Path) -> bool:
-    return os.path.isfile(path)  # noqa: PTH113 (Path's own raises in a folder that may not be read)
+def _left_behind(home: Path) -> list[Path]:
+    """Newest first."""
+    try:
+        paths = [home / f"{_STEM}.yaml", *home.glob(f"{_STEM}-[0-9]*.yaml")]
+        return sorted(filter(os.path.isfile, paths), key=lambda path: -path.stat().st_mtime_ns)
+    except OSError:
+        return []

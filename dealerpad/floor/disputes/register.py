@@ -12,7 +12,7 @@ from dealerpad.engine.results import Settlement
 from dealerpad.engine.settle import settle
 from dealerpad.files.disputes import dispute_folder, read_dispute
 from dealerpad.files.library import Library
-from dealerpad.files.shelf import Shelf
+from dealerpad.files.shelf import FileCache, Shelf
 from dealerpad.version import __version__
 
 COLUMNS = ("When", "Table", "Player and dealer", "Owed")
@@ -64,24 +64,15 @@ class Register:
 
     def __init__(self, library: Library) -> None:
         self._library = library
-        self._read: dict[Path, tuple[object, Entry]] = {}
+        self._files = FileCache(lambda path: Entry(path, read_dispute(path, library)))
         self.entries: list[Entry] = []
         self.problems: list[Problem] = []
 
     def reload(self) -> None:
-        shelf = Shelf(dispute_folder(self._library), self._entry)
+        shelf = Shelf(dispute_folder(self._library), self._files.read)
         self.entries = sorted(shelf.items.values(), key=lambda entry: (entry.cells[0], entry.path.stem), reverse=True)
         self.problems = shelf.problems()
 
     def matching(self, search: str) -> list[Entry]:
         wanted = search.casefold().replace(",", "").split()
         return [entry for entry in self.entries if all(word in entry.words for word in wanted)]
-
-    def _entry(self, path: Path) -> Entry:
-        stamp: object = object()
-        with suppress(OSError):  # reading it will say what is wrong
-            status = path.stat()
-            stamp = (status.st_mtime_ns, status.st_size)
-        if path not in self._read or self._read[path][0] != stamp:
-            self._read[path] = (stamp, Entry(path, read_dispute(path, self._library)))
-        return self._read[path][1]

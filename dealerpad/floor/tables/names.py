@@ -1,7 +1,6 @@
 """Names for the house's tables and paytables. No two may be alike, so that saving never replaces another."""
 
 from collections.abc import Callable
-from itertools import count
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import Game
@@ -9,7 +8,7 @@ from dealerpad.engine.paytables import Paytable
 from dealerpad.files.house_paytables import read_house_id
 from dealerpad.files.library import Library, Listed
 from dealerpad.files.limits import LONGEST_NAME
-from dealerpad.files.names import fold, quoted
+from dealerpad.files.names import fold, numbered, quoted
 from dealerpad.files.notation import read_name
 
 
@@ -53,6 +52,5 @@ def free_paytable_name(library: Library, game: Game, wanted: str) -> str:
 
 
 def _free(wanted: str, is_taken: Callable[[str], object]) -> str:
-    stem = wanted[: LONGEST_NAME - 6].strip()
-    names = (f"{stem} ({number})" if number > 1 else stem for number in count(1))
+    names = numbered(wanted[: LONGEST_NAME - 6].strip(), "{} ({})")
     return next(name for name in names if not is_taken(name))

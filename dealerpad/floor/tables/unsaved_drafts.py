@@ -1,15 +1,15 @@
-"""The files in which unsaved work outlives a crash."""
+"""The table editor's unsaved work, kept on disk so that it outlives a crash."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.engine.tables import Table
-from dealerpad.files.claims import ClaimOn
-from dealerpad.files.disk import free_path, remove, save
+from dealerpad.files.crash_files import ClaimOn, Slot, set_aside, slots, take_empty
+from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field
 from dealerpad.files.format_numbers import NewerFormatError, check_format
@@ -32,26 +32,13 @@ _PAYTABLE = keys("a key of an unsaved paytable", "format", "start", "name", "row
 _ROW = keys("a key of a row", *TypedRow._fields)
 
 
-class _Slot:
-    """One window's pair of files. Those of a second window are numbered."""
-
-    def __init__(self, home: Path, number: int, claim_on: ClaimOn) -> None:
-        ending = f"-{number}.yaml" if number > 1 else ".yaml"
-        self.table, self.paytable = (home / name.replace(".yaml", ending) for name in (TABLE_FILE, PAYTABLE_FILE))
-        self.claim = claim_on(self.table)
-
-    @property
-    def is_empty(self) -> bool:
-        return not (self.table.is_file() or self.paytable.is_file())
-
-
-class Keeper:
+class UnsavedDrafts:
     """Touches only the files that this window wrote or took over."""
 
     def __init__(self, library: Library, claim_on: ClaimOn) -> None:
         self.problems: list[str] = []  # why kept work could not be brought back
         self._library, self._claim_on = library, claim_on
-        self._slot: _Slot | None = None
+        self._slot: Slot | None = None
 
     def restore(self) -> Unsaved:
         """The work of one window that is no longer open."""
@@ -59,11 +46,11 @@ class Keeper:
             if slot.is_empty or not slot.claim.take():
                 continue
             try:
-                table = self._read(slot.table, partial(_read_table, library=self._library))
-                paytable = self._read(slot.paytable, _read_paytable)
+                table = self._read(slot.paths[0], partial(_read_table, library=self._library))
+                paytable = self._read(slot.paths[1], _read_paytable)
             except NewerFormatError:
                 self.problems.append(
-                    f"Unsaved changes from a newer DealerPad are left as they are in {slot.table.parent}."
+                    f"Unsaved changes from a newer DealerPad are left as they are in {self._library.home}."
                 )
                 table = paytable = None
             if table or paytable:
@@ -75,24 +62,18 @@ class Keeper:
     def keep(self, table: TableDraft | None, paytable: PaytableDraft | None) -> None:
         if self._slot is None and not (table or paytable):
             return
-        slot = self._slot = self._slot or self._free_slot()
-        _put(slot.table, _table_document(table) if table else None)
-        _put(slot.paytable, _paytable_document(paytable) if paytable else None)
+        slot = self._slot = self._slot or take_empty(self._slots())
+        _put(slot.paths[0], _table_document(table) if table else None)
+        _put(slot.paths[1], _paytable_document(paytable) if paytable else None)
         if not (table or paytable):
             slot.claim.release()
             self._slot = None
 
-    def _slots(self) -> Iterator[_Slot]:
-        return (_Slot(self._library.home, number, self._claim_on) for number in range(1, _MOST_WINDOWS + 1))
-
-    def _free_slot(self) -> _Slot:
-        for slot in self._slots():
-            if slot.is_empty and slot.claim.take():
-                return slot
-        raise DealerPadError("Too many other windows have unsaved changes.")
+    def _slots(self) -> Iterator[Slot]:
+        home = self._library.home
+        return islice(slots(self._claim_on, home / TABLE_FILE, home / PAYTABLE_FILE), _MOST_WINDOWS)
 
     def _read(self, path: Path, read: Callable[[Field], T]) -> T | None:
-        """A file that cannot be read is set aside, so that nothing overwrites it."""
         if not path.is_file():
             return None
         try:
@@ -102,9 +83,7 @@ class Keeper:
         except NewerFormatError:
             raise
         except DealerPadError as error:
-            aside = free_path(path.with_stem(f"{path.stem}-unreadable"))
-            with suppress(OSError):
-                path = path.replace(aside)
+            path = set_aside(path, path.stem)
             self.problems.append(f"Your unsaved changes could not be brought back. They are in {path}. {error}")
             return None
 

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
-from dealerpad.files.exam_store import ExamStore
+from dealerpad.files.exam_store import keep_exam, kept_exams
 from dealerpad.files.exams import Exam, read_exam, write_exam
+from dealerpad.files.shelf import Shelf
 from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.question_sets import questions_of
 from dealerpad.training.exams.scores import terms
@@ -44,7 +45,8 @@ class Lobby(QWidget):
 
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self._context, self._store = context, ExamStore(context.library)
+        self._context = context
+        self._kept: Shelf[Exam]  # read at each refresh
         self._paths: list[Path | None] = []  # one for each line of the list; None is the mock exam
         self._mock: Exam | None = None
         self.listed = wrapping_list("Exams")
@@ -72,19 +74,19 @@ class Lobby(QWidget):
 
     @property
     def exam(self) -> Exam | None:
-        return self._store.exams.items[self._path] if self._path else self._mock
+        return self._kept.items[self._path] if self._path else self._mock
 
     def refresh(self, chosen: Path | None = None) -> None:
         chosen, self._paths, self._mock = chosen or self._path, [], None
         self.listed.clear()
-        self._store.reload()
+        self._kept = kept_exams(self._context.library)
         self._context.attempt(self._set_mock)
-        kept = sorted(self._store.exams.items.items(), key=lambda item: item[1].name.casefold())
+        kept = sorted(self._kept.items.items(), key=lambda item: item[1].name.casefold())
         self.listed.addItems([f"{exam.name}\n{exam.table.title}, {len(exam.questions)} questions" for _, exam in kept])
         self.listed.addItem(f"{MOCK_EXAM}\nNew rounds each time")
         self._paths = [*(path for path, _ in kept), None]
         self.listed.setCurrentRow(self._paths.index(chosen) if chosen and chosen in self._paths else 0)
-        self.problem.say("\n".join(str(problem) for problem in self._store.exams.problems()[:3]), warning=True)
+        self.problem.say("\n".join(str(problem) for problem in self._kept.problems()[:3]), warning=True)
 
     def _set_mock(self) -> None:
         self._mock = fresh_exam(MOCK_EXAM, self._context.table)
@@ -111,12 +113,12 @@ class Lobby(QWidget):
         self._set(self._path)
 
     def _set(self, path: Path | None) -> None:
-        exam = self._store.exams.items[path] if path else None
+        exam = self._kept.items[path] if path else None
         dialogs.run(ExamForm(self._context, self, exam, partial(self._keep, path)))
 
     def _keep(self, path: Path | None, exam: Exam) -> None:
         _check_name(exam)
-        self.refresh(self._store.keep(exam, path))
+        self.refresh(keep_exam(exam, self._kept, path))
         self._context.notify(f'"{exam.name}" is kept on this computer. "Save a copy" takes it to others.')
 
     def _open(self) -> None:
@@ -128,7 +130,7 @@ class Lobby(QWidget):
             exam = read_exam(path, self._context.library)
             _check_name(exam)
             questions_of(exam)  # refused now, and not when a class is waiting to start
-        self.refresh(self._store.keep(exam))
+        self.refresh(keep_exam(exam, self._kept))
 
     def _copy(self) -> None:
         exam = self.exam

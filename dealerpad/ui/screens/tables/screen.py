@@ -11,7 +11,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.house_paytables import house_paytable
 from dealerpad.floor.tables.drafts import PaytableDraft, TableDraft, typed_rows
 from dealerpad.floor.tables.names import free_paytable_name
-from dealerpad.floor.tables.unsaved_drafts import Keeper, Unsaved
+from dealerpad.floor.tables.unsaved_drafts import Unsaved, UnsavedDrafts
 from dealerpad.ui.screens.tables.editor import TableEditor
 from dealerpad.ui.screens.tables.house_editor import HouseEditor
 from dealerpad.ui.screens.tables.shelves import Shelves
@@ -61,7 +61,7 @@ class TablesScreen(Screen):
         self._stack.addWidget(self.shelves)
         self._keep_timer = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
         self._keep_timer.timeout.connect(self.keep_work)
-        self._keeper = Keeper(context.library, FileClaim)
+        self._keeper = UnsavedDrafts(context.library, FileClaim)
         self._is_restored = False
         self.shelves.tables.wants_editor.connect(self._edit_table)
         self.shelves.paytables.wants_copy.connect(self._copy_paytable)

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from dealerpad.files.library import Library
-from dealerpad.floor.tables.unsaved_drafts import PAYTABLE_FILE, TABLE_FILE, Keeper
+from dealerpad.floor.tables.unsaved_drafts import PAYTABLE_FILE, TABLE_FILE, UnsavedDrafts
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shell.window import Window
@@ -102,7 +102,7 @@ def test_a_second_window_neither_takes_nor_removes_the_firsts_work(user, home, q
     window.shut_down()
     again = after_a_crash()
     assert again.table.name == "First"
-    assert Keeper(again.library, FileClaim).restore()[0].table.name == "Second"
+    assert UnsavedDrafts(again.library, FileClaim).restore()[0].table.name == "Second"
 
 
 def lay_down_samples(home, old="", new=""):
@@ -113,7 +113,7 @@ def lay_down_samples(home, old="", new=""):
 
 def test_drafts_of_the_first_release_come_back(home, library):
     lay_down_samples(home)
-    table, paytable = Keeper(library, FileClaim).restore()
+    table, paytable = UnsavedDrafts(library, FileClaim).restore()
     assert (table.table.name, table.start.name, table.key) == ("Pit 2", "Pit 1", "pit-1")
     assert table.typed == {"limits/max": "1,25"}
     assert (paytable.name, paytable.wager, paytable.is_new) == ("Our 22", "hedge-22", True)
@@ -134,5 +134,5 @@ def test_drafts_of_a_newer_release_are_left_as_they_are(window, dialogs, home):
 def test_one_unreadable_draft_does_not_replace_another(home, library):
     for text in ("first: [", "second: ["):
         (home / TABLE_FILE).write_text(text, encoding="utf-8")
-        assert Keeper(library, FileClaim).restore() == (None, None)
+        assert UnsavedDrafts(library, FileClaim).restore() == (None, None)
     assert {path.read_text(encoding="utf-8") for path in home.glob("*unreadable*")} == {"first: [", "second: ["}

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from dealerpad.cli.console import REFUSED, complain
 from dealerpad.cli.output import json_line, settlement_text
-from dealerpad.cli.progress import Progress
+from dealerpad.cli.round_count import Progress
 from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.files.disk import cause
 from dealerpad.files.results import error_json, error_lines, result_json

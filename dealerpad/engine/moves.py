@@ -149,3 +149,9 @@ def _rescue(table: Table, position: Position) -> str:
 
 
 _RULES = {Move.HIT: _hit, Move.DOUBLE: _double, Move.SPLIT: _split, Move.SURRENDER: _surrender, Move.RESCUE: _rescue}
+
+
+def with_hand(seat: Seat, number: int, hand: Hand) -> Seat:
+    if not seat.split:
+        return replace(seat, hand=hand)
+    return replace(seat, split=(*seat.split[: number - 1], hand, *seat.split[number:]))

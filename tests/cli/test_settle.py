@@ -113,7 +113,7 @@ def test_it_runs_with_no_console_at_all(file, monkeypatch):
 
 @pytest.mark.parametrize("terminal", [True, False])
 def test_progress_shows_on_a_terminal_only(terminal, file, monkeypatch, capsys):
-    monkeypatch.setattr("dealerpad.cli.progress._FIRST_AFTER", 0)
+    monkeypatch.setattr("dealerpad.cli.round_count._FIRST_AFTER", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     main(["settle", file(ROUND), "--json"])
     assert ("settled" in capsys.readouterr().err) == terminal

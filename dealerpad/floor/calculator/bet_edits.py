@@ -6,11 +6,11 @@ from dealerpad.engine.cards import ACE
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO, Money, dollars
+from dealerpad.engine.moves import with_hand
 from dealerpad.engine.rounds import Hand, Seat
 from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.floor.calculator.card_edits import with_hand
 from dealerpad.floor.calculator.draft import DEALER, Draft, Target, empty_draft
 
 

@@ -7,9 +7,9 @@ from dealerpad.engine import moves
 from dealerpad.engine.cards import DECK, Card, Cards
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.irregularities import overdraw, without_extra_cards
-from dealerpad.engine.moves import Move
+from dealerpad.engine.moves import Move, with_hand
 from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
-from dealerpad.engine.rounds import Ending, Hand, Seat
+from dealerpad.engine.rounds import Ending, Hand
 from dealerpad.floor.calculator.draft import DEALER, PLAY, Draft, Target, places
 from dealerpad.layout.spots import Area
 
@@ -106,12 +106,6 @@ def replace_card(draft: Draft, card: Card) -> Draft:
         seat = replace(seat, hand=Hand(_swapped(pair, 0 if number == 1 else int(pair[1] == old), card)))
     seat = replace(seat, play=tuple(card if each == old else each for each in seat.play))
     return draft.with_seat(seat).aimed(DEALER)
-
-
-def with_hand(seat: Seat, number: int, hand: Hand) -> Seat:
-    if not seat.split:
-        return replace(seat, hand=hand)
-    return replace(seat, split=(*seat.split[: number - 1], hand, *seat.split[number:]))
 
 
 def _allow(draft: Draft, number: int, move: Move) -> None:

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.moves import Move, Position, why_not
+from dealerpad.engine.moves import Move, Position, why_not, with_hand
 from dealerpad.engine.rounds import Double
-from dealerpad.floor.calculator.card_edits import replace_card, with_hand
+from dealerpad.floor.calculator.card_edits import replace_card
 from dealerpad.floor.calculator.draft import Draft, Target
 from dealerpad.layout.spots import Area
 

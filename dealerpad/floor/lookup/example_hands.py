@@ -8,7 +8,8 @@ from dealerpad.engine.cards import ACE, Card, Cards, Suit, faces
 from dealerpad.engine.events.seven_cards import ROYAL_WITH_KQ, longest_straight_flush
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand, by_suit, longest_run
-from dealerpad.simulation.examples import Sketch, example_sketch
+from dealerpad.simulation.examples.search import example_sketch
+from dealerpad.simulation.examples.sketch import Sketch
 
 NO_HAND = "Not possible with this shoe"
 

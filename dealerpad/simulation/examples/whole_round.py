@@ -1,90 +1,92 @@
-"""Makes a whole round of a sketch: ordinary wagers, and the other cards from what is left of the shoe."""
+"""Makes a whole round of a sketch, with ordinary wagers and the rest from a shoe, and has the engine judge it."""
 
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain
 from random import Random
 
-from dealerpad.engine.cards import ACE, Card, Cards, is_blackjack
+from dealerpad.engine.cards import Cards, is_blackjack
+from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.money import Money
-from dealerpad.engine.moves import dealer_must_draw
+from dealerpad.engine.quotes import can_earn
 from dealerpad.engine.rounds import Hand, Round, Seat
-from dealerpad.engine.stakes import is_free_double
+from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, MAIN_GAME, ONLY_WITH, Wager
+from dealerpad.simulation.bets import BY_THE_BOOK, base_bets, usual_stakes
+from dealerpad.simulation.examples.search import Target
 from dealerpad.simulation.examples.sketch import Sketch
-from dealerpad.simulation.strategy import choose_play
+from dealerpad.simulation.play_out import Playing
+from dealerpad.simulation.shoe import Shoe
 
-_MAIN_STAKES = tuple(map(Money, (5, 10, 15, 20, 25, 35, 50, 75)))
-_SIDE_STAKES = tuple(map(Money, (1, 2, 3, 5, 10, 15)))
+_MODEST_MAIN, _MODEST_SIDE = Money(75), Money(15)  # for a wager that the example is not about
 
 
-def usual_stakes(table: Table, wager: Wager) -> list[Money]:
-    """Amounts that players bet on this wager, within the table's limits."""
-    if wager in table.sensors:
-        return [table.sensors[wager].wager]
-    is_main = wager in MAIN_GAME or wager in AWARDS
-    least, most = table.limits_for(table.game.base_wager if is_main else wager)
-    usual = _MAIN_STAKES if is_main else _SIDE_STAKES
-    allowed = [stake for stake in usual if (least or stake) <= stake <= (most or stake)]
-    return allowed or [least or most or usual[0]]
+def example_round(
+    table: Table, wager: Wager, event: str, rng: Random, stake: Money | None = None, *, seat: int = 1
+) -> Round | None:
+    """A finished round in which this row is the one paid on this wager. None if no hand can reach the row here."""
+    target = _target(table, wager, rng, stake, event)
+    player = Seat(seat, bets_for(table, wager, target.stake, rng))
+    rounds = (_filled(table, player, wager, sketch, rng) for sketch in target.paying(event, rng))
+    return next((round for round in rounds if _row_paid(target, round, wager) == event), None)
+
+
+def near_miss(table: Table, wager: Wager, rng: Random, stake: Money | None = None, *, seat: int = 1) -> Round:
+    """A finished round in which this wager comes close and meets no row. A 21 that misses Bonus 21 still wins."""
+    target = _target(table, wager, rng, stake)
+    player = Seat(seat, bets_for(table, wager, target.stake, rng))
+    for sketch in chain(target.falling_short(rng) if rng.random() < 0.4 else (), target.decoys(rng)):
+        round = _filled(table, player, wager, sketch, rng)
+        if _row_paid(target, round, wager) is None:
+            return round
+    raise ImpossibleError(f"No hand comes close to {target.paytable.label} and loses.")
 
 
 def bets_for(table: Table, wager: Wager, stake: Money, rng: Random) -> dict[Wager, Money]:
     """The wager, with those that must lie beside it."""
-    is_main = wager in MAIN_GAME or wager in AWARDS
-    main = stake if is_main else rng.choice(usual_stakes(table, table.game.base_wager))
-    bets = dict.fromkeys((Wager.ANTE, Wager.ODDS) if table.game.is_poker else (Wager.MAIN,), main)
+
+    def modest(beside: Wager, most: Money) -> Money:
+        stakes = usual_stakes(table, beside)
+        return rng.choice([each for each in stakes if each <= most] or stakes[:1])
+
+    if wager in MAIN_GAME or wager in AWARDS:
+        return base_bets(table, stake)
+    bets = base_bets(table, modest(table.game.base_wager, _MODEST_MAIN))
     if wager in ONLY_WITH:
-        bets[ONLY_WITH[wager]] = rng.choice(usual_stakes(table, ONLY_WITH[wager]))
-    return bets if is_main else bets | {wager: stake}
+        bets[ONLY_WITH[wager]] = modest(ONLY_WITH[wager], _MODEST_SIDE)
+    return bets | {wager: stake}
 
 
-def filled(table: Table, seat: Seat, wager: Wager, sketch: Sketch, rng: Random) -> Round:
-    shoe = _rest_of_shoe(table, sketch.cards, rng)
-    if table.game.is_poker:
-        play = sketch.play or choose_play(sketch.player, rng)
-        dealer = sketch.dealer or tuple(islice(shoe, 7))
-        return Round(table, dealer, (replace(seat, hand=Hand(sketch.player), play=play),))
-    dealer = _dealer_cards(sketch.dealer, shoe, in_the_hole=wager is Wager.MATCH_DOWN)
-    if len(sketch.hands) > 1:
-        seat = replace(seat, hand=Hand(sketch.player), split=sketch.hands)
-    elif sketch.hands:
+def _target(table: Table, wager: Wager, rng: Random, stake: Money | None, event: str = "") -> Target:
+    """At the stake asked for, unless a sensor's fixed wager or a Super Bonus row needs another."""
+    paytable, sensor = table.paytable_for(wager), table.sensors.get(wager)
+    if paytable is None:
+        raise ImpossibleError(f"{table.title} has no paytable for {wager.label}.")
+    if stake is None or sensor or not can_earn(event, stake):
+        usual = usual_stakes(table, wager)
+        stake = rng.choice([each for each in usual if can_earn(event, each)] or usual)
+    return Target(table, paytable, stake, sensor.suit if sensor else None)
+
+
+def _filled(table: Table, seat: Seat, wager: Wager, sketch: Sketch, rng: Random) -> Round:
+    shoe, dealer = Shoe(table, rng, sketch.cards), sketch.dealer
+    if not table.game.is_poker and len(dealer) < 2:
+        dealer = _no_blackjack(dealer, shoe, in_the_hole=wager is Wager.MATCH_DOWN)
+    if len(sketch.hands) == 1:
         seat = replace(seat, hand=sketch.hands[0])
     else:
-        seat = replace(seat, hand=_played(table, Hand(sketch.player or tuple(islice(shoe, 2))), dealer, shoe))
-    round_ = Round(table, dealer, (seat,))
-    while dealer_must_draw(round_):
-        round_ = replace(round_, dealer=(*round_.dealer, next(shoe)))
-    return round_
+        seat = replace(seat, hand=Hand(sketch.player), split=sketch.hands, play=sketch.play)
+    players = {} if sketch.hands else {seat.number: BY_THE_BOOK}
+    return Playing(shoe, rng, players).finish(Round(table, dealer, (seat,)))
 
 
-def _rest_of_shoe(table: Table, taken: Cards, rng: Random) -> Iterator[Card]:
-    """Draws lazily, since shuffling eight decks for a few cards would take most of the time."""
-    out = Counter(taken)
-    while True:
-        card = rng.choice(table.game.deck)
-        if rng.randrange(table.decks) >= out[card]:
-            out[card] += 1
-            yield card
-
-
-def _dealer_cards(given: Cards, shoe: Iterator[Card], *, in_the_hole: bool) -> Cards:
-    """At least two cards, and no blackjack that the sketch did not ask for."""
-    if len(given) >= 2:
-        return given
-    known = given[0] if given else next(shoe)
-    other = next(card for card in shoe if not is_blackjack((known, card)))
+def _no_blackjack(given: Cards, shoe: Shoe, *, in_the_hole: bool) -> Cards:
+    """The dealer's first two cards, where the sketch gives one at most."""
+    known = given[0] if given else shoe.draw()
+    other = next(card for card in iter(shoe.draw, None) if not is_blackjack((known, card)))
     return (other, known) if in_the_hole else (known, other)
 
 
-def _played(table: Table, hand: Hand, dealer: Cards, shoe: Iterator[Card]) -> Hand:
-    if is_blackjack(dealer):
-        return hand
-    if is_free_double(table, hand.cards):
-        return hand.doubled().hit(next(shoe))
-    stands_on = 17 if 7 <= dealer[0].rank <= ACE else 13
-    while hand.total.points < (18 if hand.total.soft else stands_on):
-        hand = hand.hit(next(shoe))
-    return hand
+def _row_paid(target: Target, round: Round, wager: Wager) -> str | None:
+    line = settle(round).line(round.seats[0].number, wager)
+    return line.event if line and target.paytable.row(line.event) else None

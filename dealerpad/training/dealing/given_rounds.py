@@ -11,13 +11,12 @@ from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
+from dealerpad.simulation.bets import BY_THE_BOOK, amounts, base_bets
+from dealerpad.simulation.play_out import Playing
 from dealerpad.simulation.shoe import Shoe
-from dealerpad.training.dealing.bets import Player, amounts
 from dealerpad.training.dealing.deals import Deal
-from dealerpad.training.dealing.play_out import Playing
 
 COMPLETED = "This round was unfinished, so the missing cards and wagers were filled in."
-_BY_THE_BOOK = Player(wealth=0, side_bets=0, whim=0)
 _SHUFFLES = 50
 
 
@@ -49,13 +48,12 @@ def _with_base_wager(round: Round, seat: Seat) -> Seat:
         return seat
     insured = seat.bets.get(Wager.INSURANCE, Money(0)) * 2
     stake = seat.bets.get(Wager.ODDS) or max(insured, next(iter(amounts(table, base)), Money(5)))
-    wagers = (Wager.ANTE, Wager.ODDS) if table.game.is_poker else (base,)
-    return replace(seat, bets={**dict.fromkeys(wagers, stake), **seat.bets})
+    return replace(seat, bets={**base_bets(table, stake), **seat.bets})
 
 
 def _completed(round: Round, seed: int) -> Round:
     """The players' hands count as finished once the hole card is given. Until then they play on."""
-    players = {seat.number: _BY_THE_BOOK for seat in round.seats if len(round.dealer) < 2 or len(seat.cards) < 2}
+    players = {seat.number: BY_THE_BOOK for seat in round.seats if len(round.dealer) < 2 or len(seat.cards) < 2}
     have_acted = any(len(seat.cards) > 2 or seat.split or seat.hand.doubles or seat.hand.ending for seat in round.seats)
     rng = Random(seed)
     for _ in range(_SHUFFLES):

@@ -10,7 +10,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.stakes import is_free_double, is_free_split
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import ONLY_WITH, SIDE_WAGERS, Wager
-from dealerpad.training.dealing.bets import Bets, can_cut, is_good
+from dealerpad.simulation.bets import Bets, can_cut, is_good
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Incident
 from dealerpad.training.dealing.turns import Turn, turns
 

@@ -8,9 +8,9 @@ from dealerpad.engine.events.player_hand import SUITED_SEVENS
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import Wager
-from dealerpad.simulation.examples import example_round, near_miss
+from dealerpad.simulation.bets import amounts
+from dealerpad.simulation.examples.whole_round import example_round, near_miss
 from dealerpad.training.answers import Skill
-from dealerpad.training.dealing.bets import amounts
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.procedure import whole_round
@@ -100,12 +100,7 @@ def head_start(table: Table, skill: Skill, seat: Seat, rng: Random) -> Round | N
 
 def _payable(example: Round) -> Round | None:
     """The wagers that an example brings along must be ones that the tray can pay, too."""
-    (seat,) = example.seats
-    allowed = {wager: amounts(example.table, wager) for wager in seat.bets}
-    if not all(allowed.values()):
-        return None
-    bets = {wager: stake if stake in allowed[wager] else allowed[wager][0] for wager, stake in seat.bets.items()}
-    return example.with_seat(replace(seat, bets=bets))
+    return example if all(amounts(example.table, wager) for wager in example.seats[0].bets) else None
 
 
 def calls_for(deal: Deal, skill: Skill) -> bool:

@@ -1,13 +1,15 @@
 """A procedure while it is being written, with the steps that every game shares: wagers, money and the sweep."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from random import Random
 from typing import Any, TypeVar
 
 from dealerpad.engine.arithmetic import explained
 from dealerpad.engine.bad_bets import bad_bets
-from dealerpad.engine.chips import Stack
+from dealerpad.engine.chips import CHIPS, HALF_DOLLAR, PINK, Stack
 from dealerpad.engine.mistakes import due
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Percent
@@ -17,12 +19,11 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
-from dealerpad.layout.from_round import tag_for
+from dealerpad.layout.from_round import stack_of, tag_for
 from dealerpad.layout.layout import LaidSeat, Layout, Tag
 from dealerpad.layout.spots import Spot, wager_spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
-from dealerpad.training.dealing.bets import mixed_stack
 from dealerpad.training.dealing.deals import BadWager, Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
@@ -30,6 +31,7 @@ from dealerpad.training.dealing.steps import Change, Gate, Need, Step
 from dealerpad.training.skills import skill_of
 
 _Kind = TypeVar("_Kind")
+_TALLEST_MIXED_STACK = 12
 
 
 class Plan:
@@ -197,3 +199,14 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
     left, tag = line.stake + amount, Tag(f"Took {dollars(-amount)}", line.outcome)
     prompt = f"Take {dollars(-amount)} of {where}." if left else f"Take {where}."
     return Act(Verb.TAKE, spot, -amount if left else None), prompt, partial(felt_changes.take, spot, left, tag)
+
+
+def mixed_stack(amount: Money, rng: Random) -> Stack:
+    """The amount as a player might stack it: not always in the fewest chips, but high chips at the bottom."""
+    chips = Counter(stack_of(amount))
+    sizes = [chip for chip in CHIPS if chip not in (PINK, HALF_DOLLAR)]
+    high, low = rng.choice(list(pairwise(sizes[1:])))
+    change = int(high.value / low.value)
+    if chips[high] and chips.total() + change - 1 <= _TALLEST_MIXED_STACK:
+        chips.update({high: -1, low: change})
+    return tuple(sorted(chips.elements(), reverse=True))

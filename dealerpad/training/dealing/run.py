@@ -9,15 +9,15 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType, Table
 from dealerpad.engine.wagers import Wager
+from dealerpad.simulation.bets import Betting, new_player
+from dealerpad.simulation.play_out import Playing
 from dealerpad.simulation.shoe import Shoe
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
-from dealerpad.training.dealing.bets import Betting, new_player
 from dealerpad.training.dealing.deals import Deal, FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.given_rounds import without_needless_draws
 from dealerpad.training.dealing.incidents import draw_incidents
 from dealerpad.training.dealing.lean import PICKED, Lean, calls_for, example_for, head_start
-from dealerpad.training.dealing.play_out import Playing
 
 __all__ = ["Lean", "Run", "rounds"]
 

@@ -1,11 +1,10 @@
 """A finished seat, wound back into the decisions that made it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards
-from dealerpad.engine.moves import Move, split
+from dealerpad.engine.moves import Move, split, with_hand
 from dealerpad.engine.rounds import Ending, Hand, Seat
 
 
@@ -18,12 +17,6 @@ class Turn(NamedTuple):
     @property
     def hand(self) -> Hand:
         return self.seat.hands[self.number - 1]
-
-
-def with_hand(seat: Seat, number: int, hand: Hand) -> Seat:
-    if not seat.split:
-        return replace(seat, hand=hand)
-    return replace(seat, split=(*seat.split[: number - 1], hand, *seat.split[number:]))
 
 
 def as_dealt(seat: Seat) -> Seat:

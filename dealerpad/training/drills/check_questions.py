@@ -14,7 +14,7 @@ from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.files.approved_paytables import approved
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import Layout
-from dealerpad.training.dealing.bets import can_cut
+from dealerpad.simulation.bets import can_cut
 from dealerpad.training.drills.pay_questions import house_limits, line_spot, lines_of, move_words, sensor_terms, showing
 from dealerpad.training.drills.questions import Mark, Option, Question, Response, Solution, Wording
 

@@ -9,8 +9,8 @@ from typing import Protocol
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO, Money
 from dealerpad.engine.tables import JackpotType, Table
 from dealerpad.training.answers import Skill
-from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import LENGTH, Drill
+from dealerpad.training.drills.next_skill import Draw
 from dealerpad.training.drills.questions import LONGEST_PAUSE, Marked, Question, Response
 from dealerpad.training.drills.stage import Stage
 from dealerpad.training.mastery import Standing

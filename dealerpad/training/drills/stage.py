@@ -15,13 +15,12 @@ from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import MAIN_GAME as MAIN_WAGERS
 from dealerpad.engine.wagers import ONLY_WITH, Wager
-from dealerpad.simulation.examples import example_round, near_miss
+from dealerpad.simulation.bets import Player, base_bets, can_cut, is_good, usual_stakes
 from dealerpad.simulation.examples.sketch import Picker
-from dealerpad.simulation.examples.whole_round import bets_for, usual_stakes
+from dealerpad.simulation.examples.whole_round import bets_for, example_round, near_miss
+from dealerpad.simulation.play_out import Playing
 from dealerpad.simulation.shoe import Shoe
 from dealerpad.training.answers import MAIN_GAME, Skill
-from dealerpad.training.dealing.bets import Player, amounts, can_cut, is_good
-from dealerpad.training.dealing.play_out import Playing
 from dealerpad.training.drills import openings
 from dealerpad.training.drills.check_questions import MOST_LINES
 from dealerpad.training.drills.openings import LOOKALIKES, OPENERS, Opener
@@ -188,18 +187,17 @@ class Stage:
         return more if is_good(self._table, more) else bets
 
     def _base_bets(self) -> dict[Wager, Money]:
-        base = self._table.game.base_wager
-        return bets_for(self._table, base, self._stake(base), self._rng)
+        return base_bets(self._table, self._stake(self._table.game.base_wager))
 
     def _stake(self, wager: Wager) -> Money:
         return self._rng.choice(self._stakes[wager if wager in self._stakes else Wager.MAIN])
 
     @cached_property
     def _stakes(self) -> Mapping[Wager, list[Money]]:
-        """Those that the tray can pay, where there are any. Other amounts can still be typed."""
+        """Where the tray can pay none, the answer can still be typed."""
         table = self._table
         wagers = [wager for wager in table.wagers if wager is not Wager.INSURANCE]
-        stakes = {wager: list(amounts(table, wager)) or usual_stakes(table, wager) for wager in wagers}
+        stakes = {wager: list(usual_stakes(table, wager)) for wager in wagers}
         return stakes | ({} if table.game.is_poker else {Wager.MAIN: awkward_stakes(table) or stakes[Wager.MAIN]})
 
 

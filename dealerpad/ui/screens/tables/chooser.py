@@ -11,7 +11,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
 from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.candidates import Candidate
-from dealerpad.simulation.examples import usual_decks
+from dealerpad.simulation.examples.tables import usual_decks
 from dealerpad.ui.screens.tables.browser import PaytableBrowser
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.dialogs import Dialog

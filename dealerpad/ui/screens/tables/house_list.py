@@ -13,7 +13,7 @@ from dealerpad.files.names import quoted
 from dealerpad.floor.tables.candidates import Candidate
 from dealerpad.floor.tables.descriptions import titles
 from dealerpad.floor.tables.saves import tables_using
-from dealerpad.simulation.examples import usual_decks
+from dealerpad.simulation.examples.tables import usual_decks
 from dealerpad.ui.screens.tables.browser import PaytableBrowser
 from dealerpad.ui.screens.tables.confirmations import ask_to_delete
 from dealerpad.ui.shared.context import Context

@@ -15,7 +15,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen
 
 if TYPE_CHECKING:
-    from dealerpad.ui.screens.trainer.table import TablePage
+    from dealerpad.ui.screens.trainer.table_page import TablePage
 
 
 class TrainerScreen(Screen):
@@ -45,7 +45,7 @@ class TrainerScreen(Screen):
 
     def _sit(self, wanted: Mode | Round | Skill) -> None:
         from dealerpad.training.trainer.stints import stint_for
-        from dealerpad.ui.screens.trainer.table import TablePage
+        from dealerpad.ui.screens.trainer.table_page import TablePage
 
         context, lesson = self.context, self.start.course.currentRow()
         options = recall_options(context.memory, context.table.game)

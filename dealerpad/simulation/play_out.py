@@ -6,16 +6,15 @@ from random import Random
 
 from dealerpad.engine.cards import ACE, Card, is_blackjack
 from dealerpad.engine.money import Money
-from dealerpad.engine.moves import Move, dealer_must_draw, split
+from dealerpad.engine.moves import Move, dealer_must_draw, split, with_hand
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.engine.rounds import Ending, Hand, Round, Seat
 from dealerpad.engine.stakes import is_free_double, next_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
+from dealerpad.simulation.bets import Betting, Player, can_cut
 from dealerpad.simulation.shoe import Shoe
 from dealerpad.simulation.strategy import choose_move, choose_play
-from dealerpad.training.dealing.bets import Betting, Player, can_cut
-from dealerpad.training.dealing.turns import with_hand
 
 _FOR_LESS = 0.25  # of paid doubles
 

@@ -14,7 +14,7 @@ MEMORY = 8  # the latest answer is never less than one part in this many of a ne
 
 
 class Need(NamedTuple):
-    """DrillPage averages from 0 to 1, and how many answers they rest on. The doubt counts as one."""
+    """Running averages from 0 to 1, and how many answers they rest on. The doubt counts as one."""
 
     misses: float
     slowness: float

@@ -1,27 +1,23 @@
 """What the simulated players bet: amounts within the limits whose every pay the tray can cut."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
-from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
 from dealerpad.engine.bad_bets import bad_bets
-from dealerpad.engine.chips import CHIPS, HALF_DOLLAR, PINK, Stack
+from dealerpad.engine.chips import HALF_DOLLAR
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import ZERO, Money, to_chip
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Per, Rounding, Table
-from dealerpad.engine.wagers import MAIN_GAME, ONLY_WITH, SENSORS, SIDE_WAGERS, Wager
-from dealerpad.layout.from_round import stack_of
+from dealerpad.engine.wagers import AWARDS, MAIN_GAME, ONLY_WITH, SENSORS, SIDE_WAGERS, Wager
 
 Bets = Mapping[Wager, Money]
 
 _BASE_AMOUNTS = "1 2 3 5 6 7 8 10 12 15 17 20 23 25 30 35 40 45 50 55 60 65 75 85 100 115 125 135 150 175 200 235 300"
 _SIDE_AMOUNTS = "1 2 3 4 5 6 7 8 10 12 15 20 25 35 50"
 _USUAL_MINIMUM = Money(5)
-_TALLEST_MIXED_STACK = 12
 
 
 def can_cut(amount: Money) -> bool:
@@ -51,11 +47,7 @@ def amounts(table: Table, wager: Wager) -> tuple[Money, ...]:
     """The amounts that a player might put on this wager, lowest first."""
     if sensor := table.sensors.get(wager):
         return (sensor.wager,) if is_payable(table, wager, sensor.wager) else ()
-    is_base = wager in MAIN_GAME
-    least, most = table.limits_for(table.game.base_wager if is_base else wager)
-    if least is None:
-        least = _USUAL_MINIMUM if is_base and (most is None or most >= _USUAL_MINIMUM) else ZERO
-    usual = [Money(figure) for figure in (_BASE_AMOUNTS if is_base else _SIDE_AMOUNTS).split()]
+    least, most, usual = _range(table, wager)
     within = [stake for stake in usual if stake >= least and (most is None or stake <= most)]
     allowed = [stake for stake in within if _is_allowed(table, wager, stake)]
     if len(allowed) < 4:  # limits far from the usual ones
@@ -67,10 +59,34 @@ def amounts(table: Table, wager: Wager) -> tuple[Money, ...]:
     return tuple(a_chip_or_more or allowed)
 
 
+def usual_stakes(table: Table, wager: Wager) -> tuple[Money, ...]:
+    """Those that the tray can pay, or with none of those, any within the limits. An award rides on the main wager."""
+    if sensor := table.sensors.get(wager):
+        return (sensor.wager,)
+    wager = table.game.base_wager if wager in AWARDS else wager
+    least, most, usual = _range(table, wager)
+    within = tuple(stake for stake in usual if least <= stake <= (most or stake))
+    return amounts(table, wager) or within or (least or most or usual[0],)
+
+
+def _range(table: Table, wager: Wager) -> tuple[Money, Money | None, list[Money]]:
+    """The least and the most that is bet here, and what is bet at any table."""
+    is_base = wager in MAIN_GAME
+    least, most = table.limits_for(table.game.base_wager if is_base else wager)
+    if least is None:
+        least = _USUAL_MINIMUM if is_base and (most is None or most >= _USUAL_MINIMUM) else ZERO
+    return least, most, [Money(figure) for figure in (_BASE_AMOUNTS if is_base else _SIDE_AMOUNTS).split()]
+
+
+def base_bets(table: Table, stake: Money) -> dict[Wager, Money]:
+    """The main wager, or Ante and Odds."""
+    return dict.fromkeys((Wager.ANTE, Wager.ODDS) if table.game.is_poker else (Wager.MAIN,), stake)
+
+
 def _is_allowed(table: Table, wager: Wager, stake: Money) -> bool:
     if wager not in (Wager.ANTE, Wager.ODDS):
         return is_payable(table, wager, stake)
-    pair = dict.fromkeys((Wager.ANTE, Wager.ODDS), stake)
+    pair = base_bets(table, stake)
     return all(is_payable(table, each, stake) for each in pair) and is_good(table, pair)
 
 
@@ -84,6 +100,9 @@ class Player(NamedTuple):
     wealth: float  # where among a wager's amounts the player usually bets, from 0 to 1
     side_bets: float  # the chance of making each side wager
     whim: float  # the chance of going against the book
+
+
+BY_THE_BOOK = Player(wealth=0, side_bets=0, whim=0)
 
 
 def new_player(rng: Random) -> Player:
@@ -107,8 +126,7 @@ class Betting:
     def opening(self, player: Player, others: Iterable[Seat]) -> Bets:
         """The wagers that go down before the deal."""
         table, others = self._table, tuple(others)
-        base = self.amount(player, table.game.base_wager)
-        bets = dict.fromkeys((Wager.ANTE, Wager.ODDS) if table.game.is_poker else (Wager.MAIN,), base)
+        bets = base_bets(table, self.amount(player, table.game.base_wager))
         extras = [wager for wager in self._amounts if wager not in MAIN_GAME and wager is not Wager.BUST_BONUS]
         # Shuffled, so that the four-game limit does not always shut out the same wager.
         self._rng.shuffle(extras)
@@ -147,14 +165,3 @@ class Betting:
         rounded_up = self._table.smallest_chip or ZERO
         at_stake = sum(max(_awards(self._table, wager, each)) + rounded_up for each in stakes)
         return len(stakes) > 1 and at_stake > most.amount
-
-
-def mixed_stack(amount: Money, rng: Random) -> Stack:
-    """The amount as a player might stack it: not always in the fewest chips, but high chips at the bottom."""
-    chips = Counter(stack_of(amount))
-    sizes = [chip for chip in CHIPS if chip not in (PINK, HALF_DOLLAR)]
-    high, low = rng.choice(list(pairwise(sizes[1:])))
-    change = int(high.value / low.value)
-    if chips[high] and chips.total() + change - 1 <= _TALLEST_MIXED_STACK:
-        chips.update({high: -1, low: change})
-    return tuple(sorted(chips.elements(), reverse=True))

@@ -2,8 +2,8 @@ from random import Random
 
 import pytest
 
-from dealerpad.training.drills.draw import Draw
 from dealerpad.training.drills.menu import drills_for, todays_practice
+from dealerpad.training.drills.next_skill import Draw
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.mastery import Standing
 from dealerpad.training.skills import skills_of

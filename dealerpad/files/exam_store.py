@@ -2,12 +2,14 @@
 
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
-from dealerpad.files.exam_results import Result, read_result, write_result
+from dealerpad.files.exam_results import Ending, Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.library import Library
 from dealerpad.files.names import file_stem, numbered
@@ -42,6 +44,14 @@ class ResultStore:
     def read(self, path: Path) -> Result:
         with naming(path):
             return self._files.read(path)
+
+    def resumed(self, path: Path) -> Result:
+        """An interrupted sitting, marked with the question that it goes on from."""
+        result = self.read(path)
+        if result.ending is not Ending.INTERRUPTED:
+            raise DealerPadError("That exam has been finished in another window.")
+        number = min(len(result.answers) + 1, len(result.exam.questions))
+        return replace(result, resumed_at=(*result.resumed_at, number))
 
     def new_path(self, result: Result) -> Path:
         stem, taken = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}", self.paths()

@@ -25,6 +25,7 @@ from dealerpad.files.tables import table_document, table_from
 FORMAT = 1
 MOST_QUESTIONS = 200
 MOST_MINUTES = 600
+USUAL_QUESTIONS, USUAL_MINUTES = 30, 10
 
 _EXAM = keys("a key of an exam", "format", "name", "minutes", "pass-marks", "show-paytables", "table", "questions")
 _MARKS = keys("a pass mark", "overall", "main-game", "side-wagers")

@@ -17,11 +17,11 @@ class Enrollment(NamedTuple):
     notes: list[str]
 
 
-def plan(db: sqlite3.Connection, people: Sequence[Person]) -> Enrollment:
-    directory, result = Directory(db), Enrollment([], [], [], [])
+def plan(directory: Directory, people: Sequence[Person]) -> Enrollment:
+    result = Enrollment([], [], [], [])
     exact = {person: directory.exactly(*person) for person in people}
     taken = {trainee.uid for trainee in exact.values() if trainee}
-    namesakes = {fold(trainee.name): trainee for trainee in roster.everyone(db)}
+    namesakes = {fold(trainee.name): trainee for trainee in directory.trainees}
     for person, trainee in exact.items():
         if trainee is None and (trainee := directory.loosely(*person, taken if person.class_name else ())):
             taken.add(trainee.uid)
@@ -40,8 +40,9 @@ def plan(db: sqlite3.Connection, people: Sequence[Person]) -> Enrollment:
 
 
 def enroll(db: sqlite3.Connection, people: Sequence[Person]) -> Enrollment:
-    result = plan(db, people)
-    spellings = {fold(name): name for name in roster.classes(roster.everyone(db))}
+    directory = Directory(db)
+    result = plan(directory, people)
+    spellings = {fold(name): name for name in roster.classes(directory.trainees)}
     for trainee, class_name in result.placed:
         roster.rewrite(db, trainee, trainee._replace(class_name=spellings.setdefault(fold(class_name), class_name)))
     for name, class_name in result.new:

@@ -152,18 +152,19 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
             history.count_miss(skills[row].game, day, from_cents(cents), mistake)
     if trainee is not None:
         history.misses += _misses(db, trainee, skills)
-        history.sittings += sittings_by_trainee(db)[trainee]
+        history.sittings += sittings_by_trainee(db, trainee)[trainee]
     for entry in unsaved:
         if entry.trainee == uid and not is_saved(db, entry):
             history.add(entry)
     return history
 
 
-def sittings_by_trainee(db: sqlite3.Connection) -> defaultdict[int, list[Sitting]]:
+def sittings_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defaultdict[int, list[Sitting]]:
     sittings = defaultdict(list)
     query = """SELECT trainee, day, passed, ending, exam, fingerprint, game, table_title, questions, correct,
-        milliseconds FROM sittings ORDER BY at, uid"""
-    for trainee, day, passed, ending, exam, fingerprint, game, table, questions, right, time in db.execute(query):
+        milliseconds FROM sittings WHERE trainee = coalesce(?, trainee) ORDER BY at, uid"""
+    rows = db.execute(query, (only,))
+    for trainee, day, passed, ending, exam, fingerprint, game, table, questions, right, time in rows:
         summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
         sittings[trainee].append(Sitting(date.fromisoformat(day), summary))
     return sittings

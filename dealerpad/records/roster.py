@@ -37,7 +37,11 @@ class NameTakenError(DealerPadError):
 
 def everyone(db: sqlite3.Connection) -> list[Trainee]:
     rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ?", (GUEST_ROW,))
-    return sorted(map(Trainee._make, rows), key=lambda one: (alphabetical(one.name), one.key, one.uid))
+    return sorted(map(Trainee._make, rows), key=_order)
+
+
+def _order(trainee: Trainee) -> tuple[str, tuple[str, str], str]:
+    return alphabetical(trainee.name), trainee.key, trainee.uid
 
 
 def classes(trainees: Iterable[Trainee]) -> list[str]:
@@ -62,7 +66,7 @@ def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
 
 
 def add(db: sqlite3.Connection, name: str, class_name: str = "") -> Trainee:
-    return insert(db, _vacant(db, Trainee(new_uid(), read_name(name), read_class(class_name))))
+    return insert(db, _Class(db, class_name).admit(new_uid(), name))
 
 
 def new_uid() -> str:
@@ -78,12 +82,13 @@ def insert(db: sqlite3.Connection, trainee: Trainee) -> Trainee:
 def change(db: sqlite3.Connection, uid: str, name: str, class_name: str) -> Trainee:
     """Renames a trainee, moves them to another class, or both."""
     old = _present(db, uid)
-    return rewrite(db, old, _vacant(db, Trainee(old.uid, read_name(name), read_class(class_name))))
+    return rewrite(db, old, _Class(db, class_name).admit(old.uid, name))
 
 
 def move(db: sqlite3.Connection, uids: Iterable[str], class_name: str) -> None:
-    for uid in uids:
-        change(db, uid, _present(db, uid).name, class_name)
+    new_class = _Class(db, class_name)
+    for old in (_present(db, uid) for uid in uids):
+        rewrite(db, old, new_class.admit(old.uid, old.name))
 
 
 def rewrite(db: sqlite3.Connection, old: Trainee, new: Trainee) -> Trainee:
@@ -152,13 +157,23 @@ def _present(db: sqlite3.Connection, uid: str) -> Trainee:
     return trainee
 
 
-def _vacant(db: sqlite3.Connection, wanted: Trainee) -> Trainee:
-    """The trainee with their class spelled as it already is, unless another has that name there."""
-    others = [other for other in everyone(db) if other.uid != wanted.uid]
-    if holder := next((other for other in others if other.key == wanted.key), None):
-        raise NameTakenError(holder)
-    spellings = (name for name in classes(others) if fold(name) == fold(wanted.class_name))
-    return wanted._replace(class_name=next(spellings, wanted.class_name))
+class _Class:
+    """One class, read once however many join it."""
+
+    def __init__(self, db: sqlite3.Connection, name: str) -> None:
+        self._name = read_class(name)
+        self._members = {one.uid: (_order(one), one) for one in everyone(db) if one.key[1] == fold(self._name)}
+
+    def admit(self, uid: str, name: str) -> Trainee:
+        """The trainee with the class spelled as its last member has it, unless another has that name there."""
+        self._members.pop(uid, None)
+        others = self._members.values()
+        trainee = Trainee(uid, read_name(name), max(others)[1].class_name if others else self._name)
+        wanted = trainee.key
+        if holder := next((other for (_, key, _), other in others if key == wanted), None):
+            raise NameTakenError(holder)
+        self._members[uid] = _order(trainee), trainee
+        return trainee
 
 
 class Directory:
@@ -167,7 +182,8 @@ class Directory:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._present: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
         self._former: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
-        for trainee in everyone(db):
+        self.trainees = everyone(db)
+        for trainee in self.trainees:
             self._present[fold(trainee.name)].append((fold(trainee.class_name), trainee))
         former = "SELECT f.name, f.class, uid, t.name, t.class FROM former_names f JOIN trainees t ON id = trainee"
         for name, class_name, *now in db.execute(former):

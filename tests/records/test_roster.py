@@ -75,3 +75,22 @@ def test_two_entries_for_one_person_combine(database, ann):
     database.write(roster.combine, typo.uid, ann.uid)
     give(database, typo, answer())  # from a window that still knows the old entry
     assert counts(database) == {"Ann Sample (Monday)": 3}
+
+
+@pytest.mark.parametrize(
+    ("there", "spelled"), [((), "fRiDay"), (("FRIDAY",), "FRIDAY"), (("FRIDAY", "Friday"), "Friday")]
+)
+def test_those_who_move_take_the_spelling_of_the_last_member_of_the_class(database, ann, there, spelled):
+    """A merge can leave a class spelled two ways."""
+    for name, class_name in zip(("Cy Sample", "Di Sample"), there, strict=False):
+        database.write(roster.insert, roster.Trainee(roster.new_uid(), name, class_name))
+    zed = database.write(roster.add, "Zed Sample")
+    database.write(roster.move, [zed.uid, ann.uid], "fRiDay")
+    assert [database.read(roster.find, one.uid).class_name for one in (ann, zed)] == [spelled, spelled]
+
+
+def test_two_of_one_name_cannot_move_into_one_class_together(database, ann):
+    other = database.write(roster.add, "Ann Sample", "Tuesday")
+    with pytest.raises(roster.NameTakenError):
+        database.write(roster.move, [ann.uid, other.uid], "Friday")
+    assert labels(database) == ["Ann Sample (Monday)", "Ann Sample (Tuesday)"]

@@ -103,6 +103,11 @@ def set_given(draft: Draft, key: LineKey, amount: Money | None) -> Draft:
     return replace(draft, dispute=replace(draft.dispute, given=given))
 
 
+def set_particular(draft: Draft, name: str, text: str) -> Draft:
+    particulars = replace(draft.dispute.particulars, **{name: text})
+    return replace(draft, dispute=replace(draft.dispute, particulars=particulars))
+
+
 def at_table(draft: Draft, table: Table) -> Draft:
     """The same cards, and the wagers that the new table offers too. Poker and blackjack share no cards."""
     if table.game.is_poker != draft.table.game.is_poker:

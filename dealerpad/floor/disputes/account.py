@@ -1,7 +1,6 @@
 """A dispute in words: the same sentences for the calculator, the list of saved disputes and the printed report."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import (
@@ -24,14 +23,11 @@ def place_of(finding: Finding) -> str:
     return f"Seat {finding.key.seat}, {finding.name}"
 
 
-@dataclass(frozen=True)
 class Account:
-    dispute: Dispute
-    settlement: Settlement
-
-    @cached_property
-    def findings(self) -> list[Finding]:
-        return findings(self.dispute, self.settlement)
+    def __init__(self, dispute: Dispute, settlement: Settlement, found: Sequence[Finding] = ()) -> None:
+        """`found` spares working the findings out again, where the caller has them."""
+        self.dispute, self.settlement = dispute, settlement
+        self.findings = list(found or findings(dispute, settlement))
 
     @property
     def conclusions(self) -> list[str]:
@@ -40,6 +36,12 @@ class Account:
             f"Seat {seat}: {'Not decided until the missing cards are in' if owed is None else owed_words(owed)}."
             for seat, owed in balances(self.findings).items()
         ]
+
+    def conclusions_from(self, seat: int) -> list[str]:
+        """Every seat's would crowd out the calculator's form, so past two only the one in view is given."""
+        every = self.conclusions
+        here = [words for words in every if words.startswith(f"Seat {seat}:")]
+        return every if len(every) <= 2 else [*here, f"{len(every) - len(here)} other seats are in question."]
 
     def mistake(self, finding: Finding) -> str:
         if not finding.owed or finding.given is None:

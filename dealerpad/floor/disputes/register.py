@@ -5,7 +5,7 @@ from dataclasses import astuple, dataclass
 from functools import cached_property
 from pathlib import Path
 
-from dealerpad.engine.disputes import Dispute, balances_as_saved, deed_words, record_of
+from dealerpad.engine.disputes import Dispute, balances_as_saved, deed_words, name_of, order_words, record_of
 from dealerpad.engine.errors import ImpossibleError, Problem
 from dealerpad.engine.money import ZERO, dollars
 from dealerpad.engine.results import Settlement
@@ -44,6 +44,16 @@ class Entry:
         wagers = [f"{key.wager.label} {deed_words(amount)}" for key, amount in dispute.given.items()]
         lines = [f"{line.paytable} {line.reason}" for line in dispute.record.lines.values()] if dispute.record else []
         return " ".join([*self.cells, *astuple(dispute.particulars), *wagers, *lines]).casefold().replace(",", "")
+
+    @property
+    def as_saved(self) -> list[str]:
+        """The notes and the saved result, a paragraph each."""
+        notes, lines = self.dispute.particulars.notes, self.dispute.record.lines if self.dispute.record else {}
+        saved = "".join(
+            f"\n•  Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
+            for key, line in lines.items()
+        )
+        return [f"Notes: {notes}"] * bool(notes.strip()) + [f"The result as saved:{saved}"] * bool(saved)
 
     def _owed(self) -> list[str]:
         """By the result that was saved."""

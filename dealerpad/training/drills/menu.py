@@ -27,7 +27,6 @@ from dealerpad.training.skills import (
     sums_of,
 )
 
-TODAY, MISTAKES = "today", "mistakes"  # what another screen can ask the drills screen to start
 SETTLE, MULTIPLIED = "Settle the hand", "Multiplied jackpots"
 LENGTH = 20
 LONGEST_DAY = 40

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.engine.games import Game
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.engine.rounds import Round
 from dealerpad.files.library import Library
@@ -20,8 +19,6 @@ from dealerpad.training.drills.check_questions import CheckQuestion
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.skills import Sum, skill_of
-
-MOST_MISTAKES = 30
 
 
 def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:
@@ -45,16 +42,6 @@ def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Questi
         case Sum.CHECKING:
             return [CheckQuestion(skill, round, None)]
     return []
-
-
-def misses_at(game: Game, misses: Iterable[Answer]) -> list[Answer]:
-    """The latest of this game, each round once. The 6 to 5 drill of any blackjack game is dealt as Lucky Ladies."""
-    ours = (
-        miss
-        for miss in misses
-        if miss.skill.game == game.key or (miss.skill.name == Sum.SIX_TO_FIVE and not game.is_poker)
-    )
-    return list({(miss.skill, miss.replay, miss.seat): miss for miss in ours if miss.replay}.values())[:MOST_MISTAKES]
 
 
 class Replays(NamedTuple):

@@ -7,7 +7,7 @@ from random import Random
 from dealerpad.engine.errors import DealerPadError, Problem
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.exams import Exam, SetQuestion
+from dealerpad.files.exams import USUAL_QUESTIONS, Exam, SetQuestion
 from dealerpad.files.names import fold
 from dealerpad.training.answers import Skill
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
@@ -26,7 +26,7 @@ def shortest_exam(table: Table) -> int:
     return len(paytables_of(table)) + (0 if table.game.is_poker else 2)
 
 
-def cover(table: Table, count: int, seed: int) -> list[Question]:
+def cover(table: Table, count: int, seed: int | None) -> list[Question]:
     """Every wager is asked once. After that they take turns, and no skill repeats until its wager has used all."""
     rng = Random(seed)
     stage = Stage(table, rng)
@@ -73,7 +73,7 @@ def _in_turn(stage: Stage, skills: list[Skill], wager: Wager | None) -> Iterator
                 skills.remove(skill)
 
 
-def set_questions(table: Table, count: int, seed: int) -> tuple[SetQuestion, ...]:
+def set_questions(table: Table, count: int = USUAL_QUESTIONS, seed: int | None = None) -> tuple[SetQuestion, ...]:
     if count < shortest_exam(table):
         raise DealerPadError(f"{table.title} needs at least {shortest_exam(table)} questions, one for each wager.")
     return tuple(map(_as_set, cover(table, count, seed)))

@@ -1,20 +1,19 @@
-"""A result's score: overall, by part and by skill, against the pass marks."""
+"""A result's score: overall and by part, against the pass marks."""
 
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.paytables import HOUSE_MARK
+from dealerpad.engine.plurals import counted
 from dealerpad.engine.tables import paytables_of
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.files.exam_results import Ending, Given, Result
-from dealerpad.files.exams import Exam, SetQuestion
+from dealerpad.files.exams import USUAL_QUESTIONS, Exam, SetQuestion
 from dealerpad.training.answers import MOCK_EXAM, ExamSummary
-from dealerpad.training.drills.questions import Question
-from dealerpad.training.exams.question_sets import questions_of
 from dealerpad.training.pace import clock, seconds, usual_pace
-from dealerpad.training.skills import skills_of
 
 _ENDINGS = {
     Ending.FINISHED: "Finished",
@@ -53,14 +52,14 @@ class Score(NamedTuple):
         return f"{Percent(self.pass_mark)}, {'met' if self.met else 'not met'}" if self.pass_mark else ""
 
 
-def _score(name: str, answers: Iterable[Given | None], pass_mark: Decimal = Decimal(0)) -> Score:
+def score_of(name: str, answers: Iterable[Given | None], pass_mark: Decimal = Decimal(0)) -> Score:
     asked = list(answers)
     given = [answer for answer in asked if answer is not None]
     pace = usual_pace(answer.milliseconds for answer in given) if given else None
     return Score(name, sum(answer.right for answer in given), len(asked), pace, pass_mark)
 
 
-def _answers(result: Result) -> list[Given | None]:
+def answers_of(result: Result) -> list[Given | None]:
     return [*result.answers, *[None] * (len(result.exam.questions) - len(result.answers))]
 
 
@@ -73,29 +72,15 @@ def _is_side_wager(question: SetQuestion) -> bool:
 
 def by_part(result: Result) -> list[Score]:
     """The whole exam first. A part with no question is left out, and its pass mark with it."""
-    marks, pairs = result.exam.pass_marks, list(zip(result.exam.questions, _answers(result), strict=True))
+    marks, pairs = result.exam.pass_marks, list(zip(result.exam.questions, answers_of(result), strict=True))
     parts = (
-        _score("Overall", _answers(result), marks.overall),
-        _score("Main game", (given for asked, given in pairs if not _is_side_wager(asked)), marks.main_game),
-        _score(
+        score_of("Overall", answers_of(result), marks.overall),
+        score_of("Main game", (given for asked, given in pairs if not _is_side_wager(asked)), marks.main_game),
+        score_of(
             "Side wagers and jackpots", (given for asked, given in pairs if _is_side_wager(asked)), marks.side_wagers
         ),
     )
     return [part for part in parts if part.asked]
-
-
-def by_skill(result: Result) -> list[Score]:
-    """In the order of the table's skills. Paytables are named from the exam's own table, wherever it is read."""
-    table, answers = result.exam.table, _answers(result)
-    titles = {each.id: f"{each.title}{' (house paytable)' * each.is_house}: " for each in paytables_of(table).values()}
-    asked = [question.skill for question in questions_of(result.exam)]
-    return [
-        _score(
-            titles.get(skill.group, "") + skill.name, (answers[at] for at, each in enumerate(asked) if each == skill)
-        )
-        for skill in dict.fromkeys((*skills_of(table), *asked))
-        if skill in asked
-    ]
 
 
 def has_passed(result: Result) -> bool:
@@ -108,15 +93,10 @@ def verdict(result: Result) -> str:
     return "Passed" if has_passed(result) else "Not passed"
 
 
-class Miss(NamedTuple):
-    number: int
-    question: Question
-    given: Given
-
-
-def misses(result: Result) -> list[Miss]:
-    answered = enumerate(zip(questions_of(result.exam), result.answers, strict=False), 1)
-    return [Miss(number, question, given) for number, (question, given) in answered if not given.right]
+def in_brief(result: Result) -> str:
+    answered = f"{len(result.answers)} of {len(result.exam.questions)} answered"
+    score = answered if result.ending is Ending.INTERRUPTED else by_part(result)[0].figure
+    return f"{result.trainee}\n{result.exam.name}\n{verdict(result)}, {score}\n{result.started:%Y-%m-%d %H:%M}"
 
 
 def how_it_went(result: Result) -> str:
@@ -135,13 +115,22 @@ def terms(exam: Exam) -> list[tuple[str, str]]:
     house = dict.fromkeys(paytable.id for paytable in paytables_of(exam.table).values() if paytable.is_house)
     return [
         ("Table", exam.table.title),
-        ("Questions", str(len(exam.questions))),
-        ("Time limit", f"{exam.minutes} minute{'s' * (exam.minutes != 1)}" if exam.minutes else "None"),
+        ("Questions", str(len(exam.questions) or USUAL_QUESTIONS)),  # a mock exam is dealt only as it starts
+        ("Time limit", counted(exam.minutes, "minute") if exam.minutes else "None"),
         ("To pass", ", ".join(marks) or "No pass mark"),
         ("Paytables", "Shown on the felt" if exam.show_paytables else "Hidden"),
         *([("Pays by", f"{', '.join(house)} ({HOUSE_MARK})")] if house else []),
         *([] if exam.name == MOCK_EXAM else [("Exam code", exam.code)]),
     ]
+
+
+def check_name(exam: Exam) -> None:
+    """The records know a mock exam's score by its name alone."""
+    if exam.name == MOCK_EXAM:
+        raise DealerPadError(
+            f'"{MOCK_EXAM}" is the name of a trainee\'s own practice, which the Class screen leaves out. '
+            "Give this exam another name."
+        )
 
 
 def summary(result: Result) -> ExamSummary:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 from dealerpad.engine.tables import paytables_of
 from dealerpad.files.exam_results import Result
 from dealerpad.training.exams import scores
-from dealerpad.training.exams.scores import Miss
+from dealerpad.training.exams.review import Miss, review
 from dealerpad.ui.reports.exercise import hands_height, paint_hands, write
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.reports.page import Column, Page
@@ -21,8 +21,8 @@ _LETTERS = 54  # to a line beside the hands, at the least
 
 
 def exam_result(result: Result) -> Document:
-    misses, exam = scores.misses(result), result.exam
-    parts, skills = scores.by_part(result), scores.by_skill(result)
+    exam, parts = result.exam, scores.by_part(result)
+    skills, misses = review(result)
     paytables = dict.fromkeys(paytable.label for paytable in paytables_of(exam.table).values())
 
     def write_pages(page: Page) -> None:

@@ -19,7 +19,6 @@ from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
 from dealerpad.training.answers import Answer, ExamSummary, Skill
 from dealerpad.training.mastery import Standing
-from dealerpad.ui.shared.unsaved_answers import ask_about_unsaved
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -43,14 +42,8 @@ class Recorder(QObject):
         self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.writer = Writer(self.database, lambda saved: self._tried.emit())
 
-    def record(self, answer: Answer) -> None:
+    def record(self, what: Answer | ExamSummary) -> None:
         """Never waits for the disk, and never raises."""
-        self._enter(answer)
-
-    def record_exam(self, summary: ExamSummary) -> None:
-        self._enter(summary)
-
-    def _enter(self, what: Answer | ExamSummary) -> None:
         entry = stamp(self.uid, what)
         if self.trainee:
             self._met[self.trainee.uid] = self.trainee
@@ -69,8 +62,8 @@ class Recorder(QObject):
             self._history = self.read(history_of, self.uid, self.writer.unsaved)
         return self._history
 
-    def standings(self, game: Game | str) -> Mapping[Skill, Standing]:
-        return self.history.standings(game if isinstance(game, str) else game.key)
+    def standings(self, game: Game) -> Mapping[Skill, Standing]:
+        return self.history.standings(game.key)
 
     def choose(self, trainee: Trainee | None) -> None:
         self._history = None
@@ -108,7 +101,11 @@ class Recorder(QObject):
 
     def can_close(self, parent: QWidget) -> bool:
         """Asks only where closing would lose answers."""
-        return self.writer.flush() or ask_about_unsaved(parent, self.writer.unsaved, self._met, self.writer.trouble)
+        if self.writer.flush():
+            return True
+        from dealerpad.ui.shared.unsaved_answers import ask_about_unsaved
+
+        return ask_about_unsaved(parent, self.writer.unsaved, self._met, self.writer.trouble)
 
     def close(self) -> None:
         self.writer.close()

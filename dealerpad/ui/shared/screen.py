@@ -7,6 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.ui.shared.context import Context
 
+TODAY, MISTAKES = "today", "mistakes"  # what another screen can ask the drills screen to start
+
 
 class Help(NamedTuple):
     text: str  # plain paragraphs, parted by blank lines

@@ -14,6 +14,7 @@ from dealerpad.files.library import Library
 from dealerpad.training.answers import MAIN_GAME
 from dealerpad.training.exams import scores
 from dealerpad.training.exams.question_sets import cover, questions_of, set_questions, shortest_exam
+from dealerpad.training.exams.review import review
 
 SAMPLE = Path(__file__).with_name("sample-exam.yaml").read_text(encoding="utf-8")
 SAMPLE_RESULT = Path(__file__).with_name("sample-result.yaml").read_text(encoding="utf-8")
@@ -111,12 +112,13 @@ def test_a_score_just_under_the_mark_never_reads_as_the_mark():
 
 def test_the_score_by_skill_and_the_mistakes():
     sat = result(False, True, ending=Ending.TIME_RAN_OUT)
-    assert [(each.name, each.right, each.pace) for each in scores.by_skill(sat)] == [
+    skills, misses = review(sat)
+    assert [(each.name, each.right, each.pace) for each in skills] == [
         ("Hand totals", 0, ""),
         ("Blackjack at 3 to 2", 0, "2.0 s"),
         ("Hedge 22: Dealer 22 (Same Color)", 1, "2.0 s"),
     ]
-    assert [miss.number for miss in scores.misses(sat)] == [1]
+    assert [miss.number for miss in misses] == [1]
     assert scores.how_it_went(sat).startswith("Time ran out. Time used: 1:01 of 5:00.")
 
 

@@ -6,7 +6,7 @@ from dealerpad.records import merges, roster
 from dealerpad.records.database import Database
 from dealerpad.records.schema import MIGRATIONS
 from dealerpad.ui.shared.context import Context
-from tests.records.samples import GAME, TOTALS, answer, answered, counts, sitting
+from tests.records.samples import TOTALS, answer, answered, counts, sitting
 
 
 def test_an_answer_counts_at_once_and_once_only(context):
@@ -14,9 +14,9 @@ def test_an_answer_counts_at_once_and_once_only(context):
     recorder.record(answer())
     assert recorder.standings(RIDE_FREE_WA)[TOTALS].answered == 1
     recorder.record(miss)
-    recorder.record_exam(sitting())
+    recorder.record(sitting())
     for _ in ("in memory", "from the file"):
-        assert recorder.standings(GAME)[TOTALS][:2] == (2, 0.5)
+        assert recorder.standings(RIDE_FREE_WA)[TOTALS][:2] == (2, 0.5)
         assert (list(recorder.history.misses), len(recorder.history.sittings)) == ([miss], 1)
         assert recorder.writer.flush()
         recorder.refresh()
@@ -27,7 +27,7 @@ def test_the_next_start_remembers_the_trainee_and_their_answers(context, library
     context.recorder.record(answer())
     context.close()
     again = Context(library)
-    assert (again.recorder.trainee.name, again.recorder.standings(GAME)[TOTALS].answered) == ("Ann Sample", 1)
+    assert (again.recorder.trainee.name, again.recorder.standings(RIDE_FREE_WA)[TOTALS].answered) == ("Ann Sample", 1)
     again.close()
 
 
@@ -36,11 +36,11 @@ def test_training_goes_on_while_saving_fails_and_then_catches_up(qtbot, context,
     recorder = context.recorder
     recorder.record(answer())
     qtbot.waitUntil(lambda: "not being saved" in context.warnings.get("records", ""))
-    assert recorder.standings(GAME)[TOTALS].answered == 1
+    assert recorder.standings(RIDE_FREE_WA)[TOTALS].answered == 1
     (home / "records.sqlite").rmdir()
     recorder.record(answer())
     qtbot.waitUntil(lambda: not context.warnings and not recorder.writer.unsaved)
-    assert answered(Database(home), None) == recorder.standings(GAME)[TOTALS].answered == 2
+    assert answered(Database(home), None) == recorder.standings(RIDE_FREE_WA)[TOTALS].answered == 2
 
 
 def test_newer_records_are_left_alone_and_the_user_is_told(qtbot, context, home):

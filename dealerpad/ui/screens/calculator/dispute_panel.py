@@ -1,16 +1,14 @@
 """What the dealer really did with each wager, who is owed what, and where, when and who."""
 
-from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy, QWidget
 
 from dealerpad.engine.disputes import Finding, due, owed_words, verdict
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.wagers import AWARDS, SENSORS
-from dealerpad.floor.calculator.bet_edits import set_given
+from dealerpad.floor.calculator.bet_edits import set_given, set_particular
 from dealerpad.floor.calculator.draft import Draft
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.disputes.account import Account
@@ -137,7 +135,6 @@ class DisputePanel(QWidget):
             form.addWidget(field, line, 1)
         form.addWidget(label("Notes", "muted"), len(self.fields), 0)
         form.addWidget(self.notes, len(self.fields), 1)
-        self._writing = False
         self.outcome = holder(column(self.unread, self.conclusion))
         self.save_button = quick_button("Save", do.save_dispute, "primary", tip="Save the dispute (Ctrl+S)")
         self.print_buttons = PrintButtons(context, do.report)
@@ -148,14 +145,14 @@ class DisputePanel(QWidget):
     def refresh(self) -> None:
         draft, settlement = self._session.draft, self._session.answer.settlement
         assert settlement is not None
-        account = Account(draft.dispute, settlement)
+        account = Account(draft.dispute, settlement, self._session.answer.findings)
         found = [finding for finding in account.findings if finding.key.seat == draft.seat_number]
         self._fit_rows(len(found))
         for wager_row, finding in zip(self.rows, found, strict=False):
             wager_row.show_finding(finding)
         unread = list(self._session.unreadable.values())
         self.unread.say("\n".join(unread))
-        say(self.conclusion, "" if unread else _conclusions(account, draft.seat_number))
+        say(self.conclusion, "" if unread else "\n".join(account.conclusions_from(draft.seat_number)))
         self.lead.setText("What did the dealer really do?" if found else "Enter this seat's cards and wagers first.")
         wrong = [f"{each.name}: {owed_words(each.owed)}. {account.mistake(each)}" for each in found if each.owed]
         say(self.mistakes, "" if unread else "\n\n".join(wrong))
@@ -191,27 +188,8 @@ class DisputePanel(QWidget):
             if field.text() != getattr(said, name):
                 field.setText(getattr(said, name))
         if self.notes.toPlainText() != said.notes:
-            self._writing = True
-            self.notes.setPlainText(said.notes)
-            self._writing = False
+            with QSignalBlocker(self.notes):
+                self.notes.setPlainText(said.notes)
 
     def _said(self, name: str, text: str) -> None:
-        if not self._writing:
-            self._session.fill(name, "", _particular(name, text))
-
-
-def _conclusions(account: Account, seat: int) -> str:
-    """Every seat's would crowd out the form, so past two only the one in view is given."""
-    every = account.conclusions
-    if len(every) <= 2:
-        return "\n".join(every)
-    here = [words for words in every if words.startswith(f"Seat {seat}:")]
-    return "\n".join([*here, f"{len(every) - len(here)} other seats are in question."])
-
-
-def _particular(name: str, text: str) -> Callable[[Draft], Draft]:
-    def edit(draft: Draft) -> Draft:
-        particulars = replace(draft.dispute.particulars, **{name: text})
-        return replace(draft, dispute=replace(draft.dispute, particulars=particulars))
-
-    return edit
+        self._session.fill(name, "", lambda draft: set_particular(draft, name, text))

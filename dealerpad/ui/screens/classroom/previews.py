@@ -41,7 +41,8 @@ class ImportPreview(Form):
     def __init__(self, parent: QWidget, recorder: Recorder, class_list: ClassList, class_name: str) -> None:
         summary, notes = label(wrap=True), ProblemLine()
         rows = _list("Names in the file", "Name", "Class", "What happens", wide=2)
-        classes = class_field(roster.classes(recorder.read(roster.everyone)), class_name)
+        directory = recorder.read(roster.Directory)
+        classes = class_field(roster.classes(directory.trainees), class_name)
         class_row = holder(row(label("Class, for names that have none"), (classes, 1)))
         super().__init__(
             parent, "Import this class list?", summary, (rows, 1), class_row, notes, yes="Import", save=self._add
@@ -49,7 +50,7 @@ class ImportPreview(Form):
         self.summary, self.rows, self.class_name, self.notes = summary, rows, classes, notes
         self.added = 0
         self.resize(760, 540)
-        self._recorder, self._class_list = recorder, class_list
+        self._recorder, self._directory, self._class_list = recorder, directory, class_list
         class_row.setVisible(any(not person.class_name for person in class_list.people))
         classes.editTextChanged.connect(self._show_plan)
         self._show_plan()
@@ -58,7 +59,7 @@ class ImportPreview(Form):
         return self._class_list.placed_in(tidy(self.class_name.currentText()))
 
     def _show_plan(self) -> None:
-        plan = self._recorder.read(enrollment.plan, self._people())
+        plan = enrollment.plan(self._directory, self._people())
         placed = dict(plan.placed)
         lines = [[*person, "New"] for person in plan.new]
         lines += [[one.name, class_name, "Already here; joins this class"] for one, class_name in placed.items()]

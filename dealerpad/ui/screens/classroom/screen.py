@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from enum import StrEnum
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -12,9 +13,7 @@ from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary
 from dealerpad.records.roster import Trainee
 from dealerpad.training.mastery import READY_MEANS
-from dealerpad.ui.screens.classroom import trainee_forms
 from dealerpad.ui.screens.classroom.common_misses import SHOWN, CommonMisses
-from dealerpad.ui.screens.classroom.detail import Detail
 from dealerpad.ui.screens.classroom.grid import Grid
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
@@ -23,6 +22,9 @@ from dealerpad.ui.widgets.fields import Choice
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_tone
+
+if TYPE_CHECKING:
+    from dealerpad.ui.screens.classroom.detail import Detail
 
 
 class View(StrEnum):
@@ -59,14 +61,14 @@ class ClassroomScreen(Screen):
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._class_page)
         self.setLayout(column(self._pages, margin=12))
-        QShortcut(QKeySequence("Ctrl+N"), self, self._add)
+        QShortcut(QKeySequence("Ctrl+N"), self, self._add_or_edit)
         QShortcut(QKeySequence("F5"), self, self._follow)
         context.table_changed.connect(self._follow)
 
     def _build_empty(self) -> QWidget:
         self.ways_in = (
             Tile("Import a class list", "From a spreadsheet saved as CSV, with a column of names.", self._import),
-            Tile("Add a trainee", "Type in the names one at a time.", self._add),
+            Tile("Add a trainee", "Type in the names one at a time.", self._add_or_edit),
             Tile("Merge records", "Bring in a file exported from another computer.", self._merge),
         )
         set_tone(self.ways_in[0], "gold")
@@ -87,11 +89,11 @@ class ClassroomScreen(Screen):
         self.classes.setFixedWidth(190)
         self.views = Segmented("Show", {view: view.value for view in View})
         self.headline = ElidedLabel(role="heading")
-        self.add = button("Add trainee", self._add, tip="Add a trainee (Ctrl+N)")
+        self.add = button("Add trainee", self._add_or_edit, tip="Add a trainee (Ctrl+N)")
         self.import_list = button("Import list", self._import, tip="Add trainees from a CSV class list")
         self.grid, self.troubles = Grid(), CommonMisses(self.context)
         self.open = button("Open progress", self._open)
-        self.rename = button("Rename", self._rename, key="F2")
+        self.rename = button("Rename", lambda: self._add_or_edit(self.grid.selected[0]), key="F2")
         self.move_to = button("Move to class", self._move)
         self.remove = button("Remove", self._remove, "danger", key="Delete")
         self.results = button("Save as CSV", self._save_results, tip="The trainees shown, as CSV for a spreadsheet")
@@ -106,7 +108,9 @@ class ClassroomScreen(Screen):
         return holder(column(top, (row((self.grid, 1), self.troubles, spacing=10), 1), bottom, spacing=10))
 
     @cached_property
-    def detail(self) -> Detail:
+    def detail(self) -> "Detail":
+        from dealerpad.ui.screens.classroom.detail import Detail
+
         detail = Detail(self.context, self._reload)
         self._pages.addWidget(detail)
         return detail
@@ -118,10 +122,10 @@ class ClassroomScreen(Screen):
     def _follow(self) -> None:
         if not self.isVisible():
             return
-        if isinstance(page := self._pages.currentWidget(), Detail):
-            page.refresh()
-        else:
+        if self._pages.currentWidget() in (self.empty, self._class_page):
             self._reload()
+        else:
+            self.detail.refresh()
 
     def _reload(self) -> None:
         self._school = self.context.recorder.read(overview.summaries)
@@ -162,13 +166,10 @@ class ClassroomScreen(Screen):
 
     def _offer_actions(self) -> None:
         count = len(self.grid.selected)
-        for action, on in (
-            (self.open, count == 1),
-            (self.rename, count == 1),
-            (self.move_to, count),
-            (self.remove, count),
-        ):
-            action.setEnabled(bool(on))
+        for action in (self.open, self.rename):
+            action.setEnabled(count == 1)
+        for action in (self.move_to, self.remove):
+            action.setEnabled(count > 0)
 
     def _open(self) -> None:
         if len(selected := self.grid.selected) == 1:
@@ -176,24 +177,24 @@ class ClassroomScreen(Screen):
             self._pages.setCurrentWidget(self.detail)
             self.detail.back.setFocus()
 
-    def _add(self) -> None:
-        self._point_out(trainee_forms.add_or_edit(self, self.context, None, self.classes.value or ""))
+    def _add_or_edit(self, before: Trainee | None = None) -> None:
+        from dealerpad.ui.screens.classroom import trainee_forms
 
-    def _rename(self) -> None:
-        self._point_out(trainee_forms.add_or_edit(self, self.context, self.grid.selected[0]))
-
-    def _point_out(self, trainee: Trainee | None) -> None:
-        if trainee is not None:
+        if trainee := trainee_forms.add_or_edit(self, self.context, before, self.classes.value or ""):
             if trainee.class_name != self.classes.value:
                 self.classes.set_value(None)
             self._reload()
             self.grid.select([trainee])
 
     def _move(self) -> None:
+        from dealerpad.ui.screens.classroom import trainee_forms
+
         trainee_forms.move(self, self.context, self.grid.selected)
         self._reload()
 
     def _remove(self) -> None:
+        from dealerpad.ui.screens.classroom import trainee_forms
+
         selected = self.grid.selected
         answers = sum(sums.answered for one in self._school if one.trainee in selected for sums in one.totals.values())
         trainee_forms.remove(self, self.context, selected, answers)

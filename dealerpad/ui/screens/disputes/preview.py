@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.engine.disputes import Dispute, name_of, order_words
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.disputes.register import Entry
@@ -34,7 +33,7 @@ class Preview(QWidget):
         dispute, said = entry.dispute, entry.dispute.particulars
         people = (("Dealer", said.dealer), ("Player", said.player), ("Supervisor", said.supervisor))
         self.particulars.setText(" · ".join([*entry.cells[:2], *(f"{role}: {name}" for role, name in people if name)]))
-        notes = [f"Notes: {said.notes}"] if said.notes.strip() else []
+        self.words.setText("\n\n".join(entry.as_saved))
         self.felt.set_look(look)
         self.mistakes.clear()
         try:
@@ -43,19 +42,8 @@ class Preview(QWidget):
             self.conclusion.setText(f"Owed as saved: {entry.cells[-1]}")
             self.felt.show_layout(lay_out(dispute.round))
             self.remarks.say(f"This release cannot settle the round. {error}")
-            self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
             return
         self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
         self.felt.show_layout(lay_out(dispute.round, account.settlement))
         self.remarks.say("\n\n".join(account.remarks), warning=True)
         self.mistakes.setText("\n".join(account.mistakes))
-        self.words.setText("\n\n".join([*notes, *_as_saved(dispute)]))
-
-
-def _as_saved(dispute: Dispute) -> list[str]:
-    lines = dispute.record.lines if dispute.record else {}
-    saved = [
-        f"•  Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
-        for key, line in lines.items()
-    ]
-    return ["\n".join(["The result as saved:", *saved])] if saved else []

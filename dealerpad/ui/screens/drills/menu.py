@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 from dealerpad.engine.plurals import counted
 from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.training.drills.emblems import emblem
-from dealerpad.training.drills.menu import LENGTH, MISTAKES, TODAY, Drill, Part, drills_for, todays_practice
-from dealerpad.training.drills.round_questions import misses_at
+from dealerpad.training.drills.menu import LENGTH, Drill, Part, drills_for, todays_practice
 from dealerpad.training.mastery import Readiness, readiness
+from dealerpad.training.misses import misses_at
 from dealerpad.ui.screens.drills.tiles import DrillTile, LeadingTile
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS
+from dealerpad.ui.shared.screen import MISTAKES, TODAY
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.labels import ElidedLabel, label

@@ -8,13 +8,14 @@ from PySide6.QtWidgets import QStackedLayout
 
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import PROCEDURE, Answer, Skill
-from dealerpad.training.drills.menu import MISTAKES, TODAY, Drill, drill_of, todays_practice
+from dealerpad.training.drills.menu import Drill, drill_of, todays_practice
 from dealerpad.training.drills.quiz import Quiz
-from dealerpad.training.drills.round_questions import misses_at, replays
+from dealerpad.training.drills.round_questions import replays
+from dealerpad.training.misses import misses_at
 from dealerpad.ui.screens.drills.menu import Menu
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.keys import AMOUNTS_KEY, ANSWER_KEYS, PAYTABLES_KEY
-from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.screen import MISTAKES, TODAY, Help, Screen
 from dealerpad.ui.widgets.layouts import column
 
 if TYPE_CHECKING:

@@ -3,13 +3,11 @@
 from collections.abc import Callable
 from decimal import Decimal
 from itertools import pairwise
-from random import randrange
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.engine.tables import Table
-from dealerpad.files.exams import MOST_MINUTES, MOST_QUESTIONS, Exam, PassMarks
+from dealerpad.files.exams import MOST_MINUTES, MOST_QUESTIONS, USUAL_MINUTES, USUAL_QUESTIONS, Exam, PassMarks
 from dealerpad.files.limits import LONGEST_NAME
 from dealerpad.files.notation import read_name
 from dealerpad.training.exams.question_sets import set_questions, shortest_exam
@@ -18,12 +16,6 @@ from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.fields import Choice, number_field, text_field
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
-
-USUAL_QUESTIONS, USUAL_MINUTES = 30, 10
-
-
-def fresh_exam(name: str, table: Table) -> Exam:
-    return Exam(name, table, set_questions(table, USUAL_QUESTIONS, randrange(2**32)), USUAL_MINUTES)
 
 
 def _mark_field(name: str, mark: Decimal) -> QSpinBox:
@@ -97,7 +89,7 @@ class ExamForm(Form):
         if before and (before.table, len(before.questions)) == (table, count):
             questions = before.questions
         else:
-            questions = set_questions(table, count, randrange(2**32))
+            questions = set_questions(table, count)
         # A file may give 87.5%, which the field shows as 87.
         pairs = zip(self.marks, before.pass_marks if before else PassMarks(), strict=True)
         marks = PassMarks(*(mark if field.value() == int(mark) else Decimal(field.value()) for field, mark in pairs))

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea
 
 from dealerpad.files.exam_results import Result
 from dealerpad.training.exams import scores
+from dealerpad.training.exams.review import review
 from dealerpad.ui.reports.exam_result import exam_result
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.shared.context import Context
@@ -37,7 +38,7 @@ class ResultPage(ReviewPage):
         self.setLayout(column(header, self._figures, (row((skills, 2), (mistakes, 3), spacing=12), 1), spacing=12))
 
     def show_result(self, result: Result) -> None:
-        misses = scores.misses(result)
+        skills, misses = review(result)
         self.result = result
         self.verdict.setText(scores.verdict(result))
         set_tone(self.verdict, "pay" if scores.has_passed(result) else "take")
@@ -45,7 +46,7 @@ class ResultPage(ReviewPage):
         self.about.setText(f"{who}\n{scores.how_it_went(result)}")
         for layout in (self._figures, self._skills, self.mistakes):
             clear(layout)
-        self._show_scores(result)
+        self._show_scores(scores.by_part(result), skills)
         for number, question, given in misses:
             self.mistakes.addWidget(miss_card(question, given.words, given.mistake, self._context.look, f"{number}. "))
         if not misses:
@@ -53,8 +54,7 @@ class ResultPage(ReviewPage):
                 label("No answer given was wrong." if result.answers else "No question was answered.")
             )
 
-    def _show_scores(self, result: Result) -> None:
-        parts = scores.by_part(result)
+    def _show_scores(self, parts: list[scores.Score], skills: list[scores.Score]) -> None:
         for part in parts:
             panel = figure(part.name, part.figure)
             words = f"Pass mark {part.verdict}" if part.verdict else "No pass mark"
@@ -63,9 +63,7 @@ class ResultPage(ReviewPage):
         pace = figure("Usual pace", parts[0].pace or "None")
         pace.body.addWidget(label("for each answer", "small"))
         self._figures.addWidget(pace, 1)
-        weakest_first = sorted(
-            scores.by_skill(result), key=lambda skill: (not skill.reached, skill.right / skill.asked)
-        )
+        weakest_first = sorted(skills, key=lambda skill: (not skill.reached, skill.right / skill.asked))
         for line, skill in enumerate(weakest_first):
             score = label(f"{skill.right} of {skill.asked}", tone="pay" if skill.right == skill.asked else "take")
             score = score if skill.reached else label("Not reached", "muted")

@@ -11,7 +11,7 @@ from dealerpad.training.exams import scores
 from dealerpad.ui.screens.exams.lists import wrapping_list
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
-from dealerpad.ui.widgets.layouts import row
+from dealerpad.ui.widgets.layouts import fill, row
 from dealerpad.ui.widgets.panels import Panel
 
 _AT_A_TIME = 12  # each holds a whole exam, so they are read only as they are wanted
@@ -32,10 +32,7 @@ class Results(Panel):
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.open, self.older = button("See the result", self._choose), button("Show older", self._list_more)
         self.resume = button("Resume the exam", self._resume, "primary")
-        self.body.addWidget(self.listed, 1)
-        self.body.addWidget(self.empty, 1)
-        self.body.addWidget(self.resume)
-        self.body.addLayout(row(self.open, self.older))
+        fill(self.body, (self.listed, 1), (self.empty, 1), self.resume, row(self.open, self.older), margin=12)
         self.listed.currentRowChanged.connect(self._offer_to_resume)
         self.listed.itemActivated.connect(self._choose)
 
@@ -60,12 +57,8 @@ class Results(Panel):
             return None
 
     def _line(self, path: Path) -> str:
-        if (result := self._result(path)) is None:
-            return f"{path.name}\nThis file cannot be read."
-        answered = f"{len(result.answers)} of {len(result.exam.questions)} answered"
-        score = answered if result.ending is Ending.INTERRUPTED else scores.by_part(result)[0].figure
-        lines = result.trainee, result.exam.name, f"{scores.verdict(result)}, {score}"
-        return "\n".join((*lines, f"{result.started:%Y-%m-%d %H:%M}"))
+        result = self._result(path)
+        return scores.in_brief(result) if result else f"{path.name}\nThis file cannot be read."
 
     def _offer_to_resume(self) -> None:
         place = self.listed.currentRow()

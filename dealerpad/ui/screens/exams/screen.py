@@ -15,7 +15,6 @@ from dealerpad.files.exam_store import ResultStore
 from dealerpad.files.exams import Exam
 from dealerpad.records import roster
 from dealerpad.training.answers import MOCK_EXAM
-from dealerpad.training.exams.question_sets import questions_of
 from dealerpad.training.exams.scores import summary
 from dealerpad.ui.screens.exams.lobby import Lobby
 from dealerpad.ui.screens.exams.results import Results
@@ -115,6 +114,9 @@ class ExamsScreen(Screen):
             self.context.attempt(partial(self._sit, exam))
 
     def _sit(self, exam: Exam) -> None:
+        from dealerpad.training.exams.question_sets import set_questions
+
+        exam = exam if exam.questions else replace(exam, questions=set_questions(exam.table))
         trainee, now = self.context.recorder.trainee, datetime.now().replace(microsecond=0)
         blank = Result(exam, trainee.name, now, trainee_id=trainee.uid) if trainee else Result(exam, "Guest", now)
         self._run(self._store.new_path(blank), lambda: blank)
@@ -124,22 +126,17 @@ class ExamsScreen(Screen):
             self.results.refresh()
 
     def _resume(self, path: Path) -> None:
-        result = self._interrupted(path)
+        result = self._store.resumed(path)
         words = (
             f"It goes on from question {result.resumed_at[-1]}, with the time that was left. The result will say so."
         )
         if dialogs.confirm(self, f"Resume {result.exam.name} as {result.trainee}?", words, yes="Resume"):
-            self._run(path, partial(self._interrupted, path))
-
-    def _interrupted(self, path: Path) -> Result:
-        result = self._store.read(path)
-        if result.ending is not Ending.INTERRUPTED:
-            raise DealerPadError("That exam has been finished in another window.")
-        number = min(len(result.answers) + 1, len(result.exam.questions))
-        return replace(result, resumed_at=(*result.resumed_at, number))
+            self._run(path, partial(self._store.resumed, path))
 
     def _run(self, path: Path, so_far: Callable[[], Result]) -> None:
         """`so_far` is asked only once no other window can change the file."""
+        from dealerpad.training.exams.question_sets import questions_of
+
         claim, recorder = FileClaim(path), self.context.recorder
         if not claim.take():
             raise DealerPadError("That exam is still being sat in another window.")
@@ -179,7 +176,7 @@ class ExamsScreen(Screen):
     def _ended(self, result: Result) -> None:
         self.context.set_exam_running(False)
         if result.ending is not Ending.INTERRUPTED:  # one that is resumed must count once
-            self.context.recorder.record_exam(summary(result))
+            self.context.recorder.record(summary(result))
         self._keep(result, with_pdf=True)
         if self._claim:
             self._claim.release()

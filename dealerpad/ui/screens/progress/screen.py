@@ -1,13 +1,14 @@
 """The Progress screen: how the trainee who is training stands at the current table."""
 
+from functools import partial
+
 from dealerpad.engine.games import GAMES
-from dealerpad.training.drills.menu import MISTAKES, TODAY
-from dealerpad.training.drills.round_questions import misses_at
 from dealerpad.training.mastery import MEANINGS, READY_MEANS
+from dealerpad.training.misses import misses_at
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS
 from dealerpad.ui.shared.progress.view import ProgressView
-from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.screen import MISTAKES, TODAY, Help, Screen
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, label
@@ -36,11 +37,12 @@ class ProgressScreen(Screen):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
+        practice, replay = partial(context.go, "drills", TODAY), partial(context.go, "drills", MISTAKES)
         self.name = ElidedLabel(role="title")
         self.picker = TraineePicker(context)
-        self.mistakes = button("My mistakes", self._replay, key="Alt+M", tip="Answer again the rounds that you missed")
-        self.today = button("Today's practice", self._practice, "primary", key="Alt+P", tip="What is due, weak or new")
-        self.begin = button("Start today's practice", self._practice, "primary")
+        self.mistakes = button("My mistakes", replay, key="Alt+M", tip="Answer again the rounds that you missed")
+        self.today = button("Today's practice", practice, "primary", key="Alt+P", tip="What is due, weak or new")
+        self.begin = button("Start today's practice", practice, "primary")
         self.give_name = button("Give my name", self.picker.ask)
         self.invitation = label(role="muted", wrap=True)
         actions = row(self.begin, button("Deal a round", lambda: context.go("trainer")), self.give_name, STRETCH)
@@ -71,9 +73,3 @@ class ProgressScreen(Screen):
         others = " and ".join(GAMES[key].title for key in history.games if key in GAMES)
         elsewhere = f"\n\nYou have a record at {others}. Change the table in the top bar to see it." if others else ""
         self.invitation.setText(_PROMISE + elsewhere)
-
-    def _practice(self) -> None:
-        self.context.go("drills", TODAY)
-
-    def _replay(self) -> None:
-        self.context.go("drills", MISTAKES)

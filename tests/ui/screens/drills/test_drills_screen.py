@@ -51,7 +51,7 @@ def test_todays_practice_by_keyboard_alone(window, screen, context, game):
         assert screen.running.pane.feedback.verdict.text().startswith("Right")
         press(Qt.Key.Key_Return)
     assert "10 of 10" in words(screen.summary)
-    assert sum(standing.answered for standing in context.recorder.standings(game).values()) == 10
+    assert sum(standing.answered for standing in context.recorder.history.standings(game).values()) == 10
     press(Qt.Key.Key_Escape)
     assert screen.menu.tiles["Today's practice"].hasFocus()
     assert screen.minimumSizeHint().height() <= 660

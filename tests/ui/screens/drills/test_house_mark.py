@@ -12,6 +12,7 @@ from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.training.exams import scores
 from dealerpad.training.exams.question_sets import questions_of
+from dealerpad.training.exams.review import review
 from dealerpad.training.skills import Sum, sum_skill
 from tests.records.samples import answer, give
 from tests.training.exams.test_exams import SAMPLE_RESULT
@@ -46,7 +47,7 @@ def test_in_the_drills(window, result):
 
 def test_in_an_exam_and_its_result(window, result):
     assert HOUSE_MARK in dict(scores.terms(result.exam))["Pays by"]
-    assert scores.by_skill(result)[-1].name == "Hedge 22 (house paytable): Dealer 22 (Same Color)"
+    assert review(result)[0][-1].name == "Hedge 22 (house paytable): Dealer 22 (Same Color)"
     screen = window.go("exams")
     screen.result_page.show_result(replace(result, answers=(Given(False, "Pay $1", 2000),) * 2))
     screen.pages.setCurrentWidget(screen.result_page)

@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from dealerpad.files.exam_results import Ending, read_result, write_result
 from dealerpad.files.exams import PassMarks, read_exam
@@ -249,3 +250,15 @@ def test_a_pass_mark_with_a_fraction_outlasts_a_change(screen, dialogs, home):
     dialogs.answer(True)
     click(screen.lobby.change)
     assert read_exam(path).pass_marks.overall == Decimal("87.5")
+
+
+def test_the_mock_exam_is_dealt_afresh_as_it_starts(window, dialogs):
+    screen, sat = window.go("exams"), []
+    assert {"30", "10 minutes"} <= {label.text() for label in screen.lobby.findChildren(QLabel)}
+    for _ in range(2):
+        click(screen.lobby.start)
+        sat.append(screen.sitting.result.exam)
+        dialogs.answer(True)
+        click(screen.sitting.give_up)
+        click(screen.result_page.back)
+    assert [(len(exam.questions), exam.minutes) for exam in sat] == [(30, 10)] * 2 and sat[0] != sat[1]

@@ -164,7 +164,7 @@ def test_closing_in_mid_animation_keeps_the_answers(sit, qtbot, window, library)
     qtbot.wait(300)
     assert dealer.session.progress == done
     later = Context(library)
-    assert Skill("ride-free-wa", PROCEDURE, "Close the betting") in later.recorder.standings("ride-free-wa")
+    assert Skill("ride-free-wa", PROCEDURE, "Close the betting") in later.recorder.standings(later.table.game)
     later.close()
 
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from hashlib import sha256
 from typing import NamedTuple
 
 from dealerpad.engine.errors import UnreadableError
@@ -66,6 +65,8 @@ class Exam:
     @cached_property
     def code(self) -> str:
         """The same wherever the questions are the same, so that results can be matched to their exam."""
+        from hashlib import sha256  # it loads OpenSSL, and a mock exam shows no code
+
         table = table_document(self.table) | {"name": None}
         asked = {"table": table, "questions": list(map(_written_question, self.questions))}
         return sha256(write_document(asked).casefold().encode("utf-8")).hexdigest()[:8].upper()

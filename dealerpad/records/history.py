@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
@@ -18,6 +18,9 @@ from dealerpad.training.mastery import RECENT, Standing
 from dealerpad.training.pace import usual_pace
 
 MISSES_KEPT = 200
+MOST_DAYS = 90
+_ENOUGH_POINTS = 10
+_SMALLEST_RUN = 10  # answers
 _LEARN = Mode.LEARN.value
 
 
@@ -66,6 +69,16 @@ class Day:
             whole.overpaid += day.overpaid
             whole.shorted += day.shorted
         return whole
+
+
+def runs(days: Mapping[date, Day]) -> list[tuple[date, Day]]:
+    """A chart's point for each day. The first days are cut into runs, so that even one evening shows a line."""
+    most = _ENOUGH_POINTS // (len(days) or 1)
+    return [
+        (day, run)
+        for day, sums in list(days.items())[-MOST_DAYS:]
+        for run in sums.in_parts(max(1, min(most, sums.answered // _SMALLEST_RUN)))
+    ]
 
 
 class _Practice:

@@ -1,16 +1,17 @@
 """Merges another computer's records into these. A merge only adds: it never takes an answer or a trainee away."""
 
 import sqlite3
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from dealerpad.engine.plurals import counted
 from dealerpad.files.names import numbered
 from dealerpad.records import roster, tallies
 from dealerpad.records.database import Database
 from dealerpad.records.entries import ADD_ANSWER, ADD_SITTING, skill_row, skills_by_row
-from dealerpad.records.exchange import opened
+from dealerpad.records.exports import opened
 from dealerpad.records.roster import Directory, Trainee
 from dealerpad.records.schema import ANSWER_COLUMNS, GUEST_ROW, SITTING_COLUMNS
 
@@ -38,6 +39,27 @@ class Arrival:
     @property
     def changes_anything(self) -> bool:
         return bool(self.answers or self.sittings or self.joined or self.by_name or self.before != self.after)
+
+
+def gains(arrivals: Sequence[Arrival]) -> str:
+    trainees = sum(1 for one in arrivals if one.after and not one.before)
+    answers, sittings = sum(one.answers for one in arrivals), sum(one.sittings for one in arrivals)
+    return f"{counted(trainees, 'trainee')}, {counted(answers, 'answer')} and {counted(sittings, 'exam')}"
+
+
+def what_happens(arrival: Arrival, matched: bool) -> str:
+    """`matched`: they have a namesake here, whether or not the user keeps the two apart."""
+    before, after = arrival.before, arrival.after
+    if after is None:
+        return "Removed here earlier. Check to bring back."
+    if before is None:
+        added = "Added as another person" if matched else "Brought back" if arrival.removed else "New trainee"
+        return added if after.label == arrival.theirs.label else f"{added}: {after.label}"
+    parts = [f"Same person as {before.label} here" if arrival.by_name else "Already here"]
+    parts += [f"combined with {twin.label}" for twin in arrival.joined]
+    if before.label != after.label:
+        parts.append(f"becomes {after.label}")
+    return "; ".join(parts)
 
 
 def preview(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:

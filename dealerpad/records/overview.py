@@ -58,7 +58,7 @@ class Summary:
         return sum(passes), len(passes)
 
 
-class Trouble(NamedTuple):
+class CommonMiss(NamedTuple):
     """A skill that a class misses."""
 
     skill: Skill
@@ -101,15 +101,15 @@ def exams_sat(school: Iterable[Summary]) -> list[ExamSummary]:
     return list({sitting.summary.fingerprint: sitting.summary for sitting in sittings}.values())[::-1]
 
 
-def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[Trouble]:
+def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[CommonMiss]:
     """The skills that the most trainees are weak on lately, then those that the most have missed at all."""
     met: dict[Skill, list[Standing]] = {}
     for summary in school:
         for skill, standing in summary.standings.get(game, {}).items():
             met.setdefault(skill, []).append(standing)
-    troubles = [_trouble(skill, standings) for skill, standings in met.items()]
-    troubles.sort(key=lambda one: (-one.weak, -one.missing, one.accuracy, one.skill))
-    return [trouble for trouble in troubles if trouble.missing][:limit]
+    misses = [_common_miss(skill, standings) for skill, standings in met.items()]
+    misses.sort(key=lambda one: (-one.weak, -one.missing, one.accuracy, one.skill))
+    return [miss for miss in misses if miss.missing][:limit]
 
 
 def usual_mistakes(db: sqlite3.Connection, trainees: Sequence[Trainee], skills: Iterable[Skill]) -> dict[Skill, str]:
@@ -125,8 +125,8 @@ def usual_mistakes(db: sqlite3.Connection, trainees: Sequence[Trainee], skills: 
     return usual
 
 
-def _trouble(skill: Skill, standings: list[Standing]) -> Trouble:
+def _common_miss(skill: Skill, standings: list[Standing]) -> CommonMiss:
     missing = [standing for standing in standings if standing.accuracy < 1]
     weak = sum(standing.level is Level.WEAK for standing in missing)
     accuracy = sum(standing.accuracy for standing in standings) / len(standings)
-    return Trouble(skill, weak, len(missing), len(standings), accuracy)
+    return CommonMiss(skill, weak, len(missing), len(standings), accuracy)

@@ -5,7 +5,7 @@ import pytest
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import merges, overview, roster
 from dealerpad.records.database import Database
-from dealerpad.records.exchange import export
+from dealerpad.records.exports import export
 from dealerpad.records.merges import Choices
 from dealerpad.records.schema import MIGRATIONS
 from tests.records.samples import GAME, answer, answered, counts, give, labels, sitting

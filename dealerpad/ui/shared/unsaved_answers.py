@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.plurals import counted
-from dealerpad.records import exchange
+from dealerpad.records import exports
 from dealerpad.records.entries import Entry
 from dealerpad.records.roster import Trainee
 from dealerpad.ui.widgets import dialogs
@@ -20,10 +20,10 @@ def ask_about_unsaved(parent: QWidget, unsaved: Sequence[Entry], trainees: Mappi
     """May the window close?"""
 
     def save_elsewhere() -> None:
-        name = f"Unsaved answers {date.today()}{exchange.SUFFIX}"
+        name = f"Unsaved answers {date.today()}{exports.SUFFIX}"
         try:
-            if path := dialogs.ask_save(dialog, "Save the answers", name, exchange.FILE_KIND):
-                exchange.export_unsaved(unsaved, trainees, path)
+            if path := dialogs.ask_save(dialog, "Save the answers", name, exports.FILE_KIND):
+                exports.export_unsaved(unsaved, trainees, path)
                 dialog.accept()
         except DealerPadError as error:
             problem.say(str(error))

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from dealerpad.records.descriptions import percent
-from dealerpad.records.overview import Trouble
+from dealerpad.records.overview import CommonMiss
 from dealerpad.training.answers import Skill
 from dealerpad.training.skills import group_title
 from dealerpad.ui.shared.context import Context
@@ -28,26 +28,22 @@ class CommonMisses(Panel):
         self.body.addWidget(scrolling(self._list), 1)
         self.setFixedWidth(300)
 
-    def show_troubles(self, troubles: Sequence[Trouble], mistakes: Mapping[Skill, str]) -> None:
+    def show_misses(self, misses: Sequence[CommonMiss], mistakes: Mapping[Skill, str]) -> None:
         game = self._context.table.game.title
         nothing = f"No misses at {game} lately. The skills that trip up the most trainees will be listed here."
-        self.hint.setText("Click one to drill it." if troubles else nothing)
+        self.hint.setText("Click one to drill it." if misses else nothing)
         clear(self._list)
-        self.tiles = [self._tile(trouble, mistakes[trouble.skill]) for trouble in troubles]
+        self.tiles = [self._tile(miss, mistakes[miss.skill]) for miss in misses]
         for tile in self.tiles:
             self._list.addWidget(tile)
         self._list.addStretch(1)
 
-    def _tile(self, trouble: Trouble, mistake: str) -> Tile:
-        skill = trouble.skill
-        who = (
-            f"{trouble.weak} of {trouble.tried} weak"
-            if trouble.weak
-            else f"{trouble.missing} of {trouble.tried} missed it"
-        )
+    def _tile(self, miss: CommonMiss, mistake: str) -> Tile:
+        skill = miss.skill
+        who = f"{miss.weak} of {miss.tried} weak" if miss.weak else f"{miss.missing} of {miss.tried} missed it"
         lines = (
             group_title(skill, self._context.library, self._context.table),
-            f"{who}, {percent(trouble.accuracy)} right",
+            f"{who}, {percent(miss.accuracy)} right",
         )
         words = "\n".join([*lines, f"Usually: {mistake}"] if mistake else lines)
         tile = Tile(skill.name, words, partial(self._context.go, "drills", skill))

@@ -114,6 +114,8 @@ class Grid(QTableView):
             uid, *words = summary.trainee
             name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
             name.setData(uid, _UID)
+            for column, cell in zip(columns, cells, strict=True):
+                cell.setTextAlignment(_RIGHT if column.right else _LEFT)
             self._cells.appendRow([name, class_name, *cells])
         self._head([Column("Name", "Alexandra Sample"), Column("Class", "Monday night"), *columns])
         self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
@@ -150,10 +152,11 @@ def _exam_tip(exam: ExamSummary) -> str:
     return f"{exam.exam}\n{exam.table}, exam code {exam.fingerprint}"
 
 
-def _cell(text: str, order: float | str, *, tip: str = "", right: bool = False) -> QStandardItem:
+def _cell(text: str, order: float | str, *, tip: str = "", color: Color | None = None) -> QStandardItem:
     item = QStandardItem(text)
     item.setData(order if isinstance(order, str) else float(order), _ORDER)
-    item.setTextAlignment(_RIGHT if right else _LEFT)
+    if color:
+        item.setForeground(color.q)
     if tip:
         item.setToolTip(plain_tip(tip))
     return item
@@ -164,12 +167,12 @@ def _figures(summary: Summary, game: str, state: Readiness) -> list[QStandardIte
     accuracy = totals.right / totals.answered if totals else -1
     return [
         _readiness(state),
-        _cell(str(state.weak) if totals else "", state.weak, right=True),
-        _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0, right=True),
-        _cell(percent(accuracy) if totals else "", accuracy, right=True),
-        _cell(seconds(pace) if pace else "", pace or inf, right=True),
-        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1, right=True),
-        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0, right=True),
+        _cell(str(state.weak) if totals else "", state.weak),
+        _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0),
+        _cell(percent(accuracy) if totals else "", accuracy),
+        _cell(seconds(pace) if pace else "", pace or inf),
+        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1),
+        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
     ]
 
 
@@ -177,21 +180,16 @@ def _score(summary: Summary, fingerprint: str) -> QStandardItem:
     """The latest try. The tooltip has them all."""
     tries = [sitting for sitting in summary.set_exams if sitting.summary.fingerprint == fingerprint]
     if not tries:
-        item = _cell("Not sat", -1)
-        item.setForeground(Color.MUTED.q)
-        return item
+        return _cell("Not sat", -1, color=Color.MUTED)
     exam, again = tries[-1].summary, f", try {len(tries)}" if len(tries) > 1 else ""
-    share, verdict = exam.right / (exam.questions or 1), "passed" if exam.passed else "not passed"
-    item = _cell(f"{percent(share)}, {verdict}{again}", share, tip="\n".join(map(sitting_in_words, tries)))
-    item.setForeground((Color.PAY if exam.passed else Color.TAKE).q)
-    return item
+    verdict, color = ("passed", Color.PAY) if exam.passed else ("not passed", Color.TAKE)
+    share, tip = exam.right / (exam.questions or 1), "\n".join(map(sitting_in_words, tries))
+    return _cell(f"{percent(share)}, {verdict}{again}", share, tip=tip, color=color)
 
 
 def _readiness(state: Readiness) -> QStandardItem:
     if state.new == sum(state):
-        item = _cell("Not started", -1)
-        item.setForeground(Color.MUTED.q)
-        return item
+        return _cell("Not started", -1, color=Color.MUTED)
     tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
     item = _cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip=tip)
     item.setData(list(state), _READINESS)

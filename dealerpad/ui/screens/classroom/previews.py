@@ -1,6 +1,5 @@
 """What an import or a merge will add, shown before anything is changed."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
@@ -10,7 +9,7 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.plurals import counted
 from dealerpad.records import enrollment, merges, roster
 from dealerpad.records.class_list import ClassList, Person
-from dealerpad.records.merges import Arrival, Choices
+from dealerpad.records.merges import Arrival, Choices, gains, what_happens
 from dealerpad.records.names import tidy
 from dealerpad.ui.screens.classroom.wait_dialog import wait_for
 from dealerpad.ui.shared.recorder import Recorder
@@ -18,20 +17,15 @@ from dealerpad.ui.shared.trainee_picker import class_field
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import holder, row
+from dealerpad.ui.widgets.lists import first_few, headed_list
 from dealerpad.ui.widgets.roles import plain_tip
 
 _NOTES_SHOWN = 4
 
 
 def _list(name: str, *headings: str, wide: int) -> QTreeWidget:
-    made = QTreeWidget()
-    made.setAccessibleName(name)
-    made.setHeaderLabels(headings)
-    made.setRootIsDecorated(False)
+    made = headed_list(name, *headings, wide=[wide])
     made.setUniformRowHeights(True)
-    made.header().setStretchLastSection(False)
-    made.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    made.header().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
     made.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
     made.setColumnWidth(0, 250)
     return made
@@ -68,9 +62,7 @@ class ImportPreview(Form):
         self.rows.addTopLevelItems([QTreeWidgetItem(line) for line in lines])
         known = f" {len(plan.known):,} already here will not be added again." if plan.known else ""
         self.summary.setText(f"{counted(len(plan.new), 'trainee')} will be added.{known}")
-        notes = plan.notes + self._class_list.notes
-        more = [f"And {len(notes) - _NOTES_SHOWN:,} more."] if len(notes) > _NOTES_SHOWN else []
-        self.notes.say("\n".join(notes[:_NOTES_SHOWN] + more), warning=True)
+        self.notes.say("\n".join(first_few(plan.notes + self._class_list.notes, _NOTES_SHOWN)), warning=True)
 
     def _add(self) -> None:
         self.added = len(self._recorder.write(enrollment.enroll, self._people()).new)
@@ -117,10 +109,9 @@ class MergePreview(Form):
         self.rows.blockSignals(True)
         for arrival in self.arrivals:
             if item := self._items.get(arrival.theirs.uid):
-                words = _what_happens(arrival, arrival.theirs.uid in self._matched)
-                for column, text in enumerate(
-                    (arrival.theirs.label, words, f"{arrival.answers:,}", f"{arrival.sittings:,}")
-                ):
+                words = what_happens(arrival, arrival.theirs.uid in self._matched)
+                cells = arrival.theirs.label, words, f"{arrival.answers:,}", f"{arrival.sittings:,}"
+                for column, text in enumerate(cells):
                     item.setText(column, text)
                 item.setToolTip(1, plain_tip(words))
         self.rows.blockSignals(False)
@@ -128,23 +119,3 @@ class MergePreview(Form):
     def _merge(self) -> None:
         database, choices = self._recorder.database, self._choices()
         self.arrivals = wait_for(self, "Merging the records", lambda: merges.merge(database, self._path, choices))
-
-
-def gains(arrivals: Sequence[Arrival]) -> str:
-    trainees = sum(1 for one in arrivals if one.after and not one.before)
-    answers, sittings = sum(one.answers for one in arrivals), sum(one.sittings for one in arrivals)
-    return f"{counted(trainees, 'trainee')}, {counted(answers, 'answer')} and {counted(sittings, 'exam')}"
-
-
-def _what_happens(arrival: Arrival, matched: bool) -> str:
-    before, after = arrival.before, arrival.after
-    if after is None:
-        return "Removed here earlier. Check to bring back."
-    if before is None:
-        added = "Added as another person" if matched else "Brought back" if arrival.removed else "New trainee"
-        return added if after.label == arrival.theirs.label else f"{added}: {after.label}"
-    parts = [f"Same person as {before.label} here" if arrival.by_name else "Already here"]
-    parts += [f"combined with {twin.label}" for twin in arrival.joined]
-    if before.label != after.label:
-        parts.append(f"becomes {after.label}")
-    return "; ".join(parts)

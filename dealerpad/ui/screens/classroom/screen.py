@@ -24,7 +24,7 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_tone
 
 if TYPE_CHECKING:
-    from dealerpad.ui.screens.classroom.detail import Detail
+    from dealerpad.ui.screens.classroom.trainee_page import TraineePage
 
 
 class View(StrEnum):
@@ -91,7 +91,7 @@ class ClassroomScreen(Screen):
         self.headline = ElidedLabel(role="heading")
         self.add = button("Add trainee", self._add_or_edit, tip="Add a trainee (Ctrl+N)")
         self.import_list = button("Import list", self._import, tip="Add trainees from a CSV class list")
-        self.grid, self.troubles = Grid(), CommonMisses(self.context)
+        self.grid, self.misses = Grid(), CommonMisses(self.context)
         self.open = button("Open progress", self._open)
         self.rename = button("Rename", lambda: self._add_or_edit(self.grid.selected[0]), key="F2")
         self.move_to = button("Move to class", self._move)
@@ -105,15 +105,15 @@ class ClassroomScreen(Screen):
         self.grid.selection_changed.connect(self._offer_actions)
         top = row(self.classes, self.views, (self.headline, 1), self.add, self.import_list, spacing=10)
         bottom = row(self.open, self.rename, self.move_to, self.remove, STRETCH, self.results, self.export, self.merge)
-        return holder(column(top, (row((self.grid, 1), self.troubles, spacing=10), 1), bottom, spacing=10))
+        return holder(column(top, (row((self.grid, 1), self.misses, spacing=10), 1), bottom, spacing=10))
 
     @cached_property
-    def detail(self) -> "Detail":
-        from dealerpad.ui.screens.classroom.detail import Detail
+    def trainee_page(self) -> "TraineePage":
+        from dealerpad.ui.screens.classroom.trainee_page import TraineePage
 
-        detail = Detail(self.context, self._reload)
-        self._pages.addWidget(detail)
-        return detail
+        trainee_page = TraineePage(self.context, self._reload)
+        self._pages.addWidget(trainee_page)
+        return trainee_page
 
     def opened(self, payload: object = None) -> None:
         self.context.recorder.writer.flush(1.0)
@@ -125,7 +125,7 @@ class ClassroomScreen(Screen):
         if self._pages.currentWidget() in (self.empty, self._class_page):
             self._reload()
         else:
-            self.detail.refresh()
+            self.trainee_page.refresh()
 
     def _reload(self) -> None:
         self._school = self.context.recorder.read(overview.summaries)
@@ -158,10 +158,10 @@ class ClassroomScreen(Screen):
             ready = sum(state.ready for state in states)
             self.grid.show_figures(shown, table.game.key, states)
             self.headline.setText(f"{ready} of {len(shown)} ready for {table.title}")
-            troubles = overview.most_missed(shown, table.game.key, SHOWN)
-            people, missed = [one.trainee for one in shown], [trouble.skill for trouble in troubles]
-            self.troubles.show_troubles(troubles, self.context.recorder.read(overview.usual_mistakes, people, missed))
-        self.troubles.setVisible(self.views.value is View.THIS_TABLE)
+            misses = overview.most_missed(shown, table.game.key, SHOWN)
+            people, missed = [one.trainee for one in shown], [miss.skill for miss in misses]
+            self.misses.show_misses(misses, self.context.recorder.read(overview.usual_mistakes, people, missed))
+        self.misses.setVisible(self.views.value is View.THIS_TABLE)
         self._offer_actions()
 
     def _offer_actions(self) -> None:
@@ -173,9 +173,9 @@ class ClassroomScreen(Screen):
 
     def _open(self) -> None:
         if len(selected := self.grid.selected) == 1:
-            self.detail.show_trainee(selected[0])
-            self._pages.setCurrentWidget(self.detail)
-            self.detail.back.setFocus()
+            self.trainee_page.show_trainee(selected[0])
+            self._pages.setCurrentWidget(self.trainee_page)
+            self.trainee_page.back.setFocus()
 
     def _add_or_edit(self, before: Trainee | None = None) -> None:
         from dealerpad.ui.screens.classroom import trainee_forms

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.plurals import counted
 from dealerpad.files.disk import save
-from dealerpad.records import exchange, merges, roster
+from dealerpad.records import exports, merges, roster
 from dealerpad.records.class_list import open_class_list
 from dealerpad.records.overview import Summary
-from dealerpad.records.results import results_csv
-from dealerpad.ui.screens.classroom.previews import ImportPreview, MergePreview, gains
+from dealerpad.records.results_csv import results_csv
+from dealerpad.ui.screens.classroom.previews import ImportPreview, MergePreview
 from dealerpad.ui.screens.classroom.trainee_forms import GuestForm
 from dealerpad.ui.screens.classroom.wait_dialog import wait_for
 from dealerpad.ui.shared.context import Context
@@ -36,18 +36,18 @@ def export_results(parent: QWidget, context: Context, school: Sequence[Summary],
 
 
 def export_records(parent: QWidget, context: Context, class_name: str | None) -> None:
-    recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exchange.SUFFIX}"
+    recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exports.SUFFIX}"
     recorder.writer.flush()
     if recorder.read(roster.guest_answers) and not dialogs.run(GuestForm(parent, recorder, class_name)):
         return
-    if path := dialogs.ask_save(parent, "Export records", name, exchange.FILE_KIND):
-        count = wait_for(parent, "Exporting the records", lambda: exchange.export(recorder.database, path, class_name))
+    if path := dialogs.ask_save(parent, "Export records", name, exports.FILE_KIND):
+        count = wait_for(parent, "Exporting the records", lambda: exports.export(recorder.database, path, class_name))
         context.notify(f"Exported {counted(count, 'trainee')}. Merge {path.name} on the other computer.")
 
 
 def merge_records(parent: QWidget, context: Context) -> bool:
     recorder = context.recorder
-    path = dialogs.ask_open(parent, "Merge records", exchange.FILE_KIND)
+    path = dialogs.ask_open(parent, "Merge records", exports.FILE_KIND)
     if path is None:
         return False
     recorder.writer.flush()
@@ -58,5 +58,5 @@ def merge_records(parent: QWidget, context: Context) -> bool:
     preview = MergePreview(parent, recorder, path, arrivals)
     if merged := dialogs.run(preview):
         recorder.refresh()
-        context.notify(f"Added {gains(preview.arrivals)}.")
+        context.notify(f"Added {merges.gains(preview.arrivals)}.")
     return merged

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from dealerpad.files.disk import remove
 from dealerpad.files.disputes import dispute_folder
@@ -21,6 +21,7 @@ from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.fields import text_field
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.lists import first_few, headed_list
 from dealerpad.ui.widgets.panels import EmptyState, Panel, scrolling
 from dealerpad.ui.widgets.roles import plain_tip
 
@@ -84,9 +85,7 @@ class DisputesScreen(Screen):
 
     def opened(self, payload: object = None) -> None:
         self._register.reload()
-        problems = list(map(str, self._register.problems))
-        more = len(problems) - _MOST_PROBLEMS_SHOWN
-        shown = problems[:_MOST_PROBLEMS_SHOWN] + [f"And {more} more."] * (more > 0)
+        shown = first_few(list(map(str, self._register.problems)), _MOST_PROBLEMS_SHOWN)
         self.problems.say(
             "\n".join(["Left as it is, because it cannot be read:", *shown]) if shown else "", warning=True
         )
@@ -96,19 +95,9 @@ class DisputesScreen(Screen):
         self.search.setFocus()
 
     def _make_list(self) -> QTreeWidget:
-        made = QTreeWidget()
-        made.setAccessibleName("Saved disputes")
-        made.setHeaderLabels(COLUMNS)
-        made.setRootIsDecorated(False)
+        made = headed_list("Saved disputes", *COLUMNS, wide=(1, 2))
         made.setAllColumnsShowFocus(True)
-        header = made.header()
-        header.setStretchLastSection(False)
-        for at in range(len(COLUMNS)):
-            wide = at in (1, 2)
-            header.setSectionResizeMode(
-                at, QHeaderView.ResizeMode.Stretch if wide else QHeaderView.ResizeMode.ResizeToContents
-            )
-        header.setMaximumSectionSize(200)
+        made.header().setMaximumSectionSize(200)
         made.currentItemChanged.connect(self._show)
         made.itemDoubleClicked.connect(self._reopen)
         return made

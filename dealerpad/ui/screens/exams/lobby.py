@@ -13,13 +13,13 @@ from dealerpad.files.exams import USUAL_MINUTES, Exam, read_exam, write_exam
 from dealerpad.files.shelf import Shelf
 from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.scores import check_name, terms
-from dealerpad.ui.screens.exams.lists import wrapping_list
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.lists import wrapping_list
 from dealerpad.ui.widgets.panels import Panel, rule
 
 _KINDS = "Exam files (*.yaml *.yml)"

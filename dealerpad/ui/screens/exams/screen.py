@@ -17,7 +17,7 @@ from dealerpad.records import roster
 from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.scores import summary
 from dealerpad.ui.screens.exams.lobby import Lobby
-from dealerpad.ui.screens.exams.results import Results
+from dealerpad.ui.screens.exams.result_list import ResultList
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.keys import ANSWER_KEYS
@@ -49,7 +49,7 @@ class ExamsScreen(Screen):
         super().__init__(context)
         self._store = ResultStore(context.library)
         self._claim: FileClaim | None = None  # on the result of the exam that is running
-        self.lobby, self.results = Lobby(context), Results(self._store)
+        self.lobby, self.results = Lobby(context), ResultList(self._store)
         self.front = holder(row((self.lobby, 5), (self.results, 2), spacing=12))
         self.pages = QStackedLayout()
         self.setLayout(column(self.pages, margin=12))

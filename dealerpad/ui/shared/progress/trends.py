@@ -8,27 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.plurals import counted
 from dealerpad.records.descriptions import percent, short_date
-from dealerpad.records.history import Day
+from dealerpad.records.history import Day, runs
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.progress.chart import Chart, Point
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel
-
-MOST_DAYS = 90
-_ENOUGH_POINTS = 10
-_SMALLEST_RUN = 10  # answers
-
-
-def runs(days: Mapping[date, Day]) -> list[tuple[date, Day]]:
-    """A point for each day. In the first days each is cut into runs, so that even one evening shows a line."""
-    most = _ENOUGH_POINTS // (len(days) or 1)
-    return [
-        (day, run)
-        for day, sums in list(days.items())[-MOST_DAYS:]
-        for run in sums.in_parts(max(1, min(most, sums.answered // _SMALLEST_RUN)))
-    ]
 
 
 class Trends(QWidget):

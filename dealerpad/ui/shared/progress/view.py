@@ -11,7 +11,6 @@ from dealerpad.engine.plurals import counted
 from dealerpad.records.descriptions import sitting_in_words, what_is_missing
 from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
-from dealerpad.training.answers import Skill
 from dealerpad.training.mastery import READY_MEANS, Readiness, readiness
 from dealerpad.training.skills import group_title
 from dealerpad.ui.shared.context import Context
@@ -97,7 +96,7 @@ class ProgressView(QWidget):
         grid.addLayout(column(self.trends, self._empty), 1, 0)
         grid.addWidget(Panel(heading, (scrolling(self.map), 1)), 1, 1, 1, 2)
         grid.setRowStretch(1, 1)
-        self.map.chosen.connect(self._drill)
+        self.map.chosen.connect(lambda skill: context.go("drills", skill))
 
     def show_history(self, history: History) -> None:
         table = self._context.table
@@ -116,6 +115,3 @@ class ProgressView(QWidget):
             key.show_count(count)
         due = sum(standings[skill].due for skill in skills if skill in standings)
         self.due.setText("Click one to drill it." + (f" {due} due for review." if due else ""))
-
-    def _drill(self, skill: Skill) -> None:
-        self._context.go("drills", skill)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QScrollArea
 
 from dealerpad.records import roster
 from dealerpad.records.database import Database
-from dealerpad.records.exchange import export
+from dealerpad.records.exports import export
 from dealerpad.records.merges import merge
 from dealerpad.records.overview import required_skills
 from dealerpad.ui.screens.classroom import wait_dialog
@@ -58,7 +58,7 @@ def test_it_shows_who_is_ready_and_what_they_miss(qtbot, window, screen):
     assert cells(screen, "Accuracy") == ["100%", "50%", ""]
     assert cells(screen, "Exams") == ["1 of 1 passed", "", ""]
     assert not window.grab().isNull()
-    (tile,) = screen.troubles.tiles
+    (tile,) = screen.misses.tiles
     assert "1 of 2 weak, 50% right\nUsually: Paid 1 to 1" in tile.words.text()
     window.context.going.disconnect(window.go)
     with qtbot.waitSignal(window.context.going) as going:
@@ -82,9 +82,9 @@ def test_after_sorting_enter_opens_the_trainee_in_that_row(qtbot, screen):
     assert cells(screen, "Name") == ["Cy Sample", "Bo Sample", "Ann Sample"]
     click_row(qtbot, screen, 2)
     qtbot.keyClick(screen.grid, Qt.Key.Key_Return)
-    assert screen.detail.name.text() == "Ann Sample (A)"
-    assert screen.detail.view.readiness.verdict.text().startswith("Ready")
-    qtbot.keyClick(screen.detail.back, Qt.Key.Key_Escape)
+    assert screen.trainee_page.name.text() == "Ann Sample (A)"
+    assert screen.trainee_page.view.readiness.verdict.text().startswith("Ready")
+    qtbot.keyClick(screen.trainee_page.back, Qt.Key.Key_Escape)
     qtbot.waitUntil(screen.grid.isVisible)
     assert [one.name for one in screen.grid.selected] == ["Ann Sample"]
 
@@ -226,9 +226,9 @@ def test_the_most_missed_are_still_on_top_after_one_is_drilled(qtbot, window, sc
     missed = (answer(skill, right=False, mistake="Wrong row") for skill in required_skills(window.context.table))
     give(database, database.read(roster.everyone)[2], *missed)
     screen.opened()
-    bar = screen.troubles.findChild(QScrollArea).verticalScrollBar()
+    bar = screen.misses.findChild(QScrollArea).verticalScrollBar()
     qtbot.waitUntil(lambda: bar.maximum() > 0)
-    qtbot.mouseClick(screen.troubles.tiles[0], LEFT)
+    qtbot.mouseClick(screen.misses.tiles[0], LEFT)
     assert window.screen_key == "drills"
     window.go("classroom")
     assert bar.value() == 0

@@ -32,7 +32,7 @@ def test_in_progress_and_the_class(window, context, result):
     trainee = context.recorder.write(roster.add, "Ann Sample")
     give(context.recorder.database, trainee, answer(Skill("ride-free-nv", "Ours", "Losing hand"), right=False))
     assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.go("progress").view.map)
-    assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.go("classroom").troubles)
+    assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.go("classroom").misses)
 
 
 def test_in_the_drills(window, result):

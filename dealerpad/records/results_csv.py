@@ -52,13 +52,11 @@ def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Itera
         ready = [t.title for t, skills in needs if t.game.key == game and summary.readiness(game, skills).ready]
         head = *who, GAMES[game].title if game in GAMES else game, " / ".join(ready)
         totals, pace = summary.totals.get(game), summary.pace(game)
-        if totals is None:
-            yield *head, 0, 0, "", "", "", "", *summary.exams(game), "", _scores(summary, game)
-            continue
-        score = totals.answered, totals.right, _accuracy(totals)
-        cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
-        last = *summary.exams(game), totals.last_day, _scores(summary, game)
-        yield *head, *score, f"{pace / 1000:.1f}" if pace else "", *cost, *last
+        figures: tuple[object, ...] = 0, 0, "", "", "", ""
+        if totals:
+            cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
+            figures = totals.answered, totals.right, _accuracy(totals), f"{pace / 1000:.1f}" if pace else "", *cost
+        yield *head, *figures, *summary.exams(game), totals.last_day if totals else "", _scores(summary, game)
 
 
 def _accuracy(totals: Totals) -> str:

@@ -8,16 +8,16 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_results import Ending, Result
 from dealerpad.files.exam_store import ResultStore
 from dealerpad.training.exams import scores
-from dealerpad.ui.screens.exams.lists import wrapping_list
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import fill, row
+from dealerpad.ui.widgets.lists import wrapping_list
 from dealerpad.ui.widgets.panels import Panel
 
 _AT_A_TIME = 12  # each holds a whole exam, so they are read only as they are wanted
 
 
-class Results(Panel):
+class ResultList(Panel):
     chosen = Signal(object)  # its Path
     resumed = Signal(object)
 

@@ -19,7 +19,7 @@ _HOW = (
 )
 
 
-class Detail(QWidget):
+class TraineePage(QWidget):
     def __init__(self, context: Context, go_back: Callable[[], None]) -> None:
         super().__init__()
         self._context = context

@@ -3,7 +3,7 @@ import io
 
 from dealerpad.records import overview, roster
 from dealerpad.records.class_list import read_class_list
-from dealerpad.records.results import results_csv
+from dealerpad.records.results_csv import results_csv
 from tests.records.samples import GAME, answer, give, sitting
 
 

@@ -1,0 +1,35 @@
+"""Plain lists: of lines that wrap, and of rows under headings."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHeaderView, QListWidget, QTreeWidget
+
+
+def wrapping_list(name: str) -> QListWidget:
+    """A name that is too long wraps, and never scrolls sideways."""
+    listed = QListWidget()
+    listed.setAccessibleName(name)
+    listed.setWordWrap(True)
+    listed.setTextElideMode(Qt.TextElideMode.ElideNone)
+    listed.setSpacing(2)
+    listed.setResizeMode(QListWidget.ResizeMode.Adjust)
+    listed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return listed
+
+
+def headed_list(name: str, *headings: str, wide: Iterable[int]) -> QTreeWidget:
+    """The `wide` columns share the room that the others leave."""
+    listed = QTreeWidget()
+    listed.setAccessibleName(name)
+    listed.setHeaderLabels(headings)
+    listed.setRootIsDecorated(False)
+    listed.header().setStretchLastSection(False)
+    listed.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    for column in wide:
+        listed.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+    return listed
+
+
+def first_few(lines: list[str], most: int) -> list[str]:
+    return lines if len(lines) <= most else [*lines[:most], f"And {len(lines) - most:,} more."]

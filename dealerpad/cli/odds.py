@@ -9,12 +9,12 @@ from dealerpad.cli.output import columns, json_line, wrapped
 from dealerpad.cli.paytables import find_paytable, heading, paytable_json, row_json
 from dealerpad.engine.errors import ImpossibleError, UnreadableError
 from dealerpad.engine.games import GAMES
-from dealerpad.engine.money import Money, two_decimals
 from dealerpad.engine.odds import Figures, Terms, exact_odds, one_in, percent, why_no_figure
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
 from dealerpad.files.notation import read_count, read_game, read_money, read_suit
+from dealerpad.files.results import money_json
 from dealerpad.simulation.examples.tables import usual_decks
 
 T = TypeVar("T")
@@ -80,19 +80,16 @@ def _json(paytable: Paytable, terms: Terms, figures: Figures | None) -> dict[str
     def number(share: Fraction | None) -> float | None:
         return None if share is None else float(share)
 
-    def amount(money: Money | None) -> str | None:
-        return None if money is None else two_decimals(money)
-
     chances = [figures.chances[row.event] if figures else None for row in paytable.rows]
     edge = figures.house_edge if figures else None
     return paytable_json(paytable) | {
         "decks": terms.decks,
-        "wager": amount(terms.stake_for(paytable)),
-        "meter": amount(terms.meter),
+        "wager": money_json(terms.stake_for(paytable)),
+        "meter": money_json(terms.meter),
         "house_edge": number(edge),
         "reason": (figures.verdict if figures else why_no_figure(paytable)) if edge is None else None,
         "wins": number(figures.wins if figures else None),
-        "break_even_meter": amount(figures.break_even_meter if figures else None),
+        "break_even_meter": money_json(figures.break_even_meter if figures else None),
         "by_up_card": {card: float(each) for card, each in figures.by_up_card.items()} if figures else {},
         "notes": figures.notes if figures else (),
         "rows": [

@@ -4,6 +4,7 @@ from collections.abc import Container, Iterator, Sequence
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.plurals import counted
 from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
 from dealerpad.engine.rounds import Hand, Round
 from dealerpad.engine.table_rules import deck_counts
@@ -71,7 +72,7 @@ def _cells(round: Round, line: Line) -> tuple[str, ...]:
     seat = round.seat(line.seat)
     name = line.wager.label + (f", hand {line.hand}" if line.hand and seat and seat.split else "")
     money = [dollars(line.stake)] if line.stake else []
-    lammers = [f"{line.lammers} lammer{'s' * (line.lammers > 1)}"] if line.lammers and line.hand else []
+    lammers = [counted(line.lammers, "lammer")] if line.lammers and line.hand else []
     return (
         name,
         " + ".join(money + lammers),

@@ -5,12 +5,13 @@ from argparse import ArgumentParser, Namespace
 from dealerpad.cli.output import columns, json_line, wrapped
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES, Game
-from dealerpad.engine.money import dollars, two_decimals
+from dealerpad.engine.money import dollars
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
 from dealerpad.files.names import fold
 from dealerpad.files.notation import read_game
+from dealerpad.files.results import money_json
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -50,8 +51,7 @@ def paytable_json(paytable: Paytable) -> dict[str, object]:
 
 
 def row_json(row: Row) -> dict[str, object]:
-    envy = two_decimals(row.envy) if row.envy else None
-    return {"event": row.event, "pays": str(row.pay), "envy": envy, "ruling": row.ruling}
+    return {"event": row.event, "pays": str(row.pay), "envy": money_json(row.envy or None), "ruling": row.ruling}
 
 
 def find_paytable(library: Library, game: Game, id: str) -> Paytable:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, KING, RANK_NAMES, Card, Cards, Suit
 
+BEST = 5  # cards in a whole poker hand
+
 
 class Category(IntEnum):
     HIGH_CARD = 0

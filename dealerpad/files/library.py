@@ -116,7 +116,7 @@ class Library(PaytableLibrary):
         path = self._house_path(paytable.game, paytable.id)
         old = self._house_shelf().items[path] if path else None
         saved = self._table_shelf().items
-        tables = {path: _with_paytable(table, old, paytable) for path, table in saved.items() if old}
+        tables = {path: swapped(table, old, paytable) for path, table in saved.items() if old}
         for table in tables.values():
             if problems := table_problems(table):
                 raise ImpossibleError(f"The saved table {quoted(table.title)} uses this paytable. {problems[0]}")
@@ -161,7 +161,8 @@ def _same_name(one: str, other: str) -> bool:
     return one.casefold().split() == other.casefold().split()
 
 
-def _with_paytable(table: Table, old: Paytable, new: Paytable) -> Table:
+def swapped(table: Table, old: Paytable, new: Paytable) -> Table:
+    """The table with one paytable in place of another, wherever it pays."""
     return replace(
         table,
         paytables={wager: new if each == old else each for wager, each in table.paytables.items()},

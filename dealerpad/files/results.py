@@ -10,7 +10,7 @@ from dealerpad.engine.results import Line, Settlement
 def result_json(settlement: Settlement) -> dict[str, Any]:
     """Plain values, ready for json.dumps. Money is text with two decimals."""
     seats = [
-        {"seat": seat.seat, "net": _money(seat.net), "wagers": [_line(line) for line in seat.lines]}
+        {"seat": seat.seat, "net": money_json(seat.net), "wagers": [_line(line) for line in seat.lines]}
         for seat in settlement.seats
     ]
     meters = {wager.value: two_decimals(meter) for wager, meter in settlement.meters.items()}
@@ -40,7 +40,7 @@ def _line(line: Line) -> dict[str, Any]:
         "hand": line.hand,
         "outcome": line.outcome.value,
         "stake": two_decimals(line.stake),
-        "net": _money(line.net),
+        "net": money_json(line.net),
         "paytable": paytable.id if paytable else None,
         "event": line.event,
         "pays": str(line.pay) if line.pay else None,
@@ -52,5 +52,5 @@ def _line(line: Line) -> dict[str, Any]:
     }
 
 
-def _money(amount: Money | None) -> str | None:
+def money_json(amount: Money | None) -> str | None:
     return None if amount is None else two_decimals(amount)

@@ -1,5 +1,6 @@
 """One marked answer, and the skill that it shows."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -39,6 +40,12 @@ class Answer:
     mistake: str = ""  # the kind of mistake, in a few words that a class's misses can be counted by
     replay: str = ""  # on a miss, the round as YAML with its table in place
     seat: int | None = None  # where in that round
+
+
+def over_and_under(overpaid: Iterable[Money]) -> tuple[Money, Money]:
+    """What misses gave away and what they kept back. One does not make up for the other."""
+    amounts = list(overpaid)
+    return sum((each for each in amounts if each > 0), ZERO), sum((-each for each in amounts if each < 0), ZERO)
 
 
 @dataclass(frozen=True)

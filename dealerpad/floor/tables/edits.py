@@ -10,7 +10,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.odds import Terms
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import misfit, table_problems
-from dealerpad.engine.tables import Sensor, Table
+from dealerpad.engine.tables import Sensor, Table, paytables_of
 from dealerpad.engine.wagers import MAIN_GAME, ONLY_WITH, SENSORS, Wager
 from dealerpad.files.library import Library
 from dealerpad.files.tables import charts_for
@@ -29,8 +29,7 @@ def bare_table(game: Game, like: Table, library: Library) -> Table:
 
 def in_use(table: Table) -> dict[Wager, Paytable]:
     """The paytable of each felt wager and sensor, in the order of the felt."""
-    felt = {wager: table.paytables[wager] for wager in table.game.wagers if wager in table.paytables}
-    return felt | {wager: sensor.paytable for wager, sensor in table.sensors.items()}
+    return {wager: each for wager, each in paytables_of(table).items() if wager not in (Wager.MAIN, Wager.SUPER_BONUS)}
 
 
 def offered(table: Table, wager: Wager, library: Library) -> list[Paytable]:
@@ -101,13 +100,6 @@ def with_sensor(table: Table, sensor: Wager, /, **changes: Any) -> Table:
 
 def with_option(table: Table, name: str, value: Any) -> Table:
     return replace(table, options=replace(table.options, **{name: value}))
-
-
-def swapped(table: Table, old: Paytable, new: Paytable) -> Table:
-    for wager, paytable in in_use(table).items():
-        if paytable == old:
-            table = with_paytable(table, wager, new)
-    return table
 
 
 def without(table: Table, *wagers: Wager) -> Table:

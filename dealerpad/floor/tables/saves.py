@@ -6,9 +6,9 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
-from dealerpad.files.library import Library, Listed
+from dealerpad.files.library import Library, Listed, swapped
 from dealerpad.files.names import fold, quoted
-from dealerpad.floor.tables.edits import in_use, swapped
+from dealerpad.floor.tables.edits import in_use
 from dealerpad.floor.tables.names import free_paytable_name, paytable_name_problem, table_name_problem
 from dealerpad.simulation.examples.tables import table_for
 

@@ -19,8 +19,6 @@ from dealerpad.training.dealing.given_rounds import without_needless_draws
 from dealerpad.training.dealing.incidents import draw_incidents
 from dealerpad.training.dealing.lean import PICKED, Lean, calls_for, example_for, head_start
 
-__all__ = ["Lean", "Run", "rounds"]
-
 _TRIES = 40  # at a round that calls for a skill, before an honest one is dealt instead
 _FACE_UP_CARDS = 0.015  # of blackjack rounds
 

@@ -9,7 +9,7 @@ from dealerpad.engine.arithmetic import chip_tip
 from dealerpad.engine.cards import Cards, total
 from dealerpad.engine.chips import worth
 from dealerpad.engine.mistakes import Mistake
-from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import write_round
 from dealerpad.layout.layout import LaidBet, Layout
@@ -53,26 +53,18 @@ class Summary(NamedTuple):
         return self.steps - len(self.misses)
 
     @property
-    def overpaid(self) -> Money:
-        return sum((max(miss.overpaid, ZERO) for miss in self.misses), ZERO)
-
-    @property
-    def underpaid(self) -> Money:
-        return sum((max(-miss.overpaid, ZERO) for miss in self.misses), ZERO)
-
-    @property
     def seconds_per_step(self) -> float:
         return self.milliseconds / 1000 / (self.steps or 1)
 
 
 class Session:
-    """Times are the caller's clock, in milliseconds."""
+    """Times are in milliseconds from the start of the round."""
 
-    def __init__(self, deal: Deal, mode: Mode, now: int = 0) -> None:
+    def __init__(self, deal: Deal, mode: Mode) -> None:
         plan = payout_check(deal) if mode is Mode.PAYOUT_CHECK else whole_round(deal)
-        self.deal, self.mode, self.round, self.settlement = deal, mode, deal.round, plan.settlement
+        self.deal, self.mode, self.round = deal, mode, deal.round
         self._procedure = Procedure(plan)
-        self._started = self._last = now
+        self._last = 0
         self._last_spot: Spot | None = None
         self._unmarked: set[Step] = set()  # already missed, or given away by a hint
         self._skipped: set[Step] = set()  # missed for their place in the round, with the amount still to be given
@@ -123,7 +115,7 @@ class Session:
         return layout if amounts else felt_changes.each_bet(_to_be_read, layout)
 
     def summary(self) -> Summary:
-        return Summary(tuple(self._misses), self._marked, self._last - self._started)
+        return Summary(tuple(self._misses), self._marked, self._last)
 
     def run_routine(self, now: int) -> Step | None:
         """Do the next step for the trainee, if it is routine."""

@@ -5,8 +5,8 @@ from functools import cached_property
 
 from dealerpad.engine.cards import ACE, Cards, faces, total
 from dealerpad.engine.mistakes import Mistake
-from dealerpad.engine.poker import PokerHand, best_hand
-from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.poker import BEST, best_hand
+from dealerpad.engine.rounds import Hand, Seat
 from dealerpad.engine.stakes import is_free_double, is_free_split
 from dealerpad.layout.from_round import call_of, lay_out
 from dealerpad.layout.layout import Layout
@@ -25,7 +25,6 @@ from dealerpad.training.drills.questions import (
 
 FREE, PAID = Option("F", "Free"), Option("P", "Paid")
 YES, NO = Option("Y", "Qualifies"), Option("N", "Does not qualify")
-BEST = 5
 
 
 class _Reading(Question):
@@ -49,14 +48,11 @@ class TotalQuestion(_Reading):
     """About one of the seat's hands, or with no seat the dealer's."""
 
     hand: int = 1
+    entry = Entry.NUMBER
 
     @property
     def spot(self) -> Spot:
         return super().spot if self.seat is None else hand_spot(self.seat, self.hand)
-
-    @property
-    def entry(self) -> Entry:
-        return Entry.NUMBER
 
     @property
     def _cards(self) -> Cards:
@@ -90,9 +86,7 @@ class TotalQuestion(_Reading):
 class FreeOrPaidQuestion(_Reading):
     """The seat holds two cards. It has asked to double if the round says so, and otherwise to split."""
 
-    @property
-    def options(self) -> tuple[Option, ...]:
-        return FREE, PAID
+    options = (FREE, PAID)
 
     @property
     def _player(self) -> Seat:
@@ -131,29 +125,20 @@ class FreeOrPaidQuestion(_Reading):
         return self._chosen(response, "Lammer for a paid move" if response == FREE else "Charged for a free move")
 
 
-def _dealer_has(round: Round) -> PokerHand:
-    return best_hand(round.dealer)
-
-
 class BestFiveQuestion(_Reading):
-    @property
-    def entry(self) -> Entry:
-        return Entry.CARDS
-
-    @property
-    def wording(self) -> Wording:
-        return Wording("Pick the dealer's best five.", "Where two cards serve equally, either is right.")
+    entry = Entry.CARDS
+    wording = Wording("Pick the dealer's best five.", "Where two cards serve equally, either is right.")
 
     @cached_property
     def solution(self) -> Solution:
-        best = _dealer_has(self.round)
+        best = best_hand(self.round.dealer)
         return Solution(frozenset(best.cards), faces(best.cards), f"The best five make {best.name}.")
 
     def _mark(self, response: Response) -> Mark:
         cards = tuple(card for card in self.round.dealer if isinstance(response, frozenset) and card in response)
         if len(cards) != BEST:
             return Mark(faces(cards), Mistake("Not five cards", "The dealer always plays five cards."))
-        picked, best = best_hand(cards), _dealer_has(self.round)
+        picked, best = best_hand(cards), best_hand(self.round.dealer)
         if picked.strength == best.strength:
             return Mark(faces(picked.cards))
         if picked.name == best.name:
@@ -164,17 +149,12 @@ class BestFiveQuestion(_Reading):
 
 
 class QualifyingQuestion(_Reading):
-    @property
-    def options(self) -> tuple[Option, ...]:
-        return YES, NO
-
-    @property
-    def wording(self) -> Wording:
-        return Wording("Does the dealer qualify?", "Read the best five of the seven cards.")
+    options = (YES, NO)
+    wording = Wording("Does the dealer qualify?", "Read the best five of the seven cards.")
 
     @cached_property
     def solution(self) -> Solution:
-        best = _dealer_has(self.round)
+        best = best_hand(self.round.dealer)
         option = YES if best.qualifies else NO
         return Solution(option, option.text, f"The dealer has {best.name}, and needs king high or better.")
 

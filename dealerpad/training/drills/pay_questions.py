@@ -92,10 +92,7 @@ def sensor_terms(table: Table, wager: Wager) -> str:
 @dataclass(frozen=True)
 class PayQuestion(Question):
     line: Line
-
-    @property
-    def entry(self) -> Entry:
-        return Entry.MONEY
+    entry = Entry.MONEY
 
     @property
     def takes(self) -> bool:

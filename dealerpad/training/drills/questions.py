@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from dealerpad.engine.cards import Card
 from dealerpad.engine.mistakes import Mistake
@@ -78,6 +78,7 @@ class Question(ABC):
     skill: Skill
     round: Round
     seat: int | None
+    entry: ClassVar[Entry] = Entry.NOTHING
 
     @property
     @abstractmethod
@@ -96,10 +97,6 @@ class Question(ABC):
 
     @abstractmethod
     def _mark(self, response: Response) -> Mark: ...
-
-    @property
-    def entry(self) -> Entry:
-        return Entry.NOTHING
 
     @property
     def takes(self) -> bool:

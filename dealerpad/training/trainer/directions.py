@@ -3,12 +3,13 @@
 from dealerpad.engine.chips import STACK_HEIGHT, cut, worth
 from dealerpad.engine.money import Money, dollars, plain
 from dealerpad.engine.pays import EVEN_MONEY
+from dealerpad.engine.poker import BEST
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.dealing.acts import SETTLING, Verb
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.gestures import BEST, Gestures
+from dealerpad.training.trainer.gestures import Gestures
 from dealerpad.training.trainer.offers import HAND_NAMES, wagers_at
 
 _BY_MOUSE = {

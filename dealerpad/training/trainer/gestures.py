@@ -2,7 +2,7 @@
 
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.chips import Chip, Stack
-from dealerpad.engine.poker import Category
+from dealerpad.engine.poker import BEST, Category
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.answers import Mode
@@ -13,7 +13,6 @@ from dealerpad.training.dealing.steps import Step
 from dealerpad.training.trainer import keys
 from dealerpad.training.trainer.offers import Offer, is_betting_open, may_take_part, offers_at, wagers_at
 
-BEST = 5  # cards in a poker hand
 _SOURCES = {Area.SHOE: Verb.DEAL, Area.LAMMER_RACK: Verb.LAMMER, Area.TRAY: Verb.PAY}
 # A click is enough for these. Any other act is named on a button first, so that a stray click costs nothing.
 _AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)

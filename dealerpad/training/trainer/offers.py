@@ -14,23 +14,8 @@ from dealerpad.training.trainer.keys import SPLIT_HANDS, TAKE_PART, WAGER_KEYS, 
 
 _CARRIED_TO = {Area.DISCARDS: Verb.DISCARD, Area.TRAY: Verb.TAKE, Area.LAMMER_RACK: Verb.COLLECT_LAMMERS}
 TOTALS = range(4, 31)
-HAND_NAMES = dict(
-    zip(
-        Category,
-        (
-            "High card",
-            "Pair",
-            "Two pair",
-            "Three of a kind",
-            "Straight",
-            "Flush",
-            "Full house",
-            "Four of a kind",
-            "Straight flush",
-        ),
-        strict=True,
-    )
-)
+HAND_NAMES = {category: category.name.replace("_", " ").capitalize() for category in Category}
+HAND_NAMES |= {Category.TRIPS: "Three of a kind", Category.QUADS: "Four of a kind"}
 
 
 class Offer(NamedTuple):

@@ -8,6 +8,7 @@ from zlib import crc32
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import Game
+from dealerpad.engine.plurals import counted
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.tables import Table
 from dealerpad.files.library import Library
@@ -15,8 +16,9 @@ from dealerpad.training.answers import PROCEDURE, Mode, Skill
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.given_rounds import deal_of
+from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.lessons import Lesson, course
-from dealerpad.training.dealing.run import Lean, Run
+from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Summary
 from dealerpad.training.mastery import Level, Standing
 from dealerpad.training.trainer.options import MODE_NAMES, Options
@@ -173,3 +175,14 @@ def _toward_needs(table: Table, standings: Standings, mode: Mode) -> Lean:
     rare_rows = len(Lean(rare=True).targets(table))
     # Repeated, so that a few weak skills come up as often as all the rare rows together.
     return Lean(weak * max(1, rare_rows // (len(weak) or 1)), rare=True)
+
+
+def added_up(rounds: Sequence[Dealt]) -> Summary:
+    summaries = [dealt.summary for dealt in rounds]
+    misses = tuple(miss for summary in summaries for miss in summary.misses)
+    return Summary(misses, sum(each.steps for each in summaries), sum(each.milliseconds for each in summaries))
+
+
+def headline(rounds: Sequence[Dealt], what: str) -> str:
+    misses = len(added_up(rounds).misses)
+    return f"{what}: {counted(misses, 'mistake')}" if misses else f"✓ {what}: no mistakes"

@@ -112,9 +112,8 @@ class Page:
         *,
         bold: Container[int] = (),
         small: bool = False,
-        min_height: float = 0,
     ) -> None:
-        """`bold` holds the positions of the rows to stress, from 0. `min_height` leaves room to write in a row."""
+        """`bold` holds the positions of the rows to stress, from 0."""
         size = _SMALL if small else _BODY
         titles = self._cells(columns, [column.title for column in columns], _font(size, bold=True))
 
@@ -124,13 +123,13 @@ class Page:
 
         for number, row in enumerate(rows):
             cells = self._cells(columns, row, _font(size, bold=number in bold))
-            height = max(_row_height(cells, size), min_height)
+            height = _row_height(cells, size)
             # A row is kept whole, unless it is so long that it would leave much of a page blank.
             needed = height if height < self.height / 3 else 3 * size * _LEADING
             if number == 0 or needed > self.room:
                 self.need(needed + _row_height(titles, size))
                 header()
-            self._row(cells, size, min_height=min_height, after_turn=header)
+            self._row(cells, size, after_turn=header)
         self.space(_GAP + 2)
 
     def block(self, height: float, paint: Callable[[QPainter, QRectF], object]) -> None:
@@ -216,17 +215,11 @@ class Page:
         ]
 
     def _row(
-        self,
-        cells: Sequence[_Text],
-        size: int,
-        *,
-        weight: float = 0.3,
-        min_height: float = 0,
-        after_turn: Callable[[], None] | None = None,
+        self, cells: Sequence[_Text], size: int, *, weight: float = 0.3, after_turn: Callable[[], None] | None = None
     ) -> None:
         self.space(_CELL)
         self._flow(cells, size, after_turn)
-        self.space(_CELL + max(0, min_height - _row_height(cells, size)))
+        self.space(_CELL)
         self._line(0, self.width, weight=weight)
 
     def _line(self, left: float, right: float, *, weight: float = 0.5) -> None:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from dealerpad.engine.money import dollars
@@ -38,23 +38,17 @@ def terms_of(paytable: Paytable) -> str:
 
 
 class PaytableView(QWidget):
-    row_chosen = Signal(object)  # a Row; only where the view is choosable
-
-    def __init__(self, *, heading: bool = True, choosable: bool = False, compact: bool = False) -> None:
+    def __init__(self, *, heading: bool = True, compact: bool = False) -> None:
         super().__init__()
         self.paytable: Paytable | None = None
         self.lit: str | None = None
         self._has_heading = heading
-        self._choosable = choosable
         self._padding = 3 if compact else 8
         self._plans: dict[int, _Plan] = {}
         policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
         self.setAccessibleName("Paytable")
-        if choosable:
-            self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def show_paytable(self, paytable: Paytable | None, lit: str | None = None) -> None:
         """`lit` is the event of the row to light."""
@@ -95,25 +89,6 @@ class PaytableView(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
             self._measure_again()
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        hit = [row for row, rect in self._rows() if rect.contains(event.position().toPoint())]
-        if self._choosable and hit:
-            self._choose(hit[0])
-        else:
-            event.ignore()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        step = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}.get(Qt.Key(event.key()))
-        if step is None or self.paytable is None:
-            event.ignore()
-            return
-        rows, lit = self.paytable.rows, self.paytable.row(self.lit)
-        self._choose(rows[max(0, min(rows.index(lit) + step, len(rows) - 1)) if lit else 0])
-
-    def _choose(self, row: Row) -> None:
-        self.show_paytable(self.paytable, row.event)
-        self.row_chosen.emit(row)
 
     def _rows(self) -> list[tuple[Row, QRect]]:
         if self.paytable is None:
@@ -180,10 +155,6 @@ class PaytableView(QWidget):
             painter.drawText(plan.terms.adjusted(_POINTER, 0, -_MARGIN, 0), _LEFT, terms_of(self.paytable))
             painter.setPen(Color.WARNING.q)
             painter.drawText(plan.caveat.adjusted(_POINTER, 0, -_MARGIN, 0), _LEFT, _caveat(self.paytable))
-            if self.hasFocus():
-                painter.setPen(Color.FOCUS.q)
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
 
     def _paint_row(self, painter: QPainter, plan: _Plan, row: Row, rect: QRect, *, striped: bool) -> None:
         lit = row.event == self.lit

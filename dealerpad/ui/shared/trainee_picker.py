@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QSizePolicy, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
 from dealerpad.engine.plurals import counted
 from dealerpad.records import roster
@@ -15,7 +15,7 @@ from dealerpad.ui.shared.recorder import Recorder
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import Button
 from dealerpad.ui.widgets.dialogs import Form
-from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.fields import plain_list, text_field
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import holder, row
 from dealerpad.ui.widgets.roles import literal, set_role, set_tip
@@ -55,7 +55,7 @@ class WhoIsTraining(Form):
     def __init__(self, parent: QWidget, recorder: Recorder) -> None:
         recorder.writer.flush(2.0)
         everyone, unclaimed = recorder.read(roster.everyone), recorder.read(roster.guest_answers)
-        name, matches = text_field("Your name", "Type your name"), QListWidget()
+        name, matches = text_field("Your name", "Type your name"), plain_list("Trainees")
         classes = class_field(roster.classes(everyone))
         class_row = holder(row(label("Class, if you are in one"), (classes, 1)))
         claim = QCheckBox(f"The {counted(unclaimed, 'answer')} given as Guest {'is' if unclaimed == 1 else 'are'} mine")
@@ -65,8 +65,6 @@ class WhoIsTraining(Form):
         self._offered: list[Trainee | str | None] = []  # a trainee, a new name, or the guest
         name.setMaxLength(LONGEST_NAME)
         name.textChanged.connect(self._offer)
-        matches.setAccessibleName("Trainees")
-        matches.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         matches.currentRowChanged.connect(self._lit)
         matches.itemDoubleClicked.connect(self.accept)
         self._offer("")

@@ -55,9 +55,9 @@ def clear(layout: QLayout) -> None:
 class FlowLayout(QLayout):
     """Sets widgets left to right like words, and starts a new line when one is full."""
 
-    def __init__(self, parent: QWidget | None = None, spacing: int = 8) -> None:
+    def __init__(self, spacing: int = 8) -> None:
         self._heights: dict[int, int] = {}  # by width; Qt asks again and again
-        super().__init__(parent)
+        super().__init__()
         self._items: list[QLayoutItem] = []
         self.setSpacing(spacing)
         self.setContentsMargins(0, 0, 0, 0)

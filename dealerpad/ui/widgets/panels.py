@@ -29,13 +29,15 @@ def rule(*, upright: bool = False) -> QFrame:
     return made
 
 
-def scrolling(content: QWidget | QLayout, name: str = "") -> QScrollArea:
+def scrolling(content: QWidget | QLayout, name: str = "", *, sideways: bool = True) -> QScrollArea:
     """With a name, Tab reaches it and the arrow keys scroll it."""
     area = QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.TabFocus if name else Qt.FocusPolicy.NoFocus)
     area.setAccessibleName(name)
+    if not sideways:
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     widget = holder(content) if isinstance(content, QLayout) else content
     area.setWidget(widget)
     widget.setAutoFillBackground(False)

@@ -12,9 +12,10 @@ from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import BadRequest
 from dealerpad.training.dealing.duties import Duty, procedure_skills
 from dealerpad.training.dealing.given_rounds import deal_of
+from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.lessons import course
 from dealerpad.training.dealing.procedure import whole_round
-from dealerpad.training.dealing.run import Lean, Run
+from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.turns import turns
 from tests.training.dealing.houses import tables_of

@@ -10,7 +10,7 @@ from dealerpad.engine.moves import Move
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.notation import read_card
 from dealerpad.files.rounds import read_round
-from dealerpad.training.answers import Mode
+from dealerpad.training.answers import Mode, over_and_under
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard
 from dealerpad.training.dealing.duties import Duty
@@ -145,7 +145,8 @@ def test_practice_stops_a_wrong_pay_and_records_only_the_first_try():
     retry = session.act(act_of("pay 1 50"), 6000)
     assert retry.right and retry.answer is None
     summary = session.summary()
-    assert (len(summary.misses), summary.overpaid, summary.underpaid, summary.seconds_per_step) == (1, 0, 25, 6 / 7)
+    assert over_and_under(miss.overpaid for miss in summary.misses) == (0, 25)
+    assert (len(summary.misses), summary.seconds_per_step) == (1, 6 / 7)
 
 
 def test_an_audition_puts_each_mistake_right_and_goes_on():
@@ -157,7 +158,7 @@ def test_an_audition_puts_each_mistake_right_and_goes_on():
     assert session.layout().seats[0].hands[0].bet.tag.text == "Paid $50"
     assert play(session, "collect_lammers 1, sweep").finished
     assert [miss.mistake.kind for miss in session.summary().misses] == [Lapse.NO_LAMMER, Slip.UNKNOWN]
-    assert session.summary().overpaid == 25
+    assert over_and_under(miss.overpaid for miss in session.summary().misses) == (25, 0)
 
 
 def test_a_hinted_step_earns_no_answer():

@@ -12,7 +12,8 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import SENSORS
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import SETTLING, Act, Verb, verbs_at, verbs_for
-from dealerpad.training.dealing.run import Lean, Run
+from dealerpad.training.dealing.lean import Lean
+from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.steps import Need
 from tests.training.dealing.houses import tables_of
@@ -68,7 +69,7 @@ def test_the_payout_check_is_only_money(game):
         assert len(session.layout().dealer) == len(deal.round.dealer)
         assert {step.act.verb for step in session.acceptable()} <= set(SETTLING)
         assert deal_through(session, lambda session: session.step) == nets(deal.round)
-        assert session.summary().steps == len(session.settlement.lines)
+        assert session.summary().steps == len(settle(session.round).lines)
 
 
 @every_game

@@ -109,17 +109,6 @@ def test_a_jackpot_says_for_1_and_a_house_paytable_says_so(context, library):
     assert view.heightForWidth(400) > plain_height
 
 
-def test_rows_can_be_chosen_by_click_and_key(qtbot, show, library):
-    paytable = library.table("ride-free-wa").paytables[Wager.HEDGE_22]
-    view = PaytableView(choosable=True)
-    view.show_paytable(paytable)
-    seen = []
-    show(view).row_chosen.connect(seen.append)
-    qtbot.mouseClick(view, LEFT, pos=view.row_rect(paytable.rows[1].event).center())
-    qtbot.keyClick(view, Qt.Key.Key_Up)
-    assert seen == [paytable.rows[1], paytable.rows[0]]
-
-
 @pytest.mark.parametrize(("danger", "accepted"), [(False, True), (True, False)])
 def test_enter_never_agrees_to_a_dangerous_act(qtbot, show, danger, accepted):
     dialog = show(Dialog(None, "Delete it?", column(label("Sure?")), yes="Delete", no="Keep", danger=danger))

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QWidget
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
@@ -15,11 +15,11 @@ from dealerpad.engine.tables import JackpotType, Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
 from dealerpad.floor.tables.descriptions import OPTIONS, pays_in_brief
-from dealerpad.floor.tables.edits import with_option, with_sensor
+from dealerpad.floor.tables.edits import in_use, offered, with_option, with_sensor
 from dealerpad.ui.screens.calculator.controls import AmountField
 from dealerpad.ui.shared.paytable_view import PaytableView
 from dealerpad.ui.widgets.dialogs import Dialog
-from dealerpad.ui.widgets.fields import Choice
+from dealerpad.ui.widgets.fields import Choice, plain_list
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, FlowLayout, column, holder, row
 from dealerpad.ui.widgets.panels import scrolling
@@ -41,13 +41,13 @@ def _option_control(table: Table, name: str) -> QCheckBox | Choice:
 
 class PaytableDialog(Dialog):
     def __init__(self, parent: QWidget, library: Library, table: Table, wager: Wager | None) -> None:
-        wagers = [each for each in table.wagers if each in table.paytables or each in table.sensors]
+        wagers = list(in_use(table))
         options = {name: _option_control(table, name) for name in table.game.options}
         meters = {each: AmountField(f"{each.label} meter") for each in table.sensors}
         wager_choice = Choice("Wager", [(each, each.label) for each in wagers])
         suit = Choice("Specific suit", [(each, each.word.title()) for each in Suit])
         suit_row = holder(row(label("Specific suit"), suit))
-        choices, view, problem = QListWidget(), PaytableView(compact=True), ProblemLine()
+        choices, view, problem = plain_list("Paytables"), PaytableView(compact=True), ProblemLine()
         flow = FlowLayout(spacing=14)
         for control in options.values():
             flow.addWidget(control)
@@ -69,8 +69,6 @@ class PaytableDialog(Dialog):
         self.view, self.problem, self._suit_row = view, problem, suit_row
         self._paytables: list[Paytable] = []
         self._seeds = {each: sensor.seed for each, sensor in table.sensors.items()}
-        choices.setAccessibleName("Paytables")
-        choices.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         paytables.setVisible(bool(wagers))
         self._listen()
         if wagers:
@@ -96,12 +94,9 @@ class PaytableDialog(Dialog):
 
     def _list(self) -> None:
         table, wager = self.table, self.wager.value
-        current, sensor = table.paytable_for(wager), table.sensors.get(wager)
-        assert current is not None
-        kinds = table.game.jackpots if sensor else (current.kind,)
-        offered = [each for kind in kinds for each in self._library.paytables(table.game, kind)]
-        self._paytables = offered if current in offered else [current, *offered]
-        self._paytables.sort(key=lambda each: bool(misfit(table, each)))
+        current, sensor, saved = in_use(table)[wager], table.sensors.get(wager), self._library.paytables(table.game)
+        self._paytables = offered(table, wager, self._library)
+        self._paytables.sort(key=lambda each: (bool(misfit(table, each)), each in saved))
         self._suit_row.setVisible(sensor is not None)
         if sensor:
             self.suit.set_value(sensor.suit)

@@ -48,8 +48,7 @@ class SidePanel(Panel):
         self._panels: dict[View, AnswerPanel | DisputePanel | SeatsPanel] = {}
         self.state = ElidedLabel(role="small")
         self._views = column(self.blocked, (self.welcome, 1000), STRETCH)
-        self.area = scrolling(self._views)
-        self.area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.area = scrolling(self._views, sideways=False)
         self.body.addLayout(row(self.tabs, STRETCH, self.state))
         self.body.addLayout(row((self.own_table, 1), self.table_button))
         self.body.addWidget(self.area, 1)

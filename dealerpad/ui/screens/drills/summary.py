@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.rounds import Round
-from dealerpad.training.answers import Answer
+from dealerpad.training.answers import Answer, over_and_under
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.context import Context
@@ -54,12 +54,13 @@ class Summary(ReviewPage):
         self.again_button.setVisible(bool(quiz.marked))
 
     def _show_figures(self, quiz: Quiz) -> None:
+        overpaid, underpaid = over_and_under(miss.mark.overpaid for miss in quiz.misses)
         figures = {
             "Right": f"{quiz.right} of {len(quiz.marked)}",
             "Usual pace": seconds(quiz.pace),
             "Best streak": str(quiz.best_streak),
-            "Overpaid": dollars(quiz.overpaid),
-            "Underpaid": dollars(quiz.underpaid),
+            "Overpaid": dollars(overpaid),
+            "Underpaid": dollars(underpaid),
         }
         for name, value in figures.items():
             self._figures.addWidget(figure(name, value), 1)

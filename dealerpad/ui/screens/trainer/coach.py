@@ -43,10 +43,6 @@ class StepCard(Panel):
         super().__init__(self.prompt, how, self.why, self.basis, spacing=6, margin=8)
         set_tone(self, "gold")
 
-    @property
-    def keys(self) -> list[str]:
-        return [cap.text() for cap in self.caps if cap.text()]
-
     def show_step(self, step: Step, mouse: str, keys: Sequence[str]) -> None:
         self.prompt.setText(step.prompt)
         self.mouse.setText(mouse)
@@ -104,8 +100,7 @@ class Coach(QWidget):
             self.lesson,
             spacing=6,
         )
-        self._scroll = scrolling(self._words)
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll = scrolling(self._words, sideways=False)
         self.setLayout(column((self._scroll, 1), self.go_on, self.till, self.legend, spacing=6))
 
     def begin(self, lesson: Lesson | None) -> None:

@@ -1,6 +1,6 @@
 """A mistake explained: its name, what went wrong, the dealer's arithmetic, and the paytable with its row lit."""
 
-from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, QTimer
 
 from dealerpad.engine.arithmetic import explained, working
 from dealerpad.engine.mistakes import Mistake
@@ -25,10 +25,9 @@ class Explanation(Panel):
         self.name, self.words = label(role="strong", wrap=True), label(wrap=True)
         self.working, self.reason = label(role="strong", wrap=True), label(wrap=True)
         self.paytable = PaytableView(compact=True)
-        self._rows = scrolling(self.paytable)
+        self._rows = scrolling(self.paytable, sideways=False)
         super().__init__(self.name, self.words, self.working, self.reason, self._rows, spacing=5, margin=8)
         set_tone(self, "take")
-        self._rows.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._fit = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their width
         self._fit.timeout.connect(self._show_lit_row)
 

@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
-from dealerpad.engine.plurals import counted
+from dealerpad.training.answers import over_and_under
 from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.session import Miss, Summary
-from dealerpad.training.trainer.stints import Dealt
+from dealerpad.training.trainer.stints import Dealt, added_up
 from dealerpad.ui.screens.trainer.explanation import Explanation
 from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.fields import plain_list
 from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder
 from dealerpad.ui.widgets.panels import scrolling
@@ -23,12 +24,6 @@ _FIGURES = ("Right", "Per step", "Overpaid", "Underpaid")
 _ROWS_IN_VIEW = 4
 
 
-def added_up(rounds: Sequence[Dealt]) -> Summary:
-    summaries = [dealt.summary for dealt in rounds]
-    misses = tuple(miss for summary in summaries for miss in summary.misses)
-    return Summary(misses, sum(each.steps for each in summaries), sum(each.milliseconds for each in summaries))
-
-
 class Results(QWidget):
     looked_at = Signal()  # another mistake was chosen
 
@@ -36,7 +31,7 @@ class Results(QWidget):
         super().__init__()
         self.heading, self.note = label(role="heading", wrap=True), label(role="small", wrap=True)
         self.figures = {name: label(role="strong") for name in _FIGURES}
-        self.mistakes, self.explanation = QListWidget(), Explanation()
+        self.mistakes, self.explanation = plain_list("Mistakes"), Explanation()
         self.next = button("Next round", role="primary")
         self.again = button("Deal it again (A)")
         self.calculator = button("Open in the calculator (K)")
@@ -45,8 +40,6 @@ class Results(QWidget):
         self._build()
 
     def _build(self) -> None:
-        self.mistakes.setAccessibleName("Mistakes")
-        self.mistakes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.mistakes.currentRowChanged.connect(self._look_at)
         self.next.setMinimumHeight(36)
         for key, made in (("A", self.again), ("K", self.calculator)):
@@ -61,8 +54,7 @@ class Results(QWidget):
             grid.addWidget(label(name, "muted"), line, 2 * side)
             grid.addWidget(figure, line, 2 * side + 1)
         self._score = holder(grid)
-        self._scroll = scrolling(column(self.explanation, STRETCH))
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll = scrolling(column(self.explanation, STRETCH), sideways=False)
         self._after = holder(column(self.again, self.calculator, spacing=4))
         parts = (self.heading, self._score, self.note, self.mistakes, (self._scroll, 1), self.next, self._after)
         self.setLayout(column(*parts, spacing=6))
@@ -99,8 +91,7 @@ class Results(QWidget):
         texts = (
             f"{summary.right} of {summary.steps}",
             f"{summary.seconds_per_step:.1f} s",
-            dollars(summary.overpaid),
-            dollars(summary.underpaid),
+            *map(dollars, over_and_under(miss.overpaid for miss in summary.misses)),
         )
         for figure, text in zip(self.figures.values(), texts, strict=True):
             figure.setText(text)
@@ -128,8 +119,3 @@ class Results(QWidget):
             self.explanation.explain(miss.step, miss.mistake._replace(words=words))
             self._scroll.verticalScrollBar().setValue(0)
             self.looked_at.emit()
-
-
-def headline(rounds: Sequence[Dealt], what: str) -> str:
-    misses = len(added_up(rounds).misses)
-    return f"{what}: {counted(misses, 'mistake')}" if misses else f"✓ {what}: no mistakes"

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.syllabus import Topic, syllabus
@@ -20,7 +20,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.colors import Color
-from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.fields import plain_list, text_field
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, Item, column, row
 from dealerpad.ui.widgets.panels import Panel
@@ -47,7 +47,7 @@ class StartPage(QWidget):
         self._context = context
         self.lessons: tuple[Topic, ...] = ()
         self.title, self.done = ElidedLabel(role="title"), label(role="muted")
-        self.course, self.about = QListWidget(), label(role="muted", wrap=True)
+        self.course, self.about = plain_list("Lessons"), label(role="muted", wrap=True)
         self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
         self.length = Segmented("Rounds in an audition", {count: str(count) for count in AUDITION_ROUNDS})
         self.switches = {name: QCheckBox(words) for name, words in _SWITCHES.items()}
@@ -66,8 +66,6 @@ class StartPage(QWidget):
         return made
 
     def _learn(self) -> Panel:
-        self.course.setAccessibleName("Lessons")
-        self.course.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.about.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.about.setMinimumHeight(4 * self.about.fontMetrics().lineSpacing())
         words = label("New to this game? Start here. Each step is lit on the felt and explained.", wrap=True)

@@ -11,11 +11,11 @@ from dealerpad.training.dealing.procedure import as_settled
 from dealerpad.training.pace import clock
 from dealerpad.training.trainer import keys
 from dealerpad.training.trainer.options import recall_options, tick_lesson
-from dealerpad.training.trainer.stints import Audition, Dealt, Stint
+from dealerpad.training.trainer.stints import Audition, Dealt, Stint, headline
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
 from dealerpad.ui.screens.trainer.header import Header
-from dealerpad.ui.screens.trainer.results import Results, headline
+from dealerpad.ui.screens.trainer.results import Results
 from dealerpad.ui.screens.trainer.round_in_play import RoundInPlay, is_crowded
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.layouts import column, holder, row

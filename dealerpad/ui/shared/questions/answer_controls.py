@@ -8,9 +8,9 @@ from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from dealerpad.engine.cards import Card
+from dealerpad.engine.poker import BEST
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.training.drills.card_questions import BEST
 from dealerpad.training.drills.questions import Entry, Option, Question, Response
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.shared.pay_tray import PayTray

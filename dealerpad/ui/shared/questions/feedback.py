@@ -1,6 +1,6 @@
 """What follows an answer in a drill: right or wrong, and on a miss the reason, the sum and the paytable's row."""
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.training.drills.questions import NO_ANSWER, Marked
@@ -24,10 +24,9 @@ class Feedback(QWidget):
         self.small_print = label(role="small", wrap=True)
         self.paytable = PaytableView(compact=True)
         self.next = button("Next (Enter)", self.done.emit, "primary")
-        self._words = scrolling(column(self.given, self.reason, self.working, self.small_print, STRETCH, spacing=6))
-        self._rows = scrolling(column(self.paytable, STRETCH))
-        for area in (self._words, self._rows):
-            area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        lines = column(self.given, self.reason, self.working, self.small_print, STRETCH, spacing=6)
+        self._words = scrolling(lines, sideways=False)
+        self._rows = scrolling(column(self.paytable, STRETCH), sideways=False)
         self._find_row = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their place
         self._find_row.timeout.connect(self._show_lit_row)
         self.setLayout(column(self.verdict, (self._words, 1), (self._rows, 1), self.next))

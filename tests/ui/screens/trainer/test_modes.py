@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
-from dealerpad.training.answers import Mode
+from dealerpad.training.answers import Mode, over_and_under
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.trainer.feedback import PUT_RIGHT
 from tests.ui.screens.trainer.dealers import at
@@ -15,12 +15,16 @@ STANDS = "seat: 3, bets: {main: 25}, cards: Kh 9s"
 BLACKJACK = "seat: 3, bets: {main: 35}, cards: As Kh"
 
 
+def keys_on(card):
+    return [cap.text() for cap in card.caps if cap.text()]
+
+
 def test_learn_lights_and_explains_each_step(sit):
     dealer = sit(Mode.LEARN)
     card = dealer.coach.card
     assert dealer.felt.lit == (Spot(Area.SENSOR_LOCK),)
     dealer.press("C", "D", "X")
-    assert (card.prompt.text(), card.keys) == ("Deal seat 3 its first card.", ["D", "3"])
+    assert (card.prompt.text(), keys_on(card)) == ("Deal seat 3 its first card.", ["D", "3"])
     assert (card.mouse.text(), card.basis.text()) == ("Click the shoe, then seat 3.", "Common practice")
     assert dealer.felt.lit == (Spot(Area.SHOE), hand_spot(3))
     dealer.click(Spot(Area.SHOE))
@@ -52,7 +56,7 @@ def test_a_hint_shows_one_step_which_is_not_marked(sit, round_of, answers):
     dealer.press("C")
     assert not dealer.coach.card.isVisible() and not answers
     dealer.press("?")
-    assert dealer.coach.card.keys == ["D", "3"]
+    assert keys_on(dealer.coach.card) == ["D", "3"]
 
 
 def test_a_wrong_pay_is_named_worked_out_and_counted(sit, round_of, answers, context):
@@ -205,7 +209,7 @@ def test_a_wrong_amount_counts_though_its_wager_was_first_skipped(sit, round_of)
     dealer.deal(dealer.by_keys, at(Verb.PAY))
     dealer.press("W", *["Space", "Space", "30", "Enter"] * 2)
     summary = dealer.deal(dealer.by_keys).summary()
-    assert (len(summary.misses), summary.overpaid) == (2, 5)
+    assert (len(summary.misses), over_and_under(miss.overpaid for miss in summary.misses)[0]) == (2, 5)
     assert dealer.results.mistakes.item(0).text() == "Skipped: Settle the hands (seat 3)"
 
 

@@ -10,7 +10,6 @@ from typing import Any, TypeVar
 from dealerpad.cli.output import json_line, settlement_text
 from dealerpad.cli.paytables import ends_with, find_paytable
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
-from dealerpad.engine.events import kind_for
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.rounds import Hand, Round, Seat
@@ -132,7 +131,7 @@ class _Question:
             alike = [wager for wager, each in self.table.sensors.items() if each.paytable.kind == paytable.kind]
             self.sensor(name or (alike[0] if len(alike) == 1 else ""), paytable=paytable)
             return
-        wagers = [read_wager(name)] if name else [wager for wager in game.wagers if kind_for(wager) == paytable.kind]
+        wagers = [read_wager(name)] if name else [wager for wager in game.wagers if wager.kind == paytable.kind]
         self.table = replace(self.table, paytables={**self.table.paytables, **dict.fromkeys(wagers, paytable)})
 
     def sensor(self, name: str, **changes: Any) -> None:

@@ -22,7 +22,6 @@ class Game:
     document: str  # how a result cites the approved rules
     approval: str
     decks: tuple[int, ...]
-    wagers: tuple[Wager, ...]  # the felt wagers that take a paytable
     jackpots: tuple[str, ...] = ()  # the kinds of paytable that a sensor can take
     options: tuple[str, ...] = ()  # the fields of Options that a table may set
     house_jackpot: str = "House Jackpot"
@@ -41,6 +40,12 @@ class Game:
     def notice(self) -> str:
         """What a house jackpot's sign must say."""
         return _NOTICE.format(name=self.house_jackpot)
+
+    @cached_property
+    def wagers(self) -> tuple[Wager, ...]:
+        """The felt wagers that take a paytable: its own, and then those that it shares with another game."""
+        offered = (wager for wager in Wager if self.key in wager.definition.games)
+        return tuple(sorted(offered, key=lambda wager: wager.definition.games[0] != self.key))
 
     @cached_property
     def card_set(self) -> frozenset[Card]:
@@ -71,7 +76,6 @@ RIDE_FREE_WA = Game(
     document="Ride Free, Washington",
     approval="Washington approval 3080, 2022-05-24",
     decks=(1, 2, 3, 4, 5, 6, 7, 8),
-    wagers=(Wager.HEDGE_22, Wager.SILVER_STACK, Wager.TWENTY_ONE_PLUS_3, Wager.TOP_3, Wager.LUCKY_LADIES),
     jackpots=("21+3-jackpot", "lucky-ladies-jackpot"),
     options=("surrender",),
 )
@@ -82,7 +86,6 @@ RIDE_FREE_NV = replace(
     document="Ride Free, Nevada",
     approval="Nevada rules of play, undated",
     decks=(1, 2, 6, 8),
-    wagers=(Wager.HEDGE_22, Wager.SILVER_STACK),
     jackpots=(),
 )
 LUCKY_LADIES = Game(
@@ -92,7 +95,6 @@ LUCKY_LADIES = Game(
     document="Lucky Ladies",
     approval="Washington approval 3161, 2024-04-03",
     decks=(1, 2, 3, 4, 5, 6, 7, 8),
-    wagers=(Wager.LUCKY_LADIES, Wager.BUST_BONUS, Wager.TWENTY_ONE_PLUS_3, Wager.TOP_3),
     jackpots=("lucky-ladies-jackpot", "21+3-jackpot"),
     options=("surrender", "hit_soft_17", "resplit_aces", "blackjack_pays"),
 )
@@ -103,7 +105,6 @@ PLAYERS_EDGE_21 = Game(
     document="Player's Edge 21",
     approval="Washington approval 3016, 2021-01-28",
     decks=(2, 4, 5, 6, 8),
-    wagers=(Wager.MATCH_UP, Wager.MATCH_DOWN),
     jackpots=("players-edge-jackpot", "monster-match"),
     options=("double_double", "matched_20", "super_bonus", "sevens_envy"),
     house_jackpot="Bonus Jackpot",
@@ -116,7 +117,6 @@ DAREDEVIL_POKER = Game(
     document="Daredevil Poker",
     approval="Washington approval 3038, 2021-04-09",
     decks=(1,),
-    wagers=(Wager.ANTE, Wager.ODDS, Wager.SAFETY_NET, Wager.PRIME_7, Wager.FLUSH, Wager.STRAIGHT_FLUSH),
     jackpots=("straight-flush-jackpot", "seven-card-jackpot"),
     house_jackpot="Bonus Jackpot",
     default_decks=1,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dealerpad.engine import disputes
 from dealerpad.engine.cards import is_blackjack, total
-from dealerpad.engine.events import KINDS, Showing
+from dealerpad.engine.events import Showing
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import EVEN_MONEY, SIX_TO_FIVE, THREE_TO_TWO, Dollars, Odds
@@ -19,7 +19,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.tables import Rounding, Table
-from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.engine.wagers import AWARDS, KINDS, SENSORS, Wager
 
 Approved = Callable[[Game, str], Iterable[Paytable]]  # a game's approved paytables of one kind
 

@@ -5,12 +5,13 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Cards, faces, total
-from dealerpad.engine.events import Needs, side_wagers_that_need
+from dealerpad.engine.events import Needs
 from dealerpad.engine.rounds import MOST_HANDS, Hand, Round, Seat
 from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
 
 MOST_DOUBLES = 3  # with double-double
-WAIT_FOR_THE_DRAW = side_wagers_that_need(Needs.DEALER_HAND)
+WAIT_FOR_THE_DRAW = [wager for wager in Wager if (kind := wager.definition.reads) and kind.needs is Needs.DEALER_HAND]
 
 
 class Move(StrEnum):

@@ -25,7 +25,7 @@ class Paytable:
 
     id: str
     game: Game
-    kind: str  # a key of events.KINDS
+    kind: str  # a key of wagers.KINDS
     title: str  # "21+3 Xtreme"
     rows: tuple[Row, ...]
     decks: tuple[int, ...]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields
 
 from dealerpad.engine.errors import Place, Problem
-from dealerpad.engine.events import SPECIFIC_SUIT_EVENTS, kind_for
+from dealerpad.engine.events import SPECIFIC_SUIT_EVENTS
 from dealerpad.engine.events.seven_cards import ANTE_EVENTS
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
@@ -102,7 +102,7 @@ def _felt_wager(table: Table, wager: Wager, paytable: Paytable) -> str:
     game = table.game
     if wager not in game.wagers:
         return f"{game.title} has no {wager.label} wager that takes a paytable."
-    if paytable.game is not game or paytable.kind != kind_for(wager):
+    if paytable.game is not game or paytable.kind != wager.kind:
         return f"{paytable.id} is not one of the {wager.label} paytables of {game.title}."
     if wager in ONLY_WITH and ONLY_WITH[wager] not in table.paytables:
         return f"{wager.label} is offered only together with {ONLY_WITH[wager].label}."

@@ -7,11 +7,12 @@ from enum import StrEnum
 from functools import cached_property
 
 from dealerpad.engine.cards import Cards, Suit, total
+from dealerpad.engine.events import Needs
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import Money
 from dealerpad.engine.pays import THREE_TO_TWO, Odds, Percent
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
+from dealerpad.engine.wagers import KINDS, SENSORS, SIDE_WAGERS, Wager
 
 
 class JackpotType(StrEnum):
@@ -144,6 +145,11 @@ class Table:
         if wager is Wager.SUPER_BONUS:
             return self.charts.get("super-bonus") if self.options.super_bonus else None
         return self.paytables.get(wager)
+
+    def needs(self, wager: Wager) -> Needs | None:
+        """The cards that this wager's paytable reads here."""
+        paytable = self.paytable_for(wager)
+        return (wager.definition.reads or KINDS[paytable.kind]).needs if paytable else None
 
     def limits_for(self, wager: Wager) -> tuple[Money | None, Money | None]:
         if wager is self.game.base_wager:

@@ -6,11 +6,11 @@ from functools import cache, partial
 from itertools import pairwise
 from pathlib import Path
 
-from dealerpad.engine.events import KINDS, kind_for
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.wagers import KINDS
 from dealerpad.files.documents import naming
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.folders import shipped
@@ -29,7 +29,7 @@ _RULINGS = Names("a ruling", Ruling.__members__)
 
 
 def kinds_of(game: Game) -> tuple[str, ...]:
-    felt = dict.fromkeys(kind_for(wager) for wager in game.wagers)
+    felt = dict.fromkeys(wager.kind for wager in game.wagers)
     return (*felt, *game.jackpots, *(CHARTS if game.is_players_edge else ()))
 
 

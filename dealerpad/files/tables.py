@@ -7,7 +7,6 @@ from functools import cache, partial
 from typing import Any
 
 from dealerpad.engine.errors import ImpossibleError, UnreadableError
-from dealerpad.engine.events import kind_for
 from dealerpad.engine.games import Game
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
@@ -161,7 +160,7 @@ def _paytables(table: Section, game: Game, library: PaytableLibrary) -> dict[Wag
     for wager, field in table.entries_of("paytables", read_wager).items():
         if wager not in game.wagers:
             field.fault(f"{game.title} takes no paytable for {wager.label}, only for {one_of(game.wagers)}.")
-        elif paytable := _paytable(field, game, [kind_for(wager)], library):
+        elif paytable := _paytable(field, game, [wager.kind], library):
             found[wager] = paytable
     return found
 

@@ -16,7 +16,7 @@ def _bust_events(up_card: str) -> tuple[str, str]:
     return f"Bust with {up_card} Up (Suited)", f"Bust with {up_card} Up (Off-suit)"
 
 
-BUST_BONUS_EVENTS = (SUITED_EIGHTS, EIGHTS, *(event for up_card in _UP_CARDS for event in _bust_events(up_card)))
+BUST_EVENTS = (SUITED_EIGHTS, EIGHTS, *(event for up_card in _UP_CARDS for event in _bust_events(up_card)))
 
 
 def read_hedge_22(showing: Showing) -> Reading:
@@ -31,7 +31,7 @@ def read_hedge_22(showing: Showing) -> Reading:
     return Reading((OTHER_22,), "Dealer 22, mixed colors")
 
 
-def read_bust_bonus(showing: Showing) -> Reading:
+def read_bust(showing: Showing) -> Reading:
     dealer = showing.dealer
     points = total(dealer).points
     if points <= 21:

@@ -6,8 +6,7 @@ from dealerpad.engine.poker import Category, Run, best_hand, by_suit, longest_ru
 from dealerpad.engine.rulings import Ruling
 
 ANTE_EVENTS = ("One Card", "Two Cards", "Three Cards", "Four Cards", "Five Cards")
-SAFETY_NET_EVENTS = ("Dealer Does Not Qualify",)
-PRIME_7_EVENTS = ("7 Cards Same Color", "6 Cards Same Color")
+NET_EVENTS = ("Dealer Does Not Qualify",)
 FLUSH_EVENTS = tuple(f"{length}-Card Flush" for length in (7, 6, 5, 4))
 _RUNS = tuple(f"{length}-Card Straight Flush" for length in (7, 6, 5, 4, 3))
 TOP_RUN = "7-Card or 6-Card Ace High Straight Flush"
@@ -42,13 +41,17 @@ def read_safety_net(showing: Showing) -> Reading:
     if longest_straight_flush(showing.player).length == 7:
         words = "The dealer does not qualify, but Safety Net does not pay a player with a 7-card straight flush"
         return Reading((), words, (Ruling.SAFETY_NET_LOSES,))
-    return Reading(SAFETY_NET_EVENTS, f"Dealer has only {dealer.name}")
+    return Reading(NET_EVENTS, f"Dealer has only {dealer.name}")
 
 
-def read_prime_7(showing: Showing) -> Reading:
-    reds = sum(card.is_red for card in showing.player)
-    count, color = max((reds, "red"), (7 - reds, "black"))
-    return Reading(PRIME_7_EVENTS[7 - count :], f"{count} of the seven cards are {color}")
+def commoner_color(cards: Cards) -> Cards:
+    reds = [card for card in cards if card.is_red]
+    return tuple(reds if 2 * len(reds) >= len(cards) else [card for card in cards if card not in reds])
+
+
+def color_words(showing: Showing) -> str:
+    alike = commoner_color(showing.player)
+    return f"{len(alike)} of the seven cards are {'red' if alike[0].is_red else 'black'}"
 
 
 def read_flush(showing: Showing) -> Reading:

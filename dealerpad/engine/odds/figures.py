@@ -7,11 +7,13 @@ from fractions import Fraction
 from math import ceil
 
 from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.events import Alike, Needs
 from dealerpad.engine.games import RIDE_FREE_NV
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.odds.tally import Tally, Terms, has_specific_suit, is_countable, tally
 from dealerpad.engine.pays import Dollars, Odds, Percent, Push
 from dealerpad.engine.paytables import Paytable, Row
+from dealerpad.engine.wagers import KINDS
 
 _NO_FIGURE = {
     "silver-stack": "The lammers depend on which free splits and doubles the player takes",
@@ -129,17 +131,17 @@ def _by_up_card(paytable: Paytable, counts: Tally, terms: Terms) -> dict[str, Fr
 
 
 def _notes(paytable: Paytable, terms: Terms) -> tuple[str, ...]:
-    stake, kind = dollars(terms.stake_for(paytable)), paytable.kind
+    stake, kind = dollars(terms.stake_for(paytable)), KINDS[paytable.kind]
     pays = {type(row.pay) for row in paytable.rows}
     meter = f"a meter of {dollars(terms.meter)} and " if terms.meter is not None and Percent in pays else ""
     notes = (
         (
-            kind == "hedge-22" and paytable.game is RIDE_FREE_NV,
+            paytable.kind == "hedge-22" and paytable.game is RIDE_FREE_NV,
             "In Nevada this wager depends on play, because it loses on a player's hand over 29. "
             "The figures hold only for a player who never draws to a hard 20.",
         ),
-        (kind == "bust-bonus", "Counted after the peek, for a wager made on every up-card."),
-        (kind in ("hedge-22", "bust-bonus"), f"The dealer {'hits' if terms.hit_soft_17 else 'stands on'} soft 17."),
+        (kind.alike is Alike.VALUES_AFTER_PEEK, "Counted after the peek, for a wager made on every up-card."),
+        (kind.needs is Needs.DEALER_HAND, f"The dealer {'hits' if terms.hit_soft_17 else 'stands on'} soft 17."),
         (paytable.is_jackpot, f"For {meter}a {stake} wager."),
         (not paytable.is_jackpot and Dollars in pays, f"The fixed pay is counted on a {stake} wager."),
         (has_specific_suit(paytable), f"The specific suit is {terms.suit.word}."),

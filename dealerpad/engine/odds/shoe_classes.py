@@ -11,8 +11,7 @@ from dealerpad.engine.tables import Table
 
 Classes = Iterator[tuple[Showing, int]]
 
-# One rank for each blackjack value, with how many ranks have that value.
-_VALUES = {**dict.fromkeys((ACE, *range(2, TEN)), 1), TEN: 4}
+_VALUES = (ACE, *range(2, TEN + 1))  # one rank for each blackjack value
 _LONGEST_DEALER_HAND = 13
 
 
@@ -24,6 +23,12 @@ def _hands(table: Table, size: int, gone: Cards = ()) -> Iterator[tuple[Cards, i
     for cards in combinations_with_replacement(table.game.deck, size):
         if ways := _ways(cards, table.decks, gone):
             yield cards, ways
+
+
+def every_deal(table: Table, suit: Suit) -> Classes:
+    """The player's two cards and the up-card in every order, which takes nothing for granted about the rows."""
+    for cards in product(table.game.deck, repeat=3):
+        yield Showing(cards[:2], cards[2:], suit), prod(perm(table.decks, cards.count(card)) for card in set(cards))
 
 
 def three_cards(table: Table, suit: Suit) -> Classes:
@@ -64,12 +69,13 @@ def two_cards_and_two(table: Table, suit: Suit) -> Classes:
 def dealer_hands(table: Table, suit: Suit) -> Classes:
     """By up-card and the values drawn, and then as all one suit, all one color or mixed."""
     size = len(table.game.deck) * table.decks
+    in_a_suit = Counter(TEN if card.points == 10 else card.rank for card in table.game.deck if card.suit is suit)
     for ranks, orders in _finished_hands(table):
         # Every hand is dealt on to one length, so that short and long hands are counted in the same units.
         scale = orders * perm(size - len(ranks), _LONGEST_DEALER_HAND - len(ranks))
         counts = Counter(ranks).items()
         suited, one_color, every = (
-            4 // suits * prod(perm(_VALUES[rank] * suits * table.decks, count) for rank, count in counts)
+            4 // suits * prod(perm(in_a_suit[rank] * suits * table.decks, count) for rank, count in counts)
             for suits in (1, 2, 4)
         )
         rest = tuple(Card(rank, Suit.SPADES) for rank in ranks[1:])

@@ -7,29 +7,31 @@ from functools import partial
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.events import KINDS, SPECIFIC_SUIT_EVENTS
+from dealerpad.engine.events import SPECIFIC_SUIT_EVENTS, Alike, Kind, Needs
 from dealerpad.engine.money import Money
 from dealerpad.engine.odds import poker_classes, shoe_classes
 from dealerpad.engine.odds.shoe_classes import Classes
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Options, Table
+from dealerpad.engine.wagers import KINDS
 
 # The ways to deal each set of events, by the value of the up-card where the wager is made after seeing it.
 Tally = Counter[tuple[int | None, tuple[str, ...]]]
 
 _SHOE_CLASSES = {
-    "hedge-22": shoe_classes.dealer_hands,
-    "bust-bonus": shoe_classes.dealer_hands_after_peek,
-    **dict.fromkeys(("21+3", "top-3", "21+3-jackpot"), shoe_classes.three_cards),
-    **dict.fromkeys(("lucky-ladies", "lucky-ladies-jackpot"), shoe_classes.two_cards_and_blackjack),
-    "match": shoe_classes.two_cards_and_one,
-    **dict.fromkeys(("players-edge-jackpot", "monster-match"), shoe_classes.two_cards_and_two),
+    None: shoe_classes.every_deal,
+    Alike.ANY_ORDER: shoe_classes.three_cards,
+    Alike.MATCHES: shoe_classes.two_cards_and_one,
+    Alike.MATCHES_IN_FOUR: shoe_classes.two_cards_and_two,
+    Alike.BLACKJACK_SUITS: shoe_classes.two_cards_and_blackjack,
+    Alike.VALUES: shoe_classes.dealer_hands,
+    Alike.VALUES_AFTER_PEEK: shoe_classes.dealer_hands_after_peek,
 }
 _POKER_CLASSES = {
-    **dict.fromkeys(("prime-7", "flush", "straight-flush", "straight-flush-jackpot"), poker_classes.by_suits_and_runs),
-    **dict.fromkeys(("odds", "seven-card-jackpot"), poker_classes.by_ranks_and_flushes),
-    "safety-net": poker_classes.both_hands,
+    Alike.SUITS_AND_RUNS: poker_classes.by_suits_and_runs,
+    Alike.POKER_HANDS: poker_classes.by_ranks_and_flushes,
+    Alike.QUALIFYING: poker_classes.both_hands,
 }
 _CLASSES_IN_A_STEP = 50
 _tallies: dict[Hashable, Tally] = {}
@@ -63,7 +65,8 @@ class Terms:
 
 
 def is_countable(paytable: Paytable) -> bool:
-    return paytable.kind in _SHOE_CLASSES or paytable.kind in _POKER_CLASSES
+    kind = KINDS[paytable.kind]
+    return kind.alike is not None or kind.needs is Needs.UP_CARD
 
 
 def has_specific_suit(paytable: Paytable) -> bool:
@@ -77,12 +80,12 @@ def counting(paytable: Paytable, terms: Terms) -> Iterator[None]:
     key, classes = _question(paytable, terms)
     if key not in _tallies:
         # Not `yield from`, which would close a count that a keystroke interrupts. The next request goes on with it.
-        for _ in _begun.setdefault(key, _count(paytable.kind, key, classes)):
+        for _ in _begun.setdefault(key, _count(KINDS[paytable.kind], key, classes)):
             yield
 
 
-def _count(kind: str, key: Hashable, classes: Callable[[], Classes]) -> Iterator[None]:
-    read, by_up_card = KINDS[kind].read, kind == "bust-bonus"
+def _count(kind: Kind, key: Hashable, classes: Callable[[], Classes]) -> Iterator[None]:
+    read, by_up_card = kind.read, kind.alike is Alike.VALUES_AFTER_PEEK
     counts: Tally = Counter()
     for done, (showing, ways) in enumerate(classes(), 1):
         if ways:
@@ -100,10 +103,10 @@ def tally(paytable: Paytable, terms: Terms) -> Tally:
 
 
 def _question(paytable: Paytable, terms: Terms) -> tuple[Hashable, Callable[[], Classes]]:
-    read = KINDS[paytable.kind].read
-    if paytable.kind in _POKER_CLASSES:
-        return read, _POKER_CLASSES[paytable.kind]
+    kind = KINDS[paytable.kind]
+    if kind.alike in _POKER_CLASSES:
+        return kind, _POKER_CLASSES[kind.alike]
     table = Table(paytable.game, terms.decks, options=Options(hit_soft_17=terms.hit_soft_17))
     suit = terms.suit if has_specific_suit(paytable) else Suit.SPADES
-    key = (read, len(table.game.deck), terms.decks, suit, terms.hit_soft_17)
-    return key, partial(_SHOE_CLASSES[paytable.kind], table, suit)
+    key = (kind, len(table.game.deck), terms.decks, suit, terms.hit_soft_17)
+    return key, partial(_SHOE_CLASSES[kind.alike], table, suit)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards, faces, is_blackjack, is_suited, total
-from dealerpad.engine.events import KINDS, Showing
+from dealerpad.engine.events import Showing
 from dealerpad.engine.games import LUCKY_LADIES, PLAYERS_EDGE_21, RIDE_FREE_NV, RIDE_FREE_WA, Game
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.moves import wins_at_once
@@ -14,7 +14,7 @@ from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling.bet import Bet, row_rulings
 from dealerpad.engine.settling.missing import dealer_hand_missing, hand_missing
 from dealerpad.engine.stakes import Stake, stakes
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import KINDS, Wager
 
 INSURANCE_PAYS, SUITED_INSURANCE_PAYS = Odds(Money(2)), Odds(Money(5))
 

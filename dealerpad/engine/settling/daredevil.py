@@ -1,14 +1,14 @@
 """Daredevil Poker's Ante: the cards on Play against the dealer's best five."""
 
 from dealerpad.engine.cards import RANK_NAMES
-from dealerpad.engine.events import KINDS, Showing
+from dealerpad.engine.events import Showing
 from dealerpad.engine.poker import PokerHand, best_hand
 from dealerpad.engine.results import Decider, Line
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settling.bet import Bet
 from dealerpad.engine.settling.missing import seven_missing
 from dealerpad.engine.settling.side_wagers import pay_row
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import KINDS, Wager
 
 
 def ante_line(round: Round, seat: Seat) -> Line:

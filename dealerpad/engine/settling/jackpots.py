@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from dealerpad.engine.events import KINDS
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.pays import Dollars, Percent
 from dealerpad.engine.results import Line, Outcome
@@ -12,7 +11,7 @@ from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling.bet import Bet
 from dealerpad.engine.settling.side_wagers import as_dealt, jackpot_words
 from dealerpad.engine.tables import JackpotWinners, Sensor
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import KINDS, Wager
 
 Winners = tuple[Percent, list[Line]]  # the seats that split one award
 
@@ -71,7 +70,8 @@ def _repaid(round: Round, sensor: Sensor, line: Line, meter: Money, award: Money
 def _best_fixed_award(round: Round, sensor: Sensor, line: Line) -> Money:
     paytable = sensor.paytable
     seat = next(seat for seat in round.seats if seat.number == line.seat)
-    rows = paytable.rows_met(KINDS[paytable.kind].read(as_dealt(round, seat, sensor)).events)
+    kind = KINDS[paytable.kind]
+    rows = paytable.rows_met(kind.read(as_dealt(round, seat, kind.needs, sensor)).events)
     return max((paytable.award(row, line.stake) for row in rows if isinstance(row.pay, Dollars)), default=ZERO)
 
 

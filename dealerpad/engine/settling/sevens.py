@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dealerpad.engine.events import KINDS, Showing
+from dealerpad.engine.events import Showing
 from dealerpad.engine.events.player_hand import SUITED_SEVENS, SUPER_BONUS_WAGERS
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import Move, refusal
@@ -12,7 +12,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling.bet import Bet
 from dealerpad.engine.settling.missing import dealer_card_missing, hand_missing
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import KINDS, Wager
 
 SUPER_BONUS_ENVY, SEVENS_ENVY = Dollars(Money(50)), Dollars(Money(100))
 

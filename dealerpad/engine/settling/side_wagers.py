@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from dealerpad.engine.cards import ACE, KING, Card, Cards, Suit, is_blackjack, is_suited
-from dealerpad.engine.events import KINDS, Needs, Reading, Showing, twenties
+from dealerpad.engine.events import Needs, Reading, Showing, twenties
 from dealerpad.engine.games import RIDE_FREE_NV, Game
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Dollars, Pay, Percent, Push
@@ -18,7 +18,7 @@ from dealerpad.engine.settling.bet import Bet, row_rulings
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.table_rules import needs_suit
 from dealerpad.engine.tables import Sensor
-from dealerpad.engine.wagers import Wager
+from dealerpad.engine.wagers import KINDS, Wager
 
 NEVADA_HEDGE_LIMIT = 29
 # Every sort of dealer blackjack that a Lucky Ladies row tells apart.
@@ -26,8 +26,6 @@ _BLACKJACKS = (
     *((Card(ACE, suit), Card(KING, suit)) for suit in Suit),
     (Card(ACE, Suit.SPADES), Card(KING, Suit.HEARTS)),
 )
-# Kinds whose reading says by itself why the wager lost.
-_PLAIN_LOSSES = frozenset({"hedge-22", "bust-bonus", "silver-stack", "safety-net"})
 
 
 def line(round: Round, seat: Seat, wager: Wager) -> Line:
@@ -37,19 +35,22 @@ def line(round: Round, seat: Seat, wager: Wager) -> Line:
     bet = Bet(seat.number, wager, seat.bets[wager], paytable.source, paytable)
     if special := _SPECIAL.get(wager):
         return special(round, seat, bet, paytable)
-    if KINDS[paytable.kind].needs is Needs.DEALER_HAND:
+    kind = KINDS[paytable.kind]
+    if kind.needs is Needs.DEALER_HAND:
         return _dealer_hand(round, bet, paytable)
-    showing = as_dealt(round, seat, sensor)
-    if short := _dealt_cards_missing(table.game, paytable, showing):
+    if kind.needs is Needs.LAMMERS:
+        return _lammers(round, seat, bet, paytable)
+    showing = as_dealt(round, seat, kind.needs, sensor)
+    if short := _dealt_cards_missing(table.game, paytable, kind.needs, showing):
         return bet.waits_for(short)
-    return pay_row(bet, paytable, KINDS[paytable.kind].read(showing), sensor.meter if sensor else ZERO)
+    return pay_row(bet, paytable, kind.read(showing), sensor.meter if sensor else ZERO)
 
 
-def as_dealt(round: Round, seat: Seat, sensor: Sensor | None) -> Showing:
-    """What a wager on the deal looks at: the seat's seven in poker, or else its first two and the dealer's."""
+def as_dealt(round: Round, seat: Seat, needs: Needs, sensor: Sensor | None) -> Showing:
+    """The cards of the deal that a wager looks at, and no others."""
     if round.table.game.is_poker:
-        return Showing(seat.cards)
-    return Showing(seat.first_two, round.dealer[:2], sensor.suit if sensor else None)
+        return Showing(seat.cards, round.dealer if needs is Needs.BOTH_HANDS else ())
+    return Showing(seat.first_two, round.dealer[: 1 if needs is Needs.UP_CARD else 2], sensor.suit if sensor else None)
 
 
 def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO) -> Line:
@@ -58,7 +59,7 @@ def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO)
     if not rows:
         if reading.events:
             return bet.loses(f"{words}: not a paying hand on this paytable")
-        return bet.loses(words if paytable.kind in _PLAIN_LOSSES else f"{words}: not a paying hand", reading.rulings)
+        return bet.loses(words if KINDS[paytable.kind].says_why else f"{words}: not a paying hand", reading.rulings)
     row = rows[0]
     rulings = (*reading.rulings, *row_rulings(paytable, rows, stake, meter))
     if twenties.LADIES_SUITED in reading.events and needs_suit(paytable):
@@ -91,15 +92,15 @@ def _spoken(paytable: Paytable, row: Row, reading: Reading) -> str:
     return paytable.title if paytable.kind == "silver-stack" and row.event == reading.events[0] else row.event
 
 
-def _dealt_cards_missing(game: Game, paytable: Paytable, showing: Showing) -> str:
+def _dealt_cards_missing(game: Game, paytable: Paytable, needs: Needs, showing: Showing) -> str:
     if game.is_poker:
-        return missing.seven_missing(showing.player, "player's")
-    kind = KINDS[paytable.kind]
+        dealers = missing.seven_missing(showing.dealer, "dealer's") if needs is Needs.BOTH_HANDS else ""
+        return missing.seven_missing(showing.player, "player's") or dealers
     if short := missing.first_two_missing(showing.player):
         return short
-    if not showing.dealer and kind.read is not twenties.read:
+    if not showing.dealer and needs is not Needs.PEEK:
         return missing.dealer_card_missing((), 1)
-    if len(showing.dealer) > 1 or kind.needs is Needs.UP_CARD:
+    if len(showing.dealer) > 1 or needs is Needs.UP_CARD:
         return ""
     pays = {_best_pay(paytable, events) for events in _outlooks(game, paytable.kind, showing)}
     return f"{missing.dealer_card_missing(showing.dealer, 2)}, which could change the pay" if len(pays) > 1 else ""
@@ -155,7 +156,7 @@ def _bust_bonus(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     return _dealer_hand(round, bet, paytable)
 
 
-def _silver_stack(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
+def _lammers(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     if short := missing.dealer_card_missing(round.dealer, 2):
         return bet.waits_for(f"{short}: until then the player may still earn lammers")
     if is_blackjack(round.dealer):
@@ -183,10 +184,10 @@ def _safety_net(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     return _read(bet, paytable, Showing(seat.cards, round.dealer))
 
 
+# The wagers with a rule of their own, beyond their rows.
 _SPECIAL: dict[Wager, Callable[[Round, Seat, Bet, Paytable], Line]] = {
     Wager.HEDGE_22: _hedge_22,
     Wager.BUST_BONUS: _bust_bonus,
-    Wager.SILVER_STACK: _silver_stack,
     Wager.MATCH_DOWN: _match_down,
     Wager.SAFETY_NET: _safety_net,
 }

@@ -20,15 +20,7 @@ _TOKEN = re.compile(r"[/*]|\S+")
 
 MOVE_WORDS = {move.value: move for move in Move} | {"/": Move.SPLIT, "*": Move.DOUBLE}
 _PLACE_WORDS = {"dealer": DEALER, "player": Target(), "play": PLAY}
-_NICKNAMES = {
-    "hedge": Wager.HEDGE_22,
-    "silver": Wager.SILVER_STACK,
-    "top3": Wager.TOP_3,
-    "ladies": Wager.LUCKY_LADIES,
-    "bust": Wager.BUST_BONUS,
-    "safety": Wager.SAFETY_NET,
-    "prime": Wager.PRIME_7,
-}
+_NICKNAMES = {wager.definition.nickname: wager for wager in Wager if wager.definition.nickname}
 
 
 class Typed(NamedTuple):

@@ -5,9 +5,10 @@ from random import Random
 from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Card, Cards, Suit, faces
-from dealerpad.engine.events.seven_cards import ROYAL_WITH_KQ, longest_straight_flush
+from dealerpad.engine.events import seven_cards
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand, by_suit, longest_run
+from dealerpad.engine.wagers import KINDS
 from dealerpad.simulation.examples.search import example_sketch
 from dealerpad.simulation.examples.sketch import Sketch
 
@@ -44,10 +45,11 @@ def _groups(paytable: Paytable, event: str, sketch: Sketch) -> list[Group]:
         hands = [hand.cards for hand in sketch.hands] or [sketch.player]
         return [*map(Group, hands), Group(sketch.dealer, "dealer")]
     if sketch.dealer:
-        return [Group(_high_first(sketch.dealer), "dealer")]
+        player = () if paytable.kind == "safety-net" else sketch.player
+        return [Group(_high_first(player)), Group(_high_first(sketch.dealer), "dealer")]
     made = _made_hand(paytable.kind, _high_first(sketch.player))
     rest = tuple(card for card in _high_first(sketch.player) if card not in made)
-    return [Group(made), Group(rest, dim=event != ROYAL_WITH_KQ)]
+    return [Group(made), Group(rest, dim=event != seven_cards.ROYAL_WITH_KQ)]
 
 
 def _high_first(cards: Cards) -> Cards:
@@ -57,12 +59,15 @@ def _high_first(cards: Cards) -> Cards:
 def _made_hand(kind: str, cards: Cards) -> Cards:
     """Those of the seven cards that the wager pays on."""
     if kind == "prime-7":
-        return max((tuple(card for card in cards if card.is_red is red) for red in (True, False)), key=len)
+        return seven_cards.commoner_color(cards)
     if kind == "flush":
         longest = max(by_suit(cards), key=len)
         return tuple(longest)
-    length, top = run = longest_straight_flush(cards)
-    if length < 5 and not kind.startswith("straight-flush"):
+    read = KINDS[kind].read
+    if read not in (seven_cards.read_poker_hand, seven_cards.read_straight_flush):
+        return cards
+    length, top = run = seven_cards.longest_straight_flush(cards)
+    if length < 5 and read is seven_cards.read_poker_hand:
         return best_hand(cards).cards
     suit = next(each[0].suit for each in by_suit(cards) if longest_run(card.rank for card in each) == run)
     return tuple(Card(rank if rank > 1 else ACE, suit) for rank in range(top, top - length, -1))

@@ -3,10 +3,10 @@
 from functools import cache
 from typing import NamedTuple
 
-from dealerpad.engine.events import KINDS
 from dealerpad.engine.games import Game
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.wagers import KINDS
 from dealerpad.files.documents import naming, read_document
 from dealerpad.files.fields import Field
 from dealerpad.files.folders import asset

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from dealerpad.engine.errors import Place, Problem
-from dealerpad.engine.events import kind_for
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import Money
 from dealerpad.engine.odds import Terms
@@ -34,7 +33,7 @@ def in_use(table: Table) -> dict[Wager, Paytable]:
 
 def offered(table: Table, wager: Wager, library: Library) -> list[Paytable]:
     """Every paytable of the wager's kind. A table may hold a house paytable that the library no longer has."""
-    kinds = table.game.jackpots if wager in SENSORS else (kind_for(wager),)
+    kinds = table.game.jackpots if wager in SENSORS else (wager.kind,)
     listed = [paytable for kind in kinds for paytable in library.paytables(table.game, kind)]
     own = in_use(table).get(wager)
     return listed if own is None or own in listed else [*listed, own]

@@ -87,6 +87,14 @@ def _trips_with_the_hole_card(pick: Picker) -> Sketch:
     return Sketch((first, second), (pick.card(), hole))
 
 
+def _any_four(pick: Picker) -> Sketch:
+    """The dealer's are a blackjack far more often than chance would have it."""
+    dealer = (ACE, pick.rng.choice(pick.ten_values)) if pick.chance(0.5) else (pick.rank(), pick.rank())
+    return Sketch(pick.rng.choice(ANY_THREE)(pick).player, pick.shuffled(pick.cards(dealer)))
+
+
+ANY_THREE = (_trips, _straight, _pair, _any_three)
+ANY_FOUR = (_quads, _trips_in_four, _pair_in_four, _any_four, _any_four)
 THREE_CARDS = Shapes((_trips, _high_trips, _straight, _any_three), (_around_the_ace, _gapped_straight, _pair))
 TWENTIES = Shapes((_twenty, _queens, _one_queen), (_almost_twenty,))
 MATCH = Shapes((_one_match, _trips), (_like_valued, _pair))

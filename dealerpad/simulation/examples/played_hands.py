@@ -18,12 +18,20 @@ def _dealer_hand(pick: Picker, aim: Callable[[int], bool]) -> Sketch:
     return Sketch(dealer=cards)
 
 
+def _any_dealer_hand(pick: Picker) -> Sketch:
+    return _dealer_hand(pick, lambda _: True)
+
+
 def _dealer_22(pick: Picker) -> Sketch:
     return _dealer_hand(pick, lambda points: points == 22)
 
 
 def _dealer_bust(pick: Picker) -> Sketch:
     return _dealer_hand(pick, lambda points: points > 21)
+
+
+def _dealer_drawing_long(pick: Picker) -> Sketch:
+    return _dealer_hand(pick, lambda points: points < 17)
 
 
 def _three_eights(pick: Picker) -> Sketch:
@@ -107,6 +115,7 @@ def _suited_sevens(pick: Picker) -> Sketch:
     return _hit_to(pick.suited((7, 7, 7)), (pick.card(),))
 
 
+ANY_DEALER_HAND = (_any_dealer_hand, _dealer_bust, _dealer_drawing_long)
 HEDGE_22 = Shapes((_dealer_22,), (_dealer_making(23), _dealer_making(21, 23, 24)))
 BUST_BONUS = Shapes((_dealer_bust, _dealer_bust, _three_eights), (_dealer_making(20, 21),))
 SILVER_STACK = Shapes((_free_bets,), (_split_tens, _paid_double))

@@ -101,6 +101,14 @@ def _missing_kicker(pick: Picker) -> Sketch:
             return Sketch(_seven(pick, four[2:], without=dealer), dealer, play=four[2:])
 
 
+def _two_hands(pick: Picker) -> Sketch:
+    """Where they share a card, the sketch does not fit the deck and is dropped."""
+    player, dealer = (pick.rng.choice(ANY_SEVEN)(pick).player for _ in range(2))
+    return Sketch(player, dealer)
+
+
+ANY_SEVEN = (_sets, _pairs, _straight, _suited_run, _of_one_suit(0, 7), _of_one_color(6))
+ANY_TWO_HANDS = (_two_hands, _dealer_high_card(QUEEN, KING, ACE))
 ANTE = Shapes((_winning_hand,), (_missing_kicker,))
 SAFETY_NET = Shapes((_dealer_high_card(QUEEN, QUEEN, QUEEN - 1),), (_dealer_high_card(KING),))
 PRIME_7 = Shapes((_of_one_color(6),), (_of_one_color(5),))

@@ -6,22 +6,23 @@ from random import Random
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Suit
-from dealerpad.engine.events import KINDS, Needs
+from dealerpad.engine.events import Needs
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.quotes import can_earn
 from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import KINDS
 from dealerpad.simulation.examples import first_cards, played_hands, poker_hands
 from dealerpad.simulation.examples.sketch import Picker, Shape, Shapes, Sketch
 
-SHAPES = {
+_MADE_FOR = {
     "hedge-22": played_hands.HEDGE_22,
     "bust-bonus": played_hands.BUST_BONUS,
     "silver-stack": played_hands.SILVER_STACK,
     "bonus-21": played_hands.BONUS_21,
     "super-bonus": played_hands.SUPER_BONUS,
-    **dict.fromkeys(("21+3", "top-3", "21+3-jackpot"), first_cards.THREE_CARDS),
-    **dict.fromkeys(("lucky-ladies", "lucky-ladies-jackpot"), first_cards.TWENTIES),
+    "21+3": first_cards.THREE_CARDS,
+    "lucky-ladies": first_cards.TWENTIES,
     "match": first_cards.MATCH,
     "players-edge-jackpot": first_cards.JACKPOT,
     "monster-match": first_cards.MONSTER_MATCH,
@@ -29,8 +30,19 @@ SHAPES = {
     "safety-net": poker_hands.SAFETY_NET,
     "prime-7": poker_hands.PRIME_7,
     "flush": poker_hands.FLUSH,
-    **dict.fromkeys(("straight-flush", "straight-flush-jackpot"), poker_hands.STRAIGHT_FLUSH),
-    **dict.fromkeys(("odds", "seven-card-jackpot"), poker_hands.POKER_HAND),
+    "straight-flush": poker_hands.STRAIGHT_FLUSH,
+    "odds": poker_hands.POKER_HAND,
+}
+# Shapes made for one kind serve all that read alike. Any other kind is searched for among the cards that it needs.
+_BY_READER = {KINDS[kind].read: shapes for kind, shapes in _MADE_FOR.items()}
+_BY_CARDS = {
+    Needs.UP_CARD: first_cards.ANY_THREE,
+    Needs.PEEK: first_cards.ANY_FOUR,
+    Needs.HOLE_CARD: first_cards.ANY_FOUR,
+    Needs.DEALER_HAND: played_hands.ANY_DEALER_HAND,
+    Needs.LAMMERS: played_hands.SILVER_STACK.winners,
+    Needs.SEVEN_CARDS: poker_hands.ANY_SEVEN,
+    Needs.BOTH_HANDS: poker_hands.ANY_TWO_HANDS,
 }
 # The rarest row takes some 300 sketches on average, so one that thousands do not meet cannot be met.
 _TRIES = 8000
@@ -76,9 +88,8 @@ def example_sketch(paytable: Paytable, event: str, rng: Random, decks: int, suit
 
 
 def _shapes(paytable: Paytable) -> Shapes:
-    """A kind with no shapes of its own borrows those of a wager that looks at the same cards."""
-    like = "bust-bonus" if KINDS[paytable.kind].needs is Needs.DEALER_HAND else "21+3"
-    return SHAPES.get(paytable.kind) or SHAPES[like]
+    kind = KINDS[paytable.kind]
+    return _BY_READER.get(kind.read) or Shapes(_BY_CARDS[kind.needs], _BY_CARDS[kind.needs])
 
 
 def _sketches(table: Table, shapes: tuple[Shape, ...], rng: Random, tries: int) -> Iterator[Sketch]:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.events import kind_for
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
@@ -25,7 +24,7 @@ def table_for(paytable: Paytable, library: Library, decks: int | None = None) ->
     full = library.table(paytable.game.key)
     required = {wager: each for wager, each in full.paytables.items() if wager in MAIN_GAME}
     table = replace(full, name="", decks=decks or usual_decks(paytable), paytables=required, jackpots=())
-    table, wager = _offering(table, paytable, full)
+    table, wager = _offering(table, paytable, full, library)
     # One Ante paytable is only for tables with a minimum under $5.
     for candidate in (table, replace(table, limits=Limits(Money(2), table.limits.max))):
         if not table_problems(candidate):
@@ -33,14 +32,15 @@ def table_for(paytable: Paytable, library: Library, decks: int | None = None) ->
     raise ImpossibleError(table_problems(table))
 
 
-def _offering(table: Table, paytable: Paytable, full: Table) -> tuple[Table, Wager]:
+def _offering(table: Table, paytable: Paytable, full: Table, library: Library) -> tuple[Table, Wager]:
     if paytable.is_jackpot:
         return replace(table, jackpots=(Sensor(paytable, _METER, seed=_SEED, suit=Suit.SPADES),)), Wager.JACKPOT_1
-    wager = next((wager for wager in table.game.wagers if kind_for(wager) == paytable.kind), None)
+    wager = next((wager for wager in table.game.wagers if wager.kind == paytable.kind), None)
     if wager is None:
         is_super = paytable.kind == Wager.SUPER_BONUS
         charts = {**table.charts, paytable.kind: paytable}
         table = replace(table, charts=charts, options=Options(super_bonus=is_super))
         return table, Wager.SUPER_BONUS if is_super else Wager.MAIN
-    beside = {ONLY_WITH[wager]: full.paytables[ONLY_WITH[wager]]} if wager in ONLY_WITH else {}
+    needed = ONLY_WITH.get(wager)
+    beside = {needed: full.paytables.get(needed) or library.paytables(table.game, needed.kind)[0]} if needed else {}
     return replace(table, paytables={**table.paytables, **beside, wager: paytable}), wager

@@ -92,7 +92,7 @@ class _SeatSettlement:
         bust_bonus = tuple(self._order.settle(Duty.BUST_BONUS, line) for line in self._of(Wager.BUST_BONUS))
         waiting = [line for line in opening.waiting if line.seat == self._seat.number]
         drawn = [line for line in self._lines if line.wager in WAIT_FOR_THE_DRAW and line.wager is not Wager.BUST_BONUS]
-        for line in (*drawn, *self._of(Wager.MATCH_DOWN), *waiting):
+        for line in (*drawn, *waiting):
             self._order.settle(Duty.LATE_WAGERS, line, too_soon="This wager waits for the dealer's cards.")
         moved = self._clear_lammers(self._hands(settled, bust_bonus))
         for line in self._of(Wager.SILVER_STACK):

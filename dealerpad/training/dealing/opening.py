@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Card, is_blackjack
-from dealerpad.engine.events import Needs, side_wagers_that_need
+from dealerpad.engine.events import Needs
 from dealerpad.engine.mistakes import due
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.pays import THREE_TO_TWO
@@ -24,8 +24,7 @@ from dealerpad.training.dealing.steps import Gate, Step
 from dealerpad.training.dealing.turns import as_dealt
 
 DEALER = Spot(Area.DEALER)
-# Match-Down shares its kind with Match-Up, but looks at the hole card.
-_IN_VIEW = {*side_wagers_that_need(Needs.UP_CARD), Wager.LUCKY_LADIES, *SENSORS} - {Wager.MATCH_DOWN}
+_FIRST_CARDS = (Needs.UP_CARD, Needs.PEEK, Needs.HOLE_CARD)
 _QUEENS_WAIT = "These queens pay more with a dealer blackjack, so they wait for the peek."
 
 
@@ -47,7 +46,8 @@ def open_round(plan: Plan) -> Opening:
         return Opening(done, done, undecided, {})
     closed, even_money = _insurance(plan, done) if up.rank == ACE else (dealt, {})
     peeked = _peek(plan, closed)
-    queens, waiting = ([], undecided) if is_players_edge else (undecided, [])
+    queens = [line for line in undecided if plan.table.needs(line.wager) is Needs.PEEK]
+    waiting = [line for line in undecided if line not in queens]
     insured = [line for line in plan.lines if line.wager is Wager.INSURANCE and line.seat not in even_money]
     after_peek = (
         *plan.across(Duty.AFTER_PEEK, insured, peeked),
@@ -100,8 +100,8 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
 
 def _in_view(plan: Plan) -> tuple[list[Line], list[Line]]:
     """The wagers on the first two cards: those that the up-card decides, and those that wait. The engine says which."""
-    lines = [line for line in plan.lines if line.wager in _IN_VIEW]
-    if not any(line.wager is Wager.LUCKY_LADIES or line.wager in SENSORS for line in lines):
+    lines = [line for line in plan.lines if plan.table.needs(line.wager) in _FIRST_CARDS]
+    if all(plan.table.needs(line.wager) is Needs.UP_CARD for line in lines):
         return lines, []
     so_far = settle(replace(plan.round, dealer=plan.round.dealer[:1], seats=tuple(map(as_dealt, plan.round.seats))))
     waits = {(line.seat, line.wager) for line in so_far.lines if line.outcome is Outcome.PENDING}

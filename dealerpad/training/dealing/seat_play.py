@@ -193,7 +193,7 @@ class SeatPlay:
         if Wager.HEDGE_22 in seat.bets:
             basis = RULE if self._table.game is RIDE_FREE_WA else PRACTICE
             return f"This seat has a Hedge 22, so its cards stay until that is settled ({basis.lower()})."
-        if Wager.MATCH_DOWN in seat.bets or any(line.seat == seat.number for line in self._opening.waiting):
+        if any(line.seat == seat.number for line in self._opening.waiting):
             return "A wager at this seat waits for the hole card, and needs these cards."
         if self._table.options.sevens_envy and any(card.rank == 7 for card in hand.cards):
             return "This hand holds a 7, which may yet earn the 7-7-7-7 Envy."

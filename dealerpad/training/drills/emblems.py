@@ -4,9 +4,10 @@ from functools import lru_cache
 from random import Random
 
 from dealerpad.engine.cards import Cards, Suit
-from dealerpad.engine.events import KINDS, Needs
+from dealerpad.engine.events import Needs
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand
+from dealerpad.engine.wagers import KINDS
 from dealerpad.files.notation import read_cards
 from dealerpad.simulation.examples.search import example_sketch
 from dealerpad.training.drills.menu import MULTIPLIED, SETTLE, Drill

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from dealerpad.engine.arithmetic import working
-from dealerpad.engine.events import KINDS, Needs
+from dealerpad.engine.events import Needs
 from dealerpad.engine.mistakes import diagnose, due, is_right
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
@@ -146,7 +146,7 @@ class PayQuestion(Question):
                 notes.append(f"{paytable.title}, {paytable.label}.")
             if each in SENSORS:
                 notes.append(sensor_terms(table, each))
-        if self._needs is Needs.HOLE_CARD and wager is not Wager.INSURANCE:
+        if self._needs in (Needs.PEEK, Needs.HOLE_CARD) and wager is not Wager.INSURANCE:
             notes.append(f"The up-card is the {self.round.dealer[0].face}.")
         if wager in SIDE_WAGERS or table.smallest_chip:
             notes += house_limits(table)
@@ -172,16 +172,13 @@ class PayQuestion(Question):
 
     @property
     def _needs(self) -> Needs | None:
-        if self.line.wager in (Wager.INSURANCE, Wager.MATCH_DOWN):
-            return Needs.HOLE_CARD
-        paytable = self.round.table.paytable_for(self.line.wager)
-        return KINDS[paytable.kind].needs if paytable else None
+        return Needs.HOLE_CARD if self.line.wager is Wager.INSURANCE else self.round.table.needs(self.line.wager)
 
     @cached_property
     def _seen(self) -> Round:
         """A wager on the first cards is read before the hands are played."""
         round = self.round
-        if self._needs not in (Needs.UP_CARD, Needs.HOLE_CARD):
+        if self._needs not in (Needs.UP_CARD, Needs.PEEK, Needs.HOLE_CARD):
             return round
         return replace(round, dealer=round.dealer[:2], seats=tuple(map(as_dealt, round.seats)))
 

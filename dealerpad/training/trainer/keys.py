@@ -12,6 +12,7 @@ ENTER, ESCAPE, BACKSPACE, REACH, HINT = "Enter", "Esc", "Backspace", "Space", "?
 TAKE_PART, END = "Shift+T", "Ctrl+E"
 TO_DEALER, TO_DISCARDS = "D", "X"  # for a card that is in hand
 SPLIT_HANDS = "ZXCV"
+_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
 class Binding(NamedTuple):
@@ -47,31 +48,19 @@ _BINDINGS = (
     Binding("W", "Sweep", Act(Verb.SWEEP)),
 )
 
-# No table offers two wagers that share a letter.
-WAGER_KEYS = {
-    Wager.MAIN: "M",
-    Wager.INSURANCE: "I",
-    Wager.ANTE: "A",
-    Wager.ODDS: "O",
-    Wager.HEDGE_22: "H",
-    Wager.SILVER_STACK: "S",
-    Wager.TWENTY_ONE_PLUS_3: "P",
-    Wager.TOP_3: "T",
-    Wager.LUCKY_LADIES: "L",
-    Wager.BUST_BONUS: "B",
-    Wager.MATCH_UP: "U",
-    Wager.MATCH_DOWN: "D",
-    Wager.SAFETY_NET: "N",
-    Wager.PRIME_7: "P",
-    Wager.FLUSH: "F",
-    Wager.STRAIGHT_FLUSH: "S",
-    Wager.JACKPOT_1: "J",
-    Wager.JACKPOT_2: "K",
-    Wager.SUPER_BONUS: "S",
-    Wager.ENVY: "E",
-}
-# A wager with no letter above takes a spare one.
-WAGER_KEYS |= dict(zip([wager for wager in Wager if wager not in WAGER_KEYS], "GQRWY", strict=False))
+
+def _wager_keys() -> dict[Wager, str]:
+    """A wager with no letter takes the first of its name, or of the alphabet, that no table could have beside it."""
+    keys = {wager: wager.definition.letter for wager in Wager}
+    for wager in [wager for wager in Wager if not keys[wager]]:
+        games = set(wager.definition.games)
+        beside = (other for other in Wager if not other.definition.games or games & set(other.definition.games))
+        taken = SPLIT_HANDS + "".join(keys[other] for other in beside)
+        keys[wager] = next(key for key in wager.upper() + _ALPHABET if key.isalpha() and key not in taken)
+    return keys
+
+
+WAGER_KEYS = _wager_keys()
 
 
 def bindings(table: Table) -> dict[str, Binding]:

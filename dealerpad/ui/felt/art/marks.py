@@ -28,24 +28,7 @@ from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
 from dealerpad.ui.felt.art.suits import suit_in
 
 FAINT = "#70f6efd9"
-_SHORT = {
-    Wager.MAIN: "BET",
-    Wager.HEDGE_22: "H22",
-    Wager.SILVER_STACK: "SS",
-    Wager.TOP_3: "T3",
-    Wager.LUCKY_LADIES: "LL",
-    Wager.BUST_BONUS: "BB",
-    Wager.MATCH_UP: "UP",
-    Wager.MATCH_DOWN: "DN",
-    Wager.SAFETY_NET: "SN",
-    Wager.PRIME_7: "P7",
-    Wager.FLUSH: "FL",
-    Wager.STRAIGHT_FLUSH: "SF",
-    Wager.SUPER_BONUS: "SB",
-    Wager.JACKPOT_1: "J1",
-    Wager.JACKPOT_2: "J2",
-    Wager.INSURANCE: "INS",
-}
+# Any other spot is a gold circle.
 _CORNERS = {Wager.HEDGE_22: 6, Wager.BUST_BONUS: 8, Wager.SAFETY_NET: 6, Wager.PRIME_7: 7, Wager.MATCH_DOWN: 6}
 _SQUARE = {Wager.SILVER_STACK, Wager.TOP_3, Wager.STRAIGHT_FLUSH}
 _TINTS = {Wager.SILVER_STACK: "#dfe6ee", Wager.LUCKY_LADIES: "#ffb3c7", Wager.HEDGE_22: "#ffc48a"}
@@ -84,7 +67,7 @@ def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager, cover
     room = part(rect, 0.17, 0.19, 0.66, 0.5) if wager is Wager.LUCKY_LADIES else part(rect, 0.1, 0.18, 0.8, 0.64)
     ink = "#606060" if style.ink else "#b0f6efd9" if wager in AWARDS else tint
     if width / length(max(words.split(), key=len), Face.NARROW) < 7.2:
-        write(painter, part(room, 0, 0.08, 1, 0.84), _SHORT.get(wager, words), ink, Face.NARROW)
+        write(painter, part(room, 0, 0.08, 1, 0.84), wager.short, ink, Face.NARROW)
     else:
         write_lines(painter, room, words, ink, Face.NARROW, max(8, room.width() * 0.275))
 
@@ -102,7 +85,7 @@ def draw_divider(painter: QPainter, rect: QRectF, style: Style) -> None:
 def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
     words = wager.label
     if rect.width() / length(words, Face.NARROW) < 6.2:
-        words = _SHORT.get(wager, words)
+        words = wager.short
     write(painter, rect, words, style.line(_TINTS.get(wager, GOLD)), Face.NARROW, size=rect.height())
 
 
@@ -123,7 +106,7 @@ def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit
     use(painter, style.fill(fade_down(rect, "#ffd36b", "#ff3b24") if lit else fade_down(rect, "#120a0b", "#4a1c1e")))
     painter.drawEllipse(middle, radius * 0.65, radius * 0.65)
     if not covered:
-        write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), _SHORT[wager], style.line("#3d0a00" if lit else "#e0c0b8"))
+        write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), wager.short, style.line("#3d0a00" if lit else "#e0c0b8"))
 
 
 def draw_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: float) -> None:

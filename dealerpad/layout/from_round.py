@@ -1,9 +1,10 @@
 """Lays a round out on the felt, as it looks once its cards are down."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, islice, repeat
+from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards, is_blackjack, total
 from dealerpad.engine.chips import Stack, cut, worth
@@ -100,8 +101,7 @@ def poker_call(cards: Cards) -> str:
     return best_hand(cards).name.removeprefix("a ").capitalize()
 
 
-@dataclass(frozen=True)
-class _SeatLayer:
+class _SeatLayer(NamedTuple):
     table: Table
     seat: Seat
     lines: Sequence[Line]

@@ -15,9 +15,7 @@ _HOLD_CARDS = (Area.HAND, Area.DEALER)
 
 def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
     found = {(halo, known): None for halo, spot in halos if spot and (known := plan.find(spot))}
-    return Group(
-        [Piece(key, _outline(plan, key[1]), drawings.HALO(key[0]), Layer.HALOS + key[0].value) for key in found]
-    )
+    return Group(Piece(key, _outline(plan, key[1]), drawings.HALO(key[0]), Layer.HALOS + key[0].value) for key in found)
 
 
 def _outline(plan: Plan, spot: Spot) -> Box:

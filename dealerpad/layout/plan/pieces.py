@@ -1,7 +1,6 @@
 """What a plan is made of."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -18,7 +17,6 @@ class Layer(IntEnum):
     CHIPS = 200
     HALOS = 250
     WORDS = 300
-    FLYING = 400
 
 
 class Travel(NamedTuple):
@@ -37,9 +35,9 @@ class Piece(NamedTuple):
     travel: Travel | None = None
 
 
-@dataclass(eq=False)
 class Group:
     """One part of the table, such as a seat. Groups are cached, so an unchanged part is the same object."""
 
-    pieces: list[Piece] = field(default_factory=list)
-    places: dict[Spot, Box] = field(default_factory=dict)  # where two overlap, the later one is on top
+    def __init__(self, pieces: Iterable[Piece] = ()) -> None:
+        self.pieces = list(pieces)
+        self.places: dict[Spot, Box] = {}  # where two overlap, the later one is on top

@@ -1,7 +1,6 @@
 """The plan of a whole table, and what lies at a point on it."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
@@ -27,20 +26,16 @@ from dealerpad.layout.spots import Area, Spot
 _TRIES = (0.5, 0.2, 0.8, 0.06, 0.94)
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(NamedTuple):
     frame: Frame
     backdrop: Art
     groups: tuple[Group, ...]
     pages: tuple[Page, ...]  # of paytables
+    places: dict[Spot, Box]
 
     @property
     def pieces(self) -> list[Piece]:
         return [piece for group in self.groups for piece in group.pieces]
-
-    @cached_property
-    def places(self) -> dict[Spot, Box]:
-        return {spot: box for group in self.groups for spot, box in group.places.items()}
 
     def find(self, spot: Spot) -> Spot | None:
         """The plan's own name for a spot. A card that is not there yet is found as the place that it will go."""
@@ -106,7 +101,8 @@ def plan_table(
             for number, share in zip(numbers, share_arc(frame, hands, focus), strict=True)
         ),
     )
-    return Plan(frame, drawings.TABLE(frame, cloth_print(table)), groups, pages)
+    places = {spot: box for group in groups for spot, box in group.places.items()}
+    return Plan(frame, drawings.TABLE(frame, cloth_print(table)), groups, pages, places)
 
 
 def _still_page(frame: Frame, layout: Layout) -> tuple[Page, ...]:

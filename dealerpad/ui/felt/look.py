@@ -1,6 +1,6 @@
 """How the felt looks: each game's color, and the user's choices."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 # Each game's cloth under the lamp, and at the rail.
 _CLOTHS = {
@@ -17,8 +17,7 @@ def cloth_of(game_key: str) -> tuple[str, str]:
     return _CLOTHS.get(game_key, _CLOTHS["players-edge-21"])
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(NamedTuple):
     four_color: bool = False
     show_paytables: bool = True
     animations: bool = True

@@ -43,10 +43,6 @@ class Sprites:
             self.bytes -= _weight(self._kept.popitem(last=False)[1])
         return pixmap
 
-    def clear(self) -> None:
-        self._kept.clear()
-        self.bytes = 0
-
 
 def _weight(pixmap: QPixmap) -> int:
     return pixmap.width() * pixmap.height() * 4

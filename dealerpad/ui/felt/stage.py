@@ -1,15 +1,13 @@
-"""The scene: keeps one item for each piece of a plan, and slides them from one plan to the next."""
+"""Keeps a picture of each piece of a plan, and slides them from one plan to the next."""
 
-from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping
 from time import monotonic
 
-from PySide6.QtCore import QObject, QPointF, Qt, QTimer
-from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QGraphicsPixmapItem, QGraphicsScene
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QPainter, QPixmap
 
 from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.pieces import Group, Layer, Piece
+from dealerpad.layout.plan.pieces import Group, Piece
 from dealerpad.layout.spots import Spot
 from dealerpad.ui.felt.art.brush import Style
 from dealerpad.ui.felt.sprites import MARGIN, Sprites
@@ -17,33 +15,41 @@ from dealerpad.ui.felt.sprites import MARGIN, Sprites
 SLIDE_SECONDS, STAGGER_SECONDS, LONGEST_WAIT = 0.22, 0.035, 0.25
 
 
-@dataclass
-class Flight:
-    start: QPointF
-    end: QPointF
-    begins: float
-    layer: int
-    leaving: bool = False
+class Item:
+    """A piece on the stage."""
+
+    piece: Piece
+    pixmap: QPixmap
+    home: QPoint  # where it lies, or where it is sliding to
+
+    def __init__(self) -> None:
+        self.rect, self.opacity, self.leaving = QRect(), 1.0, False
 
 
-class Stage(QGraphicsScene):
-    """One timer moves every item, and only items that the stage still holds, so no slide can outlive its item."""
-
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
-        self.sprites = Sprites()
+class Stage:
+    def __init__(self) -> None:
+        self.flights: dict[Item, tuple[QPoint, float]] = {}  # from where, and from when
+        self._sprites = Sprites()
         self._style, self._ratio = Style(), 1.0
         self._groups: tuple[Group, ...] = ()
-        self._shown: dict[Hashable, tuple[Piece, QGraphicsPixmapItem]] = {}
-        self._spare: list[QGraphicsPixmapItem] = []
-        self._flights: dict[QGraphicsPixmapItem, Flight] = {}
-        self._timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
-        self._timer.timeout.connect(self._fly)
+        self._shown: dict[Hashable, Item] = {}
+        self._stale = QRect()
 
-    @property
-    def is_animating(self) -> bool:
-        return bool(self._flights)
+    def items(self) -> list[Item]:
+        """From the cloth up. What slides is above all that lies still."""
+        lying = [item for item in self._shown.values() if item not in self.flights]
+        return [item for items in (lying, self.flights) for item in sorted(items, key=lambda item: item.piece.layer)]
+
+    def paint(self, painter: QPainter, area: QRect) -> None:
+        for item in self.items():
+            if area.intersects(item.rect):
+                painter.setOpacity(item.opacity)
+                painter.drawPixmap(item.rect.topLeft(), item.pixmap)
+
+    def take_stale(self) -> QRect:
+        """All that has changed since this was last asked."""
+        stale, self._stale = self._stale, QRect()
+        return stale
 
     def restyle(self, style: Style, ratio: float) -> None:
         if (style, ratio) != (self._style, self._ratio):
@@ -52,113 +58,77 @@ class Stage(QGraphicsScene):
 
     def strike(self) -> None:
         """Takes everything off, and gives back the pictures' memory."""
-        self.show_groups((), None)
-        self.sprites.clear()
+        self.show_groups((), {})
+        self._sprites = Sprites()
 
-    def show_groups(self, groups: tuple[Group, ...], places: Mapping[Spot, Box] | None) -> None:
-        """Touches only the groups that changed. Given the places, pieces slide to and from them."""
-        if places is None:
-            self.land()
+    def show_groups(self, groups: tuple[Group, ...], places: Mapping[Spot, Box]) -> None:
+        """Touches only the groups that changed. Given any places, pieces slide to and from them."""
+        if not places:
+            self.fly(land=True)
         old = [piece for group in self._groups if group not in groups for piece in group.pieces]
         new = {piece.key: piece for group in groups if group not in self._groups for piece in group.pieces}
         self._groups = groups
         gone = [self._shown.pop(piece.key) for piece in old if piece.key not in new]
         arrivals = 0
         for piece in new.values():
-            before = self._shown.get(piece.key) or _claim(gone, piece)
-            item = self._place(piece, before, slide=places is not None)
-            if before is None and places and piece.travel and (source := places.get(piece.travel.source)):
-                wait = min(arrivals * STAGGER_SECONDS, LONGEST_WAIT)
-                self._launch(item, Flight(_over(source, piece.box), item.pos(), monotonic() + wait, piece.layer))
-                arrivals += 1
-        self._send_off(gone, places or {})
-
-    def _place(
-        self, piece: Piece, before: tuple[Piece, QGraphicsPixmapItem] | None, *, slide: bool
-    ) -> QGraphicsPixmapItem:
-        was, item = before or (None, self._fresh_item())
-        self._shown[piece.key] = (piece, item)
-        if was == piece:
-            return item
-        item.setPixmap(self.sprites.get(piece.art, piece.box.width, piece.box.height, self._style, self._ratio))
-        end = QPointF(round(piece.box.x) - MARGIN, round(piece.box.y) - MARGIN)
-        if flight := self._flights.get(item):
-            flight.end, flight.layer = end, piece.layer
-        elif slide and was and end != item.pos():
-            self._launch(item, Flight(_over(was.box, piece.box), end, monotonic(), piece.layer))
-        else:
-            item.setPos(end)
-            item.setZValue(piece.layer)
-        return item
-
-    def _send_off(self, gone: Iterable[tuple[Piece, QGraphicsPixmapItem]], places: Mapping[Spot, Box]) -> None:
-        for piece, item in gone:
-            if piece.travel and (sink := places.get(piece.travel.sink)):
-                self._launch(item, Flight(item.pos(), _over(sink, piece.box), monotonic(), piece.layer, leaving=True))
+            if item := self._shown.get(piece.key) or _claim(gone, piece):
+                self._change(item, piece, slide=bool(places))
             else:
-                self._retire(item)
+                self._dress(item := Item(), piece)
+                if piece.travel and (source := places.get(piece.travel.source)):
+                    self._launch(item, _over(source, piece.box), min(arrivals * STAGGER_SECONDS, LONGEST_WAIT))
+                    arrivals += 1
+            self._shown[piece.key] = item
+        for item in gone:
+            self._stale |= item.rect
+            self.flights.pop(item, None)
+            if item.piece.travel and (sink := places.get(item.piece.travel.sink)):
+                item.home, item.leaving = _over(sink, item.piece.box), True
+                self._launch(item, item.rect.topLeft())
 
-    def _fresh_item(self) -> QGraphicsPixmapItem:
-        if self._spare:
-            item = self._spare.pop()
-            item.show()
-            return item
-        item = QGraphicsPixmapItem()
-        item.setShapeMode(QGraphicsPixmapItem.ShapeMode.BoundingRectShape)
-        self.addItem(item)
-        return item
+    def _change(self, item: Item, piece: Piece, *, slide: bool) -> None:
+        was, home = item.piece, item.home
+        if was != piece:
+            self._dress(item, piece)
+            if slide and item.home != home and item not in self.flights:
+                self._launch(item, _over(was.box, piece.box))
 
-    def _retire(self, item: QGraphicsPixmapItem) -> None:
-        self._flights.pop(item, None)
-        item.hide()
-        item.setOpacity(1)
-        item.setPixmap(QPixmap())
-        self._spare.append(item)
+    def _dress(self, item: Item, piece: Piece) -> None:
+        x, y, width, height = piece.box
+        item.piece, item.home = piece, QPoint(round(x) - MARGIN, round(y) - MARGIN)
+        item.pixmap = self._sprites.get(piece.art, width, height, self._style, self._ratio)
+        self._move(item, item.rect.topLeft() if item in self.flights else item.home)
 
-    def _launch(self, item: QGraphicsPixmapItem, flight: Flight) -> None:
-        self._flights[item] = flight
-        item.setPos(flight.start)
-        item.setZValue(Layer.FLYING + flight.layer)
-        if not self._timer.isActive():
-            self._timer.start()
+    def _launch(self, item: Item, start: QPoint, wait: float = 0) -> None:
+        self.flights[item] = (start, monotonic() + wait)
+        self._move(item, start)
 
-    def _fly(self) -> None:
+    def _move(self, item: Item, to: QPoint) -> None:
+        _, _, width, height = item.piece.box
+        was, item.rect = item.rect, QRect(to.x(), to.y(), int(width) + 2 * MARGIN + 2, int(height) + 2 * MARGIN + 2)
+        self._stale |= was | item.rect
+
+    def fly(self, *, land: bool = False) -> None:
+        """Moves every slide on to where it should be by now, or with `land` to its end."""
         now = monotonic()
-        for item, flight in list(self._flights.items()):
-            self._move(item, flight, max(0.0, (now - flight.begins) / SLIDE_SECONDS))
-        if not self._flights:
-            self._timer.stop()
-
-    def land(self) -> None:
-        """Ends every slide at once."""
-        for item, flight in list(self._flights.items()):
-            self._move(item, flight, 1)
-        self._timer.stop()
-
-    def _move(self, item: QGraphicsPixmapItem, flight: Flight, done: float) -> None:
-        # Qt forgets where an item was if it is painted before the move is noted, and would leave a trail there.
-        self.update(item.sceneBoundingRect())
-        if done < 1:
-            item.setPos(flight.start + (flight.end - flight.start) * (1 - (1 - done) ** 3))
-            item.setOpacity(1 - done**3 if flight.leaving else 1)
-        elif flight.leaving:
-            self._retire(item)
-        else:
-            del self._flights[item]
-            item.setPos(flight.end)
-            item.setZValue(flight.layer)
+        for item, (start, begins) in list(self.flights.items()):
+            done = 1 if land else min(max(0.0, (now - begins) / SLIDE_SECONDS), 1)
+            self._move(item, start + (item.home - start) * (1 - (1 - done) ** 3))
+            item.opacity = 1 - done**3 if item.leaving else 1
+            if done == 1:
+                del self.flights[item]
 
 
-def _claim(gone: list[tuple[Piece, QGraphicsPixmapItem]], piece: Piece) -> tuple[Piece, QGraphicsPixmapItem] | None:
+def _claim(gone: list[Item], piece: Piece) -> Item | None:
     """The same card or lammer, if it has just left another place."""
     token = piece.travel and piece.travel.token
-    for index, (other, _) in enumerate(gone if token else ()):
-        if other.travel and other.travel.token == token:
+    for index, item in enumerate(gone if token else ()):
+        if item.piece.travel and item.piece.travel.token == token:
             return gone.pop(index)
     return None
 
 
-def _over(place: Box, box: Box) -> QPointF:
+def _over(place: Box, box: Box) -> QPoint:
     """Where an item of this size stands when it is centered on the place."""
     x, y = place.middle
-    return QPointF(round(x - box.width / 2) - MARGIN, round(y - box.height / 2) - MARGIN)
+    return QPoint(round(x - box.width / 2) - MARGIN, round(y - box.height / 2) - MARGIN)

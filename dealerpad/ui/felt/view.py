@@ -13,9 +13,8 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPixmap,
     QResizeEvent,
-    QWheelEvent,
 )
-from PySide6.QtWidgets import QFrame, QGraphicsView, QSizePolicy, QToolTip, QWidget
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
@@ -33,7 +32,6 @@ from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
-from dealerpad.ui.felt.tooltip import tooltip
 
 FLASH_MILLISECONDS = 650
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -45,7 +43,7 @@ _ARROWS: dict[int, tuple[int, int]] = {
 _PRESSES = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
-class FeltView(QGraphicsView):
+class FeltView(QWidget):
     clicked = Signal(object)  # a Spot
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -61,25 +59,14 @@ class FeltView(QGraphicsView):
         self._plan: Plan | None = None
         self._staged = False  # whether the stage shows the plan; a felt that is out of sight draws nothing
         self._backdrop: tuple[Art, float, QPixmap] | None = None
-        self._stage = Stage(self)
+        self.stage = Stage()
         self._flash_timer = QTimer(self, singleShot=True, interval=FLASH_MILLISECONDS)
         self._flash_timer.timeout.connect(self._end_flash)
-        self._set_up()
-
-    def _set_up(self) -> None:
-        self.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
-        self.setScene(self._stage)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.BoundingRectViewportUpdate)
-        self.setOptimizationFlag(QGraphicsView.OptimizationFlag.DontSavePainterState)
+        self._slide_timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
+        self._slide_timer.timeout.connect(self._slide)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setSceneRect(0, 0, 1, 1)  # nothing to scroll, so the scene's coordinates are the viewport's
-        self.setInteractive(False)
-        self.setAcceptDrops(False)
-        self.viewport().setMouseTracking(True)
+        self.setMouseTracking(True)
         self.setAccessibleName("Table")
         self.set_keyboard_cursor(True)
 
@@ -129,13 +116,13 @@ class FeltView(QGraphicsView):
 
     @property
     def is_animating(self) -> bool:
-        return self._stage.is_animating
+        return bool(self.stage.flights)
 
     @property
     def plan(self) -> Plan | None:
         if self.shown and self._plan is None:
-            size, page = self.viewport().size(), self._page if self.look.show_paytables else None
-            self._plan = plan_table(self.shown, size.width(), size.height(), length, focus=self._focus, page=page)
+            page = self._page if self.look.show_paytables else None
+            self._plan = plan_table(self.shown, self.width(), self.height(), length, focus=self._focus, page=page)
         return self._plan
 
     def spot_at(self, point: QPoint) -> Spot | None:
@@ -145,7 +132,7 @@ class FeltView(QGraphicsView):
         return self.plan.chip_at(point.x(), point.y()) if self.plan else None
 
     def point_of(self, spot: Spot) -> QPoint:
-        """Where on the viewport a click means this spot. Raises KeyError if the table has no such place."""
+        """Where a click means this spot. Raises KeyError if the table has no such place."""
         if self.plan is None:
             raise KeyError(spot)
         return QPoint(*self.plan.point_of(spot))
@@ -153,24 +140,35 @@ class FeltView(QGraphicsView):
     def _replan(self, *, animate: bool = False) -> None:
         self._plan = None
         if self._staged:
-            self._stage_plan(slide=animate and self.look.animations)
+            self._restage(slide=animate and self.look.animations)
         else:
-            self.viewport().update()
+            self.update()
 
     def _show_halos(self) -> None:
         if self._staged:
-            self._stage_plan(slide=self.is_animating)
+            self._restage(slide=self.is_animating)
 
-    def _stage_plan(self, *, slide: bool) -> None:
+    def _restage(self, *, slide: bool) -> None:
+        self.update(self._stage_plan(slide=slide))
+        if self.is_animating and not self._slide_timer.isActive():
+            self._slide_timer.start()
+
+    def _stage_plan(self, *, slide: bool) -> QRect:
+        """Returns what must be painted again."""
         if (plan := self.plan) is None:
-            return
+            return self.rect()
         halos = [(Halo.HOVER, self._hovered), *((Halo.LIT, spot) for spot in self.lit), (Halo.WRONG, self._wrong)]
         halos.append((Halo.CURSOR, self.cursor_spot if self.hasFocus() else None))
-        self._stage.restyle(Style(four_color=self.look.four_color), self.devicePixelRatioF())
-        self._stage.show_groups((*plan.groups, halo_group(plan, halos)), plan.places if slide else None)
-        self._staged = self.isVisible()
-        if self._backdrop and self._backdrop[0] != plan.backdrop:
-            self.viewport().update()
+        self.stage.restyle(Style(four_color=self.look.four_color), self.devicePixelRatioF())
+        self.stage.show_groups((*plan.groups, halo_group(plan, halos)), plan.places if slide else {})
+        self._staged, stale = self.isVisible(), self.stage.take_stale()
+        return stale if self._backdrop and self._backdrop[0] == plan.backdrop else self.rect()
+
+    def _slide(self) -> None:
+        self.stage.fly()
+        self.update(self.stage.take_stale())
+        if not self.is_animating:
+            self._slide_timer.stop()
 
     def _turn_to(self, wager: Wager | None) -> None:
         page = self.plan.page_of(wager) if wager and self.plan else None
@@ -180,10 +178,12 @@ class FeltView(QGraphicsView):
 
     def _explain(self, event: QHelpEvent) -> None:
         """Resting on a betting spot also turns the paytables to it, which covers no cards as a large tooltip would."""
+        from dealerpad.ui.felt.tooltip import tooltip  # the html module is slow to load
+
         spot, plan = self.spot_at(event.pos()), self.plan
         if spot and plan and self.shown:
             words = tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
-            QToolTip.showText(event.globalPos(), words, self.viewport(), QRectF(*plan.places[spot]).toRect())
+            QToolTip.showText(event.globalPos(), words, self, QRectF(*plan.places[spot]).toRect())
             self._turn_to(spot.wager)
 
     def _end_flash(self) -> None:
@@ -200,60 +200,51 @@ class FeltView(QGraphicsView):
     def _hover(self, spot: Spot | None) -> None:
         if spot != self._hovered:
             self._hovered = spot
-            self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if spot else Qt.CursorShape.ArrowCursor)
+            self.setCursor(Qt.CursorShape.PointingHandCursor if spot else Qt.CursorShape.ArrowCursor)
             self._show_halos()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if not self._staged or (self._backdrop and self._backdrop[1] != self.devicePixelRatioF()):
-            self._stage_plan(slide=False)
-        super().paintEvent(event)
-
-    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        if (plan := self.plan) is None:
-            painter.fillRect(rect, color(ROOM))
-            return
-        ratio = self.devicePixelRatioF()
-        if self._backdrop is None or self._backdrop[:2] != (plan.backdrop, ratio):
-            pixmap = render(plan.backdrop, plan.frame.width, plan.frame.height, Style(), ratio, margin=0)
-            self._backdrop = (plan.backdrop, ratio, pixmap)
-        painter.drawPixmap(0, 0, self._backdrop[2])
+        plan, ratio = self.plan, self.devicePixelRatioF()
+        with QPainter(self) as painter:
+            if plan is None:
+                painter.fillRect(self.rect(), color(ROOM))
+                return
+            if not self._staged or (self._backdrop and self._backdrop[1] != ratio):
+                self._stage_plan(slide=False)
+            if self._backdrop is None or self._backdrop[:2] != (plan.backdrop, ratio):
+                pixmap = render(plan.backdrop, plan.frame.width, plan.frame.height, Style(), ratio, margin=0)
+                self._backdrop = (plan.backdrop, ratio, pixmap)
+            painter.drawPixmap(0, 0, self._backdrop[2])
+            self.stage.paint(painter, event.rect())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._stage.land()
+        self.stage.fly(land=True)
         self._staged, self._hovered = False, None  # so that a burst of sizes is drawn once
         self._replan()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._stage.strike()
+        self.stage.strike()
         self._staged, self._backdrop, self._hovered = False, None, None
-        super().hideEvent(event)
 
-    def viewportEvent(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Leave:
-            self._hover(None)
-        elif isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and not self.childAt(event.pos()):
             self._explain(event)
             return True
-        return super().viewportEvent(event)
+        return super().event(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._hover(self.spot_at(event.position().toPoint()))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """A touch arrives here too, as Qt turns a tap into a click."""
+        """A touch arrives here too, as Qt turns a tap into a click, and so does the second of two quick clicks."""
         spot = self.spot_at(event.position().toPoint())
         if spot and event.button() == Qt.MouseButton.LeftButton:
             self._hover(None)  # the seats may move, and a finger leaves no pointer behind
             self.move_cursor(None)
             self._press(spot)
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Two quick clicks on the shoe are two cards."""
-        self.mousePressEvent(event)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
@@ -276,7 +267,6 @@ class FeltView(QGraphicsView):
         return True
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        super().focusInEvent(event)
         if self.cursor_spot is None and event.reason() in (
             Qt.FocusReason.TabFocusReason,
             Qt.FocusReason.BacktabFocusReason,
@@ -285,5 +275,4 @@ class FeltView(QGraphicsView):
         self._show_halos()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        super().focusOutEvent(event)
         self._show_halos()

@@ -1,8 +1,6 @@
-from dataclasses import replace
-
 import pytest
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QHelpEvent
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QHelpEvent, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip, QVBoxLayout, QWidget
 from shiboken6 import isValid
@@ -11,7 +9,6 @@ from dealerpad.engine.cards import DECK
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
 from dealerpad.layout.plan import drawings
-from dealerpad.layout.plan.pieces import Layer
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.ui.felt import sprites, stage
 from dealerpad.ui.felt.art.brush import Style
@@ -67,14 +64,12 @@ def seen(felt):
 
 def in_flight(felt):
     """The places that the sliding items are over."""
-    items = [item for item in felt.scene().items() if item.isVisible() and item.zValue() >= Layer.FLYING]
-    return [felt.spot_at(item.sceneBoundingRect().center().toPoint()) for item in items if item.opacity()]
+    return [felt.spot_at(item.rect.center()) for item in felt.stage.flights if item.opacity]
 
 
 def lying(felt):
-    items = [item for item in felt.scene().items() if item.isVisible()]
     return sorted(
-        (*item.pos().toPoint().toTuple(), item.pixmap().width(), item.zValue(), item.opacity()) for item in items
+        (*item.rect.getRect(), item.pixmap.width(), item.piece.layer, item.opacity) for item in felt.stage.items()
     )
 
 
@@ -97,21 +92,21 @@ def test_clicks_name_the_spot_and_the_card(screen, felt):
         Spot(Area.SILVER_STACK_LAMMERS, 5),
     ]
     for spot in spots:
-        QTest.mouseClick(felt.viewport(), LEFT, pos=felt.point_of(spot))
-    QTest.mouseClick(felt.viewport(), LEFT, pos=QPoint(2, 2))
-    QTest.mouseClick(felt.viewport(), Qt.MouseButton.RightButton, pos=felt.point_of(spots[0]))
+        QTest.mouseClick(felt, LEFT, pos=felt.point_of(spot))
+    QTest.mouseClick(felt, LEFT, pos=QPoint(2, 2))
+    QTest.mouseClick(felt, Qt.MouseButton.RightButton, pos=felt.point_of(spots[0]))
     assert screen.clicks == spots
 
 
 def test_a_tap_is_a_click(qtbot, screen, felt):
-    finger, point = QTest.createTouchDevice(), felt.viewport().mapTo(screen, felt.point_of(Spot(Area.SHOE)))
+    finger, point = QTest.createTouchDevice(), felt.mapTo(screen, felt.point_of(Spot(Area.SHOE)))
     QTest.touchEvent(screen.windowHandle(), finger).press(0, point).commit()
     QTest.touchEvent(screen.windowHandle(), finger).release(0, point).commit()
     qtbot.waitUntil(lambda: screen.clicks == [Spot(Area.SHOE)])
 
 
 def test_two_quick_clicks_are_both_reported(screen, felt):
-    point = felt.viewport().mapTo(screen, felt.point_of(Spot(Area.SHOE)))
+    point = felt.mapTo(screen, felt.point_of(Spot(Area.SHOE)))
     QTest.mouseDClick(screen.windowHandle(), LEFT, pos=point)
     assert screen.clicks == [Spot(Area.SHOE)] * 2
 
@@ -123,7 +118,7 @@ def test_a_place_that_the_game_lacks_has_no_point(felt):
 
 def test_the_paytables_turn_their_own_pages_and_can_be_hidden(screen, felt):
     first, point = seen(felt), felt.point_of(Spot(Area.PAYTABLES))
-    QTest.mouseClick(felt.viewport(), LEFT, pos=point)
+    QTest.mouseClick(felt, LEFT, pos=point)
     assert seen(felt) != first
     assert screen.clicks == []
     felt.set_look(Look(show_paytables=False))
@@ -177,9 +172,9 @@ def test_lights_come_and_go(qtbot, felt):
 
 def test_pointing_shows_a_light_and_a_tooltip(felt):
     plain, point = seen(felt), felt.point_of(wager_spot(2, Wager.HEDGE_22))
-    QTest.mouseMove(felt.viewport(), point)
+    QTest.mouseMove(felt, point)
     assert seen(felt) != plain
-    QApplication.sendEvent(felt.viewport(), QHelpEvent(QEvent.Type.ToolTip, point, felt.mapToGlobal(point)))
+    QApplication.sendEvent(felt, QHelpEvent(QEvent.Type.ToolTip, point, felt.mapToGlobal(point)))
     assert "Seat 2, Hedge 22" in QToolTip.text()
     QToolTip.hideText()
 
@@ -228,7 +223,7 @@ def test_slides_leave_everything_where_it_would_be_without_them(qtbot, felt, tab
 @pytest.mark.usefixtures("stopped_clock")
 def test_a_click_does_not_wait_for_a_slide(screen, felt, table):
     felt.show_layout(one_seat(table, DECK[:2]), animate=True)
-    QTest.mouseClick(felt.viewport(), LEFT, pos=felt.point_of(hand_spot(1)._replace(card=1)))
+    QTest.mouseClick(felt, LEFT, pos=felt.point_of(hand_spot(1)._replace(card=1)))
     assert felt.is_animating
     assert screen.clicks == [hand_spot(1)._replace(card=1)]
 
@@ -262,14 +257,12 @@ def test_deleting_the_felt_in_mid_slide_is_safe(qtbot, felt, table):
     assert not isValid(felt)
 
 
-def test_items_are_reused(felt, table):
-    felt.show_layout(ordinary(table))
+def test_the_stage_keeps_nothing_of_an_earlier_layout(felt, table):
     felt.show_layout(one_seat(table))
-    count = len(felt.scene().items())
-    for _ in range(5):
-        felt.show_layout(replace(ordinary(table), dealer_call="17"))
-        felt.show_layout(one_seat(table))
-    assert len(felt.scene().items()) <= count + 10
+    before = lying(felt)
+    felt.show_layout(ordinary(table), animate=True)
+    felt.show_layout(one_seat(table))
+    assert lying(felt) == before
 
 
 def test_the_pictures_kept_stay_within_their_budget(qapp):
@@ -279,27 +272,16 @@ def test_the_pictures_kept_stay_within_their_budget(qapp):
     assert sprites.BUDGET / 2 < kept.bytes <= sprites.BUDGET
 
 
-class Painted(QObject):
-    def __init__(self):
-        super().__init__()
-        self.rects = []
-
-    def eventFilter(self, watched, event):
-        if event.type() == QEvent.Type.Paint:
-            self.rects.append(event.rect())
-        return False
+def on_display(screen):
+    """As it was last painted, where `seen` would paint it all afresh."""
+    QApplication.processEvents()
+    return screen.screen().grabWindow(screen.winId()).toImage().convertToFormat(QImage.Format.Format_RGB32)
 
 
-@pytest.mark.usefixtures("stopped_clock")
-def test_a_sliding_card_leaves_no_trail(felt, table):
-    """Another widget may have a corner of the felt painted between a card's move and Qt's note of it."""
-    felt.show_layout(one_seat(table))
-    felt.show_layout(one_seat(table, DECK[:1]), animate=True)
-    QTest.qWait(40)
-    (card,) = (item for item in felt.scene().items() if item.zValue() >= Layer.FLYING)
-    left_behind = card.sceneBoundingRect().toRect()
-    felt.viewport().installEventFilter(painted := Painted())
-    felt.scene().land()
-    felt.viewport().repaint(card.sceneBoundingRect().toRect())
-    QTest.qWait(40)
-    assert any(rect.contains(left_behind) for rect in painted.rects)
+def test_slides_and_changes_leave_no_trail(qtbot, screen, felt, library, table):
+    other = ordinary(library.table("daredevil-poker"))
+    for layout in (one_seat(table), one_seat(table, DECK[:1]), crowded(table), one_seat(table, DECK[:2]), other):
+        before = on_display(screen)
+        felt.show_layout(layout, animate=True)
+        qtbot.waitUntil(lambda: not felt.is_animating)
+        assert before != on_display(screen) == seen(screen).convertToFormat(QImage.Format.Format_RGB32)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtWidgets import QGridLayout, QLabel, QLayout, QPushButton
 
@@ -71,6 +71,9 @@ class SpotMenu(Panel):
         self.body.addLayout(self._calls)
         self.body.addLayout(self._verbs)
         self.hide()
+
+    def enterEvent(self, event: QEvent) -> None:
+        self._felt.leaveEvent(event)  # Qt tells a widget nothing when the pointer goes onto its child
 
     def offer(self, spot: Spot | None, offers: Sequence[Offer]) -> None:
         if spot is None or not offers:

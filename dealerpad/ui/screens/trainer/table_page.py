@@ -76,7 +76,7 @@ class TablePage(QWidget):
         self.results.again.clicked.connect(self._again)
         self.results.calculator.clicked.connect(self._open_in_calculator)
         self.results.looked_at.connect(self._show_mistake)
-        for watched in (self.felt, self.felt.viewport(), self.coach.till.tray.field):
+        for watched in (self.felt, self.coach.till.tray.field):
             watched.installEventFilter(self)
 
     def sit(self, stint: Stint, first: Deal) -> None:
@@ -241,12 +241,12 @@ class TablePage(QWidget):
             self._next()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize and watched is self.felt.viewport():
+        if event.type() == QEvent.Type.Resize and watched is self.felt:
             QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
         elif isinstance(event, QMouseEvent) and event.type() in _PRESSES:
-            return watched is self.felt.viewport() and (self._lets_go(event) or self._takes_chip(event))
+            return watched is self.felt and (self._lets_go(event) or self._takes_chip(event))
         elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
-            if watched is self.felt.viewport() and (spot := self.felt.spot_at(event.position().toPoint())):
+            if watched is self.felt and (spot := self.felt.spot_at(event.position().toPoint())):
                 self.dealing.drop(spot)
         elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._is_ours(watched, event):
             self.keyPressEvent(event)

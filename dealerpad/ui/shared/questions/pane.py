@@ -93,7 +93,7 @@ class QuestionPane(QWidget):
         self.felt.show_layout(layout)
 
     def _restyle(self) -> None:
-        self.felt.set_look(replace(self._context.look, show_paytables=self._paytables))
+        self.felt.set_look(self._context.look._replace(show_paytables=self._paytables))
         self._panel.setFixedWidth(_PANEL_LETTERS * self.fontInfo().pixelSize())
 
     def _answered(self, response: Response | None) -> None:

@@ -73,7 +73,7 @@ class Supervisor:
 
     def touch(self, spot):
         QApplication.processEvents()
-        self.click(self.screen.felt.viewport(), self.screen.felt.point_of(spot))
+        self.click(self.screen.felt, self.screen.felt.point_of(spot))
 
     def ask_about(self, wager, number=1):
         key = LineKey(self.screen.session.draft.seat_number, Wager(wager), number)

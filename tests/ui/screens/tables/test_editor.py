@@ -138,7 +138,7 @@ def test_a_click_on_the_felt_changes_that_wagers_paytable(user):
     felt = user.editor.felt
     words_in(felt)
     user.dialogs.answer(picking("PT-FLT-SB1-03"))
-    click(felt.viewport(), felt.point_of(wager_spot(4, Wager.HEDGE_22)))
+    click(felt, felt.point_of(wager_spot(4, Wager.HEDGE_22)))
     assert user.paytable_id("hedge-22") == "PT-FLT-SB1-03"
 
 

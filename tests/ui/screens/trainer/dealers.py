@@ -30,7 +30,7 @@ class Dealer:
         """Where a user would, so whatever floats over the spot gets the click."""
         point = self.felt.point_of(spot)
         assert not (self.dealing.menu.isVisible() and self.dealing.menu.geometry().contains(point)), spot
-        QTest.mouseClick(self.felt.viewport(), button, pos=point)
+        QTest.mouseClick(self.felt, button, pos=point)
 
     def push(self, button):
         assert button.isVisible() and button.isEnabled()

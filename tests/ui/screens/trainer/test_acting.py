@@ -33,7 +33,7 @@ def test_a_card_in_hand_is_shown_and_can_be_put_back(sit, round_of, answers):
     ways_back = (
         lambda: dealer.press("Esc"),
         lambda: dealer.click(hand_spot(3), Qt.MouseButton.RightButton),
-        lambda: QTest.mouseClick(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(2, 2)),
+        lambda: QTest.mouseClick(dealer.felt, Qt.MouseButton.LeftButton, pos=QPoint(2, 2)),
     )
     for put_back in ways_back:
         dealer.click(SHOE)
@@ -51,8 +51,8 @@ def test_a_card_in_hand_is_shown_and_can_be_put_back(sit, round_of, answers):
 def test_a_card_may_be_dragged_from_the_shoe(sit, round_of):
     dealer = sit(round_of("8c Kd", STANDS))
     dealer.press("C")
-    QTest.mousePress(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(SHOE))
-    QTest.mouseRelease(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(hand_spot(3)))
+    QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(SHOE))
+    QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(hand_spot(3)))
     assert len(dealer.felt.shown.seat(3).hands[0].cards) == 1
 
 
@@ -112,7 +112,7 @@ def click_tube(dealer, place, click=QTest.mouseClick):
     """Counted from the left as they are printed: 50 cents, $1, $5, $25 and so on, ten in all."""
     tray = dealer.felt.plan.places[Spot(Area.TRAY)]
     point = QPoint(int(tray.x + tray.width * (place - 0.5) / 10), int(tray.middle[1]))
-    click(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=point)
+    click(dealer.felt, Qt.MouseButton.LeftButton, pos=point)
 
 
 def test_chips_from_the_felts_tray_go_to_the_wager_clicked(sit, round_of):
@@ -136,8 +136,8 @@ def test_the_felts_tray_serves_the_payout_check(sit):
 
 def test_wagers_cards_and_lammers_may_be_dragged_to_their_places(sit, round_of):
     def drag(start, end):
-        QTest.mousePress(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(start))
-        QTest.mouseRelease(dealer.felt.viewport(), Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(end))
+        QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(start))
+        QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(end))
 
     ends = {
         Verb.TAKE: Spot(Area.TRAY),

@@ -18,9 +18,7 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout import spot_words
 from dealerpad.layout.layout import Layout
-from dealerpad.layout.plan import cursor
 from dealerpad.layout.plan.drawings import Art, Halo
 from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.layout.plan.halos import halo_group
@@ -111,7 +109,9 @@ class FeltView(QWidget):
     def move_cursor(self, spot: Spot | None) -> None:
         self.cursor_spot = spot
         if spot and self.shown:
-            self.setAccessibleDescription(spot_words.describe(self.shown, spot))
+            from dealerpad.layout.spot_words import describe
+
+            self.setAccessibleDescription(describe(self.shown, spot))
         self._show_halos()
 
     @property
@@ -258,6 +258,8 @@ class FeltView(QWidget):
         if key in _PRESSES and here:
             self._press(here)
         elif key in _ARROWS and here:
+            from dealerpad.layout.plan import cursor
+
             self.move_cursor(cursor.step(cursor.stops(plan, self.shown), here, plan.places[here], *_ARROWS[key]))
         elif key in _ARROWS or key == Qt.Key.Key_Home:
             following = lit[lit.index(here) + 1 :] if here in lit else []

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPainterPath, QPen, QPolygonF
 
 GOLD, CREAM, BLACK, WHITE = "#ecc96f", "#f6efd9", "#000000", "#ffffff"
-Fill = str | QColor | QLinearGradient | QBrush | None
+Fill = str | QBrush | None
 
 
 class Style(NamedTuple):
@@ -40,12 +40,20 @@ def color(name: str) -> QColor:
     return QColor(name)
 
 
+@lru_cache(maxsize=256)
+def _brush(name: str | None) -> QBrush:
+    return QBrush() if name is None else QBrush(color(name))
+
+
+@lru_cache(maxsize=256)
+def _pen(line: str | None, width: float) -> QPen:
+    stroke = Qt.PenStyle.SolidLine if line else Qt.PenStyle.NoPen
+    return QPen(_brush(line), width, stroke, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
 def use(painter: QPainter, fill: Fill, line: str | None = None, width: float = 1.0) -> None:
-    painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else color(fill) if isinstance(fill, str) else fill)
-    if line is None:
-        painter.setPen(Qt.PenStyle.NoPen)
-    else:
-        painter.setPen(QPen(color(line), width, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+    painter.setBrush(fill if isinstance(fill, QBrush) else _brush(fill))
+    painter.setPen(_pen(line, width))
 
 
 def plate(
@@ -60,14 +68,14 @@ def shadow(painter: QPainter, rect: QRectF, radius: float, style: Style) -> None
         plate(painter, rect.adjusted(-1, 0, 2, 3), radius + 1, "#48000000")
 
 
-def fade(start: QPointF, end: QPointF, *colors: str) -> QLinearGradient:
+def fade(start: QPointF, end: QPointF, *colors: str) -> QBrush:
     gradient = QLinearGradient(start, end)
     for index, name in enumerate(colors):
         gradient.setColorAt(index / (len(colors) - 1), color(name))
-    return gradient
+    return QBrush(gradient)
 
 
-def fade_down(rect: QRectF, *colors: str) -> QLinearGradient:
+def fade_down(rect: QRectF, *colors: str) -> QBrush:
     return fade(rect.topLeft(), rect.bottomLeft(), *colors)
 
 

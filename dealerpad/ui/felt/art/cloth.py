@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 from functools import cache, lru_cache
-from random import Random
+from math import hypot
 
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPolygonF, QRadialGradient, QTransform
+from PySide6.QtGui import QBrush, QImage, QPainter, QRadialGradient, QTransform
 
 from dealerpad.layout.felt_print import ClothPrint
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.ui.felt.art.brush import BLACK, CREAM, GOLD, WHITE, Style, color, fade_down, outline, plate, use
-from dealerpad.ui.felt.art.lettering import Face, along, spaced_length
+from dealerpad.ui.felt.art.lettering import Face, spaced_length, write_along
 from dealerpad.ui.felt.look import cloth_of
 
 ROOM = "#0d0e12"
@@ -27,9 +27,9 @@ def draw_table(painter: QPainter, rect: QRectF, style: Style, frame: Frame, word
 
 @cache
 def _nap() -> QImage:
-    """A tile of faint specks, the same every time."""
+    """A tile of faint specks, the same every time. The digits of a large power are random enough."""
     side = 96
-    specks = Random(21).randbytes(side * side).translate(bytes(shade % 22 for shade in range(256)))
+    specks = (3**46_510).to_bytes(side * side).translate(bytes(range(22)) * 11 + bytes(range(14)))
     tile = QImage(specks, side, side, side, QImage.Format.Format_Alpha8)
     return tile.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
 
@@ -43,38 +43,32 @@ def _cloth(painter: QPainter, frame: Frame, game: str) -> None:
     light.setTransform(QTransform(frame.width * 0.68, 0, 0, frame.height * 0.8, frame.width / 2, frame.height * 0.48))
     # The rail hides this edge, so it need not be smooth, and a plain fill is much quicker.
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    cloth = _rail_line(frame, 0.5)
-    painter.fillPath(cloth, light)
-    painter.fillPath(cloth, QBrush(_nap()))
+    for fill in (light, QBrush(_nap())):
+        use(painter, fill)
+        painter.drawPolygon(_rail_line(frame, 0.5))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
-_edge = lru_cache(maxsize=1)(Frame.edge)
-
-
-def _rail_line(frame: Frame, out: float) -> QPainterPath:
-    """A line that follows the rail: 0 is the cloth's edge, and 1 the rail's far side."""
-    points = _edge(frame)
-    shifted = []
+@lru_cache(maxsize=1)
+def _rail_steps(frame: Frame) -> list[tuple[float, float, float, float]]:
+    """Each point of the cloth's edge, and the step from it across the rail."""
+    points, steps = frame.edge(), []
     for (x0, y0), (x, y), (x1, y1) in zip([points[0], *points], points, [*points[1:], points[-1]], strict=False):
-        reach = out * frame.rail / (((x1 - x0) ** 2 + (y1 - y0) ** 2) ** 0.5 or 1)
-        shifted.append(QPointF(x + (y1 - y0) * reach, y - (x1 - x0) * reach))
-    path = QPainterPath()
-    path.addPolygon(QPolygonF(shifted))
-    return path
+        reach = frame.rail / (hypot(x1 - x0, y1 - y0) or 1)
+        steps.append((x, y, (y1 - y0) * reach, (x0 - x1) * reach))
+    return steps
 
 
-def _strip(frame: Frame, inner: float, outer: float) -> QPainterPath:
-    path = _rail_line(frame, inner)
-    path.connectPath(_rail_line(frame, outer).toReversed())
-    return path
+def _rail_line(frame: Frame, out: float) -> list[QPointF]:
+    """A line that follows the rail: 0 is the cloth's edge, and 1 the rail's far side."""
+    return [QPointF(x + across * out, y + down * out) for x, y, across, down in _rail_steps(frame)]
 
 
 def _rail(painter: QPainter, style: Style, frame: Frame) -> None:
     if style.ink:
         for out in (0, 1):
             use(painter, None, BLACK, 1.2)
-            painter.drawPath(_rail_line(frame, out))
+            painter.drawPolyline(_rail_line(frame, out))
         return
     layers = (
         (-0.42, 0, "#1c000000"),
@@ -87,7 +81,8 @@ def _rail(painter: QPainter, style: Style, frame: Frame) -> None:
         (0, 0.1, "#b48f45"),
     )
     for inner, outer, fill in layers:
-        painter.fillPath(_strip(frame, inner, outer), color(fill))
+        use(painter, fill)
+        painter.drawPolygon(_rail_line(frame, inner) + _rail_line(frame, outer)[::-1])
     ledge = QRectF(0, frame.height - frame.ledge, frame.width, frame.ledge)
     plate(painter, ledge, 0, fade_down(ledge, "#6b4526", "#2c190d"))
 
@@ -98,8 +93,8 @@ def _band(painter: QPainter, style: Style, frame: Frame, words: str) -> None:
     use(painter, None if style.ink else "#30000000", style.line(GOLD), max(1.0, frame.unit * 1.3))
     painter.drawPath(outline(*edges))
     size = frame.band * 0.66
-    curve = _below(frame, frame.band * 0.73)
-    painter.fillPath(along(curve, frame.width / 2, words.upper(), Face.SERIF, size, 0.22), color(style.line(CREAM)))
+    use(painter, style.line(CREAM))
+    write_along(painter, _below(frame, frame.band * 0.73), frame.width / 2, words.upper(), Face.SERIF, size, 0.22)
     reach = spaced_length(words.upper(), Face.SERIF, 0.22) * size / 2
     use(painter, style.line(GOLD))
     for x in (frame.width / 2 + side * (reach + size * step) for side in (-1, 1) for step in (2, 3.2, 4.4)):
@@ -116,15 +111,18 @@ def _name_and_rules(painter: QPainter, style: Style, frame: Frame, words: ClothP
     top = frame.band + unit * (0 if len(words.rules) > 2 else 5 if words.rules else 11)
     name = words.name.upper()
     size = min(27 * unit, span * 0.46 / spaced_length(name, Face.SERIF, 0.06))
-    title = along(_below(frame, top + 16 * unit + size * 0.35), middle, name, Face.SERIF, size, 0.06)
+    foot = top + 16 * unit + size * 0.35
     if not style.ink:
-        painter.fillPath(title.translated(0, 1.2 * unit), color("#70000000"))
-    use(painter, BLACK if style.ink else fade_down(title.boundingRect(), "#fff1bd", GOLD, "#d2a23e"))
-    painter.drawPath(title)
+        use(painter, "#70000000")
+        write_along(painter, _below(frame, foot + 1.2 * unit), middle, name, Face.SERIF, size, 0.06)
+    capitals = QRectF(0, frame.band_y(middle) + foot - size * 0.7, 1, size * 0.76)
+    use(painter, BLACK if style.ink else fade_down(capitals, "#fff1bd", GOLD, "#d2a23e"))
+    write_along(painter, _below(frame, foot), middle, name, Face.SERIF, size, 0.06)
 
     def line(text: str, x: float, down: float, width: float, face: Face, ink: str) -> None:
         size = min(11.5 * unit, width / spaced_length(text, face, 0.04))
-        painter.fillPath(along(_below(frame, top + down * unit), x, text, face, size, 0.04), color(style.line(ink)))
+        use(painter, style.line(ink))
+        write_along(painter, _below(frame, top + down * unit), x, text, face, size, 0.04)
 
     for side, flank in zip((-1, 1), words.flanks, strict=True):
         for text, down in zip(flank, (14, 26), strict=True):

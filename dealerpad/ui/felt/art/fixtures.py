@@ -85,12 +85,12 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
         clay, count = CLAYS[chip.color], 11 - index * 5 % 3
         chips = part(tube, 0, 0.72 * (1 - count / 11), 1, 0.72 * count / 11)
         plate(painter, chips, 1.5, style.fill(clay.body), "#808080" if style.ink else None, 0.6)
-        for row in range(count):
-            edge = part(chips, 0, row / count, 1, 1 / count)
-            if not style.ink:
-                plate(painter, part(edge, (row * 3 + index) % 5 * 0.17 + 0.05, 0, 0.2, 1), 0, clay.spot)
-            use(painter, None, "#70000000", 0.6)
-            painter.drawLine(QLineF(edge.bottomLeft(), edge.bottomRight()))
+        x, y, width, step = chips.x(), chips.y(), chips.width(), chips.height() / count
+        lefts = [x + ((row * 3 + index) % 5 * 0.17 + 0.05) * width for row in range(count)]
+        use(painter, None if style.ink else clay.spot)
+        painter.drawRects([QRectF(left, y + row * step, width * 0.2, step) for row, left in enumerate(lefts)])
+        use(painter, None, "#70000000", 0.6)
+        painter.drawLines([QLineF(x, y + row * step, x + width, y + row * step) for row in range(1, count + 1)])
         for left, width in () if style.ink else ((0, 0.12), (0, 0.26), (0.68, 0.32), (0.86, 0.14)):
             plate(painter, part(chips, left, 0, width, 1), 0, "#38000000")
         write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)

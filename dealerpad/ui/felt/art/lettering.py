@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from enum import Enum
 from functools import cache, lru_cache
-from math import atan, degrees, hypot
+from math import hypot
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QPainter, QPainterPath, QTransform
 
 from dealerpad.ui.felt.art.brush import color
 
-_MEASURED_AT = 100
+_SIZE = 100  # each face is loaded at this one size and scaled, since every further size is slow to load
 # Shaping would add only kerning, and slows the first paint.
 _STRATEGY = QFont.StyleStrategy(
     QFont.StyleStrategy.NoSubpixelAntialias.value | QFont.StyleStrategy.PreferNoShaping.value
@@ -29,14 +29,11 @@ class Face(Enum):
 
 
 @cache
-def _family(face: Face) -> str:
-    return next((name for name in face.value[0] if QFontDatabase.hasFamily(name)), QFont().family())
-
-
-@lru_cache(maxsize=256)
-def font(face: Face, size: int) -> QFont:
-    made = QFont(_family(face))
-    made.setPixelSize(size)
+def _font(face: Face) -> QFont:
+    # One list is quicker than asking for each name. A family from several foundries is listed as "Name [foundry]".
+    installed = {name.partition(" [")[0] for name in QFontDatabase.families()}
+    made = QFont(next((name for name in face.value[0] if name in installed), QFont().family()))
+    made.setPixelSize(_SIZE)
     made.setBold(face.value[1])
     made.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     made.setStyleStrategy(_STRATEGY)
@@ -45,13 +42,13 @@ def font(face: Face, size: int) -> QFont:
 
 @cache
 def _metrics(face: Face) -> QFontMetricsF:
-    return QFontMetricsF(font(face, _MEASURED_AT))
+    return QFontMetricsF(_font(face))
 
 
 @lru_cache(maxsize=2048)
 def length(text: str, face: Face = Face.BOLD) -> float:
     """The text's width at a size of one."""
-    return max(_metrics(face).horizontalAdvance(text) / _MEASURED_AT, 0.01)
+    return max(_metrics(face).horizontalAdvance(text) / _SIZE, 0.01)
 
 
 def write(
@@ -65,11 +62,11 @@ def write(
     squeeze = min(1.0, rect.width() / width)
     left = rect.x() + (rect.width() - width * squeeze) * align
     baseline = rect.center().y() + pixels * 0.35
-    painter.setFont(font(face, pixels))
+    painter.setFont(_font(face))
     painter.setPen(color(ink))
     before = painter.transform()
     painter.translate(left, round(baseline) if pixels > 5 else baseline)
-    painter.scale(squeeze, 1)
+    painter.scale(squeeze * pixels / _SIZE, pixels / _SIZE)
     painter.drawText(QPointF(0, 0), text)
     painter.setTransform(before)
 
@@ -101,7 +98,7 @@ def shape_of(text: str, face: Face) -> QPainterPath:
     """The outline of the text at a size of 100, starting at the origin."""
     path = QPainterPath()
     path.setFillRule(Qt.FillRule.WindingFill)
-    path.addText(0, 0, font(face, _MEASURED_AT), text)
+    path.addText(0, 0, _font(face), text)
     return path
 
 
@@ -109,17 +106,15 @@ def spaced_length(text: str, face: Face, spacing: float) -> float:
     return sum(length(letter, face) + spacing for letter in text) - spacing
 
 
-def along(
-    curve: Callable[[float], float], middle: float, text: str, face: Face, size: float, gap: float
-) -> QPainterPath:
-    """The text standing on a curve, centered on x = middle, with `gap` ems between its letters."""
-    path = QPainterPath()
-    path.setFillRule(Qt.FillRule.WindingFill)
+def write_along(
+    painter: QPainter, curve: Callable[[float], float], middle: float, text: str, face: Face, size: float, gap: float
+) -> None:
+    """In the painter's brush, standing on a curve and centered on x = middle, with `gap` ems between its letters."""
+    # Letter by letter, since Qt fills many small outlines sooner than one wide one.
     x = middle - spaced_length(text, face, gap) * size / 2
     for letter in text:
-        width = length(letter, face) * size
-        slope = (curve(x + width) - curve(x)) / width
-        place = QTransform().translate(x, curve(x)).rotate(degrees(atan(slope)))
-        path.addPath(place.scale(size / _MEASURED_AT, size / _MEASURED_AT).map(shape_of(letter, face)))
+        width, y = length(letter, face) * size, curve(x)
+        slope = (curve(x + width) - y) / width
+        cos = size / _SIZE / hypot(1, slope)
+        painter.drawPath(QTransform(cos, cos * slope, -cos * slope, cos, x, y).map(shape_of(letter, face)))
         x += (width + gap * size) / hypot(1, slope)
-    return path

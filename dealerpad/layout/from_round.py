@@ -1,7 +1,6 @@
 """Lays a round out on the felt, as it looks once its cards are down."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, islice, repeat
 from typing import NamedTuple
@@ -126,7 +125,7 @@ class _SeatLayer(NamedTuple):
     def _hand(self, number: int, hand: Hand, stake: Stake) -> LaidHand:
         doubled = {double.after for double in hand.doubles}
         cards = tuple(LaidCard(card, sideways=index in doubled) for index, card in enumerate(hand.cards))
-        bet = replace(self._bet(Wager.MAIN, [stake.wager, *stake.doubles], number), lammers=stake.lammers)
+        bet = self._bet(Wager.MAIN, [stake.wager, *stake.doubles], number)._replace(lammers=stake.lammers)
         call = hand.ending.capitalize() if hand.ending else call_of(hand.cards, split=bool(self.seat.split))
         return LaidHand(cards, bet, call=call if self.calls else "")
 
@@ -142,4 +141,4 @@ class _SeatLayer(NamedTuple):
         """A seat can be owed envy on several hands, and its one spot shows them together."""
         paid = sum((line.paid for line in lines), ZERO)
         tag = Tag(f"Pay {dollars(paid)}", Outcome.WIN) if paid else tag_for(lines[0])
-        return replace(bet, tag=tag, paid=shown_as_pay(stack_of(paid), paid) if self.pays else ())
+        return bet._replace(tag=tag, paid=shown_as_pay(stack_of(paid), paid) if self.pays else ())

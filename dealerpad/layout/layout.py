@@ -1,7 +1,6 @@
 """The layout: everything that lies on the felt at one moment, as the dealer sees it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Card
@@ -26,8 +25,7 @@ class Tag(NamedTuple):
     outcome: Outcome
 
 
-@dataclass(frozen=True)
-class LaidBet:
+class LaidBet(NamedTuple):
     stacks: tuple[Stack, ...] = ()  # the wager, then each paid double beside it
     amount: Money | None = None  # printed beside the chips; None leaves them to be read
     lammers: int = 0  # beside a main wager, or in front of Silver Stack
@@ -35,31 +33,31 @@ class LaidBet:
     tag: Tag | None = None
 
 
-@dataclass(frozen=True)
-class LaidHand:
+class LaidHand(NamedTuple):
     cards: tuple[LaidCard, ...] = ()
     bet: LaidBet = LaidBet()  # this hand's part of the main wager
     under_wager: bool = False  # busted, and face down under the original wager
     call: str = ""  # the total or the hand's name, where it is shown
 
 
-@dataclass(frozen=True)
-class LaidSeat:
+class LaidSeat(NamedTuple):
     number: int
     hands: tuple[LaidHand, ...] = (LaidHand(),)
-    bets: Mapping[Wager, LaidBet] = field(default_factory=dict, hash=False)  # all but main; a sensor in here is lit
+    bets: Mapping[Wager, LaidBet] = {}  # all but main; a sensor in here is lit
     play: tuple[LaidCard, ...] = ()
     dont_play: tuple[LaidCard, ...] = ()
     says: str = ""
 
+    def __hash__(self) -> int:
+        return hash((self.number, self.hands, self.play, self.dont_play, self.says))  # the bets cannot be hashed
 
-@dataclass(frozen=True)
-class Layout:
+
+class Layout(NamedTuple):
     table: Table
     dealer: tuple[LaidCard, ...] = ()
     dealer_call: str = ""
     seats: tuple[LaidSeat, ...] = ()
-    meters: Mapping[Wager, Money] = field(default_factory=dict)  # where they differ from the table's
+    meters: Mapping[Wager, Money] = {}  # where they differ from the table's
     sensors_locked: bool = False
     floor_called: bool = False
     shoe_left: int | None = None  # cards; None draws a full shoe

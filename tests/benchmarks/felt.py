@@ -11,7 +11,6 @@ As in the real window, what exists after the first paint is frozen out of garbag
 import gc
 import os
 import sys
-from dataclasses import replace
 from statistics import median, quantiles
 from time import process_time
 
@@ -36,8 +35,8 @@ def milliseconds(action, *arguments):
 
 def with_card(layout, card):
     seat = layout.seats[3]
-    hand = replace(seat.hands[0], cards=(*seat.hands[0].cards, LaidCard(card)))
-    return replace(layout, seats=(*layout.seats[:3], replace(seat, hands=(hand, *seat.hands[1:])), *layout.seats[4:]))
+    hand = seat.hands[0]._replace(cards=(*seat.hands[0].cards, LaidCard(card)))
+    return layout._replace(seats=(*layout.seats[:3], seat._replace(hands=(hand, *seat.hands[1:])), *layout.seats[4:]))
 
 
 def peak_mebibytes():

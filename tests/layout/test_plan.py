@@ -1,6 +1,5 @@
 import subprocess
 import sys
-from dataclasses import replace
 from itertools import combinations, product
 
 import pytest
@@ -178,7 +177,7 @@ def test_a_wager_that_is_not_on_offer_is_still_shown(library):
 
 def test_one_changed_seat_leaves_the_other_groups_as_they_were(library):
     layout = ordinary(library.table("ride-free-wa"))
-    changed = replace(layout, seats=(replace(layout.seats[0], says="Hit"), *layout.seats[1:]))
+    changed = layout._replace(seats=(layout.seats[0]._replace(says="Hit"), *layout.seats[1:]))
     before, after = (planned(each, 950, 600).groups for each in (layout, changed))
     assert sum(one is not other for one, other in zip(before, after, strict=True)) == 1
 

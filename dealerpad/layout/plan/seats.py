@@ -1,7 +1,6 @@
 """Shares the arc among the seats, and arranges each seat in its share."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 from math import ceil
@@ -121,7 +120,7 @@ def _sides_height(seat_print: Print, across: int) -> float:
 
 
 def seat_group(frame: Frame, seat_print: Print, share: Share, seat: LaidSeat, measure: Measure) -> Group:
-    return _seat_group(frame, seat_print, share, replace(seat, bets=dict(seat.bets)), measure)  # the cache keeps a copy
+    return _seat_group(frame, seat_print, share, seat._replace(bets=dict(seat.bets)), measure)  # the cache keeps a copy
 
 
 @lru_cache(maxsize=48)

@@ -26,8 +26,8 @@ def _seat(layout: Layout, number: int | None) -> LaidSeat:
 
 
 def _with_seat(layout: Layout, number: int | None, **fields: Any) -> Layout:
-    seats = tuple(replace(seat, **fields) if seat.number == number else seat for seat in layout.seats)
-    return replace(layout, seats=seats)
+    seats = tuple(seat._replace(**fields) if seat.number == number else seat for seat in layout.seats)
+    return layout._replace(seats=seats)
 
 
 def hand_at(layout: Layout, spot: Spot) -> LaidHand:
@@ -42,7 +42,7 @@ def _with_hands(layout: Layout, spot: Spot, *hands: LaidHand) -> Layout:
 
 
 def _with_hand(layout: Layout, spot: Spot, **fields: Any) -> Layout:
-    return _with_hands(layout, spot, replace(hand_at(layout, spot), **fields))
+    return _with_hands(layout, spot, hand_at(layout, spot)._replace(**fields))
 
 
 def bet_at(layout: Layout, spot: Spot) -> LaidBet:
@@ -53,7 +53,7 @@ def bet_at(layout: Layout, spot: Spot) -> LaidBet:
 
 
 def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
-    bet = replace(bet_at(layout, spot), **fields)
+    bet = bet_at(layout, spot)._replace(**fields)
     if spot.wager is None or spot.wager is Wager.MAIN:
         return _with_hand(layout, spot, bet=bet)
     return _with_seat(layout, spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
@@ -61,14 +61,13 @@ def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
 
 def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
     seats = tuple(
-        replace(
-            seat,
-            hands=tuple(replace(hand, bet=change(hand.bet)) for hand in seat.hands),
+        seat._replace(
+            hands=tuple(hand._replace(bet=change(hand.bet)) for hand in seat.hands),
             bets={wager: change(bet) for wager, bet in seat.bets.items()},
         )
         for seat in layout.seats
     )
-    return replace(layout, seats=seats)
+    return layout._replace(seats=seats)
 
 
 def say(seat: int, words: str, layout: Layout) -> Layout:
@@ -97,11 +96,11 @@ def lock(layout: Layout) -> Layout:
         for wager in SENSORS:
             if wager in seat.bets:
                 layout = _with_bet(layout, wager_spot(seat.number, wager), stacks=(), amount=None)
-    return replace(layout, sensors_locked=True, meters={})
+    return layout._replace(sensors_locked=True, meters={})
 
 
 def show_meter(wager: Wager, meter: Money, layout: Layout) -> Layout:
-    return replace(layout, meters={**layout.meters, wager: meter})
+    return layout._replace(meters={**layout.meters, wager: meter})
 
 
 def take(spot: Spot, left: Money, tag: Tag, layout: Layout) -> Layout:
@@ -142,29 +141,29 @@ def lammer_for_split(spot: Spot, layout: Layout) -> Layout:
 
 
 def _drawn(layout: Layout, count: int = 1) -> Layout:
-    return layout if layout.shoe_left is None else replace(layout, shoe_left=max(layout.shoe_left - count, 0))
+    return layout if layout.shoe_left is None else layout._replace(shoe_left=max(layout.shoe_left - count, 0))
 
 
 def burn(layout: Layout) -> Layout:
-    return replace(_drawn(layout), discards=layout.discards + 1)
+    return _drawn(layout)._replace(discards=layout.discards + 1)
 
 
 def deal(spot: Spot, cards: tuple[LaidCard, ...], layout: Layout) -> Layout:
     layout = _drawn(layout, len(cards))
     if spot.area is Area.DEALER:
-        return replace(layout, dealer=layout.dealer + cards, dealer_call="")
+        return layout._replace(dealer=layout.dealer + cards, dealer_call="")
     return _with_hand(layout, spot, cards=hand_at(layout, spot).cards + cards, call="")
 
 
 def spread(spot: Spot, lammers_kept: int, layout: Layout) -> Layout:
     """A pair becomes two hands. A lammer that was given for the split goes with the second."""
     hand = hand_at(layout, spot)
-    first = LaidHand(hand.cards[:1], replace(hand.bet, lammers=lammers_kept))
+    first = LaidHand(hand.cards[:1], hand.bet._replace(lammers=lammers_kept))
     return _with_hands(layout, spot, first, LaidHand(hand.cards[1:], LaidBet(lammers=hand.bet.lammers - lammers_kept)))
 
 
 def call(spot: Spot, words: str, layout: Layout) -> Layout:
-    return replace(layout, dealer_call=words) if spot.area is Area.DEALER else _with_hand(layout, spot, call=words)
+    return layout._replace(dealer_call=words) if spot.area is Area.DEALER else _with_hand(layout, spot, call=words)
 
 
 def _facing(cards: Iterable[LaidCard], *, up: bool) -> tuple[LaidCard, ...]:
@@ -177,7 +176,7 @@ def face_down(cards: Iterable[Card]) -> tuple[LaidCard, ...]:
 
 def turn(spot: Spot, layout: Layout) -> Layout:
     if spot.area is Area.DEALER:
-        return replace(layout, dealer=_facing(layout.dealer, up=True), dealer_call="")
+        return layout._replace(dealer=_facing(layout.dealer, up=True), dealer_call="")
     seat = _seat(layout, spot.seat)
     if spot.area is Area.PLAY:
         return _with_seat(layout, spot.seat, play=_facing(seat.play, up=True))
@@ -189,7 +188,7 @@ def tuck(spot: Spot, layout: Layout) -> Layout:
 
 
 def discard(spot: Spot, layout: Layout) -> Layout:
-    layout = replace(layout, discards=layout.discards + len(hand_at(layout, spot).cards))
+    layout = layout._replace(discards=layout.discards + len(hand_at(layout, spot).cards))
     return _with_hand(layout, spot, cards=(), under_wager=False, call="")
 
 
@@ -200,7 +199,7 @@ def set_hand(seat: int, cards: Cards, play: Cards, layout: Layout) -> Layout:
 
 
 def pick(cards: Cards, layout: Layout) -> Layout:
-    return replace(layout, dealer=tuple(laid._replace(picked=laid.card in cards) for laid in layout.dealer))
+    return layout._replace(dealer=tuple(laid._replace(picked=laid.card in cards) for laid in layout.dealer))
 
 
 def sweep(layout: Layout) -> Layout:
@@ -209,4 +208,4 @@ def sweep(layout: Layout) -> Layout:
         swept += len(seat.play) + len(seat.dont_play) + sum(len(hand.cards) for hand in seat.hands)
         hands = tuple(LaidHand(bet=hand.bet) for hand in seat.hands)
         layout = _with_seat(layout, seat.number, hands=hands, play=(), dont_play=())
-    return replace(layout, dealer=(), dealer_call="", discards=layout.discards + swept, floor_called=False)
+    return layout._replace(dealer=(), dealer_call="", discards=layout.discards + swept, floor_called=False)

@@ -1,7 +1,6 @@
 """A round's steps, and how far a dealer has come through them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from dealerpad.engine.chips import worth
@@ -56,7 +55,7 @@ def _as_stacked(plan: Plan, layout: Layout) -> Layout:
     """In the chips that the players put up, which need not be the fewest."""
 
     def restacked(bet: LaidBet) -> LaidBet:
-        return replace(bet, stacks=tuple(plan.stack(worth(stack)) for stack in bet.stacks))
+        return bet._replace(stacks=tuple(plan.stack(worth(stack)) for stack in bet.stacks))
 
     return felt_changes.lock(felt_changes.each_bet(restacked, layout))
 

@@ -229,4 +229,4 @@ def _as_done(act: Act, step: Step) -> tuple[Change, ...]:
 
 def _to_be_read(bet: LaidBet) -> LaidBet:
     """An amount that chips cannot show stays in figures."""
-    return replace(bet, amount=None) if worth(chain.from_iterable(bet.stacks)) == bet.amount else bet
+    return bet._replace(amount=None) if worth(chain.from_iterable(bet.stacks)) == bet.amount else bet

@@ -139,9 +139,9 @@ class Marked(NamedTuple):
 
 
 def with_speech(layout: Layout, seat: int | None, says: str) -> Layout:
-    return replace(layout, seats=tuple(replace(at, says=says) if at.number == seat else at for at in layout.seats))
+    return layout._replace(seats=tuple(at._replace(says=says) if at.number == seat else at for at in layout.seats))
 
 
 def with_hole_card_down(layout: Layout) -> Layout:
     hole = tuple(card._replace(face_up=False) for card in layout.dealer[1:2])
-    return replace(layout, dealer=layout.dealer[:1] + hole, dealer_call="")
+    return layout._replace(dealer=layout.dealer[:1] + hole, dealer_call="")

@@ -1,7 +1,5 @@
 """A question on the felt, with its words and the means to answer beside it. Drills and exams both use it."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -89,7 +87,7 @@ class QuestionPane(QWidget):
             return
         layout = question.solved_layout() if self._solved else question.layout(amounts=self._amounts)
         if picks := self.answering.picks:
-            layout = replace(layout, dealer=tuple(card._replace(picked=card.card in picks) for card in layout.dealer))
+            layout = layout._replace(dealer=tuple(card._replace(picked=card.card in picks) for card in layout.dealer))
         self.felt.show_layout(layout)
 
     def _restyle(self) -> None:

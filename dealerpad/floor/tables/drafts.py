@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dealerpad.engine.errors import DealerPadError, Place
 from dealerpad.engine.money import plain
@@ -21,6 +21,21 @@ def key_of(place: Place) -> str:
     return "/".join(map(str, place))
 
 
+def value_at(whole: Any, key: str) -> Any:
+    """A key is also the way to its setting from the table."""
+    for step in key.split("/"):
+        whole = whole[int(step) - 1] if step.isdigit() else getattr(whole, step.replace("-", "_"))
+    return whole
+
+
+def _with_value(whole: Any, key: str, value: object) -> Any:
+    step, _, rest = key.partition("/")
+    part = _with_value(value_at(whole, step), rest, value) if rest else value
+    if step.isdigit():
+        return (*whole[: int(step) - 1], part, *whole[int(step) :])
+    return replace(whole, **{step.replace("-", "_"): part})
+
+
 @dataclass(frozen=True)
 class TableDraft:
     table: Table  # the rules may forbid it as it stands
@@ -32,8 +47,9 @@ class TableDraft:
     def is_changed(self) -> bool:
         return self.table != self.start or bool(self.typed)
 
-    def setting(self, key: str, table: Table) -> "TableDraft":
-        return replace(self, table=table, typed={each: text for each, text in self.typed.items() if each != key})
+    def setting(self, key: str, value: object) -> "TableDraft":
+        typed = {each: text for each, text in self.typed.items() if each != key}
+        return replace(self, table=_with_value(self.table, key, value), typed=typed)
 
     def typing(self, key: str, text: str) -> "TableDraft":
         return replace(self, typed={**self.typed, key: text})

@@ -6,9 +6,8 @@ from typing import Any
 from dealerpad.engine.errors import Place, Problem
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import Money
-from dealerpad.engine.odds import Terms
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.table_rules import misfit, table_problems
+from dealerpad.engine.table_rules import deck_counts, misfit, table_problems
 from dealerpad.engine.tables import Sensor, Table, paytables_of
 from dealerpad.engine.wagers import MAIN_GAME, ONLY_WITH, SENSORS, Wager
 from dealerpad.files.library import Library
@@ -50,11 +49,25 @@ def objection(table: Table, wager: Wager, paytable: Paytable) -> str:
     return problem_at(with_paytable(table, wager, paytable), place_of(wager))
 
 
-def why_no_sensor(table: Table) -> str:
-    """Why the table cannot take one more sensor of any kind, or "" if it can."""
-    if not table.jackpots:
+def why_barred(table: Table, wager: Wager, library: Library) -> str:
+    """Why the table cannot offer this felt wager with any paytable, or "" if it can."""
+    if fitting(table, wager, library):
         return ""
-    return problem_at(replace(table, jackpots=(*table.jackpots, table.jackpots[0])), ("jackpots",))
+    paytables = offered(table, wager, library)
+    decks = sorted({decks for paytable in paytables for decks in paytable.decks})
+    if table.decks in decks:
+        return objection(table, wager, next(each for each in paytables if table.decks in each.decks))
+    return f"{wager.label} is approved for {deck_counts(decks)}, and this table has {table.decks}."
+
+
+def why_no_sensor(table: Table, library: Library) -> str:
+    """Why the table cannot take one more sensor of any kind, or "" if it can."""
+    if not table.game.jackpots:
+        return f"{table.game.title} has no jackpots."
+    if why := problem_at(replace(table, jackpots=(*table.jackpots, *table.jackpots[:1])), ("jackpots",)):
+        return why
+    fits = fitting(table, SENSORS[len(table.jackpots)], library)
+    return "" if fits else f"No jackpot of {table.game.name} is approved for this number of decks."
 
 
 def problem_at(table: Table, place: Place) -> str:
@@ -73,15 +86,6 @@ def place_of(wager: Wager) -> Place:
 
 def option_place(name: str) -> Place:
     return ("options", name.replace("_", "-"))
-
-
-def terms_for(table: Table, wager: Wager, paytable: Paytable) -> Terms:
-    """The terms on which this wager would offer the paytable."""
-    sensor = table.sensors.get(wager)
-    if sensor is None:
-        return Terms(table.decks) if wager in SENSORS else Terms.at(table, paytable)
-    terms = Terms.at(replace(table, jackpots=(replace(sensor, paytable=paytable),)), paytable)
-    return replace(terms, meter=None) if sensor.meter == UNSET_METER else terms
 
 
 def with_paytable(table: Table, wager: Wager, paytable: Paytable) -> Table:

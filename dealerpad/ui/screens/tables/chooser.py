@@ -1,24 +1,19 @@
 """Choosing one wager's paytable, with its pays in view."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.table_rules import deck_counts, misfit
+from dealerpad.engine.table_rules import misfit
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
 from dealerpad.floor.tables import edits
-from dealerpad.floor.tables.candidates import Candidate
-from dealerpad.simulation.examples.tables import usual_decks
+from dealerpad.floor.tables.candidates import candidates_for
 from dealerpad.ui.screens.tables.browser import PaytableBrowser
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.dialogs import Dialog
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import column, row
-
-_RULED_OUT = "Not allowed at this table"
 
 
 class Chooser(Dialog):
@@ -41,7 +36,7 @@ class Chooser(Dialog):
         copy.clicked.connect(self._copy)
         self.finished.connect(browser.counter.stop)
         own = edits.in_use(table).get(wager)
-        browser.show_candidates(_candidates(library, table, wager), None if own and misfit(table, own) else own)
+        browser.show_candidates(candidates_for(library, table, wager), None if own and misfit(table, own) else own)
         browser.list.setFocus()
         window = parent.window()
         self.resize(min(1100, window.width() - 40), min(680, window.height() - 50))
@@ -64,16 +59,3 @@ class Chooser(Dialog):
     def _copy(self) -> None:
         self.wants_copy = True
         self.accept()
-
-
-def _candidates(library: Library, table: Table, wager: Wager) -> list[Candidate]:
-    candidates = []
-    for paytable in edits.offered(table, wager, library):
-        objection = edits.objection(table, wager, paytable)
-        terms = replace(edits.terms_for(table, wager, paytable), decks=usual_decks(paytable, table.decks))
-        note = "yours" if paytable == edits.in_use(table).get(wager) else ""
-        if table.decks not in paytable.decks:
-            note = f"for {deck_counts(paytable.decks)}"
-        candidates.append(Candidate(_RULED_OUT if objection else paytable.title, paytable, terms, note, objection))
-    groups = list(dict.fromkeys(candidate.group for candidate in candidates))
-    return sorted(candidates, key=lambda each: (bool(each.objection), groups.index(each.group)))

@@ -1,46 +1,29 @@
 """The editor's first page: the name, the game, the decks and the house's options."""
 
-from dataclasses import replace
-
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.table_rules import deck_counts
-from dealerpad.engine.tables import Table
 from dealerpad.files.notation import read_name
-from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.descriptions import OPTIONS
 from dealerpad.floor.tables.names import table_name_problem
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.screens.tables.page import Page
-from dealerpad.ui.screens.tables.settings import (
-    AMOUNT_WIDTH,
-    ChoiceSetting,
-    OptionSetting,
-    Setting,
-    TextSetting,
-    putting,
-)
+from dealerpad.ui.screens.tables.settings import AMOUNT_WIDTH, ChoiceSetting, OptionSetting, Setting, TextSetting
 from dealerpad.ui.widgets.fields import Choice
 
 
 class _Name(TextSetting):
     def __init__(self, open_table: OpenTable) -> None:
-        super().__init__(
-            open_table, "name", "Name", "It heads reports and pay cards.", lambda table: table.name, _named
-        )
+        super().__init__(open_table, "name", "Name", "It heads reports and pay cards.", read_name)
         self.field.setFixedWidth(330)
+        self.field.setAlignment(Qt.AlignmentFlag.AlignLeft)
 
     def show_value(self) -> str:
-        open_table = self.open_table
-        return super().show_value() or table_name_problem(
-            open_table.library, open_table.table.name, open_table.draft.key
-        )
-
-
-def _named(table: Table, text: str) -> Table:
-    return replace(table, name=read_name(text))
+        library, draft = self.open_table.library, self.open_table.draft
+        return super().show_value() or table_name_problem(library, self.value, draft.key)
 
 
 class _Decks(Setting):
@@ -69,7 +52,7 @@ class GamePage(Page):
     def __init__(self, open_table: OpenTable, tabs: QTabWidget) -> None:
         super().__init__(open_table, tabs)
         games, hint = {game: game.title for game in GAMES.values()}, "The approved rules that it is dealt by."
-        game = ChoiceSetting(open_table, "game", "Game", hint, games, lambda table: table.game, open_table.change_game)
+        game = ChoiceSetting(open_table, "game", "Game", hint, games, open_table.change_game)
         self.group("The table", _Name(open_table), game, _Decks(open_table))
         self.group("House options", *map(self._option, OPTIONS), only_if=lambda table: table.game.options)
 
@@ -78,11 +61,5 @@ class GamePage(Page):
         return setting.only_if(lambda table: name in table.game.options)
 
     def _blackjack_pays(self) -> Setting:
-        return ChoiceSetting(
-            self.open_table,
-            "options/blackjack-pays",
-            *OPTIONS["blackjack_pays"],
-            {odds: str(odds) for odds in (THREE_TO_TWO, SIX_TO_FIVE)},
-            lambda table: table.options.blackjack_pays,
-            putting(self.open_table, lambda table, odds: edits.with_option(table, "blackjack_pays", odds)),
-        )
+        choices = {odds: str(odds) for odds in (THREE_TO_TWO, SIX_TO_FIVE)}
+        return ChoiceSetting(self.open_table, "options/blackjack-pays", *OPTIONS["blackjack_pays"], choices)

@@ -10,7 +10,7 @@ from dealerpad.engine.paytables import HOUSE_MARK, Paytable
 from dealerpad.engine.tables import Table
 from dealerpad.files.names import quoted
 from dealerpad.files.notation import read_name
-from dealerpad.floor.tables import edits
+from dealerpad.floor.tables.candidates import terms_for
 from dealerpad.floor.tables.descriptions import titles
 from dealerpad.floor.tables.drafts import PaytableDraft, approved_base
 from dealerpad.floor.tables.names import paytable_name_problem
@@ -78,7 +78,7 @@ class HouseEditor(QWidget):
     def _terms(self, table: Table | None) -> list[Terms]:
         start, wager = self.draft.start, self.draft.wager
         if table and wager:
-            return [edits.terms_for(table, wager, start)]
+            return [terms_for(table, wager, start)]
         users = tables_using(self._context.library, start)
         return [Terms.at(each.table, start) for each in users] or [Terms(usual_decks(start))]
 

@@ -6,14 +6,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.games import GAMES
-from dealerpad.engine.odds import Terms
 from dealerpad.engine.paytables import Paytable
-from dealerpad.files.approved_paytables import CHARTS
 from dealerpad.files.names import quoted
-from dealerpad.floor.tables.candidates import Candidate
+from dealerpad.floor.tables.candidates import own_and_approved
 from dealerpad.floor.tables.descriptions import titles
 from dealerpad.floor.tables.saves import tables_using
-from dealerpad.simulation.examples.tables import usual_decks
 from dealerpad.ui.screens.tables.browser import PaytableBrowser
 from dealerpad.ui.screens.tables.confirmations import ask_to_delete
 from dealerpad.ui.shared.context import Context
@@ -53,18 +50,7 @@ class HouseList(QWidget):
         return self.browser.selected.paytable
 
     def refresh(self, selected: Paytable | None = None) -> None:
-        library = self._context.library
-        own = [each for game in GAMES.values() for each in library.paytables(game) if each.is_house]
-        approved = [
-            each for each in library.paytables(self.game.value) if not each.is_house and each.kind not in CHARTS
-        ]
-        candidates = [
-            *(
-                _candidate(f"Your own: {each.game.title}", each, "" if each.title in each.id else each.title)
-                for each in own
-            ),
-            *(_candidate(f"Approved: {each.title}", each) for each in approved),
-        ]
+        candidates = own_and_approved(self._context.library, self.game.value)
         self.browser.show_candidates(candidates, selected or (self._paytable if self.list.member else None))
 
     def _show_game(self) -> None:
@@ -89,7 +75,3 @@ class HouseList(QWidget):
         if agreed and context.attempt(partial(context.library.remove_paytable, paytable)):
             context.library_changed.emit()
             context.notify(f"Deleted {paytable.id}.")
-
-
-def _candidate(group: str, paytable: Paytable, note: str = "") -> Candidate:
-    return Candidate(group, paytable, Terms(usual_decks(paytable)), note)

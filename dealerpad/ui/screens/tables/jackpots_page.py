@@ -1,10 +1,8 @@
 """The editor's page of jackpots: their type, and each sensor."""
 
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
 from dealerpad.engine.cards import Suit
@@ -15,12 +13,13 @@ from dealerpad.files.notation import read_percent
 from dealerpad.floor.tables import edits
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.screens.tables.page import Page
-from dealerpad.ui.screens.tables.settings import AmountSetting, ChoiceSetting, Get, Put, Setting, TextSetting, putting
+from dealerpad.ui.screens.tables.settings import AmountSetting, ChoiceSetting, Setting, TextSetting
 from dealerpad.ui.screens.tables.wagers_page import PaytableSetting
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, holder, row
 
+_SUITS = {None: "Not set"} | {suit: suit.word.title() for suit in Suit}
 _SEED_HINTS = {
     JackpotType.PROGRESSIVE: "What the meter goes back to after it is won.",
     JackpotType.HOUSE: "What the sign goes back to after a win. Left empty, it stays at the posted amount.",
@@ -46,20 +45,12 @@ class JackpotsPage(Page):
     def refresh(self) -> None:
         super().refresh()
         table = self.open_table.table
-        barred = self._why_no_sensor(table)
+        barred = edits.why_no_sensor(table, self.open_table.library)
         self.add_button.setEnabled(not barred)
         self.add_hint.setText(barred or "A sensor takes one fixed wager for a jackpot. A table can have two.")
         self.add_button.setAccessibleDescription(self.add_hint.text())
         for seed in self._seeds:
             seed.hint.setText(_SEED_HINTS[table.jackpot_type])
-
-    def _why_no_sensor(self, table: Table) -> str:
-        if not table.game.jackpots:
-            return f"{table.game.title} has no jackpots."
-        if why := edits.why_no_sensor(table):
-            return why
-        fitting = edits.fitting(table, SENSORS[len(table.jackpots)], self.open_table.library)
-        return "" if fitting else f"No jackpot of {table.game.name} is approved for this number of decks."
 
     def _add(self) -> None:
         self.open_table.choose_paytable(SENSORS[len(self.open_table.table.jackpots)])
@@ -72,8 +63,6 @@ class JackpotsPage(Page):
             "A progressive meter grows with each wager. A house or bonus jackpot is a posted prize. "
             "The rules do not let one table mix the two.",
             {JackpotType.PROGRESSIVE: "Progressive", JackpotType.HOUSE: "House"},
-            lambda table: table.jackpot_type,
-            putting(self.open_table, lambda table, value: replace(table, jackpot_type=value)),
         )
         winners = ChoiceSetting(
             self.open_table,
@@ -82,8 +71,6 @@ class JackpotsPage(Page):
             "In turn: from the highest seat down, each from what the meter then shows. "
             "Share: winners of the same percentage split one award.",
             {JackpotWinners.IN_TURN: "In turn", JackpotWinners.SHARE: "Share"},
-            lambda table: table.jackpot_winners,
-            putting(self.open_table, lambda table, value: replace(table, jackpot_winners=value)),
         )
         return [kind, winners]
 
@@ -95,52 +82,21 @@ class JackpotsPage(Page):
             return wager in table.sensors
 
         def amount(name: str, title: str, hint: str, **more: Any) -> Setting:
-            return AmountSetting(open_table, f"{key}/{name}", title, hint, *_access(wager, name), **more).only_if(there)
+            return AmountSetting(open_table, f"{key}/{name}", title, hint, **more).only_if(there)
 
         seed = amount("seed", "Seed", _SEED_HINTS[JackpotType.PROGRESSIVE], empty="none", zero=True)
         self._seeds.append(seed)
+        hint = "The share of each wager that goes to the meter, such as 20%."
+        contribution = TextSetting(open_table, f"{key}/contribution", "Contribution", hint, read_percent)
+        hint = "The suit that earns the top pay, as the sign shows it."
+        suit = ChoiceSetting(open_table, f"{key}/suit", "Specific suit", hint, _SUITS)
         self.group(
             "",
             PaytableSetting(open_table, wager, label(wager.label, "strong"), STRETCH, remove).only_if(there),
             amount("meter", "Meter", "The amount on the sign now."),
             seed,
             amount("wager", "Fixed wager", "The only amount that the sensor takes. Dollar pays are multiplied by it."),
-            self._contribution(wager, key).only_if(lambda table: there(table) and _grows(table)),
-            self._suit(wager, key).only_if(
-                lambda table: there(table) and has_specific_suit(table.sensors[wager].paytable)
-            ),
+            contribution.only_if(lambda table: there(table) and table.jackpot_type is JackpotType.PROGRESSIVE),
+            suit.only_if(lambda table: there(table) and has_specific_suit(table.sensors[wager].paytable)),
             only_if=there,
         )
-
-    def _contribution(self, wager: Wager, key: str) -> Setting:
-        get, put = _access(wager, "contribution")
-        setting = TextSetting(
-            self.open_table,
-            f"{key}/contribution",
-            "Contribution",
-            "The share of each wager that goes to the meter, such as 20%.",
-            lambda table: str(get(table)),
-            lambda table, text: put(table, read_percent(text)),
-        )
-        setting.field.setAlignment(Qt.AlignmentFlag.AlignRight)
-        return setting
-
-    def _suit(self, wager: Wager, key: str) -> Setting:
-        get, put = _access(wager, "suit")
-        suits = {None: "Not set"} | {suit: suit.word.title() for suit in Suit}
-        hint = "The suit that earns the top pay, as the sign shows it."
-        return ChoiceSetting(
-            self.open_table, f"{key}/suit", "Specific suit", hint, suits, get, putting(self.open_table, put)
-        )
-
-
-def _access(wager: Wager, name: str) -> tuple[Get, Put]:
-    """How to read and change one field of a sensor."""
-    return (
-        lambda table: getattr(table.sensors[wager], name),
-        lambda table, value: edits.with_sensor(table, wager, **{name: value}),
-    )
-
-
-def _grows(table: Table) -> bool:
-    return table.jackpot_type is JackpotType.PROGRESSIVE

@@ -13,7 +13,7 @@ from dealerpad.files.library import Library
 from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.drafts import TableDraft, key_of
 from dealerpad.ui.screens.tables.chooser import Chooser
-from dealerpad.ui.screens.tables.refit import RefitDialog, needs_refit
+from dealerpad.ui.screens.tables.refit import RefitDialog
 from dealerpad.ui.widgets import dialogs
 
 
@@ -37,8 +37,8 @@ class OpenTable(QObject):
         self.problems = {key_of(problem.place): problem.message for problem in table_problems(draft.table)}
         self.changed.emit()
 
-    def set_table(self, table: Table) -> None:
-        self.set_draft(replace(self.draft, table=table))
+    def change(self, key: str, value: object) -> None:
+        self.set_draft(self.draft.setting(key, value))
 
     def change_game(self, game: Game) -> None:
         draft, table = self.draft, self.table
@@ -49,8 +49,8 @@ class OpenTable(QObject):
         self.set_draft(draft)
 
     def change_decks(self, decks: int) -> None:
-        if not needs_refit(self.table, decks):
-            self.set_table(replace(self.table, decks=decks))
+        if not edits.new_problems(self.table, replace(self.table, decks=decks)):
+            self.change("decks", decks)
             return
         dialog = RefitDialog(self._editor, self.library, self.draft, decks)
         self.set_draft(dialog.draft if dialogs.run(dialog) else self.draft)

@@ -28,10 +28,6 @@ def _misfits(table: Table) -> list[Wager]:
     return [wager for wager, paytable in edits.in_use(table).items() if misfit(table, paytable)]
 
 
-def needs_refit(before: Table, decks: int) -> bool:
-    return bool(edits.new_problems(before, replace(before, decks=decks)))
-
-
 class _Replacement(Panel):
     def __init__(self, library: Library, table: Table, wager: Wager) -> None:
         old = edits.in_use(table)[wager]

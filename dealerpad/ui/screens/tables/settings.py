@@ -1,26 +1,24 @@
 """One setting of a table: its name, its control, a line of explanation, and what is wrong with it."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.money import dollars
 from dealerpad.engine.tables import Table
 from dealerpad.files.notation import read_money
 from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.descriptions import OPTIONS
-from dealerpad.floor.tables.drafts import key_of
+from dealerpad.floor.tables.drafts import key_of, value_at
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.fields import Choice, mark, text_field
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import column, row
-
-Get = Callable[[Table], Any]
-Put = Callable[[Table, Any], Table]
 
 AMOUNT_WIDTH = 150
 UNDER_BOX = 27  # lines up words with a check box's own
@@ -33,6 +31,10 @@ class Setting(QWidget):
         self.note = ProblemLine()
         self.problem = ""
         self._applies: Callable[[Table], object] = lambda _: True
+
+    @property
+    def value(self) -> Any:
+        return value_at(self.open_table.table, self.key)
 
     def only_if(self, applies: Callable[[Table], object]) -> "Setting":
         self._applies = applies
@@ -69,26 +71,33 @@ class TextSetting(Setting):
     """Text that cannot be read stays as it was typed, and the table keeps its earlier value meanwhile."""
 
     def __init__(
-        self, open_table: OpenTable, key: str, title: str, hint: str, get: Get, put: Put, empty: str = ""
+        self,
+        open_table: OpenTable,
+        key: str,
+        title: str,
+        hint: str,
+        read: Callable[[str], object],
+        write: Callable[[Any], str] = str,
     ) -> None:
-        self.field = text_field(title, empty)
+        self.field = text_field(title)
         super().__init__(open_table, key, self.field)
-        self._get, self._put = get, put
+        self._read, self._write = read, write
         self._typing = False
-        self._settled = ""  # the value before this run of typing
+        self._settled: object = None  # the value before this run of typing
         self.field.setFixedWidth(AMOUNT_WIDTH)
+        self.field.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.field.textEdited.connect(self._edited)
         self.lay_out(title, hint)
 
     def show_value(self) -> str:
         typed = self.open_table.draft.typed.get(self.key)
-        text = self._get(self.open_table.table) if typed is None else typed
+        text = self._write(self.value) if typed is None else typed
         if not self._typing:
-            self._settled = self._get(self.open_table.table)
+            self._settled = self.value
             if not self._says(text, exactly=typed is not None):
                 self.field.setText(text)
         try:
-            self._put(self.open_table.table, self.field.text())
+            self._read(self.field.text())
         except DealerPadError as error:
             return str(error)
         return ""
@@ -98,17 +107,17 @@ class TextSetting(Setting):
         if exactly:
             return self.field.text() == text
         try:
-            return bool(self._get(self._put(self.open_table.table, self.field.text())) == text)
+            return self._write(self._read(self.field.text())) == text
         except DealerPadError:
             return False
 
     def _edited(self, text: str) -> None:
         draft = self.open_table.draft
         try:
-            draft = draft.setting(self.key, self._put(draft.table, text))
+            draft = draft.setting(self.key, self._read(text))
         except DealerPadError:
             # Not the "1" that could be read on the way to "1,25".
-            draft = draft.setting(self.key, self._put(draft.table, self._settled)).typing(self.key, text)
+            draft = draft.setting(self.key, self._settled).typing(self.key, text)
         self._typing = True
         self.open_table.set_draft(draft)
         self._typing = False
@@ -117,31 +126,22 @@ class TextSetting(Setting):
 class AmountSetting(TextSetting):
     """`empty` says what an empty field means. Without it, the amount must be given."""
 
-    def __init__(
-        self,
-        open_table: OpenTable,
-        key: str,
-        title: str,
-        hint: str,
-        get: Get,
-        put: Put,
-        empty: str = "",
-        zero: bool = False,
-    ) -> None:
-        def read(text: str) -> Money | None:
-            if not text.strip() and not empty:
-                raise UnreadableError(f"Type the {title.lower()}, in dollars.")
-            return read_money(text, allow_zero=zero) if text.strip() else None
+    def __init__(self, open_table: OpenTable, key: str, title: str, hint: str, empty: str = "", zero: bool = False):
+        super().__init__(open_table, key, title, hint, self.read, self.write)
+        self._empty, self._zero = empty, zero
+        self.field.setPlaceholderText(empty or "$")
 
-        def write(table: Table) -> str:
-            return "" if get(table) is None else dollars(get(table))
+    def read(self, text: str) -> Any:
+        if not text.strip() and not self._empty:
+            raise UnreadableError(f"Type the {self.title.text().lower()}, in dollars.")
+        return read_money(text, allow_zero=self._zero) if text.strip() else None
 
-        super().__init__(open_table, key, title, hint, write, lambda table, text: put(table, read(text)), empty or "$")
-        self.field.setAlignment(Qt.AlignmentFlag.AlignRight)
+    def write(self, value: Any) -> str:
+        return "" if value is None else dollars(value)
 
 
 class ChoiceSetting(Setting):
-    """A few choices side by side, or more in a list that drops down."""
+    """A few choices side by side, or more in a list that drops down. `choose` is for one that changes others."""
 
     def __init__(
         self,
@@ -150,23 +150,17 @@ class ChoiceSetting(Setting):
         title: str,
         hint: str,
         choices: Mapping[Any, str],
-        get: Get,
-        choose: Callable[[Any], None],
+        choose: Callable[[Any], None] | None = None,
     ) -> None:
         self.choice = Segmented(title, choices) if len(choices) == 2 else Choice(title, choices.items())
         super().__init__(open_table, key, self.choice)
-        self._get = get
         self.choice.setMinimumWidth(0 if len(choices) == 2 else AMOUNT_WIDTH)
-        self.choice.chosen.connect(choose)
+        self.choice.chosen.connect(choose or partial(open_table.change, key))
         self.lay_out(title, hint)
 
     def show_value(self) -> str:
-        self.choice.set_value(self._get(self.open_table.table))
+        self.choice.set_value(self.value)
         return ""
-
-
-def putting(open_table: OpenTable, put: Put) -> Callable[[Any], None]:
-    return lambda value: open_table.set_table(put(open_table.table, value))
 
 
 class OptionSetting(Setting):
@@ -178,14 +172,11 @@ class OptionSetting(Setting):
         self._name = name
         self.hint = label("", "small", wrap=True)
         self.hint.setContentsMargins(UNDER_BOX, 0, 0, 0)
-        self.box.clicked.connect(
-            putting(open_table, lambda table, _: edits.with_option(table, name, self.box.isChecked()))
-        )
+        self.box.clicked.connect(lambda: open_table.change(self.key, self.box.isChecked()))
         self.setLayout(column(self.box, self.hint, self.note, spacing=0))
 
     def show_value(self) -> str:
-        table, name = self.open_table.table, self._name
-        on = getattr(table.options, name)
+        table, name, on = self.open_table.table, self._name, self.value
         barred = "" if on else edits.problem_at(edits.with_option(table, name, True), edits.option_place(name))
         self.box.setChecked(on)
         self.box.setEnabled(not barred)

@@ -6,12 +6,11 @@ from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.odds import Terms, exact_odds, why_no_figure
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import MAIN_GAME, Wager
 from dealerpad.floor.lookup.rule_sheets import topic_for
 from dealerpad.floor.tables import edits
-from dealerpad.floor.tables.candidates import house_warnings
+from dealerpad.floor.tables.candidates import house_warnings, terms_for
 from dealerpad.floor.tables.descriptions import pays_in_full, wager_title
 from dealerpad.floor.tables.drafts import key_of
 from dealerpad.ui.screens.tables.open_table import OpenTable
@@ -48,7 +47,7 @@ class PaytableSetting(Setting):
         table, paytable = self.open_table.table, self.paytable
         self._details.setVisible(paytable is not None)
         self.change_button.setVisible(paytable is not None)
-        if paytable and self._shown != (shown := (paytable, edits.terms_for(table, self.wager, paytable))):
+        if paytable and self._shown != (shown := (paytable, terms_for(table, self.wager, paytable))):
             self._shown = shown
             self._name(paytable)
             self.pays.setText(pays_in_full(paytable))
@@ -91,7 +90,7 @@ class WagerSetting(PaytableSetting):
 
     def show_value(self) -> str:
         on = self.paytable is not None
-        barred = "" if on else self._why_barred(self.open_table.table)
+        barred = "" if on else edits.why_barred(self.open_table.table, self.wager, self.open_table.library)
         self.box.setChecked(on)
         self.box.setEnabled(not barred)
         self.hint.setVisible(not on)
@@ -103,15 +102,6 @@ class WagerSetting(PaytableSetting):
 
     def take_focus(self) -> None:
         (self.change_button if self.paytable else self.box).setFocus()
-
-    def _why_barred(self, table: Table) -> str:
-        offered = edits.offered(table, self.wager, self.open_table.library)
-        if edits.fitting(table, self.wager, self.open_table.library):
-            return ""
-        decks = sorted({decks for paytable in offered for decks in paytable.decks})
-        if table.decks in decks:
-            return edits.objection(table, self.wager, next(each for each in offered if table.decks in each.decks))
-        return f"{self.wager.label} is approved for {deck_counts(decks)}, and this table has {table.decks}."
 
     def _toggled(self) -> None:
         (self.open_table.choose_paytable if self.box.isChecked() else self.open_table.take_off)(self.wager)

@@ -1,1 +1,1 @@
-"""The shoe, simulated players, procedures, drills and grading. No Qt."""
+"""A trainee's work: procedures, drills, exams and grading. No Qt."""

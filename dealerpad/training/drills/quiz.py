@@ -61,6 +61,9 @@ class Quiz:
     def of_questions(cls, title: str, questions: Sequence[Question]) -> "Quiz":
         return cls(title, iter(questions), len(questions))
 
+    def of_its_misses(self) -> "Quiz":
+        return Quiz.of_questions(self.title, [miss.question for miss in self.misses])
+
     def ask(self) -> Question | None:
         """The open question, or else the next. None once the quiz is over."""
         if self.question is None and len(self.marked) < self.length:

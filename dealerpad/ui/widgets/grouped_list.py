@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import Any, Protocol
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QFont, QPainter
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtGui import QCursor, QFont, QPainter
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from dealerpad.ui.widgets.colors import Color
 
@@ -27,14 +27,19 @@ class Member(Protocol):
 class _Lines(QStyledItemDelegate):
     """An item's text is its title, with its detail on the lines below. A heading has only the one line."""
 
+    def __init__(self, owner: QListWidget) -> None:
+        super().__init__(owner)
+        self._owner = owner
+
     def sizeHint(self, option: QStyleOptionViewItem, index: ModelIndex) -> QSize:
         return QSize(0, option.fontMetrics.height() * len(index.data().splitlines()) + 10)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         title, _, detail = index.data().partition("\n")
-        chosen = bool(option.state & QStyle.StateFlag.State_Selected)
-        rect, height = option.rect, option.fontMetrics.height()
-        if chosen or not detail or option.state & QStyle.StateFlag.State_MouseOver:
+        rect, height, view = option.rect, option.fontMetrics.height(), self._owner.viewport()
+        # Not from option.state, which loads all of QStyle's enums and so delays a first screen.
+        chosen = self._owner.selectionModel().isSelected(index)
+        if chosen or not detail or (view.underMouse() and rect.contains(view.mapFromGlobal(QCursor.pos()))):
             painter.fillRect(rect, Color.GOLD_DIM.q if chosen else Color.PANEL.q)
         if chosen:
             painter.fillRect(QRect(rect.x(), rect.y(), 3, rect.height()), Color.GOLD.q)

@@ -1,1 +1,1 @@
-"""The drills screen, and the question pane that exams share."""
+"""The drills screen."""

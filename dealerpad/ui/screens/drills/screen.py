@@ -9,8 +9,6 @@ from PySide6.QtWidgets import QStackedLayout
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import PROCEDURE, Answer, Skill
 from dealerpad.training.drills.menu import Drill, drill_of, todays_practice
-from dealerpad.training.drills.quiz import Quiz
-from dealerpad.training.drills.round_questions import replays
 from dealerpad.training.misses import misses_at
 from dealerpad.ui.screens.drills.menu import Menu
 from dealerpad.ui.shared.context import Context
@@ -19,6 +17,7 @@ from dealerpad.ui.shared.screen import MISTAKES, TODAY, Help, Screen
 from dealerpad.ui.widgets.layouts import column
 
 if TYPE_CHECKING:
+    from dealerpad.training.drills.quiz import Quiz
     from dealerpad.ui.screens.drills.drill_page import DrillPage
     from dealerpad.ui.screens.drills.summary import Summary
 
@@ -58,7 +57,7 @@ class DrillsScreen(Screen):
 
     @cached_property
     def running(self) -> "DrillPage":
-        """The pages after the menu are loaded when a drill begins, so that the screen opens sooner."""
+        """The questions and their pages are loaded when a drill begins, so that the screen opens sooner."""
         from dealerpad.ui.screens.drills.drill_page import DrillPage
 
         page = DrillPage(self.context)
@@ -97,6 +96,8 @@ class DrillsScreen(Screen):
             self.context.attempt(partial(self._drill, choice))
 
     def _drill(self, choice: object) -> None:
+        from dealerpad.training.drills.quiz import Quiz
+
         context = self.context
         if isinstance(choice, Skill):
             drill = drill_of(choice, context.table, context.library)
@@ -112,6 +113,9 @@ class DrillsScreen(Screen):
         self._run(quiz)
 
     def _replay(self) -> None:
+        from dealerpad.training.drills.quiz import Quiz
+        from dealerpad.training.drills.round_questions import replays
+
         misses = misses_at(self.context.table.game, self.context.recorder.history.misses)
         questions, self._steps = replays(misses, self.context.library)
         if questions or self._steps:
@@ -120,7 +124,7 @@ class DrillsScreen(Screen):
         else:
             self.context.notify("There are no mistakes at this game to go over yet.")
 
-    def _run(self, quiz: Quiz) -> None:
+    def _run(self, quiz: "Quiz") -> None:
         self.pages.setCurrentWidget(self.running)
         self.running.start(quiz)
 
@@ -129,7 +133,7 @@ class DrillsScreen(Screen):
 
     def _redo(self) -> None:
         if quiz := self.running.quiz:
-            self._run(Quiz.of_questions(quiz.title, [miss.question for miss in quiz.misses]))
+            self._run(quiz.of_its_misses())
 
     def _sum_up(self) -> None:
         quiz = self.running.quiz

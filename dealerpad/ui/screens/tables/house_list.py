@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.engine.games import GAMES
+from dealerpad.engine.games import GAMES, Game
 from dealerpad.engine.paytables import Paytable
 from dealerpad.files.names import quoted
 from dealerpad.floor.tables.candidates import own_and_approved
@@ -27,11 +27,11 @@ class HouseList(QWidget):
     wants_copy = Signal(object)
     wants_edit = Signal(object)
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, game: Game) -> None:
         super().__init__()
         self._context = context
-        self.game = Choice("Game", [(game, game.title) for game in GAMES.values()])
-        self.game.set_value(context.table.game)
+        self.game = Choice("Game", [(each, each.title) for each in GAMES.values()])
+        self.game.set_value(game)
         self.browser, self.users = PaytableBrowser(), label("", "muted", wrap=True)
         self.list = self.browser.list
         self.copy_button = button("Make a house copy", lambda: self.wants_copy.emit(self._paytable), "primary")

@@ -1,9 +1,10 @@
 """The Tables screen: the lists, or one of the two editors, whose work is kept until it is saved or dropped."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.paytables import Paytable
@@ -12,14 +13,16 @@ from dealerpad.files.house_paytables import house_paytable
 from dealerpad.floor.tables.drafts import PaytableDraft, TableDraft, typed_rows
 from dealerpad.floor.tables.names import free_paytable_name
 from dealerpad.floor.tables.unsaved_drafts import Unsaved, UnsavedDrafts
-from dealerpad.ui.screens.tables.editor import TableEditor
-from dealerpad.ui.screens.tables.house_editor import HouseEditor
 from dealerpad.ui.screens.tables.shelves import Shelves
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.layouts import column
+
+if TYPE_CHECKING:
+    from dealerpad.ui.screens.tables.editor import TableEditor
+    from dealerpad.ui.screens.tables.house_editor import HouseEditor
 
 _KEEP_AFTER_MS = 300
 _KEEPING = "tables.keeping"
@@ -56,7 +59,7 @@ class TablesScreen(Screen):
         self._stack = QStackedWidget()
         self.setLayout(column(self._stack, margin=12))
         self.shelves = Shelves(self._stack, context)
-        self.editor: TableEditor | None = None  # each editor is here only while it is open
+        self.editor: TableEditor | None = None  # each editor is loaded when wanted, and here only while open
         self.house_editor: HouseEditor | None = None
         self._stack.addWidget(self.shelves)
         self._keep_timer = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
@@ -64,8 +67,8 @@ class TablesScreen(Screen):
         self._keeper = UnsavedDrafts(context.library, FileClaim)
         self._is_restored = False
         self.shelves.tables.wants_editor.connect(self._edit_table)
-        self.shelves.paytables.wants_copy.connect(self._copy_paytable)
-        self.shelves.paytables.wants_edit.connect(self._change_paytable)
+        self.shelves.wants_copy.connect(self._copy_paytable)
+        self.shelves.wants_edit.connect(self._change_paytable)
 
     def opened(self, payload: object = None) -> None:
         self.shelves.reread()
@@ -113,6 +116,8 @@ class TablesScreen(Screen):
             self.context.notify("These are the changes that you had not saved.")
 
     def _edit_table(self, draft: TableDraft) -> None:
+        from dealerpad.ui.screens.tables.editor import TableEditor
+
         self.editor = editor = TableEditor(self._stack, self.context, draft)
         self._stack.setCurrentIndex(self._stack.addWidget(editor))
         editor.take_focus()
@@ -134,6 +139,8 @@ class TablesScreen(Screen):
         self._edit_paytable(PaytableDraft(paytable, paytable.id, typed_rows(paytable), is_new=False))
 
     def _edit_paytable(self, draft: PaytableDraft) -> None:
+        from dealerpad.ui.screens.tables.house_editor import HouseEditor
+
         self.house_editor = editor = HouseEditor(self.context, draft)
         self._stack.setCurrentIndex(self._stack.addWidget(editor))
         editor.open(draft, self.editor.open_table.table if self.editor else None)
@@ -151,7 +158,7 @@ class TablesScreen(Screen):
         elif wager:
             self.editor.point_to_wager(wager)
 
-    def _close(self, editor: TableEditor | HouseEditor | None) -> None:
+    def _close(self, editor: QWidget | None) -> None:
         assert editor is not None
         self._stack.setCurrentWidget(self.editor or self.shelves)
         self._stack.removeWidget(editor)

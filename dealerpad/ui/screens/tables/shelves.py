@@ -1,13 +1,14 @@
 """What is saved: the two lists, and above them the files that could not be read."""
 
 import os
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from dealerpad.engine.paytables import Paytable
-from dealerpad.ui.screens.tables.house_list import HouseList
 from dealerpad.ui.screens.tables.table_list import TableList
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.buttons import button
@@ -16,23 +17,41 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
+if TYPE_CHECKING:
+    from dealerpad.ui.screens.tables.house_list import HouseList
+
 _LINES_IN_VIEW = 3
 
 
 class Shelves(QWidget):
+    wants_copy = Signal(object)  # a Paytable
+    wants_edit = Signal(object)
+
     def __init__(self, parent: QWidget, context: Context) -> None:
         super().__init__(parent)
-        self._context = context
+        self._context, self._first_game = context, context.table.game
         self.broken, self.tabs = self._broken_panel(), QTabWidget()
         self.setLayout(column(self.broken, (self.tabs, 1), spacing=4))
-        self.tables, self.paytables = TableList(context), HouseList(context)
+        self.tables, self.house_page = TableList(context), QWidget()
         self.tabs.tabBar().setAccessibleName("Tables or house paytables")
-        for page, title in ((self.tables, "Tables"), (self.paytables, "House paytables")):
+        for page, title in ((self.tables, "Tables"), (self.house_page, "House paytables")):
             page.setContentsMargins(0, 8, 0, 0)
             self.tabs.addTab(page, title)
         self.tabs.currentChanged.connect(self.refresh)
         context.library_changed.connect(self.refresh)
         context.table_changed.connect(self.refresh)
+
+    @cached_property
+    def paytables(self) -> "HouseList":
+        """Built when its tab is first turned to, so that the screen opens sooner."""
+        from dealerpad.ui.screens.tables.house_list import HouseList
+
+        made = HouseList(self._context, self._first_game)
+        made.wants_copy.connect(self.wants_copy)
+        made.wants_edit.connect(self.wants_edit)
+        self.house_page.setLayout(column(made))
+        made.show()  # at once, so that it can take the focus
+        return made
 
     def _broken_panel(self) -> Panel:
         self.problems = label(wrap=True)
@@ -72,7 +91,7 @@ class Shelves(QWidget):
         self.tables.list.setFocus()
 
     def show_paytable(self, paytable: Paytable | None = None) -> None:
-        self.tabs.setCurrentWidget(self.paytables)
+        self.tabs.setCurrentWidget(self.house_page)
         self._show_problems()
         self.paytables.refresh(paytable)
         self.paytables.list.setFocus()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
@@ -15,12 +15,10 @@ from dealerpad.floor.tables.drafts import TableDraft
 from dealerpad.floor.tables.edits import bare_table
 from dealerpad.floor.tables.names import free_table_name, table_name_problem
 from dealerpad.floor.tables.saves import rename_table
-from dealerpad.ui.reports.pay_card import pay_card
 from dealerpad.ui.screens.tables.confirmations import ask_to_delete
 from dealerpad.ui.screens.tables.felt_preview import TableFelt
 from dealerpad.ui.screens.tables.name_dialog import NameDialog
 from dealerpad.ui.screens.tables.summary import Summary
-from dealerpad.ui.screens.tables.transfer import export_table, import_table
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.print_buttons import PrintButtons
 from dealerpad.ui.widgets import dialogs
@@ -29,6 +27,9 @@ from dealerpad.ui.widgets.grouped_list import GroupedList
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
+
+if TYPE_CHECKING:
+    from dealerpad.ui.reports.output import Document
 
 
 class Line(NamedTuple):
@@ -64,7 +65,7 @@ class TableList(QWidget):
         self.rename_button = button("Rename...", self._rename, key="F2")
         self.export_button = button("Export...", self._export, tip="One file, with its house paytables inside")
         self.delete_button = button("Delete...", self._delete, "danger", key="Del")
-        self.print_buttons = PrintButtons(context, lambda: pay_card(self.selected.table))
+        self.print_buttons = PrintButtons(context, self._pay_card)
         self._lay_out()
         self.list.chosen.connect(self._show_selected)
         self.list.itemActivated.connect(self._edit)
@@ -154,8 +155,17 @@ class TableList(QWidget):
             context.notify(f"Deleted {table.title}.")
             self.list.setFocus()
 
+    def _pay_card(self) -> "Document":
+        from dealerpad.ui.reports.pay_card import pay_card
+
+        return pay_card(self.selected.table)
+
     def _export(self) -> None:
+        from dealerpad.ui.screens.tables.transfer import export_table
+
         export_table(self._context, self, self.selected.table)
 
     def _import(self) -> None:
+        from dealerpad.ui.screens.tables.transfer import import_table
+
         self._context.attempt(lambda: self.refresh(import_table(self._context, self)))

@@ -69,7 +69,11 @@ class PitBoss:
         self.window, self.dialogs, self.library = window, dialogs, window.context.library
         self.screen = window.go("tables")
         self.shelves = self.screen.shelves
-        self.tables, self.paytables = self.shelves.tables, self.shelves.paytables
+        self.tables = self.shelves.tables
+
+    @property
+    def paytables(self):
+        return self.shelves.paytables
 
     @property
     def editor(self):
@@ -153,7 +157,7 @@ class PitBoss:
         click(self.editor.save_button)
 
     def copy_paytable(self, game, paytable, name):
-        self.turn_to(self.shelves.tabs, self.paytables)
+        self.turn_to(self.shelves.tabs, self.shelves.house_page)
         drop_down(self.paytables.game, game)
         select(self.paytables.list, paytable)
         click(self.paytables.copy_button)

@@ -26,7 +26,7 @@ def pit(user):
     user.save_paytable()
     assert HOUSE_MARK in words_in(user.editor.wagers)
     click(user.editor.use_button)
-    user.turn_to(user.shelves.tabs, user.paytables)
+    user.turn_to(user.shelves.tabs, user.shelves.house_page)
     select(user.paytables.list, "Ours")
 
 

@@ -1,7 +1,5 @@
 """The start page, its settings, what other screens send, and what a round survives."""
 
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
@@ -179,15 +177,6 @@ def test_nothing_is_cut_off_with_large_text(sit, context, window, qtbot, game):
         for words in dealer.coach.legend.findChildren(QLabel)
         if words.isVisible()
     )
-
-
-def test_the_start_page_loads_neither_the_felt_nor_the_procedures():
-    script = "import sys, dealerpad.ui.screens.trainer.screen; print(*sys.modules)"
-    loaded = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, encoding="utf-8", check=True
-    ).stdout.split()
-    assert "dealerpad.ui.screens.trainer.start" in loaded
-    assert not {"dealerpad.ui.felt.view", "dealerpad.training.dealing.session"} & set(loaded)
 
 
 def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):

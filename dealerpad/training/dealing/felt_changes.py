@@ -1,7 +1,6 @@
 """What each act does to the felt. Every function takes a layout last and returns the next one."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -18,7 +17,7 @@ from dealerpad.training.dealing.steps import Change
 
 
 def setting(**fields: Any) -> Change:
-    return partial(replace, **fields)
+    return partial(Layout._replace, **fields)
 
 
 def _seat(layout: Layout, number: int | None) -> LaidSeat:

@@ -1,7 +1,7 @@
 """What every kind of paytable has in common."""
 
 from collections.abc import Callable, Mapping
-from enum import Enum, auto
+from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards, Suit, faces
@@ -26,7 +26,7 @@ class Reading(NamedTuple):
     rulings: tuple[Ruling, ...] = ()
 
 
-class Needs(Enum):
+class Needs(StrEnum):
     """The cards that a kind reads. A wager is settled once they are on the felt."""
 
     UP_CARD = auto()  # the player's two cards and the up-card
@@ -76,6 +76,6 @@ def by_rows(
 
     def read(showing: Showing) -> Reading:
         cards = showing.player + showing.dealer
-        return Reading(tuple(event for event, is_met in rows.items() if is_met(cards)), words(showing))
+        return Reading(tuple([event for event, is_met in rows.items() if is_met(cards)]), words(showing))
 
     return Kind(needs, tuple(rows), read, alike)

@@ -1,6 +1,8 @@
 """Events in Daredevil Poker's seven cards."""
 
-from dealerpad.engine.cards import ACE, KING, QUEEN, RANK_NAMES, TEN, Cards, is_suited
+from functools import lru_cache
+
+from dealerpad.engine.cards import ACE, KING, QUEEN, RANK_NAMES, RED_SUITS, TEN, Cards, is_suited
 from dealerpad.engine.events.kind import Reading, Showing
 from dealerpad.engine.poker import Category, Run, best_hand, by_suit, longest_run
 from dealerpad.engine.rulings import Ruling
@@ -44,9 +46,11 @@ def read_safety_net(showing: Showing) -> Reading:
     return Reading(NET_EVENTS, f"Dealer has only {dealer.name}")
 
 
+@lru_cache(maxsize=1)
 def commoner_color(cards: Cards) -> Cards:
-    reds = [card for card in cards if card.is_red]
-    return tuple(reds if 2 * len(reds) >= len(cards) else [card for card in cards if card not in reds])
+    """Each of Prime 7's rows asks about the same hand."""
+    reds = [card for card in cards if card.suit in RED_SUITS]
+    return tuple(reds if 2 * len(reds) >= len(cards) else [card for card in cards if card.suit not in RED_SUITS])
 
 
 def color_words(showing: Showing) -> str:

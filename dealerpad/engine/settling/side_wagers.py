@@ -26,6 +26,8 @@ _BLACKJACKS = (
     *((Card(ACE, suit), Card(KING, suit)) for suit in Suit),
     (Card(ACE, Suit.SPADES), Card(KING, Suit.HEARTS)),
 )
+# For the wagers that the deal decides, how many of the dealer's cards they look at.
+_DEALERS_CARDS = {Needs.UP_CARD: 1, Needs.PEEK: 2, Needs.HOLE_CARD: 2, Needs.SEVEN_CARDS: 0, Needs.BOTH_HANDS: 7}
 
 
 def line(round: Round, seat: Seat, wager: Wager) -> Line:
@@ -36,10 +38,9 @@ def line(round: Round, seat: Seat, wager: Wager) -> Line:
     if special := _SPECIAL.get(wager):
         return special(round, seat, bet, paytable)
     kind = KINDS[paytable.kind]
-    if kind.needs is Needs.DEALER_HAND:
-        return _dealer_hand(round, bet, paytable)
-    if kind.needs is Needs.LAMMERS:
-        return _lammers(round, seat, bet, paytable)
+    if kind.needs not in _DEALERS_CARDS:
+        is_lammers = kind.needs is Needs.LAMMERS
+        return _lammers(round, seat, bet, paytable) if is_lammers else _dealer_hand(round, bet, paytable)
     showing = as_dealt(round, seat, kind.needs, sensor)
     if short := _dealt_cards_missing(table.game, paytable, kind.needs, showing):
         return bet.waits_for(short)
@@ -48,9 +49,8 @@ def line(round: Round, seat: Seat, wager: Wager) -> Line:
 
 def as_dealt(round: Round, seat: Seat, needs: Needs, sensor: Sensor | None) -> Showing:
     """The cards of the deal that a wager looks at, and no others."""
-    if round.table.game.is_poker:
-        return Showing(seat.cards, round.dealer if needs is Needs.BOTH_HANDS else ())
-    return Showing(seat.first_two, round.dealer[: 1 if needs is Needs.UP_CARD else 2], sensor.suit if sensor else None)
+    player = seat.cards if round.table.game.is_poker else seat.first_two
+    return Showing(player, round.dealer[: _DEALERS_CARDS[needs]], sensor.suit if sensor else None)
 
 
 def pay_row(bet: Bet, paytable: Paytable, reading: Reading, meter: Money = ZERO) -> Line:
@@ -93,15 +93,14 @@ def _spoken(paytable: Paytable, row: Row, reading: Reading) -> str:
 
 
 def _dealt_cards_missing(game: Game, paytable: Paytable, needs: Needs, showing: Showing) -> str:
-    if game.is_poker:
-        dealers = missing.seven_missing(showing.dealer, "dealer's") if needs is Needs.BOTH_HANDS else ""
-        return missing.seven_missing(showing.player, "player's") or dealers
-    if short := missing.first_two_missing(showing.player):
+    player = showing.player
+    short = missing.seven_missing(player, "player's") if game.is_poker else missing.first_two_missing(player)
+    if short or len(showing.dealer) == _DEALERS_CARDS[needs]:
         return short
+    if game.is_poker:
+        return missing.seven_missing(showing.dealer, "dealer's")
     if not showing.dealer and needs is not Needs.PEEK:
         return missing.dealer_card_missing((), 1)
-    if len(showing.dealer) > 1 or needs is Needs.UP_CARD:
-        return ""
     pays = {_best_pay(paytable, events) for events in _outlooks(game, paytable.kind, showing)}
     return f"{missing.dealer_card_missing(showing.dealer, 2)}, which could change the pay" if len(pays) > 1 else ""
 

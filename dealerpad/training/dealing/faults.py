@@ -131,12 +131,8 @@ def cards_at(procedure: Procedure, spot: Spot) -> Cards:
 
 def wrong_total(cards: Cards, act: Act) -> Mistake:
     count = total(cards)
-    has_ace = any(card.points == 1 for card in cards)
-    ace = (
-        " An ace counts 11 unless that would bust the hand."
-        if has_ace and abs(count.points - (act.total or 0)) == 10
-        else ""
-    )
+    is_the_ace = any(card.points == 1 for card in cards) and abs(count.points - (act.total or 0)) == 10
+    ace = " An ace counts 11 unless that would bust the hand." if is_the_ace else ""
     return Mistake(Lapse.WRONG_TOTAL, f"{faces(cards)} make {count}.{ace}")
 
 

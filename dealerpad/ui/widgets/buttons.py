@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
 from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import fill
 from dealerpad.ui.widgets.roles import literal, set_role, set_tip
 
 
@@ -49,10 +50,8 @@ class Tile(Button):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         self.heading = label(heading, "heading", wrap=True)
         self.words = label(text, "muted", wrap=True)
-        self.body = QVBoxLayout(self)
+        self.body = fill(QVBoxLayout(self), self.heading, spacing=4)
         self.body.setContentsMargins(16, 12, 16, 12)
-        self.body.setSpacing(4)
-        self.body.addWidget(self.heading)
         self.body.addWidget(self.words, 1, Qt.AlignmentFlag.AlignTop)
         if action is not None:
             self.clicked.connect(lambda: action())
@@ -77,14 +76,11 @@ class Segmented(QFrame):
         self.buttons = {value: button(text, role="segment") for value, text in choices.items()}
         self._group = QButtonGroup(self)
         self._setting = False
-        line = QHBoxLayout(self)
-        line.setContentsMargins(2, 2, 2, 2)
-        line.setSpacing(0)
+        fill(QHBoxLayout(self), *self.buttons.values(), spacing=0, margin=2)
         for number, segment in enumerate(self.buttons.values()):
             segment.setCheckable(True)
             segment.setChecked(number == 0)
             self._group.addButton(segment, number)
-            line.addWidget(segment)
         self._group.idToggled.connect(self._toggled)
 
     @property

@@ -57,9 +57,8 @@ class ProblemLine(QLabel):
         self.hide()
 
     def say(self, text: str, *, warning: bool = False) -> None:
-        self.setText(text)
         set_tone(self, "warning" if warning else "")
-        self.setVisible(bool(text))
+        say(self, text)
 
 
 class KeyHint(QWidget):

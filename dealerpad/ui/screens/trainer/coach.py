@@ -100,8 +100,8 @@ class Coach(QWidget):
             self.lesson,
             spacing=6,
         )
-        self._scroll = scrolling(self._words, sideways=False)
-        self.setLayout(column((self._scroll, 1), self.go_on, self.till, self.legend, spacing=6))
+        self.area = scrolling(self._words, sideways=False)
+        self.setLayout(column((self.area, 1), self.go_on, self.till, self.legend, spacing=6))
 
     def begin(self, lesson: Lesson | None) -> None:
         """A lesson's text leads until the first act, and then makes way for the steps."""
@@ -122,7 +122,7 @@ class Coach(QWidget):
         if self._words.indexOf(self.lesson) == 0:
             self._words.removeWidget(self.lesson)
             self._words.addWidget(self.lesson)
-        self._scroll.verticalScrollBar().setValue(0)
+        self.area.verticalScrollBar().setValue(0)
 
     def hear(self, layout: Layout) -> None:
         say(self.speech, "\n".join(f"Seat {seat.number}: “{seat.says}”" for seat in layout.seats if seat.says))
@@ -131,7 +131,3 @@ class Coach(QWidget):
         """The felt prints it too, but small, and on a page that the keys cannot turn while they are on the chips."""
         self.paytable.show_paytable(paytable)
         self.paytable.setVisible(paytable is not None)
-
-    def scroll_page(self, pages: int) -> None:
-        bar = self._scroll.verticalScrollBar()
-        bar.setValue(bar.value() + pages * bar.pageStep())

@@ -48,11 +48,9 @@ class Explanation(Panel):
 
     def _show_lit_row(self) -> None:
         """A long paytable scrolls by itself, so that its lit row and the words above it are both in view."""
-        paytable, lit = self.paytable.paytable, self.paytable.lit
-        if paytable is None:
+        if self.paytable.paytable is None:
             return
         most = _PAYTABLE_LINES * self.fontMetrics().lineSpacing()
         self._rows.setFixedHeight(min(self.paytable.heightForWidth(self._rows.width()), most))
         QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
-        middle = self.paytable.row_rect(lit).center().y() if lit and paytable.row(lit) else 0
-        self._rows.verticalScrollBar().setValue(middle - most // 2)
+        self._rows.verticalScrollBar().setValue(self.paytable.row_rect(self.paytable.lit).center().y() - most // 2)

@@ -54,9 +54,9 @@ class Results(QWidget):
             grid.addWidget(label(name, "muted"), line, 2 * side)
             grid.addWidget(figure, line, 2 * side + 1)
         self._score = holder(grid)
-        self._scroll = scrolling(column(self.explanation, STRETCH), sideways=False)
+        self.area = scrolling(column(self.explanation, STRETCH), sideways=False)
         self._after = holder(column(self.again, self.calculator, spacing=4))
-        parts = (self.heading, self._score, self.note, self.mistakes, (self._scroll, 1), self.next, self._after)
+        parts = (self.heading, self._score, self.note, self.mistakes, (self.area, 1), self.next, self._after)
         self.setLayout(column(*parts, spacing=6))
 
     @property
@@ -82,10 +82,6 @@ class Results(QWidget):
     def _step_through(self, rows: int) -> None:
         if 0 <= (row := self.mistakes.currentRow() + rows) < self.mistakes.count():
             self.mistakes.setCurrentRow(row)
-
-    def scroll_page(self, pages: int) -> None:
-        bar = self._scroll.verticalScrollBar()
-        bar.setValue(bar.value() + pages * bar.pageStep())
 
     def _show_score(self, summary: Summary) -> None:
         texts = (
@@ -117,5 +113,5 @@ class Results(QWidget):
             words = miss.mistake.words.replace(" Next: ", " What was due: ")  # it was worded for the middle of a round
             words = words.removeprefix("Not yet. ").removeprefix("Stop. ")
             self.explanation.explain(miss.step, miss.mistake._replace(words=words))
-            self._scroll.verticalScrollBar().setValue(0)
+            self.area.verticalScrollBar().setValue(0)
             self.looked_at.emit()

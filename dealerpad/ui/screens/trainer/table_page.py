@@ -228,7 +228,8 @@ class TablePage(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, is_dealing = key_name(event), self.dealing.gestures is not None
         if event.key() in _PAGES:
-            (self.coach if is_dealing else self.results).scroll_page(_PAGES[event.key()])
+            bar = (self.coach if is_dealing else self.results).area.verticalScrollBar()
+            bar.setValue(bar.value() + _PAGES[event.key()] * bar.pageStep())
         elif not key:
             event.ignore()
         elif event.isAutoRepeat():  # a key held down must not empty the shoe

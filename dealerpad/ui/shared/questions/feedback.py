@@ -54,7 +54,5 @@ class Feedback(QWidget):
         self._find_row.start()
 
     def _show_lit_row(self) -> None:
-        paytable, lit = self.paytable.paytable, self.paytable.lit
         self._rows.verticalScrollBar().setValue(0)
-        if paytable and lit and paytable.row(lit):
-            self._rows.ensureVisible(0, self.paytable.row_rect(lit).center().y(), 0, 48)
+        self._rows.ensureVisible(0, self.paytable.row_rect(self.paytable.lit).center().y(), 0, 48)

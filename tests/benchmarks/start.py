@@ -20,8 +20,7 @@ from statistics import median
 from tests.benchmarks.figure import Figure
 
 STARTS = 11
-FIRST_SCREENS = ("home", "calculator", "trainer")
-OTHER_SCREENS = ("drills", "exams", "progress", "classroom", "lookup", "disputes", "tables")
+SCREENS = ("home", "trainer", "drills", "exams", "progress", "classroom", "calculator", "lookup", "disputes", "tables")
 
 # Both programs call QWidget.show, which this replaces to fix the size, report the first paint and leave.
 _WATCH = """
@@ -45,6 +44,7 @@ def report():
 
 def show(widget):
     if widget.isWindow():
+        widget.setWindowState(widget.windowState().WindowNoState)  # a small display has it maximized
         widget.resize(1366, 706)
         widget.installEventFilter(Watch(widget))
         widget.showNormal()
@@ -86,11 +86,9 @@ def _in_turn(screens: tuple[str, ...], starts: int, bytecode: str) -> tuple[floa
 
 def measure() -> list[Figure]:
     with tempfile.TemporaryDirectory() as bytecode:
-        empty, ratios, memory = _in_turn(FIRST_SCREENS + OTHER_SCREENS, STARTS, bytecode)
-    slowest = max(OTHER_SCREENS, key=ratios.__getitem__)
+        empty, ratios, memory = _in_turn(SCREENS, STARTS, bytecode)
     return [
         Figure("Start of an empty PySide6 window", empty * 1000, "ms"),
-        *(Figure(f"Start to the {name} screen", ratios[name], "times", 2) for name in FIRST_SCREENS),
-        Figure(f"Start to the slowest other screen ({slowest})", ratios[slowest], "times", 3),
+        *(Figure(f"Start to the {name} screen", ratios[name], "times", 2) for name in SCREENS),
         *([Figure("Memory of the window just started", memory, "MiB", 150)] if memory else []),
     ]

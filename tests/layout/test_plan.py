@@ -17,6 +17,7 @@ from dealerpad.layout.plan.fans import lay_cards
 from dealerpad.layout.plan.pieces import Group, Layer
 from dealerpad.layout.plan.table import plan_table
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from tests.layout.aim import pixel_of
 from tests.layout.layouts import bet, crowded, ordinary, planned
 
 SIZES = [(950, 600), (1340, 520), (1900, 950), (700, 640)]
@@ -76,7 +77,7 @@ def test_every_wager_has_a_spot_at_every_seat_and_each_place_can_be_clicked(libr
         for seat, wager in product(range(1, table.game.seats + 1), table.wagers):
             assert wager_spot(seat, wager) in plan.places
         for spot in plan.places:
-            found = plan.spot_at(*plan.point_of(spot))
+            found = plan.spot_at(*pixel_of(plan, spot))
             assert spot in (found, found.whole)
 
 

@@ -6,6 +6,7 @@ from math import comb, perm
 from random import Random
 
 import pytest
+from PySide6.QtCore import QRectF
 
 from dealerpad import read_round, settle
 from dealerpad.engine.cards import Suit
@@ -106,7 +107,7 @@ def test_it_has_a_spot_on_the_painted_felt(qtbot, wager, label):
     view.resize(1366, 640)
     view.show()
     view.show_layout(lay_out(won(wager)))
-    middle, image = view.point_of(spot), view.grab().toImage()
+    middle, image = QRectF(*view.plan.places[spot]).center().toPoint(), view.grab().toImage()
     assert (wager.label, view.spot_at(middle)) == (label, spot)
     inside = [image.pixelColor(middle.x() + x, middle.y() + y) for x in range(-6, 7) for y in range(-6, 7)]
     # Nobody sits there, so only the spot's gold lettering can be brighter than the cloth.

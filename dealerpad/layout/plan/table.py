@@ -23,8 +23,6 @@ from dealerpad.layout.plan.seats import Print, seat_group, share_arc
 from dealerpad.layout.plan.shapes import TRAY_RIM, TUBES
 from dealerpad.layout.spots import Area, Spot
 
-_TRIES = (0.5, 0.2, 0.8, 0.06, 0.94)
-
 
 class Plan(NamedTuple):
     frame: Frame
@@ -60,15 +58,6 @@ class Plan(NamedTuple):
         tray = self.places[Spot(Area.TRAY)]
         room = tray.inset(tray.height * TRAY_RIM)
         return TUBES[min(max(int((x - room.x) / room.width * len(TUBES)), 0), len(TUBES) - 1)]
-
-    def point_of(self, spot: Spot) -> tuple[int, int]:
-        """A whole pixel at which a click means this spot. Where its cards fill a place, that is one of them."""
-        found = self.find(spot)
-        if found is None:
-            raise KeyError(spot)
-        box = self.places[found]
-        points = [(int(box.x + box.width * x), int(box.y + box.height * y)) for y in _TRIES for x in _TRIES]
-        return next((point for point in points if self.spot_at(*point) == found), points[0])
 
 
 def plan_table(

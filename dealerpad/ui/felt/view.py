@@ -30,6 +30,7 @@ from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
+from dealerpad.ui.widgets.keys import ENTER_KEYS
 
 FLASH_MILLISECONDS = 650
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -38,7 +39,7 @@ _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Up: (0, -1),
     Qt.Key.Key_Down: (0, 1),
 }
-_PRESSES = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_PRESSES = (Qt.Key.Key_Space, *ENTER_KEYS)
 
 
 class FeltView(QWidget):
@@ -130,12 +131,6 @@ class FeltView(QWidget):
 
     def chip_at(self, point: QPoint) -> Chip | None:
         return self.plan.chip_at(point.x(), point.y()) if self.plan else None
-
-    def point_of(self, spot: Spot) -> QPoint:
-        """Where a click means this spot. Raises KeyError if the table has no such place."""
-        if self.plan is None:
-            raise KeyError(spot)
-        return QPoint(*self.plan.point_of(spot))
 
     def _replan(self, *, animate: bool = False) -> None:
         self._plan = None

@@ -25,6 +25,7 @@ from dealerpad.ui.felt.art import paint_chip
 from dealerpad.ui.felt.art.brush import inset, kept, plate
 from dealerpad.ui.felt.art.lettering import Face, write
 from dealerpad.ui.felt.strips import ChipStrip
+from dealerpad.ui.widgets.keys import ENTER_KEYS
 
 CHIP_KEYS = dict(zip("OUBGRPWH", CHIPS, strict=True))
 MOST_CHIPS = 400
@@ -260,7 +261,7 @@ class PayTray(QWidget):
             return partial(
                 self.take_back if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else self.add_chip, chip
             )
-        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.amount is not None:
+        if key in ENTER_KEYS and self.amount is not None:
             return self.entered.emit
         if key == Qt.Key.Key_Escape and (self.chips or self.field.text()):
             return self.clear

@@ -3,12 +3,13 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QActionGroup, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtGui import QActionGroup, QResizeEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy
 
 from dealerpad.engine.games import GAMES
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.buttons import Button
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.roles import literal, set_tip
 
 KEY = "Ctrl+G"
@@ -27,7 +28,7 @@ class TablePicker(Button):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.setMaximumWidth(380)
-        QShortcut(QKeySequence(KEY), self, self.showMenu)
+        bind(self, {KEY: self.showMenu})
         context.table_changed.connect(self._show_table)
         self._show_table()
 

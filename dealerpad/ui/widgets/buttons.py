@@ -4,9 +4,10 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
+from dealerpad.ui.widgets.keys import ENTER_KEYS, bind
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import fill
 from dealerpad.ui.widgets.roles import literal, set_role, set_tip
@@ -16,7 +17,7 @@ class Button(QPushButton):
     """Enter presses it when it has the focus. Outside a dialog, Qt's own answers only to Space."""
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() not in ENTER_KEYS:
             super().keyPressEvent(event)
         elif not event.isAutoRepeat():
             self.click()
@@ -33,7 +34,7 @@ def button(
         made.clicked.connect(lambda: action())
     if key:
         # A button's own shortcut presses it a tenth of a second late, and the next keys would go astray.
-        QShortcut(QKeySequence(key), made, made.click)
+        bind(made, {key: made.click})
     set_tip(made, f"{tip or text} ({key})" if key else tip)
     return made
 

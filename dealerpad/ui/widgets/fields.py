@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QSpinBox, QStyledItemDelegate
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QStyledItemDelegate
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, plain
@@ -26,14 +26,6 @@ def number_field(name: str, least: int, most: int, value: int, suffix: str = "")
     field.setAccessibleName(name)
     field.setMinimumWidth(130)
     return field
-
-
-def plain_list(name: str) -> QListWidget:
-    """It never scrolls sideways."""
-    made = QListWidget()
-    made.setAccessibleName(name)
-    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    return made
 
 
 def mark(field: QLineEdit, problem: str) -> None:

@@ -4,13 +4,12 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import Any, Protocol
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtGui import QCursor, QFont, QPainter
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from dealerpad.ui.widgets.colors import Color
-
-ModelIndex = QModelIndex | QPersistentModelIndex
+from dealerpad.ui.widgets.lists import ModelIndex
 
 
 class Member(Protocol):
@@ -68,6 +67,7 @@ class GroupedList(QListWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.members: dict[int, Any] = {}  # by their rows in the list
+        self.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
         self.setAccessibleName(name)
         self.setItemDelegate(_Lines(self))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

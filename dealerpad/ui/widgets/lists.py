@@ -1,9 +1,17 @@
-"""Plain lists: of lines that wrap, and of rows under headings."""
+"""Plain lists and grids."""
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QListWidget, QTreeWidget
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QListWidget,
+    QTableView,
+    QTreeWidget,
+    QWidget,
+)
+
+ModelIndex = QModelIndex | QPersistentModelIndex
 
 
 def wrapping_list(name: str) -> QListWidget:
@@ -31,5 +39,24 @@ def headed_list(name: str, *headings: str, wide: Iterable[int]) -> QTreeWidget:
     return listed
 
 
+def set_up_grid(grid: QTableView, name: str) -> None:
+    """A grid to read, and not to type in."""
+    grid.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
+    grid.setAccessibleName(name)
+    grid.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
+    grid.setAlternatingRowColors(True)
+    grid.setShowGrid(False)
+    grid.setTabKeyNavigation(False)
+    grid.horizontalHeader().setHighlightSections(False)
+
+
 def first_few(lines: list[str], most: int) -> list[str]:
     return lines if len(lines) <= most else [*lines[:most], f"And {len(lines) - most:,} more."]
+
+
+def plain_list(name: str) -> QListWidget:
+    """It never scrolls sideways."""
+    made = QListWidget()
+    made.setAccessibleName(name)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made

@@ -14,6 +14,7 @@ from dealerpad.ui.felt import sprites, stage
 from dealerpad.ui.felt.art.brush import Style
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.view import FeltView
+from tests.layout.aim import point_of
 from tests.layout.layouts import bet, crowded, ordinary
 
 LEFT = Qt.MouseButton.LeftButton
@@ -92,32 +93,32 @@ def test_clicks_name_the_spot_and_the_card(screen, felt):
         Spot(Area.SILVER_STACK_LAMMERS, 5),
     ]
     for spot in spots:
-        QTest.mouseClick(felt, LEFT, pos=felt.point_of(spot))
+        QTest.mouseClick(felt, LEFT, pos=point_of(felt, spot))
     QTest.mouseClick(felt, LEFT, pos=QPoint(2, 2))
-    QTest.mouseClick(felt, Qt.MouseButton.RightButton, pos=felt.point_of(spots[0]))
+    QTest.mouseClick(felt, Qt.MouseButton.RightButton, pos=point_of(felt, spots[0]))
     assert screen.clicks == spots
 
 
 def test_a_tap_is_a_click(qtbot, screen, felt):
-    finger, point = QTest.createTouchDevice(), felt.mapTo(screen, felt.point_of(Spot(Area.SHOE)))
+    finger, point = QTest.createTouchDevice(), felt.mapTo(screen, point_of(felt, Spot(Area.SHOE)))
     QTest.touchEvent(screen.windowHandle(), finger).press(0, point).commit()
     QTest.touchEvent(screen.windowHandle(), finger).release(0, point).commit()
     qtbot.waitUntil(lambda: screen.clicks == [Spot(Area.SHOE)])
 
 
 def test_two_quick_clicks_are_both_reported(screen, felt):
-    point = felt.mapTo(screen, felt.point_of(Spot(Area.SHOE)))
+    point = felt.mapTo(screen, point_of(felt, Spot(Area.SHOE)))
     QTest.mouseDClick(screen.windowHandle(), LEFT, pos=point)
     assert screen.clicks == [Spot(Area.SHOE)] * 2
 
 
 def test_a_place_that_the_game_lacks_has_no_point(felt):
     with pytest.raises(KeyError):
-        felt.point_of(Spot(Area.PLAY, 1))
+        point_of(felt, Spot(Area.PLAY, 1))
 
 
 def test_the_paytables_turn_their_own_pages_and_can_be_hidden(screen, felt):
-    first, point = seen(felt), felt.point_of(Spot(Area.PAYTABLES))
+    first, point = seen(felt), point_of(felt, Spot(Area.PAYTABLES))
     QTest.mouseClick(felt, LEFT, pos=point)
     assert seen(felt) != first
     assert screen.clicks == []
@@ -171,7 +172,7 @@ def test_lights_come_and_go(qtbot, felt):
 
 
 def test_pointing_shows_a_light_and_a_tooltip(felt):
-    plain, point = seen(felt), felt.point_of(wager_spot(2, Wager.HEDGE_22))
+    plain, point = seen(felt), point_of(felt, wager_spot(2, Wager.HEDGE_22))
     QTest.mouseMove(felt, point)
     assert seen(felt) != plain
     QApplication.sendEvent(felt, QHelpEvent(QEvent.Type.ToolTip, point, felt.mapToGlobal(point)))
@@ -223,7 +224,7 @@ def test_slides_leave_everything_where_it_would_be_without_them(qtbot, felt, tab
 @pytest.mark.usefixtures("stopped_clock")
 def test_a_click_does_not_wait_for_a_slide(screen, felt, table):
     felt.show_layout(one_seat(table, DECK[:2]), animate=True)
-    QTest.mouseClick(felt, LEFT, pos=felt.point_of(hand_spot(1)._replace(card=1)))
+    QTest.mouseClick(felt, LEFT, pos=point_of(felt, hand_spot(1)._replace(card=1)))
     assert felt.is_animating
     assert screen.clicks == [hand_spot(1)._replace(card=1)]
 

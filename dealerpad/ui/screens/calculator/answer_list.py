@@ -12,10 +12,10 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.floor.calculator.answer import AnswerRow
 from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.keys import ENTER_KEYS
+from dealerpad.ui.widgets.labels import LEFT, RIGHT
 
 TONES = {Outcome.WIN: "pay", Outcome.PUSH: "push", Outcome.PENDING: "muted"}
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Listed(NamedTuple):
@@ -94,7 +94,7 @@ class AnswerList(QWidget):
         key = Qt.Key(event.key())
         if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self.step(-1 if key is Qt.Key.Key_Up else 1)
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif key in ENTER_KEYS:
             self.opened.emit()
         else:
             event.ignore()
@@ -121,11 +121,11 @@ class AnswerList(QWidget):
         font.setBold(heading)
         painter.setFont(font)
         painter.setPen(Color.GOLD.q if heading else Color.TEXT.q if row.is_bet or current else Color.MUTED.q)
-        painter.drawText(rect, _LEFT, row.title)
+        painter.drawText(rect, LEFT, row.title)
         room = rect.width() - QFontMetrics(font).horizontalAdvance(row.title) - 10
         font.setBold(row.is_bet and not quiet and not heading)
         if quiet or heading:
             font.setPixelSize(self.fontInfo().pixelSize() - 2)
         painter.setFont(font)
         painter.setPen(Color[row.tone.upper()].q)
-        painter.drawText(rect, _RIGHT, QFontMetrics(font).elidedText(row.result, Qt.TextElideMode.ElideRight, room))
+        painter.drawText(rect, RIGHT, QFontMetrics(font).elidedText(row.result, Qt.TextElideMode.ElideRight, room))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy, QWidget
 
 from dealerpad.engine.disputes import Finding, due, owed_words, verdict
@@ -17,7 +17,7 @@ from dealerpad.ui.screens.calculator.controls import AmountField, quick_button
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.print_buttons import PrintButtons
 from dealerpad.ui.widgets.fields import Choice, text_field
-from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label, say
+from dealerpad.ui.widgets.labels import RIGHT, ElidedLabel, ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
@@ -49,7 +49,7 @@ class WagerRow(QWidget):
         self.amount.setFixedWidth(self.fontMetrics().horizontalAdvance("25,000.00") + 20)
         self.amount.changed.connect(self._amount_typed)
         self.mark = ElidedLabel(role="strong")
-        self.mark.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.mark.setAlignment(RIGHT)
         # A row keeps its height whatever is typed, or the next one would slide from under the pointer.
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         said = row(self.deed, self.amount, (self.mark, 1), spacing=4)

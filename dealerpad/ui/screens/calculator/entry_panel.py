@@ -18,6 +18,7 @@ from dealerpad.ui.screens.calculator.bets_panel import BetsPanel
 from dealerpad.ui.screens.calculator.controls import Refusals, is_screen_key, quick_button, rename
 from dealerpad.ui.screens.calculator.picker import CardPicker
 from dealerpad.ui.widgets.fields import mark
+from dealerpad.ui.widgets.keys import ENTER_KEYS
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import column, row
 from dealerpad.ui.widgets.roles import set_tone
@@ -61,7 +62,7 @@ class TypingBox(QLineEdit):
             self._session.type("")
         elif not self.text() and key in self._when_empty:
             self._when_empty[key]()
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif key in ENTER_KEYS:
             self._session.type(f"{self.text()} ")
         else:
             super().keyPressEvent(event)

@@ -19,9 +19,10 @@ from dealerpad.floor.tables.edits import in_use, offered, with_option, with_sens
 from dealerpad.ui.screens.calculator.controls import AmountField
 from dealerpad.ui.shared.paytable_view import PaytableView
 from dealerpad.ui.widgets.dialogs import Dialog
-from dealerpad.ui.widgets.fields import Choice, plain_list
+from dealerpad.ui.widgets.fields import Choice
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, FlowLayout, column, holder, row
+from dealerpad.ui.widgets.lists import plain_list
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tip
 

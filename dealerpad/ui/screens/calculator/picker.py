@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 from dealerpad.engine.cards import ACE, RANK_NAMES, Card, Suit
 from dealerpad.ui.felt.art import paint_suit, suit_color
 from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.keys import ENTER_KEYS
 from dealerpad.ui.widgets.roles import plain_tip
 
 _RANKS = (ACE, *range(2, ACE))
@@ -81,7 +82,7 @@ class CardPicker(QWidget):
             card = _GRID[self._cursor]
             self.setAccessibleDescription(f"{RANK_NAMES[card.rank]} of {card.suit.word}")
             self.update()
-        elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif key in (Qt.Key.Key_Space, *ENTER_KEYS):
             self.picked.emit(_GRID[self._cursor])
         else:
             event.ignore()

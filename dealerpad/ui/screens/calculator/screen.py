@@ -1,12 +1,12 @@
 """The calculator screen: the felt and the ways to enter a round on the left, the answer on the right."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from dealerpad.engine.disputes import Dispute, LineKey
@@ -27,6 +27,7 @@ from dealerpad.ui.screens.calculator.toolbar import Toolbar
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.widgets.keys import ENTER_KEYS, bind, order_tabs
 from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
@@ -110,7 +111,7 @@ class CalculatorScreen(Screen):
         box, focus = self.entry.box, QApplication.focusWidget()
         if focus is box:
             event.ignore()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape):
+        elif event.key() in (*ENTER_KEYS, Qt.Key.Key_Escape):
             box.setFocus()
         elif not isinstance(focus, QLineEdit) and (event.text().isalnum() or event.text() in ("$", "/", "*", "\b")):
             box.setFocus()
@@ -133,7 +134,7 @@ class CalculatorScreen(Screen):
 
     def _add_shortcuts(self) -> None:
         session, do = self.session, self.do
-        actions = {
+        keys: dict[str, Callable[[], object]] = {
             "Ctrl+N": do.new_round,
             "Ctrl+O": do.open_file,
             "Ctrl+S": self._save,
@@ -150,8 +151,7 @@ class CalculatorScreen(Screen):
             "Ctrl+Up": partial(self.side.step_wager, -1),
             "Ctrl+Down": partial(self.side.step_wager, 1),
         }
-        for keys, action in actions.items():
-            QShortcut(QKeySequence(keys), self).activated.connect(action)
+        bind(self, keys)
 
     def _save(self) -> None:
         (self.do.save_dispute if self.side.is_disputing else self.do.save_round)()
@@ -197,8 +197,7 @@ class CalculatorScreen(Screen):
         stops = [*self.entry.tab_stops(), *self.side.tab_stops()]
         if stops != self._tab_stops:
             self._tab_stops = stops
-            for first, second in pairwise(stops):
-                self.setTabOrder(first, second)
+            order_tabs(stops)
 
     def _place_fault(self) -> None:
         if self.fault.text():

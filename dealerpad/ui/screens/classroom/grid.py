@@ -5,7 +5,7 @@ from math import inf
 from textwrap import wrap
 from typing import NamedTuple
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPersistentModelIndex, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
@@ -19,11 +19,12 @@ from dealerpad.training.mastery import Level, Readiness
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.progress.levels import MARK, in_words, paint_bar, paint_mark
 from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.keys import ENTER_KEYS
+from dealerpad.ui.widgets.labels import LEFT, RIGHT
+from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 from dealerpad.ui.widgets.roles import plain_tip
 
 _ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
@@ -57,16 +58,11 @@ class Grid(QTableView):
         self._cells.setSortRole(_ORDER)
         self.setModel(self._cells)
         self.setItemDelegate(_ReadinessDelegate(self))
-        self.setAccessibleName("Trainees")
+        set_up_grid(self, "Trainees")
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.setTabKeyNavigation(False)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
         self.setWordWrap(False)
         self.verticalHeader().hide()
-        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
         self.doubleClicked.connect(self.opened)
@@ -84,7 +80,7 @@ class Grid(QTableView):
                 self.selectionModel().setCurrentIndex(index, flag.Select | flag.Rows)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER_KEYS:
             self.opened.emit()
         else:
             super().keyPressEvent(event)
@@ -115,7 +111,7 @@ class Grid(QTableView):
             name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
             name.setData(uid, _UID)
             for column, cell in zip(columns, cells, strict=True):
-                cell.setTextAlignment(_RIGHT if column.right else _LEFT)
+                cell.setTextAlignment(RIGHT if column.right else LEFT)
             self._cells.appendRow([name, class_name, *cells])
         self._head([Column("Name", "Alexandra Sample"), Column("Class", "Monday night"), *columns])
         self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
@@ -130,7 +126,7 @@ class Grid(QTableView):
         for number, (heading, _, right, tip) in enumerate(columns):
             item = QStandardItem(heading)
             item.setToolTip(plain_tip(tip))
-            item.setTextAlignment(_RIGHT if right else _LEFT)
+            item.setTextAlignment(RIGHT if right else LEFT)
             self._cells.setHorizontalHeaderItem(number, item)
         self.verticalHeader().setDefaultSectionSize(metrics.height() + 13)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -199,14 +195,12 @@ def _readiness(state: Readiness) -> QStandardItem:
 class _ReadinessDelegate(QStyledItemDelegate):
     """Draws a check beside "Ready", and a bar beside any other share."""
 
-    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+    def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().initStyleOption(option, index)
         if index.data(_READINESS):
             option.text = ""
 
-    def paint(
-        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().paint(painter, option, index)
         if not (counts := index.data(_READINESS)):
             return
@@ -219,5 +213,5 @@ class _ReadinessDelegate(QStyledItemDelegate):
         else:
             left = room.left() + option.fontMetrics.horizontalAdvance("88%") + 8
             paint_bar(painter, QRectF(left, room.center().y() - 4, room.right() - left, 8), state)
-        painter.drawText(room, _LEFT, index.data())
+        painter.drawText(room, LEFT, index.data())
         painter.restore()

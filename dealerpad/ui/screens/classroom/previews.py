@@ -13,7 +13,7 @@ from dealerpad.records.merges import Arrival, Choices, gains, what_happens
 from dealerpad.records.names import tidy
 from dealerpad.ui.screens.classroom.wait_dialog import wait_for
 from dealerpad.ui.shared.recorder import Recorder
-from dealerpad.ui.shared.trainee_picker import class_field
+from dealerpad.ui.shared.who_is_training import class_field
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import holder, row

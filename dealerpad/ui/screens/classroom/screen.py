@@ -5,7 +5,6 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.records import overview
@@ -19,6 +18,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
 from dealerpad.ui.widgets.fields import Choice
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_tone
@@ -61,8 +61,7 @@ class ClassroomScreen(Screen):
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._class_page)
         self.setLayout(column(self._pages, margin=12))
-        QShortcut(QKeySequence("Ctrl+N"), self, self._add_or_edit)
-        QShortcut(QKeySequence("F5"), self, self._follow)
+        bind(self, {"Ctrl+N": self._add_or_edit, "F5": self._follow})
         context.table_changed.connect(self._follow)
 
     def _build_empty(self) -> QWidget:

@@ -10,7 +10,7 @@ from dealerpad.records.names import LONGEST_NAME
 from dealerpad.records.roster import NameTakenError, Trainee
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.recorder import Recorder
-from dealerpad.ui.shared.trainee_picker import class_field
+from dealerpad.ui.shared.who_is_training import class_field
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.fields import Choice, text_field

@@ -2,16 +2,13 @@
 
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from dealerpad.files.disk import remove
 from dealerpad.files.disputes import dispute_folder
 from dealerpad.floor.disputes.register import COLUMNS, Entry, Register
-from dealerpad.ui.reports.dispute import report
-from dealerpad.ui.reports.output import Document
 from dealerpad.ui.screens.disputes.preview import Preview
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.print_buttons import PrintButtons
@@ -19,11 +16,15 @@ from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.lists import first_few, headed_list
 from dealerpad.ui.widgets.panels import EmptyState, Panel, scrolling
 from dealerpad.ui.widgets.roles import plain_tip
+
+if TYPE_CHECKING:
+    from dealerpad.ui.reports.output import Document
 
 _MOST_PROBLEMS_SHOWN = 4
 _HOW = "Enter the round in the calculator, choose Dispute, say what the dealer paid or took, and save it."
@@ -76,7 +77,9 @@ class DisputesScreen(Screen):
         start = button("Open the calculator", partial(context.go, "calculator"), "primary")
         self.empty = EmptyState("No disputes are saved yet", _HOW, start)
         self.setLayout(column(self.problems, (self._body, 1), (self.empty, 1), margin=12))
-        self._add_shortcuts()
+        bind(self, {"Ctrl+F": self.search.setFocus, "Ctrl+P": self.print_buttons.print_button.click})
+        bind(self.list, {"Return": self._reopen, "Enter": self._reopen, "Delete": self._delete}, with_focus=True)
+        bind(self.search, {"Down": self.list.setFocus}, with_focus=True)
 
     @property
     def current(self) -> Entry | None:
@@ -101,17 +104,6 @@ class DisputesScreen(Screen):
         made.currentItemChanged.connect(self._show)
         made.itemDoubleClicked.connect(self._reopen)
         return made
-
-    def _add_shortcuts(self) -> None:
-        QShortcut(QKeySequence("Ctrl+F"), self).activated.connect(self.search.setFocus)
-        QShortcut(QKeySequence("Ctrl+P"), self).activated.connect(self.print_buttons.print_button.click)
-        for owner, keys, action in (
-            (self.list, "Return", self._reopen),
-            (self.list, "Enter", self._reopen),
-            (self.list, "Delete", self._delete),
-            (self.search, "Down", self.list.setFocus),
-        ):
-            QShortcut(QKeySequence(keys), owner, context=Qt.ShortcutContext.WidgetShortcut).activated.connect(action)
 
     def _fill(self) -> None:
         before: Path | None = self.current.path if self.current else None
@@ -140,7 +132,9 @@ class DisputesScreen(Screen):
         if self.current and self.context.attempt(self.current.settled):
             self.context.go("trainer", self.current.dispute.round)
 
-    def _report(self) -> Document | None:
+    def _report(self) -> "Document | None":
+        from dealerpad.ui.reports.dispute import report
+
         return report(self.current.dispute, self.current.settled()) if self.current else None
 
     def _delete(self) -> None:

@@ -1,6 +1,5 @@
 """Asks how long a worksheet should be, then prints or saves it."""
 
-from itertools import pairwise
 from random import randrange
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
@@ -13,6 +12,7 @@ from dealerpad.ui.shared.print_dialogs import save_as_pdf, send_to_printer
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.fields import number_field
+from dealerpad.ui.widgets.keys import order_tabs
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
 
@@ -35,8 +35,7 @@ class WorksheetForm(dialogs.Dialog):
         )
         super().__init__(parent, "Worksheet", label(words, "muted", wrap=True), form, yes="Make it", no="Cancel")
         self.count, self.sheet, self.paytables, self.output = count, sheet, paytables, output
-        for before, after in pairwise((count, sheet, paytables, *output.buttons.values(), self.yes)):
-            QWidget.setTabOrder(before, after)
+        order_tabs((count, sheet, paytables, *output.buttons.values(), self.yes))
         count.setFocus()
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from itertools import pairwise
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
@@ -14,6 +13,7 @@ from dealerpad.training.exams.question_sets import set_questions, shortest_exam
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.fields import Choice, number_field, text_field
+from dealerpad.ui.widgets.keys import order_tabs
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
 
@@ -71,8 +71,7 @@ class ExamForm(Form):
         form.addRow("Main game", row(main_game, label("Every mark set must be met.", "small"), STRETCH))
         form.addRow("Side wagers, jackpots", row(side_wagers, STRETCH))
         fields = (self.name, self.table, self.count, self.minutes, self.paytables, *self.marks, self.yes)
-        for before, after in pairwise(fields):
-            QWidget.setTabOrder(before, after)
+        order_tabs(fields)
 
     def _explain(self) -> None:
         table, minutes = self.table.value, self.minutes.value()

@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QLayout
 
 from dealerpad.engine.games import GAMES, Game
@@ -14,6 +13,7 @@ from dealerpad.ui.screens.home.game_card import GameCard
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_role, set_tone
@@ -71,8 +71,7 @@ class HomeScreen(Screen):
         context.table_changed.connect(self._show_table)
         context.preferences_changed.connect(self.update)
         keys = {"B": self.level.buttons[True], "F": self.level.buttons[False], "T": self.train, "L": self.look_up}
-        for key, target in keys.items():
-            QShortcut(QKeySequence(key), self, target.click)
+        bind(self, {key: target.click for key, target in keys.items()})
 
     def _page(self) -> QLayout:
         for tile in (self.train, self.look_up):

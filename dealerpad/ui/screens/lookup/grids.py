@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
     QTableWidget,
     QTableWidgetItem,
-    QWidget,
 )
 
 from dealerpad.engine.chips import Cut
@@ -26,15 +25,14 @@ from dealerpad.floor.lookup.row_amounts import Offer
 from dealerpad.ui.screens.lookup.chip_row import paint_chips
 from dealerpad.ui.screens.lookup.example_hands import CARD_HEIGHT, example_width, paint_example
 from dealerpad.ui.widgets.colors import Color
-from dealerpad.ui.widgets.grouped_list import ModelIndex
+from dealerpad.ui.widgets.labels import LEFT, RIGHT
+from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 
 HAND, EXAMPLE, PAYS, AMOUNT, CHIPS, CHANCE = range(6)
 EDGE, DECKS = range(2)
 _SUMMARY = ("House edge", "Decks allowed")
 _CENTER = Qt.AlignmentFlag.AlignCenter
 COUNTING = "counting..."
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _PADDING = 8
 
 Picture = Callable[[QPainter, QRect], None]
@@ -47,15 +45,9 @@ def _pay_words(row: Row) -> str:
 class _Grid(QTableWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.setViewport(QWidget())  # PySide would load every widget class to wrap the one that Qt made
-        self.setAccessibleName(name)
-        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        set_up_grid(self, name)
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setTabKeyNavigation(False)
-        self.horizontalHeader().setHighlightSections(False)
 
     def text(self, row: int, column: int) -> str:
         item = self.item(row, column)
@@ -115,7 +107,7 @@ class RowGrid(_Grid):
         stake, jackpot = offer.terms.stake, offer.paytable.is_jackpot
         wins = f"{dollars(stake)} {'gets' if jackpot else 'wins'}" if stake else "Wins"
         titles = ("Hand", "Example", "Pays, for 1" if jackpot else "Pays", wins, "Chips", "Chance")
-        aligns = (_LEFT, _LEFT, _RIGHT, _RIGHT, _LEFT, _RIGHT)
+        aligns = (LEFT, LEFT, RIGHT, RIGHT, LEFT, RIGHT)
         for column, (title, align) in enumerate(zip(titles, aligns, strict=True)):
             item = QTableWidgetItem(title)
             item.setTextAlignment(align)
@@ -132,7 +124,7 @@ class RowGrid(_Grid):
         """With none, the column is hidden."""
         self.setColumnHidden(CHANCE, not chances)
         for place, chance in enumerate(chances):
-            self._put(place, CHANCE, chance, _RIGHT)
+            self._put(place, CHANCE, chance, RIGHT)
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

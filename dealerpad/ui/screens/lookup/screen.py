@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.engine.paytables import Paytable
@@ -16,6 +16,7 @@ from dealerpad.ui.shared.print_buttons import PrintButtons
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets.fields import text_field
 from dealerpad.ui.widgets.grouped_list import GroupedList
+from dealerpad.ui.widgets.keys import ENTER_KEYS, bind
 from dealerpad.ui.widgets.layouts import column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel
 
@@ -83,8 +84,7 @@ class LookupScreen(Screen):
             "Ctrl+K": self._compare,
             "Ctrl+P": self.printing.print_button.click,
         }
-        for key, action in keys.items():
-            QShortcut(QKeySequence(key), self).activated.connect(action)
+        bind(self, keys)
 
     def opened(self, payload: object = None) -> None:
         if isinstance(payload, str | Paytable):
@@ -102,7 +102,7 @@ class LookupScreen(Screen):
             return False
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self.found.step(-1 if event.key() == Qt.Key.Key_Up else 1)
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif event.key() in ENTER_KEYS:
             self._to_the_page()
         else:
             return False

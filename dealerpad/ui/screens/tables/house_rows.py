@@ -3,17 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.floor.tables.drafts import RowProblem, TypedRow
 from dealerpad.ui.widgets.fields import mark, text_field
-from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.labels import RIGHT, label
 from dealerpad.ui.widgets.layouts import clear
-
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class RowFields(NamedTuple):
@@ -50,7 +48,7 @@ class HouseRows(QWidget):
             ("Paid", "Hand, best first", "Your pay", "Envy" * has_envy, "Approved", "Chance")
         ):
             heading = label(title, "caption")
-            heading.setAlignment(_RIGHT if place > 1 else heading.alignment())
+            heading.setAlignment(RIGHT if place > 1 else heading.alignment())
             self._grid.addWidget(heading, 0, place)
         self.fields = {row.event: self._add(line, row, rows[row.event]) for line, row in enumerate(base.rows, 1)}
         for fields in self.fields.values():
@@ -90,7 +88,7 @@ class HouseRows(QWidget):
         was = label(f"{approved.pay}" + (f"\nenvy {dollars(approved.envy)}" if approved.envy else ""), "muted")
         row.chance.setMinimumWidth(120)
         for part in (row.pays, row.envy, was, row.chance):
-            part.setAlignment(_RIGHT)
+            part.setAlignment(RIGHT)
         for place, widget in enumerate((row.kept, row.hand, row.pays, row.envy, was, row.chance)):
             self._grid.addWidget(widget, line, place)
         return row

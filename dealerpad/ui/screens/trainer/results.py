@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
@@ -14,9 +13,10 @@ from dealerpad.training.dealing.session import Miss, Summary
 from dealerpad.training.trainer.stints import Dealt, added_up
 from dealerpad.ui.screens.trainer.explanation import Explanation
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.fields import plain_list
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder
+from dealerpad.ui.widgets.lists import plain_list
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -42,10 +42,9 @@ class Results(QWidget):
     def _build(self) -> None:
         self.mistakes.currentRowChanged.connect(self._look_at)
         self.next.setMinimumHeight(36)
-        for key, made in (("A", self.again), ("K", self.calculator)):
-            QShortcut(QKeySequence(key), made).activated.connect(made.click)
-        for key, rows in (("Up", -1), ("Down", 1)):
-            QShortcut(QKeySequence(key), self.mistakes).activated.connect(partial(self._step_through, rows))
+        bind(self.again, {"A": self.again.click})
+        bind(self.calculator, {"K": self.calculator.click})
+        bind(self.mistakes, {"Up": partial(self._step_through, -1), "Down": partial(self._step_through, 1)})
         grid = QGridLayout()
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)

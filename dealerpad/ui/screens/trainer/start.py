@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
@@ -20,9 +19,11 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.colors import Color
-from dealerpad.ui.widgets.fields import plain_list, text_field
+from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, Item, column, row
+from dealerpad.ui.widgets.lists import plain_list
 from dealerpad.ui.widgets.panels import Panel
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -61,7 +62,7 @@ class StartPage(QWidget):
 
     def _button(self, mode: Mode, words: str, key: str, role: str = "") -> QPushButton:
         made = button(f"{words} ({key})", partial(self.chosen.emit, mode), role)
-        QShortcut(QKeySequence(key), self).activated.connect(made.click)
+        bind(self, {key: made.click})
         made.setMinimumSize(160, 38)
         return made
 

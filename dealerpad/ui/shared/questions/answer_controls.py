@@ -1,7 +1,6 @@
 """The controls that answer a question: the tray, a number, cards to pick, or a choice."""
 
 from functools import partial
-from itertools import pairwise
 
 from PySide6.QtCore import QRegularExpression, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
@@ -17,11 +16,11 @@ from dealerpad.ui.shared.pay_tray import PayTray
 from dealerpad.ui.shared.questions.card_key import CardKey
 from dealerpad.ui.shared.questions.keys import DONT_KNOW
 from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.keys import ENTER_KEYS, order_tabs
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
 from dealerpad.ui.widgets.roles import set_role
 
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 SIDE_BY_SIDE = 2  # more options than this go in a list
 
 
@@ -104,8 +103,7 @@ class AnswerControls(QWidget):
         is_list = len(options) > SIDE_BY_SIDE
         self._options.addLayout((column if is_list else row)(*self.options.values(), spacing=4 if is_list else 8))
         order = [self.submit, *self.options.values(), self.dont_know]
-        for before, after in pairwise(order):
-            QWidget.setTabOrder(before, after)
+        order_tabs(order)
 
     @property
     def picks(self) -> frozenset[Card]:
@@ -156,7 +154,7 @@ class AnswerControls(QWidget):
         keys = {option.key: choice for option, choice in self.options.items()} | {DONT_KNOW: self.dont_know}
         if self.question and self.question.entry is Entry.CARDS:
             keys |= {str(number): card for number, card in enumerate(self.cards, 1)}
-        pressed = self.submit if event.key() in _ENTER else keys.get(event.text().upper())
+        pressed = self.submit if event.key() in ENTER_KEYS else keys.get(event.text().upper())
         if pressed is None:
             event.ignore()
         elif not event.isAutoRepeat():

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.notation import read_cards
+from tests.layout.aim import point_of
 
 KEYS = {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab, "\b": Qt.Key.Key_Backspace, "\x1b": Qt.Key.Key_Escape}
 
@@ -73,7 +74,7 @@ class Supervisor:
 
     def touch(self, spot):
         QApplication.processEvents()
-        self.click(self.screen.felt, self.screen.felt.point_of(spot))
+        self.click(self.screen.felt, point_of(self.screen.felt, spot))
 
     def ask_about(self, wager, number=1):
         key = LineKey(self.screen.session.draft.seat_number, Wager(wager), number)

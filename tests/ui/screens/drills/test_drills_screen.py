@@ -14,6 +14,7 @@ from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.ui.felt.strips import CardStrip
+from tests.layout.aim import point_of
 from tests.ui.screens.drills.trainee import click, key_in, press
 
 BLACKJACK = "{table: ride-free-wa, dealer: 9h Th, seats: [{bets: {main: 35}, cards: As Ks}]}"
@@ -99,7 +100,7 @@ def test_amounts_are_a_hint_and_paytables_can_be_hidden(screen, context):
 def test_the_best_five_are_clicked_on_the_felt(screen):
     pane = put(screen, "{table: daredevil-poker, dealer: 2c As Ks 3d Qs Js Ts}", "Best five")
     for card in (0, 1, 2, 4, 5, 6, 0):
-        click(pane.felt, pane.felt.point_of(Spot(Area.DEALER, card=card)))
+        click(pane.felt, point_of(pane.felt, Spot(Area.DEALER, card=card)))
     assert [laid.picked for laid in pane.felt.shown.dealer] == [False, True, True, False, True, True, True]
     press(Qt.Key.Key_Return)
     assert screen.running.quiz.right == 1
@@ -110,7 +111,7 @@ def test_a_supervisor_clicks_the_wrong_wager(screen):
     pane, quiz = screen.running.pane, screen.running.quiz
     while not (spot := quiz.question.solution.response.spot):
         press("n", Qt.Key.Key_Return)
-    click(pane.felt, pane.felt.point_of(spot))
+    click(pane.felt, point_of(pane.felt, spot))
     assert quiz.marked and not quiz.misses
 
 

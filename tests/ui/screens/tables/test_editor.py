@@ -9,6 +9,7 @@ from dealerpad.engine.games import GAMES, LUCKY_LADIES, PLAYERS_EDGE_21, RIDE_FR
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.tables import read_table
 from dealerpad.layout.spots import wager_spot
+from tests.layout.aim import point_of
 from tests.ui.screens.tables.pit_boss import CONTROL, click, drop_down, picking, select, words_in
 
 EVERYTHING = """
@@ -138,7 +139,7 @@ def test_a_click_on_the_felt_changes_that_wagers_paytable(user):
     felt = user.editor.felt
     words_in(felt)
     user.dialogs.answer(picking("PT-FLT-SB1-03"))
-    click(felt, felt.point_of(wager_spot(4, Wager.HEDGE_22)))
+    click(felt, point_of(felt, wager_spot(4, Wager.HEDGE_22)))
     assert user.paytable_id("hedge-22") == "PT-FLT-SB1-03"
 
 

@@ -10,6 +10,7 @@ from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.trainer.directions import by_keys, lit_by
 from dealerpad.training.trainer.offers import HAND_NAMES
+from tests.layout.aim import point_of
 
 LEFT = Qt.MouseButton.LeftButton
 AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
@@ -28,7 +29,7 @@ class Dealer:
 
     def click(self, spot, button=LEFT):
         """Where a user would, so whatever floats over the spot gets the click."""
-        point = self.felt.point_of(spot)
+        point = point_of(self.felt, spot)
         assert not (self.dealing.menu.isVisible() and self.dealing.menu.geometry().contains(point)), spot
         QTest.mouseClick(self.felt, button, pos=point)
 

@@ -10,6 +10,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Verb
+from tests.layout.aim import point_of
 from tests.ui.screens.trainer.dealers import at
 
 SHOE, DEALER = Spot(Area.SHOE), Spot(Area.DEALER)
@@ -51,8 +52,8 @@ def test_a_card_in_hand_is_shown_and_can_be_put_back(sit, round_of, answers):
 def test_a_card_may_be_dragged_from_the_shoe(sit, round_of):
     dealer = sit(round_of("8c Kd", STANDS))
     dealer.press("C")
-    QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(SHOE))
-    QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(hand_spot(3)))
+    QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=point_of(dealer.felt, SHOE))
+    QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=point_of(dealer.felt, hand_spot(3)))
     assert len(dealer.felt.shown.seat(3).hands[0].cards) == 1
 
 
@@ -136,8 +137,8 @@ def test_the_felts_tray_serves_the_payout_check(sit):
 
 def test_wagers_cards_and_lammers_may_be_dragged_to_their_places(sit, round_of):
     def drag(start, end):
-        QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(start))
-        QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=dealer.felt.point_of(end))
+        QTest.mousePress(dealer.felt, Qt.MouseButton.LeftButton, pos=point_of(dealer.felt, start))
+        QTest.mouseRelease(dealer.felt, Qt.MouseButton.LeftButton, pos=point_of(dealer.felt, end))
 
     ends = {
         Verb.TAKE: Spot(Area.TRAY),
@@ -206,7 +207,7 @@ def test_a_key_held_down_deals_one_card(sit, round_of, answers):
 def test_seats_keep_their_places_unless_the_table_is_crowded(sit, round_of):
     dealer = sit(round_of("8c Kd", STANDS, FREE_DOUBLE))
     places = set()
-    dealer.deal(lambda step: (dealer.by_keys(step), places.add(dealer.felt.point_of(Spot(Area.SEAT, 4)).toTuple())))
+    dealer.deal(lambda step: (dealer.by_keys(step), places.add(point_of(dealer.felt, Spot(Area.SEAT, 4)).toTuple())))
     assert len(places) == 1
 
     dealer = sit(Mode.PRACTICE, players=7)
@@ -220,6 +221,6 @@ def test_a_full_table_stays_still_where_it_has_room(sit, round_of, window, table
     window.resize(*size)
     seats = (f"seat: {seat}, bets: {{main: 10}}, cards: {seat + 1}h As" for seat in range(2, 8))
     dealer = sit(round_of("8c Kd", "seat: 1, bets: {main: 10}, cards: Kh Qs", *seats, table=table))
-    before = dealer.felt.point_of(Spot(Area.SEAT, 4))
+    before = point_of(dealer.felt, Spot(Area.SEAT, 4))
     dealer.deal(dealer.by_keys, at(Verb.SWEEP))
-    assert dealer.felt.point_of(Spot(Area.SEAT, 4)) == before
+    assert point_of(dealer.felt, Spot(Area.SEAT, 4)) == before

@@ -14,6 +14,7 @@ from dealerpad.training.answers import PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.trainer.options import Options, recall_options
 from dealerpad.ui.shared.context import Context
+from tests.layout.aim import point_of
 from tests.ui.screens.trainer.dealers import at
 
 STANDS = "seat: 3, bets: {main: 25}, cards: Kh 9s"
@@ -149,7 +150,7 @@ def test_a_resize_in_mid_animation(sit, qtbot, window):
     dealer.click(hand)
     window.resize(1100, 640)
     qtbot.waitUntil(lambda: dealer.felt.rect().contains(dealer.dealing.menu.geometry()))
-    assert dealer.dealing.menu.geometry().top() > dealer.felt.point_of(hand_spot(hand.seat)._replace(card=0)).y()
+    assert dealer.dealing.menu.geometry().top() > point_of(dealer.felt, hand_spot(hand.seat)._replace(card=0)).y()
     dealer.press("Esc")
     dealer.deal(dealer.by_mouse, at(Verb.SWEEP))
     assert not dealer.session.summary().misses

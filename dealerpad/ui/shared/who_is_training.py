@@ -1,0 +1,96 @@
+"""The form that asks who is training, and its field for a class."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
+
+from dealerpad.engine.plurals import counted
+from dealerpad.records import roster
+from dealerpad.records.names import LONGEST_NAME, alphabetical, fold, tidy
+from dealerpad.records.roster import Trainee
+from dealerpad.ui.shared.recorder import Recorder
+from dealerpad.ui.widgets.dialogs import Form
+from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.labels import label
+from dealerpad.ui.widgets.layouts import holder, row
+from dealerpad.ui.widgets.lists import plain_list
+
+
+class WhoIsTraining(Form):
+    """One field both finds a name and makes a new one."""
+
+    def __init__(self, parent: QWidget, recorder: Recorder) -> None:
+        recorder.writer.flush(2.0)
+        everyone, unclaimed = recorder.read(roster.everyone), recorder.read(roster.guest_answers)
+        name, matches = text_field("Your name", "Type your name"), plain_list("Trainees")
+        classes = class_field(roster.classes(everyone))
+        class_row = holder(row(label("Class, if you are in one"), (classes, 1)))
+        claim = QCheckBox(f"The {counted(unclaimed, 'answer')} given as Guest {'is' if unclaimed == 1 else 'are'} mine")
+        super().__init__(parent, "Who is training?", name, matches, class_row, claim, yes="Start", save=self._start)
+        self.name, self.matches, self.class_name, self.claim, self._class_row = name, matches, classes, claim, class_row
+        self._recorder, self._everyone, self._unclaimed = recorder, everyone, unclaimed
+        self._offered: list[Trainee | str | None] = []  # a trainee, a new name, or the guest
+        name.setMaxLength(LONGEST_NAME)
+        name.textChanged.connect(self._offer)
+        matches.currentRowChanged.connect(self._lit)
+        matches.itemDoubleClicked.connect(self.accept)
+        self._offer("")
+        name.setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The arrow keys move through the list while the cursor stays in the name."""
+        if step := {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}.get(Qt.Key(event.key())):
+            self.matches.setCurrentRow(max(0, min(self.matches.currentRow() + step, self.matches.count() - 1)))
+        else:
+            super().keyPressEvent(event)
+
+    def _offer(self, text: str) -> None:
+        typed = tidy(text)
+        found = [one for one in self._everyone if _begins_words_of(typed, one.name)]
+        found.sort(key=lambda one: fold(one.name) != fold(typed))
+        self.matches.clear()
+        self._offered = [*found, typed or None]
+        last = f'Add "{typed}" as a new trainee' if typed else "Guest (no name)"
+        self.matches.addItems([*(trainee.label for trainee in found), last])
+        present = self._recorder.trainee
+        self.matches.setCurrentRow(self._offered.index(present) if not typed and present in self._offered else 0)
+
+    def _lit(self, place: int) -> None:
+        if place < 0:
+            return
+        chosen = self._offered[place]
+        self._class_row.setVisible(isinstance(chosen, str))
+        self.claim.setVisible(bool(self._unclaimed) and chosen is not None)
+        # On a shared computer the guest's answers may be anyone's, so only a guest with a new name starts checked.
+        self.claim.setChecked(isinstance(chosen, str) and self._recorder.trainee is None)
+
+    def _start(self) -> None:
+        chosen = self._offered[self.matches.currentRow()]
+        if isinstance(chosen, str):
+            chosen = self._recorder.write(roster.add, chosen, self.class_name.currentText())
+        if chosen and self._unclaimed and self.claim.isChecked():
+            self._recorder.write(roster.claim_guest, chosen.uid)
+        self._recorder.choose(chosen)
+
+
+def _begins_words_of(typed: str, name: str) -> bool:
+    parts, words = (alphabetical(text).replace("-", " ").split() for text in (typed, name))
+    return all(any(word.startswith(part) for word in words) for part in parts)
+
+
+def class_field(classes: Iterable[str], chosen: str = "") -> QComboBox:
+    """Takes a class that exists, a new one, or none."""
+    field = QComboBox(editable=True)
+    field.setAccessibleName("Class")
+    field.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+    field.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    field.addItems(list(classes))
+    field.setCurrentIndex(-1)
+    field.setEditText(chosen)
+    field.setCompleter(None)  # type: ignore[arg-type]  # it would turn a new "Mon" into "Monday"
+    if edit := field.lineEdit():
+        edit.setPlaceholderText("No class")
+        edit.setMaxLength(LONGEST_NAME)
+    return field

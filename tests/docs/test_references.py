@@ -69,3 +69,11 @@ def test_a_command_has_an_example_and_exactly_its_flags(name):
 def test_every_exit_status_is_listed():
     listed = set(map(int, re.findall(r"^\| (\d+) \|", section("Exit statuses"), re.MULTILINE)))
     assert listed == {0, main.FAILED, REFUSED, main.INTERRUPTED, main.PIPE_CLOSED}
+
+
+def test_the_architecture_page_names_real_places_and_every_package():
+    named = set(re.findall(r"`([a-z_]+/[a-z_/.]*)`", PAGES["docs/architecture.md"]))
+    package = ROOT / "dealerpad"
+    assert [path for path in named if not (package / path).exists() and not (ROOT / path).exists()] == []
+    rooms = [f"{path.parent.relative_to(package).as_posix()}/" for path in package.glob("*/**/__init__.py")]
+    assert [room for room in rooms if not any(path.startswith(room) for path in named)] == []

@@ -1,6 +1,6 @@
 """What a paytable's row would pay on a wager, with no round to settle."""
 
-from dealerpad.engine.events.player_hand import SUPER_BONUS_WAGERS
+from dealerpad.engine.events.player_hand import can_earn
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.paytables import Paytable, Row
@@ -30,9 +30,3 @@ def quote(
         return award
     line = Line(1, wager, Outcome.WIN, stake, award, "", paytable.source)
     return apply_maximum(table, round_to_chips(table, [line]))[0].paid
-
-
-def can_earn(event: str, stake: Money) -> bool:
-    """Each Super Bonus row is for a range of wagers. Every other row is for any."""
-    earned = next((each for each, least in SUPER_BONUS_WAGERS.items() if stake >= least), None)
-    return event not in SUPER_BONUS_WAGERS or event == earned

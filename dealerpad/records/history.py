@@ -3,7 +3,6 @@
 import sqlite3
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
@@ -34,14 +33,12 @@ def set_exams(sittings: Iterable[Sitting]) -> list[Sitting]:
     return [sitting for sitting in sittings if sitting.summary.exam != MOCK_EXAM]
 
 
-@dataclass(slots=True)
 class Day:
     """One day's answers at one game, in the order given."""
 
-    rights: list[bool] = field(default_factory=list)
-    times: list[int] = field(default_factory=list)
-    overpaid: Money = ZERO
-    shorted: Money = ZERO
+    def __init__(self, rights: Iterable[bool] = (), times: Iterable[int] = ()) -> None:
+        self.rights, self.times = list(rights), list(times)
+        self.overpaid = self.shorted = ZERO
 
     @property
     def answered(self) -> int:

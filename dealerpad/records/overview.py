@@ -3,7 +3,6 @@
 import sqlite3
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
@@ -31,14 +30,13 @@ class Totals(NamedTuple):
     last_day: date
 
 
-@dataclass
-class Summary:
+class Summary(NamedTuple):
     """One trainee, by Game.key. Nothing here is ever due: that takes their whole History."""
 
     trainee: Trainee
     sittings: list[Sitting]
-    totals: dict[str, Totals] = field(default_factory=dict)
-    standings: dict[str, dict[Skill, Standing]] = field(default_factory=dict)
+    totals: dict[str, Totals]
+    standings: dict[str, dict[Skill, Standing]]
 
     def readiness(self, game: str, skills: Sequence[Skill]) -> Readiness:
         standings = self.standings.get(game, {})
@@ -81,7 +79,7 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
     """Every named trainee, in order of name."""
     rows = dict(db.execute("SELECT uid, id FROM trainees"))
     sittings, skills = sittings_by_trainee(db), skills_by_row(db)
-    school = {rows[one.uid]: Summary(one, sittings[rows[one.uid]]) for one in roster.everyone(db)}
+    school = {rows[one.uid]: Summary(one, sittings[rows[one.uid]], {}, {}) for one in roster.everyone(db)}
     totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
         max(last_day) FROM tallies JOIN skills ON id = skill WHERE trainee != ? GROUP BY trainee, game"""
     for trainee, game, answered, right, over, short, day in db.execute(totals, (GUEST_ROW,)):

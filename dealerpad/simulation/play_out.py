@@ -1,8 +1,9 @@
 """Plays a round out from a shoe, from whatever point it has reached."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
+from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, Card, is_blackjack
 from dealerpad.engine.money import Money
@@ -19,8 +20,7 @@ from dealerpad.simulation.strategy import choose_move, choose_play
 _FOR_LESS = 0.25  # of paid doubles
 
 
-@dataclass(frozen=True)
-class Playing:
+class Playing(NamedTuple):
     """The shoe, and the players who have yet to act, by seat. Any other seat's hands stay as they are."""
 
     shoe: Shoe

@@ -1,7 +1,6 @@
 """One marked answer, and the skill that it shows."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -29,8 +28,7 @@ class Mode(StrEnum):
     EXAM = "exam"
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     skill: Skill
     right: bool
     milliseconds: int
@@ -48,8 +46,7 @@ def over_and_under(overpaid: Iterable[Money]) -> tuple[Money, Money]:
     return sum((each for each in amounts if each > 0), ZERO), sum((-each for each in amounts if each < 0), ZERO)
 
 
-@dataclass(frozen=True)
-class ExamSummary:
+class ExamSummary(NamedTuple):
     """What the records keep of one sitting of an exam."""
 
     exam: str  # its title

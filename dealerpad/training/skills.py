@@ -9,9 +9,6 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO
 from dealerpad.engine.pays import SIX_TO_FIVE
 from dealerpad.engine.paytables import HOUSE_MARK, Paytable
-from dealerpad.engine.poker import best_hand
-from dealerpad.engine.results import Decider, Line
-from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
@@ -46,16 +43,6 @@ class Sum(StrEnum):
     QUALIFYING = "Qualifying"
     KICKERS = "Kickers"
     CHECKING = "Checking another dealer"
-
-
-_DECIDED_BY: dict[str | None, Sum] = {
-    Decider.SURRENDER: Sum.SURRENDER,
-    Decider.RESCUE: Sum.RESCUE,
-    Decider.DEALER_22: Sum.DEALER_22,
-    Decider.NO_QUALIFIER: Sum.QUALIFYING,
-    Decider.SEVENS_ENVY: Sum.SEVENS_ENVY,
-    Decider.SUPER_BONUS_ENVY: Sum.SUPER_BONUS_ENVY,
-}
 
 
 def sum_skill(table: Table, name: Sum) -> Skill:
@@ -110,43 +97,6 @@ def _within_limits(table: Table, event: str) -> bool:
         return True
     next_row = min((wager for wager in SUPER_BONUS_WAGERS.values() if wager > least), default=LARGEST_AMOUNT)
     return (table.limits.min or ZERO) < next_row and least <= (table.limits.max or LARGEST_AMOUNT)
-
-
-def skill_of(round: Round, line: Line) -> Skill:
-    """The skill that settling this line takes."""
-    table, seat = round.table, round.seat(line.seat) or Seat(line.seat)
-    paytable = line.paytable or table.paytable_for(line.wager)
-    if line.wager is Wager.ANTE and _turns_on_kickers(round, seat):
-        return sum_skill(table, Sum.KICKERS)
-    if paytable and line.wager is Wager.ENVY:
-        return Skill(table.game.key, paytable.id, ENVY)
-    if paytable and line.event and paytable.row(line.event):
-        return Skill(table.game.key, paytable.id, line.event)
-    if paytable and line.wager not in (Wager.MAIN, Wager.ANTE):
-        return Skill(table.game.key, paytable.id, LOSING_HAND)
-    return sum_skill(table, _sum_of(table, seat, line))
-
-
-def _turns_on_kickers(round: Round, seat: Seat) -> bool:
-    if not round.dealer or not seat.play:
-        return False
-    dealer = best_hand(round.dealer)
-    return dealer.qualifies and dealer.name == best_hand(seat.play).name
-
-
-def _sum_of(table: Table, seat: Seat, line: Line) -> Sum:
-    if line.wager is Wager.INSURANCE:
-        return Sum.INSURANCE
-    doubles = len(seat.hands[(line.hand or 1) - 1].doubles)
-    first_that_fits = (
-        (blackjack_sum(table), line.event == Decider.BLACKJACK),
-        (_DECIDED_BY.get(line.event), True),
-        (Sum.LAMMERS, line.lammers > 0),
-        (Sum.DOUBLE_DOUBLE, doubles > 1),
-        (Sum.DOUBLES, doubles == 1),
-        (Sum.AUTOMATIC_WIN, line.event in (Decider.TWENTY_ONE, Decider.MATCHED_20)),
-    )
-    return next((name for name, fits in first_that_fits if name and fits), Sum.WIN_LOSE_PUSH)
 
 
 def group_title(skill: Skill, library: "Library", table: Table | None = None) -> str:

@@ -5,8 +5,9 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
+from dealerpad.training.line_skill import skill_of
 from dealerpad.training.mastery import Level, Standing, readiness
-from dealerpad.training.skills import Sum, describe, skill_of, skills_of
+from dealerpad.training.skills import Sum, describe, skills_of
 
 HEDGED = "bets: {main: 10, hedge-22: 5}, cards: Ts 9s"
 

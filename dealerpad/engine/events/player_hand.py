@@ -2,6 +2,7 @@
 
 from dealerpad.engine.cards import Suit, faces, is_suited, total
 from dealerpad.engine.events.kind import Reading, Showing
+from dealerpad.engine.money import Money
 
 MOST_LAMMERS = 7
 SILVER_STACK_EVENTS = (*(f"{count} Lammers" for count in range(MOST_LAMMERS, 1, -1)), "1 Lammer")
@@ -46,3 +47,9 @@ def read_super_bonus(showing: Showing) -> Reading:
     hit = up.rank == 7 and SUITED_SEVENS in read_bonus_21(showing).events
     events = tuple(event for event, least in SUPER_BONUS_WAGERS.items() if hit and showing.stake >= least)
     return Reading(events, f"{faces(showing.player)} with the up-card {up.face}")
+
+
+def can_earn(event: str, stake: Money) -> bool:
+    """Each Super Bonus row is for a range of wagers. Every other row is for any."""
+    earned = next((each for each, least in SUPER_BONUS_WAGERS.items() if stake >= least), None)
+    return event not in SUPER_BONUS_WAGERS or event == earned

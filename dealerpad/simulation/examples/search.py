@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.events import Needs
+from dealerpad.engine.events.player_hand import can_earn
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.quotes import can_earn
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import KINDS
 from dealerpad.simulation.examples import first_cards, played_hands, poker_hands

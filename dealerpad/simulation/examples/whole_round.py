@@ -6,8 +6,8 @@ from random import Random
 
 from dealerpad.engine.cards import Cards, is_blackjack
 from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.events.player_hand import can_earn
 from dealerpad.engine.money import Money
-from dealerpad.engine.quotes import can_earn
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table

@@ -1,7 +1,6 @@
 """A deal: a finished, legal round, with what happened on the way that the round itself does not show."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Card
@@ -43,12 +42,11 @@ class FaceUpCard(NamedTuple):
 Incident = BadWager | BadRequest | BadSetting | FaceUpCard
 
 
-@dataclass(frozen=True)
-class Deal:
+class Deal(NamedTuple):
     round: Round
     incidents: tuple[Incident, ...] = ()
     new_shoe: bool = False
     shoe_left: int | None = None  # before the first card; None is a full shoe
-    meters_before: Mapping[Wager, Money] = field(default_factory=dict)  # until the sensors are locked
+    meters_before: Mapping[Wager, Money] = {}  # until the sensors are locked
     seed: int = 0  # for how the players stack their chips
     notice: str = ""  # what the trainee should know of a round that is not straight from the shoe

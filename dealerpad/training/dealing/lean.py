@@ -1,7 +1,8 @@
 """Leans a run toward chosen skills and rare hands, which an honest shoe might not show in a week."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
+from typing import NamedTuple
 
 from dealerpad.engine.cards import ACE, KING, Card, Suit
 from dealerpad.engine.events.player_hand import SUITED_SEVENS
@@ -32,8 +33,7 @@ _HEAD_STARTS: dict[str, tuple[tuple[int, ...], tuple[int, ...]]] = {
 }
 
 
-@dataclass(frozen=True)
-class Lean:
+class Lean(NamedTuple):
     skills: tuple[Skill, ...] = ()
     rare: bool = False  # toward the top half of each paytable
     share: float = 0.5  # of the rounds

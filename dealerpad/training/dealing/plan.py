@@ -28,7 +28,7 @@ from dealerpad.training.dealing.deals import BadWager, Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
 from dealerpad.training.dealing.steps import Change, Gate, Need, Step
-from dealerpad.training.skills import skill_of
+from dealerpad.training.line_skill import skill_of
 
 _Kind = TypeVar("_Kind")
 _TALLEST_MIXED_STACK = 12

@@ -77,7 +77,7 @@ class Run:
             deal = deal or self._from_shoe(Shoe(self.table, self._rng))
             if calls_for(deal, skill):
                 new_shoe = skill == Duty.BURN.skill(self.table)
-                return replace(deal, new_shoe=new_shoe, shoe_left=len(self._shoe), notice=PICKED)
+                return deal._replace(new_shoe=new_shoe, shoe_left=len(self._shoe), notice=PICKED)
         return None
 
     def _built_for(self, skill: Skill) -> Deal | None:

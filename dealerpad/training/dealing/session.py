@@ -217,7 +217,7 @@ class Session:
             return answer
         kind, replay = str(fault.mistake.kind), write_round(self.round)
         skill = fault.duty.skill(self.round.table) if fault.duty else step.skill
-        return replace(answer, skill=skill, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
+        return answer._replace(skill=skill, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
 
 
 def _as_done(act: Act, step: Step) -> tuple[Change, ...]:

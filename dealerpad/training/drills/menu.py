@@ -1,8 +1,9 @@
 """The drills that a table offers."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
+from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES, LUCKY_LADIES
@@ -40,8 +41,7 @@ class Part(StrEnum):
     WHOLE_TABLE = "The whole table"
 
 
-@dataclass(frozen=True)
-class Drill:
+class Drill(NamedTuple):
     title: str
     blurb: str
     table: Table

@@ -1,7 +1,7 @@
 """What every question has: the felt, the words, the ways to answer, and the engine's solution."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar, NamedTuple
 
@@ -132,10 +132,8 @@ class Marked(NamedTuple):
         answer = Answer(question.skill, mark.right, self.milliseconds, mode, question.round.table.title)
         if mark.mistake is None:
             return answer
-        replay = write_round(question.round)
-        return replace(
-            answer, overpaid=mark.overpaid, mistake=str(mark.mistake.kind), replay=replay, seat=question.seat
-        )
+        kind, replay = str(mark.mistake.kind), write_round(question.round)
+        return answer._replace(overpaid=mark.overpaid, mistake=kind, replay=replay, seat=question.seat)
 
 
 def with_speech(layout: Layout, seat: int | None, says: str) -> Layout:

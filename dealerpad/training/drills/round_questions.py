@@ -18,7 +18,8 @@ from dealerpad.training.drills.card_questions import (
 from dealerpad.training.drills.check_questions import CheckQuestion
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
-from dealerpad.training.skills import Sum, skill_of
+from dealerpad.training.line_skill import skill_of
+from dealerpad.training.skills import Sum
 
 
 def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:

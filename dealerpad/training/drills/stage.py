@@ -27,7 +27,8 @@ from dealerpad.training.drills.openings import LOOKALIKES, OPENERS, Opener
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.round_questions import questions_about
-from dealerpad.training.skills import ENVY, LOSING_HAND, Sum, skill_of
+from dealerpad.training.line_skill import skill_of
+from dealerpad.training.skills import ENVY, LOSING_HAND, Sum
 
 _TRIES = 300
 _PLAYER = Player(wealth=0, side_bets=0, whim=0.05)

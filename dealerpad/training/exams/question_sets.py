@@ -14,7 +14,8 @@ from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.training.drills.stage import Stage
-from dealerpad.training.skills import LOSING_HAND, Sum, skill_of, skills_of, sum_skill, sums_of
+from dealerpad.training.line_skill import skill_of
+from dealerpad.training.skills import LOSING_HAND, Sum, skills_of, sum_skill, sums_of
 
 MOST_EXERCISES = 1000  # on a worksheet
 _MAIN_GAME_SHARE = 0.35  # of the questions, where the table has paytables to fill the rest

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from decimal import Decimal
 from itertools import islice
 from random import Random
@@ -22,7 +21,8 @@ from dealerpad.training.drills.questions import Marked
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about, replays
 from dealerpad.training.drills.stage import Stage
-from dealerpad.training.skills import Sum, paytable_skills, skill_of, skills_of, sum_skill
+from dealerpad.training.line_skill import skill_of
+from dealerpad.training.skills import Sum, paytable_skills, skills_of, sum_skill
 
 TABLES = [
     *GAMES,
@@ -173,4 +173,4 @@ def test_a_skill_that_no_longer_exists_is_refused_in_words(skill, library):
 
 def test_a_drill_with_nothing_to_ask_ends_at_once(library):
     drill = titled("Hedge 22", "ride-free-wa", library)
-    assert answered(replace(drill, shares={Skill("ride-free-wa", "PT-FLT-SB1-01", "No such row"): 1}), 5) == []
+    assert answered(drill._replace(shares={Skill("ride-free-wa", "PT-FLT-SB1-01", "No such row"): 1}), 5) == []

@@ -1,5 +1,4 @@
 import threading
-from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
@@ -195,9 +194,9 @@ def test_the_window_stays_alive_during_long_work(window, monkeypatch):
 
 def test_the_exams_view_has_the_latest_scores_and_no_mock_counts(qtbot, screen, database):
     ann, bo, _ = database.read(roster.everyone)
-    failed = replace(sitting(passed=False), right=10)
+    failed = sitting(passed=False)._replace(right=10)
     give(database, bo, sitting(), failed)
-    give(database, ann, replace(failed, exam="Mock exam", fingerprint="other"))
+    give(database, ann, failed._replace(exam="Mock exam", fingerprint="other"))
     screen.opened()
     assert cells(screen, "Exams") == ["1 of 1 passed", "1 of 2 passed", ""]
     qtbot.mouseClick(screen.views.buttons[View.EXAMS], LEFT)

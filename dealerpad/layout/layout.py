@@ -1,7 +1,7 @@
 """The layout: everything that lies on the felt at one moment, as the dealer sees it."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dealerpad.engine.cards import Card
 from dealerpad.engine.chips import Stack
@@ -65,3 +65,11 @@ class Layout(NamedTuple):
 
     def seat(self, number: int) -> LaidSeat | None:
         return next((seat for seat in self.seats if seat.number == number), None)
+
+    def with_seat(self, number: int | None, **fields: Any) -> "Layout":
+        seats = tuple(seat._replace(**fields) if seat.number == number else seat for seat in self.seats)
+        return self._replace(seats=seats)
+
+    def with_hole_card_down(self) -> "Layout":
+        hole = tuple(card._replace(face_up=False) for card in self.dealer[1:2])
+        return self._replace(dealer=self.dealer[:1] + hole, dealer_call="")

@@ -72,12 +72,7 @@ def _at_seat(seat: LaidSeat, spot: Spot, taken: bool) -> str:
 def _sign(layout: Layout) -> list[str]:
     sign = sign_print(layout)
     meters = [
-        _with(
-            meter.title,
-            meter.amount,
-            f"specific suit {meter.suit.word}" if meter.suit else "",
-            meter.caveat,
-        )
+        _with(meter.title, meter.amount, f"specific suit {meter.suit.word}" if meter.suit else "", meter.caveat)
         for meter in sign.meters
     ]
     return [line for line in (sign.title, *meters, *sign.limits, sign.placard, sign.notice) if line]

@@ -1,6 +1,5 @@
 """The skills that a table asks of a dealer."""
 
-from collections.abc import Iterable
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
@@ -105,16 +104,13 @@ def group_title(skill: Skill, library: "Library", table: Table | None = None) ->
     if game is None or skill.group in (MAIN_GAME, PROCEDURE):
         return skill.group
     here = paytables_of(table).values() if table else ()
-    paytable = _named(skill.group, here) or _named(skill.group, library.paytables(game))
+    paytable = next((each for each in here if each.id == skill.group), None)
+    paytable = paytable or next((each for each in library.paytables(game) if each.id == skill.group), None)
     if paytable is None:  # only the house's own can be removed
         return f"{skill.group} ({HOUSE_MARK})"
     if paytable.is_house:
         return f"{paytable.title} ({paytable.id}: {HOUSE_MARK})"
     return paytable.title if paytable.title == paytable.id else f"{paytable.title} ({paytable.id})"
-
-
-def _named(id: str, paytables: Iterable[Paytable]) -> Paytable | None:
-    return next((paytable for paytable in paytables if paytable.id == id), None)
 
 
 def describe(skill: Skill, library: "Library") -> str:

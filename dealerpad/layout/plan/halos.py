@@ -29,16 +29,12 @@ def _outline(plan: Plan, spot: Spot) -> Box:
     if spot.area not in _HOLD_CARDS and spot.hand is None:
         return place
     group = next(group for group in plan.groups if spot in group.places)
-    boxes = [piece.box for piece in group.pieces if _belongs(piece, spot)]
+    boxes = [piece.box for piece in group.pieces if isinstance(piece.key, tuple) and piece.key[0] == spot]
     if not boxes:
         width = min(place.width * 0.9, place.height * 0.8 / CARD_SHAPE)
         return place.at_most(width, width * CARD_SHAPE, 0.2) if spot.area in _HOLD_CARDS else place
     left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 4
     return Box(left, top, max(box.right for box in boxes) + 3 - left, max(box.bottom for box in boxes) + 3 - top)
-
-
-def _belongs(piece: Piece, spot: Spot) -> bool:
-    return isinstance(piece.key, tuple) and piece.key[0] == spot
 
 
 def _uncovered(card: Box, above: Box | None) -> Box:

@@ -1,7 +1,7 @@
 """Shapes for the wagers that the first cards of a blackjack round decide."""
 
 from dealerpad.engine.cards import ACE, KING, QUEEN, Card, Cards, Suit
-from dealerpad.simulation.examples.sketch import SUITS, Picker, Shapes, Sketch, run
+from dealerpad.simulation.examples.sketch import SUITS, Picker, Shape, Shapes, Sketch, run
 
 
 def _dealt(pick: Picker, cards: Cards) -> Sketch:
@@ -10,8 +10,8 @@ def _dealt(pick: Picker, cards: Cards) -> Sketch:
     return Sketch(cards[:2], cards[2:])
 
 
-def _trips(pick: Picker) -> Sketch:
-    return _dealt(pick, pick.cards([pick.rank()] * 3))
+def _of_a_rank(count: int, others: int = 0) -> Shape:
+    return lambda pick: _dealt(pick, (*pick.cards([pick.rank()] * count), *(pick.card() for _ in range(others))))
 
 
 def _high_trips(pick: Picker) -> Sketch:
@@ -46,7 +46,7 @@ def _twenty(pick: Picker) -> Sketch:
 
 def _queens(pick: Picker) -> Sketch:
     queens = pick.cards((QUEEN, QUEEN), (Suit.HEARTS,) if pick.chance(0.6) else SUITS)
-    blackjack = pick.shuffled(pick.cards((ACE, pick.rng.choice(pick.ten_values))))
+    blackjack = pick.shuffled(pick.cards((ACE, pick.ten())))
     return Sketch(queens, blackjack if pick.chance(0.7) else ())
 
 
@@ -55,7 +55,7 @@ def _one_queen(pick: Picker) -> Sketch:
 
 
 def _almost_twenty(pick: Picker) -> Sketch:
-    ten = pick.rng.choice(pick.ten_values)
+    ten = pick.ten()
     return _dealt(pick, pick.cards(pick.rng.choice(((ten, 9), (ten, ACE), (ACE, 8), (9, 9), (ACE, ACE)))))
 
 
@@ -69,18 +69,6 @@ def _like_valued(pick: Picker) -> Sketch:
     return _dealt(pick, pick.cards(pick.rng.sample(pick.ten_values, 3)))
 
 
-def _quads(pick: Picker) -> Sketch:
-    return _dealt(pick, pick.cards([pick.rank()] * 4))
-
-
-def _trips_in_four(pick: Picker) -> Sketch:
-    return _dealt(pick, (*pick.cards([pick.rank()] * 3), pick.card()))
-
-
-def _pair_in_four(pick: Picker) -> Sketch:
-    return _dealt(pick, (*pick.cards([pick.rank()] * 2), pick.card(), pick.card()))
-
-
 def _trips_with_the_hole_card(pick: Picker) -> Sketch:
     rank = pick.rank()
     first, second, hole = (Card(rank, suit) for suit in pick.rng.sample(SUITS, 3))
@@ -89,14 +77,16 @@ def _trips_with_the_hole_card(pick: Picker) -> Sketch:
 
 def _any_four(pick: Picker) -> Sketch:
     """The dealer's are a blackjack far more often than chance would have it."""
-    dealer = (ACE, pick.rng.choice(pick.ten_values)) if pick.chance(0.5) else (pick.rank(), pick.rank())
+    dealer = (ACE, pick.ten()) if pick.chance(0.5) else (pick.rank(), pick.rank())
     return Sketch(pick.rng.choice(ANY_THREE)(pick).player, pick.shuffled(pick.cards(dealer)))
 
 
-ANY_THREE = (_trips, _straight, _pair, _any_three)
-ANY_FOUR = (_quads, _trips_in_four, _pair_in_four, _any_four, _any_four)
-THREE_CARDS = Shapes((_trips, _high_trips, _straight, _any_three), (_around_the_ace, _gapped_straight, _pair))
+_TRIPS, _QUADS = _of_a_rank(3), _of_a_rank(4)
+_TRIPS_IN_FOUR, _PAIR_IN_FOUR = _of_a_rank(3, others=1), _of_a_rank(2, others=2)
+ANY_THREE = (_TRIPS, _straight, _pair, _any_three)
+ANY_FOUR = (_QUADS, _TRIPS_IN_FOUR, _PAIR_IN_FOUR, _any_four, _any_four)
+THREE_CARDS = Shapes((_TRIPS, _high_trips, _straight, _any_three), (_around_the_ace, _gapped_straight, _pair))
 TWENTIES = Shapes((_twenty, _queens, _one_queen), (_almost_twenty,))
-MATCH = Shapes((_one_match, _trips), (_like_valued, _pair))
-JACKPOT = Shapes((_quads, _trips, _pair), (_pair_in_four, _trips_with_the_hole_card))
-MONSTER_MATCH = Shapes((_quads, _trips_in_four, _pair_in_four), (_pair_in_four,))
+MATCH = Shapes((_one_match, _TRIPS), (_like_valued, _pair))
+JACKPOT = Shapes((_QUADS, _TRIPS, _pair), (_PAIR_IN_FOUR, _trips_with_the_hole_card))
+MONSTER_MATCH = Shapes((_QUADS, _TRIPS_IN_FOUR, _PAIR_IN_FOUR), (_PAIR_IN_FOUR,))

@@ -1,47 +1,35 @@
 """Shapes for the wagers that look at a finished blackjack hand, the dealer's or the player's."""
 
-from collections.abc import Callable
+from collections.abc import Container
 
 from dealerpad.engine.cards import ACE, Card, Cards, is_blackjack, total
 from dealerpad.engine.rounds import MOST_HANDS, Hand
-from dealerpad.simulation.examples.sketch import SUITS, Picker, Shapes, Sketch
+from dealerpad.simulation.examples.sketch import SUITS, Picker, Shape, Shapes, Sketch
 
 
-def _dealer_hand(pick: Picker, aim: Callable[[int], bool]) -> Sketch:
+def _dealer_hand(pick: Picker, aim: Container[int]) -> Sketch:
     """A hand drawn by the rules, which takes a card that reaches its aim whenever there is one."""
     suits = pick.suits()
     cards = pick.cards((pick.rank(), pick.rank()), suits)
     while pick.table.dealer_must_hit(cards):
         points = total(cards).points
-        reaching = [rank for rank in pick.ranks if aim(points + Card(rank, suits[0]).points)]
+        reaching = [rank for rank in pick.ranks if points + Card(rank, suits[0]).points in aim]
         cards += pick.cards([pick.rng.choice(reaching or pick.ranks)], suits)
     return Sketch(dealer=cards)
 
 
-def _any_dealer_hand(pick: Picker) -> Sketch:
-    return _dealer_hand(pick, lambda _: True)
-
-
-def _dealer_22(pick: Picker) -> Sketch:
-    return _dealer_hand(pick, lambda points: points == 22)
-
-
-def _dealer_bust(pick: Picker) -> Sketch:
-    return _dealer_hand(pick, lambda points: points > 21)
-
-
-def _dealer_drawing_long(pick: Picker) -> Sketch:
-    return _dealer_hand(pick, lambda points: points < 17)
+def _dealer_aiming(totals: Container[int]) -> Shape:
+    return lambda pick: _dealer_hand(pick, totals)
 
 
 def _three_eights(pick: Picker) -> Sketch:
     return Sketch(dealer=pick.cards((8, 8, 8)))
 
 
-def _dealer_making(*totals: int) -> Callable[[Picker], Sketch]:
+def _dealer_making(*totals: int) -> Shape:
     def shape(pick: Picker) -> Sketch:
         while True:
-            sketch = _dealer_hand(pick, totals.__contains__)
+            sketch = _dealer_hand(pick, totals)
             if total(sketch.dealer).points in totals and not is_blackjack(sketch.dealer):
                 return sketch
 
@@ -51,7 +39,7 @@ def _dealer_making(*totals: int) -> Callable[[Picker], Sketch]:
 def _free_hand(pick: Picker, first: Card, *, doubled: bool) -> Hand:
     """A hand that doubles on a hard 9 to 11, or else draws a card that it stands on."""
     if not doubled:
-        return Hand((first, *pick.cards([pick.rng.choice(pick.ten_values)], SUITS)))
+        return Hand((first, *pick.cards([pick.ten()], SUITS)))
     ranks = [rank for rank in range(2, 10) if 9 <= first.rank + rank <= 11 and rank != first.rank]
     return Hand((first, *pick.cards([pick.rng.choice(ranks)], SUITS))).doubled().hit(pick.card())
 
@@ -115,9 +103,10 @@ def _suited_sevens(pick: Picker) -> Sketch:
     return _hit_to(pick.suited((7, 7, 7)), (pick.card(),))
 
 
-ANY_DEALER_HAND = (_any_dealer_hand, _dealer_bust, _dealer_drawing_long)
-HEDGE_22 = Shapes((_dealer_22,), (_dealer_making(23), _dealer_making(21, 23, 24)))
-BUST_BONUS = Shapes((_dealer_bust, _dealer_bust, _three_eights), (_dealer_making(20, 21),))
+_BUST = _dealer_aiming(range(22, 28))
+ANY_DEALER_HAND = (_dealer_aiming(()), _BUST, _dealer_aiming(range(17)))  # any, a bust, and a long hand
+HEDGE_22 = Shapes((_dealer_aiming((22,)),), (_dealer_making(23), _dealer_making(21, 23, 24)))
+BUST_BONUS = Shapes((_BUST, _BUST, _three_eights), (_dealer_making(20, 21),))
 SILVER_STACK = Shapes((_free_bets,), (_split_tens, _paid_double))
 BONUS_21 = Shapes((_three_card_21, _long_21), (_four_card_21, _doubled_21))
 SUPER_BONUS = Shapes((_sevens_against_a_seven,), (_sevens_against_a_seven, _suited_sevens))

@@ -7,8 +7,6 @@ from dealerpad.engine.poker import Category, best_hand
 from dealerpad.simulation.examples.sketch import SUITS, Picker, Shape, Shapes, Sketch, run
 from dealerpad.simulation.strategy import cards_that_make
 
-_SETS = ((4,), (3, 2), (3,))
-
 
 def _seven(pick: Picker, cards: Iterable[Card] = (), without: Cards = ()) -> Cards:
     """The cards, made up to seven from the rest of the deck."""
@@ -22,20 +20,13 @@ def _of_a_kind(pick: Picker, sizes: tuple[int, ...]) -> list[Card]:
     return [Card(rank, suit) for rank, size in zip(ranks, sizes, strict=True) for suit in pick.rng.sample(SUITS, size)]
 
 
-def _sets(pick: Picker) -> Sketch:
-    return Sketch(_seven(pick, _of_a_kind(pick, pick.rng.choice(_SETS))))
+def _of_kinds(*ways: tuple[int, ...]) -> Shape:
+    """Each way counts the cards of each rank: (3, 2) is a full house."""
+    return lambda pick: Sketch(_seven(pick, _of_a_kind(pick, pick.rng.choice(ways))))
 
 
-def _pairs(pick: Picker) -> Sketch:
-    return Sketch(_seven(pick, _of_a_kind(pick, pick.rng.choice(((2, 2), (2, 2, 2))))))
-
-
-def _straight(pick: Picker) -> Sketch:
-    return Sketch(_seven(pick, pick.cards(run(pick.rng.randint(5, ACE), 5), SUITS)))
-
-
-def _straight_around_the_ace(pick: Picker) -> Sketch:
-    return Sketch(_seven(pick, pick.cards(run(pick.rng.randint(2, 4), 5), SUITS)))
+def _run_topped_by(least: int, most: int) -> Shape:
+    return lambda pick: Sketch(_seven(pick, pick.cards(run(pick.rng.randint(least, most), 5), SUITS)))
 
 
 def _suited_run(pick: Picker) -> Sketch:
@@ -107,14 +98,16 @@ def _two_hands(pick: Picker) -> Sketch:
     return Sketch(player, dealer)
 
 
-ANY_SEVEN = (_sets, _pairs, _straight, _suited_run, _of_one_suit(0, 7), _of_one_color(6))
+_SETS, _PAIRS = _of_kinds((4,), (3, 2), (3,)), _of_kinds((2, 2), (2, 2, 2))
+_STRAIGHT, _AROUND_THE_ACE = _run_topped_by(5, ACE), _run_topped_by(2, 4)
+ANY_SEVEN = (_SETS, _PAIRS, _STRAIGHT, _suited_run, _of_one_suit(0, 7), _of_one_color(6))
 ANY_TWO_HANDS = (_two_hands, _dealer_high_card(QUEEN, KING, ACE))
 ANTE = Shapes((_winning_hand,), (_missing_kicker,))
 SAFETY_NET = Shapes((_dealer_high_card(QUEEN, QUEEN, QUEEN - 1),), (_dealer_high_card(KING),))
 PRIME_7 = Shapes((_of_one_color(6),), (_of_one_color(5),))
 FLUSH = Shapes((_of_one_suit(4, 7),), (_of_one_color(5), _of_one_suit(3, 3)))
-STRAIGHT_FLUSH = Shapes((_suited_run,), (_broken_run, _straight))
+STRAIGHT_FLUSH = Shapes((_suited_run,), (_broken_run, _STRAIGHT))
 POKER_HAND = Shapes(
-    (_sets, _straight, _of_one_suit(5, 5), _suited_run, _suited_run, _royal_with_king_queen),
-    (_pairs, _straight_around_the_ace, _of_one_suit(4, 4)),
+    (_SETS, _STRAIGHT, _of_one_suit(5, 5), _suited_run, _suited_run, _royal_with_king_queen),
+    (_PAIRS, _AROUND_THE_ACE, _of_one_suit(4, 4)),
 )

@@ -47,6 +47,9 @@ class Picker:
     def rank(self) -> int:
         return self.rng.choice(self.ranks)
 
+    def ten(self) -> int:
+        return self.rng.choice(self.ten_values)
+
     def card(self) -> Card:
         return self.rng.choice(self.table.game.deck)
 

@@ -9,7 +9,6 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.poker import Category
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot
 
 
@@ -95,34 +94,3 @@ def verbs_for(table: Table) -> tuple[Verb, ...]:
     if table.game.is_players_edge:
         unused.add(Verb.EVEN_MONEY)
     return tuple(verb for verb in Verb if verb not in unused)
-
-
-_AT_AREA = {
-    Area.SHOE: (Verb.DEAL,),
-    Area.DISCARDS: (Verb.SWEEP,),
-    Area.TRAY: (Verb.PAY,),
-    Area.LAMMER_RACK: (Verb.LAMMER,),
-    Area.SENSOR_LOCK: (Verb.CLOSE_BETS,),
-    Area.PEEKER: (Verb.PEEK,),
-    Area.FLOOR: (Verb.CALL_FLOOR,),
-    Area.INSURANCE_LINE: (Verb.OFFER_INSURANCE, Verb.CLOSE_INSURANCE),
-    Area.SIGN: (Verb.OFFER_BUST_BONUS,),
-    Area.DEALER: (Verb.CALL_TOTAL, Verb.PICK, Verb.NAME_HAND, Verb.QUALIFY),
-    Area.SEAT: (Verb.REFUSE, Verb.EVEN_MONEY, Verb.PAY, Verb.CORRECT),
-    Area.HAND: (Verb.CALL_TOTAL, Verb.SPLIT, Verb.DISCARD, Verb.TUCK, Verb.REFUSE),
-    Area.WAGER: (Verb.PAY, Verb.TAKE, Verb.PUSH),
-    Area.LAMMERS: CLEARING_LAMMERS,
-    Area.SILVER_STACK_LAMMERS: CLEARING_LAMMERS,
-    Area.PLAY: (Verb.TURN, Verb.REFUSE),
-    Area.DONT_PLAY: (Verb.TURN, Verb.REFUSE),
-}
-
-
-def verbs_at(layout: Layout, spot: Spot) -> tuple[Verb, ...]:
-    """What can physically be done at a spot, likeliest first. It looks only at what the dealer can see."""
-    if spot.area is Area.DEALER and not all(card.face_up for card in layout.dealer):
-        return (Verb.TURN,)
-    if spot.area is Area.WAGER and not layout.dealer and not layout.sensors_locked:
-        return (Verb.CORRECT,)
-    used = verbs_for(layout.table)
-    return tuple(verb for verb in _AT_AREA.get(spot.area, ()) if verb in used)

@@ -70,9 +70,8 @@ def _dealers_hand(plan: Plan, gate: Gate) -> Gate:
     for held, card in enumerate(dealer[2:], 2):
         duty = Duty.DRAW if any_live else Duty.DRAW_FOR_SIDE_WAGER
         prompt = f"You have {total(dealer[:held])}. Draw a card."
-        step = plan.add(
-            duty, Act(Verb.DEAL, DEALER), prompt, (step,), partial(felt_changes.deal, DEALER, (LaidCard(card),))
-        )
+        dealt = partial(felt_changes.deal, DEALER, (LaidCard(card),))
+        step = plan.add(duty, Act(Verb.DEAL, DEALER), prompt, (step,), dealt)
     points, words = total(dealer).points, dealer_call(plan.round)
     act, need = Act(Verb.CALL_TOTAL, DEALER, total=points), Need.REQUIRED if matters else Need.TAUGHT
     prompt = f"Call your total: {points}." + ("" if matters else " Nothing is left to beat, so you do not draw.")
@@ -174,6 +173,5 @@ def _collect_from_silver_stack(plan: Plan) -> None:
             count = sum(stake.lammers for stake in stakes(plan.table, finished))
             act = Act(Verb.COLLECT_LAMMERS, Spot(Area.SILVER_STACK_LAMMERS, seat))
             prompt = f"Collect the lammers in front of seat {seat}'s Silver Stack."
-            plan.add(
-                Duty.COLLECT_LAMMERS, act, prompt, (paid, *moves), partial(felt_changes.add_lammers, paid.spot, -count)
-            )
+            lifted = partial(felt_changes.add_lammers, paid.spot, -count)
+            plan.add(Duty.COLLECT_LAMMERS, act, prompt, (paid, *moves), lifted)

@@ -1,7 +1,6 @@
 """What each act does to the felt. Every function takes a layout last and returns the next one."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -13,20 +12,10 @@ from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import shown_as_pay, stack_of
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
-from dealerpad.training.dealing.steps import Change
-
-
-def setting(**fields: Any) -> Change:
-    return partial(Layout._replace, **fields)
 
 
 def _seat(layout: Layout, number: int | None) -> LaidSeat:
     return next(seat for seat in layout.seats if seat.number == number)
-
-
-def _with_seat(layout: Layout, number: int | None, **fields: Any) -> Layout:
-    seats = tuple(seat._replace(**fields) if seat.number == number else seat for seat in layout.seats)
-    return layout._replace(seats=seats)
 
 
 def hand_at(layout: Layout, spot: Spot) -> LaidHand:
@@ -37,7 +26,7 @@ def hand_at(layout: Layout, spot: Spot) -> LaidHand:
 
 def _with_hands(layout: Layout, spot: Spot, *hands: LaidHand) -> Layout:
     old, number = _seat(layout, spot.seat).hands, spot.hand or 1
-    return _with_seat(layout, spot.seat, hands=(*old[: number - 1], *hands, *old[number:]))
+    return layout.with_seat(spot.seat, hands=(*old[: number - 1], *hands, *old[number:]))
 
 
 def _with_hand(layout: Layout, spot: Spot, **fields: Any) -> Layout:
@@ -55,7 +44,7 @@ def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
     bet = bet_at(layout, spot)._replace(**fields)
     if spot.wager is None or spot.wager is Wager.MAIN:
         return _with_hand(layout, spot, bet=bet)
-    return _with_seat(layout, spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
+    return layout.with_seat(spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
 
 
 def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
@@ -69,8 +58,12 @@ def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
     return layout._replace(seats=seats)
 
 
-def say(seat: int, words: str, layout: Layout) -> Layout:
-    return _with_seat(layout, seat, says=words)
+def call_floor(layout: Layout) -> Layout:
+    return layout._replace(floor_called=True)
+
+
+def dismiss_floor(layout: Layout) -> Layout:
+    return layout._replace(floor_called=False)
 
 
 # Chips and lammers
@@ -83,7 +76,7 @@ def put_up(spot: Spot, amount: Money, stacker: Callable[[Money], Stack], layout:
 
 
 def place_bets(seat: int, bets: Mapping[Wager, Money], stacker: Callable[[Money], Stack], layout: Layout) -> Layout:
-    layout = _with_seat(layout, seat, hands=(LaidHand(),), bets={})
+    layout = layout.with_seat(seat, hands=(LaidHand(),), bets={})
     for wager, amount in bets.items():
         layout = put_up(wager_spot(seat, wager), amount, stacker, layout)
     return layout
@@ -105,7 +98,7 @@ def show_meter(wager: Wager, meter: Money, layout: Layout) -> Layout:
 def take(spot: Spot, left: Money, tag: Tag, layout: Layout) -> Layout:
     if spot.wager in SENSORS:
         bets = _seat(layout, spot.seat).bets
-        return _with_seat(layout, spot.seat, bets={wager: bet for wager, bet in bets.items() if wager != spot.wager})
+        return layout.with_seat(spot.seat, bets={wager: bet for wager, bet in bets.items() if wager != spot.wager})
     return _with_bet(layout, spot, stacks=(stack_of(left),) if left else (), amount=left or None, tag=tag)
 
 
@@ -178,8 +171,8 @@ def turn(spot: Spot, layout: Layout) -> Layout:
         return layout._replace(dealer=_facing(layout.dealer, up=True), dealer_call="")
     seat = _seat(layout, spot.seat)
     if spot.area is Area.PLAY:
-        return _with_seat(layout, spot.seat, play=_facing(seat.play, up=True))
-    return _with_seat(layout, spot.seat, dont_play=_facing(seat.dont_play, up=True))
+        return layout.with_seat(spot.seat, play=_facing(seat.play, up=True))
+    return layout.with_seat(spot.seat, dont_play=_facing(seat.dont_play, up=True))
 
 
 def tuck(spot: Spot, layout: Layout) -> Layout:
@@ -194,7 +187,7 @@ def discard(spot: Spot, layout: Layout) -> Layout:
 def set_hand(seat: int, cards: Cards, play: Cards, layout: Layout) -> Layout:
     rest = [card for card in cards if card not in play]
     layout = _with_hand(layout, hand_spot(seat), cards=())
-    return _with_seat(layout, seat, play=face_down(play), dont_play=face_down(rest))
+    return layout.with_seat(seat, play=face_down(play), dont_play=face_down(rest))
 
 
 def pick(cards: Cards, layout: Layout) -> Layout:
@@ -206,5 +199,5 @@ def sweep(layout: Layout) -> Layout:
     for seat in layout.seats:
         swept += len(seat.play) + len(seat.dont_play) + sum(len(hand.cards) for hand in seat.hands)
         hands = tuple(LaidHand(bet=hand.bet) for hand in seat.hands)
-        layout = _with_seat(layout, seat.number, hands=hands, play=(), dont_play=())
+        layout = layout.with_seat(seat.number, hands=hands, play=(), dont_play=())
     return layout._replace(dealer=(), dealer_call="", discards=layout.discards + swept, floor_called=False)

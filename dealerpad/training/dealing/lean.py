@@ -60,18 +60,20 @@ class Lean(NamedTuple):
 def example_for(table: Table, skill: Skill, seat: int, rng: Random) -> Round | None:
     """One seat's round, built to order, where the skill is a row of one of this table's paytables."""
     skill = _row_behind(table, skill, rng)
-    offered = [(wager, paytable) for wager, paytable in paytables_of(table).items() if paytable.id == skill.group]
+    offered = [wager for wager, paytable in paytables_of(table).items() if paytable.id == skill.group]
     if not offered:
         return None
-    wager, paytable = rng.choice(offered)
+    wager = rng.choice(offered)
     stakes = amounts(table, Wager.MAIN if wager is Wager.SUPER_BONUS else wager)[:_USUAL_STAKES]
     if not stakes:
         return None
+    example: Round | None
     if skill.name == LOSING_HAND:
-        return _payable(near_miss(table, wager, rng, rng.choice(stakes), seat=seat))
-    events = [row.event for row in paytable.rows if row.event == skill.name]
-    example = example_round(table, wager, rng.choice(events), rng, rng.choice(stakes), seat=seat) if events else None
-    return example and _payable(example)
+        example = near_miss(table, wager, rng, rng.choice(stakes), seat=seat)
+    else:
+        example = example_round(table, wager, skill.name, rng, rng.choice(stakes), seat=seat)
+    # The wagers that an example brings along must be ones that the tray can pay, too.
+    return example if example and all(amounts(table, each) for each in example.seats[0].bets) else None
 
 
 def _row_behind(table: Table, skill: Skill, rng: Random) -> Skill:
@@ -96,11 +98,6 @@ def head_start(table: Table, skill: Skill, seat: Seat, rng: Random) -> Round | N
     suits = iter(rng.sample(list(Suit), len(Suit)))  # no card twice, so that a single deck holds them
     player, dealer = (tuple(Card(rank, next(suits)) for rank in ranks) for ranks in _HEAD_STARTS[skill.name])
     return Round(table, dealer, (replace(seat, hand=Hand(player)),))
-
-
-def _payable(example: Round) -> Round | None:
-    """The wagers that an example brings along must be ones that the tray can pay, too."""
-    return example if all(amounts(example.table, wager) for wager in example.seats[0].bets) else None
 
 
 def calls_for(deal: Deal, skill: Skill) -> bool:

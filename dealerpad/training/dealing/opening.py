@@ -21,10 +21,9 @@ from dealerpad.training.dealing.deals import FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.plan import Plan
 from dealerpad.training.dealing.steps import Gate, Step
-from dealerpad.training.dealing.turns import as_dealt
+from dealerpad.training.dealing.turns import FIRST_CARDS, as_dealt
 
 DEALER = Spot(Area.DEALER)
-_FIRST_CARDS = (Needs.UP_CARD, Needs.PEEK, Needs.HOLE_CARD)
 _QUEENS_WAIT = "These queens pay more with a dealer blackjack, so they wait for the peek."
 
 
@@ -57,9 +56,8 @@ def open_round(plan: Plan) -> Opening:
 
 
 def turn_hole_card(plan: Plan, after: Gate) -> Step:
-    return plan.add(
-        Duty.HOLE_CARD, Act(Verb.TURN, DEALER), "Turn the hole card.", after, partial(felt_changes.turn, DEALER)
-    )
+    turned = partial(felt_changes.turn, DEALER)
+    return plan.add(Duty.HOLE_CARD, Act(Verb.TURN, DEALER), "Turn the hole card.", after, turned)
 
 
 def _ready_shoe(plan: Plan, gate: Gate) -> Gate:
@@ -69,13 +67,10 @@ def _ready_shoe(plan: Plan, gate: Gate) -> Gate:
         gate = (plan.add(Duty.BURN, discard, prompt, gate, felt_changes.burn, **_remark(plan, "A fresh shoe!")),)
     for found in plan.incidents(FaceUpCard):
         remark = _remark(plan, f"The {found.card.face} is face up in the shoe!")
-        prompt, light = (
-            "A card is face up in the shoe. Stop and call the floor.",
-            felt_changes.setting(floor_called=True),
-        )
+        prompt, light = "A card is face up in the shoe. Stop and call the floor.", felt_changes.call_floor
         result = 'The floor says: "Discard that card and carry on."'
         called = plan.add(Duty.IRREGULARITY, Act(Verb.CALL_FLOOR), prompt, gate, light, result=result, **remark)
-        prompt, light = "Deal the face-up card to the discards.", felt_changes.setting(floor_called=False)
+        prompt, light = "Deal the face-up card to the discards.", felt_changes.dismiss_floor
         gate = (plan.add(Duty.IRREGULARITY, discard, prompt, (called,), felt_changes.burn, light, **remark),)
     return gate
 
@@ -100,7 +95,7 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
 
 def _in_view(plan: Plan) -> tuple[list[Line], list[Line]]:
     """The wagers on the first two cards: those that the up-card decides, and those that wait. The engine says which."""
-    lines = [line for line in plan.lines if plan.table.needs(line.wager) in _FIRST_CARDS]
+    lines = [line for line in plan.lines if plan.table.needs(line.wager) in FIRST_CARDS]
     if all(plan.table.needs(line.wager) is Needs.UP_CARD for line in lines):
         return lines, []
     so_far = settle(replace(plan.round, dealer=plan.round.dealer[:1], seats=tuple(map(as_dealt, plan.round.seats))))

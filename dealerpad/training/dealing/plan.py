@@ -131,16 +131,15 @@ class Plan:
 
     def _is_for_the_floor(self, line: Line, amount: Money) -> bool:
         """Even money is two lines and one pay, so the pay is what counts."""
-        return amount > 0 and bool(floor_reason(self.table, line if amount == due(line) else _as_won(line, amount)))
+        as_paid = line if amount == due(line) else line._replace(outcome=Outcome.WIN, net=amount)
+        return amount > 0 and bool(floor_reason(self.table, as_paid))
 
     def _floor_call(self, line: Line, after: Gate) -> Step:
         self.floor_seats.add(line.seat)
         prompt, why = f"Call the floor before you pay {self._where(line)}.", Duty.FLOOR.why
         if self.table.floor_call:
             why += f" At this table a large pay is {dollars(self.table.floor_call)} or more."
-        return self.add(
-            Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, felt_changes.setting(floor_called=True), why=why
-        )
+        return self.add(Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, felt_changes.call_floor, why=why)
 
     def across(self, duty: Duty, lines: Iterable[Line], after: Gate, **more: Any) -> Gate:
         """Settle these from the right, seat by seat or one kind of wager at a time."""
@@ -177,10 +176,6 @@ class FromTheRight:
         gate = (*self._gate, *to_the_right, *after)
         same_wager.append(self._plan.settle(duty, [line], gate, known=self._gate, **more))
         return same_wager[-1]
-
-
-def _as_won(line: Line, amount: Money) -> Line:
-    return line._replace(outcome=Outcome.WIN, net=amount)
 
 
 def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> tuple[Act, str, Change]:

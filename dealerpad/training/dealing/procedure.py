@@ -1,7 +1,6 @@
 """A round's steps, and how far a dealer has come through them."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from dealerpad.engine.chips import worth
 from dealerpad.engine.wagers import AWARDS, Wager
@@ -25,7 +24,7 @@ def whole_round(deal: Deal) -> Plan:
 def payout_check(deal: Deal) -> Plan:
     """The round lies finished and only the money is left. It is shown from the right, and any order is accepted."""
     plan = Plan(deal, calls_floor=False)
-    plan.start = partial(_finished, plan)
+    plan.start = lambda _empty: _as_stacked(plan, lay_out(plan.round, calls=False))
     in_turn = sorted(
         plan.lines,
         key=lambda line: (
@@ -39,10 +38,6 @@ def payout_check(deal: Deal) -> Plan:
         step = plan.settle(Duty.HANDS, [line], (), need=Need.REQUIRED)
         step.why = step.why.removesuffix(Duty.HANDS.why).strip()
     return plan
-
-
-def _finished(plan: Plan, _empty: Layout) -> Layout:
-    return _as_stacked(plan, lay_out(plan.round, calls=False))
 
 
 def as_settled(deal: Deal) -> Layout:
@@ -117,5 +112,5 @@ class Procedure:
             layout = change(layout)
         self._layout, self._unshown = layout, []
         for step in reversed(speaking):
-            layout = felt_changes.say(step.speaker or step.spot.seat or 0, step.says, layout)
+            layout = layout.with_seat(step.speaker or step.spot.seat, says=step.says)
         return layout

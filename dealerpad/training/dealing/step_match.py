@@ -4,7 +4,7 @@ from dealerpad.engine.cards import Cards
 from dealerpad.engine.chips import worth
 from dealerpad.engine.mistakes import due, is_right
 from dealerpad.engine.money import ZERO, Money
-from dealerpad.engine.poker import best_hand
+from dealerpad.engine.poker import BEST, best_hand
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing.acts import HOMES, SETTLING, Act, Verb
@@ -66,6 +66,6 @@ def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:
         return is_right(step.lines[0], given) if len(step.lines) == 1 else given == owed(step)
     if act.verb is Verb.PICK:
         five = tuple(dict.fromkeys(act.cards))
-        are_the_dealers = len(five) == 5 and set(five) <= set(dealer)
+        are_the_dealers = len(five) == BEST and set(five) <= set(dealer)
         return are_the_dealers and best_hand(five).strength == best_hand(expected.cards).strength
     return (act.total, act.category, act.qualifies) == (expected.total, expected.category, expected.qualifies)

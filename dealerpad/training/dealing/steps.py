@@ -14,8 +14,8 @@ from dealerpad.training.dealing.duties import Duty
 Change = Callable[[Layout], Layout]
 
 RULE, PRACTICE = "Approved rule", "Common practice"
-_SOURCES = {Verb.DEAL: Area.SHOE, Verb.LAMMER: Area.LAMMER_RACK, Verb.PAY: Area.TRAY}
-_ROUTINE = (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
+SOURCES = {Verb.DEAL: Area.SHOE, Verb.LAMMER: Area.LAMMER_RACK, Verb.PAY: Area.TRAY}
+ROUTINE_DUTIES = (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
 _NOBODY_IN_PLAY = (Duty.CHECK_WAGERS, Duty.CHECK_SETTING, Duty.OPENING_DEAL, Duty.EVEN_MONEY, Duty.ENVY)
 
 
@@ -54,7 +54,7 @@ class Step:
     @property
     def spots(self) -> tuple[Spot, ...]:
         """Where the dealer's hand goes, in order."""
-        source = _SOURCES.get(self.act.verb)
+        source = SOURCES.get(self.act.verb)
         return (Spot(source), self.spot) if source else (self.spot,)
 
     @property
@@ -65,7 +65,7 @@ class Step:
 
     @property
     def routine(self) -> bool:
-        return self.duty in _ROUTINE
+        return self.duty in ROUTINE_DUTIES
 
     @property
     def seat_in_play(self) -> int | None:

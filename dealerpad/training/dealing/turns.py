@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards
+from dealerpad.engine.events import Needs
 from dealerpad.engine.moves import Move, split, with_hand
 from dealerpad.engine.rounds import Ending, Hand, Seat
+
+FIRST_CARDS = (Needs.UP_CARD, Needs.PEEK, Needs.HOLE_CARD)  # wagers that need no more read the seats as dealt
 
 
 class Turn(NamedTuple):

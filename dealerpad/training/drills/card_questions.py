@@ -11,17 +11,7 @@ from dealerpad.engine.stakes import is_free_double, is_free_split
 from dealerpad.layout.from_round import call_of, lay_out
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, hand_spot
-from dealerpad.training.drills.questions import (
-    Entry,
-    Mark,
-    Option,
-    Question,
-    Response,
-    Solution,
-    Wording,
-    with_hole_card_down,
-    with_speech,
-)
+from dealerpad.training.drills.questions import Entry, Mark, Option, Question, Response, Solution, Wording
 
 FREE, PAID = Option("F", "Free"), Option("P", "Paid")
 YES, NO = Option("Y", "Qualifies"), Option("N", "Does not qualify")
@@ -115,8 +105,8 @@ class FreeOrPaidQuestion(_Reading):
 
     def layout(self, *, amounts: bool) -> Layout:
         before = self.round.with_seat(replace(self._player, hand=Hand(self._player.first_two), split=()))
-        laid = with_hole_card_down(lay_out(before, amounts=amounts, calls=False))
-        return with_speech(laid, self.seat, f"{self._move.capitalize()}.")
+        laid = lay_out(before, amounts=amounts, calls=False).with_hole_card_down()
+        return laid.with_seat(self.seat, says=f"{self._move.capitalize()}.")
 
     def solved_layout(self) -> Layout:
         return self.layout(amounts=True)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES, LUCKY_LADIES
 from dealerpad.engine.money import LARGEST_AMOUNT, Money
-from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Percent, Push
+from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO, Pay, Percent, Push
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import SENSORS, Wager
@@ -140,15 +140,13 @@ def _range_of_pays(paytable: Paytable) -> str:
     """As a dealer knows it from the felt. A share of a meter is taken to top every other pay."""
     rows = sorted(paytable.rows, key=lambda row: paytable.award(row, Money(1), LARGEST_AMOUNT))
     wins = [row for row in rows if not isinstance(row.pay, Push)] or rows
-    least, most = (
-        _in_one_piece(pay) + " of the meter" * isinstance(pay, Percent) for pay in (wins[0].pay, wins[-1].pay)
-    )
+    least, most = _pay_in_words(wins[0].pay), _pay_in_words(wins[-1].pay)
     pays = f"Pays {most}" if least == most else f"Pays from {least} up to {most}"
     return f"{pays} (house paytable)." if paytable.is_house else f"{pays}."
 
 
-def _in_one_piece(pay: object) -> str:
-    return str(pay).replace(" ", "\N{NO-BREAK SPACE}")
+def _pay_in_words(pay: Pay) -> str:
+    return str(pay).replace(" ", "\N{NO-BREAK SPACE}") + " of the meter" * isinstance(pay, Percent)
 
 
 def _whole_table(table: Table) -> Iterator[Drill]:

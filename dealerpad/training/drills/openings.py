@@ -26,15 +26,11 @@ def _cards(pick: Picker, *ranks: int) -> Cards:
     return pick.shuffled(pick.cards(ranks, SUITS))
 
 
-def _ten(pick: Picker) -> int:
-    return pick.rng.choice(pick.ten_values)
-
-
 def _making(pick: Picker, *totals: int) -> Cards:
     """Two cards with no ace that make one of these totals."""
     points = pick.rng.choice(totals)
     first = pick.rng.randint(max(2, points - 10), min(10, points - 2))
-    return _cards(pick, *(_ten(pick) if each == 10 else each for each in (first, points - first)))
+    return _cards(pick, *(pick.ten() if each == 10 else each for each in (first, points - first)))
 
 
 def _any(pick: Picker) -> Opening:
@@ -42,21 +38,21 @@ def _any(pick: Picker) -> Opening:
 
 
 def _blackjack(pick: Picker) -> Opening:
-    return Opening(Hand(_cards(pick, ACE, _ten(pick))))
+    return Opening(Hand(_cards(pick, ACE, pick.ten())))
 
 
 def _both_blackjacks(pick: Picker) -> Opening:
-    return _blackjack(pick)._replace(dealer=_cards(pick, ACE, _ten(pick)))
+    return _blackjack(pick)._replace(dealer=_cards(pick, ACE, pick.ten()))
 
 
 def _split_21(pick: Picker) -> Opening:
     aces = _cards(pick, ACE, ACE)
-    hands = tuple(Hand((ace, *_cards(pick, _ten(pick)))) for ace in aces)
+    hands = tuple(Hand((ace, *_cards(pick, pick.ten()))) for ace in aces)
     return Opening(Hand(aces), split=hands, plays_on=False)
 
 
 def _ace_up(pick: Picker) -> Opening:
-    return Opening(dealer=pick.cards((ACE, _ten(pick)) if pick.chance(0.7) else (ACE,)))
+    return Opening(dealer=pick.cards((ACE, pick.ten()) if pick.chance(0.7) else (ACE,)))
 
 
 def _double(pick: Picker) -> Opening:
@@ -80,7 +76,7 @@ def _rescue(pick: Picker) -> Opening:
 
 def _surrender(pick: Picker) -> Opening:
     hand = Hand(_making(pick, 14, 15, 16)).ended(Ending.SURRENDER)
-    return Opening(hand, _cards(pick, pick.rng.choice((9, _ten(pick), ACE))), plays_on=False)
+    return Opening(hand, _cards(pick, pick.rng.choice((9, pick.ten(), ACE))), plays_on=False)
 
 
 def _pair(pick: Picker) -> Opening:
@@ -95,12 +91,12 @@ def _stiff_dealer(pick: Picker) -> Opening:
 
 def _twenty_one(pick: Picker) -> Opening:
     if pick.table.options.matched_20 and pick.chance(0.4):
-        return Opening(Hand(_cards(pick, _ten(pick)) * 2), _making(pick, 20))
-    return Opening(Hand((*_making(pick, 11), *_cards(pick, _ten(pick)))), _making(pick, 11, 20))
+        return Opening(Hand(_cards(pick, pick.ten()) * 2), _making(pick, 20))
+    return Opening(Hand((*_making(pick, 11), *_cards(pick, pick.ten()))), _making(pick, 11, 20))
 
 
 def _small_card(pick: Picker) -> Card:
-    return _cards(pick, pick.rng.choice((ACE, ACE, 2, 3, 4, 5, 6, 7, 8, 9, _ten(pick))))[0]
+    return _cards(pick, pick.rng.choice((ACE, ACE, 2, 3, 4, 5, 6, 7, 8, 9, pick.ten())))[0]
 
 
 def long_hand(pick: Picker) -> Hand:
@@ -115,7 +111,7 @@ def long_hand(pick: Picker) -> Hand:
 def request(pick: Picker) -> Hand:
     """Two cards that ask to split, or that have doubled and wait for their card. About half are free."""
     rng = pick.rng
-    pairs = (_pair(pick).hand.cards, _cards(pick, _ten(pick), _ten(pick)), _cards(pick, *[rng.choice((4, 5))] * 2))
+    pairs = (_pair(pick).hand.cards, _cards(pick, pick.ten(), pick.ten()), _cards(pick, *[rng.choice((4, 5))] * 2))
     if pick.chance(0.4):
         return Hand(rng.choice(pairs))
     others = (_making(pick, 8, 12), _cards(pick, ACE, rng.randint(6, 9)), pairs[2])

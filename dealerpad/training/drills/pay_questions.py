@@ -17,18 +17,8 @@ from dealerpad.files.approved_paytables import approved
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
-from dealerpad.training.dealing.turns import as_dealt
-from dealerpad.training.drills.questions import (
-    Entry,
-    Mark,
-    Option,
-    Question,
-    Response,
-    Solution,
-    Wording,
-    with_hole_card_down,
-    with_speech,
-)
+from dealerpad.training.dealing.turns import FIRST_CARDS, as_dealt
+from dealerpad.training.drills.questions import Entry, Mark, Option, Question, Response, Solution, Wording
 
 # The tray's own letters are the chips' colors, so these take others.
 TAKE, PUSH, NO_PAY = Option("T", "Take"), Option("S", "Push"), Option("N", "No pay")
@@ -178,7 +168,7 @@ class PayQuestion(Question):
     def _seen(self) -> Round:
         """A wager on the first cards is read before the hands are played."""
         round = self.round
-        if self._needs not in (Needs.UP_CARD, Needs.PEEK, Needs.HOLE_CARD):
+        if self._needs not in FIRST_CARDS:
             return round
         return replace(round, dealer=round.dealer[:2], seats=tuple(map(as_dealt, round.seats)))
 
@@ -190,8 +180,8 @@ class PayQuestion(Question):
 
     def _dressed(self, layout: Layout) -> Layout:
         if self.takes:
-            return with_hole_card_down(with_speech(layout, self.seat, f"{self.line.outcome.capitalize()}."))
-        return with_hole_card_down(layout) if self._needs is Needs.UP_CARD else layout
+            return layout.with_hole_card_down().with_seat(self.seat, says=f"{self.line.outcome.capitalize()}.")
+        return layout.with_hole_card_down() if self._needs is Needs.UP_CARD else layout
 
     def _mark(self, response: Response) -> Mark:
         line = self.line

@@ -134,12 +134,3 @@ class Marked(NamedTuple):
             return answer
         kind, replay = str(mark.mistake.kind), write_round(question.round)
         return answer._replace(overpaid=mark.overpaid, mistake=kind, replay=replay, seat=question.seat)
-
-
-def with_speech(layout: Layout, seat: int | None, says: str) -> Layout:
-    return layout._replace(seats=tuple(at._replace(says=says) if at.number == seat else at for at in layout.seats))
-
-
-def with_hole_card_down(layout: Layout) -> Layout:
-    hole = tuple(card._replace(face_up=False) for card in layout.dealer[1:2])
-    return layout._replace(dealer=layout.dealer[:1] + hole, dealer_call="")

@@ -10,7 +10,7 @@ from dealerpad.training.dealing.acts import SETTLING, Verb
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.trainer import keys
 from dealerpad.training.trainer.gestures import Gestures
-from dealerpad.training.trainer.offers import HAND_NAMES, wagers_at
+from dealerpad.training.trainer.offers import HAND_NAMES, VERDICTS, wagers_at
 
 _BY_MOUSE = {
     Verb.CORRECT: "Click the wager, then Correct wager.",
@@ -47,7 +47,7 @@ def by_mouse(step: Step, gestures: Gestures) -> str:
     if act.category is not None:
         return f"Click {HAND_NAMES[act.category]}, above your cards."
     if act.qualifies is not None:
-        return f"Click {'Qualifies' if act.qualifies else 'Does not qualify'}, above your cards."
+        return f"Click {VERDICTS[act.qualifies]}, above your cards."
     if act.verb is Verb.TAKE and act.amount is not None:
         return f"Click the wager, then Take part. {_counting(act.amount)}, then click Take."
     if act.amount is not None:

@@ -9,11 +9,11 @@ from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.step_match import is_aimed_at
-from dealerpad.training.dealing.steps import Step
+from dealerpad.training.dealing.steps import SOURCES, Step
 from dealerpad.training.trainer import keys
 from dealerpad.training.trainer.offers import Offer, is_betting_open, may_take_part, offers_at, wagers_at
 
-_SOURCES = {Area.SHOE: Verb.DEAL, Area.LAMMER_RACK: Verb.LAMMER, Area.TRAY: Verb.PAY}
+_SOURCES = {area: verb for verb, area in SOURCES.items()}
 # A click is enough for these. Any other act is named on a button first, so that a stray click costs nothing.
 _AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
 _AT_THE_SEAT = (Verb.CORRECT, Verb.REFUSE, Verb.EVEN_MONEY, *CLEARING_LAMMERS)

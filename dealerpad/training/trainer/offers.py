@@ -8,14 +8,30 @@ from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.felt_print import side_spots
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
-from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb, verbs_at
+from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb, verbs_for
 from dealerpad.training.dealing.felt_changes import bet_at, hand_at
 from dealerpad.training.trainer.keys import SPLIT_HANDS, TAKE_PART, WAGER_KEYS, key_of, takes_parts
 
+# What can physically be done at a place, likeliest first. A wager and the dealer's cards depend on what lies there.
+_AT_AREA = {
+    Area.DISCARDS: (Verb.SWEEP,),
+    Area.SENSOR_LOCK: (Verb.CLOSE_BETS,),
+    Area.PEEKER: (Verb.PEEK,),
+    Area.FLOOR: (Verb.CALL_FLOOR,),
+    Area.INSURANCE_LINE: (Verb.OFFER_INSURANCE, Verb.CLOSE_INSURANCE),
+    Area.SIGN: (Verb.OFFER_BUST_BONUS,),
+    Area.SEAT: (Verb.REFUSE, Verb.EVEN_MONEY, Verb.CORRECT),
+    Area.HAND: (Verb.CALL_TOTAL, Verb.SPLIT, Verb.DISCARD, Verb.TUCK, Verb.REFUSE),
+    Area.LAMMERS: CLEARING_LAMMERS,
+    Area.SILVER_STACK_LAMMERS: CLEARING_LAMMERS,
+    Area.PLAY: (Verb.TURN, Verb.REFUSE),
+    Area.DONT_PLAY: (Verb.TURN, Verb.REFUSE),
+}
 _CARRIED_TO = {Area.DISCARDS: Verb.DISCARD, Area.TRAY: Verb.TAKE, Area.LAMMER_RACK: Verb.COLLECT_LAMMERS}
 TOTALS = range(4, 31)
 HAND_NAMES = {category: category.name.replace("_", " ").capitalize() for category in Category}
 HAND_NAMES |= {Category.TRIPS: "Three of a kind", Category.QUADS: "Four of a kind"}
+VERDICTS = {True: "Qualifies", False: "Does not qualify"}
 
 
 class Offer(NamedTuple):
@@ -40,8 +56,9 @@ def offers_at(layout: Layout, spot: Spot) -> list[Offer]:
     if spot.area is Area.DEALER:
         return _at_dealer(layout, spot)
     offers: list[Offer] = []
-    for verb in verbs_at(layout, spot):
-        if _can(layout, verb, spot):
+    used = verbs_for(layout.table)
+    for verb in _AT_AREA.get(spot.area, ()):
+        if verb in used and _can(layout, verb, spot):
             offers += _totals(spot) if verb is Verb.CALL_TOTAL else [Offer.of(Act(verb, spot))]
     if spot.area is Area.LAMMERS and spot.seat and offers:  # on a free hand they are all the wager there is
         offers += _at_wager(layout, wager_spot(spot.seat, Wager.MAIN, spot.hand))
@@ -109,8 +126,7 @@ def _at_dealer(layout: Layout, spot: Spot) -> list[Offer]:
     if not layout.table.game.is_poker:
         return _totals(spot)
     names = [Offer.of(Act(Verb.NAME_HAND, category=category), name) for category, name in HAND_NAMES.items()]
-    verdicts = {True: "Qualifies", False: "Does not qualify"}
-    return names + [Offer.of(Act(Verb.QUALIFY, qualifies=said), words) for said, words in verdicts.items()]
+    return names + [Offer.of(Act(Verb.QUALIFY, qualifies=said), words) for said, words in VERDICTS.items()]
 
 
 def _can(layout: Layout, verb: Verb, spot: Spot) -> bool:
@@ -118,7 +134,7 @@ def _can(layout: Layout, verb: Verb, spot: Spot) -> bool:
     if seat is None:
         return True
     if spot.area is Area.SEAT:
-        return verb is not Verb.PAY and (verb is Verb.CORRECT) == is_betting_open(layout)
+        return (verb is Verb.CORRECT) == is_betting_open(layout)
     if verb in CLEARING_LAMMERS:
         is_stacked = spot.area is Area.SILVER_STACK_LAMMERS
         lammers = bet_at(layout, wager_spot(seat.number, Wager.SILVER_STACK) if is_stacked else spot).lammers

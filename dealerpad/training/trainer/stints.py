@@ -20,6 +20,7 @@ from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.lessons import Lesson, course
 from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Summary
+from dealerpad.training.dealing.steps import ROUTINE_DUTIES
 from dealerpad.training.mastery import Level, Standing
 from dealerpad.training.trainer.options import MODE_NAMES, Options
 
@@ -145,15 +146,14 @@ def stint_for(
 ) -> Stint:
     """For whatever the trainee chose, or another screen sent."""
     if isinstance(wanted, Round):
-        stint = Stint(
-            Mode.PRACTICE, wanted.table, options._replace(players=min(options.players, wanted.table.game.seats))
-        )
+        players = min(options.players, wanted.table.game.seats)
+        stint = Stint(Mode.PRACTICE, wanted.table, options._replace(players=players))
         stint.first = deal_of(wanted)
         return stint
     if isinstance(wanted, Skill):
         stint = Stint(Mode.PRACTICE, table, options, partial(Lean, (wanted,), share=1.0))
         stint.purpose = f"This shoe is leaned toward one skill: {wanted.name}."
-        stint.needs_routine = wanted.name in (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
+        stint.needs_routine = wanted.name in ROUTINE_DUTIES
         return stint
     if wanted is Mode.LEARN:
         if not (lessons := course(table.game, library)):

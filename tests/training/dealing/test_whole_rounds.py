@@ -11,11 +11,13 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import SENSORS
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import SETTLING, Act, Verb, verbs_at, verbs_for
+from dealerpad.training.dealing.acts import SETTLING, Act, Verb, verbs_for
 from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.steps import Need
+from dealerpad.training.trainer.gestures import Gestures
+from dealerpad.training.trainer.offers import offers_at
 from tests.training.dealing.houses import tables_of
 
 every_game = pytest.mark.parametrize("game", GAMES)
@@ -85,8 +87,10 @@ def test_the_felt_shows_each_wager_and_every_card_before_it_is_settled(game):
                 for card in cards
             )
             assert step.act.verb in verbs_for(deal.round.table)
-            if step.act.verb not in (Verb.DEAL, Verb.LAMMER):
-                assert step.act.verb in verbs_at(felt, step.spot), step.prompt
+            if step.act.verb is Verb.PICK:
+                assert Gestures(session).is_picking
+            elif step.act.verb not in (Verb.DEAL, Verb.LAMMER):
+                assert step.act.verb in [offer.act.verb for offer in offers_at(felt, step.spot)], step.prompt
             for line in step.lines[:1]:
                 seat = felt.seat(line.seat)
                 bet = seat.hands[line.hand - 1].bet if line.hand else seat.bets.get(line.wager)

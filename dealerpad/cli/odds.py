@@ -15,7 +15,7 @@ from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.library import Library
 from dealerpad.files.notation import read_count, read_game, read_money, read_suit
 from dealerpad.files.results import money_json
-from dealerpad.simulation.examples.tables import usual_decks
+from dealerpad.simulation.examples.plain_tables import usual_decks
 
 T = TypeVar("T")
 

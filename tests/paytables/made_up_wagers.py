@@ -16,7 +16,7 @@ from dealerpad.files.library import Library
 from dealerpad.floor.lookup.example_hands import examples_of
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.spots import wager_spot
-from dealerpad.simulation.examples.tables import table_for
+from dealerpad.simulation.examples.plain_tables import table_for
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.given_rounds import deal_of
 from dealerpad.training.dealing.procedure import whole_round

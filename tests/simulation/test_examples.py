@@ -13,7 +13,7 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Limits
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.files.library import Library
-from dealerpad.simulation.examples.tables import table_for
+from dealerpad.simulation.examples.plain_tables import table_for
 from dealerpad.simulation.examples.whole_round import example_round, near_miss
 from tests.paytables.printed import PRINTED
 

@@ -14,7 +14,7 @@ from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.descriptions import pays_in_brief
 from dealerpad.floor.tables.drafts import approved_base
 from dealerpad.floor.tables.edits import UNSET_METER
-from dealerpad.simulation.examples.tables import usual_decks
+from dealerpad.simulation.examples.plain_tables import usual_decks
 
 _RULED_OUT = "Not allowed at this table"
 

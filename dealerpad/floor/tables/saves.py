@@ -10,7 +10,7 @@ from dealerpad.files.library import Library, Listed, swapped
 from dealerpad.files.names import fold, quoted
 from dealerpad.floor.tables.edits import in_use
 from dealerpad.floor.tables.names import free_paytable_name, paytable_name_problem, table_name_problem
-from dealerpad.simulation.examples.tables import table_for
+from dealerpad.simulation.examples.plain_tables import table_for
 
 
 def tables_using(library: Library, paytable: Paytable) -> list[Listed]:

@@ -12,7 +12,7 @@ from dealerpad.layout.layout import LaidBet
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece, Travel
-from dealerpad.layout.plan.shapes import LAMMER_SHAPE, PILL_TEXT, TOP, Piles, piled, piles_size
+from dealerpad.layout.plan.proportions import LAMMER_SHAPE, PILL_TEXT, TOP, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
 
 SILVER_STACK_ROOM = 7

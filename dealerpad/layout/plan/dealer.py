@@ -13,7 +13,7 @@ from dealerpad.layout.plan.drawings import Art
 from dealerpad.layout.plan.fans import PUSH, lay_fan
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
-from dealerpad.layout.plan.shapes import CARD_SHAPE, FULL
+from dealerpad.layout.plan.proportions import CARD_SHAPE, FULL
 from dealerpad.layout.spots import Area, Spot
 
 _BESIDE_CARDS = 72  # units for the shoe, and for the discards

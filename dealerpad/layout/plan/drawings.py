@@ -10,7 +10,7 @@ from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.felt_print import ClothPrint, Page, SignPrint
 from dealerpad.layout.plan.frame import Frame
-from dealerpad.layout.plan.shapes import Piles
+from dealerpad.layout.plan.proportions import Piles
 
 Details = TypeVarTuple("Details")
 

@@ -9,7 +9,7 @@ from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.pieces import Group, Layer, Piece, Travel
-from dealerpad.layout.plan.shapes import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH
+from dealerpad.layout.plan.proportions import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH
 from dealerpad.layout.spots import Area, Spot
 
 PUSH = 0.2  # how far a picked card is pushed forward, in card widths

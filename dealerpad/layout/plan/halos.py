@@ -6,7 +6,7 @@ from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.drawings import Halo
 from dealerpad.layout.plan.pieces import Group, Layer, Piece
-from dealerpad.layout.plan.shapes import CARD_SHAPE
+from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.layout.plan.table import Plan
 from dealerpad.layout.spots import Area, Spot
 

@@ -12,7 +12,7 @@ from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.bets import Sizes, lay_flat_bet, lay_side_bet, lay_silver_stack_room
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.frame import Frame
-from dealerpad.layout.plan.hands import lay_blackjack, lay_poker
+from dealerpad.layout.plan.main_game import lay_blackjack, lay_poker
 from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
 from dealerpad.layout.spots import Area, Spot, wager_spot
 

@@ -19,8 +19,8 @@ from dealerpad.layout.plan.dealer import (
 from dealerpad.layout.plan.drawings import Art
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.pieces import Group, Measure, Piece
+from dealerpad.layout.plan.proportions import TRAY_RIM, TUBES
 from dealerpad.layout.plan.seats import Print, seat_group, share_arc
-from dealerpad.layout.plan.shapes import TRAY_RIM, TUBES
 from dealerpad.layout.spots import Area, Spot
 
 

@@ -17,8 +17,8 @@ from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.opening import DEALER, Opening, open_round, turn_hole_card
-from dealerpad.training.dealing.plan import FromTheRight, Plan
 from dealerpad.training.dealing.seat_play import SeatPlay, rides_on_lammers
+from dealerpad.training.dealing.step_plan import FromTheRight, Plan
 from dealerpad.training.dealing.steps import Gate, Need, Step
 
 Settled = Mapping[int, Gate]  # a seat's hands that are settled, by number, with the steps that did it

@@ -13,7 +13,7 @@ from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import BadSetting
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.opening import DEALER
-from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import Gate
 
 

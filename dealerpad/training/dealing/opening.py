@@ -19,7 +19,7 @@ from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import FaceUpCard
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import Gate, Step
 from dealerpad.training.dealing.turns import FIRST_CARDS, as_dealt
 

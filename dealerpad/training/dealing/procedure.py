@@ -11,7 +11,7 @@ from dealerpad.training.dealing.blackjack import write_blackjack
 from dealerpad.training.dealing.daredevil import write_daredevil
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import Change, Need, Step
 
 

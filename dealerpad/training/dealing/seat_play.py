@@ -19,7 +19,7 @@ from dealerpad.training.dealing.deals import BadRequest
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import is_free
 from dealerpad.training.dealing.opening import Opening
-from dealerpad.training.dealing.plan import Plan
+from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import PRACTICE, RULE, Change, Gate, Need, Step
 from dealerpad.training.dealing.turns import Turn, turns
 

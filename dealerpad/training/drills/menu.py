@@ -13,7 +13,7 @@ from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.files.library import Library
-from dealerpad.simulation.examples.tables import table_for
+from dealerpad.simulation.examples.plain_tables import table_for
 from dealerpad.training.answers import MAIN_GAME, Skill
 from dealerpad.training.mastery import Level, Standing
 from dealerpad.training.skills import (

@@ -14,7 +14,7 @@ from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.fans import lay_cards
 from dealerpad.layout.plan.pieces import Group
-from dealerpad.layout.plan.shapes import CARD_SHAPE, Piles, piled, piles_size
+from dealerpad.layout.plan.proportions import CARD_SHAPE, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.art.brush import Style, kept
 from dealerpad.ui.felt.art.chips import draw_piles

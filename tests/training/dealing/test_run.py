@@ -24,8 +24,8 @@ from dealerpad.simulation.shoe import Shoe
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager
 from dealerpad.training.dealing.lean import Lean, calls_for
-from dealerpad.training.dealing.plan import mixed_stack
 from dealerpad.training.dealing.run import Run, rounds
+from dealerpad.training.dealing.step_plan import mixed_stack
 from tests.training.dealing.houses import tables_of
 from tests.training.dealing.scripts import library, table_of
 

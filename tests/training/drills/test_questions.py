@@ -10,7 +10,7 @@ from dealerpad.training.drills.card_questions import FREE, NO, PAID, YES
 from dealerpad.training.drills.pay_questions import NO_PAY, PUSH, TAKE
 from dealerpad.training.drills.questions import Marked
 from dealerpad.training.drills.round_questions import questions_about, replays
-from dealerpad.training.misses import misses_at
+from dealerpad.training.my_mistakes import misses_at
 
 SENSOR = (
     "{game: ride-free-wa, jackpots: [{paytable: PT-BJS-213-07, wager: 5, meter: 25000, seed: 10000, suit: spades}]}"

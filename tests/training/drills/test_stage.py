@@ -11,7 +11,7 @@ from dealerpad.engine.mistakes import due
 from dealerpad.engine.pays import Odds, Percent
 from dealerpad.files.house_paytables import house_paytable
 from dealerpad.files.tables import read_table
-from dealerpad.simulation.examples.tables import table_for
+from dealerpad.simulation.examples.plain_tables import table_for
 from dealerpad.training.answers import MAIN_GAME, Mode, Skill
 from dealerpad.training.dealing.run import rounds
 from dealerpad.training.drills.check_questions import NO_MISTAKE

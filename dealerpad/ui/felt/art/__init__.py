@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from dealerpad.engine.cards import Card, Suit
 from dealerpad.engine.chips import Chip, Stack
-from dealerpad.layout.plan.shapes import CARD_SHAPE, piled
+from dealerpad.layout.plan.proportions import CARD_SHAPE, piled
 from dealerpad.ui.felt.art.brush import Style, fitted, kept
 from dealerpad.ui.felt.art.cards import draw_card
 from dealerpad.ui.felt.art.chips import draw_chip_face, draw_lammer, draw_piles

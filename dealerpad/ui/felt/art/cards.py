@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QTransform
 
 from dealerpad.engine.cards import ACE, JACK, KING, QUEEN, Card
-from dealerpad.layout.plan.shapes import CARD_SHAPE
+from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.ui.felt.art.brush import BLACK, Style, inset, kept, outline, plate, use, work_in
 from dealerpad.ui.felt.art.lettering import Face, shape_of
 from dealerpad.ui.felt.art.suits import draw_suit, suit_ink

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
 from dealerpad.engine.chips import HALF_DOLLAR, PINK, Chip, Stack
-from dealerpad.layout.plan.shapes import EDGE, LAMMER_SHAPE, PITCH, TOP, Piles, piles_size
+from dealerpad.layout.plan.proportions import EDGE, LAMMER_SHAPE, PITCH, TOP, Piles, piles_size
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     WHITE,

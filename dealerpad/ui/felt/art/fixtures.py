@@ -3,7 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.layout.plan.shapes import CARD_SHAPE, FULL, TRAY_RIM, TUBES
+from dealerpad.layout.plan.proportions import CARD_SHAPE, FULL, TRAY_RIM, TUBES
 from dealerpad.ui.felt.art.brush import (
     CREAM,
     Style,

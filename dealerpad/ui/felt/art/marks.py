@@ -9,7 +9,7 @@ from dealerpad.engine.cards import Suit
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.plan.drawings import Halo
-from dealerpad.layout.plan.shapes import PILL_TEXT
+from dealerpad.layout.plan.proportions import PILL_TEXT
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     CREAM,

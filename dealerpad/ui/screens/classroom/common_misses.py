@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from dealerpad.records.descriptions import percent
 from dealerpad.records.overview import CommonMiss
+from dealerpad.records.progress_words import percent
 from dealerpad.training.answers import Skill
 from dealerpad.training.skills import group_title
 from dealerpad.ui.shared.context import Context

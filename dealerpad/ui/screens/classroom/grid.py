@@ -10,9 +10,9 @@ from PySide6.QtGui import QKeyEvent, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from dealerpad.engine.tables import Table
-from dealerpad.records.descriptions import ago, percent, sitting_in_words, what_is_missing
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, required_skills
+from dealerpad.records.progress_words import ago, percent, sitting_in_words, what_is_missing
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import ExamSummary
 from dealerpad.training.mastery import Level, Readiness

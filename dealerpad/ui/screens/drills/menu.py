@@ -10,7 +10,7 @@ from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.training.drills.emblems import emblem
 from dealerpad.training.drills.menu import LENGTH, Drill, Part, drills_for, todays_practice
 from dealerpad.training.mastery import Readiness, readiness
-from dealerpad.training.misses import misses_at
+from dealerpad.training.my_mistakes import misses_at
 from dealerpad.ui.screens.drills.tiles import DrillTile, LeadingTile
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS

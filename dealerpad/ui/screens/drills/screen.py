@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QStackedLayout
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import PROCEDURE, Answer, Skill
 from dealerpad.training.drills.menu import Drill, drill_of, todays_practice
-from dealerpad.training.misses import misses_at
+from dealerpad.training.my_mistakes import misses_at
 from dealerpad.ui.screens.drills.menu import Menu
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.keys import AMOUNTS_KEY, ANSWER_KEYS, PAYTABLES_KEY

@@ -15,7 +15,7 @@ from dealerpad.engine.wagers import SIDE_WAGERS
 from dealerpad.floor.lookup.example_hands import examples_of
 from dealerpad.floor.lookup.row_amounts import Offer
 from dealerpad.floor.lookup.rule_sheets import topic_for
-from dealerpad.simulation.examples.tables import usual_decks
+from dealerpad.simulation.examples.plain_tables import usual_decks
 from dealerpad.ui.screens.lookup.grids import COUNTING, CompareGrid, RowGrid
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.odds_counter import OddsCounter

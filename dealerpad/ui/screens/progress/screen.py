@@ -4,7 +4,7 @@ from functools import partial
 
 from dealerpad.engine.games import GAMES
 from dealerpad.training.mastery import MEANINGS, READY_MEANS
-from dealerpad.training.misses import misses_at
+from dealerpad.training.my_mistakes import misses_at
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS
 from dealerpad.ui.shared.progress.view import ProgressView

@@ -15,7 +15,7 @@ from dealerpad.floor.tables.descriptions import titles
 from dealerpad.floor.tables.drafts import PaytableDraft, approved_base
 from dealerpad.floor.tables.names import paytable_name_problem
 from dealerpad.floor.tables.saves import as_saved, save_house_paytable, tables_using, why_unusable
-from dealerpad.simulation.examples.tables import usual_decks
+from dealerpad.simulation.examples.plain_tables import usual_decks
 from dealerpad.ui.screens.tables.confirmations import ask_to_drop, ask_to_replace
 from dealerpad.ui.screens.tables.house_check import HouseCheck
 from dealerpad.ui.screens.tables.house_rows import HouseRows

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from dealerpad.records.descriptions import percent
+from dealerpad.records.progress_words import percent
 from dealerpad.training.answers import Skill
 from dealerpad.training.mastery import RECENT, Level, Standing
 from dealerpad.training.pace import seconds

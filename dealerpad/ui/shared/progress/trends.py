@@ -7,8 +7,8 @@ from math import ceil
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.plurals import counted
-from dealerpad.records.descriptions import percent, short_date
 from dealerpad.records.history import Day, runs
+from dealerpad.records.progress_words import percent, short_date
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.progress.chart import Chart, Point
 from dealerpad.ui.widgets.colors import Color

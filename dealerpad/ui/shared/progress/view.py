@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.plurals import counted
-from dealerpad.records.descriptions import sitting_in_words, what_is_missing
 from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
+from dealerpad.records.progress_words import sitting_in_words, what_is_missing
 from dealerpad.training.mastery import READY_MEANS, Readiness, readiness
 from dealerpad.training.skills import group_title
 from dealerpad.ui.shared.context import Context

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from dealerpad.records import roster
-from dealerpad.records.descriptions import percent, what_is_missing
 from dealerpad.records.overview import required_skills
+from dealerpad.records.progress_words import percent, what_is_missing
 from dealerpad.training.mastery import Readiness
 from tests.records.samples import INSURANCE, MONDAY, TOTALS, answer, give, sitting
 

@@ -7,7 +7,7 @@ from dealerpad.layout.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_sid
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.fans import card_width, lay_cards
 from dealerpad.layout.plan.pieces import Group, Layer, Piece
-from dealerpad.layout.plan.shapes import CARD_SHAPE
+from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 
 

@@ -121,7 +121,7 @@ class _Question:
 
     def option(self, name: str, value: str) -> None:
         changes = read_option(self.table.game, *((name, value) if name else (value, "true")))
-        self.table = replace(self.table, options=replace(self.table.options, **changes))
+        self.table = replace(self.table, options=self.table.options._replace(**changes))
 
     def paytable(self, name: str, id: str) -> None:
         game, paytable = self.table.game, find_paytable(self.library, self.table.game, id)
@@ -142,7 +142,7 @@ class _Question:
             raise UnreadableError("Say which sensor this is for, with jackpot-1= or jackpot-2= in front.")
         if not meant or meant[0] not in sensors:
             raise UnreadableError(f"{self.table.title} has no {meant[0] if meant else 'jackpot'} sensor.")
-        sensors = {**sensors, meant[0]: replace(sensors[meant[0]], **changes)}
+        sensors = {**sensors, meant[0]: sensors[meant[0]]._replace(**changes)}
         self.table = replace(self.table, jackpots=tuple(sensors.values()))
 
 

@@ -70,8 +70,7 @@ def owed_words(owed: Money) -> str:
     return f"The {'player' if owed > 0 else 'house'} is owed {dollars(abs(owed))}"
 
 
-@dataclass(frozen=True)
-class Particulars:
+class Particulars(NamedTuple):
     """Where, when and who, as the supervisor typed them."""
 
     table_number: str = ""
@@ -80,6 +79,9 @@ class Particulars:
     player: str = ""
     supervisor: str = ""
     notes: str = ""
+
+
+_NOTHING_TYPED = Particulars()
 
 
 class RecordedLine(NamedTuple):
@@ -91,8 +93,7 @@ class RecordedLine(NamedTuple):
     rulings: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Record:
+class Record(NamedTuple):
     """The result on the day that a dispute was saved. It is all text and money, so no later change can touch it."""
 
     release: str
@@ -128,14 +129,14 @@ def record_of(settlement: Settlement, release: str) -> Record:
 class Dispute:
     round: Round
     given: Mapping[LineKey, Money] = field(default_factory=dict)  # signed as `due` is; absent where not in question
-    particulars: Particulars = Particulars()
+    particulars: Particulars = _NOTHING_TYPED
     burned: Cards = ()  # drawn by the dealer in error, and left out of the round
     record: Record | None = None
 
     @property
     def is_opened(self) -> bool:
         """Whether it holds anything beyond the round itself."""
-        return bool(self.given or self.record or self.particulars != Particulars())
+        return bool(self.given or self.record or any(self.particulars))
 
     @property
     def irregularity(self) -> Irregularity | None:

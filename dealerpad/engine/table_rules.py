@@ -1,7 +1,6 @@
 """What the approved rules forbid a table to offer."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import fields
 
 from dealerpad.engine.errors import Place, Problem
 from dealerpad.engine.events import SPECIFIC_SUIT_EVENTS
@@ -14,7 +13,6 @@ from dealerpad.engine.wagers import ONLY_WITH, SENSORS, Wager
 
 ANTE_STEP = Money(5)
 _ANTE_IN_STEPS, _ANTE_UNDER_STEP = "PT-FLT-AW-01", "PT-FLT-AW-02"
-_USUAL_OPTIONS = {field.name: field.default for field in fields(Options)}
 
 
 def table_problems(table: Table) -> list[Problem]:
@@ -75,7 +73,7 @@ def _limits(table: Table) -> Iterator[Problem]:
 
 def _options(table: Table) -> Iterator[Problem]:
     options = table.options
-    for name, usual in _USUAL_OPTIONS.items():
+    for name, usual in Options._field_defaults.items():
         if name not in table.game.options and getattr(options, name) != usual:
             key = name.replace("_", "-")
             yield Problem(f"{table.game.title} has no {key} option.", ("options", key))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards, Suit, total
 from dealerpad.engine.events import Needs
@@ -13,6 +14,8 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.pays import THREE_TO_TWO, Odds, Percent
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.wagers import KINDS, SENSORS, SIDE_WAGERS, Wager
+
+USUAL_SENSOR_WAGER, USUAL_CONTRIBUTION = Money(1), Percent(Decimal(20))
 
 
 class JackpotType(StrEnum):
@@ -35,16 +38,14 @@ class Per(StrEnum):
     ROUND = "round"
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(NamedTuple):
     min: Money | None = None
     max: Money | None = None
     side_min: Money | None = None
     side_max: Money | None = None
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     """Every game's options. Game.options names the ones that a table of that game may change."""
 
     surrender: bool = False
@@ -57,14 +58,12 @@ class Options:
     sevens_envy: bool = False
 
 
-@dataclass(frozen=True)
-class MaxPayout:
+class MaxPayout(NamedTuple):
     amount: Money
     per: Per = Per.HAND
 
 
-@dataclass(frozen=True)
-class Reminders:
+class Reminders(NamedTuple):
     """The amounts at which a supervisor is reminded of paperwork."""
 
     tax_form: Money = Decimal(2000)
@@ -72,14 +71,13 @@ class Reminders:
     dispute: Money = Decimal(500)
 
 
-@dataclass(frozen=True)
-class Sensor:
+class Sensor(NamedTuple):
     paytable: Paytable
     meter: Money  # on display once the round's wagers are locked in
-    wager: Money = Decimal(1)
+    wager: Money = USUAL_SENSOR_WAGER
     seed: Money | None = None
     suit: Suit | None = None
-    contribution: Percent = field(default=Percent(Decimal(20)))  # of each wager, to a progressive meter
+    contribution: Percent = USUAL_CONTRIBUTION  # of each wager, to a progressive meter
 
     @property
     def floor(self) -> Money:
@@ -87,13 +85,16 @@ class Sensor:
         return self.meter if self.seed is None else self.seed
 
 
+_NO_LIMITS, _USUAL_OPTIONS, USUAL_REMINDERS = Limits(), Options(), Reminders()
+
+
 @dataclass(frozen=True)
 class Table:
     game: Game
     decks: int
     name: str = ""
-    limits: Limits = Limits()
-    options: Options = Options()
+    limits: Limits = _NO_LIMITS
+    options: Options = _USUAL_OPTIONS
     paytables: Mapping[Wager, Paytable] = field(default_factory=dict)  # the felt wagers on offer
     charts: Mapping[str, Paytable] = field(default_factory=dict)  # Bonus 21 and Super Bonus, by kind
     max_payout: MaxPayout | None = None
@@ -103,7 +104,7 @@ class Table:
     jackpot_winners: JackpotWinners = JackpotWinners.IN_TURN
     jackpots: tuple[Sensor, ...] = ()
     floor_call: Money | None = None  # a pay of this much or more waits for the floor
-    reminders: Reminders = Reminders()
+    reminders: Reminders = USUAL_REMINDERS
 
     @property
     def title(self) -> str:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict, fields
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,7 +22,7 @@ from dealerpad.files.streams import Source
 
 FORMAT = 1
 
-_PARTICULARS = {each.name.replace("_", "-"): each.name for each in fields(Particulars)}
+_PARTICULARS = [name.replace("_", "-") for name in Particulars._fields]
 _DISPUTE = keys("a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of")
 _MOVED = keys("a key of a disputed wager", "seat", "wager", "number", "paid", "took")
 _RESULT = keys("a key of a result", "release", "wagers", "meters", "paytables")
@@ -64,7 +63,7 @@ def dispute_from(written: WrittenRound) -> Dispute:
     dispute = Dispute(
         round=written.round,
         given=_given(section),
-        particulars=Particulars(**{name: section.read(key, str, "") for key, name in _PARTICULARS.items()}),
+        particulars=Particulars(*(section.read(key, str, "") for key in _PARTICULARS)),
         burned=section.read("burned", read_cards, ()),
         record=_record(section["result"]) if "result" in section else None,
     )
@@ -128,7 +127,6 @@ def _record(field: Field) -> Record:
 def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
     if not (dispute.is_opened or dispute.burned):
         return write_round(dispute.round)
-    particulars = asdict(dispute.particulars)
     moved = [
         Inline({**_written_key(key), "took" if amount < 0 else "paid": abs(amount)})
         for key, amount in sorted(dispute.given.items())
@@ -136,7 +134,7 @@ def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
     document = {
         "format": FORMAT,
         "copy-of": copy_of or None,
-        **{key: particulars[name] or None for key, name in _PARTICULARS.items()},
+        **{key: text or None for key, text in zip(_PARTICULARS, dispute.particulars, strict=True)},
         "burned": write_cards(dispute.burned) or None,
         "wagers": moved or None,
         "result": _written_record(dispute.record) if dispute.record else None,

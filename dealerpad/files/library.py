@@ -166,7 +166,7 @@ def swapped(table: Table, old: Paytable, new: Paytable) -> Table:
     return replace(
         table,
         paytables={wager: new if each == old else each for wager, each in table.paytables.items()},
-        jackpots=tuple(replace(each, paytable=new) if each.paytable == old else each for each in table.jackpots),
+        jackpots=tuple(each._replace(paytable=new) if each.paytable == old else each for each in table.jackpots),
     )
 
 

@@ -1,7 +1,6 @@
 """A table's document, read and written."""
 
 from collections.abc import Sequence
-from dataclasses import fields
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any
@@ -11,6 +10,9 @@ from dealerpad.engine.games import Game
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import (
+    USUAL_CONTRIBUTION,
+    USUAL_REMINDERS,
+    USUAL_SENSOR_WAGER,
     JackpotType,
     JackpotWinners,
     Limits,
@@ -105,9 +107,9 @@ def _table(section: Section, game: Game, library: PaytableLibrary) -> Table:
         jackpots=tuple(sensor for sensor in sensors if sensor),
         floor_call=section.read("floor-call", read_money),
         reminders=Reminders(
-            reminders.read("tax-form", read_money, Reminders.tax_form),
-            reminders.read("tax-form-odds", _read_to_one, Reminders.tax_form_odds),
-            reminders.read("dispute", read_money, Reminders.dispute),
+            reminders.read("tax-form", read_money, USUAL_REMINDERS.tax_form),
+            reminders.read("tax-form-odds", _read_to_one, USUAL_REMINDERS.tax_form_odds),
+            reminders.read("dispute", read_money, USUAL_REMINDERS.dispute),
         ),
     )
 
@@ -180,9 +182,9 @@ def _sensor(field: Field, game: Game, library: PaytableLibrary) -> Sensor | None
         return None
     section = field.section(_SENSOR, ["paytable", "meter"])
     paytable = _paytable(section["paytable"], game, game.jackpots, library) if "paytable" in section else None
-    meter, wager = section.read("meter", read_money), section.read("wager", read_money, Sensor.wager)
+    meter, wager = section.read("meter", read_money), section.read("wager", read_money, USUAL_SENSOR_WAGER)
     seed, suit = section.read("seed", partial(read_money, allow_zero=True)), section.read("suit", read_suit)
-    contribution = section.read("contribution", read_percent, Sensor.contribution)
+    contribution = section.read("contribution", read_percent, USUAL_CONTRIBUTION)
     return Sensor(paytable, meter, wager, seed, suit, contribution) if paytable and meter else None
 
 
@@ -213,8 +215,8 @@ def table_document(table: Table) -> dict[str, object]:
 
 def _changes(settings: Limits | Options | Reminders) -> Inline | None:
     """The settings that differ from their defaults."""
-    values = ((each, getattr(settings, each.name)) for each in fields(settings))
-    return Inline({_key(each.name): value for each, value in values if value != each.default}) or None
+    usual = settings._field_defaults
+    return Inline({_key(name): value for name, value in settings._asdict().items() if value != usual[name]}) or None
 
 
 def _written_paytable(paytable: Paytable) -> object:
@@ -228,6 +230,6 @@ def _written_sensor(sensor: Sensor) -> dict[str, object]:
         "meter": sensor.meter,
         "seed": sensor.seed,
         "suit": sensor.suit and sensor.suit.word,
-        "contribution": None if sensor.contribution == Sensor.contribution else write_pay(sensor.contribution),
+        "contribution": None if sensor.contribution == USUAL_CONTRIBUTION else write_pay(sensor.contribution),
     }
     return written if sensor.paytable.is_house else Inline(written)

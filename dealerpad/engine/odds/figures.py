@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
+from typing import NamedTuple
 
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.events import Alike, Needs
@@ -23,8 +23,7 @@ _NO_FIGURE = {
 }
 
 
-@dataclass(frozen=True)
-class Figures:
+class Figures(NamedTuple):
     chances: Mapping[str, Fraction]  # that each row is the one paid, by its event
     wins: Fraction  # the chance of any pay; a push is none
     house_edge: Fraction | None  # of each dollar wagered; None for a jackpot without a stated meter

@@ -1,7 +1,7 @@
 """What the calculator has to say about a draft: a row for each wager at the seat in view, or what is wrong."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
@@ -44,8 +44,7 @@ class AnswerRow(NamedTuple):
         return f"Would pay {dollars(line.paid) if line.wager in SENSORS else line.pay}"
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     settlement: Settlement | None = None
     problems: tuple[Problem, ...] = ()
     findings: tuple[Finding, ...] = ()  # of every seat

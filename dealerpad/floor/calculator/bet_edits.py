@@ -104,7 +104,7 @@ def set_given(draft: Draft, key: LineKey, amount: Money | None) -> Draft:
 
 
 def set_particular(draft: Draft, name: str, text: str) -> Draft:
-    particulars = replace(draft.dispute.particulars, **{name: text})
+    particulars = draft.dispute.particulars._replace(**{name: text})
     return replace(draft, dispute=replace(draft.dispute, particulars=particulars))
 
 

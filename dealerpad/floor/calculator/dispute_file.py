@@ -33,5 +33,5 @@ def has_changed_on_disk(filed: Filed, library: Library) -> bool:
 
 def stamped(dispute: Dispute, settlement: Settlement, now: str) -> Dispute:
     """Ready to be saved: with a time, and with its result unless it has one from an earlier day."""
-    particulars = replace(dispute.particulars, time=dispute.particulars.time.strip() or now)
+    particulars = dispute.particulars._replace(time=dispute.particulars.time.strip() or now)
     return replace(dispute, particulars=particulars, record=dispute.record or record_of(settlement, __version__))

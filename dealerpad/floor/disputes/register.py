@@ -1,7 +1,7 @@
 """The saved disputes, as lines of a list that can be searched."""
 
 from contextlib import suppress
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -43,7 +43,7 @@ class Entry:
         dispute = self.dispute
         wagers = [f"{key.wager.label} {deed_words(amount)}" for key, amount in dispute.given.items()]
         lines = [f"{line.paytable} {line.reason}" for line in dispute.record.lines.values()] if dispute.record else []
-        return " ".join([*self.cells, *astuple(dispute.particulars), *wagers, *lines]).casefold().replace(",", "")
+        return " ".join([*self.cells, *dispute.particulars, *wagers, *lines]).casefold().replace(",", "")
 
     @property
     def as_saved(self) -> list[str]:

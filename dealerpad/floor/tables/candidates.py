@@ -58,7 +58,7 @@ def terms_for(table: Table, wager: Wager, paytable: Paytable) -> Terms:
     sensor = table.sensors.get(wager)
     if sensor is None:
         return Terms(table.decks) if wager in SENSORS else Terms.at(table, paytable)
-    terms = Terms.at(replace(table, jackpots=(replace(sensor, paytable=paytable),)), paytable)
+    terms = Terms.at(replace(table, jackpots=(sensor._replace(paytable=paytable),)), paytable)
     return replace(terms, meter=None) if sensor.meter == UNSET_METER else terms
 
 

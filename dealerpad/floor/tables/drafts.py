@@ -1,7 +1,7 @@
 """Work that is not saved yet: a table, or a house paytable, as it stands in its editor."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from dealerpad.engine.errors import DealerPadError, Place
@@ -33,15 +33,15 @@ def _with_value(whole: Any, key: str, value: object) -> Any:
     part = _with_value(value_at(whole, step), rest, value) if rest else value
     if step.isdigit():
         return (*whole[: int(step) - 1], part, *whole[int(step) :])
-    return replace(whole, **{step.replace("-", "_"): part})
+    change: dict[str, Any] = {step.replace("-", "_"): part}
+    return replace(whole, **change) if isinstance(whole, Table) else whole._replace(**change)
 
 
-@dataclass(frozen=True)
-class TableDraft:
+class TableDraft(NamedTuple):
     table: Table  # the rules may forbid it as it stands
     start: Table  # what the editor opened with
     key: str = ""  # of the saved table that it will replace
-    typed: Mapping[str, str] = field(default_factory=dict)  # text that cannot be read, by its setting's key
+    typed: Mapping[str, str] = {}  # text that cannot be read, by its setting's key
 
     @property
     def is_changed(self) -> bool:
@@ -49,14 +49,14 @@ class TableDraft:
 
     def setting(self, key: str, value: object) -> "TableDraft":
         typed = {each: text for each, text in self.typed.items() if each != key}
-        return replace(self, table=_with_value(self.table, key, value), typed=typed)
+        return self._replace(table=_with_value(self.table, key, value), typed=typed)
 
     def typing(self, key: str, text: str) -> "TableDraft":
-        return replace(self, typed={**self.typed, key: text})
+        return self._replace(typed={**self.typed, key: text})
 
     def with_paytable(self, wager: Wager, paytable: Paytable) -> "TableDraft":
         """A new sensor's meter starts empty, so that no made-up amount is ever saved."""
-        draft = replace(self, table=edits.with_paytable(self.table, wager, paytable))
+        draft = self._replace(table=edits.with_paytable(self.table, wager, paytable))
         is_new_sensor = wager in SENSORS and wager not in self.table.sensors
         return draft.typing(f"jackpots/{len(draft.table.jackpots)}/meter", "") if is_new_sensor else draft
 
@@ -67,7 +67,7 @@ class TableDraft:
         for new, old in enumerate(kept, 1):
             own = ((key, text) for key, text in self.typed.items() if key.startswith(f"jackpots/{old}/"))
             typed |= {key.replace(str(old), str(new), 1): text for key, text in own}
-        return replace(self, table=edits.without(self.table, *wagers), typed=typed)
+        return self._replace(table=edits.without(self.table, *wagers), typed=typed)
 
 
 class TypedRow(NamedTuple):
@@ -96,8 +96,7 @@ class RowProblem(NamedTuple):
     in_envy: bool = False
 
 
-@dataclass(frozen=True)
-class PaytableDraft:
+class PaytableDraft(NamedTuple):
     start: Paytable  # the paytable being changed, or the unchanged copy under its suggested name
     name: str
     rows: Mapping[str, TypedRow]  # by event

@@ -98,11 +98,11 @@ def with_paytable(table: Table, wager: Wager, paytable: Paytable) -> Table:
 
 
 def with_sensor(table: Table, sensor: Wager, /, **changes: Any) -> Table:
-    return replace(table, jackpots=tuple({**table.sensors, sensor: replace(table.sensors[sensor], **changes)}.values()))
+    return replace(table, jackpots=tuple({**table.sensors, sensor: table.sensors[sensor]._replace(**changes)}.values()))
 
 
 def with_option(table: Table, name: str, value: Any) -> Table:
-    return replace(table, options=replace(table.options, **{name: value}))
+    return replace(table, options=table.options._replace(**{name: value}))
 
 
 def without(table: Table, *wagers: Wager) -> Table:

@@ -109,7 +109,7 @@ class Run:
         for wager, sensor in self.table.sensors.items():
             wagered = sum((seat.bets.get(wager, ZERO) for seat in round.seats), ZERO)
             rise = sensor.contribution.of(wagered) if self.table.jackpot_type is JackpotType.PROGRESSIVE else ZERO
-            sensors.append(replace(sensor, meter=self._meters[wager] + rise))
+            sensors.append(sensor._replace(meter=self._meters[wager] + rise))
         return replace(round, table=replace(self.table, jackpots=tuple(sensors)))
 
 

@@ -202,7 +202,7 @@ def table_for_skill(skill: Skill, current: Table, library: Library) -> Table:
     tables = [current, usual] if current.game is game else [usual]
     if skill.group == MAIN_GAME:
         switch = {key: on for key, on in _SWITCHES.get(skill.name, {}).items() if key in game.options}
-        switched = [replace(table, options=replace(table.options, **switch)) for table in tables]  # type: ignore[arg-type]
+        switched = [replace(table, options=table.options._replace(**switch)) for table in tables]  # type: ignore[arg-type]
         tables = [tables[0], *switched]
     elif not any(skill in skills_of(table) for table in tables):
         tables += [listed.table for listed in library.tables() if listed.table.game is game]

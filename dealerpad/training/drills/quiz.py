@@ -41,7 +41,7 @@ def _on_another_day(drill: Drill, rng: Random) -> Table:
         grown = Money(rng.randrange(int(sensor.meter * 5 / _METER_GROWTH) + 1)) / 5
         meter = sensor.meter + (grown if table.jackpot_type is JackpotType.PROGRESSIVE else ZERO)
         wager = Money(rng.choice(_MULTIPLES)) if drill.multiplied else sensor.wager
-        sensors.append(replace(sensor, meter=min(meter, LARGEST_AMOUNT), wager=wager))
+        sensors.append(sensor._replace(meter=min(meter, LARGEST_AMOUNT), wager=wager))
     return replace(table, jackpots=tuple(sensors))
 
 

@@ -33,7 +33,7 @@ def test_amounts_read_as_they_do_in_a_file(library, text, amount):
 
 def test_a_sensor_of_five_dollars_would_pay_five_times_its_row(library):
     table = library.table("ride-free-wa")
-    table = replace(table, jackpots=(table.jackpots[0], replace(table.jackpots[1], wager=5)))
+    table = replace(table, jackpots=(table.jackpots[0], table.jackpots[1]._replace(wager=5)))
     rows = answer_for(read_typed(empty_draft(table), "qh qh 6s").steps[-1]).rows
     assert rows[-1].verdict == "Would pay $1,250"
 

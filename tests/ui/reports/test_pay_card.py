@@ -44,7 +44,7 @@ def test_amounts_follow_the_house_s_settings(library):
             paytables={Wager.LUCKY_LADIES: house_paytable(ladies, "Ours", ladies.rows[1:])},
             max_payout=MaxPayout(Decimal(1_000)),
             jackpot_type=JackpotType.HOUSE,
-            jackpots=(replace(table.jackpots[0], wager=Decimal(5)),),
+            jackpots=(table.jackpots[0]._replace(wager=Decimal(5)),),
         )
     )
     assert says("<i>Sample pit")

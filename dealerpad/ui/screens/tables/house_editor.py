@@ -90,7 +90,7 @@ class HouseEditor(QWidget):
         return "No table uses it yet. To put it on one, edit the table and change that wager's paytable."
 
     def _edited(self) -> None:
-        self.draft = replace(self.draft, name=self.name.text(), rows=self.rows.typed)
+        self.draft = self.draft._replace(name=self.name.text(), rows=self.rows.typed)
         self._refresh()
         self.changed.emit()
 

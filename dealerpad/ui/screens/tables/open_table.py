@@ -45,7 +45,7 @@ class OpenTable(QObject):
         is_bare = table == edits.bare_table(table.game, table, self.library)
         text = "The decks, options, wagers and jackpots start over. The name, limits and house amounts stay."
         if game is not table.game and (is_bare or self._ask(f"Change the game to {game.title}?", text, "Change game")):
-            draft = replace(draft.without(*table.sensors), table=edits.bare_table(game, table, self.library))
+            draft = draft.without(*table.sensors)._replace(table=edits.bare_table(game, table, self.library))
         self.set_draft(draft)
 
     def change_decks(self, decks: int) -> None:

@@ -78,7 +78,7 @@ class RefitDialog(Dialog):
             if each.choice.value:
                 table = edits.with_paytable(table, wager, each.choice.value)
         dropped = [wager for wager, each in self.rows.items() if each.choice.value is None]
-        return replace(self._before, table=table).without(*dropped)
+        return self._before._replace(table=table).without(*dropped)
 
     def _judge(self) -> None:
         """A sensor that now needs its suit is asked for it on its own page."""

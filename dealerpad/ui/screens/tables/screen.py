@@ -1,6 +1,5 @@
 """The Tables screen: the lists, or one of the two editors, whose work is kept until it is saved or dropped."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
@@ -111,7 +110,7 @@ class TablesScreen(Screen):
         if table:
             self._edit_table(table)
         if paytable:
-            self._edit_paytable(paytable if table else replace(paytable, wager=None))
+            self._edit_paytable(paytable if table else paytable._replace(wager=None))
         if table or paytable:
             self.context.notify("These are the changes that you had not saved.")
 

@@ -101,7 +101,7 @@ def test_a_toast_grows_with_the_text(window):
 def test_a_rounds_own_table_is_mentioned_only_with_what_differs(window):
     window.context.choose_table("ride-free-wa")
     table = window.context.table
-    moved = replace(table, jackpots=tuple(replace(each, meter=each.meter + 1) for each in table.jackpots))
+    moved = replace(table, jackpots=tuple(each._replace(meter=each.meter + 1) for each in table.jackpots))
     assert not Supervisor(window, payload=Round(moved)).side.own_table.isVisible()
     user = Supervisor(window, payload=Round(replace(moved, decks=8, limits=Limits(min=Decimal(25)))))
     assert user.side.own_table.text() == "This round differs from the table: 8 decks; other limits."

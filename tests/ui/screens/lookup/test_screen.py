@@ -95,7 +95,7 @@ def test_an_unreadable_wager_shows_no_amount(screen, keys):
 
 
 def test_a_jackpot_here_has_the_sensor_s_wager_meter_and_suit(context, screen, keys):
-    sensor = replace(context.table.jackpots[0], wager=Decimal(5), suit=Suit.CLUBS)
+    sensor = context.table.jackpots[0]._replace(wager=Decimal(5), suit=Suit.CLUBS)
     choose_saved(context, replace(context.table, jackpots=(sensor,)))
     keys("213-07")
     assert column(screen.page.rows, AMOUNT)[:3] == ["$25,000", "$10,000", "$750"]

@@ -9,7 +9,7 @@ from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
 from dealerpad.engine.rounds import Hand, Round
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.wagers import SENSORS
-from dealerpad.files.notation import write_hand
+from dealerpad.files.hand_notation import write_hand
 
 WIDTH = 100
 _HEADINGS = ("Wager", "Bet", "Dealer", "Player's net", "Paytable")

@@ -18,9 +18,10 @@ from dealerpad.engine.table_rules import misfit
 from dealerpad.engine.tables import Limits, Table
 from dealerpad.engine.wagers import ONLY_WITH, SENSORS, Wager
 from dealerpad.files.approved_paytables import CHARTS
+from dealerpad.files.hand_notation import read_cards, read_hand
 from dealerpad.files.library import Library
 from dealerpad.files.names import fold, quoted
-from dealerpad.files.notation import read_cards, read_count, read_hand, read_money, read_suit, read_wager
+from dealerpad.files.notation import read_count, read_money, read_suit, read_wager
 from dealerpad.files.results import error_json, result_json
 from dealerpad.files.tables import read_option
 

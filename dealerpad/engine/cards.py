@@ -60,6 +60,7 @@ class Card(NamedTuple):
 
 Cards = tuple[Card, ...]
 DECK: Cards = tuple(Card(rank, suit) for suit in Suit for rank in RANKS)
+CARD_NAMED = {str(card): card for card in DECK}
 _FACES = {card: card.corner + card.suit.symbol for card in DECK}
 
 

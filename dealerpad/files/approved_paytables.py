@@ -20,7 +20,7 @@ from dealerpad.files.yaml_nodes import Node, parse
 
 CHARTS = ("bonus-21", "super-bonus")  # part of Player's Edge 21 itself: nobody bets them or chooses them
 
-_ENTRY = re.compile(r"^ {0,2}- ", re.MULTILINE)
+_ENTRY = re.compile(r"\n {0,2}- ")  # far quicker to find than with ^
 _NAMES = re.compile(r"^[ -]*(?:id|aliases): *\[?([^]#\n]*)", re.MULTILINE)
 _PAYTABLE = keys("a key of a paytable", "id", "title", "aliases", "games", "rows")
 _IN_GAME = keys("a key of a paytable's game", "source", "decks", "misprint")
@@ -68,7 +68,7 @@ def _path(kind: str) -> Path:
 def _passages(kind: str) -> list[tuple[int, str]]:
     """The text of each paytable in the file, and its line. A start needs a few, and parsing all would slow it."""
     text = _path(kind).read_text(encoding="utf-8")
-    starts = [found.start() for found in _ENTRY.finditer(text)]
+    starts = [found.start() for found in _ENTRY.finditer(f"\n{text}")]
     return [(text.count("\n", 0, start) + 1, text[start:end]) for start, end in pairwise([*starts, len(text)])]
 
 

@@ -12,10 +12,11 @@ from dealerpad.files.disk import save
 from dealerpad.files.documents import Inline
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.format_numbers import check_format
+from dealerpad.files.hand_notation import read_cards, write_cards
 from dealerpad.files.library import Library
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.names import keys, quoted
-from dealerpad.files.notation import read_cards, read_count, read_money, read_wager, write_cards
+from dealerpad.files.notation import read_count, read_money, read_wager
 from dealerpad.files.rounds import WrittenRound, one_round, write_round
 from dealerpad.files.shelf import Shelf
 from dealerpad.files.streams import Source

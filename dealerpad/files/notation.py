@@ -1,38 +1,26 @@
-"""Cards, hands, money and pays as people type them. Files, fields and the command line all read through here."""
+"""Money, pays and names as people type them, in files, in fields and on the command line."""
 
 import re
 from decimal import Decimal
 from functools import lru_cache
-from unicodedata import normalize
+from unicodedata import category, normalize
 
-from dealerpad.engine.cards import DECK, RANK_LETTERS, TEN, Card, Cards, Suit
+from dealerpad.engine.cards import Suit
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
-from dealerpad.engine.money import LARGEST_AMOUNT, Money, plain
+from dealerpad.engine.money import LARGEST_AMOUNT, Money
 from dealerpad.engine.pays import Dollars, Odds, Pay, Percent, Push
-from dealerpad.engine.rounds import Double, Ending, Hand
 from dealerpad.engine.wagers import AWARDS, Wager
-from dealerpad.files.limits import LONGEST_HAND, LONGEST_NAME, LONGEST_ODDS
-from dealerpad.files.names import Names, nearest, quoted, tidy
+from dealerpad.files.limits import LONGEST_NAME, LONGEST_ODDS
+from dealerpad.files.names import Names, quoted, tidy
 
-_SUIT_SIGNS = {
+SUIT_SIGNS = {
     sign: suit for suit, hollow in zip(Suit, "♤♡♢♧", strict=True) for sign in (suit.value, suit.symbol, hollow)
 } | {"❤": Suit.HEARTS}
-_RANK_SIGNS = {letter.lower(): rank for rank, letter in RANK_LETTERS.items()} | {"10": TEN}
-_CARDS = {str(card).lower(): card for card in DECK}
-_SUIT = f"[{''.join(_SUIT_SIGNS)}]"
-_MOVES = ("double", *Ending)
-_HAND_PART = (
-    rf"(?P<rank>10|[2-9tjqka])(?: (?![a-z]))?(?P<suit>{_SUIT})"
-    # A figure after "double" is an amount, unless a suit makes it the double card.
-    rf"|(?P<double>double)(?: down)?(?:(?: for less)?(?: for)?[ ,]*\(?(?P<amount>-?(?:\$ ?)?-?\.?\d"
-    rf"(?:[\d.]|,(?=\d+(?![\d]|{_SUIT})))*+(?! ?[^\x00-\x7f]|[a-z]))\)?)?"
-    rf"|(?P<ending>{'|'.join(Ending)})|[ ,;]+"
-)
 _FIGURE = re.compile(r"(\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d*))?", re.ASCII)
 _LONGEST_FIGURE = 40
 
-read_suit = Names("a suit", {suit.word: suit for suit in Suit}, _SUIT_SIGNS | {suit.word[:-1]: suit for suit in Suit})
+read_suit = Names("a suit", {suit.word: suit for suit in Suit}, SUIT_SIGNS | {suit.word[:-1]: suit for suit in Suit})
 read_game = Names("a game", GAMES, {game.title: game for game in GAMES.values()})
 read_wager = Names("a wager", {wager.value: wager for wager in Wager if wager not in AWARDS})
 read_yes_or_no = Names(
@@ -40,77 +28,6 @@ read_yes_or_no = Names(
     {"true": True, "false": False},
     dict.fromkeys(("yes", "y", "on", "1"), True) | dict.fromkeys(("no", "n", "off", "0"), False),
 )
-
-
-def read_card(text: str) -> Card:
-    cards = read_cards(text)
-    if len(cards) != 1:
-        raise UnreadableError(f"{quoted(text)} is not one card. Write a rank and a suit, such as Th or 10h.")
-    return cards[0]
-
-
-def read_cards(text: str) -> Cards:
-    hand = read_hand(text)
-    if hand.doubles or hand.ending:
-        raise UnreadableError(f'Only cards belong here, not "{hand.ending or "double"}".')
-    return hand.cards
-
-
-def read_hand(text: str) -> Hand:
-    """Cards in order, with double, double $10, surrender and rescue where they happened."""
-    if len(text) > LONGEST_HAND * 25:
-        raise UnreadableError(f"This is too long for a hand. The limit is {LONGEST_HAND} cards.")
-    typed = tidy(text)
-    try:
-        hand = Hand(tuple([_CARDS[word] for word in typed.lower().split()]))
-    except KeyError:
-        hand = _read_played_hand(typed)
-    if len(hand.cards) > LONGEST_HAND:
-        raise UnreadableError(f"{len(hand.cards)} cards are too many for a hand. The limit is {LONGEST_HAND}.")
-    return hand
-
-
-def _read_played_hand(typed: str) -> Hand:
-    cards: list[Card] = []
-    doubles: list[Double] = []
-    ending, at = None, 0
-    pattern = re.compile(_HAND_PART, re.ASCII | re.IGNORECASE)
-    while at < len(typed):
-        part = pattern.match(typed, at)
-        if part is None:
-            raise UnreadableError(_not_a_card(typed, at))
-        if ending and part.lastgroup:
-            raise UnreadableError(f'"{ending}" ends a hand, so {quoted(typed[at:])} cannot follow it.')
-        if part["rank"]:
-            cards.append(Card(_RANK_SIGNS[part["rank"].lower()], _SUIT_SIGNS[part["suit"].lower()]))
-        elif part["double"]:
-            doubles.append(Double(len(cards), read_money(part["amount"]) if part["amount"] else None))
-        elif part["ending"]:
-            ending = Ending(part["ending"].lower())
-        at = part.end()
-    return Hand(tuple(cards), tuple(doubles), ending)
-
-
-def _not_a_card(typed: str, at: int) -> str:
-    word = re.split("[ ,;]", typed[:at])[-1] + re.split("[ ,;]", typed[at:])[0]
-    if word.lower() in _RANK_SIGNS:
-        return f"{quoted(word)} needs a suit: s, h, d or c, as in {word.upper()}h."
-    if word.lower() == "split":
-        return '"split" is not part of a hand. Give the first two cards, and then each split hand by itself.'
-    if move := nearest(word, _MOVES):
-        return f'{quoted(word)} is not a card. Did you mean "{move}"?'
-    return f"{quoted(word)} is not a card. Write a rank (2 to 10, J, Q, K, A) and a suit (s, h, d, c), such as Qh."
-
-
-def write_cards(cards: Cards) -> str:
-    return " ".join(map(str, cards))
-
-
-def write_hand(hand: Hand) -> str:
-    words = [str(card) for card in hand.cards]
-    for after, amount in reversed(hand.doubles):
-        words.insert(after, "double" if amount is None else f"double ${plain(amount)}")
-    return " ".join([*words, hand.ending] if hand.ending else words)
 
 
 def read_money(text: str, *, allow_zero: bool = False) -> Money:
@@ -135,6 +52,7 @@ def read_number(text: str) -> Decimal:
     return number
 
 
+@lru_cache(maxsize=32)  # each paytable lists its decks
 def read_count(text: str) -> int:
     """A whole number, such as a seat or the decks."""
     whole = re.fullmatch(r"\+?(\d{1,9})(\.0{1,2})?", tidy(text), re.ASCII)
@@ -222,6 +140,6 @@ def read_name(text: str) -> str:
     name = " ".join(normalize("NFC", text).split())
     if len(name) > LONGEST_NAME:
         raise UnreadableError(f"{quoted(name)} is too long. The limit is {LONGEST_NAME} characters.")
-    if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", name):
+    if any(category(letter) in ("Cc", "Cs") for letter in name):  # a control code, or half of a surrogate pair
         raise UnreadableError(f"{quoted(name)} holds a character that cannot be shown.")
     return name

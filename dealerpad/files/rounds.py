@@ -14,10 +14,11 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
 from dealerpad.files.documents import Inline, read_documents, write_document
 from dealerpad.files.fields import Field, Section
+from dealerpad.files.hand_notation import read_cards, read_hand, write_cards, write_hand
 from dealerpad.files.library import Library
 from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import keys
-from dealerpad.files.notation import read_cards, read_count, read_hand, read_money, read_wager, write_cards, write_hand
+from dealerpad.files.notation import read_count, read_money, read_wager
 from dealerpad.files.streams import Source
 from dealerpad.files.tables import table_document, table_from
 

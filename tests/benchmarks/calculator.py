@@ -21,7 +21,7 @@ ROUNDS = 30
 
 def keys_for(seat):
     """A seat's hands as a supervisor types them. Splits that were split again are left at their first two cards."""
-    from dealerpad.files.notation import write_cards, write_hand
+    from dealerpad.files.hand_notation import write_cards, write_hand
 
     if len(seat.split) != 2:
         return f"{write_hand(seat.hand)} "

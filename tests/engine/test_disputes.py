@@ -9,7 +9,7 @@ from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Reminders
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import write_cards
+from dealerpad.files.hand_notation import write_cards
 from dealerpad.files.rounds import read_round
 
 

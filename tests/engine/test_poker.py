@@ -6,7 +6,7 @@ from phevaluator import evaluate_cards
 
 from dealerpad.engine.cards import DECK
 from dealerpad.engine.poker import best_hand
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 
 # A thin deck makes the rare hands common.
 POOLS = (

@@ -5,72 +5,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dealerpad.engine.cards import DECK, Card, Suit
+from dealerpad.engine.cards import DECK
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.money import dollars, plain
 from dealerpad.engine.pays import Dollars, Odds, Percent, Push
 from dealerpad.engine.rounds import Double, Ending, Hand
+from dealerpad.files.hand_notation import read_hand, write_hand
 from dealerpad.files.names import file_stem, nearest
-from dealerpad.files.notation import read_card, read_cards, read_hand, read_money, read_pay, write_hand, write_pay
+from dealerpad.files.notation import read_money, read_name, read_pay, write_pay
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 amounts = st.integers(1, 10**11).map(lambda cents: Decimal(cents) / 100)
 scraps = st.lists(st.sampled_from([*"0159,.$-:% eATh♥²٣ſ", "double ", " to ", "rescue", "000"])).map("".join)
-
-
-@pytest.mark.parametrize(
-    "text", ["Th", "10h", "TH", " 10H ", "10♥", "10♥\ufe0f", "10 ♥", "t♡", "10❤\ufe0f", "\u00a0Th"]
-)
-def test_a_card_is_read_however_it_is_typed(text):
-    assert read_card(text) == Card(10, Suit.HEARTS)
-
-
-@pytest.mark.parametrize("text", ["Ah Ks", "AhKs", "ah,ks", "Ah, Ks,", "A♥\ufe0fK♠\ufe0f", "Ah\u00a0Ks", "Ah;\tKs"])
-def test_cards_are_parted_by_spaces_commas_or_nothing(text):
-    assert read_cards(text) == (Card(14, Suit.HEARTS), Card(13, Suit.SPADES))
-
-
-@pytest.mark.parametrize(
-    ("typed", "written"),
-    [
-        ("5h 6c DOUBLE 2d Double 4s Rescue", "5h 6c double 2d double 4s rescue"),
-        ("5h 6c double 10h", "5h 6c double Th"),
-        ("5h 6c double 10 ♥", "5h 6c double Th"),
-        ("5h 6c double 10 10h", "5h 6c double $10 Th"),
-        ("5h,6c,double,$10,10h", "5h 6c double $10 Th"),
-        ("5h 6c double for $1,250.50, 2d", "5h 6c double $1250.50 2d"),
-        ("5h6cdouble2d", "5h 6c double 2d"),
-        ("5h 6c double", "5h 6c double"),
-        ("Th 6s surrender", "Th 6s surrender"),
-    ],
-)
-def test_a_hand_keeps_its_moves_in_place(typed, written):
-    assert write_hand(read_hand(typed)) == written
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("Qh 1h", '"1h" is not a card'),
-        ("Qh 110h", '"110h" is not a card'),
-        ("Qh 10", "needs a suit"),
-        ("5h 6c duoble 2d", 'Did you mean "double"'),
-        ("5h 6c double $1,25 2d", "ambiguous"),
-        ("5h 6c double -5 2d", "negative"),
-        ("5h 6c double $0 2d", "more than zero"),
-        ("Th 6s surrender 2d", "ends a hand"),
-        ("8s 8d split", "each split hand"),
-        ("2h " * 41, "The limit is 40"),
-    ],
-)
-def test_a_bad_hand_is_refused_with_the_cause(text, cause):
-    with pytest.raises(UnreadableError, match=cause):
-        read_hand(text)
-
-
-def test_moves_do_not_belong_among_plain_cards():
-    with pytest.raises(UnreadableError, match="Only cards"):
-        read_cards("5h 6c double 2d")
 
 
 @pytest.mark.parametrize(
@@ -136,15 +82,6 @@ def test_any_pay_reads_back(number):
 
 
 @seeded
-@given(st.lists(st.sampled_from(DECK), max_size=12), st.data())
-def test_any_hand_reads_back(cards, data):
-    doubles = data.draw(st.lists(st.builds(Double, st.integers(0, len(cards)), st.none() | amounts), max_size=3))
-    ending = data.draw(st.sampled_from([None, *Ending]))
-    hand = Hand(tuple(cards), tuple(sorted(doubles, key=lambda double: double.after)), ending)
-    assert read_hand(write_hand(hand)) == hand
-
-
-@seeded
 @given(scraps)
 def test_any_text_is_refused_or_means_what_it_is_written_back_as(text):
     for read, write in ((read_hand, write_hand), (read_money, plain), (read_pay, write_pay)):
@@ -152,6 +89,13 @@ def test_any_text_is_refused_or_means_what_it_is_written_back_as(text):
         with suppress(UnreadableError):
             value = read(text)
         assert value is None or read(write(value)) == value
+
+
+@pytest.mark.parametrize("letter", ["\x00", "\x1b", "\x7f", "\x9f", "\ud800", "\udfff"], ids=ascii)
+def test_a_name_may_hold_any_letter_but_no_control_code(letter):
+    assert read_name(" Café  ♥ 桌 2 ") == "Café ♥ 桌 2"
+    with pytest.raises(UnreadableError, match="cannot be shown"):
+        read_name(f"Pit{letter}2")
 
 
 def test_the_nearest_name_is_offered_only_when_one_is_close():
@@ -172,3 +116,12 @@ def test_the_nearest_name_is_offered_only_when_one_is_close():
 )
 def test_any_name_gives_a_file_name_that_windows_takes(name, stem):
     assert file_stem(name) == stem
+
+
+@seeded
+@given(st.lists(st.sampled_from(DECK), max_size=12), st.data())
+def test_any_hand_reads_back(cards, data):
+    doubles = data.draw(st.lists(st.builds(Double, st.integers(0, len(cards)), st.none() | amounts), max_size=3))
+    ending = data.draw(st.sampled_from([None, *Ending]))
+    hand = Hand(tuple(cards), tuple(sorted(doubles, key=lambda double: double.after)), ending)
+    assert read_hand(write_hand(hand)) == hand

@@ -7,7 +7,7 @@ import yaml
 
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, UnreadableError
 from dealerpad.engine.rounds import Hand, Round, Seat
-from dealerpad.files.notation import read_hand
+from dealerpad.files.hand_notation import read_hand
 from dealerpad.files.rounds import read_round, read_rounds, write_round
 
 CLEAN = """\

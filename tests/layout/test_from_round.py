@@ -7,7 +7,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.files.rounds import read_round
 from dealerpad.layout.from_round import MOST_CHIPS, call_of, lay_out, stack_of
 

@@ -12,7 +12,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import read_dispute
 from dealerpad.files.exam_results import Ending, read_result
 from dealerpad.files.exams import read_exam
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.files.preferences import Memory
 from dealerpad.records import roster
 from dealerpad.records.database import Database

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.engine.moves import Move
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.hand_notation import read_card
 from dealerpad.files.names import nearest
-from dealerpad.files.notation import read_card, read_money
+from dealerpad.files.notation import read_money
 from dealerpad.floor.calculator import bet_edits, card_edits
 from dealerpad.floor.calculator.draft import DEALER, PLAY, Draft, Target
 from dealerpad.layout.spots import Area

@@ -10,9 +10,10 @@ from dealerpad.engine.money import ZERO
 from dealerpad.engine.moves import Move
 from dealerpad.files.documents import naming
 from dealerpad.files.fields import Section
+from dealerpad.files.hand_notation import read_card
 from dealerpad.files.library import Library
 from dealerpad.files.names import Names, keys
-from dealerpad.files.notation import read_card, read_count, read_money, read_wager, read_yes_or_no
+from dealerpad.files.notation import read_count, read_money, read_wager, read_yes_or_no
 from dealerpad.files.rounds import read_round
 from dealerpad.files.tables import table_from
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard, Incident

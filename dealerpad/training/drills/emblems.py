@@ -8,7 +8,7 @@ from dealerpad.engine.events import Needs
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.wagers import KINDS
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.simulation.examples.search import example_sketch
 from dealerpad.training.drills.menu import MULTIPLIED, SETTLE, Drill
 from dealerpad.training.skills import Sum

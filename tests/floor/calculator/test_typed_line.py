@@ -9,7 +9,7 @@ from dealerpad.engine.cards import DECK
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES
 from dealerpad.files.disputes import read_dispute, write_dispute
-from dealerpad.files.notation import write_cards, write_hand
+from dealerpad.files.hand_notation import write_cards, write_hand
 from dealerpad.floor.calculator import bet_edits, card_edits, felt_clicks
 from dealerpad.floor.calculator.answer import answer_for
 from dealerpad.floor.calculator.draft import empty_draft, prompt

@@ -6,8 +6,8 @@ from functools import cache
 
 from dealerpad.engine.poker import Category
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.files.library import Library
-from dealerpad.files.notation import read_cards
 from dealerpad.files.rounds import read_round
 from dealerpad.files.tables import read_table
 from dealerpad.layout.spots import Area, Spot

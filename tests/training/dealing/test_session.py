@@ -8,7 +8,7 @@ from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.mistakes import Slip
 from dealerpad.engine.moves import Move
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import read_card
+from dealerpad.files.hand_notation import read_card
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import Mode, over_and_under
 from dealerpad.training.dealing.acts import Act, Verb

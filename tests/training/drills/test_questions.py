@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.drills.card_questions import FREE, NO, PAID, YES

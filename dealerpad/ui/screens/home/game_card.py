@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen, QRadialGradient
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
+from dealerpad.engine.cards import CARD_NAMED
 from dealerpad.engine.games import Game
-from dealerpad.files.notation import read_cards
 from dealerpad.ui.felt.art import CARD_SHAPE, paint_card
 from dealerpad.ui.felt.look import cloth_of
 from dealerpad.ui.shared.context import Context
@@ -93,7 +93,7 @@ class GameCard(QAbstractButton):
         return top
 
     def _paint_hand(self, painter: QPainter, room: QRectF) -> None:
-        cards = read_cards(self._pitch.hand)
+        cards = [CARD_NAMED[name] for name in self._pitch.hand.split()]
         height = min(room.height() * 0.68, room.width() * 0.47)
         width = height / CARD_SHAPE
         pivot = height * 1.15  # how far below the cards the fan turns

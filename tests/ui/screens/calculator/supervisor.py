@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import read_cards
+from dealerpad.files.hand_notation import read_cards
 from tests.layout.aim import point_of
 
 KEYS = {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab, "\b": Qt.Key.Key_Backspace, "\x1b": Qt.Key.Key_Escape}

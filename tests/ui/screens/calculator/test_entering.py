@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QPushButton
 
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.notation import read_card, read_cards, write_cards, write_hand
+from dealerpad.files.hand_notation import read_card, read_cards, write_cards, write_hand
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from tests.ui.screens.calculator.supervisor import Supervisor
 

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from dealerpad.files.notation import write_cards, write_hand
+from dealerpad.files.hand_notation import write_cards, write_hand
 from dealerpad.layout.spots import Area, Spot
 from tests.ui.screens.calculator.supervisor import Supervisor
 

@@ -16,6 +16,10 @@ class Problem(NamedTuple):
     def __str__(self) -> str:
         return self.message if self.line is None else f"line {self.line}: {self.message}"
 
+    def within(self, whole: str) -> str:
+        """With the file or the round in front: "Round 3, line 12: Seat 2, cards: ..."."""
+        return f"{whole}{', ' if self.line else ': '}{self}"
+
 
 class DealerPadError(ValueError):
     """Bad input of any sort. The text is fit to show to a user."""

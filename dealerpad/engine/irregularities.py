@@ -1,6 +1,5 @@
 """Dealing errors that the cards themselves give away, each with its usual remedy."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards, faces, is_blackjack, total
@@ -51,8 +50,3 @@ def short_stop(round: Round) -> Irregularity | None:
         f"{faces(round.dealer)} is {total(round.dealer)}, and the dealer must draw to it.",
         f"{_CALL_THE_FLOOR} Usually the hand is drawn out from the shoe and then settled. {_HOUSE_RULES}",
     )
-
-
-def without_extra_cards(round: Round) -> Round:
-    found = overdraw(round)
-    return replace(round, dealer=round.dealer[: -len(found.extra)]) if found else round

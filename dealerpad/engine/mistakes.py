@@ -19,7 +19,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.tables import Rounding, Table
-from dealerpad.engine.wagers import AWARDS, KINDS, SENSORS, Wager
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 
 Approved = Callable[[Game, str], Iterable[Paytable]]  # a game's approved paytables of one kind
 
@@ -143,7 +143,7 @@ def _twenty_one(table: Table, seat: Seat, line: Line, given: Money) -> Misreadin
     if table.game.is_players_edge and given <= 0 and hand.total.points == 21:
         yield _Misreading(given, Slip.AUTOMATIC_WIN, "compared with the dealer's hand. A player's 21 always wins.")
     chart = table.paytable_for(Wager.MAIN)
-    met = chart.rows_met(KINDS[chart.kind].read(Showing(hand.cards)).events) if chart else []
+    met = chart.rows_met(chart.read(Showing(hand.cards)).events) if chart else []
     if chart and met and hand.doubles:
         words = f"paid the bonus for {met[0].event}. A doubled hand gets even money and no bonus."
         yield _Misreading(chart.award(met[0], line.stake), Slip.BONUS_ON_DOUBLE, words)

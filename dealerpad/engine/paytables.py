@@ -4,10 +4,12 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from dealerpad.engine.events import Reading, Showing
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO, Money, whole_cents
 from dealerpad.engine.pays import Dollars, Odds, Pay, Percent
 from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.wagers import KINDS
 
 HOUSE_MARK = "house paytable, not from the approved rules"
 
@@ -51,6 +53,9 @@ class Paytable:
     @property
     def label(self) -> str:
         return f"{self.id} ({HOUSE_MARK})" if self.is_house else self.id
+
+    def read(self, showing: Showing) -> Reading:
+        return KINDS[self.kind].read(showing)
 
     def rows_met(self, events: Collection[str]) -> list[Row]:
         """The rows that a hand meets. Only the first is paid."""

@@ -6,13 +6,13 @@ from dealerpad.engine.pays import Percent
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.settling.house_limits import apply_maximum, round_to_chips
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import Wager
 
 
 def wager_paid_by(table: Table, paytable: Paytable) -> Wager | None:
     """The wager that this paytable pays at this table, if the table offers it."""
-    return next((wager for wager in (*table.wagers, Wager.SUPER_BONUS) if table.paytable_for(wager) == paytable), None)
+    return next((wager for wager, each in paytables_of(table).items() if each == paytable), None)
 
 
 def quote(

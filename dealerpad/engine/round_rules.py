@@ -115,9 +115,8 @@ def _shoe(round: Round) -> Iterator[Problem]:
             yield _no_such_card(round, card, f"but a {table.game.name} shoe has no 10s")
         elif count > table.decks > 0:  # no decks at all is the table's fault, and is said once
             holds = f"{deck_counts([table.decks])} hold{'s' * (table.decks == 1)}"
-            yield _no_such_card(
-                round, card, f"{'twice' if count == 2 else f'{count} times'} in all, but {holds} only {table.decks}"
-            )
+            times = "twice" if count == 2 else f"{count} times"
+            yield _no_such_card(round, card, f"{times} in all, but {holds} only {table.decks}")
 
 
 def _no_such_card(round: Round, card: Card, cause: str) -> Problem:

@@ -8,6 +8,7 @@ from dealerpad.engine.events.seven_cards import ANTE_EVENTS
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.plurals import counted
 from dealerpad.engine.tables import JackpotType, Options, Sensor, Table
 from dealerpad.engine.wagers import ONLY_WITH, SENSORS, Wager
 
@@ -26,7 +27,7 @@ def table_problems(table: Table) -> list[Problem]:
 def deck_counts(decks: Sequence[int]) -> str:
     """In words: "1 deck", "4 to 8 decks", "2, 4, 5, 6 or 8 decks"."""
     if len(decks) == 1:
-        return f"{decks[0]} deck{'s' * (decks[0] > 1)}"
+        return counted(decks[0], "deck")
     if len(decks) > 2 and len(decks) == decks[-1] - decks[0] + 1:
         return f"{decks[0]} to {decks[-1]} decks"
     return f"{', '.join(map(str, decks[:-1]))} or {decks[-1]} decks"

@@ -9,13 +9,12 @@ from pathlib import Path
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import ZERO
 from dealerpad.engine.paytables import Paytable, Row
-from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.wagers import KINDS
 from dealerpad.files.documents import naming
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.folders import shipped
 from dealerpad.files.names import Names, fold, keys, tidy
-from dealerpad.files.notation import read_count, read_game, read_money, read_pay
+from dealerpad.files.notation import read_count, read_game, read_money, read_pay, read_ruling
 from dealerpad.files.yaml_nodes import Node, parse
 
 CHARTS = ("bonus-21", "super-bonus")  # part of Player's Edge 21 itself: nobody bets them or chooses them
@@ -25,7 +24,6 @@ _NAMES = re.compile(r"^[ -]*(?:id|aliases): *\[?([^]#\n]*)", re.MULTILINE)
 _PAYTABLE = keys("a key of a paytable", "id", "title", "aliases", "games", "rows")
 _IN_GAME = keys("a key of a paytable's game", "source", "decks", "misprint")
 _ROW = keys("a key of a row", "pays", "envy", "ruling")
-_RULINGS = Names("a ruling", Ruling.__members__)
 
 
 def kinds_of(game: Game) -> tuple[str, ...]:
@@ -56,7 +54,7 @@ def read_row(event: str, field: Field, *, jackpot: bool, known: Names[str] = _RO
     row = Section(pays=field) if field.node.pairs is None else field.section(known, ["pays"])
     pay = row.read("pays", partial(read_pay, jackpot=jackpot))
     envy = row.read("envy", partial(read_money, allow_zero=True), ZERO)
-    return None if pay is None else Row(event, pay, envy, row.read("ruling", _RULINGS))
+    return None if pay is None else Row(event, pay, envy, row.read("ruling", read_ruling))
 
 
 @cache
@@ -116,8 +114,8 @@ def _in_game(kind: str, entry: Section, rows: tuple[Row, ...], game: Game, field
         kind=kind,
         title=entry.read("title", tidy, ""),
         rows=rows,
-        decks=tuple(decks.read(read_count) or 0 for decks in place.items_of("decks")),
+        decks=place.read_each("decks", read_count),
         source=f"{game.document}, {place.read('source', tidy)}",
-        aliases=tuple(alias.read(tidy) or "" for alias in entry.items_of("aliases")),
+        aliases=entry.read_each("aliases", tidy),
         misprint=place.read("misprint", tidy, ""),
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,16 +90,12 @@ def _given(dispute: Section) -> dict[LineKey, Money]:
         section = field.section(_MOVED, ["seat", "wager"])
         if ("paid" in section) == ("took" in section):
             field.fault('Give what the dealer "paid" or what the dealer "took". A push is "paid: 0".')
-        paid, took = (section.read(deed, _amount, ZERO) for deed in ("paid", "took"))
+        paid, took = (section.read(deed, partial(read_money, allow_zero=True), ZERO) for deed in ("paid", "took"))
         if (key := _key(section)) in given:
             field.fault("This wager is given twice.")
         elif key:
             given[key] = paid - took
     return given
-
-
-def _amount(text: str) -> Money:
-    return read_money(text, allow_zero=True)
 
 
 def _signed(text: str) -> Money:
@@ -114,7 +111,7 @@ def _record(field: Field) -> Record:
     for item in result.items_of("wagers"):
         line = item.section(_LINE, ["seat", "wager"])
         reason, paytable, row, source = (line.read(name, str, "") for name in ("reason", "paytable", "row", "source"))
-        rulings = tuple(each.read(str) or "" for each in line.items_of("rulings"))
+        rulings = line.read_each("rulings", str)
         if key := _key(line):
             lines[key] = RecordedLine(line.read("due", _signed), reason, paytable, row, source, rulings)
     meters = {wager: each.read(_signed) or ZERO for wager, each in result.entries_of("meters", read_wager).items()}

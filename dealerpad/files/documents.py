@@ -23,16 +23,13 @@ _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n"}
 def read_documents(source: Source) -> Iterator[Field | UnreadableError]:
     """Each document in turn, or why it cannot be read. Empty ones are passed over."""
     for line, text in pieces(source):
-        if text is None:
-            yield UnreadableError([Problem(TOO_LARGE, line=line)])
-            continue
         try:
-            node = parse(text, line)
+            if text is None:
+                yield UnreadableError([Problem(TOO_LARGE, line=line)])
+            elif node := parse(text, line):
+                yield Field(node)
         except UnreadableError as error:
             yield error
-        else:
-            if node is not None:
-                yield Field(node)
 
 
 def read_document(source: Source, what: str = "document") -> Field:
@@ -61,7 +58,7 @@ def naming(path: Path | str) -> Iterator[None]:
 def _in_file(path: Path | str, problem: Problem) -> Problem:
     if problem.message.startswith(str(path)):
         return problem
-    return Problem(f"{path}{', ' if problem.line else ': '}{problem}", problem.place)
+    return Problem(problem.within(str(path)), problem.place)
 
 
 class Inline(dict[str, object]):

@@ -11,7 +11,7 @@ from dealerpad.files.exams import Exam, exam_document, exam_from
 from dealerpad.files.fields import Field
 from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
-from dealerpad.files.names import Names, keys, quoted
+from dealerpad.files.names import keys, quoted
 from dealerpad.files.notation import read_count, read_yes_or_no
 from dealerpad.files.streams import Source
 
@@ -63,11 +63,11 @@ def read_result(source: Source, library: Library | None = None) -> Result:
     check_format(root, "an exam result", FORMAT)
     section = root.section(_RESULT, ["trainee", "started", "exam"])
     trainee, started = section.read("trainee", str, ""), section.read("started", _read_moment, datetime.min)
-    ending = section.read("ending", Names("an ending", {each.value: each for each in Ending}), Ending.INTERRUPTED)
+    ending = section.read("ending", keys("an ending", *Ending), Ending.INTERRUPTED)
     milliseconds = section.read("milliseconds", read_count, 0)
     answers = tuple(map(_given, section.items_of("answers")))
     trainee_id = section.read("trainee-id", str, "")
-    resumed_at = tuple(field.read(read_count) or 0 for field in section.items_of("resumed-at"))
+    resumed_at = section.read_each("resumed-at", read_count)
     root.check()
     exam = exam_from(section["exam"], library or Library())
     return Result(exam, trainee, started, answers[: len(exam.questions)], milliseconds, ending, trainee_id, resumed_at)

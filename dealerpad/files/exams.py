@@ -15,7 +15,7 @@ from dealerpad.files.documents import Inline, read_document, write_document
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.format_numbers import check_format
 from dealerpad.files.library import Library
-from dealerpad.files.names import Names, keys
+from dealerpad.files.names import keys
 from dealerpad.files.notation import read_count, read_name, read_percent, read_yes_or_no
 from dealerpad.files.rounds import round_at, round_document
 from dealerpad.files.streams import Source
@@ -29,7 +29,7 @@ USUAL_QUESTIONS, USUAL_MINUTES = 30, 10
 _EXAM = keys("a key of an exam", "format", "name", "minutes", "pass-marks", "show-paytables", "table", "questions")
 _MARKS = keys("a pass mark", "overall", "main-game", "side-wagers")
 _QUESTION = keys("a key of a question", "ask", "seat", "wager", "hand", "dealer", "seats")
-_WAGERS = Names("a wager", {wager.value: wager for wager in Wager})  # envy too, which nobody bets
+_WAGERS = keys("a wager", *Wager)  # envy too, which nobody bets
 
 
 class PassMarks(NamedTuple):

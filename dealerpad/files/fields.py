@@ -5,7 +5,7 @@ from typing import TypeVar, overload
 
 from dealerpad.engine.errors import DealerPadError, Place, Problem, UnreadableError
 from dealerpad.files.limits import MOST_PROBLEMS
-from dealerpad.files.names import Names, fold, nearest, quoted, tidy
+from dealerpad.files.names import Names, fold, nearest, quoted
 from dealerpad.files.yaml_nodes import Node
 
 K = TypeVar("K", bound=str)
@@ -52,16 +52,16 @@ class Field:
         if self.node.text is None:
             self.fault(f"One value belongs here, not {self._shape()}.")
             return None
-        return self.attempt(parse, self.node.text)
+        return self._attempt(parse, self.node.text)
 
     def read_joined(self, parse: Callable[[str], T]) -> T | None:
         """Like read, but a list of words, such as [Ah, Ks], stands for those words in a row."""
         words = [item.text for item in self.node.items or () if item.text is not None]
         if self.node.items is None or len(words) < len(self.node.items):
             return self.read(parse)
-        return self.attempt(parse, ",".join(words))
+        return self._attempt(parse, ",".join(words))
 
-    def attempt(self, parse: Callable[[str], T], text: str) -> T | None:
+    def _attempt(self, parse: Callable[[str], T], text: str) -> T | None:
         try:
             return parse(text)
         except DealerPadError as error:
@@ -78,7 +78,7 @@ class Field:
         """A key's value, with no check on the other keys."""
         return next((node for name, node in self.node.pairs or () if fold(name) == fold(key)), None)
 
-    def entries(self, known: Callable[[str], K] = tidy) -> dict[K, "Field"]:  # type: ignore[assignment]
+    def entries(self, known: Callable[[str], K]) -> dict[K, "Field"]:
         """A mapping's values by key, each key read through `known`. A repeated key is a fault."""
         if self.node.pairs is None and not self.node.is_blank:
             self.fault(f'Keys with values ("key: value") belong here, not {self._shape()}.')
@@ -131,6 +131,10 @@ class Section(dict[str, Field]):
 
     def items_of(self, key: str) -> list[Field]:
         return self[key].items() if key in self else []
+
+    def read_each(self, key: str, parse: Callable[[str], T]) -> tuple[T, ...]:
+        """A list's values, less those that have a fault."""
+        return tuple(value for field in self.items_of(key) if (value := field.read(parse)) is not None)
 
     def entries_of(self, key: str, known: Callable[[str], K]) -> dict[K, Field]:
         return self[key].entries(known) if key in self else {}

@@ -28,13 +28,9 @@ class Listed(NamedTuple):
 class Library(PaytableLibrary):
     """Files are read when they are first needed, and kept until `reload`."""
 
-    def __init__(self, home: Path | str | None = None) -> None:
-        super().__init__(home)
-        self._saved: Shelf[Table] | None = None
-
     def reload(self) -> None:
         super().reload()
-        self._saved = None
+        self._saved: Shelf[Table] | None = None
 
     def problems(self) -> list[Problem]:
         """What is wrong in the data folder's files. Each names its file, its line and the cause."""
@@ -61,9 +57,8 @@ class Library(PaytableLibrary):
             with naming(name):
                 return read_table(path, self)
         if is_file_name and not self.find_table(name):
-            raise UnreadableError(
-                f"There is no table file {quoted(name)}{f' in {folder.absolute()}' if folder else ''}."
-            )
+            where = f" in {folder.absolute()}" if folder else ""
+            raise UnreadableError(f"There is no table file {quoted(name)}{where}.")
         return self.table(name)
 
     def find_table(self, name: str) -> Table | None:

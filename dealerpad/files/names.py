@@ -9,6 +9,7 @@ from unicodedata import normalize
 
 from dealerpad.engine.errors import UnreadableError
 
+K = TypeVar("K", bound=str)
 T = TypeVar("T")
 
 ODD_SPACES = "\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
@@ -90,9 +91,9 @@ class Names(Generic[T]):
         return self._folded.get(fold(text))
 
 
-def keys(what: str, *names: str) -> Names[str]:
-    """Names that stand for themselves, such as the keys of a document."""
-    return Names(what, {name: name for name in names})
+def keys(what: str, *names: K) -> Names[K]:
+    """Names that stand for themselves, such as the keys of a document or the members of an enum."""
+    return Names(what, {str(name): name for name in names})
 
 
 def file_stem(name: str) -> str:

@@ -10,9 +10,10 @@ from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT, Money
 from dealerpad.engine.pays import Dollars, Odds, Pay, Percent, Push
+from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.files.limits import LONGEST_NAME, LONGEST_ODDS
-from dealerpad.files.names import Names, quoted, tidy
+from dealerpad.files.names import Names, keys, quoted, tidy
 
 SUIT_SIGNS = {
     sign: suit for suit, hollow in zip(Suit, "♤♡♢♧", strict=True) for sign in (suit.value, suit.symbol, hollow)
@@ -22,7 +23,8 @@ _LONGEST_FIGURE = 40
 
 read_suit = Names("a suit", {suit.word: suit for suit in Suit}, SUIT_SIGNS | {suit.word[:-1]: suit for suit in Suit})
 read_game = Names("a game", GAMES, {game.title: game for game in GAMES.values()})
-read_wager = Names("a wager", {wager.value: wager for wager in Wager if wager not in AWARDS})
+read_wager = keys("a wager", *(wager for wager in Wager if wager not in AWARDS))
+read_ruling = Names("a ruling", Ruling.__members__)
 read_yes_or_no = Names(
     "true or false",
     {"true": True, "false": False},

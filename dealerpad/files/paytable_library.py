@@ -18,7 +18,7 @@ from dealerpad.files.shelf import Shelf
 class PaytableLibrary:
     def __init__(self, home: Path | str | None = None) -> None:
         self._home = home
-        self._house: Shelf[Paytable] | None = None
+        self.reload()
 
     @cached_property
     def home(self) -> Path:
@@ -26,7 +26,7 @@ class PaytableLibrary:
 
     def reload(self) -> None:
         """Forgets what was read from the data folder."""
-        self._house = None
+        self._house: Shelf[Paytable] | None = None
 
     def house_paytables(self) -> list[Paytable]:
         return list(self._house_shelf().items.values())

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dealerpad.engine.errors import DealerPadError, Problem
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, two_decimals
 from dealerpad.engine.results import Line, Settlement
 
@@ -23,14 +23,7 @@ def error_json(error: DealerPadError, round_number: int | None = None) -> dict[s
 
 
 def error_lines(error: DealerPadError, round_number: int | None = None) -> list[str]:
-    """One line for each problem: "Round 3, line 12: Seat 2, cards: ..."."""
-    return [_in_round(problem, round_number) for problem in error.problems]
-
-
-def _in_round(problem: Problem, number: int | None) -> str:
-    if number is None:
-        return str(problem)
-    return f"Round {number}{', ' if problem.line else ': '}{problem}"
+    return [problem.within(f"Round {round_number}") if round_number else str(problem) for problem in error.problems]
 
 
 def _line(line: Line) -> dict[str, Any]:

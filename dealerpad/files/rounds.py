@@ -121,7 +121,8 @@ def round_at(section: Section, table: Table) -> Round:
 
 def _on_the_felt(section: Section) -> tuple[Cards, tuple[Seat, ...]]:
     dealer = section["dealer"].read_joined(read_cards) if "dealer" in section else None
-    return dealer or (), tuple(sorted(map(_seat, _seat_fields(section)), key=lambda seat: seat.number))
+    seats = map(_seat, _seat_fields(section["seats"])) if "seats" in section else ()
+    return dealer or (), tuple(sorted(seats, key=lambda seat: seat.number))
 
 
 def _stands(problem: Problem, unread: list[Place]) -> bool:
@@ -134,12 +135,9 @@ def _stands(problem: Problem, unread: list[Place]) -> bool:
     return all(each[2:3] == ("bets",) for each in unread if each[:2] == place[:2])
 
 
-def _seat_fields(round: Section) -> list[Field]:
+def _seat_fields(seats: Field) -> list[Field]:
     """Each placed by its seat's number, which is its position unless it names another."""
     found: dict[int, Field] = {}
-    seats = round.get("seats")
-    if seats is None:
-        return []
     for position, node in enumerate([seats.node] if seats.node.items is None else seats.node.items, 1):
         named = Field(node).peek("seat")
         number = position if named is None or named.is_blank else Field(named, seats.place, seats).read(read_count)

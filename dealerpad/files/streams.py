@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from dealerpad.engine.errors import Problem, UnreadableError
 from dealerpad.files.disk import cause
@@ -11,6 +11,7 @@ from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.text_encoding import decode_stream, mend
 
 Source = str | bytes | Path | BinaryIO  # a str is the text itself, never a file's name
+Piece = tuple[int, str | None]  # the line on which a document starts, and its text unless that is over the size limit
 
 TOO_LARGE = f"The document is too large. The limit is {LARGEST_DOCUMENT:,} characters."
 
@@ -19,11 +20,6 @@ _MOST_SKIPPED = 16 * LARGEST_DOCUMENT
 # The line end before "---" or "...", or the end of one JSON object where the next line starts another.
 _BREAK = re.compile(r"\n(?:---|\.\.\.)(?=\s)|\}[ \n]{0,80}\n(?=\{)")
 _LONGEST_BREAK = 100
-
-
-class Piece(NamedTuple):
-    line: int  # of its first character, in the file
-    text: str | None  # None where it is over the size limit
 
 
 def pieces(source: Source) -> Iterator[Piece]:
@@ -49,7 +45,7 @@ def pieces(source: Source) -> Iterator[Piece]:
 def _piece(line: int, text: str, skipped: int) -> Piece:
     if line == 0:
         line, text = 1, text[1:]
-    return Piece(line, None if skipped or len(text) > LARGEST_DOCUMENT else mend(text))
+    return line, None if skipped or len(text) > LARGEST_DOCUMENT else mend(text)
 
 
 def _with_last_line_end(texts: Iterable[str]) -> Iterator[str]:

@@ -55,10 +55,10 @@ _LIMITS = keys("a limit", "min", "max", "side-min", "side-max")
 _MAX_PAYOUT = keys("a key of max-payout", "amount", "per")
 _SENSOR = keys("a key of a jackpot", "paytable", "wager", "meter", "seed", "suit", "contribution")
 _REMINDERS = keys("a reminder", "tax-form", "tax-form-odds", "dispute")
-_PER = Names("what a maximum is for", {per.value: per for per in Per})
-_ROUNDING = Names("a way to round", {way.value: way for way in Rounding})
+_PER = keys("what a maximum is for", *Per)
+_ROUNDING = keys("a way to round", *Rounding)
 _TYPES = Names("a type of jackpot", {each.value: each for each in JackpotType} | {"bonus": JackpotType.HOUSE})
-_WINNERS = Names("a way to pay several winners", {way.value: way for way in JackpotWinners})
+_WINNERS = keys("a way to pay several winners", *JackpotWinners)
 
 
 def read_table(text: Source, library: PaytableLibrary | None = None) -> Table:

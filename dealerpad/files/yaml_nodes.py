@@ -63,9 +63,9 @@ def parse(text: str, first_line: int = 1) -> Node | None:
         return _Builder(text, first_line).document()
     except yaml.MarkedYAMLError as error:
         raise UnreadableError([_syntax_problem(error, text, first_line)]) from None
-    except (yaml.YAMLError, ValueError) as error:
-        if isinstance(error, UnreadableError):
-            raise
+    except UnreadableError:
+        raise
+    except (yaml.YAMLError, ValueError):
         odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         line = first_line + text.count("\n", 0, odd.start() if odd else 0)
         raise UnreadableError([Problem("There is a character here that is not text.", line=line)]) from None

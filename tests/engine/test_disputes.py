@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from dealerpad.engine.disputes import Dispute, LineKey, balances, findings, verdict
-from dealerpad.engine.irregularities import overdraw, short_stop, without_extra_cards
+from dealerpad.engine.irregularities import overdraw, short_stop
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Reminders
@@ -22,9 +22,7 @@ def round_of(dealer, seat="bets: {main: 10}, cards: Ks Qd", table="ride-free-wa"
     [("Tc 7d 4h", "Tc 7d"), ("Ac 7d 2h 3c", "Ac 7d"), ("Tc 6d 6h 2c", "Tc 6d 6h"), ("Ac Kd 5h", "Ac Kd")],
 )
 def test_cards_drawn_to_a_finished_hand_are_left_out(dealer, kept):
-    round = round_of(dealer)
-    assert write_cards(without_extra_cards(round).dealer) == kept
-    assert f"{kept} {write_cards(overdraw(round).extra)}" == dealer
+    assert f"{kept} {write_cards(overdraw(round_of(dealer)).extra)}" == dealer
 
 
 def test_a_draw_to_soft_17_is_irregular_only_where_the_dealer_stands_on_it():

@@ -140,7 +140,7 @@ def test_unfinished_and_impossible_rounds_read_back_equal(library):
 
 def test_a_dispute_travels_with_its_round():
     (written,) = read_rounds(write_round(read_round(CLEAN), {"dispute": {"notes": "no: #1", "paid": Decimal(5)}}))
-    assert {key: field.read(str) for key, field in written.dispute.entries().items()} == {
+    assert {key: field.read(str) for key, field in written.dispute.entries(str).items()} == {
         "notes": "no: #1",
         "paid": "5",
     }

@@ -1,13 +1,9 @@
 """Events in the dealer's finished hand: Hedge 22 and Bust Bonus."""
 
-from dealerpad.engine.cards import ACE, RANK_NAMES, Card, faces, is_blackjack, is_one_color, is_suited, total
+from dealerpad.engine.cards import ACE, RANK_NAMES, faces, is_blackjack, is_one_color, is_suited, total
 from dealerpad.engine.events.kind import Reading, Showing
 
-HEDGE_22_EVENTS = SUITED_22, SAME_COLOR_22, OTHER_22 = (
-    "Dealer 22 (Suited)",
-    "Dealer 22 (Same Color)",
-    "Dealer 22 (Other)",
-)
+HEDGE_22_EVENTS = ("Dealer 22 (Suited)", "Dealer 22 (Same Color)", "Dealer 22 (Other)")  # each meets those after it
 SUITED_EIGHTS, EIGHTS = "Bust with Three 8s (Suited)", "Bust with Three 8s (Off-suit)"
 _UP_CARDS = ("Ace", *map(str, range(2, 11)))
 
@@ -27,8 +23,8 @@ def read_hedge_22(showing: Showing) -> Reading:
     if is_suited(dealer):
         return Reading(HEDGE_22_EVENTS, f"Dealer 22, all {dealer[0].suit.word}")
     if is_one_color(dealer):
-        return Reading((SAME_COLOR_22, OTHER_22), f"Dealer 22, all {'red' if dealer[0].is_red else 'black'}")
-    return Reading((OTHER_22,), "Dealer 22, mixed colors")
+        return Reading(HEDGE_22_EVENTS[1:], f"Dealer 22, all {'red' if dealer[0].is_red else 'black'}")
+    return Reading(HEDGE_22_EVENTS[2:], "Dealer 22, mixed colors")
 
 
 def read_bust(showing: Showing) -> Reading:
@@ -41,8 +37,5 @@ def read_bust(showing: Showing) -> Reading:
     eights = (SUITED_EIGHTS, EIGHTS) if [card.rank for card in dealer] == [8, 8, 8] else ()
     events = (*eights, *by_up_card) if suited else (*eights[1:], by_up_card[1])
     suits = f"all {dealer[0].suit.word}" if suited else "mixed suits"
-    return Reading(events, f"Dealer busts with {faces(dealer)}, {_with_article(dealer[0])} up, {suits}")
-
-
-def _with_article(card: Card) -> str:
-    return f"{'an' if card.rank in (8, ACE) else 'a'} {RANK_NAMES[card.rank]}"
+    up = f"{'an' if dealer[0].rank in (8, ACE) else 'a'} {RANK_NAMES[dealer[0].rank]}"
+    return Reading(events, f"Dealer busts with {faces(dealer)}, {up} up, {suits}")

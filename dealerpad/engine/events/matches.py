@@ -4,13 +4,8 @@ from dealerpad.engine.cards import Card, Cards, faces, is_one_color, is_suited
 from dealerpad.engine.events.kind import Reading, Showing
 from dealerpad.engine.rulings import Ruling
 
-MATCH_EVENTS = TWO_SUITED, ONE_OF_EACH, ONE_SUITED, TWO_UNSUITED, ONE_UNSUITED = (
-    "2 Suited Matches",
-    "1 Unsuited Match & 1 Suited Match",
-    "1 Suited Match",
-    "2 Unsuited Matches",
-    "1 Unsuited Match",
-)
+ONE_SUITED, TWO_UNSUITED, ONE_UNSUITED = "1 Suited Match", "2 Unsuited Matches", "1 Unsuited Match"
+MATCH_EVENTS = ("2 Suited Matches", "1 Unsuited Match & 1 Suited Match", ONE_SUITED, TWO_UNSUITED, ONE_UNSUITED)
 JACKPOT_EVENTS = SUITED_QUADS, COLOR_QUADS, QUADS, SUITED_TRIPS, COLOR_TRIPS, TRIPS, SUITED_PAIR = (
     "Four-of-a-Kind (Suited)",
     "Four-of-a-Kind (Same Color)",

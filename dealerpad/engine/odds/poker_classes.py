@@ -20,8 +20,8 @@ def _spread(ranks: Iterable[int]) -> Cards:
     return tuple(map(Card, sorted(ranks), cycle(Suit)))
 
 
-def _suited(ranks: Iterable[int], suit: Suit = _LONG_SUIT) -> Cards:
-    return tuple(Card(rank, suit) for rank in ranks)
+def _suited(ranks: Iterable[int]) -> Cards:
+    return tuple(Card(rank, _LONG_SUIT) for rank in ranks)
 
 
 def by_suits_and_runs() -> Classes:

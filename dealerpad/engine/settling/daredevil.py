@@ -8,7 +8,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settling.bet import Bet
 from dealerpad.engine.settling.missing import seven_missing
 from dealerpad.engine.settling.side_wagers import pay_row
-from dealerpad.engine.wagers import KINDS, Wager
+from dealerpad.engine.wagers import Wager
 
 
 def ante_line(round: Round, seat: Seat) -> Line:
@@ -28,7 +28,7 @@ def ante_line(round: Round, seat: Seat) -> Line:
         return bet.pushes(f"Both play {player.name}, card for card: a push")._replace(event=Decider.TIE)
     if player.strength < dealer.strength:
         return bet.loses(_beats("dealer", dealer, "player", player))._replace(event=Decider.LOWER)
-    reading = KINDS[paytable.kind].read(Showing(played=len(seat.play)))
+    reading = paytable.read(Showing(played=len(seat.play)))
     reading = reading._replace(words=_beats("player", player, "dealer", dealer))
     return pay_row(bet._replace(source=paytable.source), paytable, reading)
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dealerpad.engine.money import ZERO, Money, dollars, to_chip, whole_cents
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rulings import Ruling
-from dealerpad.engine.tables import Per, Rounding, Table
+from dealerpad.engine.tables import MaxPayout, Per, Rounding, Table
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 
 
@@ -14,13 +14,10 @@ def round_to_chips(table: Table, lines: list[Line]) -> list[Line]:
 
 
 def apply_maximum(table: Table, lines: list[Line]) -> list[Line]:
-    if table.max_payout is None:
+    posted = table.max_payout
+    if posted is None:
         return lines
-    most, per_round = table.max_payout.amount, table.max_payout.per is Per.ROUND
-    return [
-        line if line.wager not in SIDE_WAGERS or not line.paid else _capped(table, line, most, lines, per_round)
-        for line in lines
-    ]
+    return [_capped(table, line, posted, lines) if line.wager in SIDE_WAGERS and line.paid else line for line in lines]
 
 
 def note_uncapped(table: Table, lines: list[Line]) -> list[Line]:
@@ -55,8 +52,9 @@ def _rounded(table: Table, line: Line) -> Line:
     return line._replace(net=paid, reason=f"{line.reason} {words}")
 
 
-def _capped(table: Table, line: Line, most: Money, lines: list[Line], per_round: bool) -> Line:
-    rivals = [other for other in lines if other.wager is line.wager] if per_round else [line]
+def _capped(table: Table, line: Line, posted: MaxPayout, lines: list[Line]) -> Line:
+    most = posted.amount
+    rivals = [other for other in lines if other.wager is line.wager] if posted.per is Per.ROUND else [line]
     won = sum((other.paid for other in rivals), ZERO)
     waiting = [other for other in rivals if other.outcome is Outcome.PENDING]
     if waiting and won + sum(_best_case(table, other) for other in waiting) > most:

@@ -54,7 +54,7 @@ def _super_bonus(round: Round, seat: Seat, main: Line) -> Iterator[Line]:
     if not round.dealer:
         yield bet.waits_for(f"{dealer_card_missing((), 1)}: any 7 earns the Super Bonus")
         return
-    reading = KINDS[chart.kind].read(Showing(seat.cards, round.dealer, stake=main.stake))
+    reading = chart.read(Showing(seat.cards, round.dealer, stake=main.stake))
     for row in chart.rows_met(reading.events)[:1]:
         reason = f"{reading.words}: the Super Bonus on a {dollars(main.stake)} wager is {row.pay}."
         rulings = (Ruling.SUPER_BONUS_ON_TOP,)

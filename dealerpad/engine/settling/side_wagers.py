@@ -118,10 +118,6 @@ def _best_pay(paytable: Paytable, events: tuple[str, ...]) -> tuple[Pay, Money] 
     return next(((row.pay, row.envy) for row in paytable.rows_met(events)), None)
 
 
-def _read(bet: Bet, paytable: Paytable, showing: Showing) -> Line:
-    return pay_row(bet, paytable, KINDS[paytable.kind].read(showing))
-
-
 def _dealer_hand(round: Round, bet: Bet, paytable: Paytable) -> Line:
     short = missing.dealer_hand_missing(round)
     return bet.waits_for(short) if short else pay_row(bet, paytable, _read_dealer(paytable.kind, round.dealer))
@@ -163,13 +159,13 @@ def _lammers(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     if short := missing.first_two_missing(min((hand.cards for hand in seat.hands), key=len)):
         return bet.waits_for(short)
     lammers = sum(stake.lammers for stake in stakes(round.table, seat))
-    return _read(bet._replace(lammers=lammers), paytable, Showing(lammers=lammers))
+    return pay_row(bet._replace(lammers=lammers), paytable, paytable.read(Showing(lammers=lammers)))
 
 
 def _match_down(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     if short := missing.first_two_missing(seat.first_two) or missing.dealer_card_missing(round.dealer, 2):
         return bet.waits_for(short)
-    reading = KINDS[paytable.kind].read(Showing(seat.first_two, round.dealer[1:2]))
+    reading = paytable.read(Showing(seat.first_two, round.dealer[1:2]))
     return pay_row(bet, paytable, reading._replace(words=reading.words.replace("up-card", "hole card")))
 
 
@@ -180,7 +176,7 @@ def _safety_net(round: Round, seat: Seat, bet: Bet, paytable: Paytable) -> Line:
     short = missing.seven_missing(seat.cards, "player's")
     if short and could_be_straight_flush and not best_hand(round.dealer).qualifies:
         return bet.waits_for(f"{short}: a 7-card straight flush is not paid")
-    return _read(bet, paytable, Showing(seat.cards, round.dealer))
+    return pay_row(bet, paytable, paytable.read(Showing(seat.cards, round.dealer)))
 
 
 # The wagers with a rule of their own, beyond their rows.

@@ -6,7 +6,7 @@ from dataclasses import replace
 from dealerpad.engine import moves
 from dealerpad.engine.cards import DECK, Card, Cards
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.irregularities import overdraw, without_extra_cards
+from dealerpad.engine.irregularities import overdraw
 from dealerpad.engine.moves import Move, with_hand
 from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
 from dealerpad.engine.rounds import Ending, Hand
@@ -48,7 +48,7 @@ def _deal_to_dealer(draft: Draft, card: Card) -> Draft:
     poker = draft.table.game.is_poker
     if len(draft.round.dealer) >= (POKER_CARDS if poker else _MOST_DEALER_CARDS):
         raise ImpossibleError(f"The dealer already has {len(draft.round.dealer)} cards. Click one to change it.")
-    dealt = draft.with_round(replace(draft.round, dealer=(*draft.round.dealer, card)))
+    dealt = draft.with_dealer((*draft.round.dealer, card))
     count = len(dealt.round.dealer)
     if poker:
         return dealt.advanced() if count == POKER_CARDS else dealt
@@ -58,11 +58,12 @@ def _deal_to_dealer(draft: Draft, card: Card) -> Draft:
 def _deal_to_seat(draft: Draft, card: Card) -> Draft:
     seat, number = draft.seat, draft.target.hand
     hand = seat.hands[number - 1]
+    is_hit = len(hand.cards) >= 2 and not hand.awaits_double_card
     if draft.table.game.is_poker:
         if len(hand.cards) >= POKER_CARDS:
             raise ImpossibleError(f"Seat {seat.number} already has seven cards. Click one to change it.")
-    elif len(hand.cards) >= 2 and not hand.awaits_double_card:
-        _allow(draft, number, Move.HIT)
+    elif is_hit and (reason := moves.refusal(draft.table, seat, number, Move.HIT)):
+        raise ImpossibleError(reason)
     dealt = draft.with_seat(with_hand(seat, number, hand.hit(card)))
     return replace(dealt, last_hand=number, stood=draft.stood - {(seat.number, number)}).advanced()
 
@@ -97,7 +98,7 @@ def replace_card(draft: Draft, card: Card) -> Draft:
     assert index is not None
     old, cards = draft.target_cards[index], _swapped(draft.target_cards, index, card)
     if draft.target.area is Area.DEALER:
-        return draft.with_round(replace(draft.round, dealer=cards)).aimed(DEALER)
+        return draft.with_dealer(cards).aimed(DEALER)
     number = draft.target.hand
     seat = with_hand(draft.seat, number, replace(draft.seat.hands[number - 1], cards=cards))
     pair = seat.first_two
@@ -106,11 +107,6 @@ def replace_card(draft: Draft, card: Card) -> Draft:
         seat = replace(seat, hand=Hand(_swapped(pair, 0 if number == 1 else int(pair[1] == old), card)))
     seat = replace(seat, play=tuple(card if each == old else each for each in seat.play))
     return draft.with_seat(seat).aimed(DEALER)
-
-
-def _allow(draft: Draft, number: int, move: Move) -> None:
-    if reason := moves.refusal(draft.table, draft.seat, number, move):
-        raise ImpossibleError(reason)
 
 
 def acting_hand(draft: Draft, move: Move) -> tuple[int, str]:
@@ -151,8 +147,7 @@ def make_move(draft: Draft, move: Move) -> Draft:
     if move is Move.SPLIT:
         stood = frozenset(each for each in draft.stood if each[0] != seat.number or each[1] < number)
         return replace(draft.with_seat(moves.split(seat, number)), stood=stood)
-    ending = Ending.SURRENDER if move is Move.SURRENDER else Ending.RESCUE
-    return draft.with_seat(with_hand(seat, number, hand.ended(ending))).advanced()
+    return draft.with_seat(with_hand(seat, number, hand.ended(Ending(move)))).advanced()
 
 
 def stand_refusal(draft: Draft) -> str:
@@ -194,7 +189,7 @@ def take_back(draft: Draft) -> Draft:
         return _remove_card(draft, draft.target.card)
     seat, dealer = draft.seat, draft.round.dealer
     if draft.target == DEALER and dealer:
-        return draft.with_round(replace(draft.round, dealer=dealer[:-1]))
+        return draft.with_dealer(dealer[:-1])
     if draft.target == PLAY and seat.play:
         return toggle_play(draft, seat.play[-1])
     reached = draft.target.hand if draft.target.area is Area.HAND else len(seat.hands)
@@ -211,7 +206,7 @@ def _remove_card(draft: Draft, index: int) -> Draft:
     """A double, surrender or rescue that came after the card goes with it."""
     place, cards = draft.target._replace(card=None), (*draft.target_cards[:index], *draft.target_cards[index + 1 :])
     if place == DEALER:
-        return draft.with_round(replace(draft.round, dealer=cards)).aimed(place)
+        return draft.with_dealer(cards).aimed(place)
     if draft.seat.split and index == 0:
         raise ImpossibleError("This card came from the pair that was split. Change it, or take back the split.")
     doubles = tuple(double for double in draft.seat.hands[place.hand - 1].doubles if double.after < index)
@@ -232,5 +227,5 @@ def burn_extra_cards(draft: Draft) -> Draft:
     found = overdraw(draft.round)
     if found is None:
         return draft
-    mended = draft.with_round(without_extra_cards(draft.round))
+    mended = draft.with_dealer(draft.round.dealer[: -len(found.extra)])
     return replace(mended, dispute=replace(mended.dispute, burned=found.extra)).aimed(DEALER)

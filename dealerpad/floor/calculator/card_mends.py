@@ -25,9 +25,8 @@ def swap(draft: Draft, seat: int, other: Target) -> Draft:
 
 def is_double_card(draft: Draft) -> bool:
     target = draft.target
-    if target.area is not Area.HAND:
-        return False
-    return any(double.after == target.card for double in draft.seat.hands[target.hand - 1].doubles)
+    doubles = draft.seat.hands[target.hand - 1].doubles if target.area is Area.HAND else ()
+    return any(double.after == target.card for double in doubles)
 
 
 def double_card_refusal(draft: Draft) -> str:

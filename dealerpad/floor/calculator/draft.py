@@ -78,6 +78,9 @@ class Draft:
         burned = self.dispute.burned if round.dealer == self.round.dealer else ()
         return replace(self, dispute=replace(self.dispute, round=round, burned=burned, record=None))
 
+    def with_dealer(self, cards: Cards) -> "Draft":
+        return self.with_round(replace(self.round, dealer=cards))
+
     def with_seat(self, seat: Seat) -> "Draft":
         round = self.round.with_seat(seat)
         return self.with_round(replace(round, seats=tuple(each for each in round.seats if each.bets or each.cards)))
@@ -111,7 +114,7 @@ def _next_poker(draft: Draft) -> Target:
     seat = draft.seat
     if len(seat.cards) < POKER_CARDS:
         return Target()
-    return PLAY if not seat.play else DEALER
+    return DEALER if seat.play else PLAY
 
 
 def _next_blackjack(draft: Draft) -> Target:

@@ -23,7 +23,7 @@ def table_note(draft: Draft, chosen: Table) -> str:
 
 
 def _rules(own: Table, chosen: Table) -> list[str]:
-    from dealerpad.floor.tables.descriptions import OPTIONS  # it loads the odds, which no start should wait for
+    from dealerpad.floor.tables.descriptions import OPTIONS  # most starts have no difference to name
 
     found = [deck_counts([own.decks])] if own.decks != chosen.decks else []
     for name in own.game.options:

@@ -3,16 +3,7 @@
 from collections.abc import Sequence
 
 from dealerpad.engine.cards import faces
-from dealerpad.engine.disputes import (
-    Dispute,
-    Finding,
-    balances,
-    changes,
-    deed_words,
-    findings,
-    owed_words,
-    verdict,
-)
+from dealerpad.engine.disputes import Dispute, Finding, balances, changes, deed_words, findings, owed_words, verdict
 from dealerpad.engine.mistakes import diagnose
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.results import Settlement

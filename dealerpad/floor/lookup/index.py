@@ -74,9 +74,8 @@ class Index:
     def __init__(self, library: Library, table: Table) -> None:
         self._games = sorted(GAMES.values(), key=lambda game: game is not table.game)
         here = list(dict.fromkeys(paytables_of(table).values()))
-        self._first = [Hit(_HERE, each.game, each) for each in here] + [
-            Hit("Rule sheets", game) for game in self._games
-        ]
+        self._first = [Hit(_HERE, each.game, each) for each in here]
+        self._first += [Hit("Rule sheets", game) for game in self._games]
         others = (each for game in self._games for each in library.paytables(game) if each not in here)
         self._others = [Hit(f"{each.game.title} paytables", each.game, each) for each in others]
 

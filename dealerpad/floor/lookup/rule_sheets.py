@@ -10,15 +10,14 @@ from dealerpad.engine.wagers import KINDS
 from dealerpad.files.documents import naming, read_document
 from dealerpad.files.fields import Field
 from dealerpad.files.folders import asset
-from dealerpad.files.names import Names, keys, tidy
-from dealerpad.files.notation import read_game
+from dealerpad.files.names import keys, tidy
+from dealerpad.files.notation import read_game, read_ruling
 
 # In the order that a sheet shows them: a game's own topics before those that it shares.
 _FILES = ("ride-free", "lucky-ladies", "players-edge-21", "daredevil-poker", "side-wagers", "blackjack", "every-game")
 _FILE = keys("a key of a rule sheet", "games", "topics")
 _TOPIC = keys("a key of a topic", "title", "games", "kinds", "printed", "readings", "rulings")
 _KINDS = keys("a kind of paytable", *KINDS)
-_RULINGS = Names("a ruling", Ruling.__members__)
 
 
 class Topic(NamedTuple):
@@ -46,18 +45,18 @@ def _topics(name: str) -> list[Topic]:
     with naming(path):
         root = read_document(path, "rule sheet")
         sheet = root.section(_FILE, ["games", "topics"])
-        topics = [_topic(field, sheet.items_of("games")) for field in sheet.items_of("topics")]
+        topics = [_topic(field, sheet.read_each("games", read_game)) for field in sheet.items_of("topics")]
         root.check()
     return topics
 
 
-def _topic(field: Field, games: list[Field]) -> Topic:
+def _topic(field: Field, games: tuple[Game, ...]) -> Topic:
     topic = field.section(_TOPIC, ["title"])
     return Topic(
         title=topic.read("title", tidy, ""),
-        games=tuple(game for each in topic.items_of("games") or games if (game := each.read(read_game))),
-        kinds=tuple(kind for each in topic.items_of("kinds") if (kind := each.read(_KINDS))),
+        games=topic.read_each("games", read_game) or games,
+        kinds=topic.read_each("kinds", _KINDS),
         printed=topic.read("printed", tidy, ""),
-        readings=tuple(text for each in topic.items_of("readings") if (text := each.read(tidy))),
-        rulings=tuple(ruling for each in topic.items_of("rulings") if (ruling := each.read(_RULINGS))),
+        readings=topic.read_each("readings", tidy),
+        rulings=topic.read_each("rulings", read_ruling),
     )

@@ -11,7 +11,7 @@ from dealerpad.cli.main import main
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT
-from dealerpad.files import disputes, exam_results, exams, limits, notation
+from dealerpad.files import disputes, exam_results, exams, hand_notation, limits, notation
 from dealerpad.files.house_paytables import read_paytable, write_paytable
 from dealerpad.files.tables import read_table, write_table
 from dealerpad.floor.tables import unsaved_drafts
@@ -67,8 +67,8 @@ def test_every_public_name_exists_and_is_described():
 @pytest.mark.parametrize(
     ("what", "read"),
     [
-        ("a card", notation.read_card),
-        ("cards", notation.read_cards),
+        ("a card", hand_notation.read_card),
+        ("cards", hand_notation.read_cards),
         ("money", notation.read_money),
         ("a pay", notation.read_pay),
         ("a wager", notation.read_wager),

@@ -105,6 +105,7 @@ class SpotMenu(Panel):
                 self._calls.addWidget(made, *divmod(self._calls.count(), columns))
             else:
                 self._verbs.addWidget(made)
+            made.setMinimumSize(made.sizeHint().expandedTo(QSize(32, 28)))  # a grid would shrink it to any minimum
             made.show()
 
     def _button(self, offer: Offer) -> QPushButton:
@@ -113,7 +114,6 @@ class SpotMenu(Panel):
             made = button(f"{words} ({key})" if key else words, partial(self._choose, words), "compact")
             made.setAccessibleName(words if key else f"Call {words}")
             made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            made.setMinimumSize(32, 28)
             made.setParent(self)
             set_tone(made, TONES.get(act.verb, ""))
             self._made[words, key] = made

@@ -185,3 +185,12 @@ def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):
     screen = sit(Mode.LEARN).screen
     assert "has no lessons yet" in dialogs.shown[-1]
     assert not screen.is_at_table and not screen.start.buttons[Mode.LEARN].isEnabled()
+
+
+def test_no_total_is_clipped_on_the_dealers_pad(sit):
+    dealer = sit(Mode.LEARN)
+    dealer.deal(dealer.by_mouse, lambda step: step.act.verb is Verb.CALL_TOTAL and step.spot.seat is None)
+    dealer.click(dealer.session.step.spot)
+    buttons = dealer.dealing.menu.buttons
+    assert "20" in buttons
+    assert [words for words, made in buttons.items() if made.width() < made.sizeHint().width()] == []

@@ -3,26 +3,26 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import (
-    QHeaderView,
-    QListWidget,
-    QTableView,
-    QTreeWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QHeaderView, QListWidget, QTableView, QTreeWidget, QWidget
 
 ModelIndex = QModelIndex | QPersistentModelIndex
 
 
+def plain_list(name: str) -> QListWidget:
+    """It never scrolls sideways."""
+    made = QListWidget()
+    made.setAccessibleName(name)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made
+
+
 def wrapping_list(name: str) -> QListWidget:
-    """A name that is too long wraps, and never scrolls sideways."""
-    listed = QListWidget()
-    listed.setAccessibleName(name)
+    """A line that is too long wraps."""
+    listed = plain_list(name)
     listed.setWordWrap(True)
     listed.setTextElideMode(Qt.TextElideMode.ElideNone)
     listed.setSpacing(2)
     listed.setResizeMode(QListWidget.ResizeMode.Adjust)
-    listed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return listed
 
 
@@ -52,11 +52,3 @@ def set_up_grid(grid: QTableView, name: str) -> None:
 
 def first_few(lines: list[str], most: int) -> list[str]:
     return lines if len(lines) <= most else [*lines[:most], f"And {len(lines) - most:,} more."]
-
-
-def plain_list(name: str) -> QListWidget:
-    """It never scrolls sideways."""
-    made = QListWidget()
-    made.setAccessibleName(name)
-    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    return made

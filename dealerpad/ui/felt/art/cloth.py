@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache, lru_cache
 from math import hypot
+from random import Random
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QBrush, QImage, QPainter, QRadialGradient, QTransform
@@ -27,9 +28,9 @@ def draw_table(painter: QPainter, rect: QRectF, style: Style, frame: Frame, word
 
 @cache
 def _nap() -> QImage:
-    """A tile of faint specks, the same every time. The digits of a large power are random enough."""
+    """A tile of faint specks, the same every time."""
     side = 96
-    specks = (3**46_510).to_bytes(side * side).translate(bytes(range(22)) * 11 + bytes(range(14)))
+    specks = Random(21).randbytes(side * side).translate(bytes(shade % 22 for shade in range(256)))
     tile = QImage(specks, side, side, side, QImage.Format.Format_Alpha8)
     return tile.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
 

@@ -29,10 +29,14 @@ class Face(Enum):
 
 
 @cache
+def _installed() -> set[str]:
+    """One list is quicker than asking for each name. A family from several foundries is listed as "Name [foundry]"."""
+    return {name.partition(" [")[0] for name in QFontDatabase.families()}
+
+
+@cache
 def _font(face: Face) -> QFont:
-    # One list is quicker than asking for each name. A family from several foundries is listed as "Name [foundry]".
-    installed = {name.partition(" [")[0] for name in QFontDatabase.families()}
-    made = QFont(next((name for name in face.value[0] if name in installed), QFont().family()))
+    made = QFont(next((name for name in face.value[0] if name in _installed()), QFont().family()))
     made.setPixelSize(_SIZE)
     made.setBold(face.value[1])
     made.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)

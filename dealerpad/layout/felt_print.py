@@ -12,6 +12,7 @@ from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.layout.layout import Layout
 
 FOUR_WAGERS = "No more than four separate games on one hand, and no more than three of them over $5."
+NOT_READ = "? (not read)"
 
 
 class ClothPrint(NamedTuple):
@@ -78,7 +79,7 @@ def sign_print(layout: Layout) -> SignPrint:
     meters = tuple(
         Meter(
             f"J{number}: {sensor.paytable.title}",
-            f"${layout.meters.get(wager, sensor.meter):,.2f}",
+            _reading(layout.meters.get(wager, sensor.meter)),
             sensor.suit,
             "house paytable" if sensor.paytable.is_house else "",
         )
@@ -86,6 +87,10 @@ def sign_print(layout: Layout) -> SignPrint:
     )
     placard = FOUR_WAGERS if table.game.is_players_edge else ""
     return SignPrint(table.jackpot_name if meters else table.title, _limits(table), meters, placard, table.notice)
+
+
+def _reading(meter: Money | None) -> str:
+    return NOT_READ if meter is None else f"${meter:,.2f}"
 
 
 def _limits(table: Table) -> tuple[str, ...]:

@@ -57,7 +57,7 @@ class Layout(NamedTuple):
     dealer: tuple[LaidCard, ...] = ()
     dealer_call: str = ""
     seats: tuple[LaidSeat, ...] = ()
-    meters: Mapping[Wager, Money] = {}  # where they differ from the table's
+    meters: Mapping[Wager, Money | None] = {}  # where they differ from the table's; None for one that was not read
     sensors_locked: bool = False
     floor_called: bool = False
     shoe_left: int | None = None  # cards; None draws a full shoe

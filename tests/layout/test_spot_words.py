@@ -5,6 +5,7 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout import spot_words
+from dealerpad.layout.felt_print import sign_print
 from dealerpad.layout.from_round import stack_of
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
@@ -16,6 +17,15 @@ def test_tooltips_give_away_nothing_that_is_hidden(library):
     layout = Layout(library.table("ride-free-nv"), (LaidCard(DECK[0]), LaidCard(DECK[1], False)), seats=(seat,))
     assert spot_words.describe(layout, Spot(Area.DEALER)) == "Dealer's cards: 2♠ (face down)"
     assert spot_words.describe(layout, wager_spot(1, Wager.MAIN)) == "Seat 1, main wager"
+
+
+def test_a_meter_that_was_not_read_shows_no_figure(library):
+    table = next(table for table in map(library.table, GAMES) if table.sensors)
+    layout = Layout(table, meters=dict.fromkeys(table.sensors))
+    meters = [line for line in spot_words.describe(layout, Spot(Area.SIGN)).splitlines() if line.startswith("J1: ")]
+    assert len(meters) == 1
+    assert ": ? (not read)" in meters[0] and "$" not in meters[0]
+    assert {meter.amount for meter in sign_print(layout).meters} == {"? (not read)"}
 
 
 @pytest.mark.parametrize("game", GAMES)

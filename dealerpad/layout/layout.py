@@ -1,9 +1,9 @@
 """The layout: everything that lies on the felt at one moment, as the dealer sees it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from dealerpad.engine.cards import Card
+from dealerpad.engine.cards import RANK_NAMES, Card, Cards, Suit
 from dealerpad.engine.chips import Stack
 from dealerpad.engine.money import Money
 from dealerpad.engine.results import Outcome
@@ -11,11 +11,38 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 
 
+class PartCard(NamedTuple):
+    """A card that lies face up, of which only the rank is known, or only the suit, or neither."""
+
+    rank: int | None = None
+    suit: Suit | None = None
+
+    @property
+    def corner(self) -> str:
+        return "?" if self.rank is None else Card(self.rank, Suit.SPADES).corner  # every suit prints a rank alike
+
+    @property
+    def face(self) -> str:
+        """In brackets, so that it reads as one card in a row of them."""
+        return f"({self.words})" if self.rank is None or self.suit is None else Card(self.rank, self.suit).face
+
+    @property
+    def words(self) -> str:
+        if self.rank is None:
+            return f"{self.suit.word}, rank not known" if self.suit else "card not known"
+        return RANK_NAMES[self.rank] + (f" of {self.suit.word}" if self.suit else ", suit not known")
+
+
 class LaidCard(NamedTuple):
-    card: Card
+    card: Card | PartCard
     face_up: bool = True
     sideways: bool = False  # a double card
     picked: bool = False  # pushed forward, as the dealer's best five are
+
+
+def known_cards(cards: Iterable[LaidCard]) -> Cards:
+    """Without any part cards, which a dealt round never has."""
+    return tuple(laid.card for laid in cards if isinstance(laid.card, Card))
 
 
 class Tag(NamedTuple):
@@ -37,7 +64,7 @@ class LaidHand(NamedTuple):
     cards: tuple[LaidCard, ...] = ()
     bet: LaidBet = LaidBet()  # this hand's part of the main wager
     under_wager: bool = False  # busted, and face down under the original wager
-    call: str = ""  # the total or the hand's name, where it is shown
+    call: str = ""  # the total or the hand's name, where it is shown; with no cards, a plaque in their place
 
 
 class LaidSeat(NamedTuple):

@@ -25,7 +25,8 @@ def describe(layout: Layout, spot: Spot) -> str:
         seat = layout.seat(spot.seat)
         return f"Seat {spot.seat}, {_at_seat(seat or LaidSeat(spot.seat), spot, seat is not None)}"
     if spot.area is Area.DEALER:
-        return _with("Dealer's cards", _cards(layout.dealer, spot.card), layout.dealer_call)
+        name = "Dealer's cards" if layout.dealer or not layout.dealer_call else "Dealer's hand"
+        return _cards(name, layout.dealer, spot.card, layout.dealer_call)
     if spot.area is Area.SENSOR_LOCK:
         return (
             f"{'Sensor lock' if layout.table.jackpots else 'Betting'}: {'locked' if layout.sensors_locked else 'open'}"
@@ -40,9 +41,12 @@ def _with(name: str, *details: str) -> str:
     return f"{name}: {said}" if said else name
 
 
-def _cards(cards: Sequence[LaidCard], only: int | None) -> str:
-    chosen = cards if only is None else cards[only : only + 1]
-    return " ".join(laid.card.face if laid.face_up else "(face down)" for laid in chosen)
+def _cards(name: str, cards: Sequence[LaidCard], only: int | None, call: str = "") -> str:
+    """The call belongs to the whole hand, so it is never said of one card."""
+    faces = [laid.card.face if laid.face_up else "(face down)" for laid in cards]
+    if only is not None and 0 <= only < len(faces):
+        return f"{name}, card {only + 1}: {faces[only]}"
+    return _with(name, " ".join(faces), call)
 
 
 def _bet(name: str, bet: LaidBet) -> str:
@@ -59,9 +63,9 @@ def _at_seat(seat: LaidSeat, spot: Spot, taken: bool) -> str:
         return _bet(spot.wager.label, seat.bets.get(spot.wager, LaidBet()))
     cards = {Area.PLAY: seat.play, Area.DONT_PLAY: seat.dont_play}
     if spot.area in cards:
-        return _with(spot.area.value, _cards(cards[spot.area], spot.card))
+        return _cards(spot.area.value, cards[spot.area], spot.card)
     if spot.area is Area.HAND:
-        return _with(f"hand{which}", "" if hand.under_wager else _cards(hand.cards, spot.card), hand.call)
+        return _cards(f"hand{which}", () if hand.under_wager else hand.cards, spot.card, hand.call)
     if spot.area is Area.LAMMERS:
         return f"lammers{of_hand}: {hand.bet.lammers or 'none'}"
     if spot.area is Area.SILVER_STACK_LAMMERS:

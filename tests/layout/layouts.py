@@ -2,12 +2,12 @@
 
 from random import Random
 
-from dealerpad.engine.cards import DECK
+from dealerpad.engine.cards import ACE, DECK, KING, Suit
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import call_of, face_up, stack_of
-from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, PartCard, Tag
 from dealerpad.layout.plan.table import plan_table
 
 
@@ -62,6 +62,19 @@ def ordinary(table, seats=None, seed=1, *, settled=False):
         laid.append(LaidSeat(number, (LaidHand(shown, main, call=call_of(cards)),), bets, says="Split" * (number == 3)))
     dealer = face_up(rng.sample(table.game.deck, 7 if table.game.is_poker else 3))
     return Layout(table, dealer, "Soft 18", tuple(laid), shoe_left=table.decks * 30, discards=table.decks * 15)
+
+
+CALLS = ("20", "Soft 18", "4-card straight flush", "Pair of queens, king kicker: qualifies")
+PART_CARDS = (PartCard(KING), PartCard(10), PartCard(suit=Suit.HEARTS), PartCard(), PartCard(ACE), PartCard(6))
+
+
+def called(table, calls=CALLS, cards=(), dealer=(), dealer_call="Does not qualify"):
+    """As a floor call leaves a table: hands known by their calls, wagers with no amounts, and no meter read."""
+    named = LaidBet(tag=Tag("Pays 20 to 1", Outcome.WIN))
+    laid = tuple(LaidCard(card, sideways=at == 5 and not table.game.is_poker) for at, card in enumerate(cards))
+    hands = tuple(LaidHand(laid, named, call=call) for call in (calls[-1:] if table.game.is_poker else calls))
+    seat = LaidSeat(3, hands, {wager: named for wager in table.wagers if wager is not Wager.MAIN})
+    return Layout(table, tuple(map(LaidCard, dealer)), dealer_call, (seat,), dict.fromkeys(table.sensors))
 
 
 def crowded(table, seed=1, longest=9):

@@ -18,7 +18,7 @@ from dealerpad.layout.plan.pieces import Group, Layer
 from dealerpad.layout.plan.table import plan_table
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from tests.layout.aim import pixel_of
-from tests.layout.layouts import bet, crowded, ordinary, planned
+from tests.layout.layouts import CALLS, PART_CARDS, bet, called, crowded, ordinary, planned
 
 SIZES = [(950, 600), (1340, 520), (1900, 950), (700, 640)]
 
@@ -37,6 +37,8 @@ def within(inner, outer):
 def plans(table):
     for size, focus in product(SIZES, (None, 1, 4)):
         for layout in (crowded(table), ordinary(table, [1], settled=True), ordinary(table, [2, 3, 6]), Layout(table)):
+            yield layout, planned(layout, *size, focus=focus)
+        for layout in (called(table), called(table, ("21",), PART_CARDS, DECK[:1], CALLS[-1])):
             yield layout, planned(layout, *size, focus=focus)
 
 
@@ -79,6 +81,30 @@ def test_every_wager_has_a_spot_at_every_seat_and_each_place_can_be_clicked(libr
         for spot in plan.places:
             found = plan.spot_at(*pixel_of(plan, spot))
             assert spot in (found, found.whole)
+
+
+@pytest.mark.parametrize("game", GAMES)
+@pytest.mark.parametrize("up", [(), PART_CARDS[:1]])
+def test_a_call_with_no_cards_is_a_plaque_that_stands_for_its_hand(library, game, up):
+    table = library.table(game)
+    plan = planned(called(table, dealer=up), 950, 600)
+    plaques = [piece for piece in plan.pieces if piece.art.name == "plaque"]
+    calls = CALLS[-1:] if table.game.is_poker else CALLS
+    wanted = {hand_spot(3, number): call for number, call in enumerate(calls, 1)}
+    found = {plan.spot_at(*piece.box.middle): piece.art.details[0] for piece in plaques}
+    assert found == {Spot(Area.DEALER): "Does not qualify", **wanted}
+    assert min(min(piece.box.width, piece.box.height) for piece in plaques) > 45
+    cards = [piece for piece in plan.pieces if piece.art.name == "card"]
+    assert len(cards) == len(up)
+    assert not any(overlap(card.box, plaque.box) for card, plaque in product(cards, plaques))
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_a_wager_with_no_amount_has_its_tag_and_no_chips(library, game):
+    table = library.table(game)
+    pieces = planned(called(table), 950, 600).pieces
+    assert {piece.key[0].wager for piece in pieces if piece.art.name == "tag"} == set(table.wagers)
+    assert [piece for piece in pieces if piece.art.name in ("piles", "figure")] == []
 
 
 def index_of(piece):
@@ -206,7 +232,7 @@ def test_the_tray_has_the_high_chips_in_the_middle_and_no_chip_lies_outside_it(l
 
 
 def test_words_take_the_width_that_the_measure_gives_them(library):
-    layout = Layout(library.table("lucky-ladies"), dealer_call="17")
+    layout = Layout(library.table("lucky-ladies"), (LaidCard(DECK[6]), LaidCard(DECK[7])), "17")
     plans = (plan_table(layout, 950, 600, measure) for measure in (lambda words: 1, lambda words: 3))
     narrow, wide = (piece.box.width for plan in plans for piece in plan.pieces if piece.art.name == "figure")
     assert narrow < wide

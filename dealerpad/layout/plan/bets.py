@@ -80,7 +80,7 @@ def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, sizes: Sizes
     if bet.amount is not None:
         words["amount"] = drawings.FIGURE(dollars(bet.amount))
     if words:
-        room, beside = room.cut_left(room.width * 0.55)
+        room, beside = room.cut_left(room.width * 0.55 if bet.stacks or bet.paid else 0)
         lines = beside.at_most(beside.width, (sizes.line + 1) * len(words)).rows(len(words))
         for (name, drawing), line in zip(words.items(), lines, strict=True):
             group.pieces.append(Piece((spot, name), line.inset(0.5), drawing, Layer.WORDS))

@@ -10,7 +10,7 @@ from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.bets import worded
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.drawings import Art
-from dealerpad.layout.plan.fans import PUSH, lay_fan
+from dealerpad.layout.plan.fans import PUSH, lay_fan, lay_plaque
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
 from dealerpad.layout.plan.proportions import CARD_SHAPE, FULL
@@ -83,6 +83,9 @@ def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bo
     room, foot = place.cut_bottom(4 * unit)[0], place.cut_bottom(17 * unit)[1]
     pushed = poker or any(card.picked for card in cards)
     largest = room.height / (CARD_SHAPE + PUSH * pushed)
+    if call and len(cards) < 2:
+        _lay_called_hand(group, spot, cards, call, room.cut_top(largest * PUSH * pushed)[1], measure)
+        return group
     if cards:
         lay_fan(group, spot, cards, room, largest, largest * PUSH * pushed, apart=not poker)
     else:
@@ -92,6 +95,18 @@ def dealer_group(frame: Frame, cards: tuple[LaidCard, ...], call: str, poker: bo
         box = worded(foot.cut_top(1.5 * unit)[1], call, foot.middle[0], measure)
         group.pieces.append(Piece((spot, "call"), box, drawings.FIGURE(call), Layer.WORDS))
     return group
+
+
+def _lay_called_hand(
+    group: Group, spot: Spot, up: tuple[LaidCard, ...], call: str, room: Box, measure: Measure
+) -> None:
+    """The plaque stands for the cards that were not named, beside the up-card if that was."""
+    card = room.height / CARD_SHAPE
+    if up:
+        needs = min(max(card * 1.7, (measure(call) + 1.3) * room.height * 0.36), card * 4.2)
+        beside, room = room.at_most(card * 1.15 + needs, room.height).cut_left(card * 1.15)
+        lay_fan(group, spot, up, beside.cut_left(card)[0], card, 0, apart=True)
+    lay_plaque(group, spot, call, room, card, measure)
 
 
 @lru_cache(maxsize=8)

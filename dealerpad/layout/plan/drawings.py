@@ -9,6 +9,7 @@ from dealerpad.engine.cards import Card
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.felt_print import ClothPrint, Page, SignPrint
+from dealerpad.layout.layout import PartCard
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.proportions import Piles
 
@@ -40,7 +41,7 @@ class Halo(Enum):
 TABLE: Drawing[Frame, ClothPrint] = Drawing("table")
 SIGN: Drawing[SignPrint] = Drawing("sign")
 PAYTABLES: Drawing[Page, float] = Drawing("paytables")  # the height of a line
-CARD: Drawing[Card | None, int, bool] = Drawing("card")  # None is face down; degrees turned; suit beside rank
+CARD: Drawing[Card | PartCard | None, int, bool] = Drawing("card")  # None is face down; degrees; suit beside rank
 PILES: Drawing[Piles] = Drawing("piles")
 LAMMER: Drawing[()] = Drawing("lammer")
 SHOE: Drawing[int] = Drawing("shoe")  # how full, of FULL
@@ -60,6 +61,7 @@ LAMMER_ROOM: Drawing[int] = Drawing("lammer room")  # places
 DIVIDER: Drawing[()] = Drawing("divider")
 PRINT: Drawing[str] = Drawing("print")
 FIGURE: Drawing[str] = Drawing("figure")
+PLAQUE: Drawing[str, float] = Drawing("plaque")  # a call, and the largest size of its type
 TAG: Drawing[str, Outcome] = Drawing("tag")
 SEAT_NUMBER: Drawing[int, bool] = Drawing("seat number")  # taken
 SPEECH: Drawing[str] = Drawing("speech")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.pieces import Group, Layer, Piece, Travel
+from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece, Travel
 from dealerpad.layout.plan.proportions import CARD_SHAPE, INDEX_ROW, INDEX_WIDTH
 from dealerpad.layout.spots import Area, Spot
 
@@ -78,6 +78,15 @@ def lay_cards(
         return room.y
     rise = min(largest, room.height / (CARD_SHAPE + PUSH)) * PUSH if any(card.picked for card in cards) else 0
     return lay_fan(group, spot, cards, room, largest, rise, apart=apart)
+
+
+def lay_plaque(group: Group, spot: Spot, call: str, room: Box, card: float, measure: Measure) -> None:
+    """A call in the place of cards this wide, at the top of the room. A long one spreads before its type shrinks."""
+    height = min(room.height, card * CARD_SHAPE)
+    size = height * 0.36
+    words = measure(call) * size
+    width = max(card * 1.7, (words if words + size * 1.2 <= room.width else words * 0.7) + size * 1.2)
+    group.pieces.append(Piece((spot, "call"), room.at_most(width, height, 0), drawings.PLAQUE(call, size), Layer.WORDS))
 
 
 def lay_fan(

@@ -5,8 +5,8 @@ from dealerpad.layout.layout import LaidCard, LaidHand, LaidSeat
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.bets import Sizes, lay_bet, lay_hand_lammers, lay_side_bet, worded
 from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.fans import card_width, lay_cards
-from dealerpad.layout.plan.pieces import Group, Layer, Piece
+from dealerpad.layout.plan.fans import card_width, lay_cards, lay_plaque
+from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
 from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 
@@ -25,7 +25,10 @@ def lay_blackjack(
         group.places[spot] = cards_room
         # Split hands keep to one size of card for their first few cards.
         largest = min(card, max(column.width * 0.56, sizes.line * 3)) if len(hands) > 1 else card
-        _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes)
+        if hand.call and not hand.cards:
+            lay_plaque(group, spot, hand.call, cards_room.inset(1), card, sizes.measure)
+        else:
+            _cards_and_call(group, spot, () if hand.under_wager else hand.cards, hand.call, cards_room, largest, sizes)
 
 
 def _main_bet(group: Group, seat: int, number: int, hand: LaidHand, room: Box, sizes: Sizes, lammers: bool) -> None:
@@ -78,10 +81,10 @@ def lay_poker(group: Group, seat: LaidSeat, room: Box, scale: float, card: float
         lay_side_bet(group, wager_spot(seat.number, wager), wager, seat.bets.get(wager), cell, sizes)
     sign = equals.at_most(equals.width, equals.width * 1.6)
     group.pieces.append(Piece((seat.number, "equals"), sign, drawings.PRINT("=")))
-    _poker_cards(group, seat, cards, card * 0.88, min(sizes.line, cards.height * 0.14))
+    _poker_cards(group, seat, cards, card * 0.88, min(sizes.line, cards.height * 0.14), sizes.measure)
 
 
-def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: float) -> None:
+def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: float, measure: Measure) -> None:
     """The seven cards have the room until they are set, and then Play and Don't Play have it."""
     hand, spot = (seat.hands or (LaidHand(),))[0], hand_spot(seat.number)
     is_set = bool(seat.play or seat.dont_play)
@@ -93,7 +96,9 @@ def _poker_cards(group: Group, seat: LaidSeat, room: Box, largest: float, line: 
     else:
         boxes, call = room.cut_bottom(line + 2)
         group.places[spot], call = call, call.cut_top(2)[1]
-    if hand.call:
+    if hand.call and not (hand.cards or is_set):
+        lay_plaque(group, spot, hand.call, group.places[spot].inset(2), largest, measure)
+    elif hand.call:
         group.pieces.append(Piece((spot, "call"), call, drawings.FIGURE(hand.call), Layer.WORDS))
     counts = len(seat.play), len(seat.dont_play)
     ways = [boxes.cut_left(boxes.width * (counts[0] + 2) / (sum(counts) + 4)), boxes.cut_top(boxes.height / 2)]

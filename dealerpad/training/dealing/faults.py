@@ -10,6 +10,7 @@ from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
 from dealerpad.files.approved_paytables import approved
+from dealerpad.layout.layout import known_cards
 from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.duties import Duty
@@ -125,8 +126,8 @@ def cards_at(procedure: Procedure, spot: Spot) -> Cards:
     """The cards that the dealer can see there."""
     layout = procedure.layout()
     if spot.area is Area.DEALER:
-        return tuple(laid.card for laid in layout.dealer if laid.face_up)
-    return tuple(laid.card for laid in hand_at(layout, spot).cards)
+        return known_cards(laid for laid in layout.dealer if laid.face_up)
+    return known_cards(hand_at(layout, spot).cards)
 
 
 def wrong_total(cards: Cards, act: Act) -> Mistake:

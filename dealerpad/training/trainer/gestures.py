@@ -3,7 +3,7 @@
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.chips import Chip, Stack
 from dealerpad.engine.poker import BEST, Category
-from dealerpad.layout.layout import Layout
+from dealerpad.layout.layout import Layout, known_cards
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
@@ -215,9 +215,9 @@ class Gestures:
             self.touched, self.shows_offers = wager, True
 
     def _pick(self, index: int | None) -> Act | None:
-        dealer = self.layout.dealer
+        dealer = known_cards(self.layout.dealer)
         if index is not None and 0 <= index < len(dealer):
-            card = dealer[index].card
+            card = dealer[index]
             self.picked = (
                 tuple(each for each in self.picked if each != card) if card in self.picked else (*self.picked, card)
             )

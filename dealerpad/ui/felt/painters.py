@@ -44,6 +44,7 @@ PAINTERS = {
     **_by(drawings.DIVIDER, marks.draw_divider),
     **_by(drawings.PRINT, marks.draw_print),
     **_by(drawings.FIGURE, marks.draw_figure),
+    **_by(drawings.PLAQUE, marks.draw_plaque),
     **_by(drawings.TAG, marks.draw_tag),
     **_by(drawings.SEAT_NUMBER, marks.draw_seat_number),
     **_by(drawings.SPEECH, marks.draw_speech),

@@ -9,7 +9,7 @@ from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.layout import Layout
+from dealerpad.layout.layout import Layout, PartCard
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt import art
@@ -19,7 +19,7 @@ from dealerpad.ui.felt.art.suits import draw_suit
 from dealerpad.ui.felt.painters import PAINTERS, paint
 from dealerpad.ui.felt.picture import picture
 from dealerpad.ui.felt.tooltip import tooltip
-from tests.layout.layouts import crowded, ordinary, planned
+from tests.layout.layouts import PART_CARDS, called, crowded, ordinary, planned
 
 pytestmark = pytest.mark.usefixtures("qapp")
 INK = Style(ink=True)
@@ -48,6 +48,27 @@ def test_ink_is_gray_on_white(library, game):
     assert image.pixelColor(1, 1).name() == "#ffffff"
     assert (0, 0, 0) in colors(image)
     assert [shade for shade in colors(image) if max(shade) - min(shade) > 0] == []
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_what_is_partly_known_prints_in_gray_too(library, game):
+    image = picture(called(library.table(game), dealer=PART_CARDS, dealer_call=""), QSize(800, 500), ink=True)
+    assert [shade for shade in colors(image) if max(shade) - min(shade) > 0] == []
+
+
+@pytest.mark.parametrize("style", [Style(), Style(four_color=True), INK])
+@pytest.mark.parametrize(("turn", "in_row"), [(0, False), (0, True), (90, True), (-90, False)])
+def test_a_part_card_looks_like_no_other_card(style, turn, in_row):
+    def face(card):
+        image = QImage(60, 60, QImage.Format.Format_RGB32)
+        image.fill(0)
+        with QPainter(image) as painter:
+            paint(painter, QRectF(10, 2, 40, 56), style, drawings.CARD(card, turn, in_row))
+        return bytes(image.constBits())
+
+    parts = {PartCard(), *(PartCard(rank) for rank, _ in DECK), *(PartCard(suit=suit) for suit in Suit)}
+    assert len({face(card) for card in (None, *DECK, *parts)}) == 1 + 52 + 1 + 13 + 4
+    assert face(PartCard(*DECK[11])) == face(DECK[11])  # equal values share a cached picture
 
 
 def test_each_game_has_its_own_cloth(library):

@@ -15,7 +15,7 @@ from dealerpad.ui.felt.art.brush import Style
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.view import FeltView
 from tests.layout.aim import point_of
-from tests.layout.layouts import bet, crowded, ordinary
+from tests.layout.layouts import bet, called, crowded, ordinary
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -97,6 +97,14 @@ def test_clicks_name_the_spot_and_the_card(screen, felt):
     QTest.mouseClick(felt, LEFT, pos=QPoint(2, 2))
     QTest.mouseClick(felt, Qt.MouseButton.RightButton, pos=point_of(felt, spots[0]))
     assert screen.clicks == spots
+
+
+def test_a_click_on_a_plaque_names_its_hand(screen, felt, table):
+    felt.show_layout(called(table))
+    for piece in felt.plan.pieces:
+        if piece.art.name == "plaque":
+            QTest.mouseClick(felt, LEFT, pos=QPoint(*map(int, piece.box.middle)))
+    assert screen.clicks == [Spot(Area.DEALER), *(hand_spot(3, number) for number in (1, 2, 3, 4))]
 
 
 def test_a_tap_is_a_click(qtbot, screen, felt):

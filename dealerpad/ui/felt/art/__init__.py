@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from dealerpad.engine.cards import Card, Suit
 from dealerpad.engine.chips import Chip, Stack
+from dealerpad.layout.layout import PartCard
 from dealerpad.layout.plan.proportions import CARD_SHAPE, piled
 from dealerpad.ui.felt.art.brush import Style, fitted, kept
 from dealerpad.ui.felt.art.cards import draw_card
@@ -15,7 +16,13 @@ __all__ = ["CARD_SHAPE", "paint_card", "paint_chip", "paint_lammer", "paint_stac
 
 
 def paint_card(
-    painter: QPainter, rect: QRectF, card: Card, *, face_up: bool = True, four_color: bool = False, ink: bool = False
+    painter: QPainter,
+    rect: QRectF,
+    card: Card | PartCard,
+    *,
+    face_up: bool = True,
+    four_color: bool = False,
+    ink: bool = False,
 ) -> None:
     with kept(painter):
         draw_card(painter, fitted(rect, CARD_SHAPE), Style(ink, four_color), card if face_up else None, 0, False)
@@ -35,10 +42,10 @@ def paint_lammer(painter: QPainter, rect: QRectF) -> None:
         draw_lammer(painter, rect, Style())
 
 
-def paint_suit(painter: QPainter, rect: QRectF, suit: Suit, *, four_color: bool = False) -> None:
+def paint_suit(painter: QPainter, rect: QRectF, suit: Suit | None, *, four_color: bool = False) -> None:
     with kept(painter):
         draw_suit(painter, rect, Style(four_color=four_color), suit)
 
 
-def suit_color(suit: Suit, four_color: bool = False) -> QColor:
+def suit_color(suit: Suit | None, four_color: bool = False) -> QColor:
     return QColor(suit_ink(suit, Style(four_color=four_color)))

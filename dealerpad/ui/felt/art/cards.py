@@ -6,6 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QTransform
 
 from dealerpad.engine.cards import ACE, JACK, KING, QUEEN, Card
+from dealerpad.layout.layout import PartCard
 from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.ui.felt.art.brush import BLACK, Style, inset, kept, outline, plate, use, work_in
 from dealerpad.ui.felt.art.lettering import Face, shape_of
@@ -36,7 +37,9 @@ _HATS = {
 }
 
 
-def draw_card(painter: QPainter, rect: QRectF, style: Style, card: Card | None, turn: int, in_row: bool) -> None:
+def draw_card(
+    painter: QPainter, rect: QRectF, style: Style, card: Card | PartCard | None, turn: int, in_row: bool
+) -> None:
     """`turn` is in degrees. `in_row` sets the suit beside the rank, for a card whose top edge alone will show."""
     width = min(rect.width(), rect.height())
     if not style.ink:
@@ -54,13 +57,13 @@ def draw_card(painter: QPainter, rect: QRectF, style: Style, card: Card | None, 
     )
     if card is None:
         _back(painter, style)
-    elif width < _SMALL or in_row:
+    elif card.rank is None or card.suit is None or width < _SMALL or in_row:
         _index(painter, style, card, in_row)
         if turn and card.rank in (6, 9):  # on its side, each could pass for the other
             plate(painter, QRectF(8, 40, 24, 3.5), 1, suit_ink(card.suit, style))
         _plain_middle(painter, style, card)
     else:
-        _full_face(painter, style, card)
+        _full_face(painter, style, Card(card.rank, card.suit))
 
 
 @cache
@@ -72,17 +75,23 @@ def _rank_shape(corner: str) -> QPainterPath:
     return QTransform(across, 0, 0, down, 20 - bounds.center().x() * across, 38).map(shape)
 
 
-def _index(painter: QPainter, style: Style, card: Card, in_row: bool) -> None:
+def _index(painter: QPainter, style: Style, card: Card | PartCard, in_row: bool) -> None:
     use(painter, suit_ink(card.suit, style))
     painter.drawPath(_rank_shape(card.corner))
-    draw_suit(painter, QRectF(43, 7, 32, 32) if in_row else QRectF(5.5, 45, 29, 29), style, card.suit)
+    if card.rank or card.suit:
+        draw_suit(painter, QRectF(43, 7, 32, 32) if in_row else QRectF(5.5, 45, 29, 29), style, card.suit)
 
 
-def _plain_middle(painter: QPainter, style: Style, card: Card) -> None:
-    if JACK <= card.rank <= KING:
+def _plain_middle(painter: QPainter, style: Style, card: Card | PartCard) -> None:
+    if card.rank is None and card.suit is None:
+        work_in(painter, QRectF(22, 50, 200, 280), 100, 140)
+        painter.drawPath(_rank_shape(card.corner))
+    elif card.rank and card.suit and JACK <= card.rank <= KING:
         work_in(painter, QRectF(-13, 45, 152, 172), 100, 140)
-        _figure(painter, style, card)
+        _figure(painter, style, Card(card.rank, card.suit))
     else:
+        if card.suit is None:  # faint, since half of it showing in a fan would read as a letter
+            painter.setOpacity(painter.opacity() * 0.3)
         draw_suit(painter, QRectF(38, 76, 55, 55), style, card.suit)
 
 

@@ -22,6 +22,7 @@ from dealerpad.ui.felt.art.brush import (
     outline,
     part,
     plate,
+    shadow,
     use,
 )
 from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
@@ -143,6 +144,19 @@ def _pill(painter: QPainter, rect: QRectF, text: str, fill: str, ink: str, line:
 def draw_figure(painter: QPainter, rect: QRectF, style: Style, text: str) -> None:
     """An amount, or a hand's total."""
     _pill(painter, rect, text, WHITE if style.ink else "#0c1118", style.line(WHITE), None)
+
+
+def draw_plaque(painter: QPainter, rect: QRectF, style: Style, call: str, size: float) -> None:
+    """A hand known only by its call. It is dark and framed, so that it cannot pass for a card."""
+    edge = min(rect.width(), rect.height()) * 0.05
+    shadow(painter, rect, edge * 2, style)
+    plate(painter, rect, edge * 2, style.fill(fade_down(rect, "#262b36", "#0c1118")), style.line(GOLD), 1.4)
+    plate(painter, inset(rect, edge), edge * 1.2, None, style.line("#70ecc96f"), 0.6)
+    room = inset(rect, edge * 1.7)
+    words = call.split()
+    face = Face.BOLD if max(map(length, words), default=0) * size <= room.width() else Face.NARROW
+    longest = max((length(word, face) for word in words), default=1)
+    write_lines(painter, room, call, style.line(WHITE), face, min(size, room.width() / longest / 0.9))
 
 
 def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: Outcome) -> None:

@@ -6,14 +6,15 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QTransform
 
 from dealerpad.engine.cards import RED_SUITS, Suit
-from dealerpad.ui.felt.art.brush import BLACK, WHITE, Style, fitted, use
+from dealerpad.ui.felt.art.brush import BLACK, WHITE, Style, fitted, inset, use
 
 _TWO_COLORS = {Suit.SPADES: "#15171c", Suit.CLUBS: "#15171c", Suit.HEARTS: "#c8102e", Suit.DIAMONDS: "#c8102e"}
 _FOUR_COLORS = _TWO_COLORS | {Suit.CLUBS: "#0b7a35", Suit.DIAMONDS: "#1257c9"}
+_NO_SUIT = "#5e584e"  # like none of the four colors
 
 
-def suit_ink(suit: Suit, style: Style) -> str:
-    return style.line((_FOUR_COLORS if style.four_color else _TWO_COLORS)[suit])
+def suit_ink(suit: Suit | None, style: Style) -> str:
+    return style.line((_FOUR_COLORS if style.four_color else _TWO_COLORS)[suit] if suit else _NO_SUIT)
 
 
 @cache
@@ -59,10 +60,25 @@ def suit_in(rect: QRectF, suit: Suit, *, inverted: bool = False) -> QPainterPath
     return QTransform(scale, 0, 0, scale, corner.x(), corner.y()).map(suit_shape(suit))
 
 
-def draw_suit(painter: QPainter, rect: QRectF, style: Style, suit: Suit, inverted: bool = False) -> None:
+def draw_suit(painter: QPainter, rect: QRectF, style: Style, suit: Suit | None, inverted: bool = False) -> None:
     """On paper the red suits are hollow, because some pays turn on color."""
+    if suit is None:
+        _no_suit(painter, fitted(rect, 1), style)
+        return
     if style.ink and suit in RED_SUITS:
         use(painter, WHITE, BLACK, min(rect.width(), rect.height()) * 0.09)
     else:
         use(painter, suit_ink(suit, style))
     painter.drawPath(suit_in(rect, suit, inverted=inverted))
+
+
+def _no_suit(painter: QPainter, square: QRectF, style: Style) -> None:
+    """An empty square in dashes: a solid outline could pass for a red suit on paper, and a round one for a zero."""
+    side = square.width()
+    use(painter, None, suit_ink(None, style), side * 0.08)
+    pen = painter.pen()
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    pen.setDashPattern([6, 4])  # in widths of the pen, of which a side is ten
+    pen.setDashOffset(3)  # a dash turns each corner
+    painter.setPen(pen)
+    painter.drawRect(inset(square, side * 0.1))

@@ -1,4 +1,4 @@
-"""The card picker: thirteen ranks by four suits, painted once and again only when a card runs out."""
+"""The card picker: thirteen ranks by four suits and by none, painted once and again only when a card runs out."""
 
 from collections.abc import Mapping
 
@@ -7,19 +7,26 @@ from PySide6.QtGui import QColor, QFont, QHelpEvent, QKeyEvent, QMouseEvent, QPa
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from dealerpad.engine.cards import ACE, RANK_NAMES, Card, Suit
+from dealerpad.layout.layout import PartCard
 from dealerpad.ui.felt.art import paint_suit, suit_color
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.keys import ENTER_KEYS
 from dealerpad.ui.widgets.roles import plain_tip
 
 _RANKS = (ACE, *range(2, ACE))
-_GRID = tuple(Card(rank, suit) for suit in Suit for rank in _RANKS)
+_SUITS = (*Suit, None)
+_GRID = tuple(PartCard(rank, suit) for suit in _SUITS for rank in _RANKS)
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -len(_RANKS), Qt.Key.Key_Down: len(_RANKS)}
 _FACE, _PLAYED = QColor("#fffdf4"), QColor("#ffe08a")
 
 
+def _whole(card: PartCard) -> Card | None:
+    return Card(card.rank, card.suit) if card.rank and card.suit else None
+
+
 class CardPicker(QWidget):
     picked = Signal(object)  # a Card, even one that is grayed out: the screen then says why it is
+    rank_picked = Signal(int)  # from the row with no suit, likewise
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,7 +35,7 @@ class CardPicker(QWidget):
         self.played: frozenset[Card] = frozenset()
         self._four_color = False
         self._cursor = 0
-        self._hovered: Card | None = None
+        self._hovered: PartCard | None = None
         self._sheet: QPixmap | None = None
         self.setAccessibleName("Card picker")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the typing where it was
@@ -47,9 +54,10 @@ class CardPicker(QWidget):
             self.update()
 
     def rect_of(self, card: Card) -> QRect:
-        line, place = divmod(_GRID.index(card), len(_RANKS))
-        width, height = self.width() // len(_RANKS), self.height() // len(Suit)
-        return QRect(place * width, line * height, width, height)
+        return self._cell_of(PartCard(*card))
+
+    def rect_of_rank(self, rank: int) -> QRect:
+        return self._cell_of(PartCard(rank))
 
     def sizeHint(self) -> QSize:
         return QSize(500, 124)
@@ -60,14 +68,15 @@ class CardPicker(QWidget):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             card = self._card_at(event.pos())
-            QToolTip.showText(event.globalPos(), plain_tip(self.unavailable.get(card, "") if card else ""), self)
+            tip = (self._why_gone(card) or ("" if card.suit else card.words.capitalize())) if card else ""
+            QToolTip.showText(event.globalPos(), plain_tip(tip), self)
             return True
         return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         card = self._card_at(event.position().toPoint())
         if card and event.button() is Qt.MouseButton.LeftButton:
-            self.picked.emit(card)
+            self._pick(card)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._hover(self._card_at(event.position().toPoint()))
@@ -79,11 +88,10 @@ class CardPicker(QWidget):
         key = Qt.Key(event.key())
         if key in _STEPS:
             self._cursor = (self._cursor + _STEPS[key]) % len(_GRID)
-            card = _GRID[self._cursor]
-            self.setAccessibleDescription(f"{RANK_NAMES[card.rank]} of {card.suit.word}")
+            self.setAccessibleDescription(_GRID[self._cursor].words)
             self.update()
         elif key in (Qt.Key.Key_Space, *ENTER_KEYS):
-            self.picked.emit(_GRID[self._cursor])
+            self._pick(_GRID[self._cursor])
         else:
             event.ignore()
 
@@ -99,16 +107,36 @@ class CardPicker(QWidget):
                     painter.setPen(QPen(color.q, 3))
                     painter.drawRoundedRect(self._face_of(card), 4, 4)
 
-    def _card_at(self, point: QPoint) -> Card | None:
-        return next((card for card in _GRID if self.rect_of(card).contains(point)), None)
+    def _pick(self, card: PartCard) -> None:
+        if whole := _whole(card):
+            self.picked.emit(whole)
+        else:
+            self.rank_picked.emit(card.rank)
 
-    def _hover(self, card: Card | None) -> None:
+    def _why_gone(self, card: PartCard) -> str:
+        """A rank with no suit is gone once it is gone in every suit."""
+        reasons = [
+            why for gone, why in self.unavailable.items() if gone.rank == card.rank and card.suit in (gone.suit, None)
+        ]
+        if card.rank is None or len(reasons) < (1 if card.suit else len(Suit)):
+            return ""
+        return reasons[0] if len(set(reasons)) == 1 else f"Every {RANK_NAMES[card.rank]} is already out."
+
+    def _cell_of(self, card: PartCard) -> QRect:
+        line, place = divmod(_GRID.index(card), len(_RANKS))
+        width, height = self.width() // len(_RANKS), self.height() // len(_SUITS)
+        return QRect(place * width, line * height, width, height)
+
+    def _card_at(self, point: QPoint) -> PartCard | None:
+        return next((card for card in _GRID if self._cell_of(card).contains(point)), None)
+
+    def _hover(self, card: PartCard | None) -> None:
         if card != self._hovered:
             self._hovered = card
             self.update()
 
-    def _face_of(self, card: Card) -> QRectF:
-        return self.rect_of(card).toRectF().adjusted(2, 2, -2, -2)
+    def _face_of(self, card: PartCard) -> QRectF:
+        return self._cell_of(card).toRectF().adjusted(2, 1.5, -2, -1.5)
 
     def _draw_sheet(self) -> QPixmap:
         sheet = QPixmap(self.size() * self.devicePixelRatioF())
@@ -116,7 +144,7 @@ class CardPicker(QWidget):
         sheet.fill(Qt.GlobalColor.transparent)
         font, face = QFont(self.font()), self._face_of(_GRID[0])
         font.setBold(True)
-        font.setPixelSize(max(8, round(min(face.height() * 0.6, face.width() * 0.4))))
+        font.setPixelSize(max(8, round(min(face.height() * 0.7, face.width() * 0.4))))
         with QPainter(sheet) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(font)
@@ -124,11 +152,12 @@ class CardPicker(QWidget):
                 self._draw_card(painter, card)
         return sheet
 
-    def _draw_card(self, painter: QPainter, card: Card) -> None:
-        face, gone = self._face_of(card), card in self.unavailable
-        painter.setOpacity(0.18 if gone else 0.72 if self.held and card not in self.held else 1)
-        painter.setPen(QPen(Color.GOLD.q, 3) if card in self.held else Qt.PenStyle.NoPen)
-        painter.setBrush(_PLAYED if card in self.played else _FACE)
+    def _draw_card(self, painter: QPainter, card: PartCard) -> None:
+        face, gone = self._face_of(card), bool(self._why_gone(card))
+        held, played = _whole(card) in self.held, _whole(card) in self.played
+        painter.setOpacity(0.18 if gone else 0.72 if self.held and not held else 1)
+        painter.setPen(QPen(Color.GOLD.q, 3) if held else Qt.PenStyle.NoPen)
+        painter.setBrush(_PLAYED if played else _FACE)
         painter.drawRoundedRect(face, 4, 4)
         painter.setPen(suit_color(card.suit, self._four_color))
         rank = face.adjusted(1, 0, -face.width() * 0.42, 0)
@@ -136,8 +165,8 @@ class CardPicker(QWidget):
         side = min(face.width() * 0.37, face.height() * 0.6)
         pip = QRectF(rank.right(), face.center().y() - side / 2, side, side)
         paint_suit(painter, pip, card.suit, four_color=self._four_color)
-        if card in self.played:  # underlined, so that the fill is not the only sign
-            painter.fillRect(QRectF(face.left() + 4, face.bottom() - 5, face.width() - 8, 3), Color.ON_GOLD.q)
+        if played:  # underlined, so that the fill is not the only sign
+            painter.fillRect(QRectF(face.left() + 4, face.bottom() - 3.5, face.width() - 8, 2.5), Color.ON_GOLD.q)
         if gone:
             painter.setOpacity(1)
             painter.setPen(QPen(Color.DISABLED.q, 1.5))

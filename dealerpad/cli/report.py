@@ -11,6 +11,7 @@ from dealerpad.files.disk import save
 from dealerpad.files.disputes import dispute_from
 from dealerpad.files.documents import naming
 from dealerpad.files.rounds import WrittenRound, one_round
+from dealerpad.floor.disputes.settled import laid_out, settled
 
 _PICTURE = (1920, 1080)
 
@@ -27,15 +28,18 @@ def run(args: Namespace) -> int:
         raise DealerPadError(f"{args.output} must end in .pdf for the report, or in .png for the felt alone.")
     with naming(args.file):
         written = one_round(args.file)
-        dispute, settlement = dispute_from(written), _settled(written)
+        dispute = dispute_from(written)
+        _check_possible(written)
+        settlement = settled(dispute)
     save(args.output, _pdf(dispute, settlement, args.paper) if ending == ".pdf" else _png(dispute, settlement))
     print(f"Saved {args.output}")
     return 0
 
 
-def _settled(written: WrittenRound) -> Settlement:
+def _check_possible(written: WrittenRound) -> None:
+    """Against the file, so that each problem has its line."""
     try:
-        return written.settle()
+        written.settle()
     except ImpossibleError as error:
         if found := overdraw(written.round):
             offer = Problem(f"{found.remedy} `dealerpad open` offers to settle it without the extra card.")
@@ -52,9 +56,8 @@ def _pdf(dispute: Dispute, settlement: Settlement, paper: str | None) -> bytes:
 
 
 def _png(dispute: Dispute, settlement: Settlement) -> bytes:
-    from dealerpad.layout.from_round import lay_out
     from dealerpad.ui.felt.picture import png_bytes
     from dealerpad.ui.reports.output import ensure_gui
 
     ensure_gui()
-    return png_bytes(lay_out(dispute.round, settlement), *_PICTURE)
+    return png_bytes(laid_out(dispute, settlement), *_PICTURE)

@@ -1,6 +1,7 @@
 """Wagers that the dealer should have had corrected before the deal."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.results import BadBet
@@ -19,10 +20,22 @@ def bad_bets(round: Round) -> tuple[BadBet, ...]:
     return tuple(bad for seat in round.seats for bad in _at_seat(round.table, seat))
 
 
-def _at_seat(table: Table, seat: Seat) -> Iterator[BadBet]:
-    def bad(wager: Wager, why: str, maximum: Money | None = None) -> BadBet:
-        return BadBet(seat.number, wager, f"Seat {seat.number}: {why}", maximum)
+def for_want_of_company(round: Round) -> set[BadBet]:
+    """Those that say only that another wager is not there."""
+    return {_bad(seat, *fault) for seat in round.seats for fault in _company(round.table, seat)} | {
+        _bad(seat, wager, why)
+        for seat in round.seats
+        for wager, why in _ante_and_odds(round.table, seat)
+        if wager not in seat.bets
+    }
 
+
+def _bad(seat: Seat, wager: Wager, why: str, maximum: Money | None = None) -> BadBet:
+    return BadBet(seat.number, wager, f"Seat {seat.number}: {why}", maximum)
+
+
+def _at_seat(table: Table, seat: Seat) -> Iterator[BadBet]:
+    bad = partial(_bad, seat)
     for wager, amount in seat.bets.items():
         least, most = table.limits_for(wager)
         if least is not None and amount < least:

@@ -1,5 +1,6 @@
 """A dispute: what the dealer really did with each wager, set against what was due."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -7,6 +8,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.irregularities import Irregularity, overdraw, short_stop
+from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.rounds import Round
@@ -30,11 +32,20 @@ def keyed(lines: Iterable[Line]) -> dict[LineKey, Line]:
     return found
 
 
-def name_of(key: LineKey, keys: Iterable[LineKey]) -> str:
-    """ "Hedge 22", or "Main, hand 2" where the seat has several such lines."""
-    if key.number == 1 and key._replace(number=2) not in keys:
+def name_of(key: LineKey, lines: "Mapping[LineKey, Line | RecordedLine]") -> str:
+    """ "Hedge 22", "Envy, seat 3's hand", or "Main, hand 2" where the seat has several such lines."""
+    if key.wager is Wager.ENVY and (whose := _envied(lines[key].reason)):
+        alike = sum(each[:2] == key[:2] and _envied(line.reason) == whose for each, line in lines.items())
+        return f"Envy{f' {key.number}' * (alike > 1)}, seat {whose}'s hand"
+    if key.number == 1 and key._replace(number=2) not in lines:
         return key.wager.label
     return f"{key.wager.label}, hand {key.number}" if key.wager is Wager.MAIN else f"{key.wager.label} {key.number}"
+
+
+def _envied(reason: str) -> str:
+    """The seat that earned an envy. Its reason always names it, and a saved result keeps no more than that."""
+    found = re.search(r"[Ss]eat (\d+)", reason)
+    return found[1] if found else ""
 
 
 def due(line: Line) -> Money | None:
@@ -54,6 +65,8 @@ def order_words(amount: Money | None, wager: Wager) -> str:
 
 
 def verdict(line: Line) -> str:
+    if waits_for_meter(line):
+        return f"{line.pay} of the meter"
     if line.outcome is Outcome.LOSE and line.lammers and not line.net:
         return "Take the lammer" if line.lammers == 1 else "Take the lammers"
     return order_words(due(line), line.wager)
@@ -132,6 +145,8 @@ class Dispute:
     particulars: Particulars = _NOTHING_TYPED
     burned: Cards = ()  # drawn by the dealer in error, and left out of the round
     record: Record | None = None
+    unread: frozenset[Wager] = frozenset()  # the sensors whose meter was not given for this round
+    higher_seeds: Mapping[Wager, Money] = field(default_factory=dict)  # the table's own, where the sign showed less
 
     @property
     def is_opened(self) -> bool:
@@ -189,8 +204,9 @@ def changes(record: Record | None, settlement: Settlement) -> list[str]:
     if record is None:
         return []
     then = {key: order_words(line.due, key.wager) for key, line in record.lines.items()}
-    now = {key: order_words(due(line), key.wager) for key, line in keyed(settlement.lines).items()}
-    keys = then | now
+    lines = keyed(settlement.lines)
+    now = {key: order_words(due(line), key.wager) for key, line in lines.items()}
+    keys: dict[LineKey, Line | RecordedLine] = {**record.lines, **lines}
     return [
         f"Seat {key.seat}, {name_of(key, keys)}: saved as {then.get(key, 'no award')} by DealerPad {record.release}. "
         f"This release makes it {now.get(key, 'no award')}."

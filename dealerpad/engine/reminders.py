@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from dealerpad.engine.disputes import Finding, balances
+from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import Line
@@ -14,7 +15,7 @@ _NOT_ADVICE = "This is a reminder, not legal advice."
 
 def floor_reason(table: Table, line: Line) -> str:
     """Why the floor must see this pay before it goes out, or nothing."""
-    if not line.paid:
+    if not line.paid and not waits_for_meter(line):
         return ""
     if isinstance(line.pay, Percent):
         return "it is a share of the meter"

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from dealerpad.engine.disputes import Dispute, LineKey, Particulars, Record, RecordedLine
 from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.wagers import Wager
 from dealerpad.files.disk import save
 from dealerpad.files.documents import Inline
 from dealerpad.files.fields import Field, Section
@@ -22,10 +24,13 @@ from dealerpad.files.rounds import WrittenRound, one_round, write_round
 from dealerpad.files.shelf import Shelf
 from dealerpad.files.streams import Source
 
-FORMAT = 1
+FORMAT = 2
 
 _PARTICULARS = [name.replace("_", "-") for name in Particulars._fields]
-_DISPUTE = keys("a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of")
+_SINCE_FORMAT_2 = ("unread-meters", "higher-seeds")
+_DISPUTE = keys(
+    "a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of", *_SINCE_FORMAT_2
+)
 _MOVED = keys("a key of a disputed wager", "seat", "wager", "number", "paid", "took")
 _RESULT = keys("a key of a result", "release", "wagers", "meters", "paytables")
 _LINE = keys("a key of a result's wager", "seat", "wager", "number", *RecordedLine._fields)
@@ -56,18 +61,24 @@ def read_dispute(source: Source, library: Library | None = None) -> Dispute:
 
 
 def dispute_from(written: WrittenRound) -> Dispute:
-    root = written.dispute
+    root, meters = written.dispute, progressives(written.round.table)
+    stored = meters if written.names_its_table else frozenset()
     if root is None:
-        return Dispute(written.round)
+        return Dispute(written.round, unread=stored)
     if root.peek("format"):  # one that was typed by hand may have none
         check_format(root, "a dispute", FORMAT)
     section = root.section(_DISPUTE)
+    sensor = partial(_read_progressive, meters)
+    unread = stored.union(section.read_each("unread-meters", sensor))
+    seeds = {wager: each.read(read_money) for wager, each in section.entries_of("higher-seeds", sensor).items()}
     dispute = Dispute(
         round=written.round,
         given=_given(section),
         particulars=Particulars(*(section.read(key, str, "") for key in _PARTICULARS)),
         burned=section.read("burned", read_cards, ()),
         record=_record(section["result"]) if "result" in section else None,
+        unread=unread,
+        higher_seeds={wager: seed for wager, seed in seeds.items() if seed and wager not in unread},
     )
     root.check()
     return dispute
@@ -77,6 +88,12 @@ def copy_of(written: WrittenRound) -> str:
     """The name of the saved dispute that the calculator's own working file was opened from."""
     node = written.dispute.peek("copy-of") if written.dispute else None
     return (node.text if node else "") or ""
+
+
+def _read_progressive(meters: frozenset[Wager], text: str) -> Wager:
+    if (wager := read_wager(text)) not in meters:
+        raise UnreadableError(f"{wager.label} is not a progressive jackpot at this table.")
+    return wager
 
 
 def _key(section: Section) -> LineKey | None:
@@ -123,17 +140,22 @@ def _record(field: Field) -> Record:
 
 
 def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
-    if not (dispute.is_opened or dispute.burned):
+    newer = {
+        "unread-meters": sorted(wager.value for wager in dispute.unread) or None,
+        "higher-seeds": Inline({wager.value: seed for wager, seed in dispute.higher_seeds.items()}) or None,
+    }
+    if not (dispute.is_opened or dispute.burned or any(newer.values())):
         return write_round(dispute.round)
     moved = [
         Inline({**_written_key(key), "took" if amount < 0 else "paid": abs(amount)})
         for key, amount in sorted(dispute.given.items())
     ]
     document = {
-        "format": FORMAT,
+        "format": FORMAT if any(newer.values()) else 1,  # release 1 can open whatever it would read rightly
         "copy-of": copy_of or None,
         **{key: text or None for key, text in zip(_PARTICULARS, dispute.particulars, strict=True)},
         "burned": write_cards(dispute.burned) or None,
+        **newer,
         "wagers": moved or None,
         "result": _written_record(dispute.record) if dispute.record else None,
     }

@@ -47,6 +47,12 @@ class WrittenRound(NamedTuple):
         node = self.document.peek("dispute") if self.document else None
         return None if node is None or node.is_blank else Field(node, ("dispute",))
 
+    @property
+    def names_its_table(self) -> bool:
+        """Rather than having it written in place."""
+        node = self.document.peek("table") if self.document else None
+        return node is not None and node.pairs is None
+
     def settle(self) -> Settlement:
         """Raises with the line of each problem."""
         round = self.round

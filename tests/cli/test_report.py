@@ -9,7 +9,10 @@ from PySide6.QtGui import QImage
 from dealerpad.cli.main import main
 
 ROUND = """\
-table: ride-free-wa
+table:
+  name: Ride Free (Washington)
+  game: ride-free-wa
+  jackpots: [{paytable: PT-BJS-213-07, meter: 25000, seed: 10000, suit: spades}]
 dealer: As 8d
 seats:
   - {seat: 2, bets: {main: 25, jackpot-1: 1}, cards: As As, split: [As 9c, As 5d]}
@@ -47,6 +50,16 @@ def test_a_dispute_fits_one_page_with_all_its_parts(report, paper, size):
         "Supervisor Dealer Player",
     ):
         assert words in text_of(path)
+
+
+def test_a_table_that_is_only_named_gives_no_meter(report):
+    text = text_of(report("table: ride-free-wa\n" + ROUND[ROUND.index("dealer:") :])[1])
+    assert "100% of the meter" in text and "25,000" not in text and "before," not in text
+
+
+def test_an_option_that_is_off_is_on_the_report(report):
+    _, path = report("{table: players-edge-21, dealer: 7c, seats: [{bets: {main: 25}, cards: 7h 7h 7h}]}")
+    assert "Seat 1: The Super Bonus is" in text_of(path) and "this seat would get $5,000 more." in text_of(path)
 
 
 def test_long_notes_run_on_and_lose_nothing(report):

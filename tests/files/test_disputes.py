@@ -66,7 +66,8 @@ def test_what_was_typed_comes_back_exactly(text):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format: 1", "format: 2\n  new-key: 1", "format 2, and this release reads format 1"),
+        ("format: 1", "format: 3\n  new-key: 1", "format 3, and this release reads format 2"),
+        ("format: 1", "format: 2\n  unread-meters: [jackpot-1]", "line 13: .*Jackpot 1 is not a progressive"),
         ("paid: 40", "paid: forty", "line 19: .*forty"),
         ("paid: 40", "paid: 40, took: 5", "line 19: .*paid.*took"),
         ("main, number: 2, paid", "main, paid", "line 21: .*twice"),

@@ -84,7 +84,8 @@ def _sevens_envy(round: Round, winner: Seat) -> Iterator[Line]:
         if any(card.rank == 7 for card in seat.cards):
             yield bet.line(Outcome.WIN, pay.amount, reason, Decider.SEVENS_ENVY, pay, (Ruling.SEVENS_ENVY,))
         elif short := _still_to_come(round, seat):
-            yield bet.waits_for(f"{short}: until then this seat may still get a 7, and with it the 7-7-7-7 Envy")
+            envy = f"the 7-7-7-7 Envy on seat {winner.number}'s hand"
+            yield bet.waits_for(f"{short}: until then this seat may still get a 7, and with it {envy}")
 
 
 def _still_to_come(round: Round, seat: Seat) -> str:

@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
 from dealerpad.engine.errors import ImpossibleError, Problem
+from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import Line, Outcome, Settlement
-from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.floor.calculator.draft import Draft
+from dealerpad.floor.disputes.settled import settled
 
 _TRIAL_STAKE = Money(10)
 _WOULD = {
@@ -32,11 +34,15 @@ class AnswerRow(NamedTuple):
     is_bet: bool = True  # otherwise the line is what the cards would pay on a trial wager
 
     @property
+    def wins(self) -> bool:
+        return self.line.outcome is Outcome.WIN or waits_for_meter(self.line)
+
+    @property
     def verdict(self) -> str:
         if self.is_bet:
             return verdict(self.line)
         line = self.line
-        if line.outcome is not Outcome.WIN or line.pay is None:
+        if not self.wins or line.pay is None:
             return _WOULD[line.outcome]
         if isinstance(line.pay, Percent):
             return f"Would pay {line.pay} of the meter"
@@ -49,6 +55,7 @@ class Answer(NamedTuple):
     problems: tuple[Problem, ...] = ()
     findings: tuple[Finding, ...] = ()  # of every seat
     rows: tuple[AnswerRow, ...] = ()
+    options_off: tuple[str, ...] = ()  # what would have paid the seat in view
 
     def row(self, key: LineKey | None) -> AnswerRow | None:
         """That row, or failing that the one most likely to be asked about."""
@@ -56,10 +63,13 @@ class Answer(NamedTuple):
         return chosen or max(self.rows, key=_interest, default=None)
 
 
-def _interest(row: AnswerRow) -> tuple[bool, Money, bool]:
-    """A real wager comes before a trial. Of trials that win nothing the main one leads, not a stray loser."""
+def _interest(row: AnswerRow) -> tuple[bool, bool, Money, bool]:
+    """A real wager comes before a trial. Of trials that win nothing the main one leads, not a stray loser.
+
+    A share of the meter leads whatever it comes to, so that it stays in view while the meter is typed.
+    """
     line = row.line
-    return row.is_bet, line.paid, row.is_bet and line.net is not None
+    return row.is_bet, isinstance(line.pay, Percent), line.paid, row.is_bet and line.net is not None
 
 
 def in_all(lines: Iterable[Line]) -> str:
@@ -74,12 +84,22 @@ def in_all(lines: Iterable[Line]) -> str:
 
 def answer_for(draft: Draft) -> Answer:
     try:
-        settlement = settle(draft.round)
+        settlement = settled(draft.dispute)
     except ImpossibleError as error:
         return Answer(problems=error.problems)
     found = findings(draft.dispute, settlement)
     rows = [AnswerRow(each.key, each.name, each.line) for each in found if each.key.seat == draft.seat_number]
-    return Answer(settlement, (), tuple(found), (*rows, *_trial_rows(draft)))
+    return Answer(settlement, (), tuple(found), (*rows, *_trial_rows(draft)), tuple(_options_off(draft)))
+
+
+def _options_off(draft: Draft) -> list[str]:
+    seat, base = draft.seat, draft.table.game.base_wager
+    if base in seat.bets:
+        return would_have_paid(draft.round, seat.number)
+    stake = _trial_stake(draft.table, base)
+    tried = draft.round.with_seat(replace(seat, bets={**seat.bets, base: stake}))
+    found = would_have_paid(tried, seat.number) if seat.bets or seat.cards else []
+    return [f"{words} That is on a {dollars(stake)} main wager." for words in found]
 
 
 def _trial_rows(draft: Draft) -> list[AnswerRow]:
@@ -90,14 +110,14 @@ def _trial_rows(draft: Draft) -> list[AnswerRow]:
         return []
     tried = replace(seat, bets={**seat.bets, **{wager: _trial_stake(table, wager) for wager in unbet}})
     try:
-        lines = keyed(settle(replace(draft.round, seats=(tried,))).lines)
+        lines = keyed(settled(replace(draft.dispute, round=replace(draft.round, seats=(tried,)))).lines)
     except ImpossibleError:
         return []  # such as a double for more than the trial wager
     return [
         AnswerRow(key, name_of(key, lines), line, is_bet=False)
         for key, line in lines.items()
         if key.wager not in AWARDS and key.wager in unbet
-        if not seat.bets or line.outcome is Outcome.WIN
+        if not seat.bets or line.outcome is Outcome.WIN or waits_for_meter(line)
     ]
 
 

@@ -12,6 +12,7 @@ from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.floor.calculator.draft import DEALER, Draft, Target, empty_draft
+from dealerpad.floor.disputes.sign_readings import with_nothing_read, with_reading
 
 
 def bet_refusal(draft: Draft, wager: Wager) -> str:
@@ -108,12 +109,18 @@ def set_particular(draft: Draft, name: str, text: str) -> Draft:
     return replace(draft, dispute=replace(draft.dispute, particulars=particulars))
 
 
+def set_meter(draft: Draft, wager: Wager, meter: Money | None) -> Draft:
+    """What the sign shows for a progressive, in this round only."""
+    return replace(draft, dispute=with_reading(draft.dispute, wager, meter))
+
+
 def at_table(draft: Draft, table: Table) -> Draft:
     """The same cards, and the wagers that the new table offers too. Poker and blackjack share no cards."""
     if table.game.is_poker != draft.table.game.is_poker:
         return empty_draft(table)
     seats = [replace(seat, bets=_carried_bets(seat, draft.table, table)) for seat in draft.round.seats]
     moved = draft.with_round(replace(draft.round, table=table, seats=tuple(s for s in seats if s.bets or s.cards)))
+    moved = replace(moved, dispute=with_nothing_read(moved.dispute))
     return moved if draft.wager in table.wagers else replace(moved, wager=table.game.base_wager)
 
 

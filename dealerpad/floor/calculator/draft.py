@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards, total
 from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.moves import Move, dealer_must_draw, refusal
 from dealerpad.engine.round_rules import POKER_CARDS
 from dealerpad.engine.rounds import Round, Seat
@@ -33,7 +34,7 @@ class Draft:
     last_hand: int = 1  # the one that took the latest card, which may still double, split or rescue
     wager: Wager = Wager.MAIN  # the one that a chip or a typed amount goes to
     stood: frozenset[tuple[int, int]] = frozenset()  # seat and hand
-    adjusted: bool = False  # a paytable, meter or option was changed here, and stays so for the next round
+    adjusted: bool = False  # the chosen table's paytable, seed or option was changed here, and stays so
     swapping: bool = False  # the card that is singled out changes places with the next one clicked
     filed: Filed | None = None  # as it was last saved
 
@@ -107,7 +108,7 @@ def draft_of(dispute: Dispute) -> Draft:
 
 
 def empty_draft(table: Table) -> Draft:
-    return draft_of(Dispute(Round(table)))
+    return draft_of(Dispute(Round(table), unread=progressives(table)))
 
 
 def _next_poker(draft: Draft) -> Target:

@@ -1,16 +1,18 @@
 """How the table under a round differs from the one chosen at the top of the window."""
 
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import dollars
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.floor.calculator.draft import Draft
+from dealerpad.floor.disputes.sign_readings import own_table
 
 _MOST_NAMED = 3
 
 
 def table_note(draft: Draft, chosen: Table) -> str:
     """Nothing where only the meters of a dealt or saved round differ: those move all day, and the sign shows them."""
-    own = draft.table
+    own = own_table(draft.dispute)
     if own is chosen or own == chosen:
         return ""
     if (own.game, own.title) != (chosen.game, chosen.title):
@@ -56,8 +58,10 @@ def _paytables(own: Table, chosen: Table) -> list[str]:
 
 
 def _meters(own: Table, chosen: Table) -> list[str]:
+    """A progressive's meter belongs to the round, and its seed to the table."""
+    name, figure = ("seed", "floor") if progressives(own) else ("meter", "meter")
     return [
-        f"{wager.label} meter {dollars(sensor.meter)}"
+        f"{wager.label} {name} {dollars(getattr(sensor, figure))}"
         for wager, sensor in own.sensors.items()
-        if (usual := chosen.sensors.get(wager)) and usual.meter != sensor.meter
+        if (usual := chosen.sensors.get(wager)) and getattr(usual, figure) != getattr(sensor, figure)
     ]

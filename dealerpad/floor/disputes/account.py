@@ -4,10 +4,13 @@ from collections.abc import Sequence
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, Finding, balances, changes, deed_words, findings, owed_words, verdict
+from dealerpad.engine.meters import waits_for_meter, without_meters
 from dealerpad.engine.mistakes import diagnose
+from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
-from dealerpad.engine.results import Settlement
+from dealerpad.engine.results import Line, Settlement
 from dealerpad.files.approved_paytables import approved
+from dealerpad.floor.disputes.sign_readings import seed_notes
 
 
 def place_of(finding: Finding) -> str:
@@ -24,9 +27,19 @@ class Account:
     def conclusions(self) -> list[str]:
         """Who is owed what, a sentence for each seat with a wager in question."""
         return [
-            f"Seat {seat}: {'Not decided until the missing cards are in' if owed is None else owed_words(owed)}."
+            f"Seat {seat}: {self._undecided(seat) if owed is None else owed_words(owed)}."
             for seat, owed in balances(self.findings).items()
         ]
+
+    def _undecided(self, seat: int) -> str:
+        waiting = (e.line for e in self.findings if e.key.seat == seat and e.given is not None and e.owed is None)
+        return f"Not decided until {' and '.join(dict.fromkeys(map(self._awaited, waiting)))}"
+
+    def _awaited(self, line: Line) -> str:
+        if waits_for_meter(line):
+            return "the meter is read from the sign"
+        lacks_seed = line.pay and line.wager in self.dispute.higher_seeds
+        return "the seed is corrected" if lacks_seed else "the missing cards are in"
 
     def conclusions_from(self, seat: int) -> list[str]:
         """Every seat's would crowd out the calculator's form, so past two only the one in view is given."""
@@ -37,7 +50,8 @@ class Account:
     def mistake(self, finding: Finding) -> str:
         if not finding.owed or finding.given is None:
             return ""
-        return diagnose(self.dispute.round, finding.line, finding.given, approved).words
+        round = without_meters(self.dispute.round, self.dispute.unread)
+        return diagnose(round, finding.line, finding.given, approved).words
 
     @property
     def mistakes(self) -> list[str]:
@@ -65,6 +79,15 @@ class Account:
         return pays + dispute_reminders(table, self.findings)
 
     @property
+    def options_off(self) -> list[str]:
+        round = self.dispute.round
+        return [f"Seat {seat.number}: {words}" for seat in round.seats for words in would_have_paid(round, seat.number)]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*seed_notes(self.dispute), *self.settlement.warnings]
+
+    @property
     def changes(self) -> list[str]:
         return changes(self.dispute.record, self.settlement)
 
@@ -74,7 +97,15 @@ class Account:
         rulings = [f"Our ruling, not a printed rule: {ruling}" for ruling in self.rulings]
         paytables = (each.line.paytable for each in self.findings)
         house = dict.fromkeys(f"This round uses {each.label}." for each in paytables if each and each.is_house)
-        remarks = [*self.changes, self.irregularity, *house, *rulings, *self.reminders, *self.settlement.warnings]
+        remarks = [
+            *self.changes,
+            self.irregularity,
+            *self.options_off,
+            *house,
+            *rulings,
+            *self.reminders,
+            *self.warnings,
+        ]
         return list(filter(None, remarks))
 
     @property

@@ -9,10 +9,10 @@ from dealerpad.engine.disputes import Dispute, balances_as_saved, deed_words, na
 from dealerpad.engine.errors import ImpossibleError, Problem
 from dealerpad.engine.money import ZERO, dollars
 from dealerpad.engine.results import Settlement
-from dealerpad.engine.settle import settle
 from dealerpad.files.disputes import dispute_folder, read_dispute
 from dealerpad.files.library import Library
 from dealerpad.files.shelf import FileCache, Shelf
+from dealerpad.floor.disputes.settled import settled
 from dealerpad.version import __version__
 
 COLUMNS = ("When", "Table", "Player and dealer", "Owed")
@@ -25,7 +25,7 @@ class Entry:
 
     def settled(self) -> Settlement:
         """By this release, which may refuse a round that an earlier one took."""
-        return settle(self.dispute.round)
+        return settled(self.dispute)
 
     @cached_property
     def cell_lines(self) -> list[list[str]]:

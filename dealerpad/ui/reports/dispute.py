@@ -10,7 +10,7 @@ from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.floor.disputes.account import Account, place_of
-from dealerpad.layout.from_round import lay_out
+from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.reports.page import Column, Page
@@ -42,7 +42,7 @@ def _write(title: str, account: Account, page: Page) -> None:
     if account.conclusions or account.changes:
         page.paragraph("\n".join([*account.conclusions, *account.changes]), bold=True)
     page.table(_DISPUTED, [_disputed(account, each) for each in account.findings if each.given is not None], small=True)
-    layout = lay_out(round, account.settlement)
+    layout = laid_out(account.dispute, account.settlement)
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
     page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
     page.facts(_cards(round), small=True)
@@ -115,14 +115,16 @@ def _citation(line: Line) -> str:
 def _remarks(account: Account) -> list[tuple[str, str]]:
     table, after = account.dispute.round.table, account.settlement.meters
     meters = [
-        f"{wager.label}: {dollars(sensor.meter)} before, {dollars(after[wager])} after."
+        f"{wager.label}: {dollars(sensor.meter)} before{f', {dollars(after[wager])} after' if wager in after else ''}."
         for wager, sensor in table.sensors.items()
+        if wager not in account.dispute.unread
     ]
     remarks = {
         "Meters": [" ".join(meters), table.notice],
+        "Options off": account.options_off,
         "Irregularity": [account.irregularity],
         "Rulings": [f"Our reading, not a printed rule: {ruling}" for ruling in account.rulings],
-        "Warnings": account.settlement.warnings,
+        "Warnings": account.warnings,
         "Reminders": account.reminders,
         "Paytables": _paytables(account),
         "Notes": [account.dispute.particulars.notes.strip()],

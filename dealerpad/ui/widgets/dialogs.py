@@ -29,7 +29,7 @@ class Dialog(QDialog):
         self.setMinimumWidth(480)
         self.yes = button(yes, role="danger" if danger else "primary")
         self.no = button(no) if no else None
-        buttons = QDialogButtonBox()
+        self.buttons = buttons = QDialogButtonBox()
         buttons.addButton(self.yes, QDialogButtonBox.ButtonRole.AcceptRole)
         if self.no:
             buttons.addButton(self.no, QDialogButtonBox.ButtonRole.RejectRole)
@@ -39,6 +39,22 @@ class Dialog(QDialog):
         (self.no if danger and self.no else self.yes).setDefault(True)
         if danger and self.no:
             self.no.setFocus()  # Enter presses the button that has the focus, whichever is the default
+
+
+class Either(Dialog):
+    """Two acts and Cancel, so that Esc does neither. Enter does the `other`, which must destroy nothing."""
+
+    def __init__(self, parent: QWidget | None, question: str, text: str, *, yes: str, other: str) -> None:
+        super().__init__(parent, question, message(text), yes=yes, no="Cancel", danger=True)
+        self.chose_other = False
+        self.other = button(other, self._choose_other)
+        self.buttons.addButton(self.other, QDialogButtonBox.ButtonRole.ActionRole)
+        self.other.setDefault(True)
+        self.other.setFocus()
+
+    def _choose_other(self) -> None:
+        self.chose_other = True
+        self.accept()
 
 
 class Form(Dialog):
@@ -87,6 +103,12 @@ def confirm(
 ) -> bool:
     """`yes` names the act, such as "Delete", so that the button makes sense alone."""
     return run(Dialog(parent, question, message(text), yes=yes, no=no, danger=danger))
+
+
+def either(parent: QWidget | None, question: str, text: str, *, yes: str, other: str) -> bool | None:
+    """True for `yes`, False for `other`, and None for neither."""
+    dialog = Either(parent, question, text, yes=yes, other=other)
+    return not dialog.chose_other if run(dialog) else None
 
 
 def ask_open(parent: QWidget, title: str, kinds: str) -> Path | None:

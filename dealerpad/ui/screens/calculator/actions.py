@@ -17,6 +17,8 @@ from dealerpad.floor.calculator import dispute_file
 from dealerpad.floor.calculator.bet_edits import at_table
 from dealerpad.floor.calculator.draft import Draft, empty_draft
 from dealerpad.floor.calculator.session import Session
+from dealerpad.floor.calculator.table_differences import table_note
+from dealerpad.floor.disputes.sign_readings import own_table
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets import dialogs
 
@@ -50,7 +52,7 @@ class Actions(QObject):
 
     def new_round(self) -> None:
         draft = self._session.draft
-        table = draft.table if draft.adjusted else self._context.table
+        table = own_table(draft.dispute) if draft.adjusted else self._context.table
         self.start(replace(empty_draft(table), adjusted=draft.adjusted))
 
     def use_chosen_table(self) -> None:
@@ -87,14 +89,15 @@ class Actions(QObject):
     def change_paytable(self, wager: Wager | None = None) -> None:
         from dealerpad.ui.screens.calculator.paytable_dialog import PaytableDialog
 
-        session, table = self._session, self._session.draft.table
+        session, draft = self._session, self._session.draft
         shown = session.answer.row(session.chosen)
         dialog = PaytableDialog(
-            self._screen, self._context.library, table, wager or (shown and shown.key.wager) or None
+            self._screen, self._context.library, draft.dispute, wager or (shown and shown.key.wager) or None
         )
-        if dialogs.run(dialog) and dialog.table != table:
-            round = replace(session.draft.round, table=dialog.table)
-            session.change(lambda draft: replace(draft.with_round(round), adjusted=True))
+        if dialogs.run(dialog):
+            # A change to another table's round stays with that round.
+            lasts = dialog.table != own_table(draft.dispute) and not table_note(draft, self._context.table)
+            session.change(partial(replace, dispute=dialog.dispute, adjusted=draft.adjusted or lasts))
 
     def _settlement(self) -> Settlement:
         session = self._session
@@ -108,22 +111,26 @@ class Actions(QObject):
     def _file_dispute(self) -> None:
         now = QDateTime.currentDateTime().toString("yyyy-MM-dd HH:mm")
         dispute = dispute_file.stamped(self._session.draft.dispute, self._settlement(), now)
-        filed = file_dispute(dispute, self._context.library, self._path_to_replace())
+        path, why = self._path_to_replace()
+        if why:
+            question = "Replace the saved dispute?"
+            replaces = dialogs.either(self._screen, question, why, yes="Replace it", other="Save as a new dispute")
+            if replaces is None:
+                return
+            path = path if replaces else None
+        filed = file_dispute(dispute, self._context.library, path)
         self._session.look(partial(replace, dispute=dispute, filed=filed))
         self._context.notify("The dispute is saved. It is listed under Disputes.")
 
-    def _path_to_replace(self) -> Path | None:
-        """Other cards on the felt may be a correction or another dispute altogether, so the supervisor is asked."""
+    def _path_to_replace(self) -> tuple[Path | None, str]:
+        """With any reason to ask first: other cards on the felt may be a correction or another dispute altogether."""
         draft = self._session.draft
         if draft.filed is None or not dispute_file.is_in_data_folder(draft.filed, self._context.library):
-            return None
+            return None, ""
         if dispute_file.has_changed_on_disk(draft.filed, self._context.library):
             why = "The saved dispute has changed since this copy was opened, perhaps in another window."
-        elif draft.filed.dispute.round != draft.round:
-            why = "The cards, wagers or table are not those that were saved."
+        elif (draft.filed.dispute.round, draft.filed.dispute.unread) != (draft.round, draft.dispute.unread):
+            why = "The cards, wagers, meters or table are not those that were saved."
         else:
-            return draft.filed.path
-        replaces = dialogs.confirm(
-            self._screen, "Replace the saved dispute?", why, yes="Replace it", no="Save as a new dispute", danger=True
-        )
-        return draft.filed.path if replaces else None
+            why = ""
+        return draft.filed.path, why

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, Q
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.disputes import LineKey
+from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.floor.calculator.answer import AnswerRow
@@ -29,8 +30,8 @@ class Listed(NamedTuple):
 def tone_of(row: AnswerRow) -> str:
     """Green and red are for money that moves, so a wager that nobody entered gets neither."""
     if not row.is_bet:
-        return "gold" if row.line.outcome is Outcome.WIN else "muted"
-    return TONES.get(row.line.outcome, "take")
+        return "gold" if row.wins else "muted"
+    return "gold" if waits_for_meter(row.line) else TONES.get(row.line.outcome, "take")
 
 
 def listed(row: AnswerRow) -> Listed:
@@ -39,7 +40,7 @@ def listed(row: AnswerRow) -> Listed:
 
 
 def _result(row: AnswerRow) -> str:
-    if row.line.outcome is Outcome.PENDING:
+    if row.line.outcome is Outcome.PENDING and not row.wins:
         awaited = re.split("[:,.]", row.line.reason)[0].replace("Waiting for", "needs", 1)
         return re.sub("dealer's (?=hole|up-card)|that the player set ", "", awaited)
     return row.verdict if row.is_bet else f"{row.verdict.lower()} if bet".replace(" of the meter", "")

@@ -42,10 +42,12 @@ def _chip_button(chip: Chip, add: Callable[[Money], None]) -> QPushButton:
 
 class BetsPanel(QWidget):
     chip_added = Signal()
+    _reached = Signal(object)  # the Wager whose box was entered; silent while the panel's signals are blocked
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._reached.connect(lambda wager: session.look(bet_edits.choose_wager, wager))
         self._table: Table | None = None
         self._grid = QGridLayout()
         self._grid.setHorizontalSpacing(6)
@@ -149,7 +151,7 @@ class BetsPanel(QWidget):
     def _field(self, wager: Wager) -> AmountField:
         field = AmountField(f"{wager.label} wager")
         field.changed.connect(partial(self._typed, wager, field))
-        field.reached.connect(partial(self._session.look, bet_edits.choose_wager, wager))
+        field.reached.connect(partial(self._reached.emit, wager))
         if wager in SIDE_WAGERS:
             self.fives[wager] = five = quick_button(f"+{_USUAL_SIDE_WAGER}", partial(self._add_five, wager), "inset")
             five.setAccessibleName(f"Put {dollars(_USUAL_SIDE_WAGER)} on {wager.label}")

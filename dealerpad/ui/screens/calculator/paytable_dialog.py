@@ -8,12 +8,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QWidget
 
 from dealerpad.engine.cards import Suit
+from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import misfit, table_problems
-from dealerpad.engine.tables import JackpotType, Table
+from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
+from dealerpad.floor.disputes.sign_readings import own_table, reading, seed_notes, with_nothing_read, with_reading
 from dealerpad.floor.tables.descriptions import OPTIONS, pays_in_brief
 from dealerpad.floor.tables.edits import in_use, offered, with_option, with_sensor
 from dealerpad.ui.screens.calculator.controls import AmountField
@@ -40,11 +43,18 @@ def _option_control(table: Table, name: str) -> QCheckBox | Choice:
     return choice
 
 
+def _sensor_row(wager: Wager, meter: AmountField, seed: AmountField | None) -> QWidget:
+    more = (label("for this round only", "small"), STRETCH, label("Seed"), seed) if seed else (STRETCH,)
+    return holder(row(label(f"{wager.label} meter"), meter, *more))
+
+
 class PaytableDialog(Dialog):
-    def __init__(self, parent: QWidget, library: Library, table: Table, wager: Wager | None) -> None:
+    def __init__(self, parent: QWidget, library: Library, dispute: Dispute, wager: Wager | None) -> None:
+        table = own_table(dispute)
         wagers = list(in_use(table))
         options = {name: _option_control(table, name) for name in table.game.options}
         meters = {each: AmountField(f"{each.label} meter") for each in table.sensors}
+        seeds = {each: AmountField(f"{each.label} seed") for each in table.sensors if each in progressives(table)}
         wager_choice = Choice("Wager", [(each, each.label) for each in wagers])
         suit = Choice("Specific suit", [(each, each.word.title()) for each in Suit])
         suit_row = holder(row(label("Specific suit"), suit))
@@ -57,7 +67,7 @@ class PaytableDialog(Dialog):
         super().__init__(
             parent,
             "What do the felt and the sign say?",
-            row(*(part for each, field in meters.items() for part in (label(f"{each.label} meter"), field)), STRETCH),
+            column(*(_sensor_row(each, field, seeds.get(each)) for each, field in meters.items())),
             flow,
             (paytables, 1),
             problem,
@@ -65,11 +75,11 @@ class PaytableDialog(Dialog):
             yes="Use it",
             no="Cancel",
         )
-        self.table, self._library = table, library
+        self.table, self._library, self._before, self.seeds = table, library, dispute, seeds
         self.options, self.meters, self.wager, self.suit, self.choices = options, meters, wager_choice, suit, choices
         self.view, self.problem, self._suit_row = view, problem, suit_row
         self._paytables: list[Paytable] = []
-        self._seeds = {each: sensor.seed for each, sensor in table.sensors.items()}
+        self._house_seeds = {each: sensor.seed for each, sensor in table.sensors.items()}
         paytables.setVisible(bool(wagers))
         self._listen()
         if wagers:
@@ -81,6 +91,16 @@ class PaytableDialog(Dialog):
             meters[wager].setFocus()
             meters[wager].selectAll()
 
+    @property
+    def dispute(self) -> Dispute:
+        """At the changed table, with the meters that are typed here."""
+        dispute = before = self._before
+        if self.table != own_table(before):
+            dispute = with_nothing_read(replace(before, round=replace(before.round, table=self.table), record=None))
+        for wager in self.seeds:
+            dispute = with_reading(dispute, wager, self.meters[wager].amount)
+        return dispute
+
     def _listen(self) -> None:
         self.wager.chosen.connect(self._list)
         self.choices.currentRowChanged.connect(self._pick)
@@ -89,9 +109,13 @@ class PaytableDialog(Dialog):
         for name, control in self.options.items():
             (control.chosen if isinstance(control, Choice) else control.toggled).connect(partial(self._set, name))
         for wager, field in self.meters.items():
-            field.set_amount(self.table.sensors[wager].meter)
+            field.set_amount(reading(self._before, wager))
             field.setMaximumWidth(150)
             field.changed.connect(partial(self._set_meter, wager))
+        for wager, field in self.seeds.items():
+            field.set_amount(self.table.sensors[wager].seed)
+            field.setMaximumWidth(150)
+            field.changed.connect(partial(self._set_seed, wager))
 
     def _list(self) -> None:
         table, wager = self.table, self.wager.value
@@ -131,18 +155,28 @@ class PaytableDialog(Dialog):
         self._judge()
 
     def _set_meter(self, wager: Wager) -> None:
-        if (amount := self.meters[wager].amount) is not None:
-            self.table = with_sensor(self.table, wager, meter=amount, seed=self._seeds[wager])
-            if self.table.jackpot_type is JackpotType.HOUSE and amount < self.table.sensors[wager].floor:
+        if wager not in self.seeds and (amount := self.meters[wager].amount) is not None:
+            self.table = with_sensor(self.table, wager, meter=amount, seed=self._house_seeds[wager])
+            if amount < self.table.sensors[wager].floor:
                 self.table = with_sensor(self.table, wager, seed=None)  # a house may post any prize
+        self._judge()
+
+    def _set_seed(self, wager: Wager) -> None:
+        if (seed := self.seeds[wager].amount) is not None:
+            stored = own_table(self._before).sensors[wager].meter
+            self.table = with_sensor(self.table, wager, seed=seed, meter=max(stored, seed))
         self._judge()
 
     def _judge(self) -> None:
         unread = [
             f"{wager.label} meter: {field.problem or 'Type the amount on the sign.'}"
             for wager, field in self.meters.items()
+            if field.problem or (field.amount is None and wager not in self.seeds)
+        ] + [
+            f"{wager.label} seed: {field.problem or 'Type the amount that the meter goes back to.'}"
+            for wager, field in self.seeds.items()
             if field.amount is None
         ]
         problem = " ".join(unread or [each.message for each in table_problems(self.table)])
-        self.problem.say(problem)
+        self.problem.say(problem or " ".join(seed_notes(self.dispute)), warning=not problem)
         self.yes.setEnabled(not problem)

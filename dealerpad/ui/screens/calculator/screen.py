@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
@@ -16,7 +16,7 @@ from dealerpad.floor.calculator import bet_edits, felt_clicks
 from dealerpad.floor.calculator.draft import Draft, draft_of, empty_draft
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.calculator.working_file import WorkingFile
-from dealerpad.layout.from_round import lay_out
+from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.calculator.actions import Actions
@@ -171,9 +171,14 @@ class CalculatorScreen(Screen):
 
     def _refresh(self) -> None:
         self._refresh_felt()
-        self.toolbar.refresh()
-        self.entry.refresh()
-        self.side.refresh()
+        # When a control goes, Qt hands its focus to the next one, and a wager's box would take that for a choice.
+        focus = self.focusWidget()
+        with QSignalBlocker(self.entry.bets):
+            self.toolbar.refresh()
+            self.entry.refresh()
+            self.side.refresh()
+        if focus and self.focusWidget() is not focus:
+            self.entry.box.setFocus()
         self._order_tabs()
         fault = self.session.fault
         self.fault.say(f"{fault} Esc clears the typing box." if fault and self.session.typed else fault)
@@ -185,9 +190,9 @@ class CalculatorScreen(Screen):
         round = draft.round.with_seat(draft.seat)  # the seat in view gets room, even while it is empty
         settlement = None if session.problems else session.answer.settlement
         self.felt.set_focus_seat(draft.seat_number)
-        if (round, settlement) != self._laid:
-            self._laid = (round, settlement)
-            self.felt.show_layout(lay_out(round, settlement))
+        if (round, settlement, draft.dispute.unread) != self._laid:
+            self._laid = (round, settlement, draft.dispute.unread)
+            self.felt.show_layout(laid_out(replace(draft.dispute, round=round), settlement))
         lit = tuple(felt_clicks.lit_spots(draft, session.answer, session.chosen))
         if lit != self.felt.lit:
             self.felt.set_lit(lit)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.disputes.register import Entry
-from dealerpad.layout.from_round import lay_out
+from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.widgets.labels import ProblemLine, label
@@ -40,10 +40,10 @@ class Preview(QWidget):
             account = Account(dispute, entry.settled())
         except ImpossibleError as error:
             self.conclusion.setText(f"Owed as saved: {entry.cells[-1]}")
-            self.felt.show_layout(lay_out(dispute.round))
+            self.felt.show_layout(laid_out(dispute))
             self.remarks.say(f"This release cannot settle the round. {error}")
             return
         self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
-        self.felt.show_layout(lay_out(dispute.round, account.settlement))
+        self.felt.show_layout(laid_out(dispute, account.settlement))
         self.remarks.say("\n\n".join(account.remarks), warning=True)
         self.mistakes.setText("\n".join(account.mistakes))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.odds import Terms, exact_odds, one_in, why_no_figure
 from dealerpad.engine.pays import Dollars, Percent
@@ -71,7 +72,7 @@ class PaytablePage(QWidget):
         self.paytable, here = paytable, wager_paid_by(table, paytable)
         sensor = table.sensors.get(here) if here else None
         self.wager.set_amount(sensor.wager if sensor else Money(1) if paytable.is_jackpot else self._felt_stake)
-        self.meter.set_amount(sensor.meter if sensor else None)
+        self.meter.set_amount(sensor.meter if sensor and here not in progressives(table) else None)
         self.decks.set_choices((decks, deck_counts([decks])) for decks in paytable.decks)
         self.decks.set_value(usual_decks(paytable, table.decks if table.game is paytable.game else None))
         self.decks.setVisible(len(paytable.decks) > 1 and not why_no_figure(paytable))

@@ -1,5 +1,3 @@
-from decimal import Decimal
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -117,6 +115,8 @@ def test_a_jackpot_shows_the_award_and_reminds_of_the_floor_and_the_tax_form(win
     user = Supervisor(window, "ride-free-wa")
     user.type("as as as")
     user.click(user.entry.bets.sensors[Wager.JACKPOT_1])
+    assert user.amount == "100% of the meter" and "Call the floor" in user.panel.warnings.text()
+    user.fill(user.panel.meter.field, "25000")
     assert user.amount == "Pay $25,000"
     assert "Call the floor" in user.panel.warnings.text() and "W-2G" in user.panel.warnings.text()
 
@@ -254,25 +254,6 @@ def test_a_paytable_is_changed_with_its_pays_in_view_and_stays_for_the_next_roun
     assert user.round.table.paytables[Wager.HEDGE_22].id == "PT-FLT-SB1-02"
     user.click(user.side.table_button)
     assert user.round.table == window.context.table
-
-
-def test_a_meter_is_changed_but_not_to_below_its_seed(window, dialogs):
-    user = Supervisor(window, "ride-free-wa")
-    user.type("as as as jackpot-1 ")
-
-    def set_meter(dialog):
-        for text, allowed in (("500", False), ("31,250.75", True)):
-            dialog.meters[Wager.JACKPOT_1].selectAll()
-            QTest.keyClicks(dialog.focusWidget(), text)
-            assert dialog.yes.isEnabled() is allowed
-        user.click(dialog.yes)
-
-    dialogs.answer(set_meter)
-    assert "$25,000" in user.panel.meter_button.text()
-    user.click(user.panel.meter_button)
-    assert user.amount == "Pay $31,250.75"
-    assert user.side.own_table.text() == "Changed here: Jackpot 1 meter $31,250.75."
-    assert window.context.table.jackpots[0].meter == Decimal(25000)
 
 
 def test_the_supervisors_path_from_a_cold_start_is_six_clicks_beyond_the_cards(window):

@@ -181,9 +181,9 @@ def test_saving_asks_before_it_replaces_what_another_window_saved(window, home, 
     user = disputed(window)
     user.control("S")
     (path,) = (home / "disputes").iterdir()
-    theirs = path.read_text(encoding="utf-8").replace("  format: 1", "  format: 1\n  notes: Theirs")
+    theirs = path.read_text(encoding="utf-8").replace("dispute:\n", "dispute:\n  notes: Theirs\n")
     path.write_text(theirs, encoding="utf-8")
-    dialogs.answer(False)
+    dialogs.answer(lambda dialog: user.click(dialog.other))
     user.control("S")
     assert "another window" in dialogs.shown[-1]
     assert path.read_text(encoding="utf-8") == theirs and len(list(path.parent.iterdir())) == 2

@@ -181,9 +181,19 @@ def test_saving_again_replaces_unless_the_round_is_another(window, dialogs, libr
     user.control("S")
     assert [each.particulars.notes for each in saved_disputes(library).items.values()] == ["More"]
     user.bet("main", 5)
-    dialogs.answer(False)
-    user.control("S")
-    assert sorted(each.round.seats[0].bets["main"] for each in saved_disputes(library).items.values()) == [25, 30]
+
+    def saved_after(answer):
+        dialogs.answer(answer)
+        user.control("S")
+        window.activateWindow()
+        QTest.qWaitForWindowActive(window)
+        return sorted(each.round.seats[0].bets["main"] for each in saved_disputes(library).items.values())
+
+    assert saved_after(lambda dialog: QTest.keyClick(dialog, Qt.Key.Key_Escape)) == [25]
+    assert saved_after(lambda dialog: dialog.close()) == [25] and user.side.state.text() == "Not saved"
+    assert saved_after(lambda dialog: user.click(dialog.other)) == [25, 30]
+    user.bet("main", 5)
+    assert saved_after(lambda dialog: user.click(dialog.yes)) == [25, 35]
 
 
 def test_search_hand_to_the_trainer_and_delete(window, dialogs, library):

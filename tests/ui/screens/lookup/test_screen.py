@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.games import GAMES, RIDE_FREE_WA
 from dealerpad.engine.odds import tally
-from dealerpad.engine.tables import MaxPayout
+from dealerpad.engine.tables import JackpotType, MaxPayout
 from dealerpad.files.house_paytables import house_paytable
 from dealerpad.ui.screens.lookup.grids import AMOUNT, CHANCE, CHIPS, COUNTING, EDGE, EXAMPLE, HAND, PAYS
 
@@ -94,14 +94,22 @@ def test_an_unreadable_wager_shows_no_amount(screen, keys):
     assert column(screen.page.rows, AMOUNT) == ["", "", ""]
 
 
-def test_a_jackpot_here_has_the_sensor_s_wager_meter_and_suit(context, screen, keys):
+def test_a_jackpot_here_has_the_sensor_s_wager_and_suit_but_not_its_stored_meter(context, screen, keys):
     sensor = context.table.jackpots[0]._replace(wager=Decimal(5), suit=Suit.CLUBS)
     choose_saved(context, replace(context.table, jackpots=(sensor,)))
     keys("213-07")
+    assert screen.page.rows.text(0, AMOUNT) == "needs a meter"
+    keys(Key.Key_Return, Key.Key_Tab, "25000")
     assert column(screen.page.rows, AMOUNT)[:3] == ["$25,000", "$10,000", "$750"]
     assert column(screen.page.rows, CHIPS)[:2] == ["Call the floor", "10 × $1,000"]
     assert screen.page.rows.text(0, EXAMPLE).count("♣") == 3
     assert '"for 1"' in screen.page.facts.text()
+
+
+def test_a_house_jackpot_has_its_posted_prize(context, screen, keys):
+    choose_saved(context, replace(context.table, jackpot_type=JackpotType.HOUSE))
+    keys("213-07")
+    assert screen.page.rows.text(0, AMOUNT) == "$25,000"
 
 
 def test_another_jackpot_waits_for_a_meter(screen, keys):

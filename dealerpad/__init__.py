@@ -14,18 +14,23 @@ if TYPE_CHECKING:
     from dealerpad.engine.settle import settle
     from dealerpad.files.results import result_json
     from dealerpad.files.rounds import read_round, read_rounds, write_round
+    from dealerpad.floor.calls.ask import ask
+    from dealerpad.floor.calls.reply import Reply, reply_json
 
 __all__ = [
     "DealerPadError",
     "ImpossibleError",
     "Line",
     "Outcome",
+    "Reply",
     "SeatResult",
     "Settlement",
     "UnreadableError",
     "__version__",
+    "ask",
     "read_round",
     "read_rounds",
+    "reply_json",
     "result_json",
     "settle",
     "write_round",
@@ -37,6 +42,8 @@ _MODULES = {
     "engine.settle": ("settle",),
     "files.results": ("result_json",),
     "files.rounds": ("read_round", "read_rounds", "write_round"),
+    "floor.calls.ask": ("ask",),
+    "floor.calls.reply": ("Reply", "reply_json"),
 }
 
 if not TYPE_CHECKING:  # a type checker that saw this would accept any name at all

@@ -15,6 +15,7 @@ from dealerpad.version import __version__
 # Each is a module of this package, with add_arguments(parser) and run(args) -> int.
 COMMANDS = {
     "open": "Open the window, on a round's file if one is given.",
+    "ask": "Answer a floor call as it was spoken.",
     "settle": "Say what each wager pays, for every round in a file.",
     "pay": "Say what one hand pays, with no file.",
     "paytables": "List the paytables, or show one.",
@@ -28,6 +29,7 @@ FAILED, INTERRUPTED, PIPE_CLOSED = 1, 130, 141
 
 _EXAMPLES = """examples:
   dealerpad
+  dealerpad ask lucky-ladies "20 against 19, 25 dollars"
   dealerpad pay lucky-ladies "Qh Qh" --dealer "Kc Ad" --bet main=25 --bet lucky-ladies=5
   dealerpad settle round.yaml
 

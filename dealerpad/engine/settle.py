@@ -17,6 +17,11 @@ def settle(round: Round) -> Settlement:
     """Settle what the cards decide, and leave the rest pending. Raises ImpossibleError if the round cannot happen."""
     if problems := round_problems(round):
         raise ImpossibleError(problems)
+    return settle_unchecked(round)
+
+
+def settle_unchecked(round: Round) -> Settlement:
+    """For a round that was built by the rules, where checking it would take longer than settling it."""
     lines, meters = _settle_as_placed(round)
     warnings = bad_bets(round)
     if over := {(bad.seat, wager) for bad in warnings for wager in _cut_to_maximum(round, bad)}:
@@ -35,7 +40,11 @@ def _settle_as_placed(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
     table = round.table
     offered = table.wagers
     lines = [
-        line for seat in round.seats for wager in offered if wager in seat.bets for line in _lines(round, seat, wager)
+        line
+        for seat in round.seats
+        for wager in offered
+        if wager in seat.bets
+        for line in wager_lines(round, seat, wager)
     ]
     lines = house_limits.apply_maximum(table, house_limits.round_to_chips(table, lines))
     envy = jackpots.envy(round, lines)
@@ -43,7 +52,8 @@ def _settle_as_placed(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
     return house_limits.note_uncapped(table, [*sevens.with_awards(round, lines), *envy]), meters
 
 
-def _lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
+def wager_lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
+    """One wager of an unchecked round, before the table's rounding and maximum and any other seat."""
     if wager not in MAIN_GAME or wager is Wager.ODDS:
         return [side_wagers.line(round, seat, wager)]
     if wager is Wager.MAIN:

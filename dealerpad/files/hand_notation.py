@@ -2,15 +2,15 @@
 
 import re
 
-from dealerpad.engine.cards import CARD_NAMED, RANK_LETTERS, TEN, Card, Cards
+from dealerpad.engine.cards import CARD_NAMED, Card, Cards
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.money import plain
 from dealerpad.engine.rounds import Double, Ending, Hand
+from dealerpad.files.card_words import RANK_SIGNS, in_short
 from dealerpad.files.limits import LONGEST_HAND
 from dealerpad.files.names import nearest, quoted, tidy
 from dealerpad.files.notation import SUIT_SIGNS, read_money
 
-_RANK_SIGNS = {letter.lower(): rank for rank, letter in RANK_LETTERS.items()} | {"10": TEN}
 _SUIT = f"[{''.join(SUIT_SIGNS)}]"
 _MOVES = ("double", *Ending)
 _HAND_PART = (
@@ -44,7 +44,7 @@ def read_hand(text: str) -> Hand:
     try:
         hand = Hand(tuple([CARD_NAMED[word.capitalize()] for word in typed.split()]))
     except KeyError:
-        hand = _read_played_hand(typed)
+        hand = _read_played_hand(in_short(typed))
     if len(hand.cards) > LONGEST_HAND:
         raise UnreadableError(f"{len(hand.cards)} cards are too many for a hand. The limit is {LONGEST_HAND}.")
     return hand
@@ -62,7 +62,7 @@ def _read_played_hand(typed: str) -> Hand:
         if ending and part.lastgroup:
             raise UnreadableError(f'"{ending}" ends a hand, so {quoted(typed[at:])} cannot follow it.')
         if part["rank"]:
-            cards.append(Card(_RANK_SIGNS[part["rank"].lower()], SUIT_SIGNS[part["suit"].lower()]))
+            cards.append(Card(RANK_SIGNS[part["rank"].lower()], SUIT_SIGNS[part["suit"].lower()]))
         elif part["double"]:
             doubles.append(Double(len(cards), read_money(part["amount"]) if part["amount"] else None))
         elif part["ending"]:
@@ -73,7 +73,7 @@ def _read_played_hand(typed: str) -> Hand:
 
 def _not_a_card(typed: str, at: int) -> str:
     word = re.split("[ ,;]", typed[:at])[-1] + re.split("[ ,;]", typed[at:])[0]
-    if word.lower() in _RANK_SIGNS:
+    if word.lower() in RANK_SIGNS:
         return f"{quoted(word)} needs a suit: s, h, d or c, as in {word.upper()}h."
     if word.lower() == "split":
         return '"split" is not part of a hand. Give the first two cards, and then each split hand by itself.'

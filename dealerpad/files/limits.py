@@ -5,6 +5,7 @@ MOST_VALUES = 50_000  # in one document, with its aliases written out
 DEEPEST_NESTING = 20
 MOST_ALIASES = 1_000
 LONGEST_HAND = 40  # cards
+LONGEST_CALL = 1_000  # characters
 LONGEST_NAME = 100  # characters
 LONGEST_ODDS = 1_000_000  # to 1
 MOST_PROBLEMS = 50  # reported for one document

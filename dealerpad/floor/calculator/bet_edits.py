@@ -12,7 +12,7 @@ from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.floor.calculator.draft import DEALER, Draft, Target, empty_draft
-from dealerpad.floor.disputes.sign_readings import with_nothing_read, with_reading
+from dealerpad.floor.sign_readings import with_nothing_read, with_reading
 
 
 def bet_refusal(draft: Draft, wager: Wager) -> str:

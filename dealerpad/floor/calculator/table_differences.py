@@ -5,7 +5,7 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.floor.calculator.draft import Draft
-from dealerpad.floor.disputes.sign_readings import own_table
+from dealerpad.floor.sign_readings import own_table
 
 _MOST_NAMED = 3
 

@@ -10,7 +10,7 @@ from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.results import Line, Settlement
 from dealerpad.files.approved_paytables import approved
-from dealerpad.floor.disputes.sign_readings import seed_notes
+from dealerpad.floor.sign_readings import seed_notes
 
 
 def place_of(finding: Finding) -> str:

@@ -8,7 +8,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import read_dispute, write_dispute
 from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.disputes.settled import settled
-from dealerpad.floor.disputes.sign_readings import own_table, with_reading
+from dealerpad.floor.sign_readings import own_table, with_reading
 
 QUEENS = "{bets: {jackpot-1: 1}, cards: Qh Qh}"
 METER = Wager.JACKPOT_1

@@ -18,7 +18,7 @@ from dealerpad.floor.calculator.bet_edits import at_table
 from dealerpad.floor.calculator.draft import Draft, empty_draft
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.calculator.table_differences import table_note
-from dealerpad.floor.disputes.sign_readings import own_table
+from dealerpad.floor.sign_readings import own_table
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets import dialogs
 

@@ -14,7 +14,7 @@ from dealerpad.engine.reminders import pay_reminders
 from dealerpad.engine.results import Outcome, Settlement
 from dealerpad.floor.calculator.answer import AnswerRow, in_all
 from dealerpad.floor.calculator.session import Session
-from dealerpad.floor.disputes.sign_readings import seed_notes
+from dealerpad.floor.sign_readings import seed_notes
 from dealerpad.ui.felt.strips import ChipStrip
 from dealerpad.ui.screens.calculator.answer_list import AnswerList, listed, tone_of
 from dealerpad.ui.screens.calculator.controls import quick_button, rename

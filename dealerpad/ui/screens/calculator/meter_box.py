@@ -8,7 +8,7 @@ from dealerpad.engine.meters import METER_QUESTION
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calculator.bet_edits import set_meter
 from dealerpad.floor.calculator.session import Session
-from dealerpad.floor.disputes.sign_readings import reading
+from dealerpad.floor.sign_readings import reading
 from dealerpad.ui.screens.calculator.controls import AmountField
 from dealerpad.ui.widgets.labels import ProblemLine, label
 from dealerpad.ui.widgets.layouts import column, row

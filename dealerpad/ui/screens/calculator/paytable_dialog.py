@@ -16,7 +16,7 @@ from dealerpad.engine.table_rules import misfit, table_problems
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
-from dealerpad.floor.disputes.sign_readings import own_table, reading, seed_notes, with_nothing_read, with_reading
+from dealerpad.floor.sign_readings import own_table, reading, seed_notes, with_nothing_read, with_reading
 from dealerpad.floor.tables.descriptions import OPTIONS, pays_in_brief
 from dealerpad.floor.tables.edits import in_use, offered, with_option, with_sensor
 from dealerpad.ui.screens.calculator.controls import AmountField

@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
+from dealerpad.engine.bad_bets import for_want_of_company
 from dealerpad.engine.disputes import Dispute
-from dealerpad.engine.meters import progressives, with_figures
+from dealerpad.engine.meters import progressives, settle_as_read, with_figures
 from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.results import Settlement
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 
@@ -48,3 +50,10 @@ def seed_notes(dispute: Dispute) -> list[str]:
         f"at {dollars(seed)}."
         for wager, seed in dispute.higher_seeds.items()
     ]
+
+
+def settled_round(dispute: Dispute) -> Settlement:
+    """Raises ImpossibleError. A supervisor enters only the wagers in question, so a missing one is no fault."""
+    settlement = settle_as_read(dispute.round, dispute.unread, dispute.higher_seeds)
+    lone = for_want_of_company(dispute.round)
+    return replace(settlement, bad_bets=tuple(bad for bad in settlement.bad_bets if bad not in lone))

@@ -1,0 +1,60 @@
+"""One wager of a call, on its way to being answered."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from dealerpad.engine.cards import Cards
+from dealerpad.engine.events import Kind
+from dealerpad.engine.money import Money
+from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import KINDS, Wager
+from dealerpad.floor.calls.facts import Asked, SaidHand, SaidSeat
+
+_NO_CARDS = Hand()
+
+
+class Trait(Enum):
+    """Something about a round that can be asked."""
+
+    TWO_SUITED = auto()
+    THREE_SUITED = auto()
+    DEALER_BLACKJACK = auto()
+    DEALER_SUITED = auto()
+    DEALER_22 = auto()
+    DEALER_TOTAL = auto()
+    UP_CARD = auto()
+    PLAYER_TOTAL = auto()
+    FREE_DOUBLE = auto()
+    FREE_SPLIT = auto()
+    QUALIFIES = auto()
+    PLAYED = auto()
+    WINNER = auto()
+
+
+class Case(NamedTuple):
+    table: Table
+    dealer: SaidHand
+    seat: SaidSeat
+    asked: Asked
+    stake: Money  # a trial one, where none was said
+    bare_21s: bool = True  # a total of 21 is taken not to be a blackjack
+
+    @property
+    def wager(self) -> Wager:
+        return self.asked.wager
+
+    @property
+    def kind(self) -> Kind | None:
+        paytable = self.table.paytable_for(self.wager)
+        return KINDS[paytable.kind] if paytable else None
+
+    def round(self, dealer: Cards, hand: Hand = _NO_CARDS, split: tuple[Hand, ...] = (), play: Cards = ()) -> Round:
+        return Round(self.table, dealer, (Seat(self.seat.number, {self.wager: self.stake}, hand, split, play),))
+
+
+class Fits(NamedTuple):
+    rounds: Sequence[Round]
+    traits: tuple[Trait, ...] = ()  # each of their values is here with each pay that it can come with
+    assumed: tuple[str, ...] = ()

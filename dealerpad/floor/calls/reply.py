@@ -1,0 +1,152 @@
+"""What DealerPad has to say to a call."""
+
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.rounds import Round
+from dealerpad.engine.wagers import Wager
+from dealerpad.files.results import money_json
+from dealerpad.floor.calls.facts import Call
+
+
+class Possible(NamedTuple):
+    """One thing that the wager could come to."""
+
+    net: Money | None  # None while it waits for a stake or a meter
+    verdict: str  # "Pay $90", or "Pays 9 to 1"
+    when: str
+    lines: tuple[Line, ...]  # the engine's, of a round that fits; at a trial stake where none was said
+    round: Round | None = None  # that round, with cards that were never said
+
+    @property
+    def paid(self) -> Money:
+        return sum((line.paid for line in self.lines), ZERO) if self.net is not None else ZERO
+
+    @property
+    def outcome(self) -> Outcome:
+        net = sum((line.net or ZERO for line in self.lines), ZERO)
+        if any(line.outcome in (Outcome.WIN, Outcome.PENDING) for line in self.lines) and (
+            net > 0 or len(self.lines) == 1
+        ):
+            return Outcome.WIN
+        return Outcome.LOSE if net or (self.lines[0].outcome is Outcome.LOSE and len(self.lines) == 1) else Outcome.PUSH
+
+
+class Choice(NamedTuple):
+    label: str
+    words: str  # to add to the call
+    verdict: str = ""
+
+
+class Wanted(Enum):
+    FACT = auto()
+    STAKE = auto()
+    METER = auto()
+
+
+class Question(NamedTuple):
+    text: str
+    choices: tuple[Choice, ...] = ()
+    wants: Wanted = Wanted.FACT
+
+
+class Answer(NamedTuple):
+    seat: int
+    wager: Wager
+    name: str
+    stake: Money | None
+    outcomes: tuple[Possible, ...]  # from the least up; none where too little was said to list them
+    question: Question | None = None
+
+    @property
+    def only(self) -> Possible | None:
+        return self.outcomes[0] if len(self.outcomes) == 1 else None
+
+    @property
+    def net(self) -> Money | None:
+        """The player's gain or loss, where every round that fits gives the same."""
+        return self.only.net if self.only else None
+
+    @property
+    def possible(self) -> tuple[Possible, ...]:
+        """Empty when the amount is certain, or waits for a stake or a meter."""
+        return () if self.only or any(each.net is None for each in self.outcomes) else self.outcomes
+
+    @property
+    def needs(self) -> str | None:
+        return self.question.text if self.question else None
+
+    @property
+    def verdict(self) -> str:
+        if self.only:
+            return self.only.verdict
+        if self.possible and all(len(each.lines) == 1 and each.paid for each in self.possible):
+            return f"At least {dollars(self.possible[0].paid)}"
+        return "It depends" if self.outcomes else "Undecided"
+
+    @property
+    def reason(self) -> str:
+        if self.only and self.only.net is not None:
+            lines = self.only.lines
+            return " ".join(
+                f"Hand {line.hand}: {line.reason}" if len(lines) > 1 and line.hand else line.reason for line in lines
+            )
+        return " ".join(
+            [
+                *(
+                    f"{each.when[:1].upper()}{each.when[1:]}: {each.verdict[:1].lower()}{each.verdict[1:]}."
+                    for each in self.outcomes
+                ),
+                self.needs or "",
+            ]
+        ).strip()
+
+
+class Reply(NamedTuple):
+    understood: str
+    answers: tuple[Answer, ...]
+    assumed: tuple[str, ...]
+    warnings: tuple[str, ...]
+    call: Call
+    round: Round  # all of it where every card was said, and otherwise just the wagers
+    is_whole: bool
+
+
+class TwoReadingsError(DealerPadError):
+    """A call that reads more than one way, with different amounts."""
+
+    def __init__(self, readings: list[Reply]) -> None:
+        self.readings = readings
+        ways = " Or: ".join(f"“{each.understood}”" for each in readings)
+        super().__init__(f"This reads {'two' if len(readings) == 2 else len(readings)} ways. Which is meant? {ways}")
+
+
+def reply_json(reply: Reply) -> dict[str, Any]:
+    """Plain values, ready for json.dumps. Money is text with two decimals."""
+    return {
+        "understood": reply.understood,
+        "answers": [_answer(answer) for answer in reply.answers],
+        "assumed": list(reply.assumed),
+        "warnings": list(reply.warnings),
+    }
+
+
+def _answer(answer: Answer) -> dict[str, Any]:
+    lines = answer.only.lines if answer.only else ()
+    choices = answer.question.choices if answer.question else ()
+    return {
+        "seat": answer.seat,
+        "wager": answer.wager.value,
+        "stake": money_json(answer.stake),
+        "net": money_json(answer.net),
+        "verdict": answer.verdict,
+        "reason": answer.reason,
+        "source": lines[0].source if lines else None,
+        "rulings": list(dict.fromkeys(ruling.value for line in lines for ruling in line.rulings)),
+        "needs": answer.needs,
+        "possible": [{"net": money_json(each.net), "when": each.when} for each in answer.possible],
+        "choices": [{"label": each.label, "add": each.words} for each in choices],
+    }

@@ -87,6 +87,7 @@ def reply_of(table: Table, call: Call, unread: Collection[Wager]) -> Reply:
         call,
         dispute.round,
         bool(whole),
+        tuple(dict.fromkeys(said.remarks)),
     )
 
 
@@ -107,6 +108,7 @@ class _Said:
         self._call, self._unread, self._settlement, self._round = call, dispute.unread, settlement, dispute.round
         self._table = without_meters(dispute.round, dispute.unread).table
         self.assumed: list[str] = []
+        self.remarks: list[str] = []
 
     def answers(self, seat: SaidSeat) -> Iterator[Answer]:
         cases = [self._case(seat, asked) for asked in seat.wagers if asked.wager not in AWARDS]
@@ -196,9 +198,9 @@ class _Said:
                 self.assumed.append(remarks.NO_BLACKJACK)
         is_alone = len(self._call.seats) == 1
         if self._settlement and not is_alone:
-            self.assumed += would_have_paid(self._round, case.seat.number)
+            self.remarks += would_have_paid(self._round, case.seat.number)
         else:
-            self.assumed += remarks.awards(case, found, answer, is_alone)
+            self.remarks += remarks.awards(case, found, answer, is_alone)
 
 
 def _verdicts(answer: Answer) -> set[str]:

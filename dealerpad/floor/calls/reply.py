@@ -113,6 +113,7 @@ class Reply(NamedTuple):
     call: Call
     round: Round  # all of it where every card was said, and otherwise just the wagers
     is_whole: bool
+    remarks: tuple[str, ...] = ()  # what an option that is off would have paid, and what other seats get
 
 
 class TwoReadingsError(DealerPadError):
@@ -130,6 +131,7 @@ def reply_json(reply: Reply) -> dict[str, Any]:
         "understood": reply.understood,
         "answers": [_answer(answer) for answer in reply.answers],
         "assumed": list(reply.assumed),
+        "remarks": list(reply.remarks),
         "warnings": list(reply.warnings),
     }
 

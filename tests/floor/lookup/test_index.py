@@ -30,25 +30,25 @@ def index(library):
     ],
 )
 def test_the_first_hit_is_the_row_that_was_meant(index, typed, id_, event):
-    first = index.search(typed)[0]
+    first = index.find(typed).hits[0]
     assert (first.paytable.id, first.event) == (id_, event)
 
 
 def test_rules_are_found_in_any_game(index):
-    assert (index.search("rescue")[0].title, index.search("rescue")[0].game.key) == (
+    assert (index.find("rescue").hits[0].title, index.find("rescue").hits[0].game.key) == (
         "Rescue and surrender",
         "players-edge-21",
     )
-    assert {"Silver Stack", "Paying lammers", "Free splits"} <= {hit.title for hit in index.search("lammer")}
+    assert {"Silver Stack", "Paying lammers", "Free splits"} <= {hit.title for hit in index.find("lammer").hits}
 
 
 @pytest.mark.parametrize("typed", ["baccarat", "<(*", "qqq " * 500])
 def test_nothing_found(index, typed):
-    assert index.search(typed) == []
+    assert index.find(typed).hits == []
 
 
 def test_with_nothing_typed_every_paytable_and_sheet_is_listed_once(index):
-    hits = index.search(" ")
+    hits = index.find(" ").hits
     assert len(hits) == len(set(hits)) == 176 + 5
 
 

@@ -3,12 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QLayout
 
 from dealerpad.engine.games import GAMES, Game
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import MAIN_GAME, SENSORS
 from dealerpad.files.folders import shipped
+from dealerpad.ui.screens.home.call_box import CallBox
 from dealerpad.ui.screens.home.game_card import GameCard
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
@@ -29,6 +31,9 @@ _OTHER_WORK = {
 class HomeScreen(Screen):
     help = Help(
         "Choose your game, then what you came to do. You need no account.\n\n"
+        'To learn what a hand pays, just type what you were told, such as "20 against 19, $25". The answer is for the '
+        "table in use. Where your words leave the amount open, you get the question that decides it: type the answer "
+        "on the end. Enter opens the call in the calculator, with the chips and the reason.\n\n"
         "Train teaches you to deal and pay the game on its own felt. Look up a payout opens the calculator: "
         "enter the cards and wagers, and read what each one pays and why.\n\n"
         "The beginner table leaves off most side wagers and the jackpots. The full table has them all. To match "
@@ -37,10 +42,13 @@ class HomeScreen(Screen):
         "DealerPad opens where you left it.",
         keys=(
             ("Left, Right", "Choose a game"),
-            ("B", "The beginner table"),
-            ("F", "The full table"),
-            ("T", "Train"),
-            ("L", "Look up a payout"),
+            ("Letters, digits", "Type a call"),
+            ("Enter", "Open the call in the calculator"),
+            ("Esc", "Clear the call"),
+            ("Alt+B", "The beginner table"),
+            ("Alt+F", "The full table"),
+            ("Alt+T", "Train"),
+            ("Alt+L", "Look up a payout"),
         ),
     )
 
@@ -60,8 +68,9 @@ class HomeScreen(Screen):
         self.look_up = Tile(
             "Look up a payout  ›",
             "Enter the cards and wagers, and read what each one pays and why.",
-            partial(context.go, "calculator"),
+            partial(context.go, "calculator", ""),
         )
+        self.call = CallBox(context)
         page = holder(self._page())
         page.setMaximumWidth(1500)
         self.setLayout(row(STRETCH, (page, 1000), STRETCH, spacing=0, margin=16))
@@ -71,7 +80,7 @@ class HomeScreen(Screen):
         context.table_changed.connect(self._show_table)
         context.preferences_changed.connect(self.update)
         keys = {"B": self.level.buttons[True], "F": self.level.buttons[False], "T": self.train, "L": self.look_up}
-        bind(self, {key: target.click for key, target in keys.items()})
+        bind(self, {f"Alt+{key}": target.click for key, target in keys.items()})
 
     def _page(self) -> QLayout:
         for tile in (self.train, self.look_up):
@@ -79,7 +88,7 @@ class HomeScreen(Screen):
             set_tone(tile.heading, "gold")
             set_tone(tile, "gold")
             set_role(tile.words, "")
-            tile.body.setContentsMargins(22, 18, 22, 18)
+            tile.body.setContentsMargins(18, 8, 18, 8)
         question = label("Which game are you dealing?", "title")
         question.setAlignment(Qt.AlignmentFlag.AlignCenter)
         others = [button(words, partial(self.context.go, key), "quiet") for key, words in _OTHER_WORK.items()]
@@ -88,13 +97,27 @@ class HomeScreen(Screen):
             row(question, margin=6),
             (row(*((card, 1) for card in self.cards.values()), spacing=4), 12),
             row(self.level, (self.offer, 1), spacing=14, margin=6),
-            row((self.train, 1), (self.look_up, 1), spacing=16, margin=6),
+            row((column(self.train, self.look_up, spacing=10), 1), (self.call, 2), spacing=16, margin=6),
             row(STRETCH, *others, STRETCH, spacing=24),
             STRETCH,
         )
 
     def opened(self, payload: object = None) -> None:
+        self.call.line.clear()
         self.cards[self.context.table.game.key].setFocus()
+
+    def left(self) -> None:
+        self.call.line.clear()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Typing goes to the box from anywhere on the page, so nobody has to click it first."""
+        typed, line = event.text(), self.call.line
+        if typed.strip() and typed.isprintable() and not line.hasFocus():
+            line.setFocus()
+            line.end(False)
+            line.keyPressEvent(event)
+        else:
+            super().keyPressEvent(event)
 
     def _game_toggled(self, card: GameCard, on: bool) -> None:
         if on and card.game is not self.context.table.game:

@@ -147,6 +147,9 @@ class RowGrid(_Grid):
         self.setColumnWidth(CHIPS, room - self.columnWidth(HAND))
         for row in range(self.rowCount()):
             self.setRowHeight(row, max(CARD_HEIGHT + 6, self._text_height(row, HAND)))
+        if self.currentRow() >= 0:  # the lit row stays in view as the grid's room changes
+            self.updateGeometries()
+            self.scrollTo(self.currentIndex())
 
     def _text_height(self, row: int, column: int) -> int:
         width = self.columnWidth(column) - 3 * _PADDING

@@ -14,6 +14,7 @@ from dealerpad.engine.quotes import wager_paid_by
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.wagers import SIDE_WAGERS
 from dealerpad.floor.lookup.example_hands import examples_of
+from dealerpad.floor.lookup.hits import Said
 from dealerpad.floor.lookup.row_amounts import Offer
 from dealerpad.floor.lookup.rule_sheets import topic_for
 from dealerpad.simulation.examples.plain_tables import usual_decks
@@ -25,6 +26,9 @@ from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.fields import Choice, MoneyField
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
+from dealerpad.ui.widgets.roles import set_tone
+
+_USUAL_STAKE = Money(5)
 
 
 class PaytablePage(QWidget):
@@ -36,10 +40,10 @@ class PaytablePage(QWidget):
         self._context = context
         self.paytable: Paytable | None = None
         self._offers: list[Offer] = []
-        self._felt_stake = Money(5)  # what was last typed for a felt wager, kept while a jackpot shows
+        self._felt_stake = _USUAL_STAKE  # what was last typed here for a felt wager, kept until the next search
         self.counter = OddsCounter(self)
         self.counter.finished.connect(self._show_figures)
-        self.title, self.badge = ElidedLabel("", "title"), label("At this table", "caption")
+        self.title, self.badge = ElidedLabel("", "title"), label("", "caption")
         self.facts, self.how = label("", "muted", wrap=True), label(wrap=True)
         self.caveat, self.problem = ProblemLine(), ProblemLine()
         self.rows, self.compared = RowGrid(), CompareGrid()
@@ -61,24 +65,34 @@ class PaytablePage(QWidget):
         self.view = Segmented("View", {False: "This paytable", True: "Compare"})
         for signal in (self.wager.changed, self.meter.changed, self.decks.chosen, self.view.chosen):
             signal.connect(self.refresh)
+        self.wager.changed.connect(self._keep_stake)
         self._meter_box = holder(row(label("Meter"), self.meter))
         self._wager_box = holder(row(label("Wager"), self.wager))
         return holder(row(self._wager_box, self._meter_box, self.decks, STRETCH, self.view, spacing=16))
 
-    def show_paytable(self, paytable: Paytable, event: str = "") -> None:
-        table = self._context.table
+    def _keep_stake(self) -> None:
         if self.paytable and not self.paytable.is_jackpot:
             self._felt_stake = self.wager.amount or self._felt_stake
+
+    def forget(self) -> None:
+        """A new search has begun."""
+        self._felt_stake = _USUAL_STAKE
+        self.rows.setCurrentCell(-1, -1)
+
+    def show_paytable(self, paytable: Paytable, event: str = "", said: Said | None = None) -> None:
+        table = self._context.table
         self.paytable, here = paytable, wager_paid_by(table, paytable)
         sensor = table.sensors.get(here) if here else None
-        self.wager.set_amount(sensor.wager if sensor else Money(1) if paytable.is_jackpot else self._felt_stake)
-        self.meter.set_amount(sensor.meter if sensor and here not in progressives(table) else None)
+        stake, meter = said or Said(Money(1) if paytable.is_jackpot else self._felt_stake)
+        posted = sensor.meter if sensor and here not in progressives(table) else None
+        self.wager.set_amount(sensor.wager if sensor else stake)
+        self.meter.set_amount(posted if meter is None else meter)
         self.decks.set_choices((decks, deck_counts([decks])) for decks in paytable.decks)
         self.decks.set_value(usual_decks(paytable, table.decks if table.game is paytable.game else None))
         self.decks.setVisible(len(paytable.decks) > 1 and not why_no_figure(paytable))
         self.view.buttons[True].setText(f"Compare all {len(self._rivals(paytable))}")
         self.view.setVisible(len(self._rivals(paytable)) > 1)
-        if self.view.isHidden():
+        if self.view.isHidden() or (said and event):
             self.view.set_value(False)
         self._describe(paytable, here is not None)
         self.refresh()
@@ -116,7 +130,10 @@ class PaytablePage(QWidget):
 
     def _describe(self, paytable: Paytable, here: bool) -> None:
         self.title.setText(f"{paytable.title} · {paytable.id}")
-        self.badge.setVisible(here)
+        is_own = paytable.game is self._context.table.game
+        elsewhere = "Not at this table" if is_own else f"Another game: {paytable.game.title}"
+        self.badge.setText("At this table" if here else elsewhere)
+        set_tone(self.badge, "" if here else "warning")
         self.facts.setText(f"{paytable.source}. For {deck_counts(paytable.decks)}. {terms_of(paytable)}")
         self.how.setText(topic_for(paytable).printed)
         self.caveat.say(paytable.caveat and f"Note: {paytable.caveat}", warning=True)
@@ -152,7 +169,7 @@ class PaytablePage(QWidget):
             self._say(own.verdict, *own.details, *own.notes)
 
     def _say(self, verdict: str, *notes: str) -> None:
-        self.verdict.setText(verdict.removesuffix("."))
+        self.verdict.setText(verdict if verdict.endswith("...") else verdict.removesuffix("."))
         self.verdict.setVisible(not self.view.value)
         more = self._reading_the_columns() if self.view.value else [*self._rulings(), self._house_limits()]
         self.notes.setText("\n".join(filter(None, (" ".join(notes), *more))))

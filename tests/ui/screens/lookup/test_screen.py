@@ -192,3 +192,48 @@ def test_the_pay_card_is_saved(qtbot, screen, dialogs, tmp_path):
     dialogs.answer(tmp_path / "card.pdf")
     qtbot.mouseClick(screen.printing.save_button, LEFT)
     assert "PT-FLT-SB1-01" in PdfReader(tmp_path / "card.pdf").pages[0].extract_text()
+
+
+def lit_row(screen):
+    rows = screen.page.rows
+    return [rows.text(each.row(), HAND) for each in rows.selectionModel().selectedRows()]
+
+
+def test_a_call_lights_its_row_and_leaves_nothing_to_the_next_search(qtbot, context, window, screen, keys):
+    context.choose_table("players-edge-21")
+    keys("five card 21 $35")
+    rows = screen.page.rows
+    assert (screen.answer.words, lit_row(screen)) == (["Main", "Pay $52.50"], ["5-Card 21"])
+    assert (screen.page.wager.amount, rows.text(rows.currentRow(), AMOUNT)) == (35, "$52.50")
+    qtbot.waitUntil(lambda: rows.viewport().rect().contains(rows.visualRect(rows.currentIndex()).center()))
+    went = []
+    context.going.disconnect(window.go)
+    context.going.connect(lambda *sent: went.append(sent))
+    qtbot.mouseClick(screen.to_calculator, LEFT)
+    qtbot.keyClick(screen.box, Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    assert went == [("calculator", "five card 21 $35")] * 2
+    keys(Key.Key_Escape, "777")
+    assert (screen.page.wager.amount, lit_row(screen)) == (None, [])
+    keys(Key.Key_Escape, "bonus 21")
+    assert (screen.page.wager.amount, lit_row(screen), screen.strip.isVisible()) == (5, [], False)
+
+
+def test_a_call_s_meter_goes_in_the_box_for_that_search_alone(screen, keys):
+    keys("Qh Qh, dealer Ac Kd, ladies jackpot, meter 31,482.17")
+    assert (screen.answer.words[1], screen.page.meter.amount) == ("Pay $3,148.21", Decimal("31482.17"))
+    keys(Key.Key_Escape, "ladies jackpot")
+    assert screen.page.meter.amount is None
+
+
+def test_a_half_typed_word_has_no_amount_until_enter(screen, keys):
+    keys("suited 20 $10 he")
+    assert (screen.answer.words, lit_row(screen), screen.page.wager.amount) == ([], [], None)
+    keys(Key.Key_Return)
+    assert (screen.answer.words[1], lit_row(screen)) == ("Pay $90", ["Suited 20"])
+
+
+def test_another_game_s_hand_is_marked_and_has_no_amount(screen, keys):
+    keys("boat $10")
+    assert (screen.answer.words, screen.page.badge.text()) == (["Not at this table"], "Another game: Daredevil Poker")
+    assert (lit_row(screen), any(column(screen.page.rows, AMOUNT))) == (["Full House"], False)
+    assert not screen.to_calculator.isVisible()

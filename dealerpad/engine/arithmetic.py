@@ -91,6 +91,8 @@ def chip_tip(chips: Stack, wager_stack: Stack = ()) -> str:
 
 def arithmetic(line: Line) -> str:
     """The working, unless it would only say the reason over again."""
+    if line.outcome is Outcome.WIN and line.pay is None:  # several ways to one amount, with no one sum
+        return ""
     if line.outcome in (Outcome.LOSE, Outcome.PUSH):
         return working(line) if line.wager in SENSORS else ""
     if line.outcome is Outcome.WIN and isinstance(line.pay, Odds):

@@ -147,6 +147,7 @@ class Dispute:
     record: Record | None = None
     unread: frozenset[Wager] = frozenset()  # the sensors whose meter was not given for this round
     higher_seeds: Mapping[Wager, Money] = field(default_factory=dict)  # the table's own, where the sign showed less
+    call: str = ""  # the words that it was entered in; the round then holds only what they give in full
 
     @property
     def is_opened(self) -> bool:
@@ -156,7 +157,7 @@ class Dispute:
     @property
     def irregularity(self) -> Irregularity | None:
         as_dealt = replace(self.round, dealer=self.round.dealer + self.burned)
-        return overdraw(as_dealt) or (short_stop(self.round) if self.is_opened else None)
+        return overdraw(as_dealt) or (short_stop(self.round) if self.is_opened and not self.call else None)
 
 
 class Finding(NamedTuple):

@@ -27,7 +27,7 @@ from dealerpad.files.streams import Source
 FORMAT = 2
 
 _PARTICULARS = [name.replace("_", "-") for name in Particulars._fields]
-_SINCE_FORMAT_2 = ("unread-meters", "higher-seeds")
+_SINCE_FORMAT_2 = ("call", "unread-meters", "higher-seeds")
 _DISPUTE = keys(
     "a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of", *_SINCE_FORMAT_2
 )
@@ -77,6 +77,7 @@ def dispute_from(written: WrittenRound) -> Dispute:
         particulars=Particulars(*(section.read(key, str, "") for key in _PARTICULARS)),
         burned=section.read("burned", read_cards, ()),
         record=_record(section["result"]) if "result" in section else None,
+        call=section.read("call", str, ""),
         unread=unread,
         higher_seeds={wager: seed for wager, seed in seeds.items() if seed and wager not in unread},
     )
@@ -141,6 +142,7 @@ def _record(field: Field) -> Record:
 
 def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
     newer = {
+        "call": dispute.call or None,
         "unread-meters": sorted(wager.value for wager in dispute.unread) or None,
         "higher-seeds": Inline({wager.value: seed for wager, seed in dispute.higher_seeds.items()}) or None,
     }

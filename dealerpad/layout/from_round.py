@@ -77,6 +77,27 @@ def lay_out(
     return Layout(round.table, dealer, call, seats, sensors_locked=bool(round.cards))
 
 
+def with_room_for(layout: Layout, seat: int) -> Layout:
+    """The seat gets its place on the felt, even while it is empty."""
+    if layout.seat(seat):
+        return layout
+    return layout._replace(seats=tuple(sorted((*layout.seats, LaidSeat(seat)), key=lambda each: each.number)))
+
+
+def without_verdicts(layout: Layout) -> Layout:
+    def bare(bet: LaidBet) -> LaidBet:
+        return bet._replace(paid=(), tag=None)
+
+    seats = (
+        seat._replace(
+            hands=tuple(hand._replace(bet=bare(hand.bet)) for hand in seat.hands),
+            bets={wager: bare(bet) for wager, bet in seat.bets.items() if wager not in AWARDS},
+        )
+        for seat in layout.seats
+    )
+    return layout._replace(seats=tuple(seats))
+
+
 def dealer_call(round: Round) -> str:
     """Of a blackjack game's dealer."""
     pushes = round.table.game.is_ride_free and total(round.dealer).points == 22

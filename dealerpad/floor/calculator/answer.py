@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
 from dealerpad.engine.errors import ImpossibleError, Problem
-from dealerpad.engine.meters import waits_for_meter
+from dealerpad.engine.meters import METER_QUESTION, waits_for_meter
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.pays import Percent
@@ -15,6 +15,9 @@ from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.floor.calculator.draft import Draft
 from dealerpad.floor.disputes.settled import settled
+
+if TYPE_CHECKING:
+    from dealerpad.floor.calls import reply as calls
 
 _TRIAL_STAKE = Money(10)
 _WOULD = {
@@ -32,15 +35,21 @@ class AnswerRow(NamedTuple):
     name: str
     line: Line
     is_bet: bool = True  # otherwise the line is what the cards would pay on a trial wager
+    said: "calls.Answer | None" = None  # for a call, or for a round whose missing card leaves several amounts
 
     @property
     def wins(self) -> bool:
+        if self.said:
+            return bool(self.said.outcomes) and all(each.outcome is Outcome.WIN for each in self.said.outcomes)
         return self.line.outcome is Outcome.WIN or waits_for_meter(self.line)
 
     @property
     def verdict(self) -> str:
+        if self.said and not self.is_bet:
+            least = self.said.outcomes[0].verdict.removeprefix("Pays ")
+            return f"Would pay {'' if self.said.only else 'at least '}{least}"
         if self.is_bet:
-            return verdict(self.line)
+            return self.said.verdict if self.said else verdict(self.line)
         line = self.line
         if not self.wins or line.pay is None:
             return _WOULD[line.outcome]
@@ -56,6 +65,9 @@ class Answer(NamedTuple):
     findings: tuple[Finding, ...] = ()  # of every seat
     rows: tuple[AnswerRow, ...] = ()
     options_off: tuple[str, ...] = ()  # what would have paid the seat in view
+    reply: "calls.Reply | None" = None
+    readings: tuple[str, ...] = ()  # of a call that reads more than one way
+    is_half_typed: bool = False
 
     def row(self, key: LineKey | None) -> AnswerRow | None:
         """That row, or failing that the one most likely to be asked about."""
@@ -69,7 +81,34 @@ def _interest(row: AnswerRow) -> tuple[bool, bool, Money, bool]:
     A share of the meter leads whatever it comes to, so that it stays in view while the meter is typed.
     """
     line = row.line
+    if row.said and row.said.only is None:  # an open question must be seen, unless it is about nothing that was said
+        return bool(row.said.stake) or row.wins, bool(row.said.stake), ZERO, False
+    if row.said and not row.is_bet:
+        return True, False, ZERO, False
     return row.is_bet, isinstance(line.pay, Percent), line.paid, row.is_bet and line.net is not None
+
+
+def paid_on(row: AnswerRow) -> Money:
+    """What is cut from the tray. Split hands that are not all paid alike are not netted in chips."""
+    if not row.is_bet or row.said is None:
+        return row.line.paid if row.is_bet else ZERO
+    only = row.said.only
+    return only.paid if only and (len(only.lines) == 1 or only.paid == only.net) else ZERO
+
+
+def reason_for(row: AnswerRow) -> str:
+    """Without what the question under the amount says already."""
+    line, said = row.line, row.said
+    if said and not waits_for_meter(line):
+        return (
+            said.reason
+            if said.net is not None
+            else f"{said.only.when[:1].upper()}{said.only.when[1:]}."
+            if said.only
+            else ""
+        )
+    supposing = f"If {dollars(line.stake)} were bet: " if line.net is not None and line.stake and not row.is_bet else ""
+    return supposing + line.reason.removesuffix(METER_QUESTION).rstrip()
 
 
 def in_all(lines: Iterable[Line]) -> str:
@@ -83,6 +122,7 @@ def in_all(lines: Iterable[Line]) -> str:
 
 
 def answer_for(draft: Draft) -> Answer:
+    """Of a round that was clicked in."""
     try:
         settlement = settled(draft.dispute)
     except ImpossibleError as error:

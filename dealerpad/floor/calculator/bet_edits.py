@@ -7,11 +7,12 @@ from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.money import LARGEST_AMOUNT, ZERO, Money, dollars
 from dealerpad.engine.moves import with_hand
-from dealerpad.engine.rounds import Hand, Seat
+from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.floor.calculator.draft import DEALER, Draft, Target, empty_draft
+from dealerpad.floor.calculator.pad import retyped
 from dealerpad.floor.sign_readings import with_nothing_read, with_reading
 
 
@@ -19,7 +20,8 @@ def bet_refusal(draft: Draft, wager: Wager) -> str:
     if wager not in draft.table.wagers:
         return f"This table does not offer {wager.label}."
     dealer = draft.round.dealer
-    if wager is Wager.INSURANCE and wager not in draft.seat.bets and not (dealer and dealer[0].rank == ACE):
+    may_be_an_ace = draft.is_spoken or (dealer and dealer[0].rank == ACE)
+    if wager is Wager.INSURANCE and wager not in draft.seat.bets and not may_be_an_ace:
         return "Insurance is offered only when the dealer's up-card is an ace."
     return ""
 
@@ -30,6 +32,10 @@ def set_bet(draft: Draft, wager: Wager, amount: Money | None) -> Draft:
         raise ImpossibleError(reason)
     if amount and amount > LARGEST_AMOUNT:
         raise ImpossibleError(f"A wager is at most {dollars(LARGEST_AMOUNT)}.")
+    if draft.is_spoken:
+        from dealerpad.floor.calculator.call_edits import with_stake  # a start does not wait for the reader of calls
+
+        return with_stake(draft, wager, amount)
     bets = draft.seat.bets
     paired = wager is Wager.ANTE and bets.get(Wager.ODDS) == bets.get(Wager.ANTE)
     changed = {**bets, **dict.fromkeys((wager, Wager.ODDS) if paired else (wager,), amount or ZERO)}
@@ -47,13 +53,6 @@ def choose_wager(draft: Draft, wager: Wager) -> Draft:
     if wager in SENSORS:
         return set_bet(draft, wager, None if wager in draft.seat.bets else draft.table.sensors[wager].wager)
     return replace(draft, wager=wager)
-
-
-def next_wager(draft: Draft) -> Draft:
-    """On to the next betting spot, so that "$25 $5 $5" fills three."""
-    ring = [each for each in draft.table.wagers if each not in (Wager.INSURANCE, Wager.ODDS, *SENSORS)]
-    later = draft.table.wagers[draft.table.wagers.index(draft.wager) + 1 :]
-    return replace(draft, wager=next((each for each in later if each in ring), ring[0]))
 
 
 def paid_double(draft: Draft) -> Hand | None:
@@ -78,11 +77,16 @@ def go_to_seat(draft: Draft, number: int) -> Draft:
     if number == draft.seat_number:
         return draft
     base = draft.table.game.base_wager
+    if draft.is_spoken:
+        from dealerpad.floor.calculator.call_edits import at_seat
+
+        return at_seat(draft, number)
     return replace(draft, seat_number=number, target=DEALER, last_hand=1, wager=base).advanced()
 
 
 def move_seat(draft: Draft, number: int) -> Draft:
     """The hand was entered at the wrong seat."""
+    _check_is_a_round(draft)
     if draft.round.seat(number):
         raise ImpossibleError(f"Seat {number} is taken.")
     old = draft.seat_number
@@ -92,7 +96,13 @@ def move_seat(draft: Draft, number: int) -> Draft:
     return replace(moved, dispute=replace(moved.dispute, given=given), seat_number=number, stood=stood)
 
 
+def _check_is_a_round(draft: Draft) -> None:
+    if draft.is_spoken:
+        raise ImpossibleError("Change this in the line above, as in “seat 3 has 20”.")
+
+
 def clear_seat(draft: Draft) -> Draft:
+    _check_is_a_round(draft)
     number = draft.seat_number
     given = {key: amount for key, amount in draft.dispute.given.items() if key.seat != number}
     cleared = replace(draft, dispute=replace(draft.dispute, given=given), stood=frozenset())
@@ -118,6 +128,8 @@ def at_table(draft: Draft, table: Table) -> Draft:
     """The same cards, and the wagers that the new table offers too. Poker and blackjack share no cards."""
     if table.game.is_poker != draft.table.game.is_poker:
         return empty_draft(table)
+    if draft.dispute.call:
+        return retyped(replace(draft, dispute=with_nothing_read(replace(draft.dispute, round=Round(table)))))
     seats = [replace(seat, bets=_carried_bets(seat, draft.table, table)) for seat in draft.round.seats]
     moved = draft.with_round(replace(draft.round, table=table, seats=tuple(s for s in seats if s.bets or s.cards)))
     moved = replace(moved, dispute=with_nothing_read(moved.dispute))

@@ -48,11 +48,7 @@ def _deal_to_dealer(draft: Draft, card: Card) -> Draft:
     poker = draft.table.game.is_poker
     if len(draft.round.dealer) >= (POKER_CARDS if poker else _MOST_DEALER_CARDS):
         raise ImpossibleError(f"The dealer already has {len(draft.round.dealer)} cards. Click one to change it.")
-    dealt = draft.with_dealer((*draft.round.dealer, card))
-    count = len(dealt.round.dealer)
-    if poker:
-        return dealt.advanced() if count == POKER_CARDS else dealt
-    return dealt if count > 1 and dealt.table.dealer_must_hit(dealt.round.dealer) else dealt.advanced()
+    return draft.with_dealer((*draft.round.dealer, card))
 
 
 def _deal_to_seat(draft: Draft, card: Card) -> Draft:
@@ -166,21 +162,8 @@ def move_on(draft: Draft) -> Draft:
     if target == PLAY:
         return draft.aimed(Target() if len(draft.seat.cards) < POKER_CARDS else DEALER)
     stood = replace(draft, stood=draft.stood | {(draft.seat_number, target.hand)}).advanced()
-    return stood if stood.target != target else step_place(stood, 1)
-
-
-def step_place(draft: Draft, step: int) -> Draft:
-    ring = places(draft)
-    return draft.aimed(ring[(ring.index(draft.target._replace(card=None)) + step) % len(ring)])
-
-
-def step_card(draft: Draft, step: int) -> Draft:
-    """Single out one of the cards at the target to change it. Past the last, a card is added again."""
-    if draft.target == PLAY:
-        return draft
-    count = len(draft.target_cards)
-    index = max(0, min(count, (count if draft.target.card is None else draft.target.card) + step))
-    return draft.aimed(draft.target._replace(card=index if index < count else None))
+    ring = places(stood)
+    return stood if stood.target != target else stood.aimed(ring[ring.index(target) + 1])
 
 
 def take_back(draft: Draft) -> Draft:

@@ -12,6 +12,7 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import Filed
+from dealerpad.floor.sign_readings import own_table
 from dealerpad.layout.spots import Area, Spot
 
 
@@ -37,6 +38,7 @@ class Draft:
     adjusted: bool = False  # the chosen table's paytable, seed or option was changed here, and stays so
     swapping: bool = False  # the card that is singled out changes places with the next one clicked
     filed: Filed | None = None  # as it was last saved
+    told: Target | None = None  # whose the last words that a click added to the line were
 
     @property
     def round(self) -> Round:
@@ -49,6 +51,11 @@ class Draft:
     @property
     def seat(self) -> Seat:
         return self.round.seat(self.seat_number) or Seat(self.seat_number)
+
+    @property
+    def is_spoken(self) -> bool:
+        """Whether it is a call that leaves some card unsaid, so that there is no round for a click to change."""
+        return bool(self.dispute.call) and not self.round.cards
 
     @property
     def has_unsaved_dispute(self) -> bool:
@@ -77,7 +84,7 @@ class Draft:
         if round == self.round:
             return self
         burned = self.dispute.burned if round.dealer == self.round.dealer else ()
-        return replace(self, dispute=replace(self.dispute, round=round, burned=burned, record=None))
+        return replace(self, dispute=replace(self.dispute, round=round, burned=burned, record=None, call=""))
 
     def with_dealer(self, cards: Cards) -> "Draft":
         return self.with_round(replace(self.round, dealer=cards))
@@ -111,6 +118,11 @@ def empty_draft(table: Table) -> Draft:
     return draft_of(Dispute(Round(table), unread=progressives(table)))
 
 
+def next_draft(draft: Draft, table: Table) -> Draft:
+    """A clean felt at that table, or at this one as it was adjusted."""
+    return replace(empty_draft(own_table(draft.dispute) if draft.adjusted else table), adjusted=draft.adjusted)
+
+
 def _next_poker(draft: Draft) -> Target:
     seat = draft.seat
     if len(seat.cards) < POKER_CARDS:
@@ -119,12 +131,8 @@ def _next_poker(draft: Draft) -> Target:
 
 
 def _next_blackjack(draft: Draft) -> Target:
-    """In the order of the deal, but a hand that has begun to act is finished before the up-card is asked for."""
-    seat = draft.seat
-    acted = bool(seat.split or seat.hand.doubles or len(seat.cards) > 2)
-    if len(seat.cards) >= 2 and not draft.round.dealer and not acted:
-        return DEALER
-    numbers = range(1, len(seat.hands) + 1)
+    """A hand keeps the cards until it stands or can take no more. None becomes the dealer's unasked."""
+    numbers = range(1, len(draft.seat.hands) + 1)
     return next((Target(hand=number) for number in numbers if _takes_a_card(draft, number)), DEALER)
 
 
@@ -132,11 +140,11 @@ def _takes_a_card(draft: Draft, number: int) -> bool:
     hand = draft.seat.hands[number - 1]
     if len(hand.cards) < 2 or hand.awaits_double_card:
         return True
-    if (draft.seat_number, number) in draft.stood or (len(draft.round.dealer) > 1 and draft.target == DEALER):
+    is_passed = draft.target.area is Area.HAND and number < draft.target.hand
+    is_over = len(draft.round.dealer) > 1 and draft.target == DEALER
+    if (draft.seat_number, number) in draft.stood or is_passed or is_over:
         return False
-    # Hardly anyone hits these, so they need no Stand. Hit is still at hand.
-    pat = hand.total.points >= (19 if hand.total.soft else 17)
-    return not pat and not refusal(draft.table, draft.seat, number, Move.HIT)
+    return not refusal(draft.table, draft.seat, number, Move.HIT)
 
 
 def places(draft: Draft) -> list[Target]:
@@ -159,6 +167,8 @@ def is_dealt_out(draft: Draft) -> bool:
 def prompt(draft: Draft) -> str:
     """Where the next card goes, in words."""
     target = draft.target
+    if draft.is_spoken:
+        return f"Next: {'the dealer' if target == DEALER else 'the cards played' if target == PLAY else 'the player'}"
     if card := draft.singled_out:
         return (
             f"Click the card to swap with {card.face}" if draft.swapping else f"Next: the card to replace {card.face}"
@@ -189,4 +199,6 @@ def _player_card(draft: Draft) -> str:
         return f"{whose}, {'second' if count else 'first'} card"
     if hand.awaits_double_card:
         return f"{whose}, double card"
-    return f"{f'hand {draft.target.hand}' if seat.split else whose} hits {hand.total}, or Stand"
+    if seat.split:
+        return f"hand {draft.target.hand} hits {hand.total}. If not, click Stand"
+    return f"{whose} hits {hand.total}. If not, click Dealer"

@@ -23,6 +23,9 @@ def clicked(draft: Draft, spot: Spot) -> Draft:
         draft = go_to_seat(draft, spot.seat)
     if spot.area is Area.WAGER and spot.wager and spot.wager not in AWARDS:
         return choose_wager(draft, spot.wager)
+    if draft.is_spoken:
+        places = {Area.DEALER: DEALER, Area.PLAY: PLAY, Area.HAND: Target(), Area.DONT_PLAY: Target()}
+        return draft.aimed(places.get(spot.area, draft.target))
     if spot.area is Area.DEALER:
         return _aim(draft, DEALER, spot.card)
     if spot.area in (Area.HAND, Area.PLAY, Area.DONT_PLAY) and draft.table.game.is_poker:
@@ -57,7 +60,10 @@ def lit_spots(draft: Draft, answer: Answer, chosen: LineKey | None) -> list[Spot
     if spots := _problem_spots(answer.problems):
         return spots
     row = answer.row(chosen)
-    if row and draft.target == DEALER and is_dealt_out(draft):
+    is_typed = bool(draft.dispute.call) and draft.singled_out is None
+    if is_typed and not row:
+        return []
+    if row and (is_typed or (draft.target == DEALER and is_dealt_out(draft))):
         return [wager_spot(row.line.seat, row.line.wager, row.line.hand)]
     return [_target_spot(draft)]
 

@@ -6,31 +6,29 @@ from typing import Concatenate, ParamSpec
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.results import Outcome
+from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS
 from dealerpad.floor.calculator.answer import Answer, answer_for
 from dealerpad.floor.calculator.bet_edits import go_to_seat
-from dealerpad.floor.calculator.card_edits import take_back
-from dealerpad.floor.calculator.draft import Draft
-from dealerpad.floor.calculator.typed_line import read_typed
+from dealerpad.floor.calculator.draft import Draft, next_draft
+from dealerpad.floor.calculator.pad import take_back
 from dealerpad.floor.calculator.undo import History
 
 P = ParamSpec("P")
 Edit = Callable[Concatenate[Draft, P], Draft]
-
-_TYPING_BOX = "typing box"
 
 
 class Session:
     def __init__(self, draft: Draft, changed: Callable[[], None]) -> None:
         self.changed = changed
         self.history = History(draft)
-        self.answer: Answer = answer_for(draft)
-        self._answered = (draft.dispute, draft.seat_number)
-        self.typed = ""  # what is in the typing box
         self.fault = ""  # why the last thing tried was not done
         self.unreadable: dict[object, str] = {}  # the fields whose text is no amount, and why
         self.chosen: LineKey | None = None  # the wager whose answer was asked for
-        self._trying = False  # whether the amount in the typing box is already in the draft
+        self._is_typing = False  # the line's last word may not be finished
+        self._answered = (draft.dispute, draft.seat_number, False)
+        self.answer = _answer(draft, is_typing=False)
 
     @property
     def draft(self) -> Draft:
@@ -65,16 +63,37 @@ class Session:
             self.unreadable[field] = problem
         self._try(lambda: None)
 
-    def type(self, text: str) -> None:
-        """The typing box now holds this."""
-        self.history.withdraw(_TYPING_BOX)
-        typed = read_typed(self.draft, text)
-        for step in typed.steps:
-            self.history.push(step, entry=True)
-        if typed.trial:
-            self.history.push(typed.trial, entry=True, field=_TYPING_BOX)
-        self.typed, self.fault, self._trying = typed.rest, typed.fault, typed.trial is not None
+    @property
+    def line(self) -> str:
+        """What was typed, or else the round in words."""
+        draft = self.draft
+        if draft.dispute.call or not (draft.round.seats or draft.round.dealer or draft.seat_number > 1):
+            return draft.dispute.call
+        from dealerpad.floor.calculator.call_edits import line_of
+
+        return line_of(draft)
+
+    def is_new_question(self, text: str) -> bool:
+        """Whether the line was typed over, and not just edited."""
+        old = self.line
+        return bool(old) and (len(text.strip()) < 2 <= len(old) or (old[0] != text[:1] and old[-1] != text[-1:]))
+
+    def type(self, text: str, table: Table) -> None:
+        """The line now holds this. A new question is asked at `table`, and the old one is a step back."""
+        from dealerpad.floor.calculator.call_edits import with_call  # a start does not wait for the reader of calls
+
+        draft, field = self.draft, ("line", len(text) >= len(self.line))
+        if self.is_new_question(text):
+            self.history.close()
+            self.chosen, draft, field = None, next_draft(draft, table), ("line", bool(text))
+        self.unreadable.clear()
+        self.history.push(with_call(draft, text), field=field)
+        self.fault, self._is_typing = "", True
         self._announce()
+
+    def finish_typing(self) -> None:
+        self.history.close()
+        self._try(lambda: None)
 
     def backspace(self) -> None:
         if self.history.ends_in_entry:
@@ -90,7 +109,7 @@ class Session:
 
     def start(self, draft: Draft) -> None:
         """Another round takes this one's place. Undo brings this one back."""
-        self.chosen, self.typed = None, ""
+        self.chosen = None
         self._travel(lambda: self.history.push(draft))
 
     def choose(self, key: LineKey) -> None:
@@ -110,9 +129,7 @@ class Session:
 
     def _try(self, action: Callable[[], None]) -> None:
         seat, table = self.draft.seat_number, self.draft.table
-        self.history.close(_TYPING_BOX)
-        if self._trying:
-            self.typed, self._trying = "", False
+        self._is_typing = False
         try:
             action()
         except DealerPadError as error:
@@ -125,8 +142,20 @@ class Session:
 
     def _announce(self) -> None:
         draft = self.draft
-        if self._answered != (draft.dispute, draft.seat_number):  # half a card changes nothing
-            self._answered, self.answer = (draft.dispute, draft.seat_number), answer_for(draft)
+        if self._answered != (asked := (draft.dispute, draft.seat_number, self._is_typing)):
+            self._answered, self.answer = asked, _answer(draft, self._is_typing)
             gone = {key for key in self.unreadable if isinstance(key, LineKey)} - {e.key for e in self.answer.findings}
             self.unreadable = {field: why for field, why in self.unreadable.items() if field not in gone}
         self.changed()
+
+
+def _answer(draft: Draft, is_typing: bool) -> Answer:
+    answer = Answer() if draft.dispute.call else answer_for(draft)
+    waiting = [row for row in answer.rows if row.is_bet and row.line.outcome is Outcome.PENDING and not row.wins]
+    if not (draft.dispute.call or waiting):
+        return answer
+    from dealerpad.floor.calculator.call_answer import answer_to_call, with_possibilities
+
+    if draft.dispute.call:
+        return answer_to_call(draft, is_typing)
+    return answer._replace(rows=tuple(with_possibilities(draft, row) if row in waiting else row for row in answer.rows))

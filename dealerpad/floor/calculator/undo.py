@@ -51,15 +51,9 @@ class History:
         elif draft != self.draft:
             self._now = _Step(draft)
 
-    def withdraw(self, field: object) -> None:
-        """Drop what has been typed in this field so far, if nothing has happened since."""
-        if self._past and self._now.field == field:
-            self._now = self._past.pop()
-
-    def close(self, field: object) -> None:
-        """What has been typed in this field stands, and more typing there is a new step."""
-        if self._now.field == field:
-            self._now = self._now._replace(field=None)
+    def close(self) -> None:
+        """What has been typed stands, and more typing is a new step."""
+        self._now = self._now._replace(field=None)
 
     def undo(self) -> None:
         if self._past:

@@ -1,6 +1,8 @@
 """A dispute in words: the same sentences for the calculator, the list of saved disputes and the printed report."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, Finding, balances, changes, deed_words, findings, owed_words, verdict
@@ -9,8 +11,13 @@ from dealerpad.engine.mistakes import diagnose
 from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.results import Line, Settlement
+from dealerpad.engine.rounds import Round
+from dealerpad.engine.wagers import Wager
 from dealerpad.files.approved_paytables import approved
 from dealerpad.floor.sign_readings import seed_notes
+
+if TYPE_CHECKING:
+    from dealerpad.floor.calls.reply import Reply
 
 
 def place_of(finding: Finding) -> str:
@@ -38,6 +45,8 @@ class Account:
     def _awaited(self, line: Line) -> str:
         if waits_for_meter(line):
             return "the meter is read from the sign"
+        if self.dispute.call:
+            return "the open question is answered"
         lacks_seed = line.pay and line.wager in self.dispute.higher_seeds
         return "the seed is corrected" if lacks_seed else "the missing cards are in"
 
@@ -50,8 +59,39 @@ class Account:
     def mistake(self, finding: Finding) -> str:
         if not finding.owed or finding.given is None:
             return ""
-        round = without_meters(self.dispute.round, self.dispute.unread)
-        return diagnose(round, finding.line, finding.given, approved).words
+        round = self._round_that_fits(finding) if self.reply else self.dispute.round
+        if round is None:
+            return ""
+        return diagnose(without_meters(round, self.dispute.unread), finding.line, finding.given, approved).words
+
+    def _round_that_fits(self, finding: Finding) -> Round | None:
+        """None where the likely mistake could rest on cards that were never said."""
+        assert self.reply is not None
+        if self.reply.is_whole:
+            return self.dispute.round
+        answers = (each for each in self.reply.answers if (each.seat, each.wager) == finding.key[:2])
+        only = next((each.only for each in answers), None)
+        return only.round if only and finding.line.event and finding.key.wager is not Wager.ANTE else None
+
+    @cached_property
+    def reply(self) -> "Reply | None":
+        if not self.dispute.call:
+            return None
+        from dealerpad.floor.disputes.called import called
+
+        return called(self.dispute)
+
+    @property
+    def call(self) -> list[tuple[str, str]]:
+        """For a dispute that was entered as a call: its words, and what was made of them."""
+        if self.reply is None:
+            return []
+        facts = {
+            "The call": self.dispute.call,
+            "Understood": self.reply.understood,
+            "Taken for granted": " ".join(self.reply.assumed),
+        }
+        return [(name, words) for name, words in facts.items() if words]
 
     @property
     def mistakes(self) -> list[str]:
@@ -80,6 +120,8 @@ class Account:
 
     @property
     def options_off(self) -> list[str]:
+        if self.reply:
+            return list(self.reply.remarks)
         round = self.dispute.round
         return [f"Seat {seat.number}: {words}" for seat in round.seats for words in would_have_paid(round, seat.number)]
 

@@ -43,7 +43,7 @@ class Entry:
         dispute = self.dispute
         wagers = [f"{key.wager.label} {deed_words(amount)}" for key, amount in dispute.given.items()]
         lines = [f"{line.paytable} {line.reason}" for line in dispute.record.lines.values()] if dispute.record else []
-        return " ".join([*self.cells, *dispute.particulars, *wagers, *lines]).casefold().replace(",", "")
+        return " ".join([*self.cells, *dispute.particulars, dispute.call, *wagers, *lines]).casefold().replace(",", "")
 
     @property
     def as_saved(self) -> list[str]:
@@ -53,7 +53,8 @@ class Entry:
             f"\n•  Seat {key.seat}, {name_of(key, lines)}: {order_words(line.due, key.wager)}. {line.reason}"
             for key, line in lines.items()
         )
-        return [f"Notes: {notes}"] * bool(notes.strip()) + [f"The result as saved:{saved}"] * bool(saved)
+        call = [f"The call: {self.dispute.call}"] * bool(self.dispute.call)
+        return call + [f"Notes: {notes}"] * bool(notes.strip()) + [f"The result as saved:{saved}"] * bool(saved)
 
     def _owed(self) -> list[str]:
         """By the result that was saved."""

@@ -1,22 +1,41 @@
 """The one way that a dispute is settled and laid out, in the window and on paper."""
 
-from dataclasses import replace
-
-from dealerpad.engine.bad_bets import for_want_of_company
 from dealerpad.engine.disputes import Dispute
-from dealerpad.engine.meters import settle_as_read
+from dealerpad.engine.errors import DealerPadError, ImpossibleError
 from dealerpad.engine.results import Settlement
+from dealerpad.engine.rounds import Round
+from dealerpad.floor.sign_readings import settled_round
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import Layout
 
 
 def settled(dispute: Dispute) -> Settlement:
-    """Raises ImpossibleError. A supervisor enters only the wagers in question, so a missing one is no fault."""
-    settlement = settle_as_read(dispute.round, dispute.unread, dispute.higher_seeds)
-    lone = for_want_of_company(dispute.round)
-    return replace(settlement, bad_bets=tuple(bad for bad in settlement.bad_bets if bad not in lone))
+    """Raises ImpossibleError, for a call that gets no amount too."""
+    if not dispute.call:
+        return settled_round(dispute)
+    from dealerpad.floor.disputes.called import settled_call  # a start does not wait for the reader of calls
+
+    try:
+        return settled_call(dispute)
+    except DealerPadError as error:
+        raise ImpossibleError(error.problems) from None
+
+
+def dealt(dispute: Dispute) -> Round:
+    """The round for the trainer to deal. Raises DealerPadError."""
+    if dispute.call and not dispute.round.cards:
+        raise DealerPadError("The trainer deals real cards, and this call leaves some unsaid. Give each with its suit.")
+    settled(dispute)
+    return dispute.round
 
 
 def laid_out(dispute: Dispute, settlement: Settlement | None = None) -> Layout:
-    """The sign shows only the meters that were given."""
-    return lay_out(dispute.round, settlement)._replace(meters=dict.fromkeys(dispute.unread))
+    """With no settlement there are no verdicts. The sign shows only the meters that were given."""
+    if dispute.call and settlement:
+        from dealerpad.floor.disputes.called import called
+        from dealerpad.floor.disputes.called_felt import laid_call
+
+        layout = laid_call(called(dispute))
+    else:
+        layout = lay_out(dispute.round, settlement)
+    return layout._replace(meters=dict.fromkeys(dispute.unread))

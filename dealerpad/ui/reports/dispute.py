@@ -45,7 +45,7 @@ def _write(title: str, account: Account, page: Page) -> None:
     layout = laid_out(account.dispute, account.settlement)
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
     page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
-    page.facts(_cards(round), small=True)
+    page.facts([*account.call, *(_cards(round) if round.cards or not account.call else ())], small=True)
     page.table(_WAGERS, [_wager(finding) for finding in account.findings], small=True)
     page.facts(_remarks(account), small=True)
     if page.room < _ROOM_TO_SIGN:  # nobody should sign a page that says nothing
@@ -121,7 +121,7 @@ def _remarks(account: Account) -> list[tuple[str, str]]:
     ]
     remarks = {
         "Meters": [" ".join(meters), table.notice],
-        "Options off": account.options_off,
+        "Options and envy": account.options_off,
         "Irregularity": [account.irregularity],
         "Rulings": [f"Our reading, not a printed rule: {ruling}" for ruling in account.rulings],
         "Warnings": account.warnings,

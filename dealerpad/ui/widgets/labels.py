@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from dealerpad.ui.widgets.roles import set_role, set_tip, set_tone
 
@@ -47,6 +47,24 @@ class ElidedLabel(QLabel):
         with QPainter(self) as painter:
             shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width())
             painter.drawText(room, self.alignment(), shown)
+
+
+class FittedLabel(QLabel):
+    """One line that shrinks its type when it has no room, as an amount must: it can be neither cut nor wrapped."""
+
+    def __init__(self, role: str) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        set_role(self, role)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        font, room = self.font(), self.contentsRect()
+        if (width := self.fontMetrics().horizontalAdvance(self.text())) > room.width():
+            font.setPixelSize(max(self.fontInfo().pixelSize() * room.width() // width - 1, 1))
+        with QPainter(self) as painter:
+            painter.setFont(font)
+            painter.drawText(room, LEFT, self.text())
 
 
 class ProblemLine(QLabel):

@@ -15,7 +15,7 @@ _SIZES = {
     "tab": (14, 15),
     "heading": (16, 19),
     "title": (22, 25),
-    "amount": (30, 34),
+    "amount": (42, 46),
 }
 _APPLIED = "largeText"
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QDateTime, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.results import Settlement
 from dealerpad.engine.wagers import Wager
@@ -15,9 +16,11 @@ from dealerpad.files.disk import save
 from dealerpad.files.disputes import file_dispute, write_dispute
 from dealerpad.floor.calculator import dispute_file
 from dealerpad.floor.calculator.bet_edits import at_table
-from dealerpad.floor.calculator.draft import Draft, empty_draft
+from dealerpad.floor.calculator.draft import Draft, empty_draft, next_draft
+from dealerpad.floor.calculator.pad import retyped, say
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.calculator.table_differences import table_note
+from dealerpad.floor.disputes.settled import dealt
 from dealerpad.floor.sign_readings import own_table
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets import dialogs
@@ -51,9 +54,25 @@ class Actions(QObject):
             self.started.emit()
 
     def new_round(self) -> None:
-        draft = self._session.draft
-        table = own_table(draft.dispute) if draft.adjusted else self._context.table
-        self.start(replace(empty_draft(table), adjusted=draft.adjusted))
+        self.start(next_draft(self._session.draft, self._context.table))
+
+    def ask(self, text: str) -> None:
+        """A new question, from another screen."""
+        if self.may_drop_dispute():
+            draft = next_draft(self._session.draft, self._context.table)
+            self._session.start(say(draft, text) if text.strip() else draft)
+            self.started.emit()
+
+    def type(self, text: str) -> None:
+        """Typing over the line starts a new question, which a dispute that is not saved must not be lost to."""
+        if self._session.is_new_question(text):
+            if not self.may_drop_dispute():
+                self._session.changed()
+                return
+            self._session.type(text, self._context.table)
+            self.started.emit()
+        else:
+            self._session.type(text, self._context.table)
 
     def use_chosen_table(self) -> None:
         draft, table = self._session.draft, self._context.table
@@ -78,7 +97,9 @@ class Actions(QObject):
         self._context.attempt(self._file_dispute)
 
     def deal_in_trainer(self) -> None:
-        if self._context.attempt(self._settlement):
+        if self._context.attempt(self._settlement) and self._context.attempt(
+            partial(dealt, self._session.draft.dispute)
+        ):
             self._context.go("trainer", self._session.draft.round)
 
     def report(self) -> "Document":
@@ -97,14 +118,15 @@ class Actions(QObject):
         if dialogs.run(dialog):
             # A change to another table's round stays with that round.
             lasts = dialog.table != own_table(draft.dispute) and not table_note(draft, self._context.table)
-            session.change(partial(replace, dispute=dialog.dispute, adjusted=draft.adjusted or lasts))
+            session.change(lambda _: retyped(replace(draft, dispute=dialog.dispute, adjusted=draft.adjusted or lasts)))
 
     def _settlement(self) -> Settlement:
         session = self._session
+        session.finish_typing()
         if session.unreadable or session.answer.settlement is None:
             problems = [*session.unreadable.values(), *map(str, session.answer.problems)]
             raise DealerPadError(f"Put this right first. {' '.join(problems)}")
-        if not session.draft.round.seats:
+        if not (session.draft.round.seats or session.draft.dispute.call):
             raise DealerPadError("There is nothing on the felt yet. Enter a seat's cards and wagers first.")
         return session.answer.settlement
 
@@ -129,8 +151,12 @@ class Actions(QObject):
             return None, ""
         if dispute_file.has_changed_on_disk(draft.filed, self._context.library):
             why = "The saved dispute has changed since this copy was opened, perhaps in another window."
-        elif (draft.filed.dispute.round, draft.filed.dispute.unread) != (draft.round, draft.dispute.unread):
+        elif _what_happened(draft.filed.dispute) != _what_happened(draft.dispute):
             why = "The cards, wagers, meters or table are not those that were saved."
         else:
             why = ""
         return draft.filed.path, why
+
+
+def _what_happened(dispute: Dispute) -> object:
+    return dispute.round, dispute.unread, dispute.call

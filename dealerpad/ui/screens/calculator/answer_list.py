@@ -29,18 +29,22 @@ class Listed(NamedTuple):
 
 def tone_of(row: AnswerRow) -> str:
     """Green and red are for money that moves, so a wager that nobody entered gets neither."""
+    if row.said and row.is_bet:
+        only = row.said.only
+        return TONES.get(only.outcome, "take") if only and only.net is not None else "gold"
     if not row.is_bet:
         return "gold" if row.wins else "muted"
     return "gold" if waits_for_meter(row.line) else TONES.get(row.line.outcome, "take")
 
 
 def listed(row: AnswerRow) -> Listed:
-    title = f"{row.name} · {dollars(row.line.stake)}" if row.is_bet and row.line.stake else row.name
+    stake = row.said.stake if row.said else row.line.stake
+    title = f"{row.name} · {dollars(stake)}" if row.is_bet and stake else row.name
     return Listed(row.key, title, _result(row), tone_of(row), row.is_bet)
 
 
 def _result(row: AnswerRow) -> str:
-    if row.line.outcome is Outcome.PENDING and not row.wins:
+    if row.line.outcome is Outcome.PENDING and not row.wins and not row.said:
         awaited = re.split("[:,.]", row.line.reason)[0].replace("Waiting for", "needs", 1)
         return re.sub("dealer's (?=hole|up-card)|that the player set ", "", awaited)
     return row.verdict if row.is_bet else f"{row.verdict.lower()} if bet".replace(" of the meter", "")

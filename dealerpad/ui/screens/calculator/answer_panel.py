@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.arithmetic import arithmetic
 from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, changes
-from dealerpad.engine.meters import METER_QUESTION, progressives
+from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.reminders import pay_reminders
-from dealerpad.engine.results import Outcome, Settlement
-from dealerpad.floor.calculator.answer import AnswerRow, in_all
+from dealerpad.engine.results import Settlement
+from dealerpad.floor.calculator.answer import AnswerRow, in_all, paid_on, reason_for
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.sign_readings import seed_notes
 from dealerpad.ui.felt.strips import ChipStrip
@@ -20,7 +20,8 @@ from dealerpad.ui.screens.calculator.answer_list import AnswerList, listed, tone
 from dealerpad.ui.screens.calculator.controls import quick_button, rename
 from dealerpad.ui.screens.calculator.meter_box import MeterBox
 from dealerpad.ui.screens.calculator.paytable_pane import PaytablePane
-from dealerpad.ui.widgets.labels import ProblemLine, label, say
+from dealerpad.ui.screens.calculator.question_box import QuestionBox
+from dealerpad.ui.widgets.labels import FittedLabel, ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
@@ -45,8 +46,11 @@ class AnswerPanel(QWidget):
         self.list.chosen.connect(session.choose)
         self.total = label(role="strong", wrap=True)
         self.name = label(role="strong", tone="gold", wrap=True)
-        self.amount = label(role="amount", wrap=True)
+        self.amount = FittedLabel("amount")
+        self.question = QuestionBox(session)
         self.meter = MeterBox(session)
+        self.assumed = label(role="muted", wrap=True)
+        self.rule = rule()
         self.options_off = ProblemLine()
         self.chips = ChipStrip(height=58)
         self.reason = label(wrap=True)
@@ -58,61 +62,90 @@ class AnswerPanel(QWidget):
         self.paytable = self.pane.view
         self.meter_button = quick_button("", change_paytable, tip="Type what the sign reads (Ctrl+E)")
         self.change_button = quick_button("Change the paytable...", change_paytable, "quiet")
-        headline = column(self.name, self.amount, self.meter, self.meter_button, self.options_off, spacing=0)
-        why = (self.chips, self.reason, self.working, self.rulings, self.warnings, self.source)
+        headline = column(self.name, self.amount, self.question, self.meter, self.meter_button, spacing=0)
+        why = (
+            self.chips,
+            self.reason,
+            self.working,
+            self.source,
+            self.assumed,
+            self.options_off,
+            self.rulings,
+            self.warnings,
+        )
         paytable = ((self.pane, 1000), row(self.change_button, STRETCH))  # it has first call on the room that is left
-        self.setLayout(column(self.list, self.total, rule(), headline, *why, *paytable, STRETCH, spacing=4))
+        self.setLayout(column(self.list, self.total, self.rule, headline, *why, *paytable, STRETCH, spacing=4))
 
     def refresh(self) -> None:
         answer = self._session.answer
         self.shown = answer.row(self._session.chosen)
         if self.shown and answer.settlement:
             self.list.show_rows(tuple(map(listed, answer.rows)), self.shown.key)
+            for part in (self.list, self.rule):
+                part.setVisible(len(answer.rows) > 1)
+            assumed = answer.reply.assumed if answer.reply else ()
+            say(self.assumed, f"Taken for granted: {' '.join(assumed)}" if assumed else "")
             say(self.total, self._total(answer.settlement))
             self.warnings.say("\n\n".join(self._warnings(self.shown, answer.settlement)), warning=True)
-            self.options_off.say(
-                " ".join([*answer.options_off, _SWITCH_ON]) if answer.options_off else "", warning=True
-            )
+            is_off = any("is off" in words for words in answer.options_off)
+            self.options_off.say("\n".join([*answer.options_off, *[_SWITCH_ON] * is_off]), warning=True)
             self._show(self.shown)
 
     def tab_stops(self) -> list[QWidget]:
-        return [self.list, self.meter.field, self.meter_button, self.change_button]
+        return [self.list, *self.question.choices.buttons, self.meter.field, self.meter_button, self.change_button]
 
     def _show(self, row: AnswerRow) -> None:
         line, table = row.line, self._session.draft.table
-        decided = line.outcome is not Outcome.PENDING
-        self.name.setText(f"Seat {line.seat} · {row.name}" + ("" if row.is_bet else " · no wager entered"))
+        self.name.setText(self._title(row))
         self.amount.setText(row.verdict if row.is_bet else row.verdict.removesuffix(" of the meter"))
         set_tone(self.amount, tone_of(row))
-        self.chips.setVisible(row.is_bet and bool(line.paid))
-        self.chips.set_amount(line.paid if row.is_bet and line.paid else None)
-        supposing = f"If {dollars(line.stake)} were bet: " if decided and line.stake and not row.is_bet else ""
-        self.reason.setText(supposing + line.reason.removesuffix(METER_QUESTION).rstrip())  # the box asks it
-        say(self.working, arithmetic(line) if row.is_bet else "")
-        self.source.setText(f"Source: {line.source}")
-        rulings = " ".join(line.rulings)
+        paid = paid_on(row)
+        self.chips.setVisible(bool(paid))
+        self.chips.set_amount(paid or None)
+        say(self.reason, reason_for(row))
+        is_one_line = row.said is None or len(row.said.only.lines if row.said.only else ()) == 1
+        say(self.working, arithmetic(line) if row.is_bet and is_one_line else "")
+        say(self.source, f"Source: {line.source}" if line.source else "")
+        lines = row.said.only.lines if row.said and row.said.only else (line,)
+        rulings = " ".join(dict.fromkeys(ruling for each in lines for ruling in each.rulings))
         self.rulings.say(f"Our ruling, not a printed rule: {rulings}" if rulings else "", warning=True)
         self.pane.show_paytable(line.paytable, line.event)
         self.change_button.setVisible(line.wager in table.paytables or line.wager in table.sensors)
-        sensor = table.sensors.get(line.wager) if isinstance(line.pay, Percent) else None
+        shares = [each.lines[0].pay for each in row.said.outcomes] if row.said else [line.pay]
+        sensor = table.sensors.get(line.wager) if all(isinstance(pay, Percent) for pay in shares or [None]) else None
         is_posted = line.wager not in progressives(table)
-        self.meter.show_for(line.wager if sensor and not is_posted else None)
+        reply = self._session.answer.reply
+        is_in_the_line = reply is not None and line.wager in dict(reply.call.meters)
+        has_box = sensor is not None and not is_posted and not is_in_the_line
+        self.meter.show_for(line.wager if has_box else None)
+        self.question.show_for(row, has_box)
         self.meter_button.setVisible(sensor is not None and is_posted)
         if sensor and is_posted:
             rename(self.meter_button, f"Meter {dollars(sensor.meter)}: change it...")
 
+    def _title(self, row: AnswerRow) -> str:
+        reply = self._session.answer.reply
+        seat = f"Seat {row.line.seat}" if reply is None or reply.call.names_seats else ""
+        return " · ".join(filter(None, (seat, listed(row).title, "" if row.is_bet else "no wager entered")))
+
     def _total(self, settlement: Settlement) -> str:
         number = self._session.draft.seat_number
         lines = [line for line in settlement.lines if line.seat == number]
-        total = in_all(lines) if len(lines) > 1 else ""
-        return total and f"Seat {number} {total}"
+        total, reply = in_all(lines) if len(lines) > 1 else "", self._session.answer.reply
+        if reply and len(reply.answers) == 1:
+            return ""
+        return total and (f"Seat {number} {total}" if reply is None or reply.call.names_seats else total.capitalize())
 
     def _warnings(self, row: AnswerRow, settlement: Settlement) -> list[str]:
         draft = self._session.draft
+
+        def is_shown(seat: int) -> bool:
+            return bool(draft.dispute.call) or (seat == draft.seat_number and bool(draft.seat.bets))
+
         return [
             *changes(draft.dispute.record, settlement),
             *_irregularity(draft.dispute),
             *(f"{note} If the seed is wrong, correct it under Pays, meters." for note in seed_notes(draft.dispute)),
             *(pay_reminders(draft.table, row.line) if row.is_bet else ()),
-            *(bad.message for bad in settlement.bad_bets if bad.seat == draft.seat_number and draft.seat.bets),
+            *(bad.message for bad in settlement.bad_bets if is_shown(bad.seat)),
         ]

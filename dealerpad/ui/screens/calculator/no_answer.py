@@ -7,19 +7,27 @@ from dealerpad.engine.cards import faces
 from dealerpad.engine.games import Game
 from dealerpad.engine.irregularities import overdraw
 from dealerpad.floor.calculator.card_edits import burn_extra_cards
+from dealerpad.floor.calculator.pad import reword
 from dealerpad.floor.calculator.session import Session
+from dealerpad.ui.screens.calculator.choice_list import ChoiceList
 from dealerpad.ui.screens.calculator.controls import quick_button, rename
-from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.labels import ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.roles import set_role, set_tone
 
 _WELCOME = (
     "What does this hand pay?\n\n"
-    "1.  Click the player's cards under the felt, or just type them: {example}.\n\n"
-    "2.  Add the dealer's cards. The gold line says which card is next.\n\n"
-    "3.  Add the wagers to see it in dollars.\n\n"
-    "The answer appears here as you go. To put a wrong card right, click it on the felt."
+    "Type it in the line over the felt, as it was told to you:\n\n{examples}\n\n"
+    "Or click it in under the felt: a card, a rank with no suit, a total, or a hand by its name.\n\n"
+    "You need not know every card. If something is missing that could change the pay, you are asked."
 )
+_EXAMPLES = {
+    "ride-free": ("19, dealer 22, $25", "3 lammers $5", "split 8s, got 19 and 17, dealer 18, $10"),
+    "lucky-ladies": ("20 against 19, $25", "K-Q, ladies $10", "8,8 v 8, 21+3 $5"),
+    "players-edge": ("20 against 19, $25", "five card 21, $35", "K-K vs K, match up $5"),
+    "daredevil": ("won with two cards, ante $25", "boat, odds $10", "six red cards, prime 7 $5"),
+}
+_PLAIN_EXAMPLES = ("20 against 19, $25", "blackjack on $35")
 
 
 class Welcome(QLabel):
@@ -31,7 +39,8 @@ class Welcome(QLabel):
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
 
     def show_for(self, game: Game) -> None:
-        self.setText(_WELCOME.format(example="as ks qs js 10s 4d 4c" if game.is_poker else "qh 10s"))
+        examples = next((each for name, each in _EXAMPLES.items() if game.key.startswith(name)), _PLAIN_EXAMPLES)
+        self.setText(_WELCOME.format(examples="\n".join(f"    {each}" for each in examples)))
 
 
 class Blocked(QWidget):
@@ -45,21 +54,42 @@ class Blocked(QWidget):
         self.remedy = label(wrap=True)
         self.mend_button = quick_button("", lambda: session.change(burn_extra_cards), "primary")
         self.undo_button = quick_button("Undo the last entry", session.undo, "")
-        self.setLayout(column(self.heading, self.problems, self.remedy, self.mend_button, self.undo_button))
+        self.readings = ChoiceList(lambda at: session.change(reword, session.answer.readings[at]))
+        self.setLayout(
+            column(self.heading, self.problems, self.readings, self.remedy, self.mend_button, self.undo_button)
+        )
 
     def refresh(self) -> bool:
         """Whether there is anything in the way of an answer."""
         session = self._session
-        problems = session.problems
-        self.setVisible(bool(problems))
-        if problems:
-            found = overdraw(session.draft.round)
-            heading = "This round cannot have happened" if session.answer.problems else "An amount cannot be read"
-            self.heading.setText(found.name if found else heading)
-            self.problems.say("\n".join(problems))
-            self.remedy.setText(found.remedy if found else "Nothing is lost. Put it right, and the answer comes back.")
+        answer, problems = session.answer, session.problems
+        is_blocked = bool(problems) or answer.is_half_typed
+        self.setVisible(is_blocked)
+        if is_blocked:
+            found = overdraw(session.draft.round) if problems else None
+            self.heading.setText(found.name if found else self._heading())
+            set_tone(self.heading, "muted" if answer.is_half_typed else "gold" if answer.readings else "error")
+            self.problems.say("" if answer.readings else "\n".join(problems))
+            self.readings.show_offers([(each, "") for each in answer.readings])
+            say(self.remedy, found.remedy if found else self._advice())
             self.mend_button.setVisible(found is not None)
-            self.undo_button.setVisible(session.history.can_undo)
+            self.undo_button.setVisible(session.history.can_undo and not session.draft.dispute.call)
             if found:
                 rename(self.mend_button, f"Settle without {faces(found.extra[:4])}")
-        return bool(problems)
+        return is_blocked
+
+    def _heading(self) -> str:
+        answer = self._session.answer
+        if answer.is_half_typed:
+            return "Go on..."
+        if answer.readings:
+            return "Which is meant?"
+        if not answer.problems:
+            return "An amount cannot be read"
+        return "No amount yet" if self._session.draft.is_spoken else "This round cannot have happened"
+
+    def _advice(self) -> str:
+        answer = self._session.answer
+        if answer.is_half_typed:
+            return "The answer comes when the word is finished. If it is, press Enter."
+        return "" if answer.readings else "Nothing is lost. Put it right, and the answer comes back."

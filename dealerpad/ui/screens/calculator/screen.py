@@ -12,14 +12,16 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 from dealerpad.engine.disputes import Dispute, LineKey
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.rounds import Round
-from dealerpad.floor.calculator import bet_edits, felt_clicks
+from dealerpad.floor.calculator import bet_edits, felt_clicks, pad
 from dealerpad.floor.calculator.draft import Draft, draft_of, empty_draft
+from dealerpad.floor.calculator.picture import picture
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.calculator.working_file import WorkingFile
-from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.calculator.actions import Actions
+from dealerpad.ui.screens.calculator.call_line import CallLine, example_call
+from dealerpad.ui.screens.calculator.choice_list import MOST_KEYS
 from dealerpad.ui.screens.calculator.entry_panel import EntryPanel
 from dealerpad.ui.screens.calculator.help import HELP
 from dealerpad.ui.screens.calculator.side_panel import SidePanel, View
@@ -32,6 +34,7 @@ from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
 _TABLE_KEY = "calculator.table"
+_WARM_AFTER_MS = 250
 _KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk
 
 
@@ -52,10 +55,11 @@ class CalculatorScreen(Screen):
         self.felt.clicked.connect(self._felt_clicked)
         self.fault = ProblemLine()
         self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
-        self.entry = EntryPanel(self.session)
-        self.side = SidePanel(context, self.session, self.do, self.entry.box)
+        self.line = CallLine(self.session, self.do)
+        self.entry = EntryPanel(self.session, self.line.box)
+        self.side = SidePanel(context, self.session, self.do, self.line.box)
         self.toolbar.menu.addAction("Print this round...\tCtrl+P", self.side.print_round)
-        table = column(self.toolbar, (self.felt, 1), self.entry, spacing=6)
+        table = column(self.toolbar, self.line, (self.felt, 1), self.entry, spacing=4)
         self.setLayout(row((table, 72), (self.side, 28), spacing=10, margin=8))
         self._laid: object = None
         self._tab_stops: list[QWidget] = []
@@ -63,6 +67,7 @@ class CalculatorScreen(Screen):
         self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
         self._keeper.timeout.connect(self.keep_work)
         self._add_shortcuts()
+        self.line.box.stepped.connect(self.side.step_wager)
         self.do.started.connect(self._started)
         context.table_changed.connect(self._table_changed)
         context.preferences_changed.connect(self._restyle)
@@ -80,11 +85,22 @@ class CalculatorScreen(Screen):
             self.do.start(draft_of(Dispute(payload)))
         elif isinstance(payload, Path):
             self.do.open_path(payload)
+        elif isinstance(payload, str):
+            self.do.ask(payload)
         elif (filed := self.session.draft.filed) and not filed.path.exists():
             self.session.look(partial(replace, filed=None))
-        self.entry.box.setFocus()
+        self.line.box.setFocus()
+        if payload is None:  # whatever is typed now is a new question
+            self.line.box.selectAll()
+        QTimer.singleShot(_WARM_AFTER_MS, self, self._warm_up)
+
+    def _warm_up(self) -> None:
+        """So that the first key does not wait for the reader of calls, nor the window's start for either."""
+        self.side.answer.ensurePolished()
+        pad.say(empty_draft(self.context.table), example_call(self.session.draft))
 
     def left(self) -> None:
+        self.session.finish_typing()
         self.keep_work()
 
     def can_close(self) -> bool:
@@ -107,13 +123,13 @@ class CalculatorScreen(Screen):
             self.context.warn("calculator", "")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Typing reaches the typing box from any control that has no use for it, and Enter or Esc goes back there."""
-        box, focus = self.entry.box, QApplication.focusWidget()
+        """Typing reaches the line from any control that has no use for it, and Enter or Esc goes back there."""
+        box, focus = self.line.box, QApplication.focusWidget()
         if focus is box:
             event.ignore()
         elif event.key() in (*ENTER_KEYS, Qt.Key.Key_Escape):
             box.setFocus()
-        elif not isinstance(focus, QLineEdit) and (event.text().isalnum() or event.text() in ("$", "/", "*", "\b")):
+        elif not isinstance(focus, QLineEdit) and (event.text().isalnum() or event.text() in ("$", "\b")):
             box.setFocus()
             box.keyPressEvent(event)
         else:
@@ -151,7 +167,7 @@ class CalculatorScreen(Screen):
             "Ctrl+Up": partial(self.side.step_wager, -1),
             "Ctrl+Down": partial(self.side.step_wager, 1),
         }
-        bind(self, keys)
+        bind(self, keys | {f"Alt+{number}": partial(self.side.choose, number) for number in range(1, MOST_KEYS + 1)})
 
     def _save(self) -> None:
         (self.do.save_dispute if self.side.is_disputing else self.do.save_round)()
@@ -162,7 +178,7 @@ class CalculatorScreen(Screen):
 
     def _started(self) -> None:
         self.side.show_dispute(self.session.draft.dispute.is_opened)
-        self.entry.box.setFocus()
+        self.line.box.setFocus()
 
     def _restyle(self) -> None:
         self.felt.set_look(self.context.look)
@@ -175,31 +191,32 @@ class CalculatorScreen(Screen):
         focus = self.focusWidget()
         with QSignalBlocker(self.entry.bets):
             self.toolbar.refresh()
+            self.line.refresh()
             self.entry.refresh()
             self.side.refresh()
         if focus and self.focusWidget() is not focus:
-            self.entry.box.setFocus()
+            self.line.box.setFocus()
         self._order_tabs()
-        fault = self.session.fault
-        self.fault.say(f"{fault} Esc clears the typing box." if fault and self.session.typed else fault)
+        self.fault.say(self.session.fault)
         self._place_fault()
         self._keeper.start()
 
     def _refresh_felt(self) -> None:
         session, draft = self.session, self.session.draft
-        round = draft.round.with_seat(draft.seat)  # the seat in view gets room, even while it is empty
-        settlement = None if session.problems else session.answer.settlement
         self.felt.set_focus_seat(draft.seat_number)
-        if (round, settlement, draft.dispute.unread) != self._laid:
-            self._laid = (round, settlement, draft.dispute.unread)
-            self.felt.show_layout(laid_out(replace(draft.dispute, round=round), settlement))
+        if (
+            laid := (draft.round, draft.dispute.unread, draft.seat_number, session.answer, session.problems)
+        ) != self._laid:
+            self._laid = laid
+            if (layout := picture(session)) != self.felt.shown:
+                self.felt.show_layout(layout)
         lit = tuple(felt_clicks.lit_spots(draft, session.answer, session.chosen))
         if lit != self.felt.lit:
             self.felt.set_lit(lit)
 
     def _order_tabs(self) -> None:
         """Fields come and go with the table and the wagers, and Qt would put each new one last."""
-        stops = [*self.entry.tab_stops(), *self.side.tab_stops()]
+        stops = [self.line.box, *self.entry.tab_stops(), *self.side.tab_stops()]
         if stops != self._tab_stops:
             self._tab_stops = stops
             order_tabs(stops)
@@ -220,7 +237,7 @@ class CalculatorScreen(Screen):
             session.chosen = LineKey(spot.seat, spot.wager, spot.hand or 1)
         session.look(felt_clicks.clicked, spot)
         field = self.entry.bets.fields.get(spot.wager) if spot.wager is session.draft.wager else None
-        (field or self.entry.box).setFocus()
+        (field or self.line.box).setFocus()
         if field:
             field.selectAll()
 
@@ -237,4 +254,4 @@ class CalculatorScreen(Screen):
         else:
             self._refresh()
         if self.isVisible():
-            self.entry.box.setFocus()
+            self.line.box.setFocus()

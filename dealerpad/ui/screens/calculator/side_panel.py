@@ -112,6 +112,11 @@ class SidePanel(Panel):
         self.tabs.set_value(view)
         self._switched()
 
+    def choose(self, number: int) -> None:
+        """One of the answers to the question in view."""
+        if not self.blocked.readings.press(number) and View.ANSWER in self._panels:
+            self.answer.question.choices.press(number)
+
     def step_wager(self, step: int) -> None:
         (self.seats.list if self.tabs.value is View.SEATS else self.answer.list).step(step)
 
@@ -137,7 +142,7 @@ class SidePanel(Panel):
             self.area.ensureVisible(0, self.seats.list.mapTo(self.seats, line.center()).y(), 0, 2 * line.height())
 
     def tab_stops(self) -> list[QWidget]:
-        blocked = (self.blocked.mend_button, self.blocked.undo_button)
+        blocked = (*self.blocked.readings.buttons, self.blocked.mend_button, self.blocked.undo_button)
         panels = (stop for panel in self._panels.values() for stop in panel.tab_stops())
         return [*self.tabs.buttons.values(), self.table_button, *blocked, *panels]
 

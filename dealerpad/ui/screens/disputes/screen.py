@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 from dealerpad.files.disk import remove
 from dealerpad.files.disputes import dispute_folder
 from dealerpad.floor.disputes.register import COLUMNS, Entry, Register
+from dealerpad.floor.disputes.settled import dealt
 from dealerpad.ui.screens.disputes.preview import Preview
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.print_buttons import PrintButtons
@@ -129,7 +130,7 @@ class DisputesScreen(Screen):
             self.context.go("calculator", self.current.path)
 
     def _train(self) -> None:
-        if self.current and self.context.attempt(self.current.settled):
+        if self.current and self.context.attempt(partial(dealt, self.current.dispute)):
             self.context.go("trainer", self.current.dispute.round)
 
     def _report(self) -> "Document | None":

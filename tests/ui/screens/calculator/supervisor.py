@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.hand_notation import read_cards
+from dealerpad.files.card_words import RANK_SIGNS
+from dealerpad.files.hand_notation import read_card
 from tests.layout.aim import point_of
 
 KEYS = {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab, "\b": Qt.Key.Key_Backspace, "\x1b": Qt.Key.Key_Escape}
@@ -19,7 +20,7 @@ class Supervisor:
         self.window = window
         self.screen = window.go("calculator", payload)
         self.entry, self.side = self.screen.entry, self.screen.side
-        self.panel = self.side.answer
+        self.box, self.panel = self.screen.line.box, self.side.answer
         QApplication.processEvents()
 
     @property
@@ -29,7 +30,7 @@ class Supervisor:
     @property
     def rows(self):
         """The list of wagers, as it reads."""
-        assert self.panel.list.isVisible()
+        assert self.panel.isVisible()
         return self.panel.list.text().splitlines()
 
     @property
@@ -39,7 +40,17 @@ class Supervisor:
 
     @property
     def prompt(self):
-        return self.entry.prompt.text()
+        return self.screen.line.said_back.text()
+
+    @property
+    def choices(self):
+        """The answers to the question in view, each with its amount."""
+        lists = (self.side.blocked.readings, self.panel.question.choices)
+        return {button.accessibleName(): button for each in lists if each.isVisible() for button in each.buttons}
+
+    @property
+    def problem(self):
+        return self.side.blocked.problems.text() if self.side.blocked.problems.isVisible() else ""
 
     @property
     def fault(self):
@@ -61,8 +72,16 @@ class Supervisor:
         QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=point or QPoint())
 
     def pick(self, cards):
-        for card in read_cards(cards):
-            self.click(self.entry.picker, self.entry.picker.rect_of(card).center())
+        """Cards, ranks with no suit, totals, and the words for whose they are, each by its own button."""
+        picker, pad = self.entry.picker, self.entry.pad
+        buttons = {each.text().lower(): each for each in (*pad.tab_stops(), *self.entry.moves.values())}
+        for word in cards.split():
+            if word in buttons:
+                self.click(buttons[word])
+            elif word in RANK_SIGNS:
+                self.click(picker, picker.rect_of_rank(RANK_SIGNS[word]).center())
+            else:
+                self.click(picker, picker.rect_of(read_card(word)).center())
 
     def move(self, move):
         self.click(self.entry.moves[move])

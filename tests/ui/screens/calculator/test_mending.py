@@ -14,7 +14,7 @@ def card(index, hand=1, seat=1):
 
 def test_one_click_on_a_wrong_card_and_one_on_the_right_card(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 7d 9c 9d")
+    user.type("$10 ks 7d vs 9c 9d")
     assert user.amount == "Take $10"
     user.touch(card(1))
     user.pick("qd")
@@ -23,19 +23,19 @@ def test_one_click_on_a_wrong_card_and_one_on_the_right_card(window):
 
 def test_escape_keeps_the_card_and_a_second_click_adds_to_the_hand(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 7d 9c 9d")
+    user.type("$10 ks 7d vs 9c 9d")
     user.touch(card(0))
     user.type("\x1b")
-    assert user.prompt == "All the cards are in"
+    assert user.box.text() == "$10 ks 7d vs 9c 9d" and not user.entry.keep_button.isVisible()
     user.touch(card(0))
     user.touch(card(0))
-    user.type("4h")
+    user.pick("4h")
     assert write_hand(user.round.seats[0].hand) == "Ks 7d 4h"
 
 
 def test_cards_entered_in_the_order_of_the_deal_are_swapped(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 8c qd 9d")  # the up-card was typed second
+    user.type("$10 ks 8c vs qd 9d")  # the up-card was typed second
     user.touch(card(1))
     user.click(user.entry.swap_button)
     user.touch(Spot(Area.DEALER, card=0))
@@ -45,9 +45,9 @@ def test_cards_entered_in_the_order_of_the_deal_are_swapped(window):
 
 def test_cards_are_swapped_between_seats(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 7d 9c 9d")
+    user.type("$10 ks 7d vs 9c 9d")
     user.press(Qt.Key.Key_PageDown)
-    user.type("$10 qs jd")
+    user.pick("qs jd")
     user.touch(card(1, seat=2))
     user.click(user.entry.swap_button)
     user.touch(card(1))
@@ -56,7 +56,7 @@ def test_cards_are_swapped_between_seats(window):
 
 def test_a_free_double_that_was_entered_as_a_hit(window):
     user = Supervisor(window, "ride-free-nv")
-    user.type("$25 6s 5d 9c 9h 8d")
+    user.type("$25 6s 5d 9h vs 9c 8d")
     assert user.amount == "Pay $25"
     user.move("double")
     assert "If 9♥ was the double card" in user.fault
@@ -69,18 +69,17 @@ def test_a_free_double_that_was_entered_as_a_hit(window):
 @pytest.mark.parametrize("key", [Qt.Key.Key_Delete, Qt.Key.Key_Backspace])
 def test_the_card_singled_out_is_the_one_removed(window, key):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 9d 6c 2h 2h kd")
-    user.press(Qt.Key.Key_Left)
-    user.press(Qt.Key.Key_Left)
+    user.type("$10 ks 9d vs 6c 2h 2h kd")
+    user.touch(Spot(Area.DEALER, card=2))
     user.press(key)
     assert (write_cards(user.round.dealer), user.amount) == ("6c 2h Kd", "Pay $10")
 
 
 def test_a_split_card_cannot_be_removed_and_a_short_split_hand_takes_the_next_card(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("8s 8d 6h /")
+    user.pick("8s 8d split")
     user.touch(card(0, hand=2))
-    user.type("kd")
+    user.pick("kd")
     user.touch(card(0, hand=2))
     user.click(user.entry.remove_button)
     assert "pair that was split" in user.fault
@@ -89,9 +88,7 @@ def test_a_split_card_cannot_be_removed_and_a_short_split_hand_takes_the_next_ca
 
 def test_a_poker_card_is_changed_after_it_was_played(window):
     user = Supervisor(window, "daredevil-poker")
-    user.type("ah ad qd 9c 7s 4d 2c ah ad\n")
-    (change,) = [each for each in user.entry.places.values() if each.text() == "Change a card"]
-    user.click(change)
+    user.pick("ah ad qd 9c 7s 4d 2c ah ad player")
     user.touch(Spot(Area.PLAY, 1, card=1))
     user.pick("ac")
     assert write_cards(user.round.seats[0].play) == "Ah Ac"
@@ -99,6 +96,6 @@ def test_a_poker_card_is_changed_after_it_was_played(window):
 
 def test_undo_puts_a_wager_back_in_a_box_that_was_set_to_zero(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("as kd 9c 8d $25 \t0")
+    user.type("as kd vs 9c 8d $25\t0")
     user.control("Z")
     assert (user.entry.bets.fields["main"].text(), user.amount) == ("25", "Pay $37.50")

@@ -10,7 +10,7 @@ METER = Wager.JACKPOT_1
 
 
 def queens(user):
-    user.pick("qh qh ac kd")
+    user.pick("qh qh dealer ac kd")
     user.click(user.entry.bets.sensors[METER])
     return user
 
@@ -55,6 +55,6 @@ def test_a_round_from_the_trainer_has_its_meter(window):
 
 def test_the_super_bonus_is_spoken_of_under_the_amount(window):
     user = Supervisor(window, "players-edge-21")
-    user.pick("7h 7h 7c 7h")
+    user.pick("7h 7h 7h dealer 7c")
     user.bet("main", 25)
     assert user.amount == "Pay $50" and "this seat would get $5,000 more" in user.panel.options_off.text()

@@ -15,7 +15,7 @@ dispute:
     - {seat: 2, wager: lucky-ladies, paid: 90}
 """
 FOCUS = {
-    "typing box": lambda user: user.entry.box,
+    "typing box": lambda user: user.box,
     "main": lambda user: user.entry.bets.fields[Wager.MAIN],
     "ladies": lambda user: user.entry.bets.fields[Wager.LUCKY_LADIES],
     "top 3": lambda user: user.entry.bets.fields[Wager.TOP_3],
@@ -36,7 +36,7 @@ def test_the_first_chip_of_a_new_round_goes_to_the_main_wager(window, path, tabl
     user = Supervisor(window, table, path)
     FOCUS[focus](user).setFocus()
     user.click(user.screen.toolbar.new_button)
-    assert user.fault == "" and user.entry.box.hasFocus()
+    assert user.fault == "" and user.box.hasFocus()
     assert set(user.entry.bets.fields) == set(window.context.table.wagers) - set(window.context.table.sensors)
     user.click(user.entry.bets.chips[25])
     assert user.round.seats[0].bets[base] == 25
@@ -49,7 +49,7 @@ def test_undo_across_tables_marks_no_wager_by_itself(window, path, focus):
     window.go("calculator", path)
     FOCUS[focus](user).setFocus()
     user.control("Z")
-    assert user.screen.session.draft.wager is Wager.MAIN and user.fault == "" and user.entry.box.hasFocus()
+    assert user.screen.session.draft.wager is Wager.MAIN and user.fault == "" and user.box.hasFocus()
 
 
 def test_a_change_to_another_tables_dispute_does_not_keep_that_table(window, dialogs, path):

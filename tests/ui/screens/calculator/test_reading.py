@@ -16,9 +16,9 @@ from tests.ui.screens.calculator.supervisor import Supervisor
 
 def test_a_wager_that_nobody_entered_is_never_a_red_loser_or_a_green_winner(window):
     user = Supervisor(window, "ride-free-wa")
-    user.type("8s 8d")
+    user.pick("8s 8d")
     assert user.amount == "Undecided" and "Lucky Ladies: would lose if bet" in user.rows
-    user.type("8h")
+    user.pick("dealer 8h")
     assert user.amount == "Would pay 90 to 1"
     assert {row.tone for row in user.panel.list.rows} == {"gold", "muted"}
 
@@ -26,9 +26,9 @@ def test_a_wager_that_nobody_entered_is_never_a_red_loser_or_a_green_winner(wind
 @pytest.mark.parametrize(
     ("keys", "working"),
     [
-        ("$35 ks 7d 9c 9d", ""),
-        ("$35 ks qd 9c 9d", ""),
-        ("$35 as kd 9c 9d", "$35 at 3 to 2: $25 pays $37.50, $10 pays $15. Together $52.50."),
+        ("$35 ks 7d vs 9c 9d", ""),
+        ("$35 ks qd vs 9c 9d", ""),
+        ("$35 as kd vs 9c 9d", "$35 at 3 to 2: $25 pays $37.50, $10 pays $15. Together $52.50."),
     ],
 )
 def test_the_working_is_given_only_where_there_is_a_sum_to_do(window, keys, working):
@@ -40,7 +40,7 @@ def test_the_working_is_given_only_where_there_is_a_sum_to_do(window, keys, work
 def test_the_last_row_of_a_long_paytable_is_lit_in_sight(window):
     window.resize(1366, 706)
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 $5 $5 $5 $5 9s 9d 7c 9h kd")
+    user.type("9s 9d vs 7c 9h kd, main $10, ladies $5, bust bonus $5, 21+3 $5, top 3 $5")
     user.ask_about("bust-bonus")
     QTest.qWait(1)
     view = user.panel.paytable
@@ -50,9 +50,7 @@ def test_the_last_row_of_a_long_paytable_is_lit_in_sight(window):
 
 def test_all_seats_are_read_together_and_one_is_opened(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 $5 ks qd 9c 9d")
-    user.press(Qt.Key.Key_PageDown)
-    user.type("$25 ts 7d")
+    user.type("seat 1 ks qd, main $10, ladies $5, seat 2 ts 7d $25, dealer 9c 9d")
     user.control("L")
     seats = user.side.seats
     assert seats.total.text() == "The table in all: pay $30, take $25"
@@ -64,14 +62,14 @@ def test_all_seats_are_read_together_and_one_is_opened(window):
         "Main · $25: Take $25",
     ]
     user.click(seats.list, seats.list.rect_of(LineKey(1, Wager.LUCKY_LADIES)).center())
-    assert (user.panel.name.text(), user.amount) == ("Seat 1 · Lucky Ladies", "Pay $20")
+    assert (user.panel.name.text(), user.amount) == ("Seat 1 · Lucky Ladies · $5", "Pay $20")
 
 
 @pytest.mark.parametrize(
     ("table", "option", "keys", "amount"),
     [
-        ("ride-free-wa", "surrender", "$10 ks 6d kc surrender", "Take $5"),
-        ("players-edge-21", "double_double", "$10 2s 3d 9c *4h *kd 8d", "Pay $40"),
+        ("ride-free-wa", "surrender", "$10 ks 6d surrender vs kc", "Take $5"),
+        ("players-edge-21", "double_double", "$10 2s 3d double 4h double kd vs 9c 8d", "Pay $40"),
     ],
 )
 def test_a_house_option_is_switched_on_for_the_round(window, dialogs, table, option, keys, amount):

@@ -24,17 +24,17 @@ def restarted(qtbot, context):
     return screen.session.draft
 
 
-@pytest.mark.parametrize("keys", ["8s", "8s 8d /3c*", "$10 ks qd 9c 8d 5h", "$25 "])
+@pytest.mark.parametrize("keys", ["8s", "split 8s, 8 3 double", "$10 ks qd vs 9c 8d 5h", "$25 ", "20 vs banana"])
 def test_the_round_in_progress_survives_a_crash(qtbot, window, home, keys):
     user = Supervisor(window, "ride-free-wa")
     user.type(keys)
     qtbot.waitUntil((home / "calculator.yaml").exists)
-    assert restarted(qtbot, window.context).round == user.round
+    assert restarted(qtbot, window.context).dispute == user.screen.session.draft.dispute
 
 
 def test_an_unsaved_dispute_survives_and_a_saved_one_is_known_again(qtbot, window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("as kd 9c 8d $25 ")
+    user.type("as kd vs 9c 8d $25")
     user.control("D")
     user.type("25")
     user.screen.keep_work()
@@ -65,7 +65,7 @@ def test_a_broken_working_file_is_set_aside(window, home):
 def test_closing_asks_when_an_unsaved_dispute_cannot_be_kept(window, home, dialogs):
     (home / "calculator.yaml").mkdir()
     user = Supervisor(window, "lucky-ladies")
-    user.type("as kd 9c 8d $25 ")
+    user.type("as kd vs 9c 8d $25")
     user.control("D")
     user.type("25")
     dialogs.answer(False)
@@ -75,7 +75,10 @@ def test_closing_asks_when_an_unsaved_dispute_cannot_be_kept(window, home, dialo
 
 def test_a_round_follows_a_change_of_table_where_it_can(window):
     user = Supervisor(window, "ride-free-wa")
-    user.type("ks qs 9c 8d $25 $5 ladies $5 ")
+    user.pick("ks qs dealer 9c 8d")
+    user.bet("main", 25)
+    user.bet("hedge-22", 5)
+    user.bet("lucky-ladies", 5)
     window.context.choose_table("lucky-ladies")
     assert user.round.seats[0].bets == {Wager.MAIN: 25, Wager.LUCKY_LADIES: 5}
     assert user.rows[0] == "Main · $25: Pay $25"
@@ -88,7 +91,7 @@ def test_a_round_follows_a_change_of_table_where_it_can(window):
 
 def test_a_round_is_saved_opened_and_handed_to_the_trainer(window, dialogs, tmp_path):
     user, path = Supervisor(window, "lucky-ladies"), tmp_path / "round.yaml"
-    user.type("as kd 9c 8d $25 ")
+    user.type("as kd vs 9c 8d $25")
     dialogs.answer(path, path)
     user.control("S")
     assert read_round(path) == user.round
@@ -105,7 +108,7 @@ def test_a_round_is_saved_opened_and_handed_to_the_trainer(window, dialogs, tmp_
 def test_a_file_that_cannot_be_read_leaves_the_felt_alone(window, dialogs, tmp_path):
     user, path = Supervisor(window, "lucky-ladies"), tmp_path / "round.yaml"
     path.write_text("table: lucky-ladies\ndealer: 9x\n", encoding="utf-8")
-    user.type("as kd 9c 8d $25 ")
+    user.type("as kd vs 9c 8d $25")
     dialogs.answer(path)
     user.control("O")
     assert "line 2" in dialogs.shown[-1] and user.amount == "Pay $37.50"
@@ -128,7 +131,9 @@ def test_an_impossible_file_opens_with_its_problem_and_can_be_worked_on(window, 
     user = Supervisor(window, payload=path)
     assert user.amount is None and user.side.blocked.problems.text().startswith("Seat")
     assert not user.screen.grab().isNull()
-    user.type("\n" + "\b" * 12 + "2d")
+    for _ in range(12):
+        user.click(user.entry.back_button)
+    user.type(" 2d")
     user.control("N")
     assert not user.side.blocked.isVisible()
 
@@ -144,7 +149,7 @@ def test_a_kept_round_follows_a_table_chosen_before_the_calculator_opens(qtbot, 
 
 def disputed(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("as kd 9c 8d $25 ")
+    user.type("as kd vs 9c 8d $25")
     user.control("D")
     user.type("25")
     user.screen.keep_work()
@@ -161,7 +166,7 @@ def test_a_second_window_does_not_cost_the_first_its_unsaved_dispute(qtbot, wind
     other = second_window(qtbot, window.context)
     for keys in ("9c", typed):
         other.do.new_round()
-        other.session.type(keys)
+        other.do.type(keys)
         other.keep_work()
     assert kept_rounds(home) == cards
 
@@ -170,7 +175,7 @@ def test_the_next_start_brings_back_one_round_and_names_the_other(qtbot, window)
     window.context.choose_table("lucky-ladies")
     other = second_window(qtbot, window.context)
     disputed(window)
-    other.session.type("8s")
+    other.do.type("8s")
     other.keep_work()
     assert restarted(qtbot, window.context).round.cards
     second_window(qtbot, window.context).opened()

@@ -11,11 +11,21 @@ from tests.ui.screens.calculator.supervisor import Supervisor
 
 # The keys of a round, the wager that was mispaid, what the dealer paid, and what that leaves owing.
 MISPAID = {
-    "ride-free-wa": ("8s 8d 6h /3c*kh kd th 6d $25 $5 $5 ", "hedge-22", "40", "The player is owed $60"),
-    "ride-free-nv": ("6s 5d 9c *9h 8d $25 ", "main", "25", "The player is owed $25"),
-    "lucky-ladies": ("as kd 9c 8d $25 ", "main", "30", "The player is owed $7.50"),
-    "players-edge-21": ("2s 3d 9c 4h 5c 7d $10 ", "main", "25", "The house is owed $10"),
-    "daredevil-poker": ("ah ad qd 9c 7s 4d 2c ah ad as ac 9s 7c 3s 2h 5d $5 ", "ante", "5", "The house is owed $10"),
+    "ride-free-wa": (
+        "8s 8d split, 8s 3c double kh, 8d kd, dealer 6h th 6d, main $25 hedge $5 silver $5",
+        "hedge-22",
+        "40",
+        "The player is owed $60",
+    ),
+    "ride-free-nv": ("6s 5d double 9h vs 9c 8d $25", "main", "25", "The player is owed $25"),
+    "lucky-ladies": ("as kd vs 9c 8d $25", "main", "30", "The player is owed $7.50"),
+    "players-edge-21": ("2s 3d 4h 5c 7d vs 9c $10", "main", "25", "The house is owed $10"),
+    "daredevil-poker": (
+        "ah ad qd 9c 7s 4d 2c, played ah ad, dealer as ac 9s 7c 3s 2h 5d, $5",
+        "ante",
+        "5",
+        "The house is owed $10",
+    ),
 }
 
 
@@ -88,7 +98,7 @@ def test_print_sends_the_report_to_the_printer(window, dialogs, tmp_path):
 
 def test_taking_a_push_and_a_large_dispute(window):
     user = Supervisor(window, "ride-free-nv")
-    user.type("ks qd 6h th 6d $500 ")
+    user.type("ks qd vs 6h th 6d $500")
     user.control("D")
     row = user.dispute_row("main")
     row.deed.setFocus()
@@ -110,7 +120,7 @@ def test_an_unreadable_amount_shows_no_conclusion_and_cannot_be_saved(window, di
 
 def test_a_draw_to_17_is_named_and_settled_without_the_card(window, library):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 9d tc 7d 4h")
+    user.type("$10 ks 9d vs tc 7d 4h")
     assert user.amount is None and user.side.blocked.heading.text() == "The dealer drew to a standing hand"
     assert "burned" in user.side.blocked.remedy.text()
     user.click(user.side.blocked.mend_button)
@@ -123,7 +133,8 @@ def test_a_draw_to_17_is_named_and_settled_without_the_card(window, library):
 
 def test_stopping_short_is_named_once_the_dealer_has_paid(window):
     user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 9d ac 6d")
+    user.bet("main", 5, 5)
+    user.pick("ks 9d dealer ac 6d")
     assert not user.panel.warnings.isVisible()
     user.control("D")
     user.type("10")

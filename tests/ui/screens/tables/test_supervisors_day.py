@@ -22,21 +22,23 @@ class Story(NamedTuple):
 STORIES = {
     # A suited dealer 22 pays 50 to 1, and the dealer paid the 8 to 1 of any other 22.
     "Ride Free (Washington)": Story(
-        "hedge-22", "PT-FLT-SB1-01", "ks qd 6h th 6h $25 $5 ", "40", "$210", "PT-FLT-SB1-03"
+        "hedge-22", "PT-FLT-SB1-01", "ks qd vs 6h th 6h, hedge $5", "40", "$210", "PT-FLT-SB1-03"
     ),
     # One free double is one lammer, at 3 to 1.
     "Ride Free (Nevada)": Story(
-        "silver-stack", "PT-FLT-SB2-01", "6s 5d 9c *9h 8d $25 $5 ", "5", "$10", "PT-FLT-SB2-02"
+        "silver-stack", "PT-FLT-SB2-01", "free double, silver stack $5", "5", "$10", "PT-FLT-SB2-02"
     ),
     # A suited 20 pays 9 to 1, and the dealer paid the 4 to 1 of any 20.
-    "Lucky Ladies": Story("lucky-ladies", "PT-FLT-LL-03", "ks qs 9c 8d $25 $5 ", "20", "$25", "PT-FLT-LL-01"),
+    "Lucky Ladies": Story("lucky-ladies", "PT-FLT-LL-03", "suited 20, ladies $5", "20", "$25", "PT-FLT-LL-01"),
     # One suited match pays 9 to 1, and the dealer paid the 4 to 1 of an unsuited one.
-    "Player's Edge 21": Story("match-up", "PT-FLT-PE-DM-01", "9c qs 9c 8d $25 $5 ", "20", "$25", "PT-FLT-PE-DM-02"),
+    "Player's Edge 21": Story(
+        "match-up", "PT-FLT-PE-DM-01", "9c qs vs 9c, match up $5", "20", "$25", "PT-FLT-PE-DM-02"
+    ),
     # A 5-card flush pays 10 to 1, and the dealer paid the even money of a 4-card flush.
     "Daredevil Poker": Story(
         "flush",
         "PT-FLT-HCF-FB-01",
-        "ah kh 9h 7h 4h 2c 3d ah kh qs jc 9s 7c 3s 2d 5d $5 $5 ",
+        "ah kh 9h 7h 4h 2c 3d, flush $5",
         "5",
         "$45",
         "PT-FLT-HCF-FB-02",

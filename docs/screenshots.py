@@ -20,10 +20,8 @@ from PySide6.QtTest import QTest
 from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import file_dispute, read_dispute
 from dealerpad.files.rounds import read_round
-from dealerpad.layout.spots import wager_spot
 from dealerpad.records import entries, roster
 from dealerpad.records.overview import required_skills
 from dealerpad.training.answers import PROCEDURE, Answer, ExamSummary, Mode
@@ -34,17 +32,6 @@ from dealerpad.ui.shell.window import Window
 WIDTH, HEIGHT = 1366, 768
 SEED = 21
 
-FREE_SPLIT = """
-table: ride-free-nv
-dealer: 6h Th 6d
-seats:
-  - seat: 3
-    bets: {main: 25, hedge-22: 5, silver-stack: 5}
-    cards: 8s 8d
-    split: [8s 3c double Kh, 8d Kd]
-  - {seat: 5, bets: {main: 15}, cards: As Qc}
-  - {seat: 6, bets: {main: 10, hedge-22: 2}, cards: Jd 9s}
-"""
 BUSY_TABLE = """
 table: ride-free-nv
 dealer: 5c Kd 3h
@@ -69,9 +56,8 @@ SAMPLE_CLASS = ((12, 0.97), (14, 1.0), (10, 0.9), (14, 0.995), (7, 0.85), (12, 0
 
 
 def calculator(window: Window) -> None:
-    window.context.choose_table("ride-free-nv")
-    screen = window.go("calculator", read_round(FREE_SPLIT))
-    screen.felt.clicked.emit(wager_spot(3, Wager.HEDGE_22))
+    window.context.choose_table("lucky-ladies")
+    window.go("calculator", "K-Q against 19, main $25, ladies $10")
 
 
 def dispute(window: Window) -> None:

@@ -10,16 +10,13 @@ from dealerpad.files.limits import LONGEST_CALL
 from dealerpad.floor.calculator import pad
 from dealerpad.floor.calculator.draft import Draft, prompt
 from dealerpad.floor.calculator.session import Session
+from dealerpad.floor.example_calls import example_calls
 from dealerpad.ui.screens.calculator.actions import Actions
 from dealerpad.ui.screens.calculator.controls import is_screen_key
 from dealerpad.ui.widgets.keys import ENTER_KEYS
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.roles import set_role, set_tone
-
-
-def example_call(draft: Draft) -> str:
-    return "four card straight flush, $15" if draft.table.game.is_poker else "twenty against nineteen, $25"
 
 
 class CallBox(QLineEdit):
@@ -74,7 +71,7 @@ class CallLine(QWidget):
         draft, answer, line = session.draft, session.answer, session.line
         if self.box.text() != line and (line or self.box.text().strip()):
             self.box.setText(line)
-        self.box.setPlaceholderText(f"Type what you were told: {example_call(draft)}")
+        self.box.setPlaceholderText(f"Type what you were told: {example_calls(draft.table.game)[0]}")
         if not draft.dispute.call or draft.singled_out:
             words = prompt(draft) if line or draft.seat_number > 1 else "Or click the hand in below."
         else:

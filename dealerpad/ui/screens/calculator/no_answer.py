@@ -9,6 +9,7 @@ from dealerpad.engine.irregularities import overdraw
 from dealerpad.floor.calculator.card_edits import burn_extra_cards
 from dealerpad.floor.calculator.pad import reword
 from dealerpad.floor.calculator.session import Session
+from dealerpad.floor.example_calls import example_calls
 from dealerpad.ui.screens.calculator.choice_list import ChoiceList
 from dealerpad.ui.screens.calculator.controls import quick_button, rename
 from dealerpad.ui.widgets.labels import ProblemLine, label, say
@@ -21,13 +22,6 @@ _WELCOME = (
     "Or click it in under the felt: a card, a rank with no suit, a total, or a hand by its name.\n\n"
     "You need not know every card. If something is missing that could change the pay, you are asked."
 )
-_EXAMPLES = {
-    "ride-free": ("19, dealer 22, $25", "3 lammers $5", "split 8s, got 19 and 17, dealer 18, $10"),
-    "lucky-ladies": ("20 against 19, $25", "K-Q, ladies $10", "8,8 v 8, 21+3 $5"),
-    "players-edge": ("20 against 19, $25", "five card 21, $35", "K-K vs K, match up $5"),
-    "daredevil": ("won with two cards, ante $25", "boat, odds $10", "six red cards, prime 7 $5"),
-}
-_PLAIN_EXAMPLES = ("20 against 19, $25", "blackjack on $35")
 
 
 class Welcome(QLabel):
@@ -39,8 +33,7 @@ class Welcome(QLabel):
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
 
     def show_for(self, game: Game) -> None:
-        examples = next((each for name, each in _EXAMPLES.items() if game.key.startswith(name)), _PLAIN_EXAMPLES)
-        self.setText(_WELCOME.format(examples="\n".join(f"    {each}" for each in examples)))
+        self.setText(_WELCOME.format(examples="\n".join(f"    {each}" for each in example_calls(game))))
 
 
 class Blocked(QWidget):

@@ -17,10 +17,11 @@ from dealerpad.floor.calculator.draft import Draft, draft_of, empty_draft
 from dealerpad.floor.calculator.picture import picture
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.calculator.working_file import WorkingFile
+from dealerpad.floor.example_calls import example_calls
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.calculator.actions import Actions
-from dealerpad.ui.screens.calculator.call_line import CallLine, example_call
+from dealerpad.ui.screens.calculator.call_line import CallLine
 from dealerpad.ui.screens.calculator.choice_list import MOST_KEYS
 from dealerpad.ui.screens.calculator.entry_panel import EntryPanel
 from dealerpad.ui.screens.calculator.help import HELP
@@ -29,12 +30,12 @@ from dealerpad.ui.screens.calculator.toolbar import Toolbar
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shared.warm_up import PAUSE_MS
 from dealerpad.ui.widgets.keys import ENTER_KEYS, bind, order_tabs
 from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
 _TABLE_KEY = "calculator.table"
-_WARM_AFTER_MS = 250
 _KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk
 
 
@@ -92,12 +93,14 @@ class CalculatorScreen(Screen):
         self.line.box.setFocus()
         if payload is None:  # whatever is typed now is a new question
             self.line.box.selectAll()
-        QTimer.singleShot(_WARM_AFTER_MS, self, self._warm_up)
+        QTimer.singleShot(PAUSE_MS, self, self._warm_up)
 
     def _warm_up(self) -> None:
-        """So that the first key does not wait for the reader of calls, nor the window's start for either."""
+        """A call is answered out of sight, so that the first real one finds all that it needs."""
+        table = self.context.table
+        session = Session(pad.say(empty_draft(table), example_calls(table.game)[0]), lambda: None)
+        picture(session)
         self.side.answer.ensurePolished()
-        pad.say(empty_draft(self.context.table), example_call(self.session.draft))
 
     def left(self) -> None:
         self.session.finish_typing()

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 
 from dealerpad.files.limits import LONGEST_CALL
+from dealerpad.floor.example_calls import example_calls
 from dealerpad.floor.lookup.glance import Glance, glance_at
-from dealerpad.ui.screens.home.game_card import pitch_of
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.glance_view import GlanceView
 from dealerpad.ui.widgets.buttons import button
@@ -38,7 +38,7 @@ class CallBox(Panel):
 
     def _answer(self) -> None:
         table, text = self._context.table, self.line.text()
-        self.line.setPlaceholderText(f"For example: {pitch_of(table.game).call}")
+        self.line.setPlaceholderText(f"For example: {example_calls(table.game)[0]}")
         self.answer.show_glance(glance_at(table, text) if text.strip() else _EMPTY)
 
     def _open(self) -> None:

@@ -17,29 +17,18 @@ from dealerpad.ui.widgets.colors import Color
 class Pitch(NamedTuple):
     hand: str
     words: str
-    call: str  # an example that each of its tables can answer
     state: str = ""  # where a game has more than one set of rules
 
 
 PITCHES = {
-    "ride-free-wa": Pitch(
-        "8s 8d", "Free doubles and splits, with side wagers and jackpots.", "20 against dealer 22, $25", "Washington"
-    ),
-    "ride-free-nv": Pitch(
-        "6h 5c", "Free doubles and splits, with Hedge 22 and Silver Stack.", "free double, 20 against 19, $25", "Nevada"
-    ),
-    "lucky-ladies": Pitch("Qh Qh", "Blackjack with a side wager on being dealt 20.", "K-Q suited, ladies $10"),
-    "players-edge-21": Pitch("7s 7s 7s", "No tens in the shoe, and bonuses for making 21.", "five card 21, $35"),
-    "daredevil-poker": Pitch(
-        "Ah Ad Ac Ks Kh", "Seven cards each. The player chooses which to play.", "full house, odds $10"
-    ),
+    "ride-free-wa": Pitch("8s 8d", "Free doubles and splits, with side wagers and jackpots.", "Washington"),
+    "ride-free-nv": Pitch("6h 5c", "Free doubles and splits, with Hedge 22 and Silver Stack.", "Nevada"),
+    "lucky-ladies": Pitch("Qh Qh", "Blackjack with a side wager on being dealt 20."),
+    "players-edge-21": Pitch("7s 7s 7s", "No tens in the shoe, and bonuses for making 21."),
+    "daredevil-poker": Pitch("Ah Ad Ac Ks Kh", "Seven cards each. The player chooses which to play."),
 }
 _RING = 6  # room around the card for the focus ring
 _CENTERED = int(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop) | int(Qt.TextFlag.TextWordWrap)
-
-
-def pitch_of(game: Game) -> Pitch:
-    return PITCHES.get(game.key, Pitch("As Kh", "", "20 against 19, $25"))
 
 
 class GameCard(QAbstractButton):
@@ -47,7 +36,7 @@ class GameCard(QAbstractButton):
         super().__init__()
         self.game = game
         self._context = context
-        self._pitch = pitch_of(game)
+        self._pitch = PITCHES.get(game.key, Pitch("As Kh", ""))
         self.setCheckable(True)
         self.setText(game.title)
         self.setAccessibleDescription(self._pitch.words)

@@ -14,6 +14,7 @@ from dealerpad.ui.screens.home.call_box import CallBox
 from dealerpad.ui.screens.home.game_card import GameCard
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.warm_up import warm_up
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
 from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import label
@@ -103,6 +104,7 @@ class HomeScreen(Screen):
         )
 
     def opened(self, payload: object = None) -> None:
+        warm_up(self)
         self.call.line.clear()
         self.cards[self.context.table.game.key].setFocus()
 

@@ -18,6 +18,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.glance_view import GlanceView
 from dealerpad.ui.shared.print_buttons import PrintButtons
 from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.warm_up import warm_up
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.fields import text_field
 from dealerpad.ui.widgets.grouped_list import GroupedList
@@ -102,6 +103,7 @@ class LookupScreen(Screen):
         bind(self, keys)
 
     def opened(self, payload: object = None) -> None:
+        warm_up(self)
         if isinstance(payload, str | Paytable):
             self.box.setText(payload if isinstance(payload, str) else "")
         if self._index is None:

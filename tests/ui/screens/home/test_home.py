@@ -110,9 +110,9 @@ def test_each_game_s_example_has_an_amount(qtbot, screen, context, key):
     assert (
         screen.call.answer.words[1]
         == {
-            "ride-free-wa": "Push",
+            "ride-free-wa": "Pay $50",
             "ride-free-nv": "Pay $50",
-            "lucky-ladies": "Pay $90",
+            "lucky-ladies": "Pay $25",
             "players-edge-21": "Pay $52.50",
             "daredevil-poker": "Pay $50",
         }[key]

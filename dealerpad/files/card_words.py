@@ -12,6 +12,7 @@ RANK_WORDS = {"ace": ACE, "deuce": 2, "trey": 3, "jack": JACK, "queen": QUEEN, "
 _SPOKEN = RANK_WORDS | {word: rank for word, rank in SMALL_NUMBERS.items() if rank > 1}
 PLURAL_RANKS = {word + ("es" if word == "six" else "s"): rank for word, rank in _SPOKEN.items()}
 SUIT_WORDS = {word: suit for suit in Suit for word in (suit.word, suit.word[:-1])}
+_CARD = "(?:10|[2-9tjqka])[shdc♠♥♦♣♤♡♢♧❤]"
 # Unicode has a row of sixteen for each suit, with a knight between the jack and the queen.
 PLAYING_CARDS = {
     chr(0x1F0A0 + 16 * row + (1 if rank == ACE else rank + (rank > JACK))): Card(rank, suit)
@@ -21,14 +22,20 @@ PLAYING_CARDS = {
 
 
 def in_short(text: str) -> str:
-    """ "[two queens of hearts]" as "Qh Qh". Whatever is not a card in full is left for the reader to name."""
-    text = re.sub(r"[\[\]{}]|(?<=[a-zA-Z♠♥♦♣])[-/+&](?=\w)| [-/+&] |(?i:\band\b|\bthe\b|\ban\b)", " ", text)
+    """ "[two queens of hearts]" as "Qh Qh". Whatever is not a card in full is left as it is."""
     text = "".join(f" {PLAYING_CARDS[letter]} " if letter in PLAYING_CARDS else letter for letter in text)
+    text = re.sub(_in_words(), _short, text, flags=re.IGNORECASE)
+    text = re.sub(rf"\[ *({_CARD}[^\[\]]*)\]", r" \1 ", text, flags=re.IGNORECASE)
+    text = re.sub(rf"({_CARD}),? *(?:[-/+&]|\band\b) *(?={_CARD})", r"\1 ", text, flags=re.IGNORECASE)
+    return " ".join(text.split())
+
+
+def _in_words() -> str:
     ranks, plurals, suits = ("|".join(words) for words in ({**_SPOKEN, **RANK_SIGNS}, PLURAL_RANKS, SUIT_WORDS))
     several = rf"(?:a )?(?P<count>pair of|two|three|four|[234]) (?P<plural>{plurals})"
     # "A" is an article only before a rank in words: "a king of hearts", but "A 9 of hearts".
-    one = rf"(?:a (?=[a-z]{{3}}))?(?P<rank>{ranks})"
-    return " ".join(re.sub(rf"(?i)(?<![\w$.])(?:{several}|{one}) (?:of )?(?P<suit>{suits})\b", _short, text).split())
+    one = rf"(?:a (?=[a-z]{{3}})|an )?(?P<rank>{ranks})"
+    return rf"(?<![\w$.])(?:the )?(?:{several}|{one}) (?:of )?(?P<suit>{suits})\b"
 
 
 def _short(found: re.Match[str]) -> str:

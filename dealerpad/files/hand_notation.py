@@ -1,6 +1,7 @@
 """Cards and hands as people type them, with their doubles and endings."""
 
 import re
+from contextlib import suppress
 
 from dealerpad.engine.cards import CARD_NAMED, Card, Cards
 from dealerpad.engine.errors import UnreadableError
@@ -44,10 +45,20 @@ def read_hand(text: str) -> Hand:
     try:
         hand = Hand(tuple([CARD_NAMED[word.capitalize()] for word in typed.split()]))
     except KeyError:
-        hand = _read_played_hand(in_short(typed))
+        hand = _read_in_any_spelling(typed)
     if len(hand.cards) > LONGEST_HAND:
         raise UnreadableError(f"{len(hand.cards)} cards are too many for a hand. The limit is {LONGEST_HAND}.")
     return hand
+
+
+def _read_in_any_spelling(typed: str) -> Hand:
+    """A fault is told of the text as it was typed, not as it was shortened."""
+    try:
+        return _read_played_hand(typed)
+    except UnreadableError:
+        with suppress(UnreadableError):
+            return _read_played_hand(in_short(typed))
+        raise
 
 
 def _read_played_hand(typed: str) -> Hand:

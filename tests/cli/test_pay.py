@@ -23,6 +23,7 @@ def pay(capsys):
     [
         ('lucky-ladies "Qh Qh" --dealer "Kc Ad" --bet lucky-ladies=5', [("lucky-ladies", "5000.00")]),
         ("'Lucky Ladies' a♥ 10s -d 9c 9d -b $1,000 --option blackjack-pays=6:5", [("main", "1200.00")]),
+        ("lucky-ladies two queens of hearts -d [Kc-Ad] -b lucky-ladies=5", [("lucky-ladies", "5000.00")]),
         ("lucky-ladies Th 6s surrender -d Tc 9d -b 10 --option surrender", [("main", "-5.00")]),
         ("lucky-ladies Kh Qs -d 9c -b 'Lucky Ladies=5' --decks 2 --paytable ll-01", [("lucky-ladies", "20.00")]),
         (
@@ -38,6 +39,11 @@ def pay(capsys):
 )
 def test_one_hand_is_paid(line, nets, pay):
     assert pay(line) == nets
+
+
+@pytest.mark.parametrize("cards", ["AKs", "KQ"])
+def test_cards_without_their_suits_are_refused(cards, pay):
+    assert f'"{cards}" is not a card. Write a rank' in pay(f"lucky-ladies {cards} -b 5")
 
 
 def test_with_no_bet_every_wager_gets_the_tables_least(pay):

@@ -13,6 +13,7 @@ from dealerpad.engine.cards import Suit
 from dealerpad.engine.odds import Terms, exact_odds, why_no_figure
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
+from dealerpad.floor.calls.ask import ask
 from dealerpad.floor.lookup.example_hands import examples_of
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.spots import wager_spot
@@ -173,3 +174,12 @@ def test_it_has_a_drill_that_asks_every_row_and_a_loss(tmp_path, wager):
         assert question.mark(take).right is (event is None)
         asked.add(event)
     assert asked == {None, *(row.event for row in paytable.rows)}
+
+
+@pytest.mark.parametrize("wager", TABLES)
+def test_each_row_can_be_asked_for_by_its_name(wager):
+    table = won(wager).table
+    for row in paytable_of(wager).rows:
+        for call in (f"{row.event}, {wager.label} $10", f"$10 on {wager.label}, {row.event}", f"{row.event} $10"):
+            (answer,) = ask(table, call).answers
+            assert (answer.wager, answer.net) == (wager, 10 * row.pay.wins / row.pay.per), call

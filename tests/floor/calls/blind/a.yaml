@@ -1,0 +1,101 @@
+# These calls are model-written and model-labelled, from the rules alone and with no sight of the grammar.
+- {table: lucky-ladies, call: "$35 19 v 18", net: {main: 35}}
+- {table: lucky-ladies, call: "dlr 20 player 18 $60", net: {main: -60}}
+- {table: lucky-ladies, call: "bj $15 v 9", net: {main: 22.5}}
+- {table: lucky-ladies, call: "$40 dbl 65 gets 9 dlr 19", net: {main: 80}}
+- {table: lucky-ladies, call: "s18 v 18 75 bucks", net: {main: 0}}
+- {table: lucky-ladies, call: "split 88 $25 18 and 20 v 19", net: {main: 0}}
+- {table: lucky-ladies, call: "ins $25 main $50 KQ v AJ", net: {main: -50, insurance: 50}}
+- {table: lucky-ladies, call: "$30 stands 17 v T", net: {main: [-30, 0, 30]}}
+- {table: lucky-ladies, call: "LL 5 KsKs", net: {lucky-ladies: 95}}
+- {table: lucky-ladies, call: "A9s $15 ladies", net: {lucky-ladies: 135}}
+- {table: lucky-ladies, call: "$10 LL JTo", net: {lucky-ladies: 40}}
+- {table: lucky-ladies, call: "JJ ll $5", net: {lucky-ladies: [20, 95]}}
+- {table: lucky-ladies, call: "dlr bj seat 4 QhQh LL $2", net: {lucky-ladies: 2000}}
+- {table: lucky-ladies, call: "QhQh v A ladies $4", net: {lucky-ladies: [500, 4000]}}
+- {table: lucky-ladies, call: "9c Jc v Tc 21+3 $10 top3 $5", net: {21+3: 300, top-3: 900}}
+- {table: lucky-ladies, call: "21+3 15 Kd As v 2h", net: {21+3: -15}}
+- {table: lucky-ladies, call: "45 v 6 $5 21+3 all red", net: {21+3: [50, 150]}}
+- {table: lucky-ladies, call: "bust bonus $10 dlr 8h 8s 8d", net: {bust-bonus: 250}}
+- {table: lucky-ladies, call: "dlr busts 5 up bust bonus $20", net: {bust-bonus: [20, 100]}}
+- {table: lucky-ladies, call: "BB $5 dlr 7c 9c Kc", net: {bust-bonus: 75}}
+- {table: lucky-ladies, call: "mtr 62,410.50 LL jp QhQh v AdKc", net: {jackpot-1: 6240.05}}
+- {table: lucky-ladies, call: "21+3 jp KhKh v Kh", net: {jackpot-2: 1999}}
+- {table: lucky-ladies, call: "QhQh v AsJs ladies jackpot", net: {jackpot-1: null}}
+- {table: lucky-ladies, call: "matched 20 pays?", net: {lucky-ladies: null}}
+- {table: lucky-ladies, call: "hedge 22 $5 dlr 22", error: hedge}
+- {table: lucky-ladies, call: "KJ v 18 $25 zorp", error: zorp}
+- {table: ride-free-wa, call: "dlr 22 player 20 $45", net: {main: 0}}
+- {table: ride-free-wa, call: "$50 18 dlr bust", net: {main: [0, 50]}}
+- {table: ride-free-wa, call: "BJ v 22 $25", net: {main: 37.5}}
+- {table: ride-free-wa, call: "free dbl 7,4 gets 8 v 17 $30", net: {main: 60}}
+- {table: ride-free-wa, call: "$30 v 20 player 6-4 dbl gets 7", net: {main: -30}}
+- {table: ride-free-wa, call: "free split 99 19 and 17 v 18 $20", net: {main: 20}}
+- {table: ride-free-wa, call: "$20 split 8s 17 / 20 dlr 19", net: {main: 0}}
+- {table: ride-free-wa, call: "hedge $10 dlr Kh 6d 6h", net: {hedge-22: 200}}
+- {table: ride-free-wa, call: "dlr 22 hedge22 $5", net: {hedge-22: [40, 100, 250]}}
+- {table: ride-free-wa, call: "4 lammers stack $5", net: {silver-stack: 300}}
+- {table: ride-free-wa, call: "silver stack 10 2 lammers", net: {silver-stack: 100}}
+- {table: ride-free-wa, call: "top 3 $5 21+3 $5 4d4d v 4d", net: {top-3: 1350, 21+3: 100}}
+- {table: ride-free-wa, call: "As2d3c 21+3 $20", net: {21+3: 200}}
+- {table: ride-free-wa, call: "KdQd v 4d LL $5 21+3 $10", net: {lucky-ladies: 45, 21+3: 50}}
+- {table: ride-free-wa, call: "ladies jp TcTc", net: {jackpot-2: 24}}
+- {table: ride-free-wa, call: "AsAs v As 21+3 jackpot meter 27350.40", net: {jackpot-1: 27349.4}}
+- {table: ride-free-wa, call: "strait flush 21+3 ten bucks", net: {21+3: 300}}
+- {table: ride-free-wa, call: "T♠9♦ v K♣8♥ $55", net: {main: 55}}
+- {table: ride-free-wa, call: "$10 bust bonus dlr 6 up busts", error: bust}
+- {table: ride-free-wa, call: "LL $5 Kh Xq", error: xq}
+- {table: ride-free-nv, call: "$500 20 v 23", net: {main: 500}}
+- {table: ride-free-nv, call: "player busts dlr 22 $100", net: {main: -100}}
+- {table: ride-free-nv, call: "A7 dbl gets 2 $75 v 19", net: {main: 150}}
+- {table: ride-free-nv, call: "dlr 21 seat 2 A6 dbl gets K $40", net: {main: -80}}
+- {table: ride-free-nv, call: "split KQ $100 18 and 17 v 20", net: {main: -200}}
+- {table: ride-free-nv, call: "AA split 21 and 21 v 22 $50", net: {main: 0}}
+- {table: ride-free-nv, call: "$25 hedge dlr 9s 7s 6s", net: {hedge-22: 1250}}
+- {table: ride-free-nv, call: "hedge $10 KQ hit J dlr Th 6c 6d", net: {hedge-22: -10}}
+- {table: ride-free-nv, call: "v 24 hedge 22 $15", net: {hedge-22: -15}}
+- {table: ride-free-nv, call: "7 lammers $2 silver", net: {silver-stack: 2000}}
+- {table: ride-free-nv, call: "stack $10 main $50 5-4 free dbl gets A v 18", net: {main: 100, silver-stack: 30}}
+- {table: ride-free-nv, call: "5 lammers silver stack", net: {silver-stack: null}}
+- {table: ride-free-nv, call: "blackjak two hundred dollars v 7", net: {main: 300}}
+- {table: ride-free-nv, call: "main $25 hedge $5 19 v Qc 4h 8s", net: {main: 0, hedge-22: 40}}
+- {table: ride-free-nv, call: "KQs lucky ladies $10", error: ladies}
+- {table: players-edge-21, call: "5 card 21 $30", net: {main: 45}}
+- {table: players-edge-21, call: "$15 6-card 21", net: {main: 30}}
+- {table: players-edge-21, call: "678 $20", net: {main: [30, 40, 60]}}
+- {table: players-edge-21, call: "7d7d7d v K $25", net: {main: 75}}
+- {table: players-edge-21, call: "$10 8s 6s 7s", net: {main: 20}}
+- {table: players-edge-21, call: "bj v bj $50", net: {main: 75}}
+- {table: players-edge-21, call: "surr 16 v K $45", net: {main: -22.5}}
+- {table: players-edge-21, call: "$25 8-3 dbl gets 2 rescue v 9", net: {main: -25}}
+- {table: players-edge-21, call: "7h7h dbl gets 7h v 5 $20", net: {main: 40}}
+- {table: players-edge-21, call: "dlr AhKh ins $10 player 18 main $20", net: {main: -20, insurance: 50}}
+- {table: players-edge-21, call: "insurance $15 dlr AQ", net: {insurance: [30, 75]}}
+- {table: players-edge-21, call: "match up $5 9c9h v 9c", net: {match-up: 65}}
+- {table: players-edge-21, call: "J4 v J matchup $10", net: {match-up: [40, 90]}}
+- {table: players-edge-21, call: "Ks6d v Qs hole 6d match up $5 match down $5", net: {match-up: -5, match-down: 45}}
+- {table: players-edge-21, call: "2 suited matches $10 match-down", net: {match-down: 180}}
+- {table: players-edge-21, call: "jp 5h5c v 5d 5s", net: {jackpot-1: 299}}
+- {table: players-edge-21, call: "8c8c v 3h jackpot", net: {jackpot-1: 3}}
+- {table: players-edge-21, call: "Th 9c v 18 $25", error: ""}
+- {table: players-edge-21, call: "$5 21+3 789 suited", error: "21+3"}
+- {table: daredevil-poker, call: "odds $10 boat", net: {odds: 50}}
+- {table: daredevil-poker, call: "quads 15 odds", net: {odds: 450}}
+- {table: daredevil-poker, call: "$25 odds trips", net: {odds: -25}}
+- {table: daredevil-poker, call: "ante $20 wins 2 cards played", net: {ante: 60}}
+- {table: daredevil-poker, call: "4 cards played won ante 25", net: {ante: 30}}
+- {table: daredevil-poker, call: "dlr dnq safety net $5 ante $10", net: {safety-net: 150, ante: 0}}
+- {table: daredevil-poker, call: "dlr Q high safety $3", net: {safety-net: 90}}
+- {table: daredevil-poker, call: "prime7 $5 6 black", net: {prime-7: 20}}
+- {table: daredevil-poker, call: "all 7 red $10 prime", net: {prime-7: 500}}
+- {table: daredevil-poker, call: "6 card flush $5 flush bet", net: {flush: 500}}
+- {table: daredevil-poker, call: "sf bet $5 4 card sf", net: {straight-flush: 300}}
+- {table: daredevil-poker, call: "5h6h7h9hKh2d8c odds $10 flush $5 straight flush $5 prime 7 $5", net: {odds: 30, flush: 50, straight-flush: 35, prime-7: 20}}
+- {table: daredevil-poker, call: "AsKsQsJsTs KdQd odds $5", net: {odds: 5000}}
+- {table: daredevil-poker, call: "straight flush jp 5 card straight flush", net: {jackpot-1: 199}}
+- {table: daredevil-poker, call: "royal 7 card linked jackpot meter 8,912.33", net: {jackpot-2: 8911.33}}
+- {table: daredevil-poker, call: "seven card linked jp quads", net: {jackpot-2: 99}}
+- {table: daredevil-poker, call: "ante $15 plays AhAdQd v As Ac 9s 7c 3s 2d 5h", net: {ante: 30}}
+- {table: daredevil-poker, call: "full house odds", net: {odds: null}}
+- {table: daredevil-poker, call: "ins $10 dlr bj", error: ""}
+- {table: daredevil-poker, call: "AhAhKd9c7s4d2c odds $10", error: ""}

@@ -1,0 +1,101 @@
+# These calls are model-written and model-labelled, from the rules alone and with no sight of the grammar.
+- {table: lucky-ladies, call: "She stood on nineteen and the dealer made eighteen, she's betting thirty-five dollars", net: {main: 35}}
+- {table: lucky-ladies, call: "He's got a natural for seventy-five bucks and the dealer has twenty, what do I pay him?", net: {main: 112.5}}
+- {table: lucky-ladies, call: "Okay so he doubled on eleven and made twenty, dealer has seventeen, original bet was forty dollars", net: {main: 80}}
+- {table: lucky-ladies, call: "She had fifty dollars up, doubled for less, twenty dollars, and ended with nineteen against the dealer's eighteen", net: {main: 70}}
+- {table: lucky-ladies, call: "He split eights for twenty-five dollars, first hand eighteen, second hand nineteen, and the dealer has eighteen", net: {main: 25}}
+- {table: lucky-ladies, call: "Player has nineteen with a hundred dollar bet, took insurance for fifty dollars, and the dealer had the blackjack", net: {main: -100, insurance: 100}}
+- {table: lucky-ladies, call: "The gentleman is sitting on eighteen with sixty bucks out there, what does he get?", net: {main: [-60, 0, 60]}}
+- {table: lucky-ladies, call: "She's got the jack of clubs and the king of clubs with five bucks on the ladies", net: {lucky-ladies: 45}}
+- {table: lucky-ladies, call: "He has a pair of kings and ten dollars on the lucky ladies, how much is that?", net: {lucky-ladies: [40, 190]}}
+- {table: lucky-ladies, call: "Wow, she just got both queens of hearts, and she has five dollars on the ladies", net: {lucky-ladies: [625, 5000]}}
+- {table: lucky-ladies, call: "Dealer showed a six and busted, all clubs, and he had fifteen dollars on the bust bonus", net: {bust-bonus: 45}}
+- {table: lucky-ladies, call: "The dealer busted with three eights, ten bucks on the bust bonus please", net: {bust-bonus: [250, 750]}}
+- {table: lucky-ladies, call: "He has the five of hearts and six of hearts, dealer is showing the seven of hearts, ten dollars on twenty-one plus three and five dollars on the top three", net: {21+3: 300, top-3: 900}}
+- {table: lucky-ladies, call: "She's holding two fours and the dealer has a four up, five dollars on top three", net: {top-3: [450, 1350]}}
+- {table: lucky-ladies, call: "Two queens of hearts and the dealer turned over ace of diamonds king of diamonds, she's on the ladies jackpot, the meter says 48,200", net: {jackpot-1: 12049}}
+- {table: lucky-ladies, call: "He's got two aces of spades against the ace of spades and he played the twenty-one plus three jackpot", net: {jackpot-2: null}}
+- {table: lucky-ladies, call: "Hey, what does a matched twenty pay on the ladies again?", net: {lucky-ladies: null}}
+- {table: lucky-ladies, call: "She has ace nine of diamonds against the dealer's nineteen, forty-five dollars on the main and three dollars on the ladies", net: {main: 45, lucky-ladies: 27}}
+- {table: lucky-ladies, call: "Dealer says she made twenty-two and he wants his five dollars on the hedge 22 paid", error: "hedge"}
+- {table: lucky-ladies, call: "He has twenty against eighteen for thirty dollars with a pineapple", error: "pineapple"}
+- {table: ride-free-wa, call: "He stood on twenty and the dealer busted with twenty-two, he had fifty dollars bet", net: {main: 0}}
+- {table: ride-free-wa, call: "She's got seventeen and the dealer broke, forty bucks, do we pay her?", net: {main: [0, 40]}}
+- {table: ride-free-wa, call: "He took the free double on ten and made twenty, dealer has nineteen, thirty dollar bet", net: {main: 60}}
+- {table: ride-free-wa, call: "She got a free bet double on eleven, ended up with fifteen, and the dealer made twenty, twenty-five dollars", net: {main: -25}}
+- {table: ride-free-wa, call: "He split nines for free, got nineteen on the first and seventeen on the second, dealer has eighteen, twenty dollars", net: {main: 20}}
+- {table: ride-free-wa, call: "Blackjack for the player, fifteen dollars, and the dealer drew out to twenty-two", net: {main: 22.5}}
+- {table: ride-free-wa, call: "Dealer made twenty-two all red and she has five bucks on the hedge", net: {hedge-22: [100, 250]}}
+- {table: ride-free-wa, call: "The dealer had king of spades, six of spades, six of spades, and he's got ten dollars on hedge twenty-two", net: {hedge-22: 500}}
+- {table: ride-free-wa, call: "He ended up with four lammers and has five dollars on the silver stack, nice hand", net: {silver-stack: 300}}
+- {table: ride-free-wa, call: "She says she's got two lammers, what's that on the silver stack?", net: {silver-stack: null}}
+- {table: ride-free-wa, call: "Seat four has queen of clubs king of hearts, dealer shows the ace of diamonds, fifteen dollars on twenty-one plus three", net: {21+3: 150}}
+- {table: ride-free-wa, call: "He's got a nine and a ten against the dealer's jack, five bucks on the 21+3", net: {21+3: [50, 150]}}
+- {table: ride-free-wa, call: "We have suited trips over here with two dollars on the top three", net: {top-3: 540}}
+- {table: ride-free-wa, call: "She was dealt two jacks of diamonds and has twelve dollars on the lucky ladys", net: {lucky-ladies: 228}}
+- {table: ride-free-wa, call: "He has two kings of hearts and the dealer's up card is the king of hearts, he's on the 21+3 jackpot", net: {jackpot-1: 1999}}
+- {table: ride-free-wa, call: "She has the ten of spades and queen of spades and she played the ladies jackpot, what does she get?", net: {jackpot-2: 9}}
+- {table: ride-free-wa, call: "Two queens of hearts, dealer has ace of clubs and jack of hearts, ten dollars on the ladies and she's on the ladies jackpot too, meter is sixty-two thousand", net: {lucky-ladies: 10000, jackpot-2: 6199}}
+- {table: ride-free-wa, call: "Dealer busted with a five up and he says he had five dollars on the bust bonus", error: "bust bonus"}
+- {table: ride-free-wa, call: "He split kings for thirty-five dollars and made twenty on the first hand and twenty on the second, dealer has twenty-one", net: {main: -70}}
+- {table: ride-free-wa, call: "She has nineteen, the dealer has a kumquat, fifteen dollars", error: "kumquat"}
+- {table: ride-free-nv, call: "He's betting five hundred dollars and has twenty against the dealer's seventeen", net: {main: 500}}
+- {table: ride-free-nv, call: "She's got a BJ with two hundred and twenty-five dollars out, dealer is showing a nine", net: {main: 337.5}}
+- {table: ride-free-nv, call: "He busted with twenty-four and then the dealer made twenty-two, a hundred bucks, he says it's a push", net: {main: -100}}
+- {table: ride-free-nv, call: "She drew to twenty-one and the dealer went over, one hundred fifty dollars", net: {main: [0, 150]}}
+- {table: ride-free-nv, call: "He had six five, doubled and caught a nine, dealer busted with twenty-five, seventy-five dollar bet", net: {main: 150}}
+- {table: ride-free-nv, call: "She had ace seven and paid to double, drew a two, and the dealer made twenty-one, sixty dollars", net: {main: -120}}
+- {table: ride-free-nv, call: "He split eights, the first hand busted and the second made twenty, dealer has nineteen, fifty bucks", net: {main: 0}}
+- {table: ride-free-nv, call: "She split sevens and got seventeen and eighteen, the dealer has twenty, her bet was eighty dollars", net: {main: -80}}
+- {table: ride-free-nv, call: "Dealer has ten of hearts, five of clubs and seven of diamonds, and the guy has twenty-five dollars on the hedge", net: {hedge-22: 200}}
+- {table: ride-free-nv, call: "Dealer just hit twenty-two, what do I pay on a ten dollar hedge?", net: {hedge-22: [80, 200, 500]}}
+- {table: ride-free-nv, call: "The player busted with thirty and the dealer made twenty-two, he had twenty dollars on hedge 22", net: {hedge-22: -20}}
+- {table: ride-free-nv, call: "Dealer busted with twenty-three, she had fifteen bucks on the hedge twenty-two", net: {hedge-22: -15}}
+- {table: ride-free-nv, call: "Believe it or not he has seven lammers, with ten dollars on the silver stack", net: {silver-stack: 10000}}
+- {table: ride-free-nv, call: "Just the one lammer for her, thirty-five dollars on the silver stak", net: {silver-stack: 105}}
+- {table: ride-free-nv, call: "He free doubled a nine and made nineteen against eighteen, main bet is a hundred dollars and silver stack is ten dollars", net: {main: 200, silver-stack: 30}}
+- {table: ride-free-nv, call: "She bought forty dollars of insurance and the dealer has blackjack", net: {insurance: 80}}
+- {table: ride-free-nv, call: "Dealer says it's eighteen against seventeen, what does he win?", net: {main: null}}
+- {table: ride-free-nv, call: "She has king queen suited and says she put ten dollars on the lucky ladies", error: "ladies"}
+- {table: players-edge-21, call: "He made a five card twenty-one with thirty dollars bet, what's that pay?", net: {main: 45}}
+- {table: players-edge-21, call: "She's got a six card twenty-one for fifteen bucks", net: {main: 30}}
+- {table: players-edge-21, call: "Dealer says he hit to a seven card twenty-one, betting twenty-five dollars", net: {main: 75}}
+- {table: players-edge-21, call: "He has a six, a seven and an eight, twenty dollars on the main", net: {main: [30, 40, 60]}}
+- {table: players-edge-21, call: "She has six seven eight all diamonds and she bet forty dollars", net: {main: 120}}
+- {table: players-edge-21, call: "He's got three sevens of clubs against the dealer's nine, fifty dollar bet", net: {main: 100}}
+- {table: players-edge-21, call: "She doubled and made a five card twenty-one, the original bet was twenty-five dollars", net: {main: 50}}
+- {table: players-edge-21, call: "Player has blackjack and the dealer has blackjack too, he bet sixty dollars", net: {main: 90}}
+- {table: players-edge-21, call: "He wants to surrender his sixteen against a king, he's got forty-five dollars up", net: {main: -22.5}}
+- {table: players-edge-21, call: "She doubled on eleven, caught a deuce and took the rescue, thirty dollar bet", net: {main: -30}}
+- {table: players-edge-21, call: "He took ten dollars insurance and the dealer has ace of hearts queen of hearts", net: {insurance: 50}}
+- {table: players-edge-21, call: "Dealer had the blackjack, she has fifteen bucks on insurence, how much?", net: {insurance: [30, 75]}}
+- {table: players-edge-21, call: "He has the eight of clubs and eight of hearts, dealer shows the eight of hearts, five dollars on the match up", net: {match-up: 65}}
+- {table: players-edge-21, call: "She's holding jack four and the dealer has a jack up, ten bucks on match up", net: {match-up: [40, 90]}}
+- {table: players-edge-21, call: "He has nine of spades and five of hearts, dealer shows the king of clubs with the nine of spades in the hole, five dollars on match up and five dollars on match down", net: {match-up: -5, match-down: 45}}
+- {table: players-edge-21, call: "She got two suited matches on the match down for four dollars", net: {match-down: 72}}
+- {table: players-edge-21, call: "He has six of clubs six of hearts, the dealer has six of spades and six of diamonds, and he played the jackpot", net: {jackpot-1: 299}}
+- {table: players-edge-21, call: "She hit suited four of a kind on the jackpot, the meter reads 27,315.40", net: {jackpot-1: 27314.4}}
+- {table: players-edge-21, call: "He's got the ten of hearts and the king of clubs against nineteen, twenty dollars", error: ""}
+- {table: players-edge-21, call: "She has a flush and five bucks on the top three, what do I give her?", error: "top"}
+- {table: daredevil-poker, call: "He played two cards and beat the dealer, dealer qualified, twenty-five dollar ante", net: {ante: 75}}
+- {table: daredevil-poker, call: "She won it playing just one card, the dealer qualifies, ten dollars on the ante", net: {ante: 100}}
+- {table: daredevil-poker, call: "Dealer qualified and he wins with four cards played, ante is fifteen bucks", net: {ante: 18}}
+- {table: daredevil-poker, call: "The dealer didn't qualify, she has twenty dollars on the ante and five dollars on the safety net", net: {ante: 0, safety-net: 150}}
+- {table: daredevil-poker, call: "He's got a boat with thirty dollars on the odds, what do I pay?", net: {odds: 150}}
+- {table: daredevil-poker, call: "She made quads, ten bucks on the odds, good for her", net: {odds: 300}}
+- {table: daredevil-poker, call: "He only has trips, fifteen dollars on the odds, does he get anything?", net: {odds: -15}}
+- {table: daredevil-poker, call: "She has a five card straight and twenty-five dollars on the odds", net: {odds: 50}}
+- {table: daredevil-poker, call: "Dealer has a pair of fours, and he put ten dollars on the safety net", net: {safety-net: -10}}
+- {table: daredevil-poker, call: "She's got six black cards with five dollars on prime seven", net: {prime-7: 20}}
+- {table: daredevil-poker, call: "All seven of his cards are red, three bucks on the prime seven", net: {prime-7: 150}}
+- {table: daredevil-poker, call: "He has a six card flush and five dollars on the flush bet", net: {flush: 500}}
+- {table: daredevil-poker, call: "She's showing a four card straight flush, ten dollars on the straight flush bet", net: {straight-flush: 600}}
+- {table: daredevil-poker, call: "He has ace of hearts, two of hearts, three of hearts, nine of hearts, jack of clubs, seven of spades and king of diamonds, five dollars on the flush and five dollars on the straight flush", net: {flush: 5, straight-flush: 35}}
+- {table: daredevil-poker, call: "She has a five card straight flush and she's on the straight flush jackpot", net: {jackpot-1: 199}}
+- {table: daredevil-poker, call: "We've got a royal on the seven card linked jackpot, the meter is at eight thousand two hundred fifty dollars", net: {jackpot-2: 8249}}
+- {table: daredevil-poker, call: "Dealer says he hit a six card straight flush on the straight flush progressive, what's he getting?", net: {jackpot-1: null}}
+- {table: daredevil-poker, call: "What does a full house pay on the odds, she's asking", net: {odds: null}}
+- {table: daredevil-poker, call: "He has four of a kind and played the seven card linked progressive", net: {jackpot-2: 99}}
+- {table: daredevil-poker, call: "She's got a flush and wants to know about her ten dollars of insurance", error: "insurance"}
+- {table: daredevil-poker, call: "He has a five card flush, twenty dollars on the odds", net: {odds: 60}}
+- {table: daredevil-poker, call: "She played three cards and beat the dealer's pair of sixes, ante was thirty-five dollars", net: {ante: 70}}

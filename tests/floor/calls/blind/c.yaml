@@ -1,0 +1,157 @@
+# These calls are model-written and model-labelled, from the rules alone and with no sight of the grammar.
+# 1. Always reads the dealer's side first.
+- {table: lucky-ladies, call: "dealer 20, player 19, $40", net: {main: -40}}
+- {table: lucky-ladies, call: "dealer 18 seat 2 19 $15", net: {main: 15}}
+- {table: lucky-ladies, call: "dealer Qh Qh, player Ks 9d, ladies $10", net: {lucky-ladies: -10}}
+- {table: lucky-ladies, call: "dealer Kc Kc, seat 2 Ah 9h, ladies $5", net: {lucky-ladies: 45}}
+- {table: lucky-ladies, call: "dealer busts, player busts, $30", net: {main: -30}}
+- {table: ride-free-wa, call: "dealer 22, player 20, $45", net: {main: 0}}
+- {table: ride-free-nv, call: "dealer 20, player 22, $45", net: {main: -45}}
+- {table: ride-free-nv, call: "dealer 22, seat 4 blackjack, $30", net: {main: 45}}
+- {table: players-edge-21, call: "dealer five card 21, player 20, $20", net: {main: -20}}
+- {table: players-edge-21, call: "dealer 6d 7d 8d, player K Q, $30", net: {main: -30}}
+- {table: players-edge-21, call: "dealer blackjack, seat 6 blackjack, $50", net: {main: 75}}
+- {table: lucky-ladies, call: "dealer natural, seat 6 natural, $50", net: {main: 0}}
+- {table: lucky-ladies, call: "dealer 8s 8d 8c, bust bonus $4", net: {bust-bonus: 100}}
+- {table: lucky-ladies, call: "dealer 6h Kd 9c, player 8 8 8, bust bonus $10", net: {bust-bonus: 10}}
+- {table: lucky-ladies, call: "dealer 9h, seat 7 8h 10h, 21+3 $5", net: {21+3: 150}}
+- {table: ride-free-wa, call: "dealer Kd, seat 3 Ac 2s, 21+3 $10", net: {21+3: -10}}
+- {table: players-edge-21, call: "dealer Ks, player Qs Js, match up $5", net: {match-up: -5}}
+- {table: daredevil-poker, call: "dealer full house, player straight, ante $10", net: {ante: -10}}
+- {table: daredevil-poker, call: "dealer quads, player straight, odds $10", net: {odds: 20}}
+- {table: ride-free-wa, call: "dealer Kh 6d 6h, player Ks Qs, hedge 22 $5", net: {hedge-22: 100}}
+- {table: ride-free-nv, call: "dealer 10c 7d, player Kh 2h Qh, hedge 22 $10", net: {hedge-22: -10}}
+- {table: lucky-ladies, call: "dealer As Ks, player Qh Qh, ladies jackpot, meter 61,250", net: {jackpot-1: 61249}}
+- {table: ride-free-wa, call: "dealer Ah Kh, player Qh Qh, ladies jackpot, meter 48,000", net: {jackpot-2: 11999}}
+- {table: lucky-ladies, call: "dealer 7c, player 7d 9s, match up $5", error: "match"}
+- {table: ride-free-nv, call: "dealer 6, player Kh Kh, lucky ladies $5", error: "ladies"}
+# 2. Hardly says "dollars", and the stakes look like totals.
+- {table: lucky-ladies, call: "ladies 20, K Q offsuit", net: {lucky-ladies: 80}}
+- {table: lucky-ladies, call: "matched 20 ladies 20", net: {lucky-ladies: 380}}
+- {table: ride-free-wa, call: "any 20, ladies 19", net: {lucky-ladies: 76}}
+- {table: lucky-ladies, call: "ladies 9, Ad 9d", net: {lucky-ladies: 81}}
+- {table: ride-free-wa, call: "hedge 22 22, dealer Ks 5d 7c", net: {hedge-22: 176}}
+- {table: ride-free-nv, call: "dealer 22, hedge 22 10", net: {hedge-22: [80, 200, 500]}}
+- {table: ride-free-nv, call: "hedge 22, dealer 9c 3c Kc", net: {hedge-22: null}}
+- {table: lucky-ladies, call: "top 3 3, 21+3 5, 7h 7h v 7h", net: {top-3: 810, 21+3: 100}}
+- {table: ride-free-wa, call: "21+3 21, 4c 9c v Kc", net: {21+3: 105}}
+- {table: daredevil-poker, call: "prime 7 7, six black cards", net: {prime-7: 28}}
+- {table: daredevil-poker, call: "prime 7 6, seven red cards", net: {prime-7: 300}}
+- {table: daredevil-poker, call: "prime 7, 7 black cards", net: {prime-7: null}}
+- {table: lucky-ladies, call: "20 bucks 18 v 19", net: {main: -20}}
+- {table: lucky-ladies, call: "19 v 18 21 dollars", net: {main: 21}}
+- {table: ride-free-nv, call: "20 against 18, 22 bucks", net: {main: 22}}
+- {table: ride-free-wa, call: "20 v 25", net: {main: null}}
+- {table: ride-free-nv, call: "silver stack 3, 2 lammers", net: {silver-stack: 30}}
+- {table: ride-free-wa, call: "4 lammers silver stack 2", net: {silver-stack: 120}}
+- {table: ride-free-nv, call: "silver stack 5 lammers", net: {silver-stack: null}}
+- {table: players-edge-21, call: "match up 8, 8c 3d v 8h", net: {match-up: 32}}
+- {table: players-edge-21, call: "6 card 21, 21 bucks", net: {main: 42}}
+- {table: lucky-ladies, call: "bust bonus 8, dealer 7s 9s Ks", net: {bust-bonus: 120}}
+- {table: daredevil-poker, call: "straight flush 5, 3 card straight flush", net: {straight-flush: 35}}
+- {table: lucky-ladies, call: "hedge 22 5, dealer 22", error: "hedge"}
+- {table: players-edge-21, call: "21+3 5, 6h 7h v 8h", error: ""}
+# 3. Says what did not happen.
+- {table: lucky-ladies, call: "king queen, not suited, ladies $15", net: {lucky-ladies: 60}}
+- {table: lucky-ladies, call: "Qh Qh, dealer does not have blackjack, ladies $4", net: {lucky-ladies: 500}}
+- {table: ride-free-wa, call: "pair of queens of hearts, no dealer blackjack, ladies $2", net: {lucky-ladies: 250}}
+- {table: lucky-ladies, call: "Qh Qh, dealer has no blackjack, ladies jackpot", net: {jackpot-1: 249}}
+- {table: lucky-ladies, call: "21, not a blackjack, dealer 20, $30", net: {main: 30}}
+- {table: lucky-ladies, call: "blackjack, dealer doesn't have blackjack, $70", net: {main: 105}}
+- {table: lucky-ladies, call: "dealer didn't bust, bust bonus $10", net: {bust-bonus: [-10, 0]}}  # a blackjack pushes it
+- {table: lucky-ladies, call: "dealer 9 7 K, not suited, bust bonus $10", net: {bust-bonus: 20}}
+- {table: lucky-ladies, call: "6 5 9, did not double, dealer 18, $25", net: {main: 25}}
+- {table: lucky-ladies, call: "8 8, no split, dealer 19, $40", net: {main: -40}}
+- {table: lucky-ladies, call: "20 against blackjack, no insurance, $60", net: {main: -60}}
+- {table: players-edge-21, call: "K 6, didn't surrender, dealer 20, $50", net: {main: -50}}
+- {table: players-edge-21, call: "five card 21, no double, $40", net: {main: 60}}
+- {table: players-edge-21, call: "7 7 7 not suited, $20", net: {main: 30}}
+- {table: players-edge-21, call: "doubled 9 2 4, no rescue, dealer 19, $25", net: {main: -50}}
+- {table: players-edge-21, call: "insurance $10, dealer blackjack, not suited", net: {insurance: 20}}
+- {table: ride-free-wa, call: "insurance $15, dealer ace, no blackjack", net: {insurance: -15}}
+- {table: ride-free-nv, call: "no lammers, silver stack $10", net: {silver-stack: -10}}
+- {table: ride-free-wa, call: "18, dealer busts but not 22, $35", net: {main: 35}}
+- {table: daredevil-poker, call: "dealer does not qualify, safety net $3", net: {safety-net: 90}}
+- {table: daredevil-poker, call: "dealer qualifies, safety net $3", net: {safety-net: -3}}
+- {table: daredevil-poker, call: "full house, dealer doesn't qualify, ante $15, odds $15", net: {ante: 0, odds: 75}}
+- {table: ride-free-wa, call: "9 10 v J, not suited, 21+3 $5", net: {21+3: 50}}
+- {table: lucky-ladies, call: "19 v 18, not the wombat, $25", error: "wombat"}
+- {table: ride-free-wa, call: "dealer didn't bust, bust bonus $5", error: "bust"}
+# 4. Mixes printed rows with bare ranks, and names inside names.
+- {table: players-edge-21, call: "777 for $30", net: {main: [45, 60, 90]}}
+- {table: players-edge-21, call: "8 6 7, $20", net: {main: [30, 40, 60]}}
+- {table: players-edge-21, call: "6-7-8 in diamonds, $15", net: {main: 45}}
+- {table: players-edge-21, call: "7h 7h 7h v 7c, $25", net: {main: 50}}
+- {table: players-edge-21, call: "8 7 6 all black, $10", net: {main: [15, 20]}}
+- {table: players-edge-21, call: "1 unsuited match & 1 suited match, match up $5", net: {match-up: 65}}
+- {table: players-edge-21, call: "2 unsuited matches, match up $10", net: {match-up: 80}}
+- {table: players-edge-21, call: "9 9 v 9, match up $5", net: {match-up: [40, 65, 90]}}
+- {table: players-edge-21, call: "three of a kind suited, jackpot", net: {jackpot-1: 149}}
+- {table: lucky-ladies, call: "straight, 21+3 $15", net: {21+3: 150}}
+- {table: lucky-ladies, call: "4 5 6, 21+3 $15", net: {21+3: [150, 450]}}
+- {table: lucky-ladies, call: "straight flush, 21+3 $5, top 3 $5", net: {21+3: 150, top-3: 900}}
+- {table: ride-free-wa, call: "flush, 21+3 $10, top 3 $5", net: {21+3: 50, top-3: -5}}
+- {table: ride-free-wa, call: "three of a kind, 21+3 $5, top 3 $2", net: {21+3: 100, top-3: 180}}
+- {table: ride-free-wa, call: "J J v J, 21+3 $5, top 3 $2", net: {21+3: 100, top-3: [180, 540]}}
+- {table: lucky-ladies, call: "Q Q, ladies $2", net: {lucky-ladies: [8, 38, 250, 2000]}}
+- {table: lucky-ladies, call: "queen of hearts queen of diamonds, lucky ladies $10", net: {lucky-ladies: 40}}
+- {table: ride-free-wa, call: "K K suited, ladies $5", net: {lucky-ladies: 95}}
+- {table: lucky-ladies, call: "Qs Qs v Qs, 21+3 jackpot", net: {jackpot-2: 149}}
+- {table: ride-free-wa, call: "Kh Kh v Kh, 21+3 jackpot, meter 33,000", net: {jackpot-1: 1999}}
+- {table: daredevil-poker, call: "5-card straight flush, odds $5", net: {odds: 500}}
+- {table: daredevil-poker, call: "6-card flush, flush $2", net: {flush: 200}}
+- {table: daredevil-poker, call: "4-card straight flush, straight flush jackpot", net: {jackpot-1: 39}}
+- {table: daredevil-poker, call: "5-card royal flush w/ KQ suited, odds $5", net: {odds: 5000}}
+- {table: daredevil-poker, call: "trips, top 3 $5", error: "top"}
+# 5. Tells splits and doubles in whatever order they come to mind.
+- {table: ride-free-wa, call: "dealer 19, player split 8s, 20 and 18, $25", net: {main: 25}}
+- {table: ride-free-wa, call: "dealer 19, player split 8s, 18 and 20, $25", net: {main: 0}}
+- {table: lucky-ladies, call: "$25, 20 and 18 against 19, split 8s", net: {main: 0}}
+- {table: ride-free-nv, call: "$50 split nines, 17 and 19, dealer 20", net: {main: -50}}
+- {table: ride-free-nv, call: "$50 split kings, 17 and 19, dealer 20", net: {main: -100}}
+- {table: ride-free-wa, call: "split 7s, bust and 18, dealer 22, $20", net: {main: -20}}
+- {table: ride-free-wa, call: "split 7s, 18 and bust, dealer 22, $20", net: {main: 0}}
+- {table: lucky-ladies, call: "against 20, player split aces, A K and A Q, $30", net: {main: 60}}
+- {table: ride-free-nv, call: "split aces, A K and A J, dealer 22, $30", net: {main: 0}}
+- {table: lucky-ladies, call: "doubled, $35, dealer 19, player 20", net: {main: 70}}
+- {table: ride-free-wa, call: "dealer 20, player 6 4 doubled 8, $40", net: {main: -40}}
+- {table: ride-free-wa, call: "dealer 20, player A 6 doubled 2, $40", net: {main: -80}}
+- {table: ride-free-nv, call: "$60, 7 4 9 against 18, free double", net: {main: 120}}
+- {table: ride-free-nv, call: "doubled, 18 against 20, $15", net: {main: [-30, -15]}}
+- {table: lucky-ladies, call: "$50 bet, double for less $20, 20 against 18", net: {main: 70}}
+- {table: lucky-ladies, call: "split 8s, 8 3 double 9, 8 K, dealer 19, $10", net: {main: 10}}
+- {table: ride-free-wa, call: "split 8s, 8 K, 8 3 double 9, dealer 19, main $10, silver stack $5", net: {main: 10, silver-stack: 50}}
+- {table: lucky-ladies, call: "dealer 18, seat 1 split to three hands, 19, 18, 20, $15", net: {main: 30}}
+- {table: players-edge-21, call: "$20, five card 21, he doubled", net: {main: 40}}
+- {table: players-edge-21, call: "doubled 7d 7d 7d, $10", net: {main: 20}}
+- {table: players-edge-21, call: "rescue after a double, $45", net: {main: -45}}
+- {table: players-edge-21, call: "split 7s, 7d 6d 8d and 7c K, dealer 19, $10", net: {main: 20}}
+- {table: players-edge-21, call: "against a king, player surrenders 16, $35", net: {main: -17.5}}
+- {table: lucky-ladies, call: "split 9s, 19 and 20, dealer 18, $25 gazebo", error: "gazebo"}
+- {table: players-edge-21, call: "split 8s, two lammers, silver stack $5", error: ""}
+# 6. Chatty, numbers in words, fat thumbs, several wagers at once.
+- {table: lucky-ladies, call: "he has twenty, dealer has nineteen, five dollars", net: {main: 5}}
+- {table: lucky-ladies, call: "nineteen against twenty, five dollars", net: {main: -5}}
+- {table: ride-free-wa, call: "nineteen against twenty five, ten dollars", net: {main: 10}}
+- {table: ride-free-nv, call: "twenty-one against twenty-two, a hundred and fifty dollars", net: {main: 0}}
+- {table: lucky-ladies, call: "what does a blackjak pay with seventy five bucks", net: {main: 112.5}}
+- {table: ride-free-nv, call: "he has seventeen and the dealer busts, sixty dollars", net: {main: [0, 60]}}
+- {table: lucky-ladies, call: "he has a ten and a jack of clubs against the queen of clubs, blorp five dollars", error: "blorp"}
+- {table: ride-free-wa, call: "ten of clubs jack of clubs against queen of clubs, twenty-one plus three five dollars, ladies ten dollars", net: {21+3: 150, lucky-ladies: 90}}
+- {table: lucky-ladies, call: "$5 ladies $10 21+3, Kd Kd v 4d", net: {lucky-ladies: 95, 21+3: 50}}
+- {table: lucky-ladies, call: "he has Kh 5c 5d, dealer 19, main $20, ladies $5", net: {main: 20, lucky-ladies: -5}}
+- {table: lucky-ladies, call: "he has 19, dealer Ah Kd, main fifty dollars, insurence twenty five dollars", net: {main: -50, insurance: 50}}
+- {table: players-edge-21, call: "what does ten dollars insurance pay, dealer has blackjack", net: {insurance: [20, 50]}}
+- {table: players-edge-21, call: "he has 5h 9c, dealer 9d 5h, match up five dollars, match down ten dollars", net: {match-up: 20, match-down: 90}}
+- {table: players-edge-21, call: "he has 4s 4s, dealer 9d 4s, jackpot", net: {jackpot-1: 3}}
+- {table: lucky-ladies, call: "dealer Ac Kd, player 20, what does the five dollar bust bonus pay", net: {bust-bonus: 0}}
+- {table: ride-free-nv, call: "he has K Q and hit a K, dealer Kc 6c 6c, hedge 22 five dollars", net: {hedge-22: -5}}
+- {table: ride-free-wa, call: "he has K Q and hit a K, dealer Kc 6c 6c, hedge 22 five dollars", net: {hedge-22: 250}}
+- {table: ride-free-wa, call: "Qh Qh, dealer Ad Js, what does the ladies jackpot pay", net: {jackpot-2: null}}
+- {table: daredevil-poker, call: "he has 4h 5h 6h 7h Kh 2c 9s, flush five dollars, straight flush two dollars", net: {flush: 50, straight-flush: 120}}
+- {table: daredevil-poker, call: "he has Kd Ad 2d 7h 9h Jh 4s, straight flush $5, prime 7 $5, flush $5", net: {straight-flush: -5, prime-7: 20, flush: -5}}
+- {table: daredevil-poker, call: "he has quads, four cards played, dealer has two pair, ante twenty five dollars, odds twenty five dollars", net: {ante: 30, odds: 750}}
+- {table: daredevil-poker, call: "he has a royal, seven card linked jackpot, meter 9,140.50", net: {jackpot-2: 9139.5}}
+- {table: daredevil-poker, call: "what does a six card straight flush pay on the straight flush jackpot", net: {jackpot-1: null}}
+- {table: daredevil-poker, call: "he has a boat, insurance ten dollars", error: "insurance"}
+- {table: ride-free-wa, call: "he has six red cards, prime 7 five dollars", error: ""}

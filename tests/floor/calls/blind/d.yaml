@@ -1,0 +1,164 @@
+# These calls are model-written and model-labelled, from the rules alone and with no sight of the grammar.
+# Daredevil Poker: an old poker-room hand who talks in sentences
+- {table: daredevil-poker, call: "He played the lone ace and the dealer has king high. Fifteen dollars on the ante.", net: {ante: 150}}
+- {table: daredevil-poker, call: "Gentleman has a boat, what do I owe him on twenty dollars odds?", net: {odds: 100}}
+- {table: daredevil-poker, call: "She played two cards, pair of jacks, against a pair of sixes. Ante is twenty-five dollars.", net: {ante: 75}}
+- {table: daredevil-poker, call: "The dealer didn't qualify and he has five bucks on the safety net.", net: {safety-net: 150}}
+- {table: daredevil-poker, call: "He's got four nines, ten dollars on the odds, and he played the seven card linked progressive.", net: {odds: 300, jackpot-2: 99}}
+- {table: daredevil-poker, call: "All seven of her cards are black, three dollars on Prime Seven.", net: {prime-7: 150}}
+- {table: daredevil-poker, call: "Played four cards, kings and fives, dealer has a pair of aces, thirty-five dollar ante.", net: {ante: 42}}
+- {table: daredevil-poker, call: "He only made three of a kind. Does that pay on the odds? Fifteen dollars.", net: {odds: -15}}
+- {table: daredevil-poker, call: "Dealer shows queen high, so what happens to a forty dollar ante?", net: {ante: 0}}
+- {table: daredevil-poker, call: "What does a six card flush pay on the flush bet?", net: {flush: null}}
+# clipped, lower case
+- {table: daredevil-poker, call: "odds 25 straight", net: {odds: 50}}
+- {table: daredevil-poker, call: "ante $30 dealer qualifies player wins 3 cards played", net: {ante: 60}}
+- {table: daredevil-poker, call: "p7 $5 6 red", net: {prime-7: 20}}
+- {table: daredevil-poker, call: "4 card flush, flush $15", net: {flush: 15}}
+- {table: daredevil-poker, call: "dnq ante 20 safety net 2", net: {ante: 0, safety-net: 60}}
+- {table: daredevil-poker, call: "quads odds", net: {odds: null}}
+- {table: daredevil-poker, call: "played 777 v pair of kings ante $45", net: {ante: 90}}
+- {table: daredevil-poker, call: "3 card straight flush, straight flush $4", net: {straight-flush: 28}}
+- {table: daredevil-poker, call: "two pair odds $50", net: {odds: -50}}
+- {table: daredevil-poker, call: "prime 7 $10 five black two red", net: {prime-7: -10}}
+# caps lock
+- {table: daredevil-poker, call: "SEAT 4 FULL HOUSE PLAYED 5 CARDS VS DEALER STRAIGHT ANTE $50 ODDS $50", net: {ante: 50, odds: 250}}
+- {table: daredevil-poker, call: "5 CARD STRAIGHT FLUSH ON THE STRAIGHT FLUSH PROGRESSIVE", net: {jackpot-1: 199}}
+- {table: daredevil-poker, call: "ROYAL FLUSH!! SEVEN CARD LINKED JACKPOT METER 9,214.60", net: {jackpot-2: 9213.60}}
+- {table: daredevil-poker, call: "DEALER QUALIFIES SAFETY NET $10", net: {safety-net: -10}}
+- {table: daredevil-poker, call: "7 CARD FLUSH - $2 FLUSH BONUS", net: {flush: 600}}
+- {table: daredevil-poker, call: "5-CARD ROYAL FLUSH W/ KQ SUITED, ODDS $5", net: {odds: 5000}}
+- {table: daredevil-poker, call: "6 CARD STRAIGHT FLUSH, STRAIGHT FLUSH JACKPOT", net: {jackpot-1: null}}
+- {table: daredevil-poker, call: "PLAYED PAIR OF 4S DEALER HAS TWO PAIR ANTE $60", net: {ante: -60}}
+# writes every card down
+- {table: daredevil-poker, call: "5h 6h 7h 8h Kh 2d Jc; flush $5, straight flush $5, prime 7 $5", net: {flush: 50, straight-flush: 300, prime-7: 20}}
+- {table: daredevil-poker, call: "As 2s 3s 9d 9h Jc Qd; straight flush $10; odds $10", net: {straight-flush: 70, odds: -10}}
+- {table: daredevil-poker, call: "K♣ A♣ 2♣ 7♦ 8♥ 4♠ J♦ straight flush $5", net: {straight-flush: -5}}
+- {table: daredevil-poker, call: "player Qs Qd 9c 7h 5s 3d 2c, played Qs Qd, dealer Qh Qc 10d 8s 6h 4c 2d, ante $20", net: {ante: -20}}
+- {table: daredevil-poker, call: "played Jh Jd As vs Js Jc Kd 9h 6c 4s 2h, ante $20", net: {ante: 40}}
+- {table: daredevil-poker, call: "[Ad 2c 3h 4s 5d 9c Kh] odds $35", net: {odds: 70}}
+- {table: daredevil-poker, call: "dlr Qc Jd 9s 7h 5c 3d 2s / safety net $3 / ante $25", net: {safety-net: 90, ante: 0}}
+- {table: daredevil-poker, call: "10d Jd Qd Kd Ad 3c 6s, odds $10, flush $5, straight flush $1", net: {odds: 2500, flush: 50, straight-flush: 100}}
+- {table: daredevil-poker, call: "8c 8d 8s 4h 4c Ks 2d, 7 card linked jackpot", net: {jackpot-2: 4}}
+- {table: daredevil-poker, call: "played 9c 8d 7s 6h 5c against 9h 8s 7d 6c 5d Kc 2h, $15 ante", net: {ante: 0}}
+# thumbs on a phone
+- {table: daredevil-poker, call: "ok so she has a five card flush, 40 bucks on odds", net: {odds: 120}}
+- {table: daredevil-poker, call: "dealer doesnt qualify, safty net $4", net: {safety-net: 120}}
+- {table: daredevil-poker, call: "four card straigt flush on the straight flush jackpot pls", net: {jackpot-1: 39}}
+- {table: daredevil-poker, call: "player wins, dealer qualified, ante $10", net: {ante: [10, 12, 20, 30, 100]}}
+- {table: daredevil-poker, call: "six card straight flush, straight flush progressive, sign says $23,870.45", net: {jackpot-1: 23869.45}}
+- {table: daredevil-poker, call: "how much for a wheel w/ $15 on the odds", net: {odds: 30}}
+- {table: daredevil-poker, call: "dealer ace high, he played a pair of deuces, 2 cards, ante 100", net: {ante: 300}}
+- {table: daredevil-poker, call: "safety net 5 dollars dealer has king high", net: {safety-net: -5}}
+- {table: daredevil-poker, call: "full house odds $10 pineapple", error: pineapple}
+- {table: daredevil-poker, call: "two queens, lucky ladies $5", error: ""}
+- {table: daredevil-poker, call: "Ks Ks 9d 7c 5h 3d 2c odds $10", error: ""}
+- {table: daredevil-poker, call: "trips on the pair plus for $10", error: ""}
+# Player's Edge 21: sentences
+- {table: players-edge-21, call: "She made twenty-one in five cards with thirty dollars up.", net: {main: 45}}
+- {table: players-edge-21, call: "We both have blackjack, he's betting fifty dollars.", net: {main: 75}}
+- {table: players-edge-21, call: "He doubled his twenty-five dollars, didn't like it and took the rescue.", net: {main: -25}}
+- {table: players-edge-21, call: "Six, seven, eight, all diamonds, on a fifteen dollar bet.", net: {main: 45}}
+- {table: players-edge-21, call: "The lady surrendered sixteen against a king, thirty-five dollars.", net: {main: -17.5}}
+- {table: players-edge-21, call: "Ten dollars insurance and the dealer turned over a suited blackjack.", net: {insurance: 50}}
+- {table: players-edge-21, call: "He has one suited match on the match up for five dollars.", net: {match-up: 45}}
+- {table: players-edge-21, call: "Player stands on eighteen, dealer draws out to twenty, a hundred dollars.", net: {main: -100}}
+- {table: players-edge-21, call: "What do we pay on a seven card twenty-one?", net: {main: null}}
+- {table: players-edge-21, call: "Three sevens of clubs, dealer has a nine up, forty bucks.", net: {main: 80}}
+# clipped
+- {table: players-edge-21, call: "6 card 21 $35", net: {main: 70}}
+- {table: players-edge-21, call: "678 $20", net: {main: [30, 40, 60]}}
+- {table: players-edge-21, call: "7-7-7 $50", net: {main: [75, 100, 150]}}
+- {table: players-edge-21, call: "bj $15", net: {main: 22.5}}
+- {table: players-edge-21, call: "dbl 20 v 18 $40", net: {main: 80}}
+- {table: players-edge-21, call: "19 v 19 $75", net: {main: 0}}
+- {table: players-edge-21, call: "9,4 v 9 match up 5", net: {match-up: [20, 45]}}
+- {table: players-edge-21, call: "JJ v J match up $2", net: {match-up: [16, 26, 36]}}
+- {table: players-edge-21, call: "ins $15 dealer bj", net: {insurance: [30, 75]}}
+- {table: players-edge-21, call: "17 dealer 22 $60", net: {main: 60}}
+# caps lock
+- {table: players-edge-21, call: "DOUBLED DOWN, 5 CARD 21, $25", net: {main: 50}}
+- {table: players-edge-21, call: "2 SUITED MATCHES MATCH-UP $10", net: {match-up: 180}}
+- {table: players-edge-21, call: "MATCH DOWN $5 TWO UNSUITED MATCHES", net: {match-down: 40}}
+- {table: players-edge-21, call: "JACKPOT SUITED TRIPS", net: {jackpot-1: 149}}
+- {table: players-edge-21, call: "FOUR OF A KIND SUITED JACKPOT METER $41,306.22", net: {jackpot-1: 41305.22}}
+- {table: players-edge-21, call: "SEAT 2 BUSTED, DEALER BUSTED TOO, $45", net: {main: -45}}
+- {table: players-edge-21, call: "7-7-7 IN DIAMONDS VS 5 $100", net: {main: 300}}
+- {table: players-edge-21, call: "SPLIT 8S, 18 AND 20, DEALER 18, $30", net: {main: 30}}
+# every card
+- {table: players-edge-21, call: "2c 3d 4h 5s 7c vs Kd, $10", net: {main: 15}}
+- {table: players-edge-21, call: "8s 6s 7s vs Qh; main $25", net: {main: 50}}
+- {table: players-edge-21, call: "Kh Qh vs Jh, match-up $10", net: {match-up: -10}}
+- {table: players-edge-21, call: "4d 4c vs 4d, match-up $5", net: {match-up: 65}}
+- {table: players-edge-21, call: "Qs 8d, dealer 8c up Qs in the hole; match up $5, match down $5", net: {match-up: 20, match-down: 45}}
+- {table: players-edge-21, call: "5♥ 5♣ dealer 5♠ 5♦ jackpot", net: {jackpot-1: 299}}
+- {table: players-edge-21, call: "Jc 3h vs Jc 6d, progressive", net: {jackpot-1: 3}}
+- {table: players-edge-21, call: "9s 9h vs 9d Kc, main $20, match up $5, jackpot", net: {main: -20, match-up: 40, jackpot-1: 19}}
+- {table: players-edge-21, call: "Kd Kd vs As Qs, main $50, insurance $25", net: {main: -50, insurance: 125}}
+- {table: players-edge-21, call: "2-2-3-3-4-6-A against a 9, $15", net: {main: 45}}
+# thumbs
+- {table: players-edge-21, call: "he hit to a three card 21, K 5 6, 55 bucks", net: {main: 55}}
+- {table: players-edge-21, call: "surender $90", net: {main: -45}}
+- {table: players-edge-21, call: "$50 bet, doubled for less $20, has 19 dealer has 17", net: {main: 70}}
+- {table: players-edge-21, call: "suited quads on the jackpot whats it pay", net: {jackpot-1: null}}
+- {table: players-edge-21, call: "took insurence for $20, dealer no blackjack", net: {insurance: -20}}
+- {table: players-edge-21, call: "split, first hand five card 21, second hand 17, dealer 19, $20", net: {main: 10}}
+- {table: players-edge-21, call: "soft 19 and the dealer broke, 125 dollars", net: {main: 125}}
+- {table: players-edge-21, call: "1 unsuited match & 1 suited match, 3 bucks on match down", net: {match-down: 39}}
+- {table: players-edge-21, call: "10h 9c vs Ks 8d $25", error: ""}
+- {table: players-edge-21, call: "dealer 22, hedge 22 $5", error: hedge}
+- {table: players-edge-21, call: "six card 21 $25 tuesday", error: tuesday}
+- {table: players-edge-21, call: "5h 6h vs 7h 21+3 $10", error: "21+3"}
+# Lucky Ladies
+- {table: lucky-ladies, call: "She's holding two jacks of spades with five dollars on the Ladies.", net: {lucky-ladies: 95}}
+- {table: lucky-ladies, call: "A9 ladies 15", net: {lucky-ladies: [60, 135]}}
+- {table: lucky-ladies, call: "KK lucky ladies $5", net: {lucky-ladies: [20, 95]}}
+- {table: lucky-ladies, call: "Q♥ Q♥ vs A♦ J♣, ladies $2", net: {lucky-ladies: 2000}}
+- {table: lucky-ladies, call: "QH QH DEALER AS KS LADIES JACKPOT METER 62,418.90", net: {jackpot-1: 62417.90}}
+- {table: lucky-ladies, call: "dealer busted with a 7 up, bust bonus ten bucks", net: {bust-bonus: [20, 150]}}
+- {table: lucky-ladies, call: "dealer 8h 8s 8d; bust bonus $5", net: {bust-bonus: 125}}
+- {table: lucky-ladies, call: "9c 10c vs Jc, 21+3 $10, top 3 $5", net: {21+3: 300, top-3: 900}}
+- {table: lucky-ladies, call: "Kd As 2h 21+3 $15", net: {21+3: -15}}
+- {table: lucky-ladies, call: "Snapper on sixty-five dollars, dealer has a six.", net: {main: 97.5}}
+- {table: lucky-ladies, call: "doubled, 17 against 20, 80 bucks", net: {main: -160}}
+- {table: lucky-ladies, call: "STRAIGHT FLUSH 21+3 PROGRESSIVE", net: {jackpot-2: 39}}
+- {table: lucky-ladies, call: "matched twenty, what's it pay", net: {lucky-ladies: null}}
+- {table: lucky-ladies, call: "20 v dealer blackjak, main $40 insurance $20", net: {main: -40, insurance: 40}}
+- {table: lucky-ladies, call: "split aces 21 and 16 vs 18 $25", net: {main: 0}}
+- {table: lucky-ladies, call: "Kc 4c, dealer 4d, match up $5", error: match}
+- {table: lucky-ladies, call: "suited twenty ladies $10 giraffe", error: giraffe}
+# Ride Free, Washington
+- {table: ride-free-wa, call: "He took the free double, made twenty, dealer has eighteen. Thirty dollars.", net: {main: 60}}
+- {table: ride-free-wa, call: "free double 15 v 19 $45", net: {main: -45}}
+- {table: ride-free-wa, call: "20 AND DEALER GOES 22, MAIN $50 HEDGE $5", net: {main: 0, hedge-22: [40, 100, 250]}}
+- {table: ride-free-wa, call: "four lammers, silver stak $5", net: {silver-stack: 300}}
+- {table: ride-free-wa, call: "dealer Kh 6d 6h; hedge 22 $10", net: {hedge-22: 200}}
+- {table: ride-free-wa, call: "she has 18 and the dealer busts, seventy bucks", net: {main: [0, 70]}}
+- {table: ride-free-wa, call: "free split 9s, 19 and 17, dealer 18, $20", net: {main: 20}}
+- {table: ride-free-wa, call: "6d 6d vs 6d, 21+3 $5, top three $5", net: {21+3: 100, top-3: 1350}}
+- {table: ride-free-wa, call: "Ah Ah vs Ah 21+3 jackpot", net: {jackpot-1: 1999}}
+- {table: ride-free-wa, call: "King and ten of clubs, ladies progressive.", net: {jackpot-2: 9}}
+- {table: ride-free-wa, call: "4-5 v 6 21+3 $10", net: {21+3: [100, 300]}}
+- {table: ride-free-wa, call: "QJ offsuit, 25 on the ladies", net: {lucky-ladies: 100}}
+- {table: ride-free-wa, call: "THREE KINGS OF SPADES 21+3 JACKPOT", net: {jackpot-1: null}}
+- {table: ride-free-wa, call: "natural, $35", net: {main: 52.5}}
+- {table: ride-free-wa, call: "Qh Qh vs Ad Kd, ladies jackpot, meter reads 54,000", net: {jackpot-2: 13499}}
+- {table: ride-free-wa, call: "dealer busts with a 5 up bust bonus $10", error: bust}
+- {table: ride-free-wa, call: "2 lammers silver stack $5 umbrella", error: umbrella}
+# Ride Free, Nevada
+- {table: ride-free-nv, call: "Dealer made a suited twenty-two and he has twenty-five dollars on the hedge.", net: {hedge-22: 1250}}
+- {table: ride-free-nv, call: "stack 50, 2 lammers", net: {silver-stack: 500}}
+- {table: ride-free-nv, call: "SEVEN LAMMERS SILVER STACK $3", net: {silver-stack: 3000}}
+- {table: ride-free-nv, call: "no lammers, $20 silver stack", net: {silver-stack: -20}}
+- {table: ride-free-nv, call: "19 v 23 main 500 hedge 25", net: {main: 500, hedge-22: -25}}
+- {table: ride-free-nv, call: "6c 5d double 9h vs 10s 7c; main $200; silver stack $10", net: {main: 400, silver-stack: 30}}
+- {table: ride-free-nv, call: "He split kings, got twenty and nineteen, dealer has twenty-one. Two hundred fifty dollars.", net: {main: -500}}
+- {table: ride-free-nv, call: "free split, 17 then 20, dealer 19, $100", net: {main: 0}}
+- {table: ride-free-nv, call: "blackjack, dealer 22, main $150, hedge 22 $10", net: {main: 225, hedge-22: [80, 200, 500]}}
+- {table: ride-free-nv, call: "Kd Qs hit Jh, dealer 9c 6d 7s, hedge 22 $15", net: {hedge-22: -15}}
+- {table: ride-free-nv, call: "dealer 22 all black, hedge $4", net: {hedge-22: [80, 200]}}
+- {table: ride-free-nv, call: "A-7 double 2 against 18, $75", net: {main: 150}}
+- {table: ride-free-nv, call: "what's five lammers pay", net: {silver-stack: null}}
+- {table: ride-free-nv, call: "free bet double, 21, dealer 22, $300", net: {main: 0}}
+- {table: ride-free-nv, call: "INSURANCE $50, DEALER HAS BLACKJACK", net: {insurance: 100}}
+- {table: ride-free-nv, call: "Kh Kh ladies $10", error: ladies}

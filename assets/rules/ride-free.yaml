@@ -8,6 +8,7 @@ topics:
       A blackjack pays 3 to 2, and the dealer hits soft 17. Late surrender is the house's choice.
   - title: Free splits
     printed: >-
+      A free bet is a split or a double that the house puts up.
       Every pair but ten-values splits free, to four hands. A lammer takes the place of each new wager.
       Ten-values split for the player's own money. Split aces take one card each and may be split again.
     readings:

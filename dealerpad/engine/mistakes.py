@@ -281,7 +281,7 @@ def _plainly(line: Line, given: Money) -> Mistake:
     owed = due(line)
     if given * owed > 0:
         gap = f"{dollars(abs(given - owed))} too {'much' if abs(given) > abs(owed) else 'little'}"
-        return Mistake(Slip.UNKNOWN, f"That is {gap}. No usual mistake gives that amount, so check the sum.")
+        return Mistake(Slip.UNKNOWN, f"That is {gap}. None of the usual mistakes explains it, so check the sum.")
     if line.outcome is Outcome.WIN and not owed:
         return Mistake(Slip.ROUNDING, "This wager wins, but its pay comes to nothing here: no money moves.")
     if line.outcome is Outcome.WIN:

@@ -15,7 +15,7 @@ from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.floor.calculator.draft import DEALER, PLAY, Draft, Target
 from dealerpad.floor.calls.facts import Asked, Call
 from dealerpad.floor.calls.language.reader import readings
-from dealerpad.floor.calls.reply import Reply
+from dealerpad.floor.calls.reply import Reply, TwoReadingsError
 from dealerpad.floor.calls.rounds import bets_of, call_of, round_of
 from dealerpad.floor.calls.wording import in_words, wager_name
 from dealerpad.floor.disputes.called import called
@@ -115,14 +115,28 @@ def add_to_hand(draft: Draft, words: str) -> Draft:
         whose = "dealer" if target == DEALER else "played" if target == PLAY else "player"
         hand = f"hand {target.hand} " * (whose == "player" and len(draft.seat.hands) > 1)
         added = add_words(draft, f"{whose} {hand}{words}")
-    return replace(added, target=target, told=target) if added.is_spoken else added
+    if not added.is_spoken:
+        return added
+    _refuse_if_spoiled(draft, added)
+    return replace(added, target=target, told=target)
+
+
+def _refuse_if_spoiled(before: Draft, after: Draft) -> None:
+    """Somebody who only clicks has no way to mend the line, so a click that would spoil it is not taken."""
+    try:
+        called(after.dispute)
+    except TwoReadingsError:
+        return
+    except DealerPadError:
+        if reply_of(before) or not before.dispute.call:
+            raise
 
 
 def with_stake(draft: Draft, wager: Wager, amount: Money | None) -> Draft:
     """The words are kept as they were typed, wherever changing or adding a few gives just this wager this amount."""
     reply = reply_of(draft)
     if reply is None and draft.dispute.call:
-        raise ImpossibleError("Put the line right first.")
+        raise ImpossibleError("Put the line right first, or click Take back.")
     call = reply.call if reply else call_of(draft.round)
     wanted = _restaked(call, draft.seat_number, wager, amount)
     for text in _restakings(draft, wager, amount):

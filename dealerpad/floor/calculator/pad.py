@@ -1,6 +1,7 @@
 """What the buttons under the felt put in: cards and moves for a round, and otherwise words for the line."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from dealerpad.engine.cards import Card, Suit
 from dealerpad.engine.errors import ImpossibleError
@@ -9,6 +10,10 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calculator import card_edits
 from dealerpad.floor.calculator.draft import DEALER, Draft, Target
 
+if TYPE_CHECKING:
+    from dealerpad.floor.calls.facts import SaidHand
+
+_NO_SURRENDER = "This table does not offer surrender. If your house allows it, switch it on under Pays, meters."
 _SPOKEN_MOVES = {Move.HIT: "hit", Move.STAND: "stands", Move.DOUBLE: "doubled", Move.SPLIT: "split"}
 
 
@@ -43,18 +48,28 @@ def make_move(draft: Draft, move: Move) -> Draft:
     return say_of_hand(draft, "next hand") if _has_another_hand(draft) else draft.aimed(DEALER)
 
 
-def _has_another_hand(draft: Draft) -> bool:
+def _split_hands(draft: Draft) -> "tuple[SaidHand, ...]":
     from dealerpad.floor.calculator.call_edits import reply_of
 
     reply = reply_of(draft)
-    seats = [seat for seat in reply.call.seats if seat.number == draft.seat_number] if reply else []
-    return draft.target != DEALER and any(seat.split and len(seat.split[-1].steps) < 2 for seat in seats)
+    return next((seat.split for seat in reply.call.seats if seat.number == draft.seat_number), ()) if reply else ()
+
+
+def _has_another_hand(draft: Draft) -> bool:
+    return draft.target != DEALER and any(len(hand.steps) < 2 for hand in _split_hands(draft)[-1:])
+
+
+def end_hand(draft: Draft, total: str) -> Draft:
+    """A total that a hand ends on. Once the player's hands have all ended, the next is the dealer's."""
+    ended = say_of_hand(draft, total)
+    return ended if _has_another_hand(ended) else ended.aimed(DEALER)
 
 
 def move_refusal(draft: Draft, move: Move) -> str:
     """A call's moves are judged when they have been said."""
     if draft.is_spoken:
-        return ""
+        is_barred = move is Move.SURRENDER and not draft.table.offers_surrender
+        return _NO_SURRENDER if is_barred else ""
     return card_edits.stand_refusal(draft) if move is Move.STAND else card_edits.acting_hand(draft, move)[1]
 
 

@@ -47,9 +47,13 @@ def glance_at(table: Table, text: str, *, is_finished: bool = False) -> Glance:
         return Glance(question=" ".join(problem.message for problem in error.problems))
     verdicts = tuple(_verdict(answer, reply.call.names_seats) for answer in reply.answers)
     question = next((answer.needs for answer in reply.answers if answer.needs), "")
-    return Glance(
-        verdicts, reply.understood, question, " ".join((*reply.warnings, *reply.remarks, *reply.assumed)), (reply,)
-    )
+    return Glance(verdicts, reply.understood, question, _first_note(reply), (reply,))
+
+
+def _first_note(reply: "Reply") -> str:
+    """There is room for one."""
+    notes = [*reply.warnings, *reply.remarks, *(f"Taken for granted: {each}" for each in reply.assumed)]
+    return f"{notes[0]} More in the calculator." if len(notes) > 1 else "".join(notes)
 
 
 def _verdict(answer: "Answer", names_seat: bool) -> Verdict:

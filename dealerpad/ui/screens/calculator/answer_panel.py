@@ -44,7 +44,7 @@ class AnswerPanel(QWidget):
         self.shown: AnswerRow | None = None
         self.list = AnswerList("Wagers at this seat")
         self.list.chosen.connect(session.choose)
-        self.total = label(role="strong", wrap=True)
+        self.total = label(role="heading", wrap=True)
         self.name = label(role="strong", tone="gold", wrap=True)
         self.amount = FittedLabel("amount")
         self.question = QuestionBox(session)

@@ -20,6 +20,7 @@ from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.roles import set_tip, set_tone
 
 _COLUMNS = 4
+_SHORTEST_COLUMN = 11  # in letters of a wager's name
 _DOUBLE_FIELD = "double"
 _CHIP_SIZE = 36
 _USUAL_SIDE_WAGER = Money(5)
@@ -63,7 +64,7 @@ class BetsPanel(QWidget):
             chip.value: _chip_button(chip, self._add_chip) for chip in reversed(CHIPS) if chip.value in _CHIP_VALUES
         }
         self.double_name = ElidedLabel("Doubled for", "small")
-        self.double_field = AmountField("Doubled for", "All")
+        self.double_field = AmountField("Doubled for", "In full")
         set_tip(self.double_field, "If the player doubled for less, type the amount")
         self.double_field.changed.connect(self._doubled_for)
         self.clear_button = quick_button("Clear", self._clear, tip="Take the chips off the marked wager")
@@ -146,7 +147,8 @@ class BetsPanel(QWidget):
             self._grid.addWidget(name, 2 * line, place)
             self._grid.addWidget(field, 2 * line + 1, place)
         for place in range(_COLUMNS):
-            self._grid.setColumnStretch(place, 1)
+            longest = max((len(wager.label) for wager in wagers[place::_COLUMNS]), default=0)
+            self._grid.setColumnStretch(place, max(longest + 1, _SHORTEST_COLUMN))
 
     def _field(self, wager: Wager) -> AmountField:
         field = AmountField(f"{wager.label} wager")

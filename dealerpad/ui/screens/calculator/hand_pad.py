@@ -36,7 +36,7 @@ class HandPad(QWidget):
             set_tip(button, _PLACES[area][1])
         self.whose.chosen.connect(lambda area: session.look(_aimed, area))
         self.totals = {
-            name: quick_button(name, partial(session.enter, pad.say_of_hand, words), tip=f"The hand: {words}")
+            name: quick_button(name, partial(session.enter, pad.end_hand, words), tip=f"The hand: {words}")
             for name, words in _TOTALS.items()
         }
         self.results = {

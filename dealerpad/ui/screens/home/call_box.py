@@ -16,6 +16,7 @@ from dealerpad.ui.widgets.panels import Panel
 from dealerpad.ui.widgets.roles import set_role, set_tone
 
 _QUESTION = "What does this hand pay?"
+_RULES = "For a rule, search under Lookup."
 _EMPTY = Glance(understood="Just start typing what you were told. Totals and names of hands will do.")
 
 
@@ -39,7 +40,9 @@ class CallBox(Panel):
     def _answer(self) -> None:
         table, text = self._context.table, self.line.text()
         self.line.setPlaceholderText(f"For example: {example_calls(table.game)[0]}")
-        self.answer.show_glance(glance_at(table, text) if text.strip() else _EMPTY)
+        glance = glance_at(table, text) if text.strip() else _EMPTY
+        is_refused = glance.question and not glance.verdicts
+        self.answer.show_glance(glance._replace(question=f"{glance.question} {_RULES}") if is_refused else glance)
 
     def _open(self) -> None:
         self._context.go("calculator", self.line.text().strip())

@@ -214,3 +214,13 @@ def test_a_call_follows_a_change_of_table(window):
     assert user.amount == "Pay $25"
     window.context.choose_table("ride-free-nv")
     assert user.amount == "Push"
+
+
+def test_a_second_total_is_the_dealers_and_a_click_that_would_spoil_the_line_is_not_taken(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.pick("18 bust")
+    user.bet("main", 25)
+    assert user.amount == "Pay $25"
+    line = user.box.text()
+    user.pick("19")
+    assert (user.amount, user.box.text()) == ("Pay $25", line) and user.fault

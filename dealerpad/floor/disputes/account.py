@@ -20,10 +20,6 @@ if TYPE_CHECKING:
     from dealerpad.floor.calls.reply import Reply
 
 
-def place_of(finding: Finding) -> str:
-    return f"Seat {finding.key.seat}, {finding.name}"
-
-
 class Account:
     def __init__(self, dispute: Dispute, settlement: Settlement, found: Sequence[Finding] = ()) -> None:
         """`found` spares working the findings out again, where the caller has them."""
@@ -31,10 +27,18 @@ class Account:
         self.findings = list(found or findings(dispute, settlement))
 
     @property
+    def _names_seats(self) -> bool:
+        """A call that names none is laid out at seat 1, but nobody said that it happened there."""
+        return self.reply is None or self.reply.call.names_seats
+
+    def place_of(self, finding: Finding) -> str:
+        return f"Seat {finding.key.seat}, {finding.name}" if self._names_seats else finding.name
+
+    @property
     def conclusions(self) -> list[str]:
         """Who is owed what, a sentence for each seat with a wager in question."""
         return [
-            f"Seat {seat}: {self._undecided(seat) if owed is None else owed_words(owed)}."
+            f"Seat {seat}: " * self._names_seats + f"{self._undecided(seat) if owed is None else owed_words(owed)}."
             for seat, owed in balances(self.findings).items()
         ]
 
@@ -96,7 +100,7 @@ class Account:
     @property
     def mistakes(self) -> list[str]:
         return [
-            f"{place_of(each)}: the dealer {deed_words(each.given).lower()}, and should "
+            f"{self.place_of(each)}: the dealer {deed_words(each.given).lower()}, and should "
             f"{verdict(each.line).lower().replace('no pay', 'pay nothing')}. {owed_words(each.owed)}. "
             f"{self.mistake(each)}"
             for each in self.findings
@@ -109,13 +113,15 @@ class Account:
         places: dict[str, list[str]] = {}
         for finding in self.findings:
             for ruling in finding.line.rulings:
-                places.setdefault(ruling, []).append(place_of(finding))
+                places.setdefault(ruling, []).append(self.place_of(finding))
         return [f"{ruling} ({'; '.join(where)})" for ruling, where in places.items()]
 
     @property
     def reminders(self) -> list[str]:
         table = self.dispute.round.table
-        pays = [f"{place_of(each)}: {words}" for each in self.findings for words in pay_reminders(table, each.line)]
+        pays = [
+            f"{self.place_of(each)}: {words}" for each in self.findings for words in pay_reminders(table, each.line)
+        ]
         return pays + dispute_reminders(table, self.findings)
 
     @property

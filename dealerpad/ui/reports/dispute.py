@@ -9,7 +9,7 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
-from dealerpad.floor.disputes.account import Account, place_of
+from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.reports.output import Document
@@ -46,7 +46,7 @@ def _write(title: str, account: Account, page: Page) -> None:
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
     page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
     page.facts([*account.call, *(_cards(round) if round.cards or not account.call else ())], small=True)
-    page.table(_WAGERS, [_wager(finding) for finding in account.findings], small=True)
+    page.table(_WAGERS, [_wager(account, finding) for finding in account.findings], small=True)
     page.facts(_remarks(account), small=True)
     if page.room < _ROOM_TO_SIGN:  # nobody should sign a page that says nothing
         page.new_page()
@@ -90,7 +90,7 @@ def _disputed(account: Account, finding: Finding) -> list[str]:
     owed = finding.owed
     to_whom = f"{dollars(abs(owed))} to the {'player' if owed > 0 else 'house'}" if owed else "Nothing"
     return [
-        place_of(finding),
+        account.place_of(finding),
         verdict(finding.line),
         deed_words(finding.given),
         "Undecided" if owed is None else to_whom,
@@ -98,11 +98,11 @@ def _disputed(account: Account, finding: Finding) -> list[str]:
     ]
 
 
-def _wager(finding: Finding) -> list[str]:
+def _wager(account: Account, finding: Finding) -> list[str]:
     line = finding.line
     why = f"{line.reason} {arithmetic(line)}".strip()
     stake = f" ({dollars(line.stake)})" if line.stake else ""
-    return [place_of(finding) + stake, verdict(line), f"{why}\n{_citation(line)}"]
+    return [account.place_of(finding) + stake, verdict(line), f"{why}\n{_citation(line)}"]
 
 
 def _citation(line: Line) -> str:

@@ -188,7 +188,7 @@ def test_a_call_is_saved_reopened_and_printed_with_its_unknowns_left_unknown(win
     user.type("K-Q vs 19, main $25, ladies $10")
     user.control("D")
     user.fill(user.dispute_row("main").amount, "20")
-    assert user.side.dispute.conclusion.text() == "Seat 1: The player is owed $5."
+    assert user.side.dispute.conclusion.text() == "The player is owed $5."
     user.control("S")
     (path,) = (home / "disputes").iterdir()
     assert not read_dispute(path).round.cards and "format: 2" in path.read_text(encoding="utf-8")

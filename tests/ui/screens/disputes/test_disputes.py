@@ -105,7 +105,7 @@ def test_taking_a_push_and_a_large_dispute(window):
     user.press(Qt.Key.Key_Down)
     row.deed.setFocus()
     user.press(Qt.Key.Key_Down)
-    assert (row.amount.text(), user.side.dispute.conclusion.text()) == ("500", "Seat 1: The player is owed $500.")
+    assert (row.amount.text(), user.side.dispute.conclusion.text()) == ("500", "The player is owed $500.")
     assert "22" in user.side.dispute.mistakes.text()
     assert "Gaming Control Board" in user.side.dispute.remarks.text()
 

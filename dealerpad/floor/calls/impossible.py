@@ -2,8 +2,9 @@
 
 from collections import Counter
 
-from dealerpad.engine.cards import RANK_NAMES, TEN, Suit, is_blackjack
+from dealerpad.engine.cards import RANK_NAMES, TEN, Suit
 from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.events.player_hand import MOST_LAMMERS
 from dealerpad.engine.hand_rules import hand_faults
 from dealerpad.engine.moves import Move, Position, why_not
 from dealerpad.engine.rounds import Round
@@ -11,9 +12,12 @@ from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.floor.calls.facts import Call, Points, SaidCard, SaidHand
 from dealerpad.floor.calls.fits.case import Case
-from dealerpad.floor.calls.fits.played_hands import dealer_hands, has_acted, player_hands, split_hands
+from dealerpad.floor.calls.fits.played_hands import dealer_ways, has_acted, player_ways
+from dealerpad.floor.calls.fits.splits import split_hands
+from dealerpad.floor.calls.fits.suitings import suitings
 from dealerpad.floor.calls.fits.walks import DEALER, Walk, rules_of
 
+SAY_DEALER = " Say “dealer” before the dealer's cards."
 _TO_THE_FLOOR = "If that is how it was dealt, enter the cards one by one to see the usual remedy."
 
 
@@ -35,67 +39,67 @@ def check_shoe(call: Call, table: Table) -> None:
 def check_hands(case: Case) -> None:
     """Whatever the wager, each hand must be one that could have been dealt and played."""
     if case.table.game.is_poker:
-        from dealerpad.floor.calls.fits.poker_hands import has_hands
-
-        for whose, is_possible in zip(("player's", "dealer's"), has_hands(case), strict=True):
-            if not is_possible:
-                raise ImpossibleError(f"No seven cards are all that is said of the {whose} hand.")
+        _check_poker_hands(case)
         return
     seat, game = case.seat, case.table.game
     if (seat.lammers or seat.free_split) and not game.is_ride_free:
         raise ImpossibleError(f"There are no lammers or free bets in {game.name}.")
-    if (seat.lammers or 0) > 7:
+    if (seat.lammers or 0) > MOST_LAMMERS:
         raise ImpossibleError("A seat can earn 7 lammers at most: three free splits and four free doubles.")
     for number, hand in enumerate(seat.hands, 1):
-        if not player_hands(case, hand, len(seat.hands)):
+        if hand.is_said and not any(suitings(way, hand, case.table.decks) for way in player_ways(case, hand)):
             raise ImpossibleError(_why_no_hand(case, hand, f"hand {number}" if seat.split else "the player's hand"))
     if seat.split:
         _check_split(case)
-    if not dealer_hands(case):
+    if case.dealer.is_said and not dealer_ways(case):
         raise ImpossibleError(_why_no_dealer(case))
+
+
+def _check_poker_hands(case: Case) -> None:
+    from dealerpad.floor.calls.fits.poker_hands import dealers_seven, players_seven  # no blackjack table needs them
+
+    if (case.seat.hand.is_said or case.seat.play.is_said) and not players_seven(case):
+        raise ImpossibleError("No seven cards fit all that was said of the player's hand.")
+    if case.dealer.is_said and not dealers_seven(case):
+        raise ImpossibleError("No seven cards fit all that was said of the dealer's hand.")
 
 
 def _check_split(case: Case) -> None:
     ways = next(split_hands(case), None)
     if ways is None:
-        free = " A split is free in Ride Free unless it is of ten-values." * (case.seat.free_split is not None)
+        free = "" if case.seat.free_split is None else " A split is free in Ride Free unless it is of ten-values."
         raise ImpossibleError(f"No split makes those hands.{free}")
-    pair = (ways[0][0].cards[0],) * 2
-    if case.seat.hand.cards[0].rank and (
-        refusal := why_not(case.table, Position(pair, hands=len(ways) - 1), Move.SPLIT)
-    ):
+    first = ways[0][0].cards[0]
+    refusal = why_not(case.table, Position((first, first), hands=len(ways) - 1), Move.SPLIT)
+    if refusal and case.seat.hand.cards[0].rank:
         raise ImpossibleError(refusal)
 
 
 def _why_no_hand(case: Case, hand: SaidHand, name: str) -> str:
     walk = Walk(rules_of(case.table), hand, len(case.seat.hands))
-    if not walk.ends() and walk.refusal:
-        hint = " Say “dealer” before the dealer's cards." * (hand.steps == hand.cards and not case.dealer.is_said)
-        return walk.refusal + hint
-    return f"No cards are all that is said of {name}."
+    if walk.ends() or not walk.refusal:
+        return f"No cards fit all that was said of {name}."
+    may_be_dealers = hand.steps == hand.cards and not case.dealer.is_said
+    return walk.refusal + (SAY_DEALER if may_be_dealers else "")
 
 
 def _why_no_dealer(case: Case) -> str:
-    steps = case.dealer.steps
     ways = Walk(rules_of(case.table), case.dealer, DEALER).ends()
-    if ways and all(is_blackjack(way.cards) for way in ways) and has_acted(case):
-        return (
-            "A dealer blackjack ends the round before anyone acts, so the player cannot have drawn, split or doubled."
-        )
-    if Move.STAND in steps and not ways:
+    if ways and all(way.is_blackjack for way in ways) and has_acted(case):
+        return "A dealer blackjack ends the round before anyone acts, so the player cannot have drawn or made a move."
+    if not ways and Move.STAND in case.dealer.steps:
         return f"The dealer must draw to that hand. {_TO_THE_FLOOR}"
-    shorter = (
-        case.dealer._replace(steps=(*steps[:at], Move.STAND))
-        for at in range(1, len(steps))
-        if isinstance(steps[at], SaidCard)
-    )
-    if not ways and any(
-        Walk(rules_of(case.table), SaidHand(each.steps), DEALER).ends()
-        for each in shorter
-        if len(each.steps) > 2 or isinstance(each.steps[0], Points)
-    ):
+    if not ways and _has_overdrawn(case):
         return f"The dealer drew to a hand that must stand. {_TO_THE_FLOOR}"
-    return "No cards are all that is said of the dealer's hand."
+    return "No cards fit all that was said of the dealer's hand."
+
+
+def _has_overdrawn(case: Case) -> bool:
+    """Whether the dealer's hand was finished before one of the cards that were said."""
+    steps = case.dealer.steps
+    first = 1 if steps and isinstance(steps[0], Points) else 2
+    before_cards = (steps[:at] for at in range(first, len(steps)) if isinstance(steps[at], SaidCard))
+    return any(Walk(rules_of(case.table), SaidHand((*each, Move.STAND)), DEALER).ends() for each in before_cards)
 
 
 def check_doubles(round: Round) -> None:

@@ -1,22 +1,28 @@
-"""The one question that decides between the amounts, and the fact that gives each."""
+"""The one question that decides between the amounts, or that asks for a missing figure."""
 
+import re
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
-from dealerpad.engine.cards import RANK_NAMES, is_blackjack, is_suited, total
+from dealerpad.engine.cards import RANK_NAMES, Card, is_blackjack, is_suited, total
 from dealerpad.engine.events import Needs
-from dealerpad.engine.events.seven_cards import ANTE_EVENTS
+from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.poker import best_hand
-from dealerpad.engine.results import Decider, Line, Outcome
+from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.stakes import is_free_split
+from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.fits.case import Case, Trait
-from dealerpad.floor.calls.fits.played_hands import lammers
+from dealerpad.floor.calls.fits.splits import EACH_HAND, lammers
+from dealerpad.floor.calls.reply import Choice, Question, Wanted
+from dealerpad.floor.calls.whens import event_words
 from dealerpad.floor.calls.wording import wager_name
 
-MOST_CHOICES = 10
+_MOST_CHOICES = 10
+_USUAL_STAKES = tuple(map(Money, (1, 5, 10, 15, 25, 50, 100)))
+_SUITS_IN_A_ROW = re.compile(r" \(?(Suited|Off-?suit|Same Color|Other|in Diamonds)\)?$")
 
 
 class Fact(NamedTuple):
@@ -28,7 +34,8 @@ class Fact(NamedTuple):
 
 class Fit(NamedTuple):
     round: Round
-    lines: Sequence[Line]
+    lines: Sequence[Line]  # before the table's rounding and maximum
+    final: Sequence[Line]  # after them, of the first round that had the same pays
     pays: Hashable  # equal for the rounds that come to the same
 
 
@@ -40,29 +47,28 @@ def _yes_or_no(test: Callable[[Round], object], yes: tuple[str, str], no: tuple[
 
 
 def _dealer_total(fit: Fit) -> Fact:
-    points = total(fit.round.dealer).points
+    points, pushes_22 = total(fit.round.dealer).points, fit.round.table.game.is_ride_free
     if is_blackjack(fit.round.dealer):
         return Fact(22, "Blackjack", "dealer blackjack", "dealer blackjack")
-    if points <= 21 or (points == 22 and fit.round.table.game.is_ride_free):
-        return Fact(points + (points > 21), str(points), f"dealer {points}", f"dealer {points}")
-    is_other = fit.round.table.game.is_ride_free
-    return Fact(24, "23 or more" if is_other else "Bust", "a dealer bust", "dealer busts" + ", not 22" * is_other)
+    if points <= 21 or (points == 22 and pushes_22):
+        return Fact(points if points <= 21 else 23, str(points), f"dealer {points}", f"dealer {points}")
+    if pushes_22:
+        return Fact(24, "23 or more", "dealer 23+", "dealer busts, not 22")
+    return Fact(24, "Bust", "dealer bust", "dealer busts")
 
 
 def _player_total(fit: Fit) -> Fact:
     hand = fit.round.seats[0].hand
     points = hand.total.points
     if is_blackjack(hand.cards):
-        return Fact(22, "Blackjack", "a blackjack", "player blackjack")
-    words = "busts" if points > 21 else str(points) if points > 16 else "16 or less"
-    label = "Bust" if points > 21 else words
-    return Fact(
-        23 if points > 21 else max(points, 16), label, f"player {words}", f"player {'to ' * (points <= 21)}{words}"
-    )
+        return Fact(22, "Blackjack", "player blackjack", "player blackjack")
+    if points > 21:
+        return Fact(23, "Bust", "player bust", "player busts")
+    words = str(points) if points > 16 else "16 or less"
+    return Fact(max(points, 16), words, f"player {words}", f"player to {words}")
 
 
-def _up_card(fit: Fit) -> Fact:
-    card = fit.round.dealer[0]
+def up_card(card: Card) -> Fact:
     name = "ten-value" if card.points == 10 else RANK_NAMES[card.rank]
     return Fact(card.points, name.capitalize(), f"{name} up", f"dealer {name} up")
 
@@ -140,71 +146,47 @@ _TRAITS: dict[Trait, Asking] = {
     ),
     Trait.DEALER_TOTAL: ("What did the dealer end with?", _dealer_total),
     Trait.PLAYER_TOTAL: ("What did the player end with?", _player_total),
-    Trait.UP_CARD: ("What was the dealer's up-card?", _up_card),
+    Trait.UP_CARD: ("What was the dealer's up-card?", lambda fit: up_card(fit.round.dealer[0])),
     Trait.PLAYED: ("How many cards were played?", _played),
     Trait.WINNER: ("Who won?", _winner),
 }
 _NARROWING = (Trait.PLAYER_TOTAL, Trait.DEALER_TOTAL, Trait.WINNER, Trait.UP_CARD)  # worth asking though it leaves more
-_ROW_QUESTIONS = {Needs.LAMMERS: "How many lammers?", Needs.DEALER_HAND: "What did the dealer have?"}
-_DECIDED_BY: dict[str | None, str] = {
-    Decider.HIGHER: "the higher hand",
-    Decider.LOWER: "the lower hand",
-    Decider.TIE: "a tie",
-    Decider.BUST: "a bust",
-    Decider.DEALER_BUSTS: "a dealer bust",
-    Decider.DEALER_22: "dealer 22",
-    Decider.DEALER_BLACKJACK: "a dealer blackjack",
-    Decider.BOTH_BLACKJACKS: "two blackjacks",
-    Decider.TWENTY_ONE: "any other 21",
-    Decider.NO_QUALIFIER: "no qualifier",
-    **{event: f"a win with {event.lower()}" for event in ANTE_EVENTS},
+_ROW_QUESTIONS: dict[Needs | None, str] = {
+    Needs.LAMMERS: "How many lammers?",
+    Needs.DEALER_HAND: "What did the dealer have?",
 }
 
 
-def event_words(lines: Sequence[Line]) -> str:
-    if len(lines) > 1 and lines[1].hand:
-        results = {Outcome.WIN: "won", Outcome.PUSH: "pushed"}
-        return ", ".join(results.get(line.outcome, "lost") for line in lines)
-    line = lines[0]
-    if line.event is None:
-        return "a dealer blackjack" if line.outcome is Outcome.PUSH else "no paying hand"
-    return _DECIDED_BY.get(line.event, line.event)
-
-
-def _by_row(case: Case) -> Asking:
-    name, paytable = wager_name(case.table, case.wager), case.table.paytable_for(case.wager)
-
-    def fact(fit: Fit) -> Fact:
-        line, words = fit.lines[0], event_words(fit.lines)
-        row = paytable.row(line.event) if paytable else None
-        said = f'"{line.event}"' if line.event else "pushes" if line.outcome is Outcome.PUSH else "loses"
-        return Fact(
-            -paytable.rows.index(row) if paytable and row else -99,
-            words[:1].upper() + words[1:],
-            words,
-            f"{name} {said}",
-        )
-
-    return _ROW_QUESTIONS.get(case.table.needs(case.wager) or Needs.PEEK, "Which hand is it?"), fact
-
-
 def best_question(case: Case, fits: list[Fit], traits: tuple[Trait, ...]) -> tuple[str, dict[Fact, list[Hashable]]]:
-    """With what each answer leaves. One that decides comes first, and then one that narrows."""
-    asked = [(trait, _TRAITS[trait][0], _parted(fits, _TRAITS[trait][1])) for trait in traits]
-    for _, text, parts in asked:
+    """With the pays that each answer leaves. One that decides comes first, and then one that narrows."""
+    narrowing = []
+    for trait in traits:
+        text, fact_of = _TRAITS[trait]
+        parts = _parted(fits, fact_of)
         if all(len(pays) == 1 for pays in parts.values()):
             return text, parts
-    text, by_row = _by_row(case)
-    rows = _parted(fits, by_row) if not (case.seat.split and case.wager is Wager.MAIN) else {}
-    is_main = case.wager in (Wager.MAIN, Wager.ANTE)
-    narrowing = [
-        (words, parts)
-        for trait, words, parts in asked
-        if trait in _NARROWING and len(set(map(tuple, parts.values()))) > 1
-    ]
-    if narrowing and (is_main or len(rows) > MOST_CHOICES):
+        if trait in _NARROWING and len(set(map(tuple, parts.values()))) > 1:
+            narrowing.append((text, parts))
+    if case.wager is Wager.MAIN and case.seat.split:
+        return narrowing[0] if narrowing else (EACH_HAND, {})
+    rows = _parted(fits, lambda fit: _row(case, fit))
+    if narrowing and (case.wager in (Wager.MAIN, Wager.ANTE) or len(rows) > _MOST_CHOICES):
         return narrowing[0]
-    return (text, rows) if rows else ("What did each hand end with?", {})
+    if len({_SUITS_IN_A_ROW.sub("", fact.when) for fact in rows}) == 1:
+        return "What were the suits?", rows
+    return _ROW_QUESTIONS.get(case.table.needs(case.wager), "Which hand is it?"), rows
+
+
+def _row(case: Case, fit: Fit) -> Fact:
+    """The row that paid, which always decides. The lowest comes first."""
+    line, words = fit.lines[0], event_words(fit.lines)
+    row = line.paytable.row(line.event) if line.paytable else None
+    order = len(line.paytable.rows) - line.paytable.rows.index(row) if line.paytable and row else 0
+    said = f'"{line.event}"' if line.event else "pushes" if line.outcome is Outcome.PUSH else "loses"
+    name = wager_name(case.table, case.wager)
+    if case.wager in (Wager.FLUSH, Wager.STRAIGHT_FLUSH):  # by itself, either would be read as a hand
+        name = f"on the {name}"
+    return Fact(order, words[:1].upper() + words[1:], words, f"{name} {said}")
 
 
 def _parted(fits: list[Fit], fact_of: Callable[[Fit], Fact]) -> dict[Fact, list[Hashable]]:
@@ -212,3 +194,10 @@ def _parted(fits: list[Fit], fact_of: Callable[[Fit], Fact]) -> dict[Fact, list[
     for fit in fits:
         parts.setdefault(fact_of(fit), {})[fit.pays] = None
     return {fact: list(parts[fact]) for fact in sorted(parts)}
+
+
+def stake_question(table: Table, wager: Wager) -> Question:
+    least, most = table.limits_for(Wager.ANTE if wager is Wager.ODDS else wager)
+    stakes = [dollars(each) for each in _USUAL_STAKES if (least or 2) <= each <= (most or each)]
+    choices = tuple(Choice(each, f"{wager_name(table, wager)} {each}") for each in stakes)
+    return Question("How much is the wager?", choices, Wanted.STAKE)

@@ -3,6 +3,7 @@
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from dealerpad.engine.disputes import verdict
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Line, Outcome
@@ -28,11 +29,12 @@ class Possible(NamedTuple):
     @property
     def outcome(self) -> Outcome:
         net = sum((line.net or ZERO for line in self.lines), ZERO)
-        if any(line.outcome in (Outcome.WIN, Outcome.PENDING) for line in self.lines) and (
-            net > 0 or len(self.lines) == 1
-        ):
+        if len(self.lines) > 1:
+            return Outcome.WIN if net > 0 else Outcome.LOSE if net else Outcome.PUSH
+        outcome = self.lines[0].outcome
+        if outcome in (Outcome.WIN, Outcome.PENDING):
             return Outcome.WIN
-        return Outcome.LOSE if net or (self.lines[0].outcome is Outcome.LOSE and len(self.lines) == 1) else Outcome.PUSH
+        return Outcome.PUSH if outcome is Outcome.PUSH else Outcome.LOSE
 
 
 class Choice(NamedTuple):
@@ -91,18 +93,22 @@ class Answer(NamedTuple):
     def reason(self) -> str:
         if self.only and self.only.net is not None:
             lines = self.only.lines
-            return " ".join(
-                f"Hand {line.hand}: {line.reason}" if len(lines) > 1 and line.hand else line.reason for line in lines
-            )
-        return " ".join(
-            [
-                *(
-                    f"{each.when[:1].upper()}{each.when[1:]}: {each.verdict[:1].lower()}{each.verdict[1:]}."
-                    for each in self.outcomes
-                ),
-                self.needs or "",
-            ]
-        ).strip()
+            return " ".join(_for_hand(line) if lines[-1].hand and len(lines) > 1 else line.reason for line in lines)
+        listed = (f"{_capital(each.when)}: {_small(each.verdict)}." for each in self.outcomes)
+        return " ".join([*listed, self.needs or ""]).strip()
+
+
+def _for_hand(line: Line) -> str:
+    """A split's verdict is only the net, so each hand's reason opens with what to do with it."""
+    return f"Hand {line.hand}: {_small(verdict(line))}. {line.reason}"
+
+
+def _capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def _small(words: str) -> str:
+    return words[:1].lower() + words[1:]
 
 
 class Reply(NamedTuple):

@@ -7,12 +7,21 @@ from typing import NamedTuple
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.events import Kind
 from dealerpad.engine.money import Money
+from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.settle import wager_lines
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import KINDS, Wager
 from dealerpad.floor.calls.facts import Asked, SaidHand, SaidSeat
 
 _NO_CARDS = Hand()
+
+
+class TooOpenError(Exception):
+    """So little was said that the rounds cannot all be gone through. Its message is the question to ask."""
+
+    def __init__(self, question: str = "What were the cards?") -> None:
+        super().__init__(question)
 
 
 class Trait(Enum):
@@ -39,7 +48,6 @@ class Case(NamedTuple):
     seat: SaidSeat
     asked: Asked
     stake: Money  # a trial one, where none was said
-    bare_21s: bool = True  # a total of 21 is taken not to be a blackjack
 
     @property
     def wager(self) -> Wager:
@@ -53,8 +61,18 @@ class Case(NamedTuple):
     def round(self, dealer: Cards, hand: Hand = _NO_CARDS, split: tuple[Hand, ...] = (), play: Cards = ()) -> Round:
         return Round(self.table, dealer, (Seat(self.seat.number, {self.wager: self.stake}, hand, split, play),))
 
+    def lines(self, round: Round) -> list[Line]:
+        """Before the table's rounding and maximum."""
+        return wager_lines(round, round.seats[0], self.wager)
+
 
 class Fits(NamedTuple):
     rounds: Sequence[Round]
     traits: tuple[Trait, ...] = ()  # each of their values is here with each pay that it can come with
     assumed: tuple[str, ...] = ()
+
+
+def has_result(line: Line, result: Outcome | None) -> bool:
+    """None is any result."""
+    is_given_up = line.outcome in (Outcome.SURRENDER, Outcome.RESCUE)
+    return result in (None, Outcome.LOSE if is_given_up else line.outcome)

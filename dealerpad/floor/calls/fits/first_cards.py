@@ -1,153 +1,202 @@
-"""The wagers that the first three or four cards of a blackjack round decide."""
+"""The wagers that the first three or four cards of a blackjack round decide.
+
+Ranks are chosen first and suits after. For each, a reader's `Sorting` says all that its rows can tell apart, and one
+deal of each sort is kept. A reader that has none is given every deal.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
-from functools import cache, lru_cache
-from itertools import product
+from functools import lru_cache
+from itertools import combinations, product
+from math import prod
+from typing import NamedTuple
 
-from dealerpad.engine.cards import ACE, QUEEN, TEN, Card, Cards, Suit, is_suited
+from dealerpad.engine.cards import ACE, QUEEN, RED_SUITS, TEN, Card, Cards, Suit, is_suited
 from dealerpad.engine.events import Alike, Kind, Needs, Showing, three_cards, twenties
 from dealerpad.engine.rounds import Hand
-from dealerpad.floor.calls.facts import ANY_SUIT, SaidCard, SaidHand, SaidSeat, Suits
-from dealerpad.floor.calls.fits.case import Case, Fits, Trait
-from dealerpad.floor.calls.fits.played_hands import has_acted, player_ends
-from dealerpad.floor.calls.fits.walks import DEALER, Rules, TooOpenError, looks_right, openings, rules_of
+from dealerpad.floor.calls.facts import ANY_SUIT, SaidCard, SaidHand, Suits
+from dealerpad.floor.calls.fits.case import Case, Fits, TooOpenError, Trait
+from dealerpad.floor.calls.fits.played_hands import has_acted, player_ways
+from dealerpad.floor.calls.fits.suitings import looks_right
+from dealerpad.floor.calls.fits.walks import DEALER, VALUES, Rules, openings, rules_of
 
-Ranks = tuple[int, ...]
-Pairs = list[tuple[int, int]]
+Ranks = tuple[int, ...]  # the player's two, and then the dealer's
 _MOST_READINGS = 6_000
 _ANY_CARD = SaidCard()
 _BLACKJACKS = {pair for ten in range(TEN, ACE) for pair in ((ACE, ten), (ten, ACE))}
-_TRAITS: dict[object, tuple[Trait, ...]] = {
-    three_cards.read: (Trait.THREE_SUITED,),
-    twenties.read: (Trait.TWO_SUITED, Trait.DEALER_BLACKJACK),
-}
+_STRAIGHTS = {frozenset((low if low > 1 else ACE, low + 1, low + 2)) for low in range(1, QUEEN + 1)}
+_WAYS_TO_MATCH = {3: 5, 4: 15}  # in which so many cards can share ranks
+_LIKENESS = {(one, other): (one is other, (one in RED_SUITS) is (other in RED_SUITS)) for one in Suit for other in Suit}
+
+
+class Sorting(NamedTuple):
+    ranks: Callable[[list[Ranks], list[Ranks]], list[Ranks]]  # from the player's and the dealer's, one of each sort
+    suits: Callable[[Ranks], Callable[[Suits], Hashable]]  # for those ranks, equal for the suits of one sort
+    traits: tuple[Trait, ...] = ()
+
+
+def _three_card_ranks(players: list[Ranks], dealers: list[Ranks]) -> list[Ranks]:
+    """Which cards share a rank, whether they run, and the rank of trips from queens up."""
+    found: dict[Hashable, Ranks] = {}
+    for (first, second), (up,) in product(players, dealers):
+        high_trips = first == second == up >= QUEEN and up
+        is_straight = frozenset((first, second, up)) in _STRAIGHTS
+        found[first == second, first == up, second == up, high_trips, is_straight] = first, second, up
+    return list(found.values())
+
+
+def _three_card_suits(_: Ranks) -> Callable[[Suits], Hashable]:
+    return lambda suits: suits[0] is suits[1] is suits[2] and suits[0]
+
+
+def _twenty_ranks(players: list[Ranks], dealers: list[Ranks]) -> list[Ranks]:
+    """Whether they make 20, pair or are queens, and whether the dealer's make a blackjack."""
+    hands = {
+        (_is_twenty(one, other), one == other, one == QUEEN, other == QUEEN): (one, other) for one, other in players
+    }
+    peeks = {ranks in _BLACKJACKS: ranks for ranks in dealers}
+    return [hand + peek for hand, peek in product(hands.values(), peeks.values())]
+
+
+def _is_twenty(one: int, other: int) -> bool:
+    return VALUES[one] + VALUES[other] == 20 or {one, other} == {ACE, 9}
+
+
+def _twenty_suits(ranks: Ranks) -> Callable[[Suits], Hashable]:
+    """Whether they are suited, which queens are hearts, and the suit of a blackjack against two queens."""
+    queens = [at for at in (0, 1) if ranks[at] == QUEEN]
+    is_read = len(queens) == 2 and ranks[2:] in _BLACKJACKS
+    if not queens:
+        return lambda suits: suits[0] is suits[1]
+    return lambda suits: (
+        suits[0] is suits[1],
+        suits[queens[0]] is Suit.HEARTS,
+        suits[queens[-1]] is Suit.HEARTS,
+        is_read and suits[2] is suits[3] and suits[2],
+    )
+
+
+def _match_ranks(players: list[Ranks], dealers: list[Ranks]) -> list[Ranks]:
+    """Which cards share a rank."""
+    found: dict[Hashable, Ranks] = {}
+    for player, dealer in product(players, dealers):
+        ranks = player + dealer
+        found.setdefault(tuple(map(ranks.index, ranks)), ranks)
+        if len(found) == _WAYS_TO_MATCH[len(ranks)]:
+            break
+    return list(found.values())
+
+
+def _match_suits(ranks: Ranks) -> Callable[[Suits], Hashable]:
+    """Which cards of one rank share a suit, or a color."""
+    pairs = [(one, other) for one, other in combinations(range(len(ranks)), 2) if ranks[one] == ranks[other]]
+    return lambda suits: tuple([_LIKENESS[suits[one], suits[other]] for one, other in pairs])
+
+
+_THREE_CARDS = Sorting(_three_card_ranks, _three_card_suits, (Trait.THREE_SUITED,))
+_TWENTIES = Sorting(_twenty_ranks, _twenty_suits, (Trait.TWO_SUITED, Trait.DEALER_BLACKJACK))
+_MATCHES = Sorting(_match_ranks, _match_suits)
+_UNSORTED = Sorting(lambda players, dealers: [one + other for one in players for other in dealers], lambda _: tuple)
+
+
+def _sorting(kind: Kind) -> Sorting:
+    if kind.alike in (Alike.MATCHES, Alike.MATCHES_IN_FOUR):
+        return _MATCHES
+    return _THREE_CARDS if kind.read is three_cards.read else _TWENTIES if kind.read is twenties.read else _UNSORTED
+
+
+class _Said(NamedTuple):
+    """All that bears on the deal. It leaves out the stake, so that typing one finds the deals kept."""
+
+    rules: Rules
+    hand: SaidHand
+    dealer: SaidHand
+    three: SaidHand  # the player's two and the up-card, taken together
+    is_split: bool
+    has_acted: bool
+    has_just_two: bool  # so that what was said of the whole hand is said of these
 
 
 def fits(case: Case, needs: Needs) -> Fits:
     assert case.kind is not None
-    sensor = case.table.sensors.get(case.wager)
-    seat = case.seat._replace(number=1, wagers=(), named=())  # so that typing an amount finds these kept
-    is_two = all(len(way.cards) == 2 for way in player_ends(case, seat.hand, 1))
-    terms = (rules_of(case.table), case.kind, needs, sensor.suit if sensor else None)
-    deals = _deals(*terms, seat, case.dealer, case.bare_21s, is_two, has_acted(case))
-    return Fits([case.round(cards[2:], Hand(cards[:2])) for cards in deals], _TRAITS.get(case.kind.read, ()))
-
-
-def showing(cards: Cards, kind: Kind, needs: Needs, suit: Suit | None) -> Showing:
-    """Of the player's two cards and then the dealer's. Match-Down reads the hole card as if it were up."""
-    return Showing(cards[:2], cards[3:] if needs is not kind.needs else cards[2:], suit)
+    seat, sensor = case.seat, case.table.sensors.get(case.wager)
+    has_just_two = bool(seat.hand.looks) and all(len(way.cards) == 2 for way in player_ways(case, seat.hand))
+    said = _Said(
+        rules_of(case.table), seat.hand, case.dealer, seat.deal, bool(seat.split), has_acted(case), has_just_two
+    )
+    deals = _one_for_each_reading(said, case.kind, needs, sensor.suit if sensor else None)
+    return Fits([case.round(cards[2:], Hand(cards[:2])) for cards in deals], _sorting(case.kind).traits)
 
 
 @lru_cache(maxsize=64)
-def _deals(
-    rules: Rules,
-    kind: Kind,
-    needs: Needs,
-    suit: Suit | None,
-    seat: SaidSeat,
-    dealer: SaidHand,
-    bare_21s: bool,
-    is_two: bool,
-    acted: bool,
-) -> list[Cards]:
-    players = [pair for pair in openings(rules, seat.hand, 1, bare_21s) if _may_be_split(seat, pair)]
-    dealers = [pair for pair in openings(rules, dealer, DEALER, bare_21s) if not (acted and pair in _BLACKJACKS)]
-    size = 3 if needs is Needs.UP_CARD else 4
-    said = [*_first_two(seat.hand), *_first_two(dealer)][:size]
-    later = Counter(filter(None, (card.card for card in (*seat.hand.cards[2:], *dealer.cards[size - 2 :]))))
-    allowed = tuple(card.in_suits(seat.deal.suits if at < 3 else ANY_SUIT).suits for at, card in enumerate(said))
-    is_free = rules.decks > 2 and not (
-        dealer.looks or seat.deal.looks or (seat.hand.looks and kind.read is not twenties.read)
-    )
-    has_traits = kind.read in _TRAITS
+def _one_for_each_reading(said: _Said, kind: Kind, needs: Needs, suit: Suit | None) -> list[Cards]:
+    sorting = _sorting(kind)
     found: dict[Hashable, Cards] = {}
-    readings = 0
-    for ranks in _rank_classes(kind, size, players, dealers):
-        is_natural = ranks[2:] in _BLACKJACKS
-        for suits in _suit_classes(kind, ranks, allowed, is_free):
-            cards = tuple(map(Card, ranks, suits))
-            if (
-                looks_right(seat.hand, cards[:2], is_whole=is_two)
-                and (size < 4 or looks_right(dealer, cards[2:], is_whole=is_natural))
-                and looks_right(seat.deal, cards[:3])
-                and (rules.decks >= size + later.total() or _in_shoe(cards, said, later, rules.decks))
-            ):
-                traits = has_traits and (suits[0] is suits[1], is_natural if size > 3 else is_suited(cards))
-                found.setdefault((kind.read(showing(cards, kind, needs, suit)).events, traits), cards)
-                readings += 1
-        if readings > _MOST_READINGS:
-            raise TooOpenError
+    for cards in _deals(said, sorting, 3 if needs is Needs.UP_CARD else 4):
+        dealer = cards[2:] if needs is kind.needs else cards[3:]  # Match-Down reads the hole card as if it were up
+        is_natural = tuple([card.rank for card in cards[2:]]) in _BLACKJACKS
+        traits = sorting.traits and (is_suited(cards[:2]), is_suited(cards[:3]), is_natural)
+        found.setdefault((kind.read(Showing(cards[:2], dealer, suit)).events, traits), cards)
     return list(found.values())
+
+
+def _deals(said: _Said, sorting: Sorting, size: int) -> Iterator[Cards]:
+    players: list[Ranks] = [
+        (one, other)
+        for one, other in openings(said.rules, said.hand, 1)
+        if not said.is_split or VALUES[one] == VALUES[other]
+    ]
+    peeks = [pair for pair in openings(said.rules, said.dealer, DEALER) if not (said.has_acted and pair in _BLACKJACKS)]
+    dealers: list[Ranks] = list(dict.fromkeys(pair[: size - 2] for pair in peeks))
+    check = _Check(said, sorting, size, _BLACKJACKS.issuperset(peeks))
+    every_ranks, allowed = sorting.ranks(players, dealers), check.allowed
+    if sorting is _MATCHES and not check.later and all(suits == ANY_SUIT for suits in allowed):
+        allowed[0] = ANY_SUIT[:1]  # no suit was named and no row names one, so any will do for the first card
+    if len(every_ranks) * prod(map(len, allowed)) > _MOST_READINGS:
+        raise TooOpenError
+    every_suits = list(product(*allowed))
+    for ranks in every_ranks:
+        sort_of, done = sorting.suits(ranks), set()
+        for suits in every_suits:
+            if (sort := sort_of(suits)) not in done and check.passes(cards := tuple(map(Card, ranks, suits))):
+                done.add(sort)
+                yield cards
+
+
+class _Check:
+    """Holds a deal to what was said of its suits, and to what the shoe holds."""
+
+    def __init__(self, said: _Said, sorting: Sorting, size: int, is_natural: bool) -> None:
+        self._said, self._is_natural = said, is_natural
+        self._cards = [*_first_two(said.hand), *_first_two(said.dealer)][:size]
+        self.allowed = [
+            card.in_suits(said.three.suits if at < 3 else ANY_SUIT).suits for at, card in enumerate(self._cards)
+        ]
+        self.later = Counter(card.card for card in (*said.hand.cards[2:], *said.dealer.cards[size - 2 :]) if card.card)
+        self._has_looks = bool(said.hand.looks or said.dealer.looks or said.three.looks)
+        # For twenties, a rank that the dealer shares with the player stands for those that are not shared.
+        self._ranks_told = 2 if sorting is _TWENTIES else size
+
+    def passes(self, cards: Cards) -> bool:
+        return (not self._has_looks or self._looks_right(cards)) and self._is_in_shoe(cards)
+
+    def _looks_right(self, cards: Cards) -> bool:
+        said = self._said
+        return (
+            looks_right(said.hand, cards[:2], is_whole=said.has_just_two)
+            and (len(cards) < 4 or looks_right(said.dealer, cards[2:], is_whole=self._is_natural))
+            and looks_right(said.three, cards[:3])
+        )
+
+    def _is_in_shoe(self, cards: Cards) -> bool:
+        decks = self._said.rules.decks
+        if decks >= len(cards) + self.later.total():
+            return True
+        told = cards[: self._ranks_told]
+        known = [card for card, said in zip(cards, self._cards, strict=True) if said.rank]
+        has_told = all(told.count(card) <= decks for card in told)
+        return has_told and all(known.count(card) + self.later[card] <= decks for card in known)
 
 
 def _first_two(hand: SaidHand) -> list[SaidCard]:
     return [card.in_suits(hand.suits) for card in (*hand.leading, _ANY_CARD, _ANY_CARD)[:2]]
-
-
-def _may_be_split(seat: SaidSeat, pair: tuple[int, int]) -> bool:
-    first, second = (Card(rank, Suit.SPADES).points for rank in pair)
-    return not seat.split or first == second
-
-
-def _in_shoe(cards: Cards, said: list[SaidCard], later: Counter[Card], decks: int) -> bool:
-    """A rank that was not said stands for others, so the later cards are no bar to it."""
-    return all(
-        cards.count(card) + later[card] * bool(each.rank) <= decks for card, each in zip(cards, said, strict=True)
-    )
-
-
-def _rank_classes(kind: Kind, size: int, players: Pairs, dealers: Pairs) -> Iterator[Ranks]:
-    """One deal of each class whose ranks read alike, whatever their suits."""
-    rests: list[Ranks] = list(dict.fromkeys(pair[: size - 2] for pair in dealers))
-    if kind.read is twenties.read:
-        hands = {(_in_hearts(kind.read, pair), pair[0] == pair[1]): pair for pair in players}
-        peeks = {rest in _BLACKJACKS: rest for rest in rests}
-        return (hand + rest for hand, rest in product(hands.values(), peeks.values()))
-    if kind.read is three_cards.read:
-        deals = {
-            (*sorted(deal), deal[0] == deal[1]): deal for deal in (pair + rest for pair in players for rest in rests)
-        }
-        classes = {(_in_hearts(kind.read, key[:3]), key[3], len(set(deal))): deal for key, deal in deals.items()}
-        return iter(classes.values())
-    if kind.alike in (Alike.MATCHES, Alike.MATCHES_IN_FOUR):
-        return _by_matches(players, rests)
-    return (pair + rest for pair in players for rest in rests)
-
-
-def _by_matches(players: Pairs, rests: list[Ranks]) -> Iterator[Ranks]:
-    found: dict[Hashable, Ranks] = {}
-    holding = {rank: [rest for rest in rests if rank in rest] for rank in SaidCard().ranks}
-    others = [rest for rest in rests if rest[0] == rest[-1]][:3] + [rest for rest in rests if rest[0] != rest[-1]][:60]
-    for first, second in dict.fromkeys(players):
-        for rest in (*holding[first], *holding[second], *others):
-            up, hole = rest[0], rest[-1]
-            key = first == second, first == up, second == up, first == hole, second == hole, up == hole
-            if key not in found:
-                found[key] = (first, second, *rest)
-    return iter(found.values())
-
-
-@cache
-def _in_hearts(read: Callable[[Showing], tuple[tuple[str, ...], object, object]], ranks: Ranks) -> tuple[str, ...]:
-    """In one suit, and the queens' own, ranks meet every event that they ever can."""
-    cards = tuple(Card(rank, Suit.HEARTS) for rank in ranks)
-    return read(Showing(cards[:2], cards[2:], Suit.HEARTS))[0]
-
-
-def _suit_classes(kind: Kind, ranks: Ranks, allowed: tuple[Suits, ...], is_free: bool) -> list[Suits]:
-    """With `is_free`, nothing was said of how the suits go together, so those that no row reads need not vary."""
-    if kind.alike in (Alike.MATCHES, Alike.MATCHES_IN_FOUR) and is_free:
-        read = tuple(at for at, rank in enumerate(ranks) if ranks.count(rank) > 1)
-        return _varying(allowed, read, all(allowed[at] == ANY_SUIT for at in read))
-    # The dealer's suits are read only in a blackjack, against a pair of queens.
-    if kind.read is twenties.read and is_free and not (ranks[:2] == (QUEEN, QUEEN) and ranks[2:] in _BLACKJACKS):
-        allowed = (*allowed[:2], *(suits[:1] for suits in allowed[2:]))
-    return list(product(*allowed))
-
-
-@lru_cache(maxsize=64)
-def _varying(allowed: tuple[Suits, ...], read: tuple[int, ...], is_symmetric: bool) -> list[Suits]:
-    """Matches are alike in every suit, so where none was named the first card that is read keeps to one."""
-    varies = read[is_symmetric:]
-    return list(product(*(suits if at in varies else suits[:1] for at, suits in enumerate(allowed))))

@@ -1,245 +1,120 @@
-"""The wagers that look at finished blackjack hands: the main wager, insurance, the dealer's bust, and lammers."""
+"""The finished blackjack hands that fit what was said, one of each class that is paid differently."""
 
-from collections.abc import Callable, Hashable, Iterator
-from itertools import islice, product
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+from typing import NamedTuple
 
-from dealerpad.engine.cards import ACE, Cards, is_blackjack, total
-from dealerpad.engine.events import Showing, dealer_hand
-from dealerpad.engine.events.player_hand import MOST_LAMMERS
-from dealerpad.engine.games import RIDE_FREE_NV
-from dealerpad.engine.results import Line, Outcome
-from dealerpad.engine.rounds import Hand, Round
-from dealerpad.engine.settle import wager_lines
-from dealerpad.engine.settling.side_wagers import NEVADA_HEDGE_LIMIT
-from dealerpad.engine.stakes import stakes
-from dealerpad.engine.wagers import Wager
-from dealerpad.floor.calls.facts import TEN_VALUES, Doubled, SaidCard, SaidHand, SaidSeat
-from dealerpad.floor.calls.fits.case import Case, Fits, Trait
-from dealerpad.floor.calls.fits.walks import DEALER, Memory, Way, ends, no_memory, rules_of, suitings
+from dealerpad.engine.cards import Cards, is_suited
+from dealerpad.engine.rounds import Hand
+from dealerpad.floor.calls.facts import SaidHand
+from dealerpad.floor.calls.fits.case import Case
+from dealerpad.floor.calls.fits.suitings import suitings
+from dealerpad.floor.calls.fits.walks import (
+    DEALER,
+    LONGEST_TOLD_APART,
+    NO_MEMORY,
+    VALUES,
+    Memory,
+    Notes,
+    Rules,
+    Way,
+    ends,
+    rules_of,
+)
 
-NO_TIE = "The dealer has no blackjack, which would push this one."
-NOT_OVER_29 = "The player's hand is not over 29, which loses Hedge 22 in Nevada."
-_SPLIT_ALIKE = ((ACE,), TEN_VALUES, tuple(range(2, 10)))  # pairs that are split on the same terms
 _LOWEST_TOLD_APART = 16  # no dealer stands on less than 17
+_NO_BONUS = (0,)
 
 
-def _bonus_cards(cards: Cards) -> Hashable:
-    """The cards so far, while they could still be 6-7-8 or 7-7-7."""
-    ranks = sorted([card.rank for card in cards]) if len(cards) < 4 else []
-    return tuple(ranks) if ranks and ranks[0] >= 6 and ranks[-1] <= 8 else None
+class Suited(NamedTuple):
+    way: Way
+    suitings: list[Cards]
 
 
-def _seven_up(cards: Cards) -> Hashable:
-    return bool(cards) and cards[0].rank == 7
+def _bonus_ranks(notes: Notes, rank: int) -> Notes:
+    """The ranks so far, while they could still be 6-7-8 or 7-7-7."""
+    return tuple(sorted((*notes, rank))) if 6 <= rank <= 8 and len(notes) < 3 and notes != _NO_BONUS else _NO_BONUS
 
 
-def _up_and_eights(cards: Cards) -> Hashable:
-    return bool(cards) and (cards[0].points, all(card.rank == 8 for card in cards))
+_BONUS_21 = Memory(_bonus_ranks, LONGEST_TOLD_APART)
+UP_CARD = Memory(lambda notes, rank: notes or (VALUES[rank],))
 
 
-def _values(cards: Cards) -> Hashable:
-    return tuple(card.points for card in cards[:1]), tuple(sorted(card.points for card in cards[1:]))
-
-
-# What these readers tell apart, beyond the total and the suits. Any other is given every hand of different values.
-_MEMORIES: dict[object, Memory] = {dealer_hand.read_hedge_22: no_memory, dealer_hand.read_bust: _up_and_eights}
-
-
-def player_ends(case: Case, said: SaidHand, hands: int) -> list[Way]:
-    memory = _bonus_cards if case.table.has_bonus_21 and case.wager is Wager.MAIN else no_memory
-    return ends(rules_of(case.table), said._replace(result=None), hands, memory, case.bare_21s)
+def player_ways(case: Case, said: SaidHand) -> list[Way]:
+    """For one of the seat's hands, telling apart only totals and moves."""
+    return ends(rules_of(case.table), said._replace(result=None), len(case.seat.hands), NO_MEMORY)
 
 
 def has_acted(case: Case) -> bool:
-    """A dealer blackjack ends the round before anyone can."""
+    """Whether the player must have drawn or made a move. A dealer blackjack ends the round before anyone can."""
     seat = case.seat
-    return bool(seat.split or seat.lammers) or all(way.has_acted for way in player_ends(case, seat.hand, 1))
+    if seat.split or seat.lammers or seat.hand.length not in (None, 2) or len(seat.hand.cards) > 2:
+        return True
+    return seat.hand.is_said and all(way.ending for way in player_ways(case, seat.hand._replace(length=2)))
 
 
-def _one_of_each(
-    case: Case, ways: list[Way], said: SaidHand, key: Callable[[Way], Hashable], in_every_suit: Callable[[Way], bool]
-) -> list[tuple[Way, Cards]]:
-    found: dict[Hashable, list[tuple[Way, Cards]]] = {}
+def is_decided(case: Case, hand: Hand) -> bool:
+    """Whether it is paid alike whatever the dealer has, so that one dealer's hand will do."""
+    points = hand.total.points
+    wins_at_once = points == 21 and case.table.game.is_players_edge
+    return not case.asked.even_money and (wins_at_once or points > 21 or hand.ending is not None)
+
+
+def dealer_ways(case: Case, memory: Memory = NO_MEMORY) -> list[Suited]:
+    """One for each total that is paid differently, with each of the memory's notes."""
+    ways = _dealer_ways(rules_of(case.table), case.dealer, memory)
+    if any(way.is_blackjack for way, _ in ways) and has_acted(case):
+        return [each for each in ways if not each.way.is_blackjack]
+    return ways
+
+
+@lru_cache(maxsize=64)
+def _dealer_ways(rules: Rules, said: SaidHand, memory: Memory) -> list[Suited]:
+    any_bust = 23 if rules.game.is_ride_free else 22
+
+    def paid_by(way: Way) -> Hashable:
+        return min(way.points, any_bust), way.is_blackjack, way.notes
+
+    return _one_of_each(ends(rules, said, DEALER, memory), said, rules.decks, paid_by)
+
+
+def dealer_hands(case: Case, memory: Memory = NO_MEMORY, *, blackjack_suits: bool = False) -> list[Cards]:
+    """With `blackjack_suits`, a blackjack comes both suited and not."""
+    ways = dealer_ways(case, memory)
+    return [cards for way, suited in ways for cards in (suited if blackjack_suits and way.is_blackjack else suited[:1])]
+
+
+def player_hands(case: Case, said: SaidHand) -> list[Hand]:
+    """For the main wager on one of the seat's hands."""
+    return _player_hands(rules_of(case.table), said._replace(result=None), len(case.seat.hands))
+
+
+@lru_cache(maxsize=64)
+def _player_hands(rules: Rules, said: SaidHand, hands: int) -> list[Hand]:
+    has_bonus = rules.table.has_bonus_21
+
+    def suits_matter_to(way: Way) -> Notes:
+        """The ranks of a 6-7-8, a 7-7-7 or what could be a Matched 20."""
+        if rules.options.matched_20 and len(way.cards) == 2 and way.hard == 20:
+            return (10, 10) if way.cards[0].rank == way.cards[1].rank else ()
+        return way.notes if way.points == 21 and len(way.notes) == 3 and not way.doubles else ()
+
+    def paid_by(way: Way) -> Hashable:
+        length = min(len(way.cards), LONGEST_TOLD_APART if has_bonus else 3) if way.points == 21 else 0
+        return min(max(way.points, _LOWEST_TOLD_APART), 22), length, way.free, way.ending, suits_matter_to(way)
+
+    ways = ends(rules, said, hands, _BONUS_21 if has_bonus else NO_MEMORY)
+    return [
+        way.hand(cards)
+        for way, (plainest, *others) in _one_of_each(ways, said, rules.decks, paid_by)
+        for cards in (plainest, *(filter(is_suited, others) if suits_matter_to(way) else ()))
+    ]
+
+
+def _one_of_each(ways: list[Way], said: SaidHand, decks: int, key: Callable[[Way], Hashable]) -> list[Suited]:
+    """Of those that can be given the suits that were said."""
+    found: dict[Hashable, Suited] = {}
     for way in ways:
-        if not found.get(alike := key(way)):
-            suited = islice(suitings(way, said, case.table.decks), None if in_every_suit(way) else 1)
-            found[alike] = [(way, cards) for cards in suited]
-    return [each for alike in found.values() for each in alike]
-
-
-def dealer_hands(
-    case: Case, memory: Memory = no_memory, in_every_suit: Callable[[Way], bool] = lambda _: False
-) -> list[Cards]:
-    acted, most = has_acted(case), 23 if case.table.game.is_ride_free else 22
-    ways = ends(rules_of(case.table), case.dealer, DEALER, memory, case.bare_21s)
-    ways = [way for way in ways if not (acted and is_blackjack(way.cards))]
-
-    def key(way: Way) -> Hashable:
-        return min(way.points, most), is_blackjack(way.cards), memory(way.cards)
-
-    return [cards for _, cards in _one_of_each(case, ways, case.dealer, key, in_every_suit)]
-
-
-def player_hands(case: Case, said: SaidHand, hands: int) -> list[Hand]:
-    has_bonus, has_matched = case.table.has_bonus_21, case.table.options.matched_20
-
-    def bonus(way: Way) -> Hashable:
-        if has_matched and len(way.cards) == 2 and way.hard == 20:
-            return "pair" if way.cards[0].rank == way.cards[1].rank else None
-        return _bonus_cards(way.cards) if has_bonus and way.points == 21 and not way.doubles else None
-
-    def key(way: Way) -> Hashable:
-        count = min(len(way.cards), 7 if has_bonus else 3) if way.points == 21 else 0
-        return min(max(way.points, _LOWEST_TOLD_APART), 22), count, way.free, way.ending, bonus(way)
-
-    found = _one_of_each(case, player_ends(case, said, hands), said, key, lambda way: bonus(way) is not None)
-    return [way.hand(cards) for way, cards in found]
-
-
-def main(case: Case) -> Fits:
-    seat, game = case.seat, case.table.game
-    dealers = dealer_hands(
-        case,
-        _seven_up if case.table.options.super_bonus else no_memory,
-        lambda way: case.asked.even_money and is_blackjack(way.cards),
-    )
-    assumed: tuple[str, ...] = ()
-    if seat.split:
-        rounds = [
-            round for hands in split_hands(case) for dealer in dealers for round in _split_rounds(case, hands, dealer)
-        ]
-        traits: tuple[Trait, ...] = (Trait.DEALER_22, Trait.FREE_SPLIT, Trait.DEALER_TOTAL)
-    else:
-        hands = player_hands(case, seat.hand, 1)
-        if not case.dealer.is_said and not game.is_players_edge and all(is_blackjack(hand.cards) for hand in hands):
-            dealers, assumed = [dealer for dealer in dealers if not is_blackjack(dealer)], (NO_TIE,)
-        rounds = [
-            case.round(dealer, hand)
-            for hand, dealer in product(hands, dealers)
-            if not (is_blackjack(dealer) and (len(hand.cards) > 2 or hand.ending))
-        ]
-        if seat.hand.result:
-            rounds = [round for round in rounds if has_result(_lines(round)[0], seat.hand.result)]
-        traits = (Trait.DEALER_BLACKJACK, Trait.DEALER_22, Trait.FREE_DOUBLE, Trait.PLAYER_TOTAL, Trait.DEALER_TOTAL)
-    return Fits([round for round in rounds if seat.lammers in (None, lammers(round))], traits, assumed)
-
-
-def has_result(line: Line, result: Outcome) -> bool:
-    return line.outcome is result or (result is Outcome.LOSE and line.outcome in (Outcome.SURRENDER, Outcome.RESCUE))
-
-
-def lammers(round: Round) -> int:
-    return sum(stake.lammers for stake in stakes(round.table, round.seats[0]))
-
-
-def _lines(round: Round) -> list[Line]:
-    return wager_lines(round, round.seats[0], Wager.MAIN)
-
-
-def split_hands(case: Case) -> Iterator[list[list[Hand]]]:
-    """For each sort of pair that could have been split, the ways that each of its hands could have ended."""
-    seat, is_ride_free = case.seat, case.table.game.is_ride_free
-    for ranks in _SPLIT_ALIKE:
-        if not is_ride_free or seat.free_split in (None, ranks != TEN_VALUES):
-            said = [_starting_with(hand, ranks) for hand in seat.split]
-            hands = [player_hands(case, hand, len(said)) if hand.leading[0].ranks else [] for hand in said]
-            if all(hands):
-                yield hands
-
-
-def _starting_with(hand: SaidHand, ranks: tuple[int, ...]) -> SaidHand:
-    first = hand.leading[0]
-    return hand._replace(
-        steps=(first._replace(ranks=tuple(rank for rank in first.ranks if rank in ranks)), *hand.steps[1:])
-    )
-
-
-def _split_round(case: Case, hands: tuple[Hand, ...], dealer: Cards) -> Round:
-    first = hands[0].cards[0]
-    second = hands[-1].cards[0] if hands[-1].cards[0].points == first.points else first
-    return case.round(dealer, Hand((first, second)), hands)
-
-
-def _split_rounds(case: Case, ways: list[list[Hand]], dealer: Cards) -> Iterator[Round]:
-    """Hands settle one by one, so each is tried by itself, and only those that pay differently are put together."""
-    paying: list[dict[Hashable, Hand]] = [{} for _ in ways]
-    for turn in range(max(map(len, ways))):
-        hands = tuple(each[turn % len(each)] for each in ways)
-        for found, hand, said, line in zip(
-            paying, hands, case.seat.split, _lines(_split_round(case, hands, dealer)), strict=True
-        ):
-            if said.result is None or has_result(line, said.result):
-                found.setdefault((line.net, line.lammers), hand)
-    sums: dict[Hashable, tuple[tuple[Hand, ...], tuple[Hashable, ...]]] = {(): ((), ())}
-    for found in paying:
-        sums = {
-            tuple(sorted((*pays, pay), key=str)): ((*hands, hand), (*pays, pay))
-            for hands, pays in sums.values()
-            for pay, hand in found.items()
-        }
-    return (_split_round(case, hands, dealer) for hands, _ in sums.values())
-
-
-def insurance(case: Case) -> Fits:
-    dealers = dealer_hands(case, in_every_suit=lambda way: is_blackjack(way.cards))
-    return Fits([case.round(dealer) for dealer in dealers], (Trait.DEALER_BLACKJACK, Trait.DEALER_SUITED))
-
-
-def dealers_hand(case: Case) -> Fits:
-    assert case.kind is not None
-    read = case.kind.read
-    memory = _MEMORIES.get(read, _values)
-    dealers = dealer_hands(case, memory, lambda way: way.points > 21 or memory is _values)
-    is_bust = read is dealer_hand.read_bust
-    alike = {
-        (
-            read(Showing(dealer=cards)).events,
-            is_blackjack(cards),
-            is_bust and cards[0].points,
-            total(cards).busted and len({card.suit for card in cards}) == 1,
-        ): cards
-        for cards in dealers
-    }
-    hands, assumed = _first_hands(case) if case.table.game is RIDE_FREE_NV else ([Hand()], ())
-    rounds = [case.round(dealer, hand) for dealer in alike.values() for hand in hands]
-    if not any(total(dealer).points == 22 for dealer in dealers):
-        assumed = ()
-    busts = all(total(dealer).busted for dealer in dealers)
-    traits = (Trait.DEALER_SUITED,) * busts + (Trait.UP_CARD,) * is_bust
-    return Fits(rounds, traits if memory is not _values else (), assumed)
-
-
-def _first_hands(case: Case) -> tuple[list[Hand], tuple[str, ...]]:
-    ways = player_ends(case, case.seat.hands[0], len(case.seat.hands))
-    under = [way for way in ways if way.points <= NEVADA_HEDGE_LIMIT]
-    return [way.hand() for way in (under or ways)[:1]], (NOT_OVER_29,) * (0 < len(under) < len(ways))
-
-
-def free_bets(case: Case) -> Fits:
-    """A count of lammers stands for any play that earns so many."""
-    seat = case.seat
-    if seat.lammers is None and (seat.hand.is_said or seat.split or case.dealer.blackjack):
-        dealers = dealer_hands(case)[:1]
-        if not seat.split:
-            hands = {len(way.free) and way.free[0]: way.hand() for way in player_ends(case, seat.hand, 1)}
-            return Fits([case.round(dealer, hand) for dealer in dealers for hand in hands.values()])
-        plays = (
-            hands
-            for ways in split_hands(case)
-            for hands in product(*({_is_free(case, hand): hand for hand in each}.values() for each in ways))
-        )
-        return Fits([_split_round(case, hands, dealer) for hands in plays for dealer in dealers])
-    counts = range(MOST_LAMMERS + 1) if seat.lammers is None else [seat.lammers]
-    return Fits([free_bets(case._replace(seat=_earning(count))).rounds[0] for count in counts])
-
-
-def _is_free(case: Case, hand: Hand) -> bool:
-    return bool(lammers(case.round((), hand)))
-
-
-def _earning(count: int) -> SaidSeat:
-    eight, three = SaidCard((8,)), SaidCard((3,))
-    plain, doubled = SaidHand((eight, SaidCard(TEN_VALUES))), SaidHand((eight, three, Doubled(), three))
-    hands = count // 2 + 1
-    played = tuple(doubled if at <= count - hands else plain for at in range(hands))
-    return SaidSeat(hand=played[0]) if hands == 1 else SaidSeat(hand=SaidHand((eight, eight)), split=played)
+        if (alike := key(way)) not in found and (suited := suitings(way, said, decks)):
+            found[alike] = Suited(way, suited)
+    return list(found.values())

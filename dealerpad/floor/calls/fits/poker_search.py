@@ -1,29 +1,40 @@
 """Finds Daredevil Poker cards that hold what was said, or shows that there are none.
 
-A set of cards is a mask with a bit for each, and all that a hand must hold is "so many cards of this mask".
+A shape's least is turned into wants, in each way that it can be reached. Its most is a ceiling: a card never lowers a
+hand on any ladder, so cards that are already over it can be given up. The rest is a search, card by card.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache, lru_cache
-from itertools import combinations, permutations, product
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import cycle, product
 
-from dealerpad.engine.cards import ACE, DECK, RANKS, Card, Cards, Suit
-from dealerpad.engine.events.seven_cards import commoner_color, longest_straight_flush
-from dealerpad.engine.poker import BEST, Category, best_hand, by_suit
-from dealerpad.floor.calls.facts import BLACK, RED, Ladder, SaidCard, Shape
-from dealerpad.floor.calls.fits.walks import TooOpenError
+from dealerpad.engine.cards import RANKS, Card, Cards, Suit
+from dealerpad.engine.events.seven_cards import longest_straight_flush
+from dealerpad.engine.poker import BEST, Category, best_hand
+from dealerpad.floor.calls.facts import ANY_SUIT, BLACK, RED, Ladder, Shape
+from dealerpad.floor.calls.fits.case import TooOpenError
+from dealerpad.floor.calls.fits.poker_wants import (
+    BIT,
+    OF_COLOR,
+    OF_RANK,
+    OF_SUIT,
+    Measure,
+    Wants,
+    by_rank,
+    fewest_more,
+    is_in_every_suit,
+    is_within,
+    most_within,
+    of_ranks,
+    ways_to_make,
+    ways_to_reach,
+)
 
-Want = tuple[int, int]  # a mask, and how many of its cards
-Wants = tuple[Want, ...]
-Measure = tuple[int, ...]
-
-_BIT = {card: 1 << at for at, card in enumerate(DECK)}
-_OF_RANK = {rank: sum(_BIT[Card(rank, suit)] for suit in Suit) for rank in RANKS}
-_OF_SUIT = {suit: sum(_BIT[Card(rank, suit)] for rank in RANKS) for suit in Suit}
-_OF_COLOR = [sum(_OF_SUIT[suit] for suit in color) for color in (RED, BLACK)]
-EVERY_CARD = sum(_BIT.values())
+Bounds = tuple[Measure, Measure]
 _NO_MOST = 99
 _MOST_TRIES = 4_000
+_FEWEST_CARDS = {Category.HIGH_CARD: 1, Category.PAIR: 2, Category.TRIPS: 3, Category.TWO_PAIR: 4, Category.QUADS: 4}
+_WITHOUT_KICKERS = (Category.STRAIGHT, Category.STRAIGHT_FLUSH)
 # How many of a category's cards cannot share a suit with the rest of it, and how many cannot share a color.
 _REPEATS = {
     Category.PAIR: (1, 0),
@@ -32,208 +43,159 @@ _REPEATS = {
     Category.FULL_HOUSE: (3, 1),
     Category.QUADS: (3, 2),
 }
-MEASURES: dict[Ladder, Callable[[Cards], Measure]] = {
-    Ladder.HAND: lambda cards: best_hand(cards).strength,
-    Ladder.SUIT: lambda cards: (max(map(len, by_suit(cards))),),
-    Ladder.RUN: longest_straight_flush,
-    Ladder.COLOR: lambda cards: (len(commoner_color(cards)),),
+_MEASURES: dict[Ladder, Callable[[Cards, int], Measure]] = {  # of the cards, which come as a mask too
+    Ladder.HAND: lambda cards, _: best_hand(cards).strength,
+    Ladder.SUIT: lambda _, held: (max((held & mask).bit_count() for mask in OF_SUIT.values()),),
+    Ladder.RUN: lambda cards, _: longest_straight_flush(cards),
+    Ladder.COLOR: lambda _, held: (max((held & mask).bit_count() for mask in OF_COLOR.values()),),
 }
-
-
-def mask_of(said: SaidCard) -> int:
-    return sum(_OF_RANK[rank] for rank in said.ranks) & sum(_OF_SUIT[suit] for suit in said.suits)
-
-
-def holding(said: Iterable[SaidCard]) -> Wants:
-    """A queen and the queen of hearts are two queens."""
-    masks = [mask_of(card) for card in said]
-    return tuple((mask, sum(other & mask == other for other in masks)) for mask in dict.fromkeys(masks))
+_COLOR_OF = {suit: OF_COLOR[color] for color in (RED, BLACK) for suit in color}
+_CARDS = {rank: {suit: (Card(rank, suit), BIT[Card(rank, suit)]) for suit in Suit} for rank in RANKS}
 
 
 @lru_cache(maxsize=512)
-def find(size: int, wants: Wants, shapes: tuple[Shape, ...], allowed: int = EVERY_CARD, high: bool = True) -> Cards:
+def find(size: int, wants: Wants, shapes: tuple[Shape, ...], allowed: int, high: bool) -> Cards:
     """With a HAND shape, the strongest such hand, or without `high` the weakest. No cards where there is none."""
-    bounds = {ladder: _bounds([each for each in shapes if each.ladder is ladder]) for ladder in Ladder}
+    bounds = _bounds(shapes)
     if any(least > (*most, _NO_MOST) for least, most in bounds.values()):
         return ()
-    search = _Search(size, {ladder: most for ladder, (_, most) in bounds.items() if most}, allowed, high)
     others = [each for each in shapes if each.ladder is not Ladder.HAND]
-    for parts in product(*(_ways(each) for each in others)):
-        base = wants + sum(parts, ())
-        if search.has_room(base, 0, 0, allowed):
-            found = search.ranked(base, *bounds[Ladder.HAND]) if len(others) < len(shapes) else search.start(base)
-            if found:
-                return found
-    return ()
+    is_ranked = len(others) < len(shapes)
+    names_no_suit = all(each.suits == ANY_SUIT for each in others) and all(is_in_every_suit(mask) for mask, _ in wants)
+    if others and names_no_suit and is_in_every_suit(allowed):
+        others[0] = others[0]._replace(suits=(Suit.SPADES,))  # then any one suit stands for all four
+    search = _Search(size, bounds, allowed, high)
+    hands = (
+        search.ranked(every) if is_ranked else search.first(every)
+        for parts in product(*map(ways_to_reach, others))
+        if fewest_more(every := wants + sum(parts, ()), 0, allowed) <= size
+    )
+    return next(filter(None, hands), ())
 
 
-def _bounds(shapes: list[Shape]) -> tuple[Measure, Measure]:
-    least = max((each.least for each in shapes), default=())
-    return least, min((each.most for each in shapes), key=lambda most: (*most, _NO_MOST), default=())
-
-
-def _within(measure: Measure, least: Measure, most: Measure) -> bool:
-    """Whether some measure that begins so is within the bounds."""
-    return measure[: len(most)] <= most[: len(measure)] and measure[: len(least)] >= least[: len(measure)]
-
-
-def _run(length: int, top: int) -> list[int]:
-    return [rank if rank > 1 else ACE for rank in range(top, top - length, -1)]
-
-
-def _ways(shape: Shape) -> list[Wants]:
-    if not shape.least:
-        return [()]
-    count = shape.least[0]
-    if shape.ladder is Ladder.SUIT:
-        return [((_OF_SUIT[suit], count),) for suit in shape.suits]
-    if shape.ladder is Ladder.COLOR:
-        return [
-            ((mask, count),) for mask, color in zip(_OF_COLOR, (RED, BLACK), strict=True) if color[0] in shape.suits
-        ]
-    tops = [top for top in range(count, ACE + 1) if _within((count, top), shape.least, shape.most)]
-    return [_suited(_run(count, top), suit) for top in tops for suit in shape.suits]
-
-
-def _suited(ranks: Iterable[int], suit: Suit) -> Wants:
-    return tuple((_BIT[Card(rank, suit)], 1) for rank in ranks)
-
-
-def _of_ranks(ranks: Measure) -> Wants:
-    return tuple((_OF_RANK[rank], ranks.count(rank)) for rank in dict.fromkeys(ranks))
-
-
-@cache
-def _hands(category: Category) -> list[tuple[Measure, Wants]]:
-    """Each way to make the category, weakest first, with the beginning of its strength."""
-    tops = range(BEST, ACE + 1)
-    if category is Category.STRAIGHT:
-        return [((category, top), _of_ranks(tuple(_run(BEST, top)))) for top in tops]
-    if category is Category.STRAIGHT_FLUSH:
-        return [((category, top), _suited(_run(BEST, top), suit)) for top in tops for suit in Suit]
-    if category is Category.FLUSH:
-        return [((category, top), ((_OF_SUIT[suit], BEST), *_suited([top], suit))) for top in tops[2:] for suit in Suit]
-    sets: Iterable[Measure]
-    if category is Category.TWO_PAIR:
-        sets = ((high, high, low, low) for low, high in combinations(RANKS, 2))
-    elif category is Category.FULL_HOUSE:
-        sets = ((three,) * 3 + (two,) * 2 for three, two in permutations(RANKS, 2))
-    else:
-        sets = ((rank,) * (1 + _REPEATS.get(category, (0,))[0]) for rank in RANKS)
-    return [((category, *ranks), _of_ranks(ranks)) for ranks in sorted(sets)]
+def _bounds(shapes: tuple[Shape, ...]) -> dict[Ladder, Bounds]:
+    """On each ladder, with what a place on one implies for the next."""
+    least: dict[Ladder, Measure] = dict.fromkeys(Ladder, ())
+    most = least.copy()
+    for each in shapes:
+        least[each.ladder] = max(least[each.ladder], each.least)
+        most[each.ladder] = min(most[each.ladder], each.most, key=lambda bound: (*bound, _NO_MOST))
+    if least[Ladder.HAND] >= (Category.STRAIGHT_FLUSH,):
+        least[Ladder.RUN] = max(least[Ladder.RUN], (BEST,))
+    if least[Ladder.RUN] >= (BEST,):
+        least[Ladder.HAND] = max(least[Ladder.HAND], (Category.STRAIGHT_FLUSH,))
+    least[Ladder.SUIT] = max(least[Ladder.SUIT], least[Ladder.RUN][:1])
+    least[Ladder.COLOR] = max(least[Ladder.COLOR], least[Ladder.SUIT])
+    if least[Ladder.SUIT] >= (BEST,):
+        least[Ladder.HAND] = max(least[Ladder.HAND], (Category.FLUSH,))
+    return {ladder: (least[ladder], most[ladder]) for ladder in Ladder}
 
 
 class _Search:
-    def __init__(self, size: int, ceilings: dict[Ladder, Measure], allowed: int, high: bool) -> None:
-        self._size, self._ceilings, self._allowed, self._high = size, ceilings, allowed, high
+    def __init__(self, size: int, bounds: dict[Ladder, Bounds], allowed: int, high: bool) -> None:
+        self._size, self._allowed, self._high = size, allowed, high
+        self._strengths = bounds[Ladder.HAND]
+        self._ceilings = {ladder: most for ladder, (_, most) in bounds.items() if most}
         self._ranks = sorted(RANKS, reverse=high)
         self._tries = 0
 
-    def ranked(self, wants: Wants, least: Measure, most: Measure) -> Cards:
-        floor = _without_suits(wants)
-        in_suit, in_color = _longest(wants, _OF_SUIT.values()), _longest(wants, _OF_COLOR)
+    def ranked(self, wants: Wants) -> Cards:
+        """Goes through the hands by strength, and takes the first that the wants can be met in."""
+        least, most = self._strengths
+        floor = max(least, _without_suits(wants))
+        for category in self._categories(wants, floor, most):
+            for start, made in ways_to_make(category)[:: -1 if self._high else 1]:
+                if self._is_too_low(start) or not is_within(start, floor, most):
+                    continue
+                self._ceilings[Ladder.HAND] = most if most[: len(start)] == start else start
+                found = self.first(wants + made + self._kickers(start, made))
+                if found and is_within(best_hand(found).strength, least, most):
+                    return found
+        return ()
+
+    def _categories(self, wants: Wants, floor: Measure, most: Measure) -> Iterator[Category]:
+        """Less those that leave no room for as many cards of a suit or a color as are wanted."""
+        in_suit, in_color = most_within(wants, OF_SUIT.values()), most_within(wants, OF_COLOR.values())
         for category in sorted(Category, reverse=self._high):
             off_suit, off_color = _REPEATS.get(category, (0, 0))
             most_suited = min(self._size - off_suit, BEST - 1 if category < Category.FLUSH else self._size)
-            if in_suit > most_suited or in_color > self._size - off_color or not _within((category,), least, most):
-                continue
-            for start, made in _hands(category)[:: -1 if self._high else 1]:
-                if self._is_too_low(start) or not _within(start, max(least, floor), most):
-                    continue
-                is_told = least == most and least[: len(start)] == start and category not in _WITHOUT_KICKERS
-                self._ceilings[Ladder.HAND] = most if most[: len(start)] == start else start
-                found = self.start(wants + made + (_of_ranks(least[1:]) if is_told else ()))
-                if found and _within(best_hand(found).strength, least, most):
-                    return found
-        return ()
+            has_room = in_suit <= most_suited and in_color <= self._size - off_color
+            if has_room and _FEWEST_CARDS.get(category, BEST) <= self._size and is_within((category,), floor, most):
+                yield category
+
+    def _kickers(self, start: Measure, made: Wants) -> Wants:
+        """Where the strength was said to the last card or part of the way, its ranks are wanted."""
+        least, most = self._strengths
+        if least != most or least[: len(start)] != start or start[0] in _WITHOUT_KICKERS:
+            return ()
+        suit = made[0][0] if start[0] == Category.FLUSH else -1
+        return tuple((mask & suit, count) for mask, count in of_ranks(least[1:]))
 
     def _is_too_low(self, start: Measure) -> bool:
         """Under so low a card there are too few ranks, or only a straight."""
         return start[0] == Category.HIGH_CARD and start[1] < self._size + 1 + (self._size >= BEST)
 
-    def start(self, wants: Wants) -> Cards:
+    def first(self, wants: Wants) -> Cards:
+        if fewest_more(wants, 0, self._allowed) > self._size:
+            return ()
         most_suited, most_alike = (self._ceilings.get(each, (self._size,))[0] for each in (Ladder.SUIT, Ladder.COLOR))
         if self._ceilings.get(Ladder.HAND, (Category.FLUSH,))[0] < Category.FLUSH:
             most_suited = min(most_suited, BEST - 1)
-        if not self.has_room(wants, 0, 0, self._allowed) or _longest(wants, _OF_SUIT.values()) > most_suited:
+        if most_within(wants, OF_SUIT.values()) > most_suited:
             return ()
-        if _longest(wants, _OF_COLOR) > min(most_alike, 2 * most_suited):
+        if most_within(wants, OF_COLOR.values()) > min(most_alike, 2 * most_suited):
             return ()
-        return self._fill(wants, (), 0, self._allowed)
+        held = sum({mask for mask, _ in wants if mask.bit_count() == 1})
+        cards = tuple([card for card, bit in BIT.items() if bit & held]) if held else ()
+        left = self._allowed & ~held
+        if cards and not (fewest_more(wants, held, left) <= self._size - len(cards) and self._is_under(cards, held)):
+            return ()
+        return self._fill(wants, cards, held, left)
 
-    def has_room(self, wants: Wants, count: int, held: int, left: int) -> bool:
-        short = [(mask & left, need) for mask, wanted in wants if (need := wanted - (mask & held).bit_count()) > 0]
-        taken = needed = 0
-        for mask, need in sorted(short, key=lambda want: -want[1]):
-            if mask.bit_count() < need:
-                return False
-            if not mask & taken:
-                taken, needed = taken | mask, needed + need
-        return max(needed, sum(_by_rank(short).values())) <= self._size - count
+    def _is_under(self, cards: Cards, held: int) -> bool:
+        return all(_MEASURES[ladder](cards, held)[: len(most)] <= most for ladder, most in self._ceilings.items())
 
     def _fill(self, wants: Wants, cards: Cards, held: int, left: int) -> Cards:
+        """The next card is for the want that has the fewest to choose from."""
         if len(cards) == self._size:
             return cards
-        unmet = [mask & left for mask, wanted in wants if (mask & held).bit_count() < wanted]
+        wants = tuple([want for want in wants if (want[0] & held).bit_count() < want[1]])
+        unmet = [mask & left for mask, _ in wants]
         for alike in self._choices(min(unmet, key=int.bit_count, default=left), unmet, held):
-            for card in alike:
+            for card, bit in alike:
                 self._tries += 1
                 if self._tries > _MOST_TRIES:
                     raise TooOpenError
-                bit, more = _BIT[card], (*cards, card)
-                if not self.has_room(wants, len(more), held | bit, left & ~bit):
+                more = (*cards, card)
+                if wants and fewest_more(wants, held | bit, left & ~bit) > self._size - len(more):
                     break
-                if all(MEASURES[ladder](more)[: len(most)] <= most for ladder, most in self._ceilings.items()):
+                if self._is_under(more, held | bit):
                     if found := self._fill(wants, more, held | bit, left & ~bit):
                         return found
                     break
-            left &= ~sum(_BIT[card] for card in alike)
+            left &= ~sum(bit for _, bit in alike)  # every hand with one of these has been tried
         return ()
 
-    def _choices(self, among: int, unmet: list[int], held: int) -> Iterator[list[Card]]:
-        """Cards of a rank that meet the same wants are tried once, in the suit that the hand has least of."""
+    def _choices(self, among: int, unmet: list[int], held: int) -> Iterator[list[tuple[Card, int]]]:
+        """Cards of a rank that meet the same wants are alike, and come with the suit that the hand has least of first.
+
+        Only one of them is followed, since it is the furthest from any ceiling on suits or colors.
+        """
         suits = sorted(
-            Suit, key=lambda suit: ((_OF_SUIT[suit] & held).bit_count(), (_OF_COLOR[suit in BLACK] & held).bit_count())
+            ANY_SUIT, key=lambda suit: ((OF_SUIT[suit] & held).bit_count(), (_COLOR_OF[suit] & held).bit_count())
         )
+        if Ladder.COLOR in self._ceilings:
+            suits.sort(key=lambda suit: (_COLOR_OF[suit] & held).bit_count())
         for rank in self._ranks:
-            if _OF_RANK[rank] & among:
-                alike: dict[tuple[bool, ...], list[Card]] = {}
-                for card in (Card(rank, suit) for suit in suits):
-                    if _BIT[card] & among:
-                        alike.setdefault(tuple([not _BIT[card] & mask for mask in unmet]), []).append(card)
+            if OF_RANK[rank] & among:
+                alike: dict[tuple[bool, ...], list[tuple[Card, int]]] = {}
+                for suit in suits:
+                    if (bit := _CARDS[rank][suit][1]) & among:
+                        alike.setdefault(tuple([not bit & mask for mask in unmet]), []).append(_CARDS[rank][suit])
                 yield from (alike[key] for key in sorted(alike, key=sum))
-
-
-_WITHOUT_KICKERS = (Category.STRAIGHT, Category.FLUSH, Category.STRAIGHT_FLUSH)
-
-
-def _by_rank(wants: Iterable[Want]) -> dict[int, int]:
-    """How many cards of each rank these call for, at the least."""
-    counts: dict[int, int] = {}
-    singles: dict[int, int] = {}
-    for mask, need in wants:
-        rank = DECK[mask.bit_length() - 1].rank
-        if mask & _OF_RANK[rank] == mask:
-            if mask.bit_count() == 1:
-                singles[rank] = singles.get(rank, 0) | mask
-            counts[rank] = max(counts.get(rank, 0), need, singles.get(rank, 0).bit_count())
-    return counts
 
 
 def _without_suits(wants: Wants) -> Measure:
     """The strength of the ranks that are called for, which no hand that holds them is under."""
-    ranks = sorted(rank for rank, count in _by_rank(wants).items() for _ in range(min(count, len(Suit))))
-    return (
-        best_hand(tuple(Card(rank, suit) for rank, suit in zip(ranks, tuple(Suit) * 4, strict=False))).strength
-        if ranks
-        else ()
-    )
-
-
-def _longest(wants: Wants, groups: Iterable[int]) -> int:
-    """The most cards that are called for within one of these suits or colors."""
-    singles = sum({mask for mask, _ in wants if mask.bit_count() == 1})
-    return max(
-        max([(singles & group).bit_count(), *(need for mask, need in wants if mask & group == mask)])
-        for group in groups
-    )
+    ranks = sorted(rank for rank, count in by_rank(wants).items() for _ in range(min(count, len(Suit))))
+    return best_hand(tuple(map(Card, ranks, cycle(Suit)))).strength if ranks else ()

@@ -1,75 +1,73 @@
 """Chooses the search for a wager by the cards that it reads, and holds the result to the rows that were named."""
 
 from dealerpad.engine.cards import Suit
-from dealerpad.engine.events import Needs, Showing, seven_cards
+from dealerpad.engine.events import Needs, Showing
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.rounds import Hand, Round
-from dealerpad.engine.settle import wager_lines
 from dealerpad.engine.settling.side_wagers import as_dealt
 from dealerpad.engine.tables import paytables_of
 from dealerpad.engine.wagers import KINDS, Wager
 from dealerpad.floor.calls.facts import Named
-from dealerpad.floor.calls.fits import first_cards, played_hands
-from dealerpad.floor.calls.fits.case import Case, Fits
-from dealerpad.floor.calls.fits.walks import TooOpenError
+from dealerpad.floor.calls.fits import first_cards, late_wagers, main_wager
+from dealerpad.floor.calls.fits.case import Case, Fits, TooOpenError, has_result
 
 
 def fits(case: Case) -> Fits:
     """Raises TooOpenError where they cannot all be gone through."""
-    kind = None if case.seat.split and case.wager is Wager.MAIN else case.kind  # no one hand is the row's
-    named = [
-        each for each in case.seat.named if kind and each.event in kind.events and each.wager in (None, case.wager)
-    ]
+    named, asked = _rows_named(case), case.asked
     try:
         found = _search(case)
     except TooOpenError:
-        rows = [case.asked.row] if case.asked.row else [each.event for each in named if each.is_exact]
-        found = _example(case, rows[0] if rows else "")
+        row = asked.row or next((each.event for each in named if each.is_exact), "")
+        if (example := _example(case, row)) is None:
+            raise
+        found = Fits([example])
     for each in named:
         found = _meeting(case, found, each)
-    asked = case.asked
     if asked.row or asked.result:
-        lines = ((round, wager_lines(round, round.seats[0], case.wager)[0]) for round in found.rounds)
-        rounds = [
-            round for round, line in lines if asked.row in ("", line.event) and asked.result in (None, line.outcome)
-        ]
-        found = found._replace(rounds=rounds)
+        found = found._replace(rounds=[round for round in found.rounds if _is_as_asked(case, round)])
     return found
 
 
+def _rows_named(case: Case) -> list[Named]:
+    """Those that this wager can read. After a split, no one hand is the row's."""
+    if case.kind is None or (case.seat.split and case.wager is Wager.MAIN):
+        return []
+    return [each for each in case.seat.named if each.event in case.kind.events and each.wager in (None, case.wager)]
+
+
+def _is_as_asked(case: Case, round: Round) -> bool:
+    line = case.lines(round)[0]
+    return case.asked.row in ("", line.event) and has_result(line, case.asked.result)
+
+
 def _search(case: Case) -> Fits:
-    needs = case.table.needs(case.wager)
     if case.table.game.is_poker:
-        from dealerpad.floor.calls.fits import poker_hands  # a blackjack table never needs it
+        from dealerpad.floor.calls.fits import poker_wagers  # a blackjack table never needs it
 
-        if case.wager is Wager.ANTE:
-            return poker_hands.ante(case)
-        if case.kind and case.kind.read is seven_cards.read_safety_net:
-            return poker_hands.safety_net(case)
-        if needs is Needs.BOTH_HANDS and len([card for card in case.dealer.cards if card.card]) < 7:
-            raise TooOpenError
-        return poker_hands.seven(case)
-    if case.wager in (Wager.MAIN, Wager.INSURANCE):
-        return played_hands.main(case) if case.wager is Wager.MAIN else played_hands.insurance(case)
-    if needs in (Needs.DEALER_HAND, Needs.LAMMERS):
-        return played_hands.dealers_hand(case) if needs is Needs.DEALER_HAND else played_hands.free_bets(case)
+        return poker_wagers.fits(case)
+    if case.wager is Wager.MAIN:
+        return main_wager.main(case)
+    if case.wager is Wager.INSURANCE:
+        return main_wager.insurance(case)
+    needs = case.table.needs(case.wager)
     assert needs is not None
-    return first_cards.fits(case, needs)
+    if needs is Needs.DEALER_HAND:
+        return late_wagers.dealers_hand(case)
+    return late_wagers.free_bets(case) if needs is Needs.LAMMERS else first_cards.fits(case, needs)
 
 
-def _example(case: Case, event: str) -> Fits:
+def _example(case: Case, event: str) -> Round | None:
     """Every hand that is paid by one row is paid alike, so one will do."""
+    paytable = case.table.paytable_for(case.wager)
+    if paytable is None or not paytable.row(event) or (case.seat.split and case.wager is Wager.MAIN):
+        return None
     from random import Random
 
     from dealerpad.simulation.examples.search import example_sketch
 
-    paytable = case.table.paytable_for(case.wager)
-    if paytable is None or not paytable.row(event):
-        raise TooOpenError
     sketch = example_sketch(paytable, event, Random(event), case.table.decks, Suit.SPADES)
-    if sketch is None:
-        raise TooOpenError
-    return Fits([case.round(sketch.dealer, Hand(sketch.player))])
+    return case.round(sketch.dealer, Hand(sketch.player)) if sketch else None
 
 
 def _showing(case: Case, round: Round) -> Showing:
@@ -95,13 +93,13 @@ def _meeting(case: Case, found: Fits, named: Named) -> Fits:
             kept.append((paytable.rows.index(paytable.rows_met(events)[0]) if paytable else 0, round))
     lowest = max((place for place, _ in kept), default=0)
     rounds = [round for place, round in kept if place == lowest]
-    if _pays(case, rounds) == _pays(case, [round for _, round in kept]):
+    if len(rounds) == len(kept) or _pays(case, rounds) == _pays(case, [round for _, round in kept]):
         return found._replace(rounds=rounds)
     return Fits(rounds, found.traits, (*found.assumed, f"{named.event} means that row, and no better one."))
 
 
 def _pays(case: Case, rounds: list[Round]) -> set[object]:
-    return {line.pay for round in rounds for line in wager_lines(round, round.seats[0], case.wager)}
+    return {line.pay for round in rounds for line in case.lines(round)}
 
 
 def _paytable_with(case: Case, event: str) -> Paytable | None:

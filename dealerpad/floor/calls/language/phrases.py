@@ -172,6 +172,12 @@ def _wagers_result(scene: Scene, wager: Token, result: Token) -> Rewrite:
     )
 
 
+@MONEY.rule("hand result")
+def _flush_wagers_result(scene: Scene, hand: Token, result: Token) -> Rewrite:
+    is_wager = hand.follows("on") and hand.value in (Category.FLUSH, Category.STRAIGHT_FLUSH)
+    return _wagers_result(scene, hand, result) if is_wager and result.value is Outcome.LOSE else None
+
+
 @CARDS.rule("specific")
 def _specific_suit(scene: Scene, _: Token) -> Rewrite:
     suits = list(dict.fromkeys(sensor.suit for sensor in scene.table.jackpots if sensor.suit))

@@ -1,0 +1,155 @@
+"""Goes through a call's seats and wagers, and gathers each answer with what is to be said under it."""
+
+from dataclasses import replace
+
+from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.events.player_hand import can_earn
+from dealerpad.engine.meters import METER_QUESTION, waits_for_meter, without_meters
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.options_off import would_have_paid
+from dealerpad.engine.pays import Percent
+from dealerpad.engine.results import BadBet, Line, Outcome, Settlement
+from dealerpad.engine.tables import Limits, Per
+from dealerpad.engine.wagers import AWARDS, SIDE_WAGERS, Wager
+from dealerpad.floor.calls import awards, impossible
+from dealerpad.floor.calls.answers import answer_of, decided, unanswered
+from dealerpad.floor.calls.assumed import taken_for_granted
+from dealerpad.floor.calls.facts import Asked, Call, SaidSeat
+from dealerpad.floor.calls.fits.case import Case, Fits, TooOpenError
+from dealerpad.floor.calls.fits.search import fits
+from dealerpad.floor.calls.questions import stake_question
+from dealerpad.floor.calls.remarks import remarks_on
+from dealerpad.floor.calls.reply import Answer, Question, Wanted
+from dealerpad.floor.calls.wording import in_words
+
+_TRIAL_STAKES = (Money(100), Money(20))  # one for each Super Bonus row
+_FOR_LESS = Question("How much was the double for? Add it, as in “for less $10”.")
+_WHICH_FREE_BETS = "Which splits and doubles were there, and how did each hand end?"
+_SHARED = Question("The seats share this pay. What were all their cards, with suits?")
+
+
+class AnswerSheet:
+    def __init__(self, call: Call, dispute: Dispute, settlement: Settlement | None) -> None:
+        """There is a settlement where every card was said."""
+        self._call, self._unread, self._settlement, self._round = call, dispute.unread, settlement, dispute.round
+        self._table = without_meters(dispute.round, dispute.unread).table
+        self._answers: list[Answer] = []
+        self._envies = [line for line in self._settled_lines() if line.wager is Wager.ENVY and line.paid]
+        self.assumed: list[str] = []
+        self.remarks: list[str] = []
+        for seat in call.seats:
+            self._add_seat(seat)
+
+    @property
+    def answers(self) -> tuple[Answer, ...]:
+        """Seat by seat, with a seat's envy after its wagers."""
+        envies = [Answer(line.seat, line.wager, line.wager.label, None, (decided([line]),)) for line in self._envies]
+        seats = [seat.number for seat in self._call.seats]
+        return tuple(sorted([*self._answers, *envies], key=lambda answer: seats.index(answer.seat)))
+
+    def warning(self, bad: BadBet) -> str:
+        """Many houses pay only to the maximum, so it says what that would come to, where that is certain."""
+        seat = next(seat for seat in self._call.seats if seat.number == bad.seat)
+        asked = seat.asked(bad.wager)
+        if asked is None or bad.maximum is None:
+            return bad.message
+        case, net = self._case(seat, asked._replace(stake=bad.maximum)), None
+        if any(each.net for each in self._answers if (each.seat, each.wager) == (bad.seat, bad.wager)):
+            net = answer_of(case, fits(case), is_unread=False).net
+        at_maximum = f" At the maximum it would {'win' if net > 0 else 'lose'} {dollars(abs(net))}." if net else ""
+        return f"{bad.message} It is settled as placed.{at_maximum}"
+
+    def _settled_lines(self) -> tuple[Line, ...]:
+        return self._settlement.lines if self._settlement else ()
+
+    def _add_seat(self, seat: SaidSeat) -> None:
+        cases = [self._case(seat, asked) for asked in seat.wagers if asked.wager not in AWARDS]
+        for case in cases:
+            try:
+                if case is cases[0]:
+                    impossible.check_hands(case)
+                self._add_wager(case)
+            except TooOpenError as error:
+                self._answers.append(unanswered(case, Question(str(error))))
+
+    def _case(self, seat: SaidSeat, asked: Asked) -> Case:
+        """With no stake said, one is tried at a table that neither limits, rounds nor caps it."""
+        if asked.stake:
+            return Case(self._table, self._call.dealer, seat, asked, asked.stake)
+        bonus = seat.asked(Wager.SUPER_BONUS)
+        stake = next(each for each in _TRIAL_STAKES if can_earn(bonus.row if bonus else "", each))
+        doubles = [double.amount for hand in seat.hands for double in hand.doubles if double.amount]
+        plain = replace(self._table, limits=Limits(), max_payout=None, smallest_chip=None)
+        return Case(plain, self._call.dealer, seat, asked, max([stake, *doubles]))
+
+    def _add_wager(self, case: Case) -> None:
+        if question := self._double_for_less(case):
+            self._answers.append(unanswered(case, question))
+            return
+        found = self._fits(case)
+        answer = self._from_the_round(case) or self._from_the_fits(case, found)
+        self._answers.append(answer._replace(question=answer.question or self._missing_figure(answer)))
+        self.assumed += [*found.assumed, *taken_for_granted(case, found, answer)]
+        self._add_awards(case, found, answer)
+
+    def _double_for_less(self, case: Case) -> Question | None:
+        """It pays by its own amount, which is no multiple of the wager."""
+        doubles = [double for hand in case.seat.hands for double in hand.doubles if double.for_less]
+        if case.wager is not Wager.MAIN or not doubles:
+            return None
+        if case.asked.stake is None:
+            return stake_question(self._table, case.wager)
+        return None if all(double.amount for double in doubles) else _FOR_LESS
+
+    def _fits(self, case: Case) -> Fits:
+        found = fits(case)
+        if found.rounds:
+            impossible.check_doubles(found.rounds[0])
+            return found
+        # Lammers show that there were free bets, though the call does not name them.
+        uncounted = case._replace(seat=case.seat._replace(lammers=None))
+        if case.wager is Wager.MAIN and case.seat.lammers and fits(uncounted).rounds:
+            raise TooOpenError(_WHICH_FREE_BETS)
+        raise ImpossibleError(f"These cannot all be true of one round: {in_words(self._call, self._table)}")
+
+    def _from_the_round(self, case: Case) -> Answer | None:
+        """Where every card was said, the round itself is settled, with all its seats."""
+        lines = [line for line in self._settled_lines() if line.seat == case.seat.number and line.wager is case.wager]
+        if not lines or any(line.outcome is Outcome.PENDING and not waits_for_meter(line) for line in lines):
+            return None
+        return unanswered(case)._replace(outcomes=(decided(lines, self._round),))
+
+    def _from_the_fits(self, case: Case, found: Fits) -> Answer:
+        """A seat is searched by itself, so it gets no amount that another seat could have a share in."""
+        answer = answer_of(case, found, case.wager in self._unread)
+        if not any(seat.asked(case.wager) for seat in self._others(case)):
+            return answer
+        lines = [line for each in answer.outcomes for line in each.lines]
+        posted = self._table.max_payout
+        is_pooled = posted is not None and posted.per is Per.ROUND and case.wager in SIDE_WAGERS
+        is_shared = any(isinstance(line.pay, Percent) or (is_pooled and line.paid) for line in lines)
+        return unanswered(case, _SHARED) if is_shared else answer
+
+    def _others(self, case: Case) -> list[SaidSeat]:
+        return [seat for seat in self._call.seats if seat.number != case.seat.number]
+
+    def _missing_figure(self, answer: Answer) -> Question | None:
+        """When the cards are settled, and only a figure is missing."""
+        if answer.only and waits_for_meter(answer.only.lines[0]):
+            return Question(METER_QUESTION, wants=Wanted.METER)
+        return stake_question(self._table, answer.wager) if answer.stake is None else None
+
+    def _add_awards(self, case: Case, found: Fits, answer: Answer) -> None:
+        seat, others = case.seat, self._others(case)
+        if bonus := awards.super_bonus(case, found):
+            row = seat.asked(Wager.SUPER_BONUS)
+            is_staked = case.asked.stake or (row and row.row)
+            unstaked = bonus._replace(outcomes=(), question=stake_question(self._table, Wager.MAIN))
+            self._answers.append(bonus if is_staked else unstaked)
+        if self._settlement and others:
+            remarks = would_have_paid(self._round, seat.number)
+        else:
+            remarks = list(remarks_on(case, found, answer))
+            self._envies += [line for other in others for line in awards.envy_lines(case, found, answer, other)]
+        self.remarks += [f"Seat {seat.number}: {each}" if others else each for each in remarks]

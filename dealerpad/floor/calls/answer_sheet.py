@@ -6,7 +6,7 @@ from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.engine.events.player_hand import can_earn
 from dealerpad.engine.meters import METER_QUESTION, waits_for_meter, without_meters
-from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import BadBet, Line, Outcome, Settlement
@@ -99,7 +99,7 @@ class AnswerSheet:
         if case.wager is not Wager.MAIN or not doubles:
             return None
         if case.asked.stake is None:
-            return stake_question(self._table, case.wager)
+            return stake_question(self._table, case.wager, max(double.amount or ZERO for double in doubles))
         return None if all(double.amount for double in doubles) else _FOR_LESS
 
     def _fits(self, case: Case) -> Fits:

@@ -3,22 +3,24 @@
 import re
 
 from dealerpad.engine.tables import Table
-from dealerpad.floor.calls.language.lexicon import LINK
-from dealerpad.floor.calls.language.reader import lexicon_of
+from dealerpad.floor.calls.language.lexicon import lexicon_of
 
 _HALF_AN_AMOUNT = re.compile(r"(?<![0-9])\$ ?$|\$ ?[0-9,]*[0-9],[0-9]{1,2}$")
+_LAST_WORD = re.compile(r"(?<![\w$])[a-z]+$")
+_CARDS = re.compile(r"[tjqka][shdc]?|[tjqka]{2}[so]?")
+_TAIL = 40  # characters, which hold any word or amount
 
 
 def is_half_typed(table: Table, text: str) -> bool:
     """Whether it ends on the way to an amount or a word: "hed", or "he", which is small talk only if it stops there."""
-    last = re.search(r"(?<![\w$])[a-z]+$", text[-40:].lower())
+    tail = text[-_TAIL:].lower()
+    last = _LAST_WORD.search(tail)
     if last is None:
-        return bool(_HALF_AN_AMOUNT.search(text[-40:]))
+        return bool(_HALF_AN_AMOUNT.search(tail))
     word, lexicon = last.group(), lexicon_of(table)
-    if re.fullmatch(r"[tjqka][shdc]?|[tjqka]{2}[so]?", word) and word != "at":
+    if _CARDS.fullmatch(word) and word != "at":
         return False
-    kind = lexicon.meanings.get((word,), (LINK,))[0]
-    if kind != LINK or (word in lexicon.words and (word,) not in lexicon.meanings):
-        return False
-    longer = (each for each in lexicon.words if each.startswith(word) and each != word)
-    return any(word not in lexicon.words or lexicon.meanings.get((each,), ("",))[0] != LINK for each in longer)
+    longer = [each for each in lexicon.words if each.startswith(word) and each != word]
+    if word not in lexicon.words:
+        return bool(longer)
+    return lexicon.kind_of(word) == "link" and any(lexicon.kind_of(each) != "link" for each in longer)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import RANK_NAMES, Card, is_blackjack, is_suited, total
 from dealerpad.engine.events import Needs
-from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Line, Outcome
@@ -196,8 +196,9 @@ def _parted(fits: list[Fit], fact_of: Callable[[Fit], Fact]) -> dict[Fact, list[
     return {fact: list(parts[fact]) for fact in sorted(parts)}
 
 
-def stake_question(table: Table, wager: Wager) -> Question:
+def stake_question(table: Table, wager: Wager, double: Money = ZERO) -> Question:
+    """No wager is less than a `double` that was made on it."""
     least, most = table.limits_for(Wager.ANTE if wager is Wager.ODDS else wager)
-    stakes = [dollars(each) for each in _USUAL_STAKES if (least or 2) <= each <= (most or each)]
+    stakes = [dollars(each) for each in _USUAL_STAKES if max(least or 2, double) <= each <= (most or each)]
     choices = tuple(Choice(each, f"{wager_name(table, wager)} {each}") for each in stakes)
     return Question("How much is the wager?", choices, Wanted.STAKE)

@@ -1,52 +1,51 @@
 """Says a call back, in words that read as the same call."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
-from dealerpad.engine.cards import ACE, RANK_NAMES, Card, Suit
+from dealerpad.engine.events import Needs, dealer_hand, matches, twenties
 from dealerpad.engine.money import dollars
 from dealerpad.engine.moves import Move
 from dealerpad.engine.plurals import counted
-from dealerpad.engine.poker import Category
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.names import fold
 from dealerpad.floor.calls.facts import (
     ANY_RANK,
     ANY_SUIT,
-    BLACK,
-    BUST,
-    NO_QUALIFIER,
-    QUALIFIES,
-    RED,
-    STANDING,
-    TEN_VALUES,
     Asked,
     Call,
     Doubled,
-    Ladder,
+    Likeness,
+    Look,
     Named,
     Points,
     SaidCard,
     SaidHand,
     SaidSeat,
-    Shape,
     Step,
-    Suits,
 )
+from dealerpad.floor.calls.hand_names import card_words, cards_words, points_words, shape_words, suits_words
+
+__all__ = ["in_words", "points_words", "shape_words", "wager_name"]
 
 _RESULTS = {Outcome.WIN: "won", Outcome.LOSE: "lost", Outcome.PUSH: "pushed"}
-_CATEGORIES = {
-    Category.HIGH_CARD: ("high card", "{0} high"),
-    Category.PAIR: ("one pair", "a pair of {0}s"),
-    Category.TWO_PAIR: ("two pair", "{0}s up"),
-    Category.TRIPS: ("trips", "trip {0}s"),
-    Category.STRAIGHT: ("a straight", "a {0}-high straight"),
-    Category.FLUSH: ("a flush", "a {0}-high flush"),
-    Category.FULL_HOUSE: ("a full house", "{0}s full"),
-    Category.QUADS: ("quads", "quad {0}s"),
-    Category.STRAIGHT_FLUSH: ("a straight flush", "a {0}-high straight flush"),
+_COST = {True: "free ", False: "paid ", None: ""}
+_SOME_MATCHES = {
+    (matches.ONE_UNSUITED, True): "a match",
+    (matches.ONE_UNSUITED, False): "no match",
+    (matches.TWO_UNSUITED, True): "two matches",
+    (matches.ONE_SUITED, True): "a suited match",
+    (matches.ONE_SUITED, False): "an offsuit match",
 }
-_MADE_OF = {Category.HIGH_CARD: 1, Category.PAIR: 2, Category.TRIPS: 3, Category.TWO_PAIR: 4, Category.QUADS: 4}
+_DEALERS_ROWS = (*dealer_hand.HEDGE_22_EVENTS, *dealer_hand.BUST_EVENTS)
+_TWENTY = SaidHand((Points(20, 20),), length=2)
+_TWENTIES = {
+    twenties.ANY_20: _TWENTY,
+    "Suited 20": _TWENTY._replace(looks=(Look(Likeness.SUITED),)),
+    "Matched 20": _TWENTY._replace(looks=(Look(Likeness.MATCHED),)),
+}
 
 
 def wager_name(table: Table, wager: Wager) -> str:
@@ -58,196 +57,175 @@ def wager_name(table: Table, wager: Wager) -> str:
 
 def in_words(call: Call, table: Table) -> str:
     """ "Player K-Q, suits not given. Lucky Ladies $10." """
-    hands = [(seat, list(_seat(seat, call.names_seats, table))) for seat in call.seats]
-    dealer = _sentence("Dealer", _hand(call.dealer, is_dealer=True, table=table))
-    if len(hands) == 1:
-        sentences = [*hands[0][1], dealer, *_wagers(call.seats[0], call, table)]
+    dealer = _sentence("Dealer", _hand(call.dealer, has_up_card=not table.game.is_poker))
+    told = call.seats if call.dealer.is_said else [_with_hit_told(seat, table) for seat in call.seats]
+    seats = [(list(_seat(seat, call.names_seats)), list(_wagers(seat, call, table))) for seat in told]
+    if len(seats) == 1:
+        sentences = [*seats[0][0], dealer, *seats[0][1]]
     else:
-        sentences = [*(each for seat, own in hands for each in (*own, *_wagers(seat, call, table))), dealer]
+        sentences = [*(each for hands, wagers in seats for each in (*hands, *wagers)), dealer]
     return " ".join(f"{each}." for each in sentences if each)
+
+
+def _with_hit_told(seat: SaidSeat, table: Table) -> SaidSeat:
+    """Where the dealer has no cards, a third card that is merely listed would be read as the up-card."""
+    steps = seat.hand.steps
+    reads_dealer = any(table.needs(each.wager) in (Needs.UP_CARD, Needs.HOLE_CARD) for each in seat.wagers)
+    if not reads_dealer or len(steps) < 3 or steps != seat.hand.cards:
+        return seat
+    return seat._replace(hand=seat.hand._replace(steps=(*steps[:2], Move.HIT, *steps[2:])))
 
 
 def _sentence(subject: str, parts: list[str]) -> str:
     return f"{subject} {', '.join(parts)}" if parts else ""
 
 
-def _seat(seat: SaidSeat, is_numbered: bool, table: Table) -> Iterator[str]:
-    who = f"Seat {seat.number}:" if is_numbered else "Player"
-    rows = [words for each in seat.named if not each.wager and (words := _row(each, seat))]
-    deal = [f"all three {look.likeness}" for look in seat.deal.looks]
-    deal += [f"all three {_suits(seat.deal.suits)}"] * (seat.deal.suits != ANY_SUIT)
-    lammers = [counted(seat.lammers, "lammer")] if seat.lammers is not None else []
-    if seat.split:
-        how = {True: "free split", False: "paid split", None: "split"}[seat.free_split]
-        pair = _hand(seat.hand, table=table)[:1] if any(card.ranks != ANY_RANK for card in seat.hand.cards) else []
-        yield _sentence(who, [" ".join([how, *pair]), f"{len(seat.split)} hands", *lammers, *deal, *rows])
-        for number, hand in enumerate(seat.split, 1):
-            yield _sentence(f"Hand {number}:", _hand(_without_lead(hand), table=table, is_split=True))
-        return
-    parts = [*_hand(seat.hand, table=table), *deal, *lammers, *rows]
-    if play := _hand(seat.play._replace(result=None, length=None), table=table):
-        parts.append(f"played {', '.join(play)}")
-    if seat.play.length and seat.play.length != len(seat.play.cards):
-        parts.append(f"{counted(seat.play.length, 'card')} played")
-    parts += [_RESULTS[seat.play.result]] if seat.play.result else []
-    yield _sentence(who, parts) or who.removesuffix(":") * is_numbered
+def _seat(seat: SaidSeat, is_numbered: bool) -> Iterator[str]:
+    hand = _pair(seat) if seat.split else _unsplit(seat)
+    rows = [_row(each) for each in seat.named if not _is_told(each, seat, hand)]
+    parts = [*hand, *_asides(seat), *rows, *_play(seat.play)]
+    if is_numbered:
+        yield _sentence(f"Seat {seat.number}:", parts) or f"Seat {seat.number}"
+    else:
+        yield _sentence("Player", parts)
+    for number, each in enumerate(seat.split, 1):
+        yield _sentence(f"Hand {number}:", _split_hand(each, seat))
 
 
-def _row(named: Named, seat: SaidSeat | None = None) -> str:
-    if not named.is_exact:
-        is_any = named.event.startswith("1 Unsuited")
-        return (
-            ("a match" if is_any else "two matches" if named.event[0] == "2" else "a suited match")
-            if named.is_met
-            else ("no match" if is_any else "an offsuit match")
-        )
-    is_told = seat is not None and (
-        seat.hand.shapes or seat.play.shapes or named.event.startswith(("Dealer 22", "Bust with"))
-    )
-    return "" if is_told else f"“{named.event}”"
+def _unsplit(seat: SaidSeat) -> list[str]:
+    for each in seat.named:
+        if _TWENTIES.get(each.event) == seat.hand:
+            return [each.event.lower()]
+    return _with_suits_noted(seat.hand)
 
 
-def _without_lead(hand: SaidHand) -> SaidHand:
-    return hand if len(hand.leading) > 1 and hand.leading[0].ranks != ANY_RANK else hand._replace(steps=hand.steps[1:])
+def _with_suits_noted(hand: SaidHand) -> list[str]:
+    is_bare = not hand.looks and hand.suits == ANY_SUIT and all(card.suits == ANY_SUIT for card in hand.cards)
+    return [*_hand(hand), "suits not given"] if is_bare and len(hand.cards) > 1 else _hand(hand)
+
+
+def _pair(seat: SaidSeat) -> list[str]:
+    split = f"{_COST[seat.free_split]}split"
+    is_known = any(card.ranks != ANY_RANK for card in seat.hand.cards)
+    cards, *looks = _hand(seat.hand) if is_known else [""]
+    return [f"{split} {cards}".strip(), *looks, f"{len(seat.split)} hands"]
+
+
+def _split_hand(hand: SaidHand, seat: SaidSeat) -> list[str]:
+    """The card that it began with is said again only with the next, or by itself where it is not the pair's."""
+    lead = hand.leading[0] if hand.leading else SaidCard()
+    if len(hand.leading) > 1 and lead.ranks != ANY_RANK:
+        return _hand(hand)
+    if lead.card and hand.steps == (lead,):
+        return [f"only {card_words(lead)} so far"]
+    return _hand(hand._replace(steps=hand.steps[1:]), is_begun=True)
+
+
+def _asides(seat: SaidSeat) -> Iterator[str]:
+    yield from (f"all three {look.likeness}" for look in seat.deal.looks)
+    if seat.deal.suits != ANY_SUIT:
+        yield f"all three {suits_words(seat.deal.suits)}"
+    if seat.lammers is not None:
+        yield counted(seat.lammers, "lammer")
+
+
+def _play(play: SaidHand) -> Iterator[str]:
+    if cards := _hand(play._replace(result=None, length=None)):
+        yield f"played {', '.join(cards)}"
+    if play.length and play.length != len(play.cards):
+        yield f"{counted(play.length, 'card')} played"
+    if play.result:
+        yield _RESULTS[play.result]
+
+
+def _is_told(row: Named, seat: SaidSeat, hand: list[str]) -> bool:
+    """Whether other words say it already: the hand's, the dealer's, or those beside its wager."""
+    is_the_hand = fold(row.event) == fold("".join(hand).replace(",", ""))
+    is_a_shape = row.is_exact and bool(seat.hand.shapes or seat.play.shapes)
+    return bool(row.wager) or row.event in _DEALERS_ROWS or is_the_hand or is_a_shape
+
+
+def _row(row: Named) -> str:
+    return f"“{row.event}”" if row.is_exact else _SOME_MATCHES[row.event, row.is_met]
 
 
 def _wagers(seat: SaidSeat, call: Call, table: Table) -> Iterator[str]:
     for asked in seat.wagers:
-        rows = [_row(each) for each in seat.named if each.wager is asked.wager]
-        meter = [f"meter {dollars(figure)}" for wager, figure in call.meters if wager is asked.wager]
-        yield ", ".join([_wager(asked, table), *rows, *meter, *["even money"] * asked.even_money])
+        parts = [_wager(asked, table), *(_row(each) for each in seat.named if each.wager is asked.wager)]
+        parts += [f"meter {dollars(figure)}" for wager, figure in call.meters if wager is asked.wager]
+        yield ", ".join([*parts, "took even money"] if asked.even_money else parts)
 
 
 def _wager(asked: Asked, table: Table) -> str:
     row = f"“{asked.row}”" if asked.row else _RESULTS[asked.result] if asked.result else ""
     stake = dollars(asked.stake) if asked.stake and asked.wager not in table.sensors else ""
-    return " ".join(filter(None, (wager_name(table, asked.wager), row, stake)))
+    return " ".join(filter(None, (wager_name(table, asked.wager), stake, row)))
 
 
-def _suits(suits: Suits) -> str:
-    if suits in (RED, BLACK):
-        return "red" if suits == RED else "black"
-    return suits[0].word if len(suits) == 1 else ", ".join(f"not {suit.word}" for suit in Suit if suit not in suits)
+def _hand(hand: SaidHand, has_up_card: bool = False, is_begun: bool = False) -> list[str]:
+    """`is_begun` is for a split hand, whose first card is not among its steps."""
+    parts = _steps(hand, has_up_card, is_begun)
+    if len(hand.cards) > 2 and isinstance(hand.steps[-1], Doubled):  # or the last card would be the double's
+        parts.append("no card yet")
+    if hand.blackjack is not None:
+        parts.append("blackjack" if hand.blackjack else "no blackjack")
+    if hand.but_not:
+        parts.append(f"not {hand.but_not}")
+    if hand.length and parts == ["21"]:
+        parts = [f"{hand.length}-card 21"]
+    elif hand.length:
+        parts.append(counted(hand.length, "card"))
+    parts += [_look(look, hand) for look in hand.looks if look.cards != len(hand.leading)]
+    if hand.suits != ANY_SUIT:
+        parts.append(("all " if len(hand.suits) < 3 else "") + suits_words(hand.suits))
+    parts += map(shape_words, hand.shapes)
+    if hand.result:
+        parts.append(_RESULTS[hand.result])
+    return [part for part in parts if part]
 
 
-def _card(said: SaidCard) -> str:
-    if said.card:
-        return said.card.face
-    rank = (
-        Card(said.rank, Suit.SPADES).corner if said.rank else "ten-value" if said.ranks == TEN_VALUES else "face card"
-    )
-    if said.ranks == ANY_RANK:
-        return f"one {said.suit.word[:-1]}" if said.suit else ""
-    return (
-        rank
-        if said.suits == ANY_SUIT
-        else f"{rank} of {said.suit.word}"
-        if said.suit
-        else f"a {_suits(said.suits)} {rank}"
-    )
+def _look(look: Look, hand: SaidHand) -> str:
+    if look.cards:
+        return f"first two {look.likeness}"
+    return f"all {look.likeness}" if 1 < len(hand.leading) < len(hand.steps) else str(look.likeness)
 
 
-def _cards(cards: list[SaidCard]) -> str:
-    is_bare = all(card.rank and card.suits == ANY_SUIT for card in cards)
-    return ("-" if is_bare else " " if all(card.card for card in cards) else ", ").join(map(_card, cards))
-
-
-def points_words(points: Points) -> str:
-    if points.exactly is not None:
-        soft = points.soft if points.soft is not None or points.least > 10 else False
-        return {True: "soft ", False: "hard ", None: ""}[soft] + str(points.least)
-    names = {BUST: "busts", STANDING: "does not bust"}
-    return names.get(points) or (
-        "stiff" if points.soft is False else "hit" if points.least == 2 else f"{points.most} or less"
-    )
-
-
-def _step(step: Step, before: Step | None, following: Step | None) -> str:
-    if isinstance(step, Doubled):
-        how = {True: "free ", False: "paid ", None: ""}[step.free]
-        return f"{how}double" + " for less" * step.for_less + (f" {dollars(step.amount)}" if step.amount else "")
-    if isinstance(step, Points):
-        is_move = following is Move.HIT or isinstance(following, Doubled)
-        link = (
-            "to " if before is not None and not isinstance(before, SaidCard) else "on " * (is_move and step.most > 11)
-        )
-        return points_words(step) if step.exactly is None else link + points_words(step)
-    return str(step)
-
-
-def _hand(hand: SaidHand, table: Table, is_dealer: bool = False, is_split: bool = False) -> list[str]:
+def _steps(hand: SaidHand, has_up_card: bool, is_begun: bool) -> list[str]:
     steps = hand.steps[:-1] if hand.blackjack and hand.points else hand.steps
     parts: list[str] = []
-    run: list[SaidCard] = []
-    for at, step in enumerate((*steps, None)):
-        if isinstance(step, SaidCard):
-            run.append(step)
-            continue
-        if run:
-            parts.append(
-                _run(run, is_first=not parts, is_dealer=is_dealer and not table.game.is_poker, is_split=is_split)
-            )
-            parts += [str(look.likeness) for look in hand.looks if look.cards == len(run) and len(parts) == 1]
-            run = []
-        if step is not None:
-            parts.append(_step(step, steps[at - 1] if at else None, steps[at + 1] if at + 1 < len(steps) else None))
-    parts += {True: ["blackjack"], False: ["no blackjack"], None: []}[hand.blackjack]
-    parts += [f"not {hand.but_not}"] * bool(hand.but_not) + [counted(hand.length or 0, "card")] * bool(hand.length)
-    for likeness, count in hand.looks:
-        if count is None or count != len(hand.leading):
-            parts.append(
-                f"first two {likeness}"
-                if count
-                else f"all {likeness}"
-                if len(hand.leading) > 1 and len(steps) > len(hand.leading)
-                else str(likeness)
-            )
-    if hand.suits != ANY_SUIT:
-        parts.append(("all " if len(hand.suits) < 3 else "") + _suits(hand.suits))
-    parts += map(shape_words, hand.shapes)
-    if (
-        len(hand.cards) > 1
-        and not is_dealer
-        and not is_split
-        and not hand.looks
-        and all(card.suits == ANY_SUIT for card in hand.cards)
-        and hand.suits == ANY_SUIT
-    ):
-        parts.append("suits not given")
-    return [*filter(None, parts), *([_RESULTS[hand.result]] if hand.result else [])]
+    before: Step | None = None
+    for is_cards, group in groupby(steps, lambda step: isinstance(step, SaidCard)):
+        run = list(group)
+        if is_cards and before is None:
+            parts.append(_first_cards(hand.leading, has_up_card, is_begun))
+            parts += [str(look.likeness) for look in hand.looks if look.cards == len(run)]
+        elif is_cards:
+            parts.append(f"got {cards_words([step for step in run if isinstance(step, SaidCard)])}")
+        for step in run:
+            if isinstance(step, Points) and isinstance(before, Doubled) and step.exactly and not before.for_less:
+                parts[-1] += f" to {points_words(step)}"
+            elif not is_cards:
+                parts.append(_step(step, before))
+            before = step
+    if len(steps) > 1 and isinstance(steps[0], Points) and isinstance(steps[1], Doubled) and steps[0].most > 11:
+        parts[0] = f"on {parts[0]}"  # or it would be the total that the double came to
+    return parts
 
 
-def _run(cards: list[SaidCard], is_first: bool, is_dealer: bool, is_split: bool) -> str:
-    if is_dealer and is_first and cards[0] == SaidCard():
-        return ", ".join(filter(None, (f"{_card(cards[1])} in the hole", _cards(cards[2:]))))
-    words = _cards(cards)
-    if len(cards) == 1 and is_dealer and is_first:
-        return f"{words} up"
-    article = ("an " if words[0] in "8A" else "a ") * (
-        len(cards) == 1 and not cards[0].card and words[:2] != "a " and words[:3] != "one"
-    )
-    return f"{'' if is_first and not (is_split and len(cards) == 1) else 'got '}{article}{words}"
+def _first_cards(cards: tuple[SaidCard, ...], has_up_card: bool, is_begun: bool) -> str:
+    if has_up_card and cards[0] == SaidCard() and len(cards) > 1:
+        hole = f"{card_words(cards[1])} in the hole"
+        return f"{hole}, {cards_words(cards[2:])}" if cards[2:] else hole
+    if has_up_card and len(cards) == 1:
+        return f"{card_words(cards[0])} up"
+    return f"got {cards_words(cards)}" if is_begun and len(cards) == 1 else cards_words(cards)
 
 
-def shape_words(shape: Shape) -> str:
-    ladder, least, _, suits = shape
-    if shape in (QUALIFIES, NO_QUALIFIER):
-        return "qualifies" if shape == QUALIFIES else "does not qualify"
-    if ladder is Ladder.COLOR:
-        return f"{least[0]} cards " + ("of one color" if suits == ANY_SUIT else _suits(suits))
-    if ladder is Ladder.SUIT:
-        return f"{least[0]}-card flush" if suits == ANY_SUIT else f"{least[0]} cards in {suits[0].word}"
-    if ladder is Ladder.RUN:
-        top = f", {RANK_NAMES[least[1]]} high" if len(least) > 1 else ""
-        return (
-            f"{least[0]}-card royal" if least[1:] == (ACE,) and least[0] > 4 else f"{least[0]}-card straight flush{top}"
-        )
-    category, ranks = Category(least[0]), [RANK_NAMES[rank] for rank in least[1:]]
-    if least == (Category.STRAIGHT_FLUSH, ACE):
-        return "a royal"
-    words = _CATEGORIES[category][bool(ranks)].format(*ranks).replace("a ace", "an ace").replace("a 8", "an 8")
-    if category is Category.FULL_HOUSE and len(ranks) > 3:
-        return f"{words} of {ranks[3]}s"
-    if category is Category.TWO_PAIR and len(ranks) > 2:
-        words = f"two pair, {ranks[0]}s and {ranks[2]}s"
-    return f"{words}, {ranks[-1]} kicker" if len(ranks) > _MADE_OF.get(category, 5) else words
+def _step(step: Step, before: Step | None) -> str:
+    if isinstance(step, Doubled):
+        amount = f" {dollars(step.amount)}" if step.amount else ""
+        return f"{_COST[step.free]}double{' for less' if step.for_less else ''}{amount}"
+    if isinstance(step, Points):
+        is_drawn_to = step.exactly is not None and before is not None and not isinstance(before, SaidCard)
+        return f"made {points_words(step)}" if is_drawn_to else points_words(step)
+    return str(step)

@@ -7,10 +7,11 @@ from itertools import groupby
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.names import tidy
-from dealerpad.floor.calls.language.lexicon import LINK, NUMBERS, SCALES, Meaning, words_of
-from dealerpad.floor.calls.language.reader import lexicon_of
+from dealerpad.floor.calls.language.lexicon import lexicon_of, words_of
 from dealerpad.floor.calls.language.scanner import scan
+from dealerpad.floor.calls.language.spoken_numbers import NUMBERS, SCALES
 from dealerpad.floor.calls.language.tokens import WordError
+from dealerpad.floor.calls.language.vocabulary import Meaning
 
 Words = tuple[str, ...]
 MONEY = re.compile(r"\$ ?[\d,.]*k?|[\d,.]+ ?(?:\$(?! ?\d)|dollars?\b|bucks?\b)", re.IGNORECASE)
@@ -55,15 +56,15 @@ class Spellings:
         return Wager(value) if kind == "wager" else None
 
     def is_small_talk(self, word: str) -> bool:
-        meanings = (self._lexicon.meanings.get((each,), ("",))[0] for each in (word, f"{word}s"))
-        return word in ("a", *_ABOUT_THE_SEARCH) or next(filter(None, meanings), "") in (LINK, "bet")
+        kind = self._lexicon.kind_of(word) or self._lexicon.kind_of(f"{word}s")
+        return word in ("a", *_ABOUT_THE_SEARCH) or kind in ("link", "bet")
 
     def _in_figures(self, words: list[str]) -> list[str]:
         done: list[str] = []
         for is_number, run in groupby(words, lambda word: word in NUMBERS or word in SCALES):
             said = list(run)
             try:
-                done += [str(each.value) for each in scan(" ".join(said), self._lexicon)[:-1]] if is_number else said
+                done += [str(each.value) for each in scan(" ".join(said), self._lexicon)] if is_number else said
             except WordError:
                 done += said
         return done
@@ -74,6 +75,6 @@ class Spellings:
         while at < len(words):
             phrases = (tuple(words[at:end]) for end in range(len(words), at, -1))
             phrase = next((each for each in phrases if each in self._lexicon.meanings), (words[at],))
-            done.append(self._proper.get(self._lexicon.meanings.get(phrase, ("", None)), " ".join(phrase)))
+            done.append(self._proper.get(self._lexicon.meanings.get(phrase, ("word", None)), " ".join(phrase)))
             at += len(phrase)
         return done

@@ -5,17 +5,20 @@ A rule is a pattern of token kinds and what they become. In a pattern, `a|b` is 
 None leaves its tokens to the rules below.
 """
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence, Set
+from typing import NamedTuple
 
 from dealerpad.engine.tables import Table
-from dealerpad.floor.calls.language.tokens import ROW, Forks, Token
+from dealerpad.floor.calls.language.forks import Forks
+from dealerpad.floor.calls.language.tokens import Token
+from dealerpad.floor.calls.language.vocabulary import Meaning
 
-Rewrite = Sequence[tuple[str, Any] | Token] | None
+Rewrite = Sequence[Meaning | Token] | None
+Rule = Callable[..., Rewrite]
 
 
 class Scene(NamedTuple):
-    """What a rule may look at, besides its own tokens."""
+    """What a rule may look at, besides its own tokens. Beyond either end of the call stands the `end` token."""
 
     table: Table
     forks: Forks
@@ -24,7 +27,7 @@ class Scene(NamedTuple):
     following: Token
 
 
-class _Part(NamedTuple):
+class Part(NamedTuple):
     kinds: frozenset[str]
     is_optional: bool
     may_be_apart: bool
@@ -32,48 +35,58 @@ class _Part(NamedTuple):
 
 class Grammar:
     def __init__(self) -> None:
-        self._rules: list[tuple[list[_Part], Callable[..., Rewrite]]] = []
+        self.rules: list[tuple[list[Part], Rule]] = []
 
-    def rule(self, *patterns: str) -> Callable[[Callable[..., Rewrite]], Callable[..., Rewrite]]:
+    def rule(self, *patterns: str) -> Callable[[Rule], Rule]:
         """The function is given the scene, then a token or None for each part of the pattern."""
 
-        def add(rewrite: Callable[..., Rewrite]) -> Callable[..., Rewrite]:
-            for pattern in patterns:
-                words = pattern.split()
-                parts = [
-                    _Part(frozenset(word.strip("~?").split("|")), word[-1] == "?", word[0] == "~") for word in words
-                ]
-                self._rules.append((parts, rewrite))
+        def add(rewrite: Rule) -> Rule:
+            self.rules += [([_part(word) for word in pattern.split()], rewrite) for pattern in patterns]
             return rewrite
 
         return add
 
-    def becomes(self, pattern: str, *results: tuple[str, Any]) -> None:
+    def becomes(self, pattern: str, *results: Meaning) -> None:
         self.rule(pattern)(lambda *_: results)
+
+    def drops(self, *patterns: str) -> None:
+        self.rule(*patterns)(lambda *_: ())
 
     def apply(self, tokens: list[Token], table: Table, forks: Forks) -> list[Token]:
         """The last token is `end`, and stays."""
         kinds = {token.kind for token in tokens}
-        for parts, rewrite in self._rules:
-            if any(kinds.isdisjoint(part.kinds) and not part.is_optional for part in parts):
-                continue
-            at = 0
-            while at < len(tokens) - 1:
-                matched = _match(parts, tokens, at)
-                taken = [token for token in matched if token]
-                scene = taken and Scene(table, forks, tokens[max(at - 2, -1)], tokens[at - 1], tokens[at + len(taken)])
-                if scene and (results := rewrite(scene, *matched)) is not None:
-                    made = _made(results, taken)
-                    following = tokens[at + len(taken)]
-                    kept = following if made else following._replace(after=following.after | taken[0].after)
-                    tokens = [*tokens[:at], *made, kept, *tokens[at + len(taken) + 1 :]]
-                    kinds.update(token.kind for token in made)
-                    at += len(made) - 1
-                at += 1
+        for parts, rewrite in self.rules:
+            if _may_match(parts, kinds):
+                tokens = _rewritten(tokens, parts, rewrite, table, forks)
+                kinds = {token.kind for token in tokens}
         return tokens
 
 
-def _match(parts: list[_Part], tokens: list[Token], start: int) -> list[Token | None]:
+def _part(word: str) -> Part:
+    return Part(frozenset(word.strip("~?").split("|")), word.endswith("?"), word.startswith("~"))
+
+
+def _may_match(parts: list[Part], kinds: Set[str]) -> bool:
+    return not any(kinds.isdisjoint(part.kinds) for part in parts if not part.is_optional)
+
+
+def _rewritten(tokens: list[Token], parts: list[Part], rewrite: Rule, table: Table, forks: Forks) -> list[Token]:
+    at = 0
+    while at < len(tokens) - 1:
+        matched = _match(parts, tokens, at)
+        taken = list(filter(None, matched))
+        end = at + len(taken)
+        scene = Scene(table, forks, tokens[max(at - 2, -1)], tokens[at - 1], tokens[end]) if taken else None
+        results = rewrite(scene, *matched) if scene else None
+        if results is None:
+            at += 1
+        else:
+            tokens = [*tokens[:at], *_in_place_of(taken, results, tokens[end]), *tokens[end + 1 :]]
+            at += len(results)
+    return tokens
+
+
+def _match(parts: list[Part], tokens: list[Token], start: int) -> list[Token | None]:
     matched: list[Token | None] = []
     at = start
     for kinds, is_optional, may_be_apart in parts:
@@ -88,9 +101,9 @@ def _match(parts: list[_Part], tokens: list[Token], start: int) -> list[Token | 
     return matched
 
 
-def _made(results: Sequence[tuple[str, Any] | Token], taken: list[Token]) -> list[Token]:
-    first, last = taken[0], taken[-1]
-    rows = frozenset(link for token in taken for link in token.after if link.startswith(ROW))
-    whole = first._replace(end=last.end, text=" ".join(token.text for token in taken), after=frozenset())
-    made = [each if isinstance(each, Token) else whole.as_a(*each) for each in results]
-    return [made[0]._replace(after=first.after | made[0].after | rows), *made[1:]] if made else []
+def _in_place_of(taken: list[Token], results: Sequence[Meaning | Token], following: Token) -> list[Token]:
+    """With `following`. Whatever now comes first inherits the small talk before the phrase, and the rows in it."""
+    whole = taken[0].unlinked()._replace(end=taken[-1].end, text=" ".join(token.text for token in taken))
+    first, *others = [*(each if isinstance(each, Token) else whole.as_a(*each) for each in results), following]
+    rows = tuple(dict.fromkeys(row for token in (*taken, first) for row in token.rows))
+    return [first._replace(after=taken[0].after | first.after, rows=rows), *others]

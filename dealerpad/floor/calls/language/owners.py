@@ -2,18 +2,20 @@
 
 from typing import NamedTuple
 
-from dealerpad.engine.events import dealer_hand
+from dealerpad.engine.events import Needs, dealer_hand
 from dealerpad.engine.moves import Move
 from dealerpad.engine.results import Outcome
+from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.facts import BUST, Named
-from dealerpad.floor.calls.language.tokens import PAUSE, ROW, Forks, Token, WordError
+from dealerpad.floor.calls.language.forks import Forks
+from dealerpad.floor.calls.language.kinds import HANDS, LOOKS, OWNERS, SPLITS, Kind
+from dealerpad.floor.calls.language.tokens import Token, WordError, cards_of, has_kind, out_of_place
 
-HAND_KINDS = ("cards", "number", "points", "blackjack", "shape")
-LOOK_KINDS = ("look", "suit", "color", "all_in")
 # No dealer does these, so they hand the words back to the player.
-_PLAYERS_OWN = ("doubled", "doubles", "split", "resplit", "free_bet", "first_two", "ordinal", "other", "unplayed")
+_PLAYERS_OWN = ("doubled", "doubles", *SPLITS, "free_bet", "first_two", "ordinal", "other", "played", "unplayed")
 _PLAYERS_ASIDE = ("lammers", "double_money", "for_less", "free", "not_free", "even_money", "all_three", "hand_count")
-_DEALERS_OWN = ("up_is", "hole_is", "qualifies", "no_dealer_blackjack")
+_DEALERS_ASIDE = ("up_is", "hole_is", "qualifies", "no_dealer_blackjack")
 _DEALERS_ROWS = (*dealer_hand.HEDGE_22_EVENTS, *dealer_hand.BUST_EVENTS)
 _AGAINST = {Outcome.WIN: Outcome.LOSE, Outcome.LOSE: Outcome.WIN, Outcome.PUSH: Outcome.PUSH}
 
@@ -22,131 +24,201 @@ class Sides(NamedTuple):
     player: list[Token]
     dealer: list[Token]
     named: list[Named]
-    is_marked: bool  # whether anybody was named
 
 
 def has_hand(tokens: list[Token]) -> bool:
-    return any(token.kind in HAND_KINDS for token in tokens)
+    return has_kind(tokens, *HANDS)
+
+
+def sides_of(tokens: list[Token], wagers: list[Wager], table: Table, forks: Forks) -> Sides:
+    """The last token is `end`."""
+    owners = _Owners(list(tokens), forks, table.game.is_poker)
+    for at in range(len(tokens) - 1):
+        owners.take(at)
+    sides = Sides(owners.player, owners.dealer, owners.named)
+    is_dealers_wager = wagers == [Wager.SAFETY_NET] or set(map(table.needs, wagers)) == {Needs.DEALER_HAND}
+    if not has_kind(tokens, *OWNERS) and _is_all_the_dealers(sides, wagers, is_dealers_wager, forks):
+        return Sides([], sorted(sides.player + sides.dealer, key=lambda token: token.start), sides.named)
+    has_only_suits = all(token.kind in LOOKS for token in sides.player)
+    if sides.dealer and has_only_suits and (is_dealers_wager or not wagers):
+        return Sides([], sides.dealer + sides.player, sides.named)
+    return sides
+
+
+def _is_all_the_dealers(sides: Sides, wagers: list[Wager], is_dealers_wager: bool, forks: Forks) -> bool:
+    """ "Hedge $5, 22 all red" and "busts with a 6 up" name nobody."""
+    player, dealer = sides.player, sides.dealer
+    is_plain = all(token.kind in ("cards", "number", "points", "shape", "count", *LOOKS) for token in player)
+    if not is_plain or not has_hand(player) or has_hand(dealer):
+        return False
+    is_what_pays = any(_is_bust(token) or token.kind == "shape" for token in player)
+    if is_dealers_wager:
+        return is_what_pays or forks.either()
+    return is_what_pays and not wagers and has_kind(dealer, "up_is") and not any(token.is_apart for token in dealer)
+
+
+def _is_bust(token: Token) -> bool:
+    return token.value == BUST if token.kind == "points" else token.kind == "number" and 21 < token.value < 27
+
+
+def _is_total(token: Token) -> bool:
+    return token.kind in ("points", "blackjack") or (token.kind == "number" and not cards_of(token))
 
 
 class _Owners:
     def __init__(self, tokens: list[Token], forks: Forks, is_poker: bool) -> None:
-        self.tokens, self.forks, self.is_poker = tokens, forks, is_poker
         self.player: list[Token] = []
         self.dealer: list[Token] = []
         self.named: list[Named] = []
-        self.owner, self.marker = self.player, ""
-        self.is_asking = False
-        self.speaker: list[Token] | None = None
+        self._tokens, self._forks, self._is_poker = tokens, forks, is_poker
+        self._owner = self.player
+        self._marker: Kind | None = None  # the word that gave the owner the floor
+        self._speaker: list[Token] | None = None  # whoever says "I"
+        self._is_asking = False
 
     def take(self, at: int) -> None:
-        token = self.tokens[at]
-        self.is_asking = token.follows("asks") or (self.is_asking and not token.follows(PAUSE))
-        self._rows(token)
-        if token.kind in ("dealer", "versus", "player"):
-            self._marker(at)
+        token, before = self._tokens[at], self._tokens[at - 1]
+        self._is_asking = token.follows("asks") or (self._is_asking and not token.follows(","))
+        self._note_rows(token)
+        if token.kind in OWNERS:
+            self._take_marker(at)
         elif token.kind == "result":
-            self._result(at)
+            self._take_result(at)
         elif token.kind in ("named", "row"):
-            if not (self.is_poker and self.owner is self.dealer and token.kind == "named"):
-                self.named.append(token.value if token.kind == "named" else Named(token.value))
-                self.player.append(token.as_a("named"))
-        elif token.kind in _DEALERS_OWN:
-            self.dealer.append(token)
-        elif token.kind in _PLAYERS_ASIDE or (token.kind in LOOK_KINDS and self.tokens[at - 1].kind == "all_three"):
+            self._take_row(token)
+        elif token.kind == "dealer_too":
+            self._give_dealer_the_same(token)
+        elif self._is_of_both_sides(at):
             self.player.append(token)
-        elif token.kind in LOOK_KINDS and self.tokens[at + 1].kind == "dealer" and self._is_before(at):
             self.dealer.append(token)
-        elif token.kind == "played" and self.tokens[at - 1].kind == "dealer" and not token.after - {""}:
-            return
-        else:
-            self._turn(at)
-            self.owner.append(token)
+        elif token.kind in _DEALERS_ASIDE or self._is_dealers_look(at):
+            self.dealer.append(token)
+        elif token.kind in _PLAYERS_ASIDE or (token.kind in LOOKS and before.kind == "all_three"):
+            self.player.append(token)
+        elif not (token.kind == "played" and before.kind == "dealer" and token.after <= {"talk"}):
+            self._owner = self._owner_of(at)
+            self._owner.append(token)
 
-    def _is_before(self, at: int) -> bool:
-        """ "Suited dealer blackjack"."""
-        return not self.tokens[at + 1].after and (at == 0 or self.tokens[at].is_apart or not has_hand(self.player))
-
-    def _rows(self, token: Token) -> None:
-        for event in sorted(link.removeprefix(ROW) for link in token.after if link.startswith(ROW)):
+    def _note_rows(self, token: Token) -> None:
+        for event in token.rows:
             if event in dealer_hand.BUST_EVENTS:
-                self.owner = self.dealer
-            if event in _DEALERS_ROWS or self.owner is self.player:
+                self._owner = self.dealer
+            if event in _DEALERS_ROWS or self._owner is self.player:
                 self.named.append(Named(event))
 
-    def _turn(self, at: int) -> None:
-        """Where the words go back to the player though nobody says so."""
-        token = self.tokens[at]
-        if token.follows("i") and token.kind in (*HAND_KINDS, "move"):  # either of them may be speaking
-            self.speaker = (
-                (self.dealer if self.forks.either() else self.player) if self.speaker is None else self.speaker
-            )
-            self.owner = self.speaker
-        elif token.follows("he") and self.speaker is not None:
-            self.owner = self.player if self.speaker is self.dealer else self.dealer
-        elif self.owner is self.player:
-            return
-        elif token.kind in (*_PLAYERS_OWN, "played") or token.value in (Move.SURRENDER, Move.RESCUE):
-            self.owner = self.player
-        elif token.follows("he") and has_hand(self.dealer) and not has_hand(self.player):
-            self.owner = self.player if self.forks.either() else self.dealer
-        elif token.kind == "move" and self.marker == "versus" and self._has_only_an_up_card():  # "16 vs 10, hits"
-            self.owner = self.player if token.value is Move.STAND or self.forks.either() else self.dealer
-        elif token.kind == "count" and self.is_poker and (token.is_apart or has_hand(self.dealer)) and token.value < 7:
-            self.owner = self.player
+    def _take_row(self, token: Token) -> None:
+        """The name of a dealer's poker hand is no row of the player's."""
+        if not (self._is_poker and self._owner is self.dealer and token.kind == "named"):
+            self.named.append(token.value if token.kind == "named" else Named(token.value))
+            self.player.append(token.as_a("named"))
+
+    def _give_dealer_the_same(self, token: Token) -> None:
+        if not self.player or not _is_total(self.player[-1]):
+            raise out_of_place(token)
+        self.dealer.append(self.player[-1])
+
+    def _is_of_both_sides(self, at: int) -> bool:
+        """ "Both have 20", where there are no split hands for it to be about."""
+        token = self._tokens[at]
+        is_after_both = self._tokens[at - 1].word == "both" and not token.is_apart
+        return is_after_both and _is_total(token) and not has_kind(self._tokens, *SPLITS, "hand_count")
+
+    def _is_dealers_look(self, at: int) -> bool:
+        """ "Suited dealer blackjack"."""
+        token, following = self._tokens[at], self._tokens[at + 1]
+        if token.kind not in LOOKS or following.kind != "dealer" or following.after:
+            return False
+        return self._tokens[at - 1].kind != "all_three" and (token.is_apart or not has_hand(self.player))
+
+    def _owner_of(self, at: int) -> list[Token]:
+        token = self._tokens[at]
+        if token.follows("i") and token.kind in (*HANDS, "move"):
+            if self._speaker is None:
+                self._speaker = self._forks.pick((self.dealer, self.player))
+            return self._speaker
+        if token.follows("he") and self._speaker is not None:
+            return self._other(self._speaker)
+        return self.player if self._owner is self.player or self._goes_back(at) else self.dealer
+
+    def _other(self, side: list[Token]) -> list[Token]:
+        return self.player if side is self.dealer else self.dealer
+
+    def _goes_back(self, at: int) -> bool:
+        """Whether the words go back to the player, though nobody says so."""
+        token = self._tokens[at]
+        if token.kind in _PLAYERS_OWN or token.value in (Move.SURRENDER, Move.RESCUE):
+            return True
+        if token.follows("he") and has_hand(self.dealer) and not has_hand(self.player):
+            return self._forks.either()
+        if self._is_poker:  # a count of cards played
+            return token.kind == "count" and token.value < 7 and (token.is_apart or has_hand(self.dealer))
+        return self._marker == "versus" and self._has_only_an_up_card() and self._plays_on(at)
 
     def _has_only_an_up_card(self) -> bool:
-        if len(self.dealer) != 1:
-            return False
-        first = self.dealer[0]
-        return first.value <= 10 if first.kind == "number" else first.kind != "cards" or len(first.value.cards) == 1
+        return len(self.dealer) == 1 and (self.dealer[0].kind == "up_is" or len(cards_of(self.dealer[0])) == 1)
 
-    def _marker(self, at: int) -> None:
-        token, before, following = self.tokens[at], self.tokens[at - 1], self.tokens[at + 1]
+    def _plays_on(self, at: int) -> bool:
+        """After "16 vs 10" the story goes on with the player, surely so if the dealer's part comes later."""
+        token = self._tokens[at]
+        is_dealer_later = has_kind(self._tokens[at:], "dealer")
+        if token.kind == "move":
+            return token.value is Move.STAND or is_dealer_later or self._forks.either()
+        is_waiting = has_kind(self.player, "doubled", *SPLITS) or has_kind(self.player[-1:], "move")
+        if token.kind in HANDS and is_waiting and (token.follows("got", "to") or (token.is_apart and _is_total(token))):
+            return is_dealer_later or self._forks.either()
+        return False
+
+    def _take_marker(self, at: int) -> None:
+        token, before, following = self._tokens[at], self._tokens[at - 1], self._tokens[at + 1]
         side = self.player if token.kind == "player" else self.dealer
-        if token.kind == "versus" and self.owner is self.dealer and self.dealer and not has_hand(self.player):
-            side = self.player
-        if (
-            token.follows("for") and not token.is_apart and before.kind in (*HAND_KINDS, *LOOK_KINDS)
-        ):  # "19 for the dealer"
-            start = max((place for place, each in enumerate(self.owner) if each.is_apart), default=0)
-            moved = self.owner[start:]
-            del self.owner[start:]
-            side += moved
-            self.owner = self.player
-            self.tokens[at + 1] = following._replace(after=following.after | {PAUSE})
+        if token.kind == "versus" and self._owner is self.dealer and self.dealer and not has_hand(self.player):
+            side = self.player  # "dealer 19 vs 20"
+        if token.follows("for") and not token.is_apart and before.kind in (*HANDS, *LOOKS):
+            self._hand_over(side)
+            self._tokens[at + 1] = following.following(",")
             return
-        is_empty = following.kind == "end" or (following.kind == "player" and token.kind == "dealer")
-        if token.kind != "player" and is_empty and not (token.follows("on", "to") or self.dealer):
+        is_object = before.kind == "result" and not token.is_apart
+        if is_object and following.follows("with") and not following.is_apart:  # "he beat the dealer with 20"
+            side = self._forks.pick((side, self._other(side))) if token.follows("to") else self._other(side)
+        is_empty = following.kind == "end" or (token.kind, following.kind) == ("dealer", "player")
+        if token.kind != "player" and is_empty and not self.dealer and not is_object and not token.follows("on", "to"):
             raise WordError(f"Nothing follows {token.quoted}. Say what the dealer had.", token)
-        self.owner, self.marker = side, token.kind if before.kind != "versus" else "dealer"
+        self._owner, self._marker = side, "dealer" if before.kind == "versus" else token.kind
 
-    def _result(self, at: int) -> None:
+    def _hand_over(self, side: list[Token]) -> None:
+        """The last phrase was theirs, as in "19 for the dealer"."""
+        start = max((place for place, each in enumerate(self._owner) if each.is_apart), default=0)
+        moved = self._owner[start:]
+        del self._owner[start:]
+        side += moved
+        self._owner = self.player
+
+    def _take_result(self, at: int) -> None:
         """Kept as the player's. One that is asked about, or only claimed, is no fact."""
-        token, before, following = self.tokens[at], self.tokens[at - 1], self.tokens[at + 1]
-        is_dealers = before.kind == "dealer" and not token.is_apart
-        if self.owner is self.dealer and not is_dealers and self.marker == "dealer" and not token.is_apart:
-            is_dealers = not token.follows("he") and (following.kind in (*HAND_KINDS, "player") or self.forks.either())
+        token, following = self._tokens[at], self._tokens[at + 1]
+        is_dealers = self._is_dealers_result(at)
         subject = self.dealer if is_dealers else self.player
-        if not (self.is_asking or following.follows("?")):
+        if not (self._is_asking or following.follows("?")):
             self.player.append(token.as_a("result", _AGAINST[token.value] if is_dealers else token.value))
-        is_object = following.kind in HAND_KINDS and not following.follows("with", "on") and not following.is_apart
-        is_count = following.kind == "number" and following.value < 4 and following.text.isalpha()
-        is_split = any(each.kind == "split" for each in self.player)
-        takes_object = "beat" in token.text.lower() or following.follows("to") or has_hand(subject)
-        self.owner, self.marker = subject, self.marker if is_dealers else ""
-        if is_object and takes_object and not is_count and not (is_split and not following.follows("to")):
-            self.owner = self.player if is_dealers else self.dealer
+        self._marker = self._marker if is_dealers else None
+        self._owner = self._other(subject) if self._is_the_other_hand(token, following, subject) else subject
 
+    def _is_dealers_result(self, at: int) -> bool:
+        token, before, following = self._tokens[at], self._tokens[at - 1], self._tokens[at + 1]
+        if before.kind == "dealer" and not token.is_apart:
+            return True
+        if self._owner is not self.dealer or self._marker != "dealer" or token.follows("he"):
+            return False
+        if token.is_apart:  # "dealer made 20 and won", but not "dealer qualifies, won with two cards"
+            is_of_play = following.kind in ("count", "both", "ordinal") or token.follows(".")
+            return has_hand(self.dealer) and not is_of_play and self._forks.either()
+        return following.kind in (*HANDS, "player") or self._forks.either()
 
-def sides_of(tokens: list[Token], forks: Forks, is_poker: bool) -> Sides:
-    """The last token is `end`."""
-    owners = _Owners(list(tokens), forks, is_poker)
-    for at in range(len(tokens) - 1):
-        owners.take(at)
-    is_marked = any(token.kind in ("dealer", "versus", "player") for token in tokens)
-    return Sides(owners.player, owners.dealer, owners.named, is_marked)
-
-
-def is_bust(token: Token) -> bool:
-    return token.value == BUST if token.kind == "points" else token.kind == "number" and 21 < token.value < 27
+    def _is_the_other_hand(self, result: Token, following: Token, subject: list[Token]) -> bool:
+        """As in "beats 19" and "lost to 20", but not "won with 20", "won two" or a split's "won 20"."""
+        is_count = following.kind == "number" and following.value < 4 and following.is_spelled
+        if not following.is_beside(*HANDS) or following.follows("with", "on") or is_count:
+            return False
+        if following.follows("to"):
+            return True
+        return ("beat" in result.word or has_hand(subject)) and not has_kind(self.player, "split")

@@ -1,17 +1,18 @@
 """Finds the paytables' rows in a call, by their printed names."""
 
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from dealerpad.engine.events import Needs, matches, player_hand, three_cards
-from dealerpad.engine.games import Game
 from dealerpad.engine.wagers import KINDS, Wager
 from dealerpad.floor.calls.facts import Named
-from dealerpad.floor.calls.language.lexicon import lexicon
+from dealerpad.floor.calls.language.kinds import DEALER_MARKS, Kind
+from dealerpad.floor.calls.language.lexicon import Lexicon, Terms, lexicon_for
 from dealerpad.floor.calls.language.scanner import scan
-from dealerpad.floor.calls.language.tokens import ROW, Token, WordError
+from dealerpad.floor.calls.language.tokens import Token, WordError
 
-Key = tuple[tuple[str, Any], ...]
+Key = tuple[tuple[Kind, Any], ...]
 # The grammar reads these kinds' names as it would any other words, so finding one only adds that it is exact.
 _SPELLED_OUT = {
     KINDS[kind].read
@@ -19,95 +20,94 @@ _SPELLED_OUT = {
 }
 # These kinds' rows are counts, which are exact already.
 _COUNTED = {KINDS[kind].read for kind in ("silver-stack", "ante", "safety-net", "prime-7", "match")}
-_RANKS = ("rank", "ranks", "cards")
-_OPTIONAL = ((("number", 5), ("card_word", None)), (("word", "other"),))
+_RANKS: tuple[Kind, ...] = ("rank", "ranks", "cards")
+_FIVE_CARD_ROYAL = (("number", 5), ("card_word", None), ("royal", None))
+_OF_A_KIND = (three_cards.TRIPS, three_cards.SUITED_TRIPS, *matches.JACKPOT_EVENTS)
+_LONGEST_NAME = 9  # tokens
 
 
-def _key(tokens: list[Token]) -> Key:
-    return tuple([(token.kind, token.value) for token in tokens])
+class _Row(NamedTuple):
+    event: str
+    is_whole: bool  # its words are not read one by one
 
 
-@lru_cache(maxsize=8)
-def _names(game: Game, titles: tuple[tuple[Wager, str], ...], kinds: tuple[str, ...]) -> dict[Key, tuple[str, bool]]:
-    """Each with its event, and whether it is read as a whole."""
-    names: dict[Key, tuple[str, bool]] = {}
-    words = lexicon(game, titles, kinds)
-    for kind in (KINDS[each] for each in kinds if KINDS[each].read not in _COUNTED):
-        for event in kind.events:
-            is_whole = kind.read not in _SPELLED_OUT or " or " in event or " w/ " in event
-            try:
-                key = _key(scan(event, words)[:-1])
-            except WordError:  # a new wager's row with a sign in it can still be said in quotes
-                continue
-            for each in _wordings(key, kind.needs):
-                names.setdefault(each, (event, is_whole))
-            if event.endswith(")") and " or " in event.partition("(")[2] and kind.needs is Needs.PEEK:
-                names.setdefault(_key(scan(event.partition("(")[0], words)[:-1]), (event, False))
-    return names
-
-
-def _wordings(key: Key, needs: Needs) -> list[Key]:
-    """ "Suited trips" for "Three-of-a-Kind (Suited)". Bare ranks are cards, and name no row."""
-    if all(kind in ("number", *_RANKS) for kind, _ in key) and needs is Needs.PLAYED_HAND:
-        return []
-    found = [key]
-    if key[:2] == _OPTIONAL[0] and key[2][0] == "royal":
-        found.append(key[2:])
-    if needs is Needs.PLAYED_HAND and all(kind == "number" for kind, _ in key[:3]):
-        return [key, (("number", int("".join(str(value) for _, value in key[:3]))), *key[3:])]
-    if key[-1][0] == "look" and needs is not Needs.PEEK:
-        found.append((key[-1], *key[:-1]))
-    elif key[0][0] == "look" and len(key) == 2:
-        found.append(key[::-1])
-    return found
-
-
-def with_rows(
-    tokens: list[Token], game: Game, titles: tuple[tuple[Wager, str], ...], kinds: tuple[str, ...]
-) -> list[Token]:
-    """A `named` token takes the place of a name that is read whole, and follows any other."""
-    names, keys = _names(game, titles, kinds), _key(tokens)
+def with_rows(tokens: list[Token], terms: Terms) -> list[Token]:
+    """A `named` token takes the place of a name that is read whole. Any other name is marked, and stays."""
+    names, keys = _names(terms, _has_bust(tokens)), _key(tokens)
     done: list[Token] = []
     at = 0
     while at < len(tokens):
-        length = next((size for size in range(min(9, len(keys) - at), 0, -1) if keys[at : at + size] in names), 0)
-        if not length or not _is_the_row(tokens, at, length, names[keys[at : at + length]][0]):
+        ends = range(min(at + _LONGEST_NAME, len(keys)), at, -1)
+        end = next((end for end in ends if keys[at:end] in names), None)
+        if end and _is_the_row(tokens, at, end, names[keys[at:end]].event):
+            done += _as_row(tokens[at:end], names[keys[at:end]])
+            at = end
+        else:
             done.append(tokens[at])
             at += 1
-            continue
-        event, is_whole = names[keys[at : at + length]]
-        first, last = tokens[at], tokens[at + length - 1]
-        if event in player_hand.SUPER_BONUS_WAGERS:
-            done += _super_bonus(tokens[at : at + length], event)
-        elif is_whole:
-            done.append(first._replace(kind="named", value=Named(event), end=last.end, text=event))
-        else:
-            done += [token._replace(in_row=True) for token in tokens[at : at + length]]
-            done[-length] = done[-length]._replace(after=first.after | {ROW + event})
-        at += length
     return done
 
 
-def _is_the_row(tokens: list[Token], at: int, length: int, event: str) -> bool:
-    following, before = tokens[at + length], tokens[at - 1] if at else None
+def _key(tokens: list[Token]) -> Key:
+    return tuple([(token.kind, token.value) for token in tokens if token.kind != "link"])
+
+
+def _has_bust(tokens: list[Token]) -> bool:
+    return any(token.kind == "bust" for token in tokens)
+
+
+@lru_cache(maxsize=16)
+def _names(terms: Terms, with_busts: bool) -> dict[Key, _Row]:
+    """Half the names at a table can be Bust Bonus's, so those are scanned only for a call that has the word."""
+    names: dict[Key, _Row] = {}
+    kinds = {KINDS[each].read: KINDS[each] for each in terms.kinds if KINDS[each].read not in _COUNTED}
+    for kind in kinds.values():
+        for event in (each for each in kind.events if with_busts or not each.startswith("Bust with")):
+            is_whole = kind.read not in _SPELLED_OUT or " or " in event or " w/ " in event
+            for key, row in _wordings(_Row(event, is_whole), kind.needs, lexicon_for(terms)):
+                names.setdefault(key, row)
+    return names
+
+
+def _wordings(row: _Row, needs: Needs, lexicon: Lexicon) -> Iterator[tuple[Key, _Row]]:
+    try:
+        key = _key(scan(row.event, lexicon))
+    except WordError:  # a new wager's row with a sign in it can still be said in quotes
+        return
+    yield from ((each, row) for each in _orders(key, needs))
+    name, _, aside = row.event.partition("(")
+    if " or " in aside and needs is Needs.PEEK:  # "Paired 20 (10s, Jacks or Kings)"
+        yield _key(scan(name, lexicon)), row._replace(is_whole=False)
+
+
+def _orders(key: Key, needs: Needs) -> list[Key]:
+    """ "Suited trips" for "Three-of-a-Kind (Suited)", and "777 suited" for "7-7-7 Suited"."""
+    if needs is Needs.PLAYED_HAND and all(kind == "number" for kind, _ in key[:3]):
+        run_together: Key = (("number", int("".join(str(value) for _, value in key[:3]))), *key[3:])
+        return [key, run_together] if key[3:] else []  # bare ranks are cards, and name no row
+    if key[:3] == _FIVE_CARD_ROYAL:
+        return [key, key[2:]]
+    if key[-1][0] == "look" and needs is not Needs.PEEK:
+        return [key, (key[-1], *key[:-1])]
+    return [key, key[::-1]] if key[0][0] == "look" and len(key) == 2 else [key]
+
+
+def _is_the_row(tokens: list[Token], start: int, end: int, event: str) -> bool:
     if event.startswith("Any "):
-        return tokens[at].follows("any")
+        return tokens[start].follows("any")
     if event.startswith("Bust with"):  # "the dealer busts with an 8 up" is a sentence, and may yet be three 8s
-        return before is None or before.kind not in ("dealer", "versus")
-    if (
-        event in three_cards.EVENTS or event in matches.JACKPOT_EVENTS
-    ):  # "trip kings" and "a suited pair of 8s" are cards
-        is_rank = following.kind in _RANKS or (following.kind == "number" and following.follows("of"))
-        has_rank = event in (three_cards.TRIPS, three_cards.SUITED_TRIPS, *matches.JACKPOT_EVENTS)
-        return not (has_rank and is_rank and not following.is_apart)
-    return True
+        return tokens[start - 1].kind not in DEALER_MARKS
+    following = tokens[end]
+    has_rank = following.is_beside(*_RANKS) or (following.is_beside("number") and following.follows("of"))
+    return not (event in _OF_A_KIND and has_rank)  # "trip kings" and "a suited pair of 8s" are cards
 
 
-def _super_bonus(tokens: list[Token], event: str) -> list[Token]:
-    """The range of wagers in its name is no wager."""
-    cards = tokens[: next(at for at, token in enumerate(tokens) if token.kind == "money")]
-    return [
-        *(token._replace(in_row=True) for token in cards),
-        tokens[-1].as_a("wager", Wager.SUPER_BONUS),
-        tokens[-1].as_a("row", event),
-    ]
+def _as_row(tokens: list[Token], row: _Row) -> list[Token]:
+    first, last = tokens[0], tokens[-1]
+    marked = [token._replace(in_row=True) for token in tokens]
+    if row.event in player_hand.SUPER_BONUS_WAGERS:  # the range of wagers in its name is no wager
+        cards = marked[: next(at for at, token in enumerate(tokens) if token.kind == "money")]
+        return [*cards, last.as_a("wager", Wager.SUPER_BONUS), last.as_a("row", row.event)]
+    if row.is_whole:
+        return [first._replace(kind="named", value=Named(row.event), end=last.end, text=row.event)]
+    return [marked[0]._replace(rows=(row.event,)), *(token for token in marked[1:] if token.kind != "other")]

@@ -11,7 +11,8 @@ from dealerpad.files.limits import LONGEST_CALL
 from dealerpad.floor.calls.ask import ask
 from dealerpad.floor.calls.facts import Call
 from dealerpad.floor.calls.half_typed import is_half_typed
-from dealerpad.floor.calls.language.reader import lexicon_of, readings
+from dealerpad.floor.calls.language.lexicon import lexicon_of
+from dealerpad.floor.calls.language.reader import readings
 from tests.floor.calls.spoken import BLIND, TABLES, built_in
 
 LETTERS = "0123456789" * 2 + "akqjtshdcov" * 2 + "    ,,$$.-/+&*:?\"'()[]%♥♠🂾²٣ßİ\n\0"

@@ -71,8 +71,11 @@ def _may_match(parts: list[Part], kinds: Set[str]) -> bool:
 
 
 def _rewritten(tokens: list[Token], parts: list[Part], rewrite: Rule, table: Table, forks: Forks) -> list[Token]:
-    at = 0
+    at, first = 0, parts[0]
     while at < len(tokens) - 1:
+        if tokens[at].kind not in first.kinds and not first.is_optional:
+            at += 1
+            continue
         matched = _match(parts, tokens, at)
         taken = list(filter(None, matched))
         end = at + len(taken)

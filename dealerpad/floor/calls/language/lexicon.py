@@ -56,10 +56,7 @@ def lexicon_for(terms: Terms) -> Lexicon:
     row_words = (word for word in words_of(" ".join(events)) if word.isalpha() and word != "a")
     meanings: dict[Phrase, Meaning] = {(word,): ("word", word) for word in row_words}
     meanings |= _spelled((("link", link), phrases) for link, phrases in vocabulary.LINKS.items())
-    meanings |= _wager_names(terms.game)
-    meanings |= {
-        phrase: meaning for phrase, meaning in _titles(terms).items() if phrase not in _wager_names(terms.game)
-    }
+    meanings |= _titles(terms) | _wager_names(terms.game)
     meanings |= _spelled(vocabulary.WORDS.items())
     meanings |= _spelled((vocabulary.POKER_WORDS if terms.game.is_poker else vocabulary.BLACKJACK_WORDS).items())
     meanings |= {(word,): ("ranks", (rank,)) for word, rank in PLURAL_RANKS.items()}
@@ -77,7 +74,6 @@ def words_of(name: str) -> Phrase:
     return tuple([str(NUMBERS.get(word, word)) for word in _NAME_PART.findall(name.lower().replace("'", ""))])
 
 
-@lru_cache(maxsize=8)
 def _wager_names(game: Game) -> dict[Phrase, Meaning]:
     """Other games' wagers too, so that they are refused by name."""
     found: dict[Phrase, Meaning] = {}

@@ -15,6 +15,7 @@ _CLAIMING = ("wants", "should be", "claims", *_WHOLE_OPENERS)
 _GETTING = ("got", "gets", "getting", "received", "receives")
 _OF_A_HAND: tuple[Kind, ...] = ("number", "rank", "ranks", "cards")
 _DOUBTED: tuple[Kind, ...] = ("look", "bust", "blackjack", "double", "split", "qualifies")
+_NEAR = 12  # words on either side of an amount that can bear on it
 _UNTOLD = ("link", "not", *OWNERS)
 
 
@@ -28,7 +29,7 @@ def only_facts(tokens: list[Token]) -> list[Token]:
     for clause in _clauses(tokens):
         _check_it_happened(clause)
         for start, end in _amounts(clause):
-            before, amount, after = clause[:start], clause[start], clause[end:]
+            before, amount, after = clause[max(start - _NEAR, 0) : start], clause[start], clause[end : end + _NEAR]
             _check_toke(before, amount, after)
             _check_pay(before, amount, after)
             if has_more_out:

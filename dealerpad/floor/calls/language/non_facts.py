@@ -104,9 +104,7 @@ def _check_toke(before: list[Token], amount: Token, after: list[Token]) -> None:
 
 def _check_pay(before: list[Token], amount: Token, after: list[Token]) -> None:
     """ "He won $45" gives the pay. "What does it pay $15" and "wins $25 ante" are clipped, and give the wager."""
-    verb = _nearest(
-        [token for token in reversed(before) if token.word not in ("her", "the") or token is not before[-1]]
-    )
+    verb = _nearest([token for token in reversed(before) if token.word != "her"])
     following = after[0] if after else None
     if verb is None or any(is_link(token, "what") for token in before):
         return

@@ -152,7 +152,15 @@ class _Owners:
             return self._forks.either()
         if self._is_poker:  # a count of cards played
             return token.kind == "count" and token.value < 7 and (token.is_apart or has_hand(self.dealer))
-        return self._marker == "versus" and self._has_only_an_up_card() and self._plays_on(at)
+        if not self._has_only_an_up_card():
+            return False
+        return self._is_bare_hit(at) or (self._marker == "versus" and self._plays_on(at))
+
+    def _is_bare_hit(self, at: int) -> bool:
+        """ "Hit, 4" is a move as it is made, and a dealer with one card showing makes none."""
+        token, following = self._tokens[at], self._tokens[at + 1]
+        has_bare_card = following.kind == "end" or (bool(cards_of(following)) and following.after <= {",", "."})
+        return token.word == "hit" and token.after <= {",", "."} and has_bare_card and has_hand(self.player)
 
     def _has_only_an_up_card(self) -> bool:
         return len(self.dealer) == 1 and (self.dealer[0].kind == "up_is" or len(cards_of(self.dealer[0])) == 1)

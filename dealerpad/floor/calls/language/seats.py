@@ -34,10 +34,12 @@ def _has_players_hand(tokens: list[Token]) -> bool:
 
 def _is_a_seats_own(opening: list[Token], part: list[Token]) -> bool:
     """Whether what comes before any seat is named is seat 1's, because the next seat has its own hand or wager."""
-    if not has_kind(opening, "money") or part[0].follows("on", "in", "at", "for"):
+    if not (part[0].is_apart or has_kind(opening, "money")) or part[0].follows("on", "in", "at", "for"):
         return False
     wagers = {token.value for token in opening if token.kind == "wager"}
-    has_same_wager = any(token.kind == "wager" and token.value in wagers for token in part)
+    has_same_wager = has_kind(opening, "money") and any(
+        token.kind == "wager" and token.value in wagers for token in part
+    )
     return has_same_wager or (_has_players_hand(opening) and has_kind(part[1:2], *HANDS))
 
 

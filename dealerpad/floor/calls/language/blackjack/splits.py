@@ -22,17 +22,24 @@ def split_seat(tokens: list[Token], table: Table, forks: Forks) -> SaidSeat:
     every = _Hands(splits, alike, table, forks).words()
     # After a resplit, the second hand need not have begun with the pair's second card.
     leads = pair.cards if pair.cards and len(every) == 2 else (alike,) * len(every)
-    hands = tuple(_hand(words, lead, table, forks) for words, lead in zip(every, leads, strict=True))
+    is_mixed = any(map(_begins_with_second_card, every, leads))
+    hands = tuple(_hand(words, lead, is_mixed, table, forks) for words, lead in zip(every, leads, strict=True))
     if len(hands) == 2 or not pair.cards:
         second = hands[1].cards[0] if len(hands) == 2 else SaidCard()
         pair = pair._replace(steps=with_leads(pair.cards, (hands[0].cards[0], second)))
     return SaidSeat(hand=pair, split=hands, free_split=splits.is_free)
 
 
-def _hand(words: HandWords, lead: SaidCard, table: Table, forks: Forks) -> SaidHand:
-    """A "blackjack" after a split is a 21 in two cards."""
-    hand = players_hand(words, table.game, forks, False, None if _says_its_lead(words, lead) else lead)
-    return hand._replace(blackjack=None, length=2) if hand.blackjack else hand
+def _hand(words: HandWords, lead: SaidCard, is_mixed: bool, table: Table, forks: Forks) -> SaidHand:
+    """Where another hand is given without its first card, the "8 K" of a split 8 may be two more cards."""
+    has_lead = _says_its_lead(words, lead) and (not is_mixed or forks.either())
+    hand = players_hand(words, table.game, forks, False, None if has_lead else lead)
+    return hand._replace(blackjack=None, length=2) if hand.blackjack else hand  # after a split, a 21 in two cards
+
+
+def _begins_with_second_card(words: HandWords, lead: SaidCard) -> bool:
+    first = words.entries[0].token if words.entries else None
+    return first is not None and bool(cards_of(first)) and not first.follows("got", "a") and not _is_like(first, lead)
 
 
 def _says_its_lead(words: HandWords, lead: SaidCard) -> bool:

@@ -21,8 +21,9 @@ NO_OTHER_LAMMER = "There was no free split or double but those that were named."
 
 def taken_for_granted(case: Case, found: Fits, answer: Answer) -> Iterator[str]:
     seat = case.seat
-    if case.table.needs(case.wager) is Needs.LAMMERS and seat.lammers is None and answer.only:
-        yield from [] if case.dealer.blackjack else [NO_OTHER_LAMMER]
+    is_counted = case.table.needs(case.wager) is Needs.LAMMERS and seat.lammers is None
+    if is_counted and answer.only and not case.dealer.blackjack:
+        yield NO_OTHER_LAMMER
     if case.wager is Wager.MAIN and (moves := _unnamed_moves(case, answer)):
         *others, last = moves
         listed = f"{', '.join(others)} or {last}" if others else last

@@ -10,9 +10,10 @@ from dealerpad.engine.moves import Move, Position, why_not
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.facts import Call, Points, SaidCard, SaidHand
 from dealerpad.floor.calls.fits.case import Case
-from dealerpad.floor.calls.fits.played_hands import dealer_ways, has_acted, player_ways
+from dealerpad.floor.calls.fits.played_hands import dealer_ways, has_acted, player_hands, player_ways
 from dealerpad.floor.calls.fits.splits import split_hands
 from dealerpad.floor.calls.fits.suitings import suitings
 from dealerpad.floor.calls.fits.walks import DEALER, Walk, rules_of
@@ -46,11 +47,12 @@ def check_hands(case: Case) -> None:
         raise ImpossibleError(f"There are no lammers or free bets in {game.name}.")
     if (seat.lammers or 0) > MOST_LAMMERS:
         raise ImpossibleError("A seat can earn 7 lammers at most: three free splits and four free doubles.")
-    for number, hand in enumerate(seat.hands, 1):
-        if hand.is_said and not any(suitings(way, hand, case.table.decks) for way in player_ways(case, hand)):
-            raise ImpossibleError(_why_no_hand(case, hand, f"hand {number}" if seat.split else "the player's hand"))
     if seat.split:
         _check_split(case)
+    elif seat.hand.is_said and not (
+        player_hands(case, seat.hand) if case.wager is Wager.MAIN else _can_be(case, seat.hand)
+    ):
+        raise ImpossibleError(_why_no_hand(case, seat.hand, "the player's hand"))
     if case.dealer.is_said and not dealer_ways(case):
         raise ImpossibleError(_why_no_dealer(case))
 
@@ -64,9 +66,16 @@ def _check_poker_hands(case: Case) -> None:
         raise ImpossibleError("No seven cards fit all that was said of the dealer's hand.")
 
 
+def _can_be(case: Case, hand: SaidHand) -> bool:
+    return any(suitings(way, hand, case.table.decks) for way in player_ways(case, hand))
+
+
 def _check_split(case: Case) -> None:
     ways = next(split_hands(case), None)
     if ways is None:
+        for number, hand in enumerate(case.seat.split, 1):
+            if not _can_be(case, hand):
+                raise ImpossibleError(_why_no_hand(case, hand, f"hand {number}"))
         free = "" if case.seat.free_split is None else " A split is free in Ride Free unless it is of ten-values."
         raise ImpossibleError(f"No split makes those hands.{free}")
     first = ways[0][0].cards[0]

@@ -186,6 +186,8 @@ def _row(case: Case, fit: Fit) -> Fact:
     name = wager_name(case.table, case.wager)
     if case.wager in (Wager.FLUSH, Wager.STRAIGHT_FLUSH):  # by itself, either would be read as a hand
         name = f"on the {name}"
+    if case.asked.stake is None:  # or a total that ends the call would become its amount
+        name = f"player {name}"
     return Fact(order, words[:1].upper() + words[1:], words, f"{name} {said}")
 
 

@@ -61,12 +61,11 @@ def _sevens(case: Case, found: Fits) -> Iterator[str]:
     ups = up_cards(case)
     is_open = len(ups) > 1 and any(up[0].rank == 7 for up in ups)
     round = replace(suited[0], dealer=() if is_open else ups[0])
-    own = [
-        str(off) if case.asked.stake else f"{off.label} is off at this table. What it would pay depends on the wager."
-        for off in options_off(round, case.seat.number)
-    ]
-    for words in (*own, *_envies(round)):
-        yield _if_suited(words, len(suited) == len(rounds) or "depends" in words)
+    is_sure = len(suited) == len(rounds)
+    for off in options_off(round, case.seat.number):
+        at_any_stake = f"{off.label} is off at this table. What it would pay depends on the wager."
+        yield _if_suited(str(off), is_sure) if case.asked.stake else at_any_stake
+    yield from (_if_suited(words, is_sure) for words in _envies(round))
 
 
 def _envies(round: Round) -> Iterator[str]:

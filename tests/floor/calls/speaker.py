@@ -1,6 +1,6 @@
 """Words a finished round as a supervisor might, leaving facts out at random. It shares nothing with the reader."""
 
-from dealerpad.engine.cards import ACE, KING, RANK_NAMES, is_blackjack, is_one_color, is_suited, total
+from dealerpad.engine.cards import ACE, KING, RANK_NAMES, Suit, is_blackjack, is_one_color, is_suited, total
 from dealerpad.engine.events import Needs
 from dealerpad.engine.events.seven_cards import commoner_color, longest_straight_flush
 from dealerpad.engine.poker import Category, best_hand, by_suit
@@ -30,8 +30,9 @@ class Speaker:
     def call(self, with_stake, with_meter):
         is_poker = self.table.game.is_poker
         player, dealer = (self.seven(), self.dealers_seven()) if is_poker else (self.player(), self.dealer())
-        if not dealer and self.table.needs(self.wager) is Needs.UP_CARD and len(self.seat.hand.cards) == 3:
-            dealer = f"{self.round.dealer[0].corner} up"  # or the third card would be the up-card
+        is_deal_read = self.table.needs(self.wager) in (Needs.UP_CARD, Needs.HOLE_CARD)
+        if not dealer and is_deal_read and len(self.seat.hand.cards) in (3, 4):
+            dealer = f"{self.round.dealer[0].corner} up"  # or the last of them would be read as the dealer's
         parts = [player and f"player {player}", dealer and f"dealer {dealer}", self.bet(with_stake, with_meter)]
         return "; ".join(filter(None, parts if with_stake else [parts[2], *parts[:2]]))
 
@@ -58,7 +59,8 @@ class Speaker:
     def suits(self, cards):
         color = "all red" if cards[0].is_red else "all black"
         if is_suited(cards):
-            return self.maybe(self.rng.choice((" suited", f" all {cards[0].suit.word}", f" {color}")))
+            is_row = len(cards) == 3 and cards[0].suit is Suit.DIAMONDS  # "7-7-7 suited" would name the lower row
+            return self.maybe(self.rng.choice((" suited", f" all {cards[0].suit.word}", f" {color}")[is_row:]))
         return self.maybe(f" {color}" if is_one_color(cards) and self.rng.random() < 0.5 else " offsuit")
 
     def player(self):
@@ -123,7 +125,7 @@ class Speaker:
 
     def doubled(self, hand):
         first = hand.doubles[0]
-        start = self.maybe(f"{self.points(hand.cards[: first.after])}, ", 0.5)
+        start = self.maybe(f"on {self.points(hand.cards[: first.after])}, ", 0.5)
         end = "busts" if hand.total.busted else f"to {hand.total.points}"
         return start + ", ".join(self.double(hand, each) for each in hand.doubles) + self.maybe(f", {end}", 0.8)
 

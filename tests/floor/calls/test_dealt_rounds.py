@@ -16,6 +16,8 @@ from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settle import settle, wager_lines
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.ask import reply_to
+from dealerpad.floor.calls.language.tokens import WordError
+from dealerpad.floor.calls.reply import TwoReadingsError
 from tests.floor.calls.dealt import any_table, some_rounds
 from tests.floor.calls.speaker import Speaker
 
@@ -70,7 +72,7 @@ def check_words(reply, answer, round, lines, text):
         words = re.sub(r"\$[\d,.]+|\d-\d-\d|\d-Card|\d to \d|Hand \d|Bonus 21|\w+[♠♥♦♣]", "", answer.reason)
         assert set(map(int, re.findall(r"\d+", words))) <= totals
         assert "lammer" not in answer.reason or any(line.lammers for line in lines)
-    if answer.only and len(answer.only.lines) == len(lines):
+    if answer.only and not reply.is_whole and len(answer.only.lines) == len(lines):
         for told_line, line in zip(answer.only.lines, lines, strict=True):
             assert told_line.event in (None, line.event)
 
@@ -102,13 +104,16 @@ def check(round, lines, text, rng):
 
 @pytest.mark.parametrize("game", GAMES)
 def test_a_reply_is_true_of_the_round_that_was_called(game):
-    answers = []
+    answers, refused = [], 0
     for seed in range(TABLES):
         for round, lines, text, rng in calls(game, seed):
             try:
                 answers.append(check(round, lines, text, rng))
+            except (TwoReadingsError, WordError):  # as "16, doubled" does, before or after the double card
+                refused += 1
             except Exception as error:
                 error.add_note(f"Table {seed}: {text}")
                 raise
+    assert refused <= len(answers) / 100
     assert sum(bool(answer.only) for answer in answers) > 0.2 * len(answers)
     assert sum(bool(answer.outcomes) for answer in answers) > 0.9 * len(answers)

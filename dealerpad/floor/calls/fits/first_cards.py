@@ -62,10 +62,14 @@ def _is_twenty(one: int, other: int) -> bool:
     return VALUES[one] + VALUES[other] == 20 or {one, other} == {ACE, 9}
 
 
+def _is_blackjack_to_queens(ranks: Ranks) -> bool:
+    return ranks[:2] == (QUEEN, QUEEN) and ranks[2:] in _BLACKJACKS
+
+
 def _twenty_suits(ranks: Ranks) -> Callable[[Suits], Hashable]:
     """Whether they are suited, which queens are hearts, and the suit of a blackjack against two queens."""
     queens = [at for at in (0, 1) if ranks[at] == QUEEN]
-    is_read = len(queens) == 2 and ranks[2:] in _BLACKJACKS
+    is_read = _is_blackjack_to_queens(ranks)
     if not queens:
         return lambda suits: suits[0] is suits[1]
     return lambda suits: (
@@ -135,7 +139,7 @@ def _one_for_each_reading(said: _Said, kind: Kind, needs: Needs, suit: Suit | No
     for cards in _deals(said, sorting, 3 if needs is Needs.UP_CARD else 4):
         dealer = cards[2:] if needs is kind.needs else cards[3:]  # Match-Down reads the hole card as if it were up
         is_natural = tuple([card.rank for card in cards[2:]]) in _BLACKJACKS
-        traits = sorting.traits and (is_suited(cards[:2]), is_suited(cards[:3]), is_natural)
+        traits = sorting.traits and ((is_suited(cards[:2]), is_natural) if sorting is _TWENTIES else is_suited(cards))
         found.setdefault((kind.read(Showing(cards[:2], dealer, suit)).events, traits), cards)
     return list(found.values())
 
@@ -154,13 +158,18 @@ def _deals(said: _Said, sorting: Sorting, size: int) -> Iterator[Cards]:
         allowed[0] = ANY_SUIT[:1]  # no suit was named and no row names one, so any will do for the first card
     if len(every_ranks) * prod(map(len, allowed)) > _MOST_READINGS:
         raise TooOpenError
-    every_suits = list(product(*allowed))
+    players_suits, dealers_suits = list(product(*allowed[:2])), list(product(*allowed[2:]))
     for ranks in every_ranks:
         sort_of, done = sorting.suits(ranks), set()
-        for suits in every_suits:
-            if (sort := sort_of(suits)) not in done and check.passes(cards := tuple(map(Card, ranks, suits))):
-                done.add(sort)
-                yield cards
+        is_players_alone = sorting is _TWENTIES and not _is_blackjack_to_queens(ranks)
+        for own in players_suits:
+            for theirs in dealers_suits:
+                sort = sort_of(own + theirs)
+                if sort not in done and check.passes(cards := tuple(map(Card, ranks, own + theirs))):
+                    done.add(sort)
+                    yield cards
+                if is_players_alone and sort in done:
+                    break
 
 
 class _Check:

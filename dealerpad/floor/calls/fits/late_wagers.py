@@ -18,6 +18,7 @@ from dealerpad.floor.calls.fits.walks import NO_MEMORY, VALUES, Memory, Notes
 
 NOT_OVER_29 = "The player's hand is not over 29, which loses Hedge 22 in Nevada."
 _THREE_EIGHTS = (8, 8, 8)
+_SORTS_OF_SUITS = 3  # mixed colors, one color and one suit, which is the order that they come in
 
 
 def _up_and_eights(notes: Notes, rank: int) -> Notes:
@@ -58,11 +59,11 @@ def _dealers(case: Case, memory: Memory) -> Iterator[tuple[Cards, bool]]:
     """Each with whether it busts. The built-in wagers read suits only in a bust, and never which suit it is."""
     for way, suited in dealer_ways(case, memory):
         is_bust = way.points > 21
-        if memory is not _EVERY_VALUE and way.notes == _THREE_EIGHTS:  # these stand for no others in the shoe
-            eights = way._replace(said=tuple(SaidCard((8,), card.suits) for card in way.said))
-            suited = suitings(eights, case.dealer, case.table.decks)
         if memory is not _EVERY_VALUE:
-            suited = list({is_suited(cards) or cards: cards for cards in suited}.values()) if is_bust else suited[:1]
+            if way.notes == _THREE_EIGHTS:  # these stand for no other ranks, so the shoe must hold them
+                eights = way._replace(said=tuple(SaidCard((8,), card.suits) for card in way.said))
+                suited = suitings(eights, case.dealer, case.table.decks)
+            suited = suited[: _SORTS_OF_SUITS if is_bust else 1]
         yield from ((cards, is_bust) for cards in suited)
 
 
@@ -72,7 +73,8 @@ def _first_hand(case: Case) -> tuple[Hand, bool]:
     under = [way for way in ways if way.points <= NEVADA_HEDGE_LIMIT]
     if case.seat.split and under:
         return Hand(under[0].cards[:2]), len(under) < len(ways)
-    return (under or ways)[0].hand() if ways else Hand(), 0 < len(under) < len(ways)
+    hand = (under or ways)[0].hand() if ways else Hand()
+    return hand, 0 < len(under) < len(ways)
 
 
 def free_bets(case: Case) -> Fits:

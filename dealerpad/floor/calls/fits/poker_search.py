@@ -81,7 +81,7 @@ def _bounds(shapes: tuple[Shape, ...]) -> dict[Ladder, Bounds]:
         least[each.ladder] = max(least[each.ladder], each.least)
         most[each.ladder] = min(most[each.ladder], each.most, key=lambda bound: (*bound, _NO_MOST))
     if least[Ladder.HAND] >= (Category.STRAIGHT_FLUSH,):
-        least[Ladder.RUN] = max(least[Ladder.RUN], (BEST,))
+        least[Ladder.RUN] = max(least[Ladder.RUN], (BEST, *least[Ladder.HAND][1:2]))
     if least[Ladder.RUN] >= (BEST,):
         least[Ladder.HAND] = max(least[Ladder.HAND], (Category.STRAIGHT_FLUSH,))
     least[Ladder.SUIT] = max(least[Ladder.SUIT], least[Ladder.RUN][:1])
@@ -98,6 +98,8 @@ class _Search:
         self._ceilings = {ladder: most for ladder, (_, most) in bounds.items() if most}
         self._ranks = sorted(RANKS, reverse=high)
         self._tries = 0
+        # How many of a suit must be held before one more could go over a ceiling by its suit.
+        self._fewest_for_suits = BEST - 1 if self._ceilings.keys() <= {Ladder.HAND} else 0
 
     def ranked(self, wants: Wants) -> Cards:
         """Goes through the hands by strength, and takes the first that the wants can be met in."""
@@ -105,13 +107,21 @@ class _Search:
         floor = max(least, _without_suits(wants))
         for category in self._categories(wants, floor, most):
             for start, made in ways_to_make(category)[:: -1 if self._high else 1]:
-                if self._is_too_low(start) or not is_within(start, floor, most):
+                if not is_within(start, floor, most) or self._is_too_low(start) or not self._is_allowed(made):
                     continue
                 self._ceilings[Ladder.HAND] = most if most[: len(start)] == start else start
-                found = self.first(wants + made + self._kickers(start, made))
+                every = wants + made + self._kickers(start, made)
+                found = self.first(every)
+                if found and self._high and category is Category.FLUSH:
+                    found = self._in_longer_suit(found, every, made[0][0])
                 if found and is_within(best_hand(found).strength, least, most):
                     return found
         return ()
+
+    def _in_longer_suit(self, flush: Cards, wants: Wants, suit: int) -> Cards:
+        """A sixth or seventh card of its suit can better a flush, though nothing wants it."""
+        longer = (self.first((*wants, (suit, count))) for count in range(BEST + 1, self._size + 1))
+        return max((flush, *filter(None, longer)), key=lambda cards: best_hand(cards).strength)
 
     def _categories(self, wants: Wants, floor: Measure, most: Measure) -> Iterator[Category]:
         """Less those that leave no room for as many cards of a suit or a color as are wanted."""
@@ -131,12 +141,16 @@ class _Search:
         suit = made[0][0] if start[0] == Category.FLUSH else -1
         return tuple((mask & suit, count) for mask, count in of_ranks(least[1:]))
 
+    def _is_allowed(self, made: Wants) -> bool:
+        return all((mask & self._allowed).bit_count() >= count for mask, count in made)
+
     def _is_too_low(self, start: Measure) -> bool:
         """Under so low a card there are too few ranks, or only a straight."""
         return start[0] == Category.HIGH_CARD and start[1] < self._size + 1 + (self._size >= BEST)
 
     def first(self, wants: Wants) -> Cards:
-        if fewest_more(wants, 0, self._allowed) > self._size:
+        held = sum({mask for mask, _ in wants if mask.bit_count() == 1})
+        if held.bit_count() > self._size or fewest_more(wants, 0, self._allowed) > self._size:
             return ()
         most_suited, most_alike = (self._ceilings.get(each, (self._size,))[0] for each in (Ladder.SUIT, Ladder.COLOR))
         if self._ceilings.get(Ladder.HAND, (Category.FLUSH,))[0] < Category.FLUSH:
@@ -145,7 +159,6 @@ class _Search:
             return ()
         if most_within(wants, OF_COLOR.values()) > min(most_alike, 2 * most_suited):
             return ()
-        held = sum({mask for mask, _ in wants if mask.bit_count() == 1})
         cards = tuple([card for card, bit in BIT.items() if bit & held]) if held else ()
         left = self._allowed & ~held
         if cards and not (fewest_more(wants, held, left) <= self._size - len(cards) and self._is_under(cards, held)):
@@ -173,6 +186,8 @@ class _Search:
                     if found := self._fill(wants, more, held | bit, left & ~bit):
                         return found
                     break
+                if (OF_SUIT[card.suit] & held).bit_count() < self._fewest_for_suits:
+                    break  # it was the rank that went over, so no other suit will do
             left &= ~sum(bit for _, bit in alike)  # every hand with one of these has been tried
         return ()
 

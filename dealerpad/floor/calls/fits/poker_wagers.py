@@ -1,8 +1,8 @@
 """Daredevil Poker's wagers: a hand on each rung that a paytable has, and the strongest and weakest for the Ante."""
 
 from collections.abc import Iterator
-from functools import reduce
-from itertools import permutations
+from functools import lru_cache, reduce
+from itertools import combinations, permutations
 from operator import or_
 
 from dealerpad.engine.cards import ACE, KING, QUEEN, TEN, Cards, Suit
@@ -30,7 +30,8 @@ BEST_FIVE = "The dealer's five cards are the best five of the seven."
 _LONGEST_RUN, _ANY_SHORTER_RUN = shape(Ladder.RUN, POKER_CARDS), Shape(Ladder.RUN, (), (POKER_CARDS - 1,))
 _ROYAL = shape(Ladder.RUN, BEST, ACE)
 _OTHER_STRAIGHT_FLUSHES = (
-    _LONGEST_RUN,
+    shape(Ladder.RUN, 7, ACE),
+    Shape(Ladder.RUN, (7,), (7, KING)),
     shape(Ladder.RUN, 6, ACE),
     Shape(Ladder.RUN, (6,), (6, KING)),
     Shape(Ladder.RUN, (BEST,), (BEST, KING)),
@@ -89,21 +90,30 @@ def _royals(case: Case) -> Iterator[Cards]:
     if not (royal := players_seven(case, _ROYAL)):
         return
     yield royal
+    is_with_pair = _has_king_and_queen(royal)
+    for beside in _without_king_and_queen() if is_with_pair else _with_king_and_queen():
+        cards = players_seven(case, _ROYAL, more=holding(beside))
+        if cards and _has_king_and_queen(cards) is not is_with_pair:
+            yield cards
+            return
+
+
+def _has_king_and_queen(royal: Cards) -> bool:
+    return seven_cards.ROYAL_WITH_KQ in seven_cards.read_poker_hand(Showing(royal)).events
+
+
+def _with_king_and_queen() -> Iterator[list[SaidCard]]:
     for suit, other in permutations(Suit, 2):
         top = [SaidCard((rank,), (suit,)) for rank in range(TEN, ACE + 1)]
-        beside = [SaidCard((rank,), (other,)) for rank in (KING, QUEEN)]
-        if cards := players_seven(case, _ROYAL, more=holding([*top, *beside])):
-            yield cards
-            break
-    # Any other two are a card of another rank, two kings, two queens, or a king and a queen of different suits.
-    low, king, queen = SaidCard((*range(2, QUEEN), ACE)), SaidCard((KING,)), SaidCard((QUEEN,))
-    others = [[low] * 4, [king] * 3, [queen] * 3]
-    others += ([king.in_suits((one,)), queen.in_suits((other,)), king, queen] for one, other in permutations(Suit, 2))
-    for beside in others:
-        cards = players_seven(case, _ROYAL, more=holding(beside))
-        if cards and seven_cards.ROYAL_WITH_KQ not in seven_cards.read_poker_hand(Showing(cards)).events:
-            yield cards
-            break
+        yield [*top, SaidCard((KING,), (other,)), SaidCard((QUEEN,), (other,))]
+
+
+def _without_king_and_queen() -> Iterator[list[SaidCard]]:
+    """With the royal's own, these are: a card of another rank, two kings, two queens, and one of each offsuit."""
+    other_rank, king, queen = SaidCard((*range(2, QUEEN), ACE)), SaidCard((KING,)), SaidCard((QUEEN,))
+    yield from ([other_rank] * 4, [king] * 3, [queen] * 3)
+    for one, other in permutations(Suit, 2):
+        yield [king.in_suits((one,)), queen.in_suits((other,)), king, queen]
 
 
 def _safety_net(case: Case) -> Fits:
@@ -140,11 +150,18 @@ def _both_ends(strongest: Cards, weakest: Cards) -> list[Cards]:
 def _played(case: Case, count: int, *shapes: Shape, high: bool = True) -> Cards:
     """They come out of the seven, so they are no better than the seven were said to be."""
     play, hand = case.seat.play, case.seat.hand
+    if len(seven := _known(hand)) == POKER_CARDS and not (play.steps or play.shapes or shapes):
+        return _by_strength(seven, count)[-1 if high else 0]
     allowed = besides(case.dealer)
     if len(hand.cards) == POKER_CARDS:
         allowed &= reduce(or_, map(mask_of, hand.cards))
     at_best = (each._replace(least=()) for each in hand.shapes if each.ladder is Ladder.HAND)
     return find_any(count, wants_of(play), (*play.shapes, *at_best, ANY_HAND, *shapes), allowed, high)
+
+
+@lru_cache(maxsize=MOST_PLAYED)
+def _by_strength(seven: Cards, count: int) -> list[Cards]:
+    return sorted(combinations(seven, count), key=lambda cards: best_hand(cards).strength)
 
 
 def _ties(case: Case, plays: list[Cards], dealers: list[Cards]) -> list[tuple[Cards, Cards]]:

@@ -29,7 +29,7 @@ def lammers(round: Round) -> int:
 def split_hands(case: Case) -> Iterator[list[list[Hand]]]:
     """For each sort of pair that could have been split, the ways that each of its hands could have ended."""
     seat = case.seat
-    values = set.intersection(*(hand.leading[0].values for hand in seat.split))
+    values = set.intersection(*(hand.leading[0].values if hand.leading else set() for hand in seat.split))
     for alike in _SPLIT_ALIKE:
         ranks = [rank for rank in alike if VALUES[rank] in values]
         is_free = alike != TEN_VALUES

@@ -59,7 +59,7 @@ def _suit_runs(allowed: tuple[Suits, ...], scarce: tuple[int, ...], looks: tuple
     found: dict[Hashable, Suits] = {}
     for (held, _), run in runs.items():
         found.setdefault(held if len(held) == 1 else len({suit in RED_SUITS for suit in held}), run)
-    return sorted(found.values(), key=lambda run: -len(set(run)))
+    return sorted(found.values(), key=lambda run: (len({suit in RED_SUITS for suit in run}) == 1, len(set(run)) == 1))
 
 
 @lru_cache(maxsize=64)

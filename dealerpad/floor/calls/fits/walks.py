@@ -34,7 +34,7 @@ class Memory(NamedTuple):
     """What a wager tells apart in a hand, beyond its total."""
 
     note: Callable[[Notes, int], Notes] | None = None  # from the notes so far and the next card's rank
-    length: int = 2  # the longest hand that it tells from a longer one
+    length: int = 0  # the longest hand that it tells from a longer one
 
 
 NO_MEMORY = Memory()
@@ -101,7 +101,8 @@ class Walk:
         self._blackjack = False if is_bare_21(said) else said.blackjack
         self._goes_on = _goes_on(said, hands)
         self._most_cards = _most_cards(said, hands)
-        self._longest = max(said.length or 0, memory.length) + 1
+        # A player's moves differ on two cards and on more. The dealer's do not, but for a blackjack.
+        self._longest = max(said.length or 0, memory.length, 1 if hands == DEALER else 2) + 1
         self._highest = _highest_told_apart(said)
         likenesses = {look.likeness for look in said.looks}
         self._tells_pairs = rules.options.matched_20 or bool(likenesses & {Likeness.PAIRED, Likeness.MATCHED})
@@ -109,11 +110,11 @@ class Walk:
         self._alive: set[Hashable] = set()  # those that are known to lead to an end
 
     def ends(self) -> list[Way]:
-        found, ways = [], [Way()]
+        found, ways, last = [], [Way()], len(self._said.steps)
         for way in ways:  # it grows as it is walked
             if self._is_over(way):
                 found.append(way)
-            for after in self._next(way):
+            for after in self._next(way) if way.hard < 21 or way.step < last else ():
                 self._done.add(after.key)
                 ways.append(after)
             if len(ways) > _MOST_WAYS:
@@ -158,7 +159,11 @@ class Walk:
     def _may_draw(self, way: Way) -> bool:
         if self._hands == DEALER:
             return way.points < 17 or (way.points == 17 and self._table.dealer_must_hit(way.cards))
-        return way.is_short or (way.hard < 21 and way.ending is None and not self._why_not(way, Move.HIT))
+        if way.is_short or way.points >= 21 or way.ending:
+            return way.is_short
+        if len(way.cards) == 2:
+            return not self._why_not(way, Move.HIT)
+        return not way.doubles  # the other bars to a hit are all on two cards
 
     def _why_not(self, way: Way, move: Move) -> str:
         return why_not(self._table, Position(way.cards, len(way.doubles), self._hands), move)
@@ -227,6 +232,7 @@ class Walk:
         cards, saids, hard_before, points_before, notes_before, _, step, doubles, free, ending = way
         step, is_soft, note, done = step + steps, points_before > hard_before, self._note, self._done
         suit = said.suits[len(cards) % len(said.suits)]
+        highest, is_second = self._highest, len(cards) == 1
         common = (min(len(cards) + 1, self._longest), step, free)
         to_pair = [card.rank for card in cards[:2]] if self._tells_pairs else []
         for rank in ranks:
@@ -234,7 +240,8 @@ class Walk:
                 points = hard + 10 if hard <= 11 and (is_soft or rank == ACE) else hard
                 notes = note(notes_before, rank) if note else ()
                 is_pair = bool(to_pair) and to_pair[0] == (*to_pair, rank)[1]
-                key = (common, None if self._highest < hard < _HIGHEST_TOTAL else hard, points - hard, notes, is_pair)
+                total = None if highest < hard < _HIGHEST_TOTAL else points
+                key = (common, total, points > hard, points == 21 and is_second, notes, is_pair)
                 if key not in done:
                     held = (*cards, Card(rank, suit))
                     yield Way(held, (*saids, said), hard, points, notes, key, step, doubles, free, ending)

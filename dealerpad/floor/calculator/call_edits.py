@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
+from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import DealerPadError, ImpossibleError
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.rounds import Round, Seat
@@ -42,11 +43,12 @@ def reply_of(draft: Draft) -> Reply | None:
 
 
 def with_call(draft: Draft, text: str) -> Draft:
-    """Whatever the last words gave goes with them, a meter too."""
+    """Whatever the last words gave goes with them: a meter, and what the dealer paid."""
     dispute, before = draft.dispute, reply_of(draft)
     for wager, _ in before.call.meters if before else ():
         dispute = with_reading(dispute, wager, None)
-    table = dispute.round.table
+    given = {key: moved for key, moved in dispute.given.items() if key not in _given(before)}
+    dispute, table = replace(dispute, given=given), dispute.round.table
     dispute = replace(dispute, call=text if text.strip() else "", round=Round(table), burned=(), record=None)
     draft = replace(draft, dispute=dispute, stood=frozenset(), swapping=False, told=None)
     reply = reply_of(draft)
@@ -54,8 +56,14 @@ def with_call(draft: Draft, text: str) -> Draft:
         return replace(draft, dispute=replace(dispute, round=_unanswered(draft, before)), target=Target(), last_hand=1)
     for wager, meter in reply.call.meters:
         dispute = with_reading(dispute, wager, meter)
-    dispute = replace(dispute, round=replace(reply.round, table=dispute.round.table))
+    dispute = replace(dispute, round=replace(reply.round, table=dispute.round.table), given=given | _given(reply))
     return _aimed(replace(draft, dispute=dispute), reply.call)
+
+
+def _given(reply: Reply | None) -> dict[LineKey, Money]:
+    if reply and reply.call.moved and (line := reply.disputed):
+        return {LineKey(line.seat, line.wager): reply.call.moved}
+    return {}
 
 
 def _unanswered(draft: Draft, before: Reply | None) -> Round:

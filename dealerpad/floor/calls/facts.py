@@ -202,3 +202,4 @@ class Call(NamedTuple):
     meters: tuple[tuple[Wager, Money], ...] = ()
     names_seats: bool = False
     names_wagers: bool = True
+    moved: Money | None = None  # what the dealer is said to have paid, or below zero to have taken

@@ -121,6 +121,12 @@ class Reply(NamedTuple):
     is_whole: bool
     remarks: tuple[str, ...] = ()  # what an option that is off would have paid, and what other seats get
 
+    @property
+    def disputed(self) -> Line | None:
+        """The line that the dealer's pay or take was for, where the call leaves just one and its amount."""
+        only = self.answers[0].only if self.call.moved and len(self.answers) == 1 else None
+        return only.lines[0] if only and only.net is not None and len(only.lines) == 1 else None
+
 
 class TwoReadingsError(DealerPadError):
     """A call that reads more than one way, with different amounts."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from dealerpad.engine.disputes import deed_words
 from dealerpad.engine.events import Needs, dealer_hand, matches, twenties
 from dealerpad.engine.money import dollars
 from dealerpad.engine.moves import Move
@@ -64,7 +65,8 @@ def in_words(call: Call, table: Table) -> str:
         sentences = [*seats[0][0], dealer, *seats[0][1]]
     else:
         sentences = [*(each for hands, wagers in seats for each in (*hands, *wagers)), dealer]
-    return " ".join(f"{each}." for each in sentences if each)
+    moved = f"Dealer {deed_words(call.moved).lower()}" if call.moved else ""
+    return " ".join(f"{each}." for each in (*sentences, moved) if each)
 
 
 def _with_hit_told(seat: SaidSeat, table: Table) -> SaidSeat:

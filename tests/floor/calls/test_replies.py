@@ -162,3 +162,19 @@ def test_a_choice_does_not_make_a_stake_of_the_last_total():
 def test_a_call_that_no_round_fits_says_why(table, call, message):
     with pytest.raises(ImpossibleError, match=message):
         ask(table, call)
+
+
+@pytest.mark.parametrize(
+    ("call", "remark"),
+    [
+        ("blackjack $25, dealer paid $30", "The dealer paid $30. The player is owed $7.50."),
+        ("20 v 19 $25, dealer took $25", "The dealer took $25. The player is owed $50."),
+        ("18 v 19 $25, dealer paid $25", "The dealer paid $25. The house is owed $50."),
+    ],
+)
+def test_a_wrong_pay_says_who_is_owed_what(call, remark):
+    assert ask(LADIES, call).remarks == (remark,)
+
+
+def test_nothing_is_said_to_be_owed_while_the_amount_is_open():
+    assert ask(LADIES, "K-Q ladies $10, dealer paid $40").remarks == ()

@@ -61,7 +61,7 @@ def dealers_seven(case: Case, *shapes: Shape, high: bool = True) -> Cards:
 
 def is_best_five(case: Case) -> bool:
     """Five of the dealer's cards are taken to be the best five, unless any two more would better them."""
-    return len(case.dealer.cards) == BEST and bool(_around_five(case, (), False) or _around_five(case, (), True))
+    return len(case.dealer.cards) == BEST and bool(_around_five(case, (), high=False))
 
 
 def _around_five(case: Case, shapes: tuple[Shape, ...], high: bool) -> Cards:

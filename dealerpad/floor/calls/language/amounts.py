@@ -19,6 +19,7 @@ from dealerpad.floor.calls.language.pairings import (
 )
 from dealerpad.floor.calls.language.tokens import Token, WordError, amount_of, has_kind
 
+_OF_HANDS = ("result", "doubled", "points", "move")  # "won both $10"
 _LEAST_NOT_A_BUST = 30  # "busted on 25" is a total, and "busted on 30" is likelier a wager
 
 
@@ -69,7 +70,8 @@ def _without(tokens: list[Token], used: set[int]) -> list[Token]:
     """A wager or an amount that is taken out still parts the words around it."""
     rest, is_parted = [], False
     for at, token in enumerate(tokens):
-        is_of_wagers = token.is_beside("both") and (at - 1 in used or (at + 1 in used and not tokens[at + 1].is_apart))
+        is_before_one = at + 1 in used and not tokens[at + 1].is_apart and tokens[at - 1].kind not in _OF_HANDS
+        is_of_wagers = token.is_beside("both") and (at - 1 in used or is_before_one)
         if at in used or is_of_wagers:
             is_parted = True
         else:
@@ -133,6 +135,12 @@ class _Places:
         """An amount that stands apart goes to the one wager that has none."""
         tokens, open_, left = self._tokens, self._open(), self._unpaired()
         if not open_ or not left:
+            return
+        after = place_after(tokens, open_[0])
+        has_bare_number = (
+            not tokens[after].after and self._bare_number(open_[0], after) and ends_phrase(tokens[after + 1])
+        )
+        if has_bare_number and not self._forks.either():  # "insurance 10, dealer blackjack, $20"
             return
         is_in_a_list = any(at - 1 in self.pairing or at + 1 in self.pairing for at in open_)
         is_one_wager = len({tokens[at][:2] for at in open_}) == 1

@@ -35,6 +35,15 @@ def _as_plural(token: Token) -> Token:
     return token.as_a("ranks", token.value.cards[0].ranks)
 
 
+@PHRASES.rule("hand ~cards ~cards")
+def _two_plurals(scene: Scene, name: Token, first: Token, second: Token) -> Rewrite:
+    """ "Two pair, 9s and 2s"."""
+    has_two_ranks = name.value in (Category.TWO_PAIR, Category.FULL_HOUSE) and second.follows("and")
+    if not (has_two_ranks and _could_be_plural(first) and _could_be_plural(second)):
+        return None
+    return [name, _as_plural(first), _as_plural(second)]
+
+
 @PHRASES.rule("number|pair|both|hand|split|resplit|over|full look|color? cards")
 def _plural(scene: Scene, count: Token, look: Token | None, card: Token) -> Rewrite:
     is_drawn = card.follows("a") or (card.follows("got") and count.kind != "both")
@@ -47,7 +56,7 @@ def _plural(scene: Scene, count: Token, look: Token | None, card: Token) -> Rewr
     return [count, look, _as_plural(card)] if look else [count, _as_plural(card)]
 
 
-@PHRASES.rule("ranks ~cards", "cards over|full", "cards ~ranks")
+@PHRASES.rule("ranks ~cards", "cards over|full|up", "cards ~ranks")
 def _plural_beside(scene: Scene, first: Token, second: Token) -> Rewrite:
     """ "Kings and 8s", and "8s full of kings"."""
     if not scene.table.game.is_poker or second.follows(","):

@@ -52,6 +52,7 @@ Kind = Literal[
     "coin",  # "a quarter": its dollars
     "bet",
     "paid",  # "bought"
+    "moved",  # "dealer paid $50": Money, below zero for what was taken
     "meter",  # "the sign"
     "reading",  # "meter 31,482.17": Money
     # Wagers and rows
@@ -75,6 +76,7 @@ Kind = Literal[
     "seat_at",  # "seat 3": its number
     "result",  # "won": an Outcome
     "beats",
+    "score",  # the "20 to 19" of a result: the higher total, then the lower
     # Cards
     "rank",  # "king", "face card": the ranks that it may be
     "ranks",  # "kings": likewise

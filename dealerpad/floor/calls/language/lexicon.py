@@ -53,7 +53,7 @@ def lexicon_of(table: Table) -> Lexicon:
 def lexicon_for(terms: Terms) -> Lexicon:
     """A wager's name gives way to a fact of the same name, such as a flush or a bust, but not to small talk."""
     events = dict.fromkeys(event for kind in terms.kinds for event in KINDS[kind].events)
-    row_words = (word for word in words_of(" ".join(events)) if word.isalpha() and word != "a")
+    row_words = (word for word in words_of(" ".join(events)) if word.isalpha() and word.strip("akqj"))  # no cards
     meanings: dict[Phrase, Meaning] = {(word,): ("word", word) for word in row_words}
     meanings |= _spelled((("link", link), phrases) for link, phrases in vocabulary.LINKS.items())
     meanings |= _titles(terms) | _wager_names(terms.game)

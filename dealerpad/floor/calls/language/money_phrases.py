@@ -4,7 +4,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import SENSORS
 from dealerpad.floor.calls.language.grammar import Grammar, Rewrite, Scene
 from dealerpad.floor.calls.language.kinds import AMOUNTS, OWNERS
-from dealerpad.floor.calls.language.tokens import Token, WordError, amount_of
+from dealerpad.floor.calls.language.tokens import Token, amount_of
 
 FIGURES, PHRASES = Grammar(), Grammar()  # before the wagers' names are put together, and after
 LEAST_METER = 100  # no sensor takes so much, and no meter shows less
@@ -39,10 +39,20 @@ def _dollars(scene: Scene, amount: Token, _: Token, half: Token | None) -> Rewri
     return [("money", amount_of(amount) + _HALF if half else amount_of(amount))]
 
 
-@FIGURES.rule("dollars", "coin")
-def _a_dollar(scene: Scene, coin: Token) -> Rewrite:
-    """ "A dollar", and "a quarter", which is a chip."""
-    return [("money", Money(coin.value or 1))] if coin.follows("a", "the", "on", "for") else None
+@FIGURES.rule("dollars")
+def _a_dollar(scene: Scene, dollar: Token) -> Rewrite:
+    return [("money", Money(1))] if dollar.follows("a", "the", "on", "for") else None
+
+
+@FIGURES.rule("number coin")
+def _so_many_chips(scene: Scene, count: Token, chips: Token) -> Rewrite:
+    is_counted = not chips.after and (chips.word.endswith("s") or count.value == 1)
+    return [("money", amount_of(count) * chips.value)] if is_counted else None
+
+
+@FIGURES.rule("coin")
+def _a_chip(scene: Scene, chip: Token) -> Rewrite:
+    return None if chip.word.endswith("s") else [("money", Money(chip.value))]
 
 
 @FIGURES.rule("money ~number cents?")
@@ -104,11 +114,9 @@ def _what_was_paid(scene: Scene, paid: Token, amount: Token) -> Rewrite:
     is_named = scene.following.kind == "wager" and not scene.following.follows("on", ",")
     if is_bought or is_named or amount.follows("on", "for", "with"):
         return [amount]
-    raise WordError(f"“{paid.text} {amount.text}” is not the wager. Leave it out here; it goes under Dispute.", amount)
+    return [("moved", amount.value)]
 
 
 @PHRASES.rule("dealer money")
 def _what_was_taken(scene: Scene, _: Token, amount: Token) -> Rewrite:
-    if amount.follows("got"):
-        raise WordError(f"What the dealer took, {amount.quoted}, is not the wager. It goes under Dispute.", amount)
-    return None
+    return [("moved", -amount.value)] if amount.follows("got") else None

@@ -86,6 +86,8 @@ class _Owners:
             self._take_result(at)
         elif token.kind in ("named", "row"):
             self._take_row(token)
+        elif token.kind == "score":
+            self._take_score(token)
         elif token.kind == "dealer_too":
             self._give_dealer_the_same(token)
         elif self._is_of_both_sides(at):
@@ -95,9 +97,15 @@ class _Owners:
             self.dealer.append(token)
         elif token.kind in _PLAYERS_ASIDE or (token.kind in LOOKS and before.kind == "all_three"):
             self.player.append(token)
-        elif not (token.kind == "played" and before.kind == "dealer" and token.after <= {"talk"}):
+        elif not self._is_dealers_play(at):
             self._owner = self._owner_of(at)
             self._owner.append(token)
+
+    def _is_dealers_play(self, at: int) -> bool:
+        """ "The dealer plays a flush", but not "beat the dealer playing three cards"."""
+        token, before = self._tokens[at], self._tokens[at - 1]
+        is_object = at > 1 and self._tokens[at - 2].kind == "result" and not before.is_apart
+        return token.kind == "played" and before.kind == "dealer" and token.after <= {"talk"} and not is_object
 
     def _note_rows(self, token: Token) -> None:
         for event in token.rows:
@@ -111,6 +119,13 @@ class _Owners:
         if not (self._is_poker and self._owner is self.dealer and token.kind == "named"):
             self.named.append(token.value if token.kind == "named" else Named(token.value))
             self.player.append(token.as_a("named"))
+
+    def _take_score(self, score: Token) -> None:
+        if not has_kind(self.player[-1:], "result") or has_kind(self._tokens, *SPLITS):
+            raise out_of_place(score)
+        mine, theirs = score.value if self.player[-1].value is Outcome.WIN else score.value[::-1]
+        self.player.append(score.as_a("number", mine).following("to"))
+        self.dealer.append(score.as_a("number", theirs).following("to"))
 
     def _give_dealer_the_same(self, token: Token) -> None:
         if not self.player or not _is_total(self.player[-1]):

@@ -8,6 +8,7 @@ from dealerpad.floor.calls.language.kinds import AMOUNTS, OWNERS, WAGER_NAMES
 from dealerpad.floor.calls.language.tokens import Token, has_kind
 
 Pairing = dict[int, int]  # the place of each wager's amount, by the place of its name
+_Best = dict[int | None, tuple[int, list[Pairing]]]
 WAGERS_OWN = ("row", "wager_result", "in_full")  # what may stand between a wager and its amount
 _BEFORE_A_HAND = (*OWNERS, "doubled", "move", "split", "played", "ordinal", "other")
 _MOST_TIES = 3
@@ -55,31 +56,37 @@ def may_be_money(tokens: list[Token], at: int) -> bool:
 
 def best_pairings(tokens: list[Token], table: Table) -> list[Pairing]:
     """Those that pull hardest, of all the ways to give each wager the amount before it, the one after it, or none."""
-    best: dict[int | None, tuple[int, list[Pairing]]] = {None: (0, [{}])}  # by the amount that the next cannot have
+    best: _Best = {None: (0, [{}])}  # by the amount that the next cannot have
     for at in names_in(tokens):
         pulls = {there: _pull(tokens, at, there, table) for there in (place_after(tokens, at), at - 1) if there >= 0}
-        grown: dict[int | None, tuple[int, list[Pairing]]] = {}
+        grown: _Best = {}
         for taken, (score, pairings) in best.items():
-            _keep(grown, None, score, pairings)
+            _keep(grown, None, score, pairings, tokens)
             for there in (each for each in pulls if pulls[each] and each != taken):
                 more = [{**each, at: there} for each in pairings]
-                _keep(grown, there if there > at else None, score + pulls[there], more)
+                _keep(grown, there if there > at else None, score + pulls[there], more, tokens)
         best = grown
     top = max(score for score, _ in best.values())
-    ties = [each for score, pairings in best.values() if score == top for each in pairings]
-    return list({tuple((at, tokens[there].value) for at, there in each.items()): each for each in ties}.values())
+    return _distinct([each for score, pairings in best.values() if score == top for each in pairings], tokens)
 
 
-def _keep(best: dict[int | None, tuple[int, list[Pairing]]], key: int | None, score: int, more: list[Pairing]) -> None:
+def _distinct(pairings: list[Pairing], tokens: list[Token]) -> list[Pairing]:
+    """One $5 is as good as another."""
+    return list({tuple((at, tokens[there].value) for at, there in each.items()): each for each in pairings}.values())
+
+
+def _keep(best: _Best, key: int | None, score: int, more: list[Pairing], tokens: list[Token]) -> None:
     top, others = best.get(key, (-1, []))
     if score >= top:
-        best[key] = (score, (others + more)[:_MOST_TIES] if score == top else more)
+        best[key] = (score, _distinct(others + more, tokens)[:_MOST_TIES] if score == top else more)
 
 
 def _pull(tokens: list[Token], at: int, there: int, table: Table) -> int:
     name, amount, later = tokens[at], tokens[there], tokens[max(at, there)]
     if amount.kind == "number":
         is_its_own = there > at and name.value not in SENSORS and _is_last_amount(tokens, there)
+        if there > at and amount.after == {"for"} and may_be_money(tokens, there):  # "insured for 10"
+            return _Pull.JOINED
         return _Pull.BARE_NUMBER if is_its_own else _Pull.NONE
     if amount.kind not in AMOUNTS:
         return _Pull.NONE

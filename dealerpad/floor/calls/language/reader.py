@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
+from dealerpad.engine.money import Money
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.limits import LONGEST_CALL
@@ -87,7 +88,7 @@ def _call(tokens: list[Token], table: Table, forks: Forks) -> Call:
         tokens = grammar.apply(tokens, table, forks)
     tokens = dialect.phrases(tokens)
     has_meter = has_kind(tokens, "reading", "meter")
-    words = [token for token in tokens if token.kind not in ("reading", "meter", "envy")]
+    words = [token for token in tokens if token.kind not in ("reading", "meter", "envy", "moved")]
     parts = {number: _part(own, has_meter, dialect, table, forks) for number, own in by_seat(words, table.game).items()}
     dealer = dialect.dealer([token for part in parts.values() for token in part.dealers_tokens])
     seats = []
@@ -96,7 +97,16 @@ def _call(tokens: list[Token], table: Table, forks: Forks) -> Call:
         seat, dealer = dialect.for_wagers(seat, dealer, own, len(parts) == 1)
         seats.append(seat)
     names_wagers = any(part.wagers.named or part.wagers.unnamed for part in parts.values())
-    return Call(tuple(seats), dealer, meters_of(tokens, seats), has_kind(tokens, "seat_at"), names_wagers)
+    return Call(
+        tuple(seats), dealer, meters_of(tokens, seats), has_kind(tokens, "seat_at"), names_wagers, _moved(tokens)
+    )
+
+
+def _moved(tokens: list[Token]) -> Money | None:
+    moved = [token for token in tokens if token.kind == "moved"]
+    if moved[1:]:
+        raise WordError("What the dealer paid or took on each of several wagers goes under Dispute.", moved[1])
+    return Money(moved[0].value) if moved else None
 
 
 def _part(tokens: list[Token], has_meter: bool, dialect: Dialect, table: Table, forks: Forks) -> _Part:

@@ -86,10 +86,19 @@ def _orders(key: Key, needs: Needs) -> list[Key]:
         run_together: Key = (("number", int("".join(str(value) for _, value in key[:3]))), *key[3:])
         return [key, run_together] if key[3:] else []  # bare ranks are cards, and name no row
     if key[:3] == _FIVE_CARD_ROYAL:
-        return [key, key[2:]]
+        return [each[start:] for each in _royals(key) for start in (0, 2)]
     if key[-1][0] == "look" and needs is not Needs.PEEK:
         return [key, (key[-1], *key[:-1])]
     return [key, key[::-1]] if key[0][0] == "look" and len(key) == 2 else [key]
+
+
+def _royals(key: Key) -> list[Key]:
+    """ "With KQ suited", "with a suited king queen", and so on."""
+    if not key[3:]:
+        return [key]
+    royal, run, look = key[:3], key[3], key[4]
+    ranks: Key = tuple(("rank", card.ranks) for card in run[1].cards)
+    return [each for cards in ((run,), ranks) for each in ((*royal, *cards, look), (*royal, look, *cards))]
 
 
 def _is_the_row(tokens: list[Token], start: int, end: int, event: str) -> bool:

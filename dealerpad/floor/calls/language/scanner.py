@@ -98,6 +98,9 @@ def _word(token: Token, lexicon: Lexicon, is_shouted: bool) -> list[Word]:
     if token.word.endswith("'s") and word[:-1] in RANK_SIGNS:
         return [Word("", token.as_a("ranks", (RANK_SIGNS[word[:-1]],)))]
     is_ace_ten = token.text == "AT" and not is_shouted
+    has_inner_capital = token.text not in (token.word, token.text.upper(), token.text.capitalize())  # "AsKs"
+    if has_inner_capital and (cards := _cards(word, token)):
+        return cards
     if word in lexicon.words and not is_ace_ten and not _CARD.fullmatch(word):
         return [Word(word, token)]
     return _cards(word, token) or _short_total(word, token) or _unlisted(word, token, lexicon, is_shouted)

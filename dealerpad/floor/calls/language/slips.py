@@ -25,6 +25,8 @@ def mended(word: str, lexicon: Lexicon) -> str:
     near = [each for each in lexicon.words if len(each) >= _SHORTEST and _is_a_slip(word, each)]
     if not _mean_the_same(near, lexicon):  # small talk is the less likely thing to have been meant
         near = [each for each in near if lexicon.kind_of(each) not in _SAYS_LITTLE]
+    if len(set(map(lexicon.kind_of, near))) == len(near) > 1:  # "playr" dropped a letter; "nsuited" may not have
+        near = [each for each in near if len(each) > len(word)]
     is_likely = any(word[0] in each[:2] or len(each) >= _SHORTEST_WITH_ANY_START for each in near)
     return min(near) if is_likely and _mean_the_same(near, lexicon) else ""
 

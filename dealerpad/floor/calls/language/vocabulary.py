@@ -66,7 +66,9 @@ LINKS: dict[Link, str] = {
     "figure out|work out|calculate|confirm|verify|remind|let|lets|want|wanted|decided|decides|chose|chooses|opted|"
     "elected|managed|manages|sitting on|sits on|sat on|left|looks|looks like|looking|seems|appears|turns out|"
     "comes to|come to|come|hand over|cut|value|rate|price|felt|layout|shoe|dealt out|this time|for me|for us|"
-    "for him|for them|for it|on it",
+    "for him|for them|for it|on it|collected|earned|earns|racked up|picked up|picks up|didnt like the card|"
+    "didnt like her card|didnt like his card|hated it|of course|in the end|all in all|at first|first off|for sure|"
+    "honestly|maam|young|old|older|same time|at the same time|outright|natch|ended it|beautifully|barely|easily",
 }
 WORDS: dict[Meaning, str] = {
     ("dealer", None): "dealer|dealers|dlr|dlrs|house|d",
@@ -77,8 +79,9 @@ WORDS: dict[Meaning, str] = {
     ("dollars", None): "dollar|dollars|buck|bucks|usd|dlls",
     ("half", None): "and a half",
     ("cents", None): "cent|cents",
-    ("coin", 5): "nickel",
-    ("coin", 25): "quarter",
+    ("coin", 5): "nickel|red chip|red chips",
+    ("coin", 25): "quarter|green|green chip|green chips",
+    ("coin", 100): "black chip|black chips",
     ("bet", None): "bet|bets|betting|wager|wagered|wagering|stake|staked",
     ("side", None): "side bet|side wager|sidebet|side|bonus bet|bonus|bonus wager",
     ("jackpot", None): JACKPOT,
@@ -110,7 +113,8 @@ WORDS: dict[Meaning, str] = {
     ("specific", None): "specific suit|suit specific",
     ("first_two", None): "first 2|first 2 cards|1st 2|1st 2 cards",
     ("all_three", None): "all 3|all 3 cards",
-    ("both", None): "both|both hands|both of them|each hand|all hands|every hand",
+    ("both", None): "both|both cards|both his cards|both her cards|both of his cards|both of her cards|"
+    "both hands|both of them|each hand|all hands|every hand",
     ("pair", None): "pair|pairs|pr",
     ("up", None): "up|face up|faceup",
     ("up_card", None): "upcard|up card|showing|door card",
@@ -178,7 +182,9 @@ BLACKJACK_WORDS: dict[Meaning, str] = {
     ("times_word", None): "times|time|x",
     ("hands", None): "hands|ways|way",
     ("so_far", None): "so far|no card yet",
-    ("match", None): "match|matches|match the dealer",
+    ("match", None): "match|matches|match the dealer|matches the dealer|match the dealers card|"
+    "matches the dealers card|match the dealers up card|matches the dealers up card|matches the up card|"
+    "matches the upcard",
     ("other", None): "other|others|other hand|other 1|next hand|last hand|last 1|another hand|the rest",
     # After a free split the original wager is on the first hand, and the lammer on the second.
     ("ordinal", 1): "first|first hand|first 1|1st|1st hand|1st 1|hand 1|original hand|money hand|real money hand",

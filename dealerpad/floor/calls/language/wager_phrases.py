@@ -9,12 +9,21 @@ from dealerpad.floor.calls.language.tokens import Token, WordError
 
 NAMES, PHRASES = Grammar(), Grammar()  # before the amounts and meters are found, and after
 _OPPOSITES = {Likeness.SUITED: Likeness.OFFSUIT, Likeness.ONE_COLOR: Likeness.MIXED_COLORS}
+_FLUSHES = (Category.FLUSH, Category.STRAIGHT_FLUSH)
 _UNMADE = "wager|jackpot|side|move|double|split|resplit|envy|even_money"
 
 
 @NAMES.rule("wager|jackpot|side bet", "wager side")
 def _wager_bet(scene: Scene, wager: Token, _: Token) -> Rewrite:
     return [wager]
+
+
+@NAMES.rule("hand bet")
+def _flush_bet(scene: Scene, hand: Token, bet: Token) -> Rewrite:
+    """ "The flush bet", but not "a flush, bet $5"."""
+    is_amount_next = scene.following.is_beside("money", "number", "figure") and not hand.follows("on", "the")
+    is_wager = scene.table.game.is_poker and hand.value in _FLUSHES and bet.word in ("bet", "wager")
+    return [hand, ("side", None)] if is_wager and not is_amount_next and scene.before.kind != "card_word" else None
 
 
 @NAMES.rule("side ~wager")
@@ -97,5 +106,5 @@ def _wagers_result(scene: Scene, wager: Token, result: Token) -> Rewrite:
 
 @PHRASES.rule("hand result")
 def _flush_wagers_result(scene: Scene, hand: Token, result: Token) -> Rewrite:
-    is_wager = hand.follows("on") and hand.value in (Category.FLUSH, Category.STRAIGHT_FLUSH)
+    is_wager = hand.follows("on") and hand.value in _FLUSHES
     return _wagers_result(scene, hand, result) if is_wager and result.value is Outcome.LOSE else None

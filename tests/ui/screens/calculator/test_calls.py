@@ -183,6 +183,18 @@ def test_typing_over_an_unsaved_dispute_asks_first(window, dialogs):
     assert user.box.text() == "20 vs 19 $25" and "owed $5" in user.side.dispute.conclusion.text()
 
 
+def test_what_the_dealer_paid_goes_into_the_dispute_and_leaves_with_its_words(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("20 vs 19 $25, dealer paid $20")
+    assert user.amount == "Pay $25"
+    for _ in "dealer paid $20":
+        user.press(Qt.Key.Key_Backspace)
+    assert not user.screen.session.draft.dispute.given
+    user.type("dealer paid $10")
+    user.control("D")
+    assert user.side.dispute.conclusion.text() == "The player is owed $15."
+
+
 def test_a_call_is_saved_reopened_and_printed_with_its_unknowns_left_unknown(window, home, tmp_path):
     user = Supervisor(window, "lucky-ladies")
     user.type("K-Q vs 19, main $25, ladies $10")

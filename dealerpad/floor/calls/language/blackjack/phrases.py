@@ -6,7 +6,7 @@ from dealerpad.engine.rounds import MOST_HANDS
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.facts import BUST, STANDING, Doubled, Points
 from dealerpad.floor.calls.language.grammar import Grammar, Rewrite, Scene
-from dealerpad.floor.calls.language.kinds import DEALER_MARKS, Kind
+from dealerpad.floor.calls.language.kinds import DEALER_MARKS, HANDS, Kind
 from dealerpad.floor.calls.language.tokens import Token, WordError, amount_of, cards_of, is_cards
 
 TOTALS, MOVES = Grammar(), Grammar()  # before the matches are read, and after
@@ -214,3 +214,20 @@ def _hit_a_hand(scene: Scene, move: Token, hand: Token) -> Rewrite:
 
 
 MOVES.becomes("beats", ("result", Outcome.WIN))
+
+
+@MOVES.rule("result dealer|player? ~number number")
+def _score(scene: Scene, result: Token, whom: Token | None, first: Token, second: Token) -> Rewrite:
+    """ "Won 20 to 19" and "beat his 19 with a 20". Whichever is said first, the higher is the winner's."""
+    is_against = second.follows("to") or (second.follows("with") and "beat" in result.word)
+    low, high = sorted((first.value, second.value))
+    if not is_against or not 11 < low <= high <= 21 or first.follows("on", "with"):
+        return None
+    return [result, *filter(None, [whom]), ("score", (high, low))]
+
+
+@MOVES.rule("both? player ~dealer both?", "both? dealer ~player both?")
+def _both_sides(scene: Scene, before: Token | None, first: Token, second: Token, after: Token | None) -> Rewrite:
+    """ "The player and the dealer both have 20"."""
+    is_one_subject = second.follows("and") and not second.follows(",") and scene.before.kind not in HANDS
+    return [first.as_a("both")._replace(text="both")] if is_one_subject or (before and not first.is_apart) else None

@@ -80,8 +80,13 @@ class _Order:
         if isinstance(first, Points):
             if token.follows("on"):
                 return 1
-            is_drawn_to = token.follows("got", "to", "with") and first.most > 11
-            return 0 if is_drawn_to or (len(_told(later)) == 1 and self._is_final(first, draw)) else 1
+            is_alone = len(_told(later)) == 1
+            if token.follows("got", "to", "with") and first.most > 11:
+                return 0
+            if is_alone and token.follows("to") and not token.follows("sum"):
+                return 0
+            is_object = token.follows("a", "the") and not token.is_apart and first.most < 17  # "doubled his 13"
+            return 0 if is_alone and self._is_final(first, draw, is_object) else 1
         stops = (at for at, each in enumerate(later) if not each.is_card or each.token.follows("got"))
         run = next(stops, len(later))
         if self._lead:
@@ -90,11 +95,11 @@ class _Order:
             return 0
         return max(run - 1, 2) if draw.is_double and self._doubles_late else min(run, 2)
 
-    def _is_final(self, points: Points, draw: Entry) -> bool:
+    def _is_final(self, points: Points, draw: Entry, is_object: bool = False) -> bool:
         """Whether a total that is said beside a move is the one that it ended on."""
         if points.most <= 11:
             return False
-        is_rarely_doubled = draw.is_double and points.least > 12 and not self._doubles_late
+        is_rarely_doubled = draw.is_double and points.least > 12 and not self._doubles_late and not is_object
         is_not_drawn_on = points.least > 19 or (not points.soft and (points.most > 16 or is_rarely_doubled))
         return is_not_drawn_on or self._forks.either()
 

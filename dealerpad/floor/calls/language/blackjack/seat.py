@@ -51,6 +51,8 @@ class SeatWords:
     def _unsplit(self, tokens: list[Token]) -> SaidSeat:
         words, game = HandWords(), self._table.game
         for token in tokens:
+            if token.word == "first":  # "he busted first"
+                continue
             if token.kind == "doubles" and (token.value[0] == 1 or game.is_players_edge):
                 for _ in range(token.value[0]):
                     words.add(token.as_a("doubled", Doubled(token.value[1])))

@@ -62,4 +62,4 @@ def _check_it_was_drawn_to(first: Points, second: Points, token: Token, is_deale
     may_draw = first.most < 17 or first.soft
     if not (may_draw and (is_dealer or second.least > 21 or token.follows("got", "to"))):
         whose = "The dealer" if is_dealer else "One hand"
-        raise WordError(f"{whose} has two totals here. Say whose the {token.quoted} is, as in “20 vs 19”.", token)
+        raise WordError(f"{whose} has two totals here. Put “player” or “dealer” before the {token.quoted}.", token)

@@ -9,7 +9,7 @@ from dealerpad.floor.calls.facts import ANY_SUIT, BLACK, RED, Ladder, Likeness, 
 from dealerpad.floor.calls.language.card_phrases import OF_A_KIND, RUNS_AND_FLUSHES
 from dealerpad.floor.calls.language.grammar import Grammar, Rewrite, Scene
 from dealerpad.floor.calls.language.poker.flushes import WAGERS, as_hand
-from dealerpad.floor.calls.language.tokens import Run, Token, WordError, is_cards, ranks_of
+from dealerpad.floor.calls.language.tokens import Run, Token, WordError, cards_of, is_cards, ranks_of
 from dealerpad.floor.calls.language.vocabulary import Meaning
 
 PHRASES = Grammar()
@@ -220,6 +220,19 @@ def _hand(scene: Scene, before: Token | None, hand: Token, after: Token | None) 
 def _may_be_played(count: Token) -> bool:
     """Six or seven "cards" are let through, to be refused by the rules."""
     return bool(1 <= count.value <= (POKER_CARDS if count.kind == "count" else MOST_PLAYED))
+
+
+@PHRASES.rule("played|result|beats number ~cards|number ~cards|number?")
+def _played_a_list(scene: Scene, verb: Token, first: Token, second: Token, third: Token | None) -> Rewrite:
+    """In "played 4, 4, 4" the first is a card like the others. In "played 2, K, K" it may be either."""
+    listed = list(filter(None, (first, second, third)))
+    if first.is_spelled or not all(len(cards_of(each)) == 1 for each in listed) or second.after != {","}:
+        return None
+    if (third and not third.is_apart) or first.value > MOST_PLAYED:
+        return None
+    is_all_numbers = all(each.kind == "number" for each in listed) and not is_cards(scene.following)
+    is_a_card = (is_all_numbers and first.value != len(listed) - 1) or scene.forks.either()
+    return [verb, first.as_a("cards", Run(cards_of(first))), *listed[1:]] if is_a_card else None
 
 
 @PHRASES.rule("played|result|beats count|number")

@@ -1,0 +1,152 @@
+# These calls are model-written and model-labelled, from the rules alone and with no sight of the grammar.
+# Terse
+- {table: lucky-ladies, call: "19 over 17 $35", net: {main: 35}}
+- {table: lucky-ladies, call: "p18 d20 $40", net: {main: -40}}
+- {table: lucky-ladies, call: "bj v 9 $45", net: {main: 67.5}}
+- {table: lucky-ladies, call: "$30 dbl 20 v 18", net: {main: 60}}
+- {table: lucky-ladies, call: "Js Js LL $4", net: {lucky-ladies: 76}}
+- {table: lucky-ladies, call: "A9s ladies 15", net: {lucky-ladies: 135}}
+- {table: lucky-ladies, call: "K,K ladies $6", net: {lucky-ladies: [24, 114]}}
+- {table: lucky-ladies, call: "4c 5c v 6c 21+3 $10 top3 $5", net: {21+3: 300, top-3: 900}}
+- {table: lucky-ladies, call: "9-T-J 21+3 $7", net: {21+3: [70, 210]}}
+- {table: lucky-ladies, call: "dlr 7h 9c Kd bust bonus 15", net: {bust-bonus: 30}}
+- {table: lucky-ladies, call: "ins $20, dlr BJ", net: {insurance: 40}}
+- {table: lucky-ladies, call: "Td Td ladies jackpot", net: {jackpot-1: 24}}
+- {table: lucky-ladies, call: "silver stack $5 2 lammers", error: "silver"}
+- {table: ride-free-wa, call: "20 v 22 $60", net: {main: 0}}
+- {table: ride-free-wa, call: "free dbl 19 v 18 $35", net: {main: 70}}
+- {table: ride-free-wa, call: "stack $3, 4 lammers", net: {silver-stack: 180}}
+- {table: ride-free-wa, call: "dlr Kh 5d 7h hedge 10", net: {hedge-22: 200}}
+- {table: ride-free-wa, call: "17 / dlr bust / $55", net: {main: [0, 55]}}
+- {table: ride-free-wa, call: "2s 9s v Ks 21+3 $12", net: {21+3: 60}}
+- {table: ride-free-wa, call: "7d 7d v 7d 21+3 jackpot", net: {jackpot-1: 149}}
+- {table: ride-free-wa, call: "QhQh v AsKs ladies $2", net: {lucky-ladies: 2000}}
+- {table: ride-free-wa, call: "18 v 17", net: {main: null}}
+- {table: ride-free-wa, call: "bust bonus $10 dlr 6 busts", error: "bust bonus"}
+- {table: ride-free-nv, call: "$250 BJ v 22", net: {main: 375}}
+- {table: ride-free-nv, call: "hedge22 $15 dlr 22", net: {hedge-22: [120, 300, 750]}}
+- {table: ride-free-nv, call: "split 8s, 18 & 20 v 19, $50", net: {main: 0}}
+- {table: ride-free-nv, call: "6 lammers silver stack 2 bucks", net: {silver-stack: 600}}
+- {table: ride-free-nv, call: "16 v 24 $400", net: {main: 400}}
+- {table: ride-free-nv, call: "dealer 23, hedge $20", net: {hedge-22: -20}}
+- {table: ride-free-nv, call: "6-5 dbl 3, dlr 20, $75", net: {main: -75}}
+- {table: ride-free-nv, call: "KhKh ladies $5", error: "ladies"}
+- {table: players-edge-21, call: "6 card 21 $35", net: {main: 70}}
+- {table: players-edge-21, call: "6d 7d 8d $15", net: {main: 45}}
+- {table: players-edge-21, call: "8 7 6 $20", net: {main: [30, 40, 60]}}
+- {table: players-edge-21, call: "BJ v BJ $50", net: {main: 75}}
+- {table: players-edge-21, call: "surr 16 v K $70", net: {main: -35}}
+- {table: players-edge-21, call: "9c 9h v 9c match up $5", net: {match-up: 65}}
+- {table: players-edge-21, call: "J4 v J matchup $10", net: {match-up: [40, 90]}}
+- {table: players-edge-21, call: "5s 5s v Kd jackpot", net: {jackpot-1: 3}}
+- {table: players-edge-21, call: "ins $10 dlr Ac Qc", net: {insurance: 50}}
+- {table: players-edge-21, call: "19 v 18 $25 wombat", error: "wombat"}
+- {table: daredevil-poker, call: "ante 15, won w/ 2 cards", net: {ante: 45}}
+- {table: daredevil-poker, call: "boat odds $35", net: {odds: 175}}
+- {table: daredevil-poker, call: "DNQ safety net $4", net: {safety-net: 120}}
+- {table: daredevil-poker, call: "6 black prime7 $15", net: {prime-7: 60}}
+- {table: daredevil-poker, call: "flush $8, 6 card flush", net: {flush: 800}}
+- {table: daredevil-poker, call: "4 card straight flush $3", net: {straight-flush: 180}}
+- {table: daredevil-poker, call: "trips, odds 20", net: {odds: -20}}
+- {table: daredevil-poker, call: "quads 7 card linked jackpot", net: {jackpot-2: 99}}
+- {table: daredevil-poker, call: "insurance $10", error: "insurance"}
+# Plain spoken sentences
+- {table: lucky-ladies, call: "The dealer beat her eighteen with a nineteen and she had sixty dollars out.", net: {main: -60}}
+- {table: lucky-ladies, call: "They both ended up with twenty, and he was betting thirty-five dollars.", net: {main: 0}}
+- {table: lucky-ladies, call: "He bet forty dollars, doubled down on eleven and caught a nine, and the dealer made eighteen.", net: {main: 80}}
+- {table: lucky-ladies, call: "She stayed on thirteen and the dealer went over, what do I owe her on eighty-five dollars?", net: {main: 85}}
+- {table: lucky-ladies, call: "He split his eights for twenty-five dollars a hand, made nineteen on the first and busted the second, and the dealer had seventeen.", net: {main: 0}}
+- {table: lucky-ladies, call: "She got both queens of hearts and the dealer didn't have blackjack, five dollars on the ladies.", net: {lucky-ladies: 625}}
+- {table: lucky-ladies, call: "The dealer busted with three eights, all spades, and he has five dollars on the bust bonus.", net: {bust-bonus: 375}}
+- {table: lucky-ladies, call: "He's holding a pair of sixes and the dealer is showing a six, what does five dollars on the top three pay?", net: {top-3: [450, 1350]}}
+- {table: lucky-ladies, call: "He had twenty and the dealer had eighteen, and he bet a gazillion dollars.", error: "gazillion"}
+- {table: ride-free-wa, call: "He was sitting on nineteen with forty-five dollars up when the dealer drew to twenty-two.", net: {main: 0}}
+- {table: ride-free-wa, call: "She took the free double on a thirty dollar bet, made twenty and beat the dealer's nineteen.", net: {main: 60}}
+- {table: ride-free-wa, call: "His seventeen lost to the dealer's twenty after a free double, and the bet was fifty dollars.", net: {main: -50}}
+- {table: ride-free-wa, call: "He split nines for free and won both hands, he's betting twenty dollars.", net: {main: 40}}
+- {table: ride-free-wa, call: "She collected five lammers and she has two dollars on the Silver Stack.", net: {silver-stack: 200}}
+- {table: ride-free-wa, call: "The dealer made twenty-two all in clubs and this gentleman has six dollars on the hedge.", net: {hedge-22: 300}}
+- {table: ride-free-wa, call: "He has the queen of clubs and the king of hearts, the dealer shows the ace of spades, and there's fifteen dollars on twenty-one plus three.", net: {21+3: 150}}
+- {table: ride-free-wa, call: "She has two queens of hearts, the dealer has the ace of clubs and the jack of diamonds, and she played the ladies jackpot. The meter says $62,400.", net: {jackpot-2: 6239}}
+- {table: ride-free-wa, call: "He busted first and then the dealer got twenty-two, he had a hundred dollars on the hand.", net: {main: -100}}
+- {table: ride-free-wa, call: "She has five dollars on the match up and she matched the dealer's king.", error: "match"}
+- {table: ride-free-nv, call: "Player beat the dealer twenty-one to twenty on a five hundred dollar bet.", net: {main: 500}}
+- {table: ride-free-nv, call: "What do I pay a blackjack on a hundred and seventy-five dollars?", net: {main: 262.5}}
+- {table: ride-free-nv, call: "She stood on fifteen with two hundred dollars and the dealer broke.", net: {main: [0, 200]}}
+- {table: ride-free-nv, call: "He paid to split his kings, a hundred dollars each, got twenty and nineteen, and the dealer finished with twenty-one.", net: {main: -200}}
+- {table: ride-free-nv, call: "He never got a lammer and he had ten dollars on the silver stack.", net: {silver-stack: -10}}
+- {table: ride-free-nv, call: "The dealer busted with twenty-two and the cards were all black but not the same suit, she has twenty-five dollars on Hedge 22.", net: {hedge-22: 500}}
+- {table: ride-free-nv, call: "Both the player and the dealer have blackjack, and the bet is three hundred dollars.", net: {main: 0}}
+- {table: ride-free-nv, call: "He doubled his soft eighteen with his own money, sixty dollar bet, ended up with seventeen and lost to a nineteen.", net: {main: -120}}
+- {table: ride-free-nv, call: "She has a flush and ten dollars on the 21+3.", error: "21+3"}
+- {table: players-edge-21, call: "It took him five cards to get to twenty-one and he's betting thirty dollars.", net: {main: 45}}
+- {table: players-edge-21, call: "She has three sevens, all of them hearts, on a twenty dollar bet.", net: {main: 40}}
+- {table: players-edge-21, call: "He doubled a twenty-five dollar bet and made a five card twenty-one.", net: {main: 50}}
+- {table: players-edge-21, call: "She doubled her forty dollars, didn't like the card and took the rescue.", net: {main: -40}}
+- {table: players-edge-21, call: "The guy surrendered his fifteen against an ace, he had ninety dollars out there.", net: {main: -45}}
+- {table: players-edge-21, call: "Both of her cards match the dealer's up card in suit, and she has five dollars on the match up.", net: {match-up: 90}}
+- {table: players-edge-21, call: "He drew to twenty-one in three cards with a king, a six and a five, and the dealer got twenty-one too. Fifty dollar bet.", net: {main: 50}}
+- {table: players-edge-21, call: "The house had twenty and he only had eighteen, fifteen dollars.", net: {main: -15}}
+- {table: players-edge-21, call: "She hit suited four of a kind on the jackpot, how much does she get?", net: {jackpot-1: null}}
+- {table: players-edge-21, call: "He has the ten of hearts and the nine of clubs against the dealer's eighteen for twenty dollars.", error: ""}
+- {table: daredevil-poker, call: "He beat the dealer with just one card and his ante is twenty dollars.", net: {ante: 200}}
+- {table: daredevil-poker, call: "She played four cards and won, with a twenty-five dollar ante.", net: {ante: 30}}
+- {table: daredevil-poker, call: "The dealer didn't qualify, and he has fifteen dollars on the ante and five on the safety net.", net: {ante: 0, safety-net: 150}}
+- {table: daredevil-poker, call: "The dealer's full house beat his straight, and he had thirty dollars on the ante.", net: {ante: -30}}
+- {table: daredevil-poker, call: "All seven of her cards are red and she put three dollars on the Prime 7.", net: {prime-7: 150}}
+- {table: daredevil-poker, call: "He made four of a kind, what does that pay on ten dollars odds?", net: {odds: 300}}
+- {table: daredevil-poker, call: "She has a five card flush and twelve dollars on the flush bet.", net: {flush: 120}}
+- {table: daredevil-poker, call: "He hit a six card straight flush on the straight flush progressive and the sign shows $23,750.40.", net: {jackpot-1: 23749.4}}
+- {table: daredevil-poker, call: "He played three cards and tied the dealer's qualifying hand on a ten dollar ante.", error: ""}
+- {table: daredevil-poker, call: "She played five cards and her flush beat the dealer's two pair, forty dollars on the ante.", net: {ante: 40}}
+# In between
+- {table: lucky-ladies, call: "dealer's 21 beats his 20, $125 bet", net: {main: -125}}
+- {table: lucky-ladies, call: "$50 bet, doubled for less $20, 19 beats dealer 17", net: {main: 70}}
+- {table: lucky-ladies, call: "split aces, 21 on both, dealer has 20, $30 each", net: {main: 60}}
+- {table: lucky-ladies, call: "had 19, insured for $15, dealer had blackjack, main bet $30", net: {main: -30, insurance: 30}}
+- {table: lucky-ladies, call: "Kd Qs, dealer 9h 9c, main $25 and $5 on ladies", net: {main: 25, lucky-ladies: 20}}
+- {table: lucky-ladies, call: "dealer showed a 4 and busted, $10 bust bonus", net: {bust-bonus: [10, 100]}}
+- {table: lucky-ladies, call: "pair of heart queens, $3 on the ladies", net: {lucky-ladies: [375, 3000]}}
+- {table: lucky-ladies, call: "As As, dealer up As, 21+3 progressive, meter at 28,640.75", net: {jackpot-2: 28639.75}}
+- {table: lucky-ladies, call: "matched twenty, what's it pay on ladies", net: {lucky-ladies: null}}
+- {table: lucky-ladies, call: "seat 6 got a blackjak, fifteen bucks", net: {main: 22.5}}
+- {table: ride-free-wa, call: "free split 7s, first hand 20, second hand 17, dealer 19, $40", net: {main: 40}}
+- {table: ride-free-wa, call: "free double, both have 20, $65 bet", net: {main: 0}}
+- {table: ride-free-wa, call: "player 18, dealer 22 mixed colors, $25 main, $5 hedge", net: {main: 0, hedge-22: 40}}
+- {table: ride-free-wa, call: "one free split and two free doubles, silver stack $5", net: {silver-stack: 150}}
+- {table: ride-free-wa, call: "4h 4s with dealer's 4d, $10 on 21+3, $2 on top 3", net: {21+3: 200, top-3: 180}}
+- {table: ride-free-wa, call: "jack ten for her, 8 bucks on lucky ladies", net: {lucky-ladies: [32, 72]}}
+- {table: ride-free-wa, call: "dealer wins 19 to 17, $70", net: {main: -70}}
+- {table: ride-free-wa, call: "stright flush on the 21+3 for $6", net: {21+3: 180}}
+- {table: ride-free-wa, call: "K♠ 10♠, ladies jackpot was lit", net: {jackpot-2: 9}}
+- {table: ride-free-wa, call: "20 beats 18, $30, zeppelin bet $5", error: "zeppelin"}
+- {table: ride-free-nv, call: "hit 14, got a 6, dealer stood on 19, $150", net: {main: 150}}
+- {table: ride-free-nv, call: "split 6s free, 18 and 19, dealer breaks with 25, $80 bet", net: {main: 160}}
+- {table: ride-free-nv, call: "free split, lost both hands, $120 original bet", net: {main: -120}}
+- {table: ride-free-nv, call: "doubled 10 for free, made 21, dealer 22, $90", net: {main: 0}}
+- {table: ride-free-nv, call: "all seven lammers, $5 on silver stack", net: {silver-stack: 5000}}
+- {table: ride-free-nv, call: "dealer flipped a blackjack, $30 on the hedge", net: {hedge-22: -30}}
+- {table: ride-free-nv, call: "took $50 insurance, dealer no blackjack", net: {insurance: -50}}
+- {table: ride-free-nv, call: "player busted with 30, dealer 22, hedge 22 for $10", net: {hedge-22: -10}}
+- {table: ride-free-nv, call: "free double on 9, 19 against a dealer bust, $45", net: {main: [0, 90]}}
+- {table: ride-free-nv, call: "her 20 tops the dealer's 17, $225", net: {main: 225}}
+- {table: players-edge-21, call: "21 in seven cards, betting $25", net: {main: 75}}
+- {table: players-edge-21, call: "six seven eight all clubs, $45 bet", net: {main: 90}}
+- {table: players-edge-21, call: "three 7s mixed suits for thirty bucks", net: {main: 45}}
+- {table: players-edge-21, call: "has Qh 6s, dealer up Qd, hole card 6s, match up $5, match down $5", net: {match-up: 20, match-down: 45}}
+- {table: players-edge-21, call: "two unsuited matches on the match down, $10", net: {match-down: 80}}
+- {table: players-edge-21, call: "king and 8, dealer showing a queen, $15 match up", net: {match-up: -15}}
+- {table: players-edge-21, call: "$20 insurance and the dealer has blackjack", net: {insurance: [40, 100]}}
+- {table: players-edge-21, call: "8c 8d, dealer 8h 8s, played the jackpot", net: {jackpot-1: 299}}
+- {table: players-edge-21, call: "split 9s, 19 and 20, dealer busts with 22, $35 a hand", net: {main: 70}}
+- {table: players-edge-21, call: "doubled and busted, bet was $55", net: {main: -110}}
+- {table: daredevil-poker, call: "beat the dealer playing three cards, ante $35", net: {ante: 70}}
+- {table: daredevil-poker, call: "player wins, $10 ante, dealer qualified", net: {ante: [10, 12, 20, 30, 100]}}
+- {table: daredevil-poker, call: "won with five cards, full house, $20 ante and $20 odds", net: {ante: 20, odds: 100}}
+- {table: daredevil-poker, call: "dealer only has queen high, $6 on safety net", net: {safety-net: 180}}
+- {table: daredevil-poker, call: "dealer qualifies with a pair, safety net $10", net: {safety-net: -10}}
+- {table: daredevil-poker, call: "holding 5h 6h 7h Kh 2d 9d Jc, flush $5, straight flush $5, prime 7 $5", net: {flush: 5, straight-flush: 35, prime-7: 20}}
+- {table: daredevil-poker, call: "royal with suited KQ, $5 on the odds", net: {odds: 5000}}
+- {table: daredevil-poker, call: "royal flush on the seven card linked progressive, meter reads 9,210", net: {jackpot-2: 9209}}
+- {table: daredevil-poker, call: "got a three card straight flush, on the straight flush jackpot", net: {jackpot-1: 2}}
+- {table: daredevil-poker, call: "pair plus $10, she has two kings", error: ""}

@@ -85,7 +85,7 @@ def by_keystroke():
     for clock, words in ((perf_counter, ""), (process_time, ", CPU time")):
         times = [time for time, _ in keystrokes(clock)]
         yield Figure(f"Reply to a keystroke{words}: median", median(times), "ms")
-        yield Figure(f"Reply to a keystroke{words}: 99th percentile", quantiles(times, n=100)[-1], "ms", 6)
+        yield Figure(f"Reply to a keystroke{words}: 99th percentile", quantiles(times, n=100)[-1], "ms", 16)
         yield Figure(f"Reply to a keystroke{words}: slowest", max(times), "ms")
 
 

@@ -39,12 +39,13 @@ def answer_to_call(draft: Draft, is_typing: bool) -> Answer:
             else answer.name
         )
         rows.append(AnswerRow(key, name, line, said=answer))
-    rows += _winners_not_named(draft, reply)
+    if not is_typing:
+        rows += _winners_not_named(draft, reply)
     return Answer(settlement, (), tuple(findings(dispute, settlement)), tuple(rows), reply.remarks, reply)
 
 
 def _winners_not_named(draft: Draft, reply: Reply) -> Iterator[AnswerRow]:
-    """Where no wager was named, the side wagers that the cards are sure to win."""
+    """Where no wager was named, the side wagers that the cards are sure to win. Too slow for every key."""
     call = reply.call
     seat = call.seats[0]
     has_cards = len(seat.hand.cards) > 1 or seat.hand.shapes or (call.dealer.points and call.dealer.points.least > 21)

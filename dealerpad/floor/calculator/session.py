@@ -91,6 +91,12 @@ class Session:
         self.fault, self._is_typing = "", True
         self._announce()
 
+    def pause(self) -> None:
+        """The typing has stopped for a moment, at the end of a word."""
+        if self._is_typing and not self.answer.is_half_typed:
+            self._is_typing = False
+            self._announce()
+
     def finish_typing(self) -> None:
         self.history.close()
         self._try(lambda: None)

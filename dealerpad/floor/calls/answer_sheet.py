@@ -67,7 +67,7 @@ class AnswerSheet:
         cases = [self._case(seat, asked) for asked in seat.wagers if asked.wager not in AWARDS]
         for case in cases:
             try:
-                if case is cases[0]:
+                if case is cases[0] and not (self._others(case) and self._from_the_round(case)):
                     impossible.check_hands(case)
                 self._add_wager(case)
             except TooOpenError as error:
@@ -87,8 +87,9 @@ class AnswerSheet:
         if question := self._double_for_less(case):
             self._answers.append(unanswered(case, question))
             return
-        found = self._fits(case)
-        answer = self._from_the_round(case) or self._from_the_fits(case, found)
+        settled = self._from_the_round(case)
+        found = self._itself(case) if settled and self._others(case) else self._fits(case)
+        answer = settled or self._from_the_fits(case, found)
         self._answers.append(answer._replace(question=answer.question or self._missing_figure(answer)))
         self.assumed += [*found.assumed, *taken_for_granted(case, found, answer)]
         self._add_awards(case, found, answer)
@@ -101,6 +102,11 @@ class AnswerSheet:
         if case.asked.stake is None:
             return stake_question(self._table, case.wager, max(double.amount or ZERO for double in doubles))
         return None if all(double.amount for double in doubles) else _FOR_LESS
+
+    def _itself(self, case: Case) -> Fits:
+        """A whole table is not searched, since the engine has settled it."""
+        seat = next(seat for seat in self._round.seats if seat.number == case.seat.number)
+        return Fits([case.round(self._round.dealer, seat.hand, seat.split, seat.play)])
 
     def _fits(self, case: Case) -> Fits:
         found = fits(case)

@@ -1,6 +1,7 @@
-"""The card picker: thirteen ranks by four suits and by none, painted once and again only when a card runs out."""
+"""The card picker: thirteen ranks by four suits and by none, each card painted again only when it changes."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
@@ -20,6 +21,14 @@ _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -len(_RANKS),
 _FACE, _PLAYED = QColor("#fffdf4"), QColor("#ffe08a")
 
 
+class _Look(NamedTuple):
+    gone: bool
+    held: bool
+    dimmed: bool
+    played: bool
+    four_color: bool
+
+
 def _whole(card: PartCard) -> Card | None:
     return Card(card.rank, card.suit) if card.rank and card.suit else None
 
@@ -36,7 +45,8 @@ class CardPicker(QWidget):
         self._four_color = False
         self._cursor = 0
         self._hovered: PartCard | None = None
-        self._sheet: QPixmap | None = None
+        self._sheet = QPixmap()
+        self._drawn: dict[PartCard, _Look] = {}  # as each card is on the sheet
         self.setAccessibleName("Card picker")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the typing where it was
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -50,8 +60,9 @@ class CardPicker(QWidget):
         state = (unavailable, held, played, four_color)
         if state != (self.unavailable, self.held, self.played, self._four_color):
             self.unavailable, self.held, self.played, self._four_color = state
-            self._sheet = None
-            self.update()
+            for card in _GRID:
+                if self._drawn.get(card) != self._look_of(card):
+                    self.update(self._cell_of(card))
 
     def rect_of(self, card: Card) -> QRect:
         return self._cell_of(PartCard(*card))
@@ -96,8 +107,7 @@ class CardPicker(QWidget):
             event.ignore()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._sheet is None or self._sheet.size() != self.size() * self.devicePixelRatioF():
-            self._sheet = self._draw_sheet()
+        self._draw_sheet()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._sheet)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -138,24 +148,34 @@ class CardPicker(QWidget):
     def _face_of(self, card: PartCard) -> QRectF:
         return self._cell_of(card).toRectF().adjusted(2, 1.5, -2, -1.5)
 
-    def _draw_sheet(self) -> QPixmap:
-        sheet = QPixmap(self.size() * self.devicePixelRatioF())
-        sheet.setDevicePixelRatio(self.devicePixelRatioF())
-        sheet.fill(Qt.GlobalColor.transparent)
+    def _look_of(self, card: PartCard) -> _Look:
+        whole, gone = _whole(card), bool(self._why_gone(card))
+        held = whole in self.held
+        return _Look(gone, held, bool(self.held) and not held, whole in self.played, self._four_color)
+
+    def _draw_sheet(self) -> None:
+        if self._sheet.size() != self.size() * self.devicePixelRatioF():
+            self._sheet, self._drawn = QPixmap(self.size() * self.devicePixelRatioF()), {}
+            self._sheet.setDevicePixelRatio(self.devicePixelRatioF())
+            self._sheet.fill(Qt.GlobalColor.transparent)
+        changed = {card: look for card in _GRID if (look := self._look_of(card)) != self._drawn.get(card)}
+        self._drawn |= changed
         font, face = QFont(self.font()), self._face_of(_GRID[0])
         font.setBold(True)
         font.setPixelSize(max(8, round(min(face.height() * 0.7, face.width() * 0.4))))
-        with QPainter(sheet) as painter:
+        with QPainter(self._sheet) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(font)
-            for card in _GRID:
-                self._draw_card(painter, card)
-        return sheet
+            for card, look in changed.items():
+                painter.setOpacity(1)
+                painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Clear)
+                painter.fillRect(self._cell_of(card), Qt.GlobalColor.black)
+                painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+                self._draw_card(painter, card, look)
 
-    def _draw_card(self, painter: QPainter, card: PartCard) -> None:
-        face, gone = self._face_of(card), bool(self._why_gone(card))
-        held, played = _whole(card) in self.held, _whole(card) in self.played
-        painter.setOpacity(0.18 if gone else 0.72 if self.held and not held else 1)
+    def _draw_card(self, painter: QPainter, card: PartCard, look: _Look) -> None:
+        face, (gone, held, dimmed, played, _) = self._face_of(card), look
+        painter.setOpacity(0.18 if gone else 0.72 if dimmed else 1)
         painter.setPen(QPen(Color.GOLD.q, 3) if held else Qt.PenStyle.NoPen)
         painter.setBrush(_PLAYED if played else _FACE)
         painter.drawRoundedRect(face, 4, 4)

@@ -36,7 +36,7 @@ from dealerpad.ui.widgets.labels import ProblemLine
 from dealerpad.ui.widgets.layouts import column, row
 
 _TABLE_KEY = "calculator.table"
-_KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk
+_KEEP_AFTER_MS = 400  # a pause in the typing, so that no keystroke waits for the disk or a hint
 
 
 class CalculatorScreen(Screen):
@@ -66,6 +66,7 @@ class CalculatorScreen(Screen):
         self._tab_stops: list[QWidget] = []
         self._kept = self.session.draft.dispute
         self._keeper = QTimer(self, singleShot=True, interval=_KEEP_AFTER_MS)
+        self._keeper.timeout.connect(self.session.pause)
         self._keeper.timeout.connect(self.keep_work)
         self._add_shortcuts()
         self.line.box.stepped.connect(self.side.step_wager)

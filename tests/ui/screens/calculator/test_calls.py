@@ -183,6 +183,12 @@ def test_typing_over_an_unsaved_dispute_asks_first(window, dialogs):
     assert user.box.text() == "20 vs 19 $25" and "owed $5" in user.side.dispute.conclusion.text()
 
 
+def test_at_a_pause_the_side_wagers_that_the_cards_would_win_are_listed(window, qtbot):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("Ks Qs")
+    qtbot.waitUntil(lambda: "Lucky Ladies: would pay 9 to 1 if bet" in user.rows)
+
+
 def test_what_the_dealer_paid_goes_into_the_dispute_and_leaves_with_its_words(window):
     user = Supervisor(window, "lucky-ladies")
     user.type("20 vs 19 $25, dealer paid $20")

@@ -13,7 +13,7 @@ from dealerpad.ui.widgets.roles import set_tip
 
 
 def quick_button(text: str, action: Callable[[], object], role: str = "compact", *, tip: str = "") -> QPushButton:
-    """A click on it leaves the keyboard in the typing box."""
+    """A click on it leaves the keyboard in the line."""
     made = button(text, action, role, tip=tip)
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return made

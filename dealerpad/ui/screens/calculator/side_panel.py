@@ -15,7 +15,7 @@ from dealerpad.ui.screens.calculator.no_answer import Blocked, Welcome
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.labels import ElidedLabel, label, say
-from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.layouts import STRETCH, column, laid_out_once, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
 
 if TYPE_CHECKING:
@@ -128,10 +128,11 @@ class SidePanel(Panel):
         shown = None if blocked else self._in_view()
         self.welcome.show_for(draft.table.game)
         self.welcome.setVisible(not blocked and shown is None)
-        for panel in self._panels.values():
-            panel.setVisible(panel is shown)
         if shown:
-            shown.refresh()
+            with laid_out_once(shown):
+                shown.refresh()
+        for panel in sorted(self._panels.values(), key=lambda panel: panel is shown):
+            panel.setVisible(panel is shown)
         self.state.setText("Not saved" if draft.has_unsaved_dispute else "Saved" if draft.filed else "")
         say(self.own_table, table_note(draft, self._context.table))
         # A saved dispute belongs at the table where it happened.

@@ -48,7 +48,7 @@ def _text(reply: Reply) -> Iterator[str]:
             *(each for line in _details(answer) for each in wrapped(line, "  ")),
         )
     closing = [
-        *reply.remarks,
+        *reply.all_remarks,
         *(f"Taken for granted: {each}" for each in reply.assumed),
         *(f"Warning: {each}" for each in reply.warnings),
     ]

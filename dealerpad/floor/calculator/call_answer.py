@@ -41,7 +41,9 @@ def answer_to_call(draft: Draft, is_typing: bool) -> Answer:
         rows.append(AnswerRow(key, name, line, said=answer))
     if not is_typing:
         rows += _winners_not_named(draft, reply)
-    return Answer(settlement, (), tuple(findings(dispute, settlement)), tuple(rows), reply.remarks, reply)
+    is_as_called = [*dispute.given.values()] == [reply.call.moved]  # the dispute's form may have corrected it
+    remarks = reply.all_remarks if is_as_called else reply.remarks
+    return Answer(settlement, (), tuple(findings(dispute, settlement)), tuple(rows), remarks, reply)
 
 
 def _winners_not_named(draft: Draft, reply: Reply) -> Iterator[AnswerRow]:

@@ -14,7 +14,6 @@ from dealerpad.floor.calls import impossible
 from dealerpad.floor.calls.answer_sheet import AnswerSheet
 from dealerpad.floor.calls.facts import Call
 from dealerpad.floor.calls.language.reader import readings
-from dealerpad.floor.calls.remarks import what_is_owed
 from dealerpad.floor.calls.reply import Reply, TwoReadingsError
 from dealerpad.floor.calls.rounds import round_of, wagers_alone
 from dealerpad.floor.calls.wording import in_words
@@ -67,7 +66,7 @@ def reply_of(table: Table, call: Call, unread: Collection[Wager]) -> Reply:
     else:
         lone = for_want_of_company(dispute.round)
         warnings = [sheet.warning(bad) for bad in bad_bets(dispute.round) if bad not in lone]
-    reply = Reply(
+    return Reply(
         understood=in_words(call, table),
         answers=sheet.answers,
         assumed=tuple(dict.fromkeys(sheet.assumed)),
@@ -77,7 +76,6 @@ def reply_of(table: Table, call: Call, unread: Collection[Wager]) -> Reply:
         is_whole=whole is not None,
         remarks=tuple(dict.fromkeys(sheet.remarks)),
     )
-    return reply._replace(remarks=(*what_is_owed(reply), *reply.remarks))
 
 
 def _unseated(words: str, call: Call) -> str:

@@ -1,10 +1,9 @@
-"""What an option that is off would have paid, what a hand earns the other seats, and what a wrong pay leaves owed."""
+"""What a hand would have been paid by an option that is off, and what it earns the other seats."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from dealerpad.engine.cards import JACK, KING, QUEEN
-from dealerpad.engine.disputes import deed_words, due, owed_words
 from dealerpad.engine.money import dollars
 from dealerpad.engine.moves import is_matched_20
 from dealerpad.engine.options_off import options_off
@@ -16,7 +15,7 @@ from dealerpad.floor.calls.awards import WITH_A_SEVEN, has_suited_sevens, sevens
 from dealerpad.floor.calls.facts import Likeness
 from dealerpad.floor.calls.fits.case import Case, Fits
 from dealerpad.floor.calls.fits.played_hands import player_hands
-from dealerpad.floor.calls.reply import Answer, Reply
+from dealerpad.floor.calls.reply import Answer
 
 _PICTURE_PAIRS = [[rank] * 2 for rank in (JACK, QUEEN, KING)]
 _WHO_ENVIES = {"super_bonus": "each other player", "sevens_envy": "each other player who holds a 7"}
@@ -30,12 +29,6 @@ def remarks_on(case: Case, found: Fits, answer: Answer) -> Iterator[str]:
     if case.wager is Wager.MAIN and case.table.game.is_players_edge:
         yield from _matched_20(case, found, answer)
         yield from _sevens(case, found)
-
-
-def what_is_owed(reply: Reply) -> Iterator[str]:
-    moved, line = reply.call.moved, reply.disputed
-    if moved and line and (right := due(line)) is not None:
-        yield f"The dealer {deed_words(moved).lower()}. {owed_words(right - moved)}."
 
 
 def _if_suited(words: str, is_sure: bool) -> str:

@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from dealerpad.engine.disputes import verdict
+from dealerpad.engine.disputes import deed_words, due, owed_words, verdict
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Line, Outcome
@@ -127,6 +127,18 @@ class Reply(NamedTuple):
         only = self.answers[0].only if self.call.moved and len(self.answers) == 1 else None
         return only.lines[0] if only and only.net is not None and len(only.lines) == 1 else None
 
+    @property
+    def owed(self) -> str:
+        moved, right = self.call.moved, due(self.disputed) if self.disputed else None
+        if not moved or right is None:
+            return ""
+        return f"The dealer {deed_words(moved).lower()}. {owed_words(right - moved)}."
+
+    @property
+    def all_remarks(self) -> tuple[str, ...]:
+        """For where there is no dispute to say what is owed."""
+        return (self.owed, *self.remarks) if self.owed else self.remarks
+
 
 class TwoReadingsError(DealerPadError):
     """A call that reads more than one way, with different amounts."""
@@ -143,7 +155,7 @@ def reply_json(reply: Reply) -> dict[str, Any]:
         "understood": reply.understood,
         "answers": [_answer(answer) for answer in reply.answers],
         "assumed": list(reply.assumed),
-        "remarks": list(reply.remarks),
+        "remarks": list(reply.all_remarks),
         "warnings": list(reply.warnings),
     }
 

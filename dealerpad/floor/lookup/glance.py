@@ -52,7 +52,7 @@ def glance_at(table: Table, text: str, *, is_finished: bool = False) -> Glance:
 
 def _first_note(reply: "Reply") -> str:
     """There is room for one."""
-    notes = [*reply.warnings, *reply.remarks, *(f"Taken for granted: {each}" for each in reply.assumed)]
+    notes = [*reply.warnings, *reply.all_remarks, *(f"Taken for granted: {each}" for each in reply.assumed)]
     return f"{notes[0]} More in the calculator." if len(notes) > 1 else "".join(notes)
 
 

@@ -173,8 +173,8 @@ def test_a_call_that_no_round_fits_says_why(table, call, message):
     ],
 )
 def test_a_wrong_pay_says_who_is_owed_what(call, remark):
-    assert ask(LADIES, call).remarks == (remark,)
+    assert reply_json(ask(LADIES, call))["remarks"] == [remark]
 
 
 def test_nothing_is_said_to_be_owed_while_the_amount_is_open():
-    assert ask(LADIES, "K-Q ladies $10, dealer paid $40").remarks == ()
+    assert ask(LADIES, "K-Q ladies $10, dealer paid $40").owed == ""

@@ -197,8 +197,14 @@ def test_what_the_dealer_paid_goes_into_the_dispute_and_leaves_with_its_words(wi
         user.press(Qt.Key.Key_Backspace)
     assert not user.screen.session.draft.dispute.given
     user.type("dealer paid $10")
+    assert "owed $15" in user.panel.options_off.text()
     user.control("D")
     assert user.side.dispute.conclusion.text() == "The player is owed $15."
+    user.fill(user.dispute_row("main").amount, ".50")
+    assert user.side.dispute.conclusion.text() == "The player is owed $14.50."
+    assert "$15" not in user.side.dispute.remarks.text()
+    user.control("D")
+    assert "$15" not in user.panel.options_off.text()
 
 
 def test_a_call_is_saved_reopened_and_printed_with_its_unknowns_left_unknown(window, home, tmp_path):

@@ -128,11 +128,14 @@ class SidePanel(Panel):
         shown = None if blocked else self._in_view()
         self.welcome.show_for(draft.table.game)
         self.welcome.setVisible(not blocked and shown is None)
-        if shown:
+        is_answer = self.tabs.value is View.ANSWER
+        if shown and is_answer:  # before it is shown, since it comes and goes with every half-typed word
             with laid_out_once(shown):
                 shown.refresh()
-        for panel in sorted(self._panels.values(), key=lambda panel: panel is shown):
+        for panel in self._panels.values():
             panel.setVisible(panel is shown)
+        if shown and not is_answer:
+            shown.refresh()
         self.state.setText("Not saved" if draft.has_unsaved_dispute else "Saved" if draft.filed else "")
         say(self.own_table, table_note(draft, self._context.table))
         # A saved dispute belongs at the table where it happened.

@@ -1,6 +1,6 @@
 """Wagers that the dealer should have had corrected before the deal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
@@ -20,14 +20,15 @@ def bad_bets(round: Round) -> tuple[BadBet, ...]:
     return tuple(bad for seat in round.seats for bad in _at_seat(round.table, seat))
 
 
-def for_want_of_company(round: Round) -> set[BadBet]:
-    """Those that say only that another wager is not there."""
-    return {_bad(seat, *fault) for seat in round.seats for fault in _company(round.table, seat)} | {
+def each_by_itself(round: Round, found: Iterable[BadBet]) -> tuple[BadBet, ...]:
+    """Without those that say only that another wager is not there."""
+    lone = {_bad(seat, *fault) for seat in round.seats for fault in _company(round.table, seat)} | {
         _bad(seat, wager, why)
         for seat in round.seats
         for wager, why in _ante_and_odds(round.table, seat)
         if wager not in seat.bets
     }
+    return tuple(bad for bad in found if bad not in lone)
 
 
 def _bad(seat: Seat, wager: Wager, why: str, maximum: Money | None = None) -> BadBet:

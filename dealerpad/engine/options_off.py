@@ -11,6 +11,7 @@ from dealerpad.engine.moves import is_matched_20
 from dealerpad.engine.results import Decider, Line
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settle import settle
+from dealerpad.engine.settling.sevens import is_sevens
 from dealerpad.engine.wagers import Wager
 
 
@@ -42,7 +43,7 @@ def options_off(round: Round, seat: int) -> list[OptionOff]:
     if own is None or not round.table.game.is_players_edge:
         return []
     found = [] if options.matched_20 else list(_matched_20(round, own))
-    if any([card.rank for card in hand.cards] == [7, 7, 7] for each in round.seats for hand in each.hands):
+    if any(is_sevens(hand) for each in round.seats for hand in each.hands):
         found += () if options.super_bonus else _super_bonus(round, seat)
         found += () if options.sevens_envy else _sevens_envy(round, seat)
     return found

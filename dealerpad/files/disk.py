@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from dealerpad.engine.capitals import small
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.names import numbered
 
@@ -28,7 +29,7 @@ def remove(path: Path) -> None:
 def cause(error: Exception) -> str:
     """The system's reason, as the end of a sentence."""
     words = getattr(error, "strerror", None) or str(error)
-    return words[:1].lower() + words[1:].rstrip(".")
+    return small(words).rstrip(".")
 
 
 def _replace(path: Path, data: bytes) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar, overload
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.errors import DealerPadError, Place, Problem, UnreadableError
 from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import Names, fold, nearest, quoted
@@ -152,4 +153,4 @@ def _label(place: Place) -> str:
         else:
             words.append(str(step))
     label = ", ".join(words)
-    return label[:1].upper() + label[1:]
+    return capital(label)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dealerpad.engine.bad_bets import for_want_of_company
+from dealerpad.engine.bad_bets import each_by_itself
 from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.meters import progressives, settle_as_read, with_figures
 from dealerpad.engine.money import Money, dollars
@@ -55,5 +55,4 @@ def seed_notes(dispute: Dispute) -> list[str]:
 def settled_round(dispute: Dispute) -> Settlement:
     """Raises ImpossibleError. A supervisor enters only the wagers in question, so a missing one is no fault."""
     settlement = settle_as_read(dispute.round, dispute.unread, dispute.higher_seeds)
-    lone = for_want_of_company(dispute.round)
-    return replace(settlement, bad_bets=tuple(bad for bad in settlement.bad_bets if bad not in lone))
+    return replace(settlement, bad_bets=each_by_itself(dispute.round, settlement.bad_bets))

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.cards import Cards, faces, is_blackjack, is_suited, total
 from dealerpad.engine.events import Showing
 from dealerpad.engine.games import LUCKY_LADIES, PLAYERS_EDGE_21, RIDE_FREE_NV, RIDE_FREE_WA, Game
@@ -190,7 +191,7 @@ def _riding(stake: Stake) -> str:
         value = dollars(stake.lammer_value)
         parts.append(f"a lammer worth {value}" if stake.lammers == 1 else f"two lammers worth {value} each")
     words = " and ".join(parts)
-    return f"{words[0].upper()}{words[1:]} {'win' if len(parts) > 1 or stake.lammers > 1 else 'wins'}"
+    return f"{capital(words)} {'win' if len(parts) > 1 or stake.lammers > 1 else 'wins'}"
 
 
 def _collected(stake: Stake) -> str:

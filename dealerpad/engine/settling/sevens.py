@@ -8,13 +8,17 @@ from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import Move, refusal
 from dealerpad.engine.pays import Dollars
 from dealerpad.engine.results import Decider, Line, Outcome
-from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settling.bet import Bet
 from dealerpad.engine.settling.missing import dealer_card_missing, hand_missing
 from dealerpad.engine.wagers import KINDS, Wager
 
 SUPER_BONUS_ENVY, SEVENS_ENVY = Dollars(Money(50)), Dollars(Money(100))
+
+
+def is_sevens(hand: Hand) -> bool:
+    return [card.rank for card in hand.cards] == [7, 7, 7]
 
 
 def with_awards(round: Round, lines: list[Line]) -> list[Line]:

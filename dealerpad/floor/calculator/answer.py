@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
 from dealerpad.engine.errors import ImpossibleError, Problem
 from dealerpad.engine.meters import METER_QUESTION, waits_for_meter
@@ -100,13 +101,9 @@ def reason_for(row: AnswerRow) -> str:
     """Without what the question under the amount says already."""
     line, said = row.line, row.said
     if said and not waits_for_meter(line):
-        return (
-            said.reason
-            if said.net is not None
-            else f"{said.only.when[:1].upper()}{said.only.when[1:]}."
-            if said.only
-            else ""
-        )
+        if said.net is not None:
+            return said.reason
+        return f"{capital(said.only.when)}." if said.only else ""
     supposing = f"If {dollars(line.stake)} were bet: " if line.net is not None and line.stake and not row.is_bet else ""
     return supposing + line.reason.removesuffix(METER_QUESTION).rstrip()
 

@@ -67,9 +67,7 @@ class AnswerSheet:
         cases = [self._case(seat, asked) for asked in seat.wagers if asked.wager not in AWARDS]
         for case in cases:
             try:
-                if case is cases[0] and not (self._others(case) and self._from_the_round(case)):
-                    impossible.check_hands(case)
-                self._add_wager(case)
+                self._add_wager(case, is_first=case is cases[0])
             except TooOpenError as error:
                 self._answers.append(unanswered(case, Question(str(error))))
 
@@ -83,12 +81,15 @@ class AnswerSheet:
         plain = replace(self._table, limits=Limits(), max_payout=None, smallest_chip=None)
         return Case(plain, self._call.dealer, seat, asked, max([stake, *doubles]))
 
-    def _add_wager(self, case: Case) -> None:
+    def _add_wager(self, case: Case, is_first: bool) -> None:
+        settled = self._from_the_round(case)
+        is_searched = not (settled and self._others(case))
+        if is_first and is_searched:
+            impossible.check_hands(case)
         if question := self._double_for_less(case):
             self._answers.append(unanswered(case, question))
             return
-        settled = self._from_the_round(case)
-        found = self._itself(case) if settled and self._others(case) else self._fits(case)
+        found = self._fits(case) if is_searched else self._itself(case)
         answer = settled or self._from_the_fits(case, found)
         self._answers.append(answer._replace(question=answer.question or self._missing_figure(answer)))
         self.assumed += [*found.assumed, *taken_for_granted(case, found, answer)]

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from dealerpad.engine.bad_bets import bad_bets, for_want_of_company
+from dealerpad.engine.bad_bets import bad_bets, each_by_itself
 from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import DealerPadError, ImpossibleError
 from dealerpad.engine.meters import progressives
@@ -64,8 +64,7 @@ def reply_of(table: Table, call: Call, unread: Collection[Wager]) -> Reply:
     if settlement:
         warnings = list(settlement.warnings)
     else:
-        lone = for_want_of_company(dispute.round)
-        warnings = [sheet.warning(bad) for bad in bad_bets(dispute.round) if bad not in lone]
+        warnings = [sheet.warning(bad) for bad in each_by_itself(dispute.round, bad_bets(dispute.round))]
     return Reply(
         understood=in_words(call, table),
         answers=sheet.answers,

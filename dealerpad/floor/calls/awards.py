@@ -8,6 +8,7 @@ from dealerpad.engine.money import ZERO
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle_unchecked
+from dealerpad.engine.settling.sevens import is_sevens
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.floor.calls.answers import decided
 from dealerpad.floor.calls.facts import SaidSeat
@@ -18,10 +19,6 @@ from dealerpad.floor.calls.reply import Answer, Choice, Possible, Question
 from dealerpad.floor.calls.rounds import bets_of
 
 WITH_A_SEVEN, WITHOUT_A_SEVEN = (Hand((Card(rank, Suit.CLUBS), Card(2, Suit.DIAMONDS))) for rank in (7, KING))
-
-
-def is_sevens(hand: Hand) -> bool:
-    return [card.rank for card in hand.cards] == [7, 7, 7]
 
 
 def has_suited_sevens(round: Round) -> bool:

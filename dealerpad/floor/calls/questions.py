@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.cards import RANK_NAMES, Card, is_blackjack, is_suited, total
 from dealerpad.engine.events import Needs
 from dealerpad.engine.money import ZERO, Money, dollars
@@ -188,7 +189,7 @@ def _row(case: Case, fit: Fit) -> Fact:
         name = f"on the {name}"
     if case.asked.stake is None:  # or a total that ends the call would become its amount
         name = f"player {name}"
-    return Fact(order, words[:1].upper() + words[1:], words, f"{name} {said}")
+    return Fact(order, capital(words), words, f"{name} {said}")
 
 
 def _parted(fits: list[Fit], fact_of: Callable[[Fit], Fact]) -> dict[Fact, list[Hashable]]:

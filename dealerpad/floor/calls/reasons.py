@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.cards import Card, Suit, total
 from dealerpad.engine.events import Needs
 from dealerpad.engine.meters import METER_QUESTION
@@ -108,7 +109,7 @@ def _why(case: Case, line: Line) -> str:
 def _why_main(case: Case, line: Line) -> str:
     mine, theirs = total_of(case.seat.hands[(line.hand or 1) - 1]), total_of(case.dealer, is_dealer=True)
     words = _MAIN.get(line.event, "").format(mine=mine or "the hand", theirs=f"the dealer's {theirs or 'hand'}")
-    return words[:1].upper() + words[1:]
+    return capital(words)
 
 
 def total_of(hand: SaidHand, is_dealer: bool = False) -> int | None:

@@ -3,6 +3,7 @@
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from dealerpad.engine.capitals import capital, small
 from dealerpad.engine.disputes import deed_words, due, owed_words, verdict
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import ZERO, Money, dollars
@@ -94,21 +95,13 @@ class Answer(NamedTuple):
         if self.only and self.only.net is not None:
             lines = self.only.lines
             return " ".join(_for_hand(line) if lines[-1].hand and len(lines) > 1 else line.reason for line in lines)
-        listed = (f"{_capital(each.when)}: {_small(each.verdict)}." for each in self.outcomes)
+        listed = (f"{capital(each.when)}: {small(each.verdict)}." for each in self.outcomes)
         return " ".join([*listed, self.needs or ""]).strip()
 
 
 def _for_hand(line: Line) -> str:
     """A split's verdict is only the net, so each hand's reason opens with what to do with it."""
-    return f"Hand {line.hand}: {_small(verdict(line))}. {line.reason}"
-
-
-def _capital(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
-def _small(words: str) -> str:
-    return words[:1].lower() + words[1:]
+    return f"Hand {line.hand}: {small(verdict(line))}. {line.reason}"
 
 
 class Reply(NamedTuple):

@@ -1,5 +1,6 @@
 """A call on the felt: the cards that were said, a blank where a suit was not, and a total where that is all."""
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.moves import Move
 from dealerpad.engine.results import Line, Outcome
@@ -97,12 +98,12 @@ def _name(hand: SaidHand) -> str:
     if hand.blackjack:
         return "Blackjack"
     if hand.shapes:
-        return _capital(shape_words(hand.shapes[0]).removeprefix("a ").removeprefix("an "))
+        return capital(shape_words(hand.shapes[0]).removeprefix("a ").removeprefix("an "))
     if ending := next((move for move in (Move.SURRENDER, Move.RESCUE) if move in hand.steps), None):
-        return _capital(ending)
+        return capital(ending)
     points = points_words(hand.points) if hand.points else str(total_of(hand) or "")
     length = f"{hand.length}-card" if hand.length and hand.length > 2 and not hand.cards else ""
-    return _capital(" ".join(filter(None, (length, points, "doubled" * bool(hand.doubles and not hand.cards)))))
+    return capital(" ".join(filter(None, (length, points, "doubled" * bool(hand.doubles and not hand.cards)))))
 
 
 def _row(seat: SaidSeat) -> str:
@@ -122,7 +123,3 @@ def _dealers_call(reply: Reply) -> str:
         reply.round.table.game.is_poker or dealer.points or dealer.blackjack or total_of(dealer, is_dealer=True)
     )
     return (_name(dealer) if is_finished else "") or next(iter(rows), "")
-
-
-def _capital(words: str) -> str:
-    return words[:1].upper() + words[1:]

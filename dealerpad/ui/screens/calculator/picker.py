@@ -46,6 +46,7 @@ class CardPicker(QWidget):
         self._cursor = 0
         self._hovered: PartCard | None = None
         self._sheet = QPixmap()
+        self._looks = {card: self._look_of(card) for card in _GRID}
         self._drawn: dict[PartCard, _Look] = {}  # as each card is on the sheet
         self.setAccessibleName("Card picker")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the typing where it was
@@ -60,9 +61,9 @@ class CardPicker(QWidget):
         state = (unavailable, held, played, four_color)
         if state != (self.unavailable, self.held, self.played, self._four_color):
             self.unavailable, self.held, self.played, self._four_color = state
-            for card in _GRID:
-                if self._drawn.get(card) != self._look_of(card):
-                    self.update(self._cell_of(card))
+            self._looks = {card: self._look_of(card) for card in _GRID}
+            for card in self._changed():
+                self.update(self._cell_of(card))
 
     def rect_of(self, card: Card) -> QRect:
         return self._cell_of(PartCard(*card))
@@ -153,12 +154,15 @@ class CardPicker(QWidget):
         held = whole in self.held
         return _Look(gone, held, bool(self.held) and not held, whole in self.played, self._four_color)
 
+    def _changed(self) -> dict[PartCard, _Look]:
+        return {card: look for card, look in self._looks.items() if look != self._drawn.get(card)}
+
     def _draw_sheet(self) -> None:
         if self._sheet.size() != self.size() * self.devicePixelRatioF():
             self._sheet, self._drawn = QPixmap(self.size() * self.devicePixelRatioF()), {}
             self._sheet.setDevicePixelRatio(self.devicePixelRatioF())
             self._sheet.fill(Qt.GlobalColor.transparent)
-        changed = {card: look for card in _GRID if (look := self._look_of(card)) != self._drawn.get(card)}
+        changed = self._changed()
         self._drawn |= changed
         font, face = QFont(self.font()), self._face_of(_GRID[0])
         font.setBold(True)

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterator, Sequence
 
 from dealerpad.engine.cards import faces
+from dealerpad.engine.error_signs import what_happened
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
@@ -44,11 +45,14 @@ def wrapped(text: str, indent: str = "") -> list[str]:
 def settlement_text(round: Round, settlement: Settlement, title: str = "") -> str:
     table = round.table
     lines = [f"{title}{table.title}, {deck_counts([table.decks])}", f"Dealer: {faces(round.dealer) or 'no cards yet'}"]
-    heading, *rows = columns([_HEADINGS, *(_cells(round, line) for line in settlement.lines)], right=(1, 3))
+    for each in settlement.remedied:
+        lines += wrapped(f"{each.irregularity.what.label}. {what_happened(round, each)} Remedy: {each.remedy.label}.")
+    heading, *rows = columns([_HEADINGS, *(_cells(round, line) for line in settlement.lines_and_tokes)], right=(1, 3))
     row_of = iter(rows)
     for seat in settlement.seats:
-        lines += ["", f"Seat {seat.seat}: {_cards(round, seat.seat)}", *([f"  {heading}"] if seat.lines else [])]
-        for line in seat.lines:
+        wagers = (*seat.lines, *seat.tokes)
+        lines += ["", f"Seat {seat.seat}: {_cards(round, seat.seat)}", *([f"  {heading}"] if wagers else [])]
+        for line in wagers:
             lines += [f"  {next(row_of)}", *(part for note in _notes(line) for part in wrapped(note, " " * 6))]
         lines.append(f"  {_net(seat)}")
     closing = [*_meters(round, settlement), *(f"Warning: {warning}" for warning in settlement.warnings)]
@@ -74,10 +78,10 @@ def _cells(round: Round, line: Line) -> tuple[str, ...]:
     money = [dollars(line.stake)] if line.stake else []
     lammers = [counted(line.lammers, "lammer")] if line.lammers and line.hand else []
     return (
-        name,
+        f"Toke on {line.wager.label}" if line.toke else name,
         " + ".join(money + lammers),
         _action(line),
-        _signed(line.net),
+        "" if line.toke else _signed(line.net),
         line.paytable.id if line.paytable else "",
     )
 
@@ -85,6 +89,8 @@ def _cells(round: Round, line: Line) -> tuple[str, ...]:
 def _action(line: Line) -> str:
     if line.outcome is Outcome.WIN:
         return f"Pay {dollars(line.paid)}"
+    if line.is_dead and line.stake:
+        return f"Return {dollars(line.stake)}"
     if line.outcome in (Outcome.PENDING, Outcome.PUSH):
         return line.outcome.capitalize()
     if line.wager in SENSORS:

@@ -4,13 +4,12 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from dealerpad.engine.disputes import Dispute
-from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
-from dealerpad.engine.irregularities import overdraw
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.results import Settlement
 from dealerpad.files.disk import save
 from dealerpad.files.disputes import dispute_from
 from dealerpad.files.documents import naming
-from dealerpad.files.rounds import WrittenRound, one_round
+from dealerpad.files.rounds import one_round
 from dealerpad.floor.disputes.settled import laid_out, settled
 
 _PICTURE = (1920, 1080)
@@ -29,22 +28,11 @@ def run(args: Namespace) -> int:
     with naming(args.file):
         written = one_round(args.file)
         dispute = dispute_from(written)
-        _check_possible(written)
+        written.settle()  # against the file, so that each problem has its line
         settlement = settled(dispute)
     save(args.output, _pdf(dispute, settlement, args.paper) if ending == ".pdf" else _png(dispute, settlement))
     print(f"Saved {args.output}")
     return 0
-
-
-def _check_possible(written: WrittenRound) -> None:
-    """Against the file, so that each problem has its line."""
-    try:
-        written.settle()
-    except ImpossibleError as error:
-        if found := overdraw(written.round):
-            offer = Problem(f"{found.remedy} `dealerpad open` offers to settle it without the extra card.")
-            raise ImpossibleError([*error.problems, offer]) from None
-        raise
 
 
 def _pdf(dispute: Dispute, settlement: Settlement, paper: str | None) -> bytes:

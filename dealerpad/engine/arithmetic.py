@@ -19,10 +19,12 @@ def working(line: Line) -> str:
             return _pay(line)
         case Outcome.SURRENDER:
             return f"Half of {stake}: take {taken} and leave {dollars(line.stake - line.taken)}."
-        case Outcome.RESCUE:
+        case Outcome.RESCUE if not line.toke:
             return f"Of {stake}, the last double of {dollars(line.stake - line.taken)} goes back. Take {taken}."
         case Outcome.PENDING:
             return ""
+    if line.wager in SENSORS and line.is_dead:
+        return f"The wager was collected when the sensors were locked, so give back {stake} from the tray."
     if line.wager in SENSORS:
         return "No award. The wager was collected when the sensors were locked."
     if not line.stake:

@@ -1,9 +1,10 @@
-"""Wagers that the dealer should have had corrected before the deal."""
+"""Wagers that the dealer should have had corrected before the deal, and doubles that the table bars."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
 
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
+from dealerpad.engine.moves import posted_against_double
 from dealerpad.engine.results import BadBet
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.rulings import Ruling
@@ -48,7 +49,7 @@ def _at_seat(table: Table, seat: Seat) -> Iterator[BadBet]:
     if main and insurance and insurance * 2 > main:
         why = f"Insurance of {dollars(insurance)} is more than half of the {dollars(main)} wager."
         yield bad(Wager.INSURANCE, why, whole_cents(main / 2))
-    for check in (_company, _ante_and_odds, _four_games):
+    for check in (_company, _ante_and_odds, _four_games, _doubles):
         for wager, why in check(table, seat):
             yield bad(wager, why)
 
@@ -83,3 +84,9 @@ def _four_games(table: Table, seat: Seat) -> Faults:
         yield games[-1], f"A player may bet on four separate games at most, not {len(games)}. {per_seat}"
     elif len(large) > MOST_LARGE_GAMES:
         yield large[-1], f"A player may bet more than $5 on three games at most, not {len(large)}. {per_seat}"
+
+
+def _doubles(table: Table, seat: Seat) -> Faults:
+    for hand in seat.hands:
+        if hand.doubles and (why := posted_against_double(table, hand.cards[: hand.doubles[0].after], len(seat.hands))):
+            yield Wager.MAIN, f"{why} The double is settled as placed."

@@ -3,11 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from dealerpad.engine.cards import Cards
-from dealerpad.engine.irregularities import Irregularity, overdraw, short_stop
 from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Line, Outcome, Settlement
@@ -21,19 +19,23 @@ class LineKey(NamedTuple):
     seat: int
     wager: Wager
     number: int = 1  # the split hand, or which of several envy awards
+    toke: bool = False
 
 
 def keyed(lines: Iterable[Line]) -> dict[LineKey, Line]:
-    seen: Counter[tuple[int, Wager]] = Counter()
+    seen: Counter[tuple[int, Wager, bool]] = Counter()
     found = {}
     for line in lines:
-        seen[line.seat, line.wager] += 1
-        found[LineKey(line.seat, line.wager, seen[line.seat, line.wager])] = line
+        place = line.seat, line.wager, line.toke
+        seen[place] += 1
+        found[LineKey(line.seat, line.wager, seen[place], line.toke)] = line
     return found
 
 
 def name_of(key: LineKey, lines: "Mapping[LineKey, Line | RecordedLine]") -> str:
     """ "Hedge 22", "Envy, seat 3's hand", or "Main, hand 2" where the seat has several such lines."""
+    if key.toke:
+        return f"Toke on {key.wager.label}"
     if key.wager is Wager.ENVY and (whose := _envied(lines[key].reason)):
         alike = sum(each[:2] == key[:2] and _envied(line.reason) == whose for each, line in lines.items())
         return f"Envy{f' {key.number}' * (alike > 1)}, seat {whose}'s hand"
@@ -52,7 +54,9 @@ def due(line: Line) -> Money | None:
     """What the dealer should move: out above zero, in below it. A sensor's wager went in before the deal."""
     if line.net is None:
         return None
-    return line.paid if line.wager in SENSORS else line.net
+    if line.wager in SENSORS:
+        return line.stake if line.is_dead else line.paid
+    return line.net
 
 
 def order_words(amount: Money | None, wager: Wager) -> str:
@@ -67,6 +71,8 @@ def order_words(amount: Money | None, wager: Wager) -> str:
 def verdict(line: Line) -> str:
     if waits_for_meter(line):
         return f"{line.pay} of the meter"
+    if line.is_dead and line.stake:
+        return f"Return {dollars(line.stake)}"
     if line.outcome is Outcome.LOSE and line.lammers and not line.net:
         return "Take the lammer" if line.lammers == 1 else "Take the lammers"
     return order_words(due(line), line.wager)
@@ -77,10 +83,14 @@ def deed_words(amount: Money) -> str:
     return f"{'Paid' if amount > 0 else 'Took'} {dollars(abs(amount))}" if amount else "Paid nothing, took nothing"
 
 
-def owed_words(owed: Money) -> str:
+def creditor(owed: Money, *, toke: bool = False) -> str:
+    return "house" if owed < 0 else "toke box" if toke else "player"
+
+
+def owed_words(owed: Money, *, toke: bool = False) -> str:
     if not owed:
         return "Nothing is owed"
-    return f"The {'player' if owed > 0 else 'house'} is owed {dollars(abs(owed))}"
+    return f"The {creditor(owed, toke=toke)} is owed {dollars(abs(owed))}"
 
 
 class Particulars(NamedTuple):
@@ -125,14 +135,14 @@ def record_of(settlement: Settlement, release: str) -> Record:
             line.source,
             tuple(map(str, line.rulings)),
         )
-        for key, line in keyed(settlement.lines).items()
+        for key, line in keyed(settlement.lines_and_tokes).items()
     }
     paytables = {
         line.paytable.label: {
             row.event: f"{row.pay}, envy {dollars(row.envy)}" if row.envy else str(row.pay)
             for row in line.paytable.rows
         }
-        for line in settlement.lines
+        for line in settlement.lines_and_tokes
         if line.paytable
     }
     return Record(release, lines, dict(settlement.meters), paytables)
@@ -143,7 +153,7 @@ class Dispute:
     round: Round
     given: Mapping[LineKey, Money] = field(default_factory=dict)  # signed as `due` is; absent where not in question
     particulars: Particulars = _NOTHING_TYPED
-    burned: Cards = ()  # drawn by the dealer in error, and left out of the round
+    decided: Mapping[LineKey, Money] = field(default_factory=dict)  # by the supervisor, in place of what is due
     record: Record | None = None
     unread: frozenset[Wager] = frozenset()  # the sensors whose meter was not given for this round
     higher_seeds: Mapping[Wager, Money] = field(default_factory=dict)  # the table's own, where the sign showed less
@@ -152,12 +162,7 @@ class Dispute:
     @property
     def is_opened(self) -> bool:
         """Whether it holds anything beyond the round itself."""
-        return bool(self.given or self.record or any(self.particulars))
-
-    @property
-    def irregularity(self) -> Irregularity | None:
-        as_dealt = replace(self.round, dealer=self.round.dealer + self.burned)
-        return overdraw(as_dealt) or (short_stop(self.round) if self.is_opened and not self.call else None)
+        return bool(self.given or self.decided or self.record or any(self.particulars))
 
 
 class Finding(NamedTuple):
@@ -165,31 +170,49 @@ class Finding(NamedTuple):
     name: str
     line: Line
     given: Money | None
+    decided: Money | None = None
+
+    @property
+    def is_in_question(self) -> bool:
+        return self.given is not None or self.decided is not None
+
+    @property
+    def slip(self) -> Money | None:
+        """What is due, less what the dealer moved. None where that is not said, or the wager not yet decided."""
+        return _less(due(self.line), self.given)
+
+    @property
+    def goodwill(self) -> Money | None:
+        """What the supervisor decided, beyond what is due."""
+        return _less(self.decided, due(self.line))
 
     @property
     def owed(self) -> Money | None:
-        """To the player, or below zero to the house. None where it is not in question or not yet decided."""
-        return _owed(due(self.line), self.given)
+        """To the player, or below zero to the house, by the supervisor's decision where there is one."""
+        return self.slip if self.decided is None else _less(self.decided, self.given)
 
 
 def findings(dispute: Dispute, settlement: Settlement) -> list[Finding]:
-    lines = keyed(settlement.lines)
-    return [Finding(key, name_of(key, lines), line, dispute.given.get(key)) for key, line in lines.items()]
+    lines = keyed(settlement.lines_and_tokes)
+    return [
+        Finding(key, name_of(key, lines), line, dispute.given.get(key), dispute.decided.get(key))
+        for key, line in lines.items()
+    ]
 
 
 def balances(found: Iterable[Finding]) -> dict[int, Money | None]:
-    """What each seat with a wager in question is owed in all. None while one of those wagers is undecided."""
-    return _by_seat((finding.key.seat, finding.owed) for finding in found if finding.given is not None)
+    """What each player with a wager in question is owed in all. None while one of those wagers is undecided."""
+    return _by_seat((each.key.seat, each.owed) for each in found if each.given is not None and not each.key.toke)
 
 
 def balances_as_saved(dispute: Dispute, record: Record) -> dict[int, Money | None]:
     """The same, by the result that was saved."""
-    dues = {key: line.due for key, line in record.lines.items()}
-    return _by_seat((key.seat, _owed(dues[key], given)) for key, given in dispute.given.items() if key in dues)
+    dues = {key: dispute.decided.get(key, line.due) for key, line in record.lines.items() if not key.toke}
+    return _by_seat((key.seat, _less(dues[key], given)) for key, given in dispute.given.items() if key in dues)
 
 
-def _owed(right: Money | None, given: Money | None) -> Money | None:
-    return None if right is None or given is None else right - given
+def _less(amount: Money | None, other: Money | None) -> Money | None:
+    return None if amount is None or other is None else amount - other
 
 
 def _by_seat(amounts: Iterable[tuple[int, Money | None]]) -> dict[int, Money | None]:
@@ -205,7 +228,7 @@ def changes(record: Record | None, settlement: Settlement) -> list[str]:
     if record is None:
         return []
     then = {key: order_words(line.due, key.wager) for key, line in record.lines.items()}
-    lines = keyed(settlement.lines)
+    lines = keyed(settlement.lines_and_tokes)
     now = {key: order_words(due(line), key.wager) for key, line in lines.items()}
     keys: dict[LineKey, Line | RecordedLine] = {**record.lines, **lines}
     return [

@@ -12,6 +12,7 @@ class Problem(NamedTuple):
     message: str  # a whole sentence that names the seat or the key
     place: Place = ()
     line: int | None = None  # in the file, where there is one
+    is_advice: bool = False  # how to write it in a file, which the window has its own way to do
 
     def __str__(self) -> str:
         return self.message if self.line is None else f"line {self.line}: {self.message}"

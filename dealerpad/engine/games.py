@@ -1,6 +1,7 @@
 """The five approved rule sets: what each allows a table to offer."""
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from functools import cached_property
 
 from dealerpad.engine.cards import DECK, TEN, Card, Cards
@@ -12,6 +13,12 @@ _NOTICE = (
     "Player wagers do not accrue to any guaranteed player fund. "
     "The displayed {name} prize may be modified or discontinued at any time without prior notice."
 )
+
+
+class Jurisdiction(StrEnum):
+    WASHINGTON = "washington"  # a state-licensed card room
+    NEVADA = "nevada"
+    OTHER = "other"
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +35,7 @@ class Game:
     default_decks: int = 6
     seats: int = 7
     deck: Cards = DECK
+    state: Jurisdiction = Jurisdiction.WASHINGTON  # whose rules these are
 
     def __repr__(self) -> str:
         return f"Game({self.key})"
@@ -87,6 +95,7 @@ RIDE_FREE_NV = replace(
     approval="Nevada rules of play, undated",
     decks=(1, 2, 6, 8),
     jackpots=(),
+    state=Jurisdiction.NEVADA,
 )
 LUCKY_LADIES = Game(
     key="lucky-ladies",
@@ -96,7 +105,7 @@ LUCKY_LADIES = Game(
     approval="Washington approval 3161, 2024-04-03",
     decks=(1, 2, 3, 4, 5, 6, 7, 8),
     jackpots=("lucky-ladies-jackpot", "21+3-jackpot"),
-    options=("surrender", "hit_soft_17", "resplit_aces", "blackjack_pays"),
+    options=("surrender", "hit_soft_17", "resplit_aces", "blackjack_pays", "double_on", "double_after_split"),
 )
 PLAYERS_EDGE_21 = Game(
     key="players-edge-21",

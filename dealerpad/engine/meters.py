@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.pays import Percent
-from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
+from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settle import settle
@@ -83,5 +83,5 @@ def _held(line: Line, why: str) -> Line:
 
 
 def _each(settlement: Settlement, change: Callable[[Line], Line]) -> Settlement:
-    seats = tuple(SeatResult(seat.seat, tuple(map(change, seat.lines))) for seat in settlement.seats)
+    seats = tuple(replace(seat, lines=tuple(map(change, seat.lines))) for seat in settlement.seats)
     return replace(settlement, seats=seats)

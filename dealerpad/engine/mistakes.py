@@ -6,19 +6,21 @@ from enum import StrEnum
 from itertools import chain
 from typing import NamedTuple
 
-from dealerpad.engine import disputes
+from dealerpad.engine import disputes, washington
 from dealerpad.engine.cards import is_blackjack, total
 from dealerpad.engine.events import Showing
-from dealerpad.engine.games import Game
+from dealerpad.engine.games import Game, Jurisdiction
+from dealerpad.engine.irregularities import mend
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import EVEN_MONEY, SIX_TO_FIVE, THREE_TO_TWO, Dollars, Odds
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round, Seat
-from dealerpad.engine.settle import settle
+from dealerpad.engine.rulings import Ruling
+from dealerpad.engine.settle import settle_unchecked
 from dealerpad.engine.stakes import stakes
-from dealerpad.engine.tables import Rounding, Table
+from dealerpad.engine.tables import OverLimit, Rounding, Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 
 Approved = Callable[[Game, str], Iterable[Paytable]]  # a game's approved paytables of one kind
@@ -51,6 +53,8 @@ class Slip(StrEnum):
     FIXED_AS_ODDS = "Fixed pay multiplied"
     ENVY = "Envy wrong"
     MAXIMUM = "Maximum ignored"
+    OVER_LIMIT = "Limit ignored"
+    REMEDY = "Remedy not applied"
     ROUNDING = "Rounding ignored"
     LOWER_ROW = "A lower row"
     HIGHER_ROW = "A higher row"
@@ -91,7 +95,14 @@ def is_right(line: Line, given: Money) -> bool:
 
 def diagnose(round: Round, line: Line, given: Money, approved: Approved) -> Mistake:
     """`given` is what the dealer moved: above zero paid out, below zero taken, zero for a push."""
+    if line.is_dead:
+        return Mistake(Slip.REMEDY, "The hand is dead, so this wager is only returned.")
+    if round.irregularities and given == _due_as_it_lay(round, line):
+        return Mistake(Slip.REMEDY, "Likely settled on the cards as they lay, before the floor's remedy.")
+    round = mend(round).round
     seat = round.seat(line.seat) or Seat(line.seat)
+    if line.toke:
+        return _plainly(line, given)
     misreadings = chain(
         _main_game(round, seat, line, given),
         _house_limits(round, line),
@@ -103,6 +114,14 @@ def diagnose(round: Round, line: Line, given: Money, approved: Approved) -> Mist
     )
     found = next((each for each in misreadings if each.amount == given), None)
     return Mistake(found.kind, f"Likely {found.words}") if found else _plainly(line, given)
+
+
+def _due_as_it_lay(round: Round, line: Line) -> Money | None:
+    live = {seat.number for seat in mend(round).round.seats}
+    as_it_lay = Round(round.table, round.dealer, tuple(seat for seat in round.seats if seat.number in live))
+    lines = [each for each in settle_unchecked(as_it_lay).lines_and_tokes if each[:2] == line[:2]]
+    same = next((each for each in lines if (each.hand, each.toke) == (line.hand, line.toke)), None)
+    return disputes.due(same) if same else None
 
 
 def _main_game(round: Round, seat: Seat, line: Line, given: Money) -> Misreadings:
@@ -191,6 +210,15 @@ def _house_limits(round: Round, line: Line) -> Misreadings:
     if table.max_payout:
         words = f"the posted maximum of {dollars(table.max_payout.amount)} was not applied."
         yield _Misreading(_due_at(replace(table, max_payout=None), round, line), Slip.MAXIMUM, words)
+    if table.max_payout and washington.governs(table):
+        words = f"cut to the posted {dollars(table.max_payout.amount)}, which {washington.AGGREGATE_RULE} forbids here."
+        yield _Misreading(_due_at(replace(table, jurisdiction=Jurisdiction.OTHER), round, line), Slip.MAXIMUM, words)
+    if Ruling.TO_THE_LIMIT in line.rulings:
+        words = "settled as placed. This house pays and takes only to the limit."
+        yield _Misreading(_due_at(replace(table, over_limit=OverLimit.AS_PLACED), round, line), Slip.OVER_LIMIT, words)
+    elif Ruling.OVER_MAXIMUM in line.rulings:
+        words = "settled only to the limit. At this table a wager over the maximum is settled as placed."
+        yield _Misreading(_due_at(replace(table, over_limit=OverLimit.TO_LIMIT), round, line), Slip.OVER_LIMIT, words)
     if table.smallest_chip:
         words = f"not rounded as posted: {table.rounding} to the nearest {dollars(table.smallest_chip)}."
         other_way = Rounding.UP if table.rounding is Rounding.DOWN else Rounding.DOWN
@@ -200,7 +228,8 @@ def _house_limits(round: Round, line: Line) -> Misreadings:
 
 def _due_at(table: Table, round: Round, line: Line) -> Money | None:
     """What the engine makes of the same wager at a table that was misread."""
-    same = None if line.wager in AWARDS else settle(replace(round, table=table)).line(line.seat, line.wager, line.hand)
+    settlement = None if line.wager in AWARDS else settle_unchecked(replace(round, table=table))
+    same = settlement and settlement.line(line.seat, line.wager, line.hand)
     return due(same) if same else None
 
 

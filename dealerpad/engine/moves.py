@@ -77,10 +77,28 @@ def dealer_must_draw(round: Round) -> bool:
     if table.game.is_poker or not table.dealer_must_hit(round.dealer):
         return False
     return any(
-        any(wager in seat.bets for wager in WAIT_FOR_THE_DRAW)
+        any(wager in seat.bets or wager in seat.tokes for wager in WAIT_FOR_THE_DRAW)
         or any(is_live(table, seat, hand + 1) for hand in range(len(seat.hands)))
         for seat in round.seats
     )
+
+
+def dealer_stood_on(table: Table, dealer: Cards) -> Cards:
+    """The dealer's cards up to the point where the rules say to stop."""
+    for held in range(2, len(dealer)):
+        if not table.dealer_must_hit(dealer[:held]):
+            return dealer[:held]
+    return dealer
+
+
+def posted_against_double(table: Table, cards: Cards, hands: int) -> str:
+    """Why the table's own posted rule bars this double. One that was dealt all the same is settled as placed."""
+    options = table.options
+    if hands > 1 and not options.double_after_split:
+        return "This table allows no double after a split."
+    if not options.double_on.allows(cards):
+        return f"This table allows a double only on {options.double_on.words}, and {faces(cards)} is {total(cards)}."
+    return ""
 
 
 def split(seat: Seat, hand: int) -> Seat:

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 
 from dealerpad.engine.disputes import Finding, balances
+from dealerpad.engine.games import Jurisdiction
 from dealerpad.engine.meters import waits_for_meter
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.results import Line
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import USUAL_REMINDERS, Table
 from dealerpad.engine.wagers import Wager
 
 _NOT_ADVICE = "This is a reminder, not legal advice."
+TAX_FORM_YEAR = 2026  # of the usual figure, which is raised for inflation
 
 
 def floor_reason(table: Table, line: Line) -> str:
@@ -31,9 +33,10 @@ def pay_reminders(table: Table, line: Line) -> list[str]:
     if reason := floor_reason(table, line):
         found.append(f"Call the floor before paying, and leave the cards out: {reason}.")
     least, odds = table.reminders.tax_form, table.reminders.tax_form_odds
-    if line.paid and line.paid >= least and line.paid >= odds * line.stake:
+    if line.paid and not line.toke and line.paid >= least and line.paid >= odds * line.stake:
+        whose = f"the {TAX_FORM_YEAR} figure" if least == USUAL_REMINDERS.tax_form else "this table's setting"
         found.append(
-            f"A win of {dollars(least)} or more that is at least {odds.normalize():,f} times the wager "
+            f"A win of {dollars(least)} or more ({whose}) that is at least {odds.normalize():,f} times the wager "
             f"may need a tax form W-2G. {_NOT_ADVICE}"
         )
     return found
@@ -41,10 +44,17 @@ def pay_reminders(table: Table, line: Line) -> list[str]:
 
 def dispute_reminders(table: Table, found: Sequence[Finding]) -> list[str]:
     """Mistakes that cancel out still leave each wager in dispute, so single wagers count as well as a seat's sum."""
-    amounts = [*balances(found).values(), *(finding.owed for finding in found)]
-    if not any(amount and abs(amount) >= table.reminders.dispute for amount in amounts):
+    if (table.jurisdiction or table.game.state) is not Jurisdiction.NEVADA:
         return []
-    return [
-        f"In Nevada, a dispute worth {dollars(table.reminders.dispute)} or more that is not resolved has to be "
-        f"reported to the Gaming Control Board. {_NOT_ADVICE}"
-    ]
+    found = [each for each in found if not each.key.toke]
+    owed = [*balances(found).values(), *(finding.owed for finding in found)]
+    if not any(each.is_in_question or each.line.is_dead for each in found):
+        return []
+    least = table.reminders.dispute
+    report = f"one of {dollars(least)} or more must be reported to the Gaming Control Board at once"
+    tell = "the patron must be told of the right to ask the Board to investigate"
+    if any(amount and abs(amount) >= least for amount in owed):
+        duty = f"a dispute of {dollars(least)} or more must be reported to the Gaming Control Board at once"
+    else:
+        duty = f"a dispute under {dollars(least)} means that {tell}, and {report}"
+    return [f"In Nevada, if the patron is not satisfied, {duty} (NRS 463.362). {_NOT_ADVICE}"]

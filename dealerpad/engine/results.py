@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
+from dealerpad.engine.irregularities import Remedied
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.pays import Pay
 from dealerpad.engine.paytables import Paytable
@@ -41,6 +42,8 @@ class Decider(StrEnum):
     NO_QUALIFIER = "Dealer Does Not Qualify"
     SUPER_BONUS_ENVY = "Super Bonus Envy"
     SEVENS_ENVY = "7-7-7-7 Envy"
+    DEAD_HAND = "Dead Hand"
+    DEAD_ROUND = "Dead Round"
 
 
 class Line(NamedTuple):
@@ -57,6 +60,11 @@ class Line(NamedTuple):
     rulings: tuple[Ruling, ...] = ()
     hand: int | None = None  # from 1, on main wagers
     lammers: int = 0
+    toke: bool = False  # the wager was placed for the dealer, whose gain or loss `net` is
+
+    @property
+    def is_dead(self) -> bool:
+        return self.event in (Decider.DEAD_HAND, Decider.DEAD_ROUND)
 
     @property
     def paid(self) -> Money:
@@ -83,6 +91,7 @@ class Line(NamedTuple):
 class SeatResult:
     seat: int
     lines: tuple[Line, ...]
+    tokes: tuple[Line, ...] = ()  # outside the player's net
 
     @property
     def net(self) -> Money | None:
@@ -92,7 +101,7 @@ class SeatResult:
 
 
 class BadBet(NamedTuple):
-    """A wager that the dealer should have had corrected. It is settled as placed."""
+    """A wager that the dealer should have had corrected."""
 
     seat: int
     wager: Wager
@@ -100,23 +109,41 @@ class BadBet(NamedTuple):
     maximum: Money | None = None  # where the fault is that the wager is over it
 
 
+class LawNote(NamedTuple):
+    """What a wager would pay under a state's rules, at a table that does not say whether they hold."""
+
+    seat: int
+    wager: Wager
+    message: str
+
+
 @dataclass(frozen=True)
 class Settlement:
     seats: tuple[SeatResult, ...]
     meters: Mapping[Wager, Money]  # after the round
     bad_bets: tuple[BadBet, ...] = ()
+    law_notes: tuple[LawNote, ...] = ()
+    remedied: tuple[Remedied, ...] = ()
 
     @property
     def lines(self) -> tuple[Line, ...]:
         return tuple(line for seat in self.seats for line in seat.lines)
 
     @property
+    def lines_and_tokes(self) -> tuple[Line, ...]:
+        return tuple(line for seat in self.seats for line in (*seat.lines, *seat.tokes))
+
+    @property
+    def cautions(self) -> tuple[BadBet | LawNote, ...]:
+        return (*self.bad_bets, *self.law_notes)
+
+    @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(bad.message for bad in self.bad_bets)
+        return tuple(each.message for each in self.cautions)
 
     @property
     def is_finished(self) -> bool:
-        return all(seat.net is not None for seat in self.seats)
+        return all(line.net is not None for seat in self.seats for line in (*seat.lines, *seat.tokes))
 
     def line(self, seat: int, wager: Wager, hand: int | None = None) -> Line | None:
         """The seat's first line for this wager, or the one for that hand."""

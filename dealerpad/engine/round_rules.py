@@ -3,16 +3,19 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from dealerpad.engine.cards import ACE, Card, Cards, faces, is_blackjack, total
+from dealerpad.engine.cards import ACE, Card, faces, is_blackjack, total
+from dealerpad.engine.error_signs import errors_shown
 from dealerpad.engine.errors import Place, Problem
 from dealerpad.engine.hand_rules import hand_faults
+from dealerpad.engine.irregularities import as_asked_for, irregularity_problems
 from dealerpad.engine.money import Money, dollars
-from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.moves import dealer_stood_on
+from dealerpad.engine.remedies import ErrorKind, Irregularity
+from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS, Round, Seat
 from dealerpad.engine.table_rules import deck_counts, table_problems
 from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import AWARDS, Wager
+from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 
-POKER_CARDS, MOST_PLAYED = 7, 5
 Fault = tuple[Place, str]
 
 
@@ -20,22 +23,43 @@ def round_problems(round: Round) -> list[Problem]:
     """Everything that is wrong, the table's own faults first."""
     table = round.table
     problems = [problem._replace(place=("table", *problem.place)) for problem in table_problems(table)]
-    problems += _dealer(round)
+    if contradicted := irregularity_problems(round):
+        return [*problems, *contradicted]
+    named = {each.what for each in round.irregularities}
+    played = as_asked_for(round)
+    problems += _dealer(played)
     offered, seen = table.wagers, set()
     for seat in round.seats:
-        faults = [*_number(table, seat, seat.number in seen), *_bets(round, seat, offered)]
-        faults += _poker_hand(table, seat) if table.game.is_poker else _blackjack_hands(round, seat)
+        live = played.seat(seat.number) if round.irregularities else seat
+        faults = [*_number(table, seat, seat.number in seen), *_bets(played if live else Round(table), seat, offered)]
+        if live and table.game.is_poker:
+            faults += _poker_hand(table, live)
+        elif live:
+            faults += _blackjack_hands(played, live, missed_peek=ErrorKind.MISSED_PEEK in named)
         problems += [Problem(f"Seat {seat.number}: {why}", ("seats", seat.number, *place)) for place, why in faults]
         seen.add(seat.number)
-    return [*problems, *_shoe(round)]
+    # A card that does not belong in the shoe is one cause of a misdeal.
+    return problems if ErrorKind.MISDEAL in named else [*problems, *_shoe(round)]
 
 
-def dealer_stood_on(table: Table, dealer: Cards) -> Cards:
-    """The dealer's cards up to the point where the rules say to stop."""
-    for held in range(2, len(dealer)):
-        if not table.dealer_must_hit(dealer[:held]):
-            return dealer[:held]
-    return dealer
+def errors_not_named(round: Round) -> list[Irregularity]:
+    """Those that the cards show and the round does not name."""
+    if irregularity_problems(round):
+        return []
+    named = {each.what for each in round.irregularities if each.seat is None}
+    return [each for each in errors_shown(as_asked_for(round)) if each.seat or each.what not in named]
+
+
+def lines_to_add(round: Round) -> list[Problem]:
+    """For a round that is refused, what to write if it really was dealt so."""
+    return [
+        Problem(
+            f'If that is what happened, add this line under "irregularities:"  - {each.as_written}',
+            ("dealer",) if each.seat is None else ("seats", each.seat),
+            is_advice=True,
+        )
+        for each in errors_not_named(round)
+    ]
 
 
 def _dealer(round: Round) -> Iterator[Problem]:
@@ -62,6 +86,11 @@ def _bets(round: Round, seat: Seat, offered: tuple[Wager, ...]) -> Iterator[Faul
     for wager, amount in seat.bets.items():
         if why := _bet(round, wager, amount, offered):
             yield ("bets", wager.value), why
+    for wager, amount in seat.tokes.items():
+        if wager in SENSORS:
+            yield ("tokes", wager.value), f"A jackpot sensor takes no toke, and there is one on {wager}."
+        elif why := _bet(round, wager, amount, offered):
+            yield ("tokes", wager.value), f"Toke: {why}"
 
 
 def _bet(round: Round, wager: Wager, amount: Money, offered: tuple[Wager, ...]) -> str:
@@ -79,11 +108,11 @@ def _bet(round: Round, wager: Wager, amount: Money, offered: tuple[Wager, ...]) 
     return ""
 
 
-def _blackjack_hands(round: Round, seat: Seat) -> Iterator[Fault]:
+def _blackjack_hands(round: Round, seat: Seat, *, missed_peek: bool) -> Iterator[Fault]:
     hand = seat.hand
     if seat.play:
         yield ("play",), f"Cards are set on Play only in Daredevil Poker, not in {round.table.game.name}."
-    if is_blackjack(round.dealer[:2]) and (seat.split or hand.doubles or hand.ending or len(hand.cards) > 2):
+    if is_blackjack(round.dealer[:2]) and seat.has_acted and not missed_peek:
         move = "split" if seat.split else "double" if hand.doubles else hand.ending or "hit"
         key = "split" if seat.split else "cards"
         yield (key,), f"A dealer blackjack ends the round before anyone acts, so this hand cannot {move}."

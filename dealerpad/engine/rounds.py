@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards, Total, total
 from dealerpad.engine.money import Money
+from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 
 MOST_HANDS = 4
+POKER_CARDS, MOST_PLAYED = 7, 5
 
 
 class Double(NamedTuple):
@@ -54,10 +56,20 @@ class Seat:
     hand: Hand = Hand()  # the whole hand; after a split, just the two cards dealt; in poker, all seven
     split: tuple[Hand, ...] = ()  # the hands as they ended; the first carries the original wager
     play: Cards = ()  # Daredevil Poker: the cards set on Play
+    tokes: Mapping[Wager, Money] = field(default_factory=dict)  # placed for the dealer
 
     @property
     def hands(self) -> tuple[Hand, ...]:
         return self.split or (self.hand,)
+
+    @property
+    def has_acted(self) -> bool:
+        """Whether a blackjack hand did anything but stand on its first two cards."""
+        return bool(self.split or self.hand.doubles or self.hand.ending) or len(self.hand.cards) > 2
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.bets or self.tokes or self.cards)
 
     @property
     def first_two(self) -> Cards:
@@ -74,6 +86,7 @@ class Round:
     table: Table
     dealer: Cards = ()  # up-card, hole card, then the draws; in poker, all seven
     seats: tuple[Seat, ...] = ()
+    irregularities: tuple[Irregularity, ...] = ()  # the cards above are as they lay, before any remedy
 
     @property
     def cards(self) -> Cards:

@@ -13,6 +13,23 @@ class Ruling(StrEnum):
         "Free and the Match wagers; elsewhere it is the house's own limit."
     )
     OVER_MAXIMUM = "A wager over the table maximum is settled as placed. Many houses pay only up to the maximum."
+    TO_THE_LIMIT = (
+        "By this house's rule a wager over the maximum wins or loses as a wager of the maximum. "
+        "Other houses settle it as placed."
+    )
+    WASHINGTON_AGGREGATE = (
+        "Under WAC 230-15-490 a wager whose top odds are under 50 to 1 has no aggregate, and any other's is at least "
+        "50 times the game's maximum wager. We read that as the table's maximum; with none, the posted figure stands."
+    )
+    TOKE_ON_FIRST_HAND = "A toke on the main wager follows the first hand, and is never doubled or split."
+    BURN = "A card drawn to the dealer's standing hand is burned, for side wagers too. Houses differ."
+    ORIGINAL_WAGERS = (
+        "After a missed peek each seat is settled on its first two cards, and lammers count for nothing. Houses differ."
+    )
+    TAKE_BACK = "A card that the player did not ask for is taken back, and the hand ends before it. Houses differ."
+    PLAY_ON = "After this dealing error the cards count as they finally lay. Houses differ."
+    DEAD_HAND = "A dead hand's wagers are all returned, and it gives and gets no envy. Houses differ."
+    DEAD_ROUND = "In a dead round every wager is returned, and no meter falls. Houses differ."
     WINNERS_IN_TURN = (
         "Several percentage winners are paid in turn from the highest seat down, each from the meter as it then stands."
     )

@@ -1,42 +1,58 @@
 """The one place where a round becomes a settlement."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
+from dealerpad.engine import washington
 from dealerpad.engine.bad_bets import bad_bets
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.money import ZERO, Money, dollars
-from dealerpad.engine.results import BadBet, Line, SeatResult, Settlement
-from dealerpad.engine.round_rules import round_problems
+from dealerpad.engine.games import Jurisdiction
+from dealerpad.engine.irregularities import mend
+from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.results import LawNote, Line, SeatResult, Settlement
+from dealerpad.engine.round_rules import lines_to_add, round_problems
 from dealerpad.engine.rounds import Round, Seat
-from dealerpad.engine.rulings import Ruling
-from dealerpad.engine.settling import blackjack, daredevil, house_limits, jackpots, sevens, side_wagers
-from dealerpad.engine.wagers import MAIN_GAME, Wager
+from dealerpad.engine.settling import blackjack, daredevil, house_limits, jackpots, over_limit, sevens, side_wagers
+from dealerpad.engine.settling.remedied import dead_lines, with_remedies
+from dealerpad.engine.settling.tokes import toke_lines
+from dealerpad.engine.tables import JackpotType
+from dealerpad.engine.wagers import MAIN_GAME, SENSORS, Wager
 
 
 def settle(round: Round) -> Settlement:
     """Settle what the cards decide, and leave the rest pending. Raises ImpossibleError if the round cannot happen."""
     if problems := round_problems(round):
-        raise ImpossibleError(problems)
+        raise ImpossibleError([*problems, *lines_to_add(round)])
     return settle_unchecked(round)
 
 
 def settle_unchecked(round: Round) -> Settlement:
     """For a round that was built by the rules, where checking it would take longer than settling it."""
-    lines, meters = _settle_as_placed(round)
-    warnings = bad_bets(round)
-    if over := {(bad.seat, wager) for bad in warnings for wager in _cut_to_maximum(round, bad)}:
-        lines = [
-            line.flagged(Ruling.OVER_MAXIMUM) if line.net and (line.seat, line.wager) in over else line
-            for line in lines
-        ]
-        warnings = tuple(_with_amount_at_maximum(round, bad) for bad in warnings)
-    by_seat: dict[int, list[Line]] = {seat.number: [] for seat in round.seats}
+    mended = mend(round)
+    live = mended.round
+    warnings = bad_bets(live)
+    counted = over_limit.to_the_limit(live, warnings)
+    lines, meters = _lines_and_meters(counted)
+    notes = tuple(_in_a_card_room(counted, lines))
+    if warnings:
+        lines = over_limit.with_limit_words(live, warnings, lines)
+        warnings = tuple(over_limit.with_other_amount(live, bad, _lines) for bad in warnings)
+    lines += [line for seat in live.seats if seat.tokes for line in toke_lines(live, seat, wager_lines)]
+    if mended.remedied:
+        lines = [with_remedies(round, mended, line) for line in lines]
+        lines += [line for seat in mended.dead for line in dead_lines(round, mended, seat)]
+    by_seat: dict[int, tuple[list[Line], list[Line]]] = {seat.number: ([], []) for seat in round.seats}
     for line in lines:
-        by_seat[line.seat].append(line)
-    return Settlement(tuple(SeatResult(number, tuple(own)) for number, own in by_seat.items()), meters, warnings)
+        by_seat[line.seat][line.toke].append(line)
+    seats = tuple(SeatResult(number, tuple(own), tuple(tokes)) for number, (own, tokes) in by_seat.items())
+    return Settlement(seats, meters, warnings, notes, mended.remedied)
 
 
-def _settle_as_placed(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
+def _lines(round: Round) -> list[Line]:
+    return _lines_and_meters(round)[0]
+
+
+def _lines_and_meters(round: Round) -> tuple[list[Line], dict[Wager, Money]]:
     table = round.table
     offered = table.wagers
     lines = [
@@ -61,26 +77,18 @@ def wager_lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
     return [daredevil.ante_line(round, seat) if wager is Wager.ANTE else blackjack.insurance_line(round, seat)]
 
 
-def _cut_to_maximum(round: Round, bad: BadBet) -> dict[Wager, Money]:
-    """The wagers that a house paying only to the maximum would cut. The Odds must equal the Ante, so it goes along."""
-    seat, most = round.seat(bad.seat), bad.maximum
-    if seat is None or most is None:
-        return {}
-    wagers = (Wager.ANTE, Wager.ODDS) if bad.wager is Wager.ANTE else (bad.wager,)
-    return {wager: most for wager in wagers if seat.bets.get(wager, ZERO) > most}
-
-
-def _with_amount_at_maximum(round: Round, bad: BadBet) -> BadBet:
-    """Many houses pay only to the maximum, so the warning says what that would come to."""
-    seat, cut = round.seat(bad.seat), _cut_to_maximum(round, bad)
-    if seat is None or not cut:
-        return bad
-    lines, _ = _settle_as_placed(round.with_seat(replace(seat, bets={**seat.bets, **cut})))
-    amounts = []
-    for wager in cut:
-        nets = [line.net for line in lines if line.seat == bad.seat and line.wager is wager]
-        if None not in nets and (net := sum(filter(None, nets), ZERO)):
-            subject = "it" if len(cut) == 1 else f"the {wager.label}"
-            amounts.append(f"{subject} would {'win' if net > 0 else 'lose'} {dollars(abs(net))}")
-    at_maximum = f" At the maximum {' and '.join(amounts)}." if amounts else ""
-    return bad._replace(message=f"{bad.message} It is settled as placed.{at_maximum}")
+def _in_a_card_room(round: Round, lines: list[Line]) -> Iterator[LawNote]:
+    """Where the table does not say whether Washington's rules hold, each amount that they would raise."""
+    table = round.table
+    has_a_say = table.max_payout or table.jackpot_type is JackpotType.HOUSE
+    if not (has_a_say and washington.may_govern(table) and any(line.paid and line.rulings for line in lines)):
+        return
+    lawful = _lines(replace(round, table=replace(table, jurisdiction=Jurisdiction.WASHINGTON)))
+    for line, other in zip(lines, lawful, strict=True):
+        if line.net is not None and other.paid > line.paid:
+            rule = washington.JACKPOT_RULE if line.wager in SENSORS else washington.AGGREGATE_RULE
+            words = (
+                f"Seat {line.seat}: In a Washington card room {line.wager.label} pays {dollars(other.paid)}, not "
+                f"{dollars(line.paid)} ({rule}). This table names no jurisdiction, so its own setting is used."
+            )
+            yield LawNote(line.seat, line.wager, words)

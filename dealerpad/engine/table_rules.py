@@ -21,7 +21,7 @@ def table_problems(table: Table) -> list[Problem]:
     game = table.game
     if table.decks not in game.decks:
         return [Problem(f"{game.title} takes {deck_counts(game.decks)}, not {table.decks}.", ("decks",))]
-    return [*_limits(table), *_options(table), *_felt_wagers(table), *_sensors(table)]
+    return [*_limits(table), *_options(table), *_felt_wagers(table), *_sensors(table), *_remedies(table)]
 
 
 def deck_counts(decks: Sequence[int]) -> str:
@@ -136,3 +136,12 @@ def _sensor(table: Table, sensor: Sensor) -> Iterator[tuple[str, str]]:
         yield "suit", f"{paytable.id} pays more in one specific suit, so the sensor must name its suit."
     if not 0 <= sensor.contribution.share <= 100:
         yield "contribution", f"The meter can take 0% to 100% of each wager, not {sensor.contribution}."
+
+
+def _remedies(table: Table) -> Iterator[Problem]:
+    for what, remedy in table.remedies.items():
+        place = ("house-rules", what.value)
+        if not what.happens_in(poker=table.game.is_poker):
+            yield Problem(f"House rules: {what} cannot happen in {table.game.name}.", place)
+        elif remedy not in what.remedies:
+            yield Problem(f"House rules: {what} takes {' or '.join(what.remedies)}, not {remedy}.", place)

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards, Suit, total
 from dealerpad.engine.events import Needs
-from dealerpad.engine.games import Game
+from dealerpad.engine.games import Game, Jurisdiction
 from dealerpad.engine.money import Money
 from dealerpad.engine.pays import THREE_TO_TWO, Odds, Percent
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.remedies import ErrorKind, Remedy
 from dealerpad.engine.wagers import KINDS, SENSORS, SIDE_WAGERS, Wager
 
 USUAL_SENSOR_WAGER, USUAL_CONTRIBUTION = Money(1), Percent(Decimal(20))
@@ -38,6 +39,25 @@ class Per(StrEnum):
     ROUND = "round"
 
 
+class OverLimit(StrEnum):
+    AS_PLACED = "as-placed"
+    TO_LIMIT = "to-limit"
+
+
+class DoubleOn(StrEnum):
+    ANY = "any"
+    NINE_TO_ELEVEN = "9-11"
+    TEN_OR_ELEVEN = "10-11"
+
+    @property
+    def words(self) -> str:
+        return {"any": "any two cards", "9-11": "hard 9, 10 or 11", "10-11": "hard 10 or 11"}[self]
+
+    def allows(self, cards: Cards) -> bool:
+        points, soft = total(cards)
+        return self is DoubleOn.ANY or (not soft and int(self.partition("-")[0]) <= points <= 11)
+
+
 class Limits(NamedTuple):
     min: Money | None = None
     max: Money | None = None
@@ -56,6 +76,8 @@ class Options(NamedTuple):
     matched_20: bool = False
     super_bonus: bool = False
     sevens_envy: bool = False
+    double_on: DoubleOn = DoubleOn.ANY
+    double_after_split: bool = True
 
 
 class MaxPayout(NamedTuple):
@@ -105,6 +127,9 @@ class Table:
     jackpots: tuple[Sensor, ...] = ()
     floor_call: Money | None = None  # a pay of this much or more waits for the floor
     reminders: Reminders = USUAL_REMINDERS
+    jurisdiction: Jurisdiction | None = None
+    over_limit: OverLimit = OverLimit.AS_PLACED
+    remedies: Mapping[ErrorKind, Remedy] = field(default_factory=dict)  # the house's own
 
     @property
     def title(self) -> str:

@@ -2,24 +2,29 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from dealerpad.engine.cards import Cards, faces
 from dealerpad.engine.disputes import Dispute, LineKey, Particulars, Record, RecordedLine
 from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.engine.irregularities import overdrawn
 from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.remedies import ErrorKind, Irregularity, Remedy
+from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.disk import save
 from dealerpad.files.documents import Inline
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.format_numbers import check_format
-from dealerpad.files.hand_notation import read_cards, write_cards
+from dealerpad.files.hand_notation import read_cards
 from dealerpad.files.library import Library
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.names import keys, quoted
-from dealerpad.files.notation import read_count, read_money, read_wager
+from dealerpad.files.notation import read_count, read_money, read_wager, read_yes_or_no
 from dealerpad.files.rounds import WrittenRound, one_round, write_round
 from dealerpad.files.shelf import Shelf
 from dealerpad.files.streams import Source
@@ -27,13 +32,13 @@ from dealerpad.files.streams import Source
 FORMAT = 2
 
 _PARTICULARS = [name.replace("_", "-") for name in Particulars._fields]
-_SINCE_FORMAT_2 = ("call", "unread-meters", "higher-seeds")
+_SINCE_FORMAT_2 = ("call", "unread-meters", "higher-seeds", "decided")
 _DISPUTE = keys(
     "a key of a dispute", "format", *_PARTICULARS, "burned", "wagers", "result", "copy-of", *_SINCE_FORMAT_2
 )
-_MOVED = keys("a key of a disputed wager", "seat", "wager", "number", "paid", "took")
+_MOVED = keys("a key of a disputed wager", "seat", "wager", "number", "toke", "paid", "took")
 _RESULT = keys("a key of a result", "release", "wagers", "meters", "paytables")
-_LINE = keys("a key of a result's wager", "seat", "wager", "number", *RecordedLine._fields)
+_LINE = keys("a key of a result's wager", "seat", "wager", "number", "toke", *RecordedLine._fields)
 
 
 class Filed(NamedTuple):
@@ -73,16 +78,27 @@ def dispute_from(written: WrittenRound) -> Dispute:
     seeds = {wager: each.read(read_money) for wager, each in section.entries_of("higher-seeds", sensor).items()}
     dispute = Dispute(
         round=written.round,
-        given=_given(section),
+        given=_moved(section, "wagers"),
+        decided=_moved(section, "decided"),
         particulars=Particulars(*(section.read(key, str, "") for key in _PARTICULARS)),
-        burned=section.read("burned", read_cards, ()),
         record=_record(section["result"]) if "result" in section else None,
         call=section.read("call", str, ""),
         unread=unread,
         higher_seeds={wager: seed for wager, seed in seeds.items() if seed and wager not in unread},
     )
+    burned = section.read("burned", read_cards)
     root.check()
-    return dispute
+    return _with_burned(dispute, burned) if burned else dispute
+
+
+def _with_burned(dispute: Dispute, burned: Cards) -> Dispute:
+    """Format 1 kept a dealer's extra cards apart from the round. Any that were no overdraw are kept in the notes."""
+    round, said = dispute.round, dispute.particulars
+    overdrew = (*round.irregularities, Irregularity(ErrorKind.DEALER_OVERDREW, remedy=Remedy.BURN))
+    as_it_lay = replace(round, dealer=round.dealer + burned, irregularities=overdrew)
+    if overdrawn(as_it_lay) == burned and len(round_problems(as_it_lay)) == len(round_problems(round)):
+        return replace(dispute, round=as_it_lay)
+    return replace(dispute, particulars=said._replace(notes=f"{said.notes}\nBurned: {faces(burned)}".lstrip()))
 
 
 def copy_of(written: WrittenRound) -> str:
@@ -99,12 +115,13 @@ def _read_progressive(meters: frozenset[Wager], text: str) -> Wager:
 
 def _key(section: Section) -> LineKey | None:
     seat, wager = section.read("seat", read_count), section.read("wager", read_wager)
-    return None if seat is None or wager is None else LineKey(seat, wager, section.read("number", read_count, 1))
+    number, toke = section.read("number", read_count, 1), section.read("toke", read_yes_or_no, False)
+    return None if seat is None or wager is None else LineKey(seat, wager, number, toke)
 
 
-def _given(dispute: Section) -> dict[LineKey, Money]:
+def _moved(dispute: Section, name: str) -> dict[LineKey, Money]:
     given = {}
-    for field in dispute.items_of("wagers"):
+    for field in dispute.items_of(name):
         section = field.section(_MOVED, ["seat", "wager"])
         if ("paid" in section) == ("took" in section):
             field.fault('Give what the dealer "paid" or what the dealer "took". A push is "paid: 0".')
@@ -145,20 +162,18 @@ def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
         "call": dispute.call or None,
         "unread-meters": sorted(wager.value for wager in dispute.unread) or None,
         "higher-seeds": Inline({wager.value: seed for wager, seed in dispute.higher_seeds.items()}) or None,
+        "decided": _written_moves(dispute.decided),
     }
-    if not (dispute.is_opened or dispute.burned or any(newer.values())):
+    if not (dispute.is_opened or any(newer.values())):
         return write_round(dispute.round)
-    moved = [
-        Inline({**_written_key(key), "took" if amount < 0 else "paid": abs(amount)})
-        for key, amount in sorted(dispute.given.items())
-    ]
+    round = dispute.round
+    is_newer = any(newer.values()) or round.irregularities or any(seat.tokes for seat in round.seats)
     document = {
-        "format": FORMAT if any(newer.values()) else 1,  # release 1 can open whatever it would read rightly
+        "format": FORMAT if is_newer else 1,  # release 1 can open whatever it would read rightly
         "copy-of": copy_of or None,
         **{key: text or None for key, text in zip(_PARTICULARS, dispute.particulars, strict=True)},
-        "burned": write_cards(dispute.burned) or None,
         **newer,
-        "wagers": moved or None,
+        "wagers": _written_moves(dispute.given),
         "result": _written_record(dispute.record) if dispute.record else None,
     }
     text = write_round(dispute.round, {"dispute": document})
@@ -167,8 +182,16 @@ def write_dispute(dispute: Dispute, copy_of: str = "") -> str:
     return text
 
 
+def _written_moves(amounts: Mapping[LineKey, Money]) -> list[Inline] | None:
+    return [
+        Inline({**_written_key(key), "took" if amount < 0 else "paid": abs(amount)})
+        for key, amount in sorted(amounts.items())
+    ] or None
+
+
 def _written_key(key: LineKey) -> dict[str, object]:
-    return {"seat": key.seat, "wager": key.wager.value, "number": key.number if key.number > 1 else None}
+    number = key.number if key.number > 1 else None
+    return {"seat": key.seat, "wager": key.wager.value, "number": number, "toke": key.toke or None}
 
 
 def _written_record(record: Record) -> Mapping[str, object]:

@@ -58,7 +58,7 @@ def naming(path: Path | str) -> Iterator[None]:
 def _in_file(path: Path | str, problem: Problem) -> Problem:
     if problem.message.startswith(str(path)):
         return problem
-    return Problem(problem.within(str(path)), problem.place)
+    return problem._replace(message=problem.within(str(path)), line=None)
 
 
 class Inline(dict[str, object]):

@@ -1,5 +1,6 @@
 """Reads values out of a document, and gathers every fault with its line instead of stopping at the first."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import TypeVar, overload
 
@@ -40,7 +41,7 @@ class Field:
             place = known = self.place + problem.place
             while known and known not in self.lines:
                 known = known[:-1]
-            found.append(Problem(problem.message, place, self.lines.get(known, self.node.line)))
+            found.append(problem._replace(place=place, line=self.lines.get(known, self.node.line)))
         return found
 
     def check(self, error: type[DealerPadError] = UnreadableError) -> None:
@@ -149,7 +150,7 @@ def _label(place: Place) -> str:
     words: list[str] = []
     for step in place:
         if isinstance(step, int) and words:
-            words[-1] = f"{words[-1].removesuffix('s')} {step}"
+            words[-1] = f"{re.sub('ies$', 'y', words[-1]).removesuffix('s')} {step}"
         else:
             words.append(str(step))
     label = ", ".join(words)

@@ -10,6 +10,7 @@ from dealerpad.engine.errors import UnreadableError
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import LARGEST_AMOUNT, Money
 from dealerpad.engine.pays import Dollars, Odds, Pay, Percent, Push
+from dealerpad.engine.remedies import ErrorKind, Remedy
 from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.files.limits import LONGEST_NAME, LONGEST_ODDS
@@ -24,6 +25,8 @@ _LONGEST_FIGURE = 40
 read_suit = Names("a suit", {suit.word: suit for suit in Suit}, SUIT_SIGNS | {suit.word[:-1]: suit for suit in Suit})
 read_game = Names("a game", GAMES, {game.title: game for game in GAMES.values()})
 read_wager = keys("a wager", *(wager for wager in Wager if wager not in AWARDS))
+read_error_kind = keys("a dealing error", *ErrorKind)
+read_remedy = keys("a remedy", *Remedy)
 read_ruling = Names("a ruling", Ruling.__members__)
 read_yes_or_no = Names(
     "true or false",

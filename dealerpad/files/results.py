@@ -10,11 +10,20 @@ from dealerpad.engine.results import Line, Settlement
 def result_json(settlement: Settlement) -> dict[str, Any]:
     """Plain values, ready for json.dumps. Money is text with two decimals."""
     seats = [
-        {"seat": seat.seat, "net": money_json(seat.net), "wagers": [_line(line) for line in seat.lines]}
+        {
+            "seat": seat.seat,
+            "net": money_json(seat.net),
+            "wagers": [_line(line) for line in seat.lines],
+            "tokes": [_line(line) for line in seat.tokes],
+        }
         for seat in settlement.seats
     ]
     meters = {wager.value: two_decimals(meter) for wager, meter in settlement.meters.items()}
-    return {"seats": seats, "meters": meters, "warnings": list(settlement.warnings)}
+    remedied = [
+        {"what": each.what.value, "seat": each.seat, "hand": each.hand, "remedy": remedy.value}
+        for each, remedy, _ in settlement.remedied
+    ]
+    return {"seats": seats, "meters": meters, "warnings": list(settlement.warnings), "irregularities": remedied}
 
 
 def error_json(error: DealerPadError, round_number: int | None = None) -> dict[str, Any]:

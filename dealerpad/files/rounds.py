@@ -7,23 +7,27 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, Place, Problem, UnreadableError
+from dealerpad.engine.money import Money
+from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.results import Settlement
 from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Table
+from dealerpad.engine.wagers import Wager
 from dealerpad.files.documents import Inline, read_documents, write_document
 from dealerpad.files.fields import Field, Section
 from dealerpad.files.hand_notation import read_cards, read_hand, write_cards, write_hand
 from dealerpad.files.library import Library
 from dealerpad.files.limits import MOST_PROBLEMS
 from dealerpad.files.names import keys
-from dealerpad.files.notation import read_count, read_money, read_wager
+from dealerpad.files.notation import read_count, read_error_kind, read_money, read_remedy, read_wager
 from dealerpad.files.streams import Source
 from dealerpad.files.tables import table_document, table_from
 
-_ROUND = keys("a key of a round", "table", "dealer", "seats", "dispute")
-_SEAT = keys("a key of a seat", "seat", "bets", "cards", "split", "play")
+_ROUND = keys("a key of a round", "table", "dealer", "seats", "irregularities", "dispute")
+_SEAT = keys("a key of a seat", "seat", "bets", "tokes", "cards", "split", "play")
+_IRREGULARITY = keys("a key of an irregularity", *Irregularity._fields)
 _MOST_TABLES_KEPT = 64
 
 
@@ -108,10 +112,11 @@ def _round(root: Field, tables: "_Tables") -> Round:
     table = tables.read(section["table"]) if "table" in section else None
     forbidden = sum(problem.place[:1] == ("table",) for problem in root.problems)
     dealer, seats = _on_the_felt(section)
+    irregularities = tuple(filter(None, map(_irregularity, section.items_of("irregularities"))))
     if table is None:
         root.check()
     assert table is not None
-    round = Round(table, dealer, seats)
+    round = Round(table, dealer, seats, irregularities)
     if root.problems:
         error = ImpossibleError if len(root.problems) == forbidden else UnreadableError
         unread = [problem.place for problem in root.problems]
@@ -136,7 +141,9 @@ def _stands(problem: Problem, unread: list[Place]) -> bool:
     place = problem.place
     if place[:1] == ("table",):
         return False  # noted when the table was read
-    if place[:1] != ("seats",) or place[2:3] in (("bets",), ("seat",)):
+    if place[:1] == ("irregularities",) or any(each[:1] == ("irregularities",) for each in unread):
+        return False  # an error and the cards can be judged only together
+    if place[:1] != ("seats",) or place[2:3] in (("bets",), ("tokes",), ("seat",)):
         return True
     return all(each[2:3] == ("bets",) for each in unread if each[:2] == place[:2])
 
@@ -158,14 +165,27 @@ def _seat_fields(seats: Field) -> list[Field]:
 
 def _seat(field: Field) -> Seat:
     section = field.section(_SEAT)
-    bets = {wager: each.read(read_money) for wager, each in section.entries_of("bets", read_wager).items()}
     return Seat(
         number=int(field.place[-1]),
-        bets={wager: amount for wager, amount in bets.items() if amount},
+        bets=_stakes(section, "bets"),
+        tokes=_stakes(section, "tokes"),
         hand=_hand(section["cards"]) if "cards" in section else Hand(),
         split=tuple(map(_hand, section.items_of("split"))),
         play=(section["play"].read_joined(read_cards) if "play" in section else None) or (),
     )
+
+
+def _stakes(seat: Section, key: str) -> dict[Wager, Money]:
+    read = {wager: each.read(read_money) for wager, each in seat.entries_of(key, read_wager).items()}
+    return {wager: amount for wager, amount in read.items() if amount}
+
+
+def _irregularity(field: Field) -> Irregularity | None:
+    """Its name alone will do, as in `irregularities: [misdeal]`."""
+    section = Section(what=field) if field.node.text else field.section(_IRREGULARITY, ["what"])
+    what, remedy = section.read("what", read_error_kind), section.read("remedy", read_remedy)
+    seat, hand = section.read("seat", read_count), section.read("hand", read_count)
+    return Irregularity(what, seat, hand, remedy) if what else None
 
 
 def _hand(field: Field) -> Hand:
@@ -204,6 +224,7 @@ def round_document(round: Round) -> dict[str, object]:
         "table": table_document(round.table),
         "dealer": write_cards(round.dealer) or None,
         "seats": [_written_seat(seat) for seat in round.seats] or None,
+        "irregularities": [Inline(each._asdict()) for each in round.irregularities] or None,
     }
 
 
@@ -211,6 +232,7 @@ def _written_seat(seat: Seat) -> dict[str, object]:
     return {
         "seat": seat.number,
         "bets": Inline({wager.value: amount for wager, amount in seat.bets.items()}) or None,
+        "tokes": Inline({wager.value: amount for wager, amount in seat.tokes.items()}) or None,
         "cards": write_hand(seat.hand) or None,
         "split": [write_hand(hand) or () for hand in seat.split] or None,
         "play": write_cards(seat.play) or None,

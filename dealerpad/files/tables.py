@@ -1,23 +1,27 @@
 """A table's document, read and written."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 
 from dealerpad.engine.errors import ImpossibleError, UnreadableError
-from dealerpad.engine.games import Game
+from dealerpad.engine.games import Game, Jurisdiction
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.remedies import ErrorKind
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import (
     USUAL_CONTRIBUTION,
     USUAL_REMINDERS,
     USUAL_SENSOR_WAGER,
+    DoubleOn,
     JackpotType,
     JackpotWinners,
     Limits,
     MaxPayout,
     Options,
+    OverLimit,
     Per,
     Reminders,
     Rounding,
@@ -38,6 +42,7 @@ from dealerpad.files.notation import (
     read_number,
     read_odds,
     read_percent,
+    read_remedy,
     read_suit,
     read_wager,
     read_yes_or_no,
@@ -49,7 +54,7 @@ from dealerpad.files.streams import Source
 _TABLE = keys(
     "a key of a table",
     *("name", "game", "decks", "limits", "options", "paytables", "max-payout", "smallest-chip", "rounding"),
-    *("jackpot-type", "jackpot-winners", "jackpots", "floor-call", "reminders"),
+    *("jackpot-type", "jackpot-winners", "jackpots", "floor-call", "reminders", "jurisdiction", "house-rules"),
 )
 _LIMITS = keys("a limit", "min", "max", "side-min", "side-max")
 _MAX_PAYOUT = keys("a key of max-payout", "amount", "per")
@@ -59,6 +64,13 @@ _PER = keys("what a maximum is for", *Per)
 _ROUNDING = keys("a way to round", *Rounding)
 _TYPES = Names("a type of jackpot", {each.value: each for each in JackpotType} | {"bonus": JackpotType.HOUSE})
 _WINNERS = keys("a way to pay several winners", *JackpotWinners)
+_JURISDICTIONS = Names(
+    "a jurisdiction",
+    {each.value: each for each in Jurisdiction} | {"wa": Jurisdiction.WASHINGTON, "nv": Jurisdiction.NEVADA},
+)
+_HOUSE_RULES = keys("a house rule", "over-limit", *ErrorKind)
+_OVER_LIMIT = keys("a way to settle a wager over the limit", *OverLimit)
+_DOUBLE_ON: Names[DoubleOn] = keys("what may be doubled", *DoubleOn)
 
 
 def read_table(text: Source, library: PaytableLibrary | None = None) -> Table:
@@ -91,6 +103,7 @@ def table_from(field: Field, library: PaytableLibrary) -> Table | None:
 def _table(section: Section, game: Game, library: PaytableLibrary) -> Table:
     limits, reminders = section.section_of("limits", _LIMITS), section.section_of("reminders", _REMINDERS)
     sensors = [_sensor(each, game, library) for each in section.items_of("jackpots")]
+    house = section.section_of("house-rules", _HOUSE_RULES)
     return Table(
         game=game,
         decks=section.read("decks", read_count, game.default_decks),
@@ -111,6 +124,9 @@ def _table(section: Section, game: Game, library: PaytableLibrary) -> Table:
             reminders.read("tax-form-odds", _read_to_one, USUAL_REMINDERS.tax_form_odds),
             reminders.read("dispute", read_money, USUAL_REMINDERS.dispute),
         ),
+        jurisdiction=section.read("jurisdiction", _JURISDICTIONS),
+        over_limit=house.read("over-limit", _OVER_LIMIT, OverLimit.AS_PLACED),
+        remedies={what: remedy for what in ErrorKind if (remedy := house.read(what, read_remedy))},
     )
 
 
@@ -138,7 +154,13 @@ def _key(attribute: str) -> str:
 def read_option(game: Game, name: str, text: str) -> dict[str, Any]:
     """One option, as a keyword argument for Options."""
     key = _option_keys(game)(name)
-    return {key.replace("-", "_"): read_odds(text) if key == "blackjack-pays" else read_yes_or_no(text)}
+    readers: dict[str, Callable[[str], object]] = {"blackjack-pays": read_odds, "double-on": _read_double_on}
+    return {key.replace("-", "_"): readers.get(key, read_yes_or_no)(text)}
+
+
+def _read_double_on(text: str) -> DoubleOn:
+    """As a sign has it: "9 to 11", "10 or 11"."""
+    return _DOUBLE_ON(re.sub(r"(?i)(?<=\d) *(to|or|and|\N{EN DASH}) *(?=\d)", "-", text))
 
 
 def _options(table: Section, game: Game) -> Options:
@@ -195,6 +217,7 @@ def write_table(table: Table) -> str:
 
 def table_document(table: Table) -> dict[str, object]:
     maximum, progressive = table.max_payout, table.jackpot_type is JackpotType.PROGRESSIVE
+    over_limit = {} if table.over_limit is OverLimit.AS_PLACED else {"over-limit": table.over_limit}
     return {
         "name": table.name or None,
         "game": table.game.key,
@@ -210,6 +233,8 @@ def table_document(table: Table) -> dict[str, object]:
         "jackpots": [_written_sensor(sensor) for sensor in table.jackpots] or None,
         "floor-call": table.floor_call,
         "reminders": _changes(table.reminders),
+        "jurisdiction": table.jurisdiction,
+        "house-rules": Inline(over_limit | {what.value: remedy for what, remedy in table.remedies.items()}) or None,
     }
 
 

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from dealerpad.engine.cards import ACE, Card, is_blackjack
 from dealerpad.engine.money import Money
 from dealerpad.engine.moves import Move, dealer_must_draw, split, with_hand
-from dealerpad.engine.round_rules import POKER_CARDS
-from dealerpad.engine.rounds import Ending, Hand, Round, Seat
+from dealerpad.engine.rounds import POKER_CARDS, Ending, Hand, Round, Seat
 from dealerpad.engine.stakes import is_free_double, next_double
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager

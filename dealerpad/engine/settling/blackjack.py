@@ -85,6 +85,11 @@ def main_lines(round: Round, seat: Seat) -> list[Line]:
     return [_main_line(_Hand(round, seat, number, *each)) for number, each in enumerate(riding, 1)]
 
 
+def toke_line(round: Round, seat: Seat) -> Line:
+    """The toke on the main wager: the first hand's cards, and nothing riding but itself."""
+    return _main_line(_Hand(round, seat, 1, seat.hands[0], Stake(seat.tokes[Wager.MAIN])))
+
+
 def insurance_line(round: Round, seat: Seat) -> Line:
     game, dealer = round.table.game, round.dealer
     stake = seat.bets[Wager.INSURANCE]
@@ -176,9 +181,10 @@ def _surrender(hand: _Hand) -> Line:
 
 
 def _rescue(hand: _Hand) -> Line:
-    back = hand.stake.doubles[-1]
+    back = hand.stake.doubles[-1] if hand.stake.doubles else ZERO  # a toke has none
     lost = hand.stake.money - back
-    reason = f"Rescue: the last double of {dollars(back)} goes back to the player, and {dollars(lost)} is taken."
+    kept = f"the last double of {dollars(back)} goes back to the player" if back else "the hand is given up"
+    reason = f"Rescue: {kept}, and {dollars(lost)} is taken."
     return hand.bet(Decider.RESCUE).line(Outcome.RESCUE, -lost, reason, Decider.RESCUE)
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from dealerpad.engine import washington
 from dealerpad.engine.money import ZERO, Money, dollars, to_chip, whole_cents
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rulings import Ruling
@@ -17,7 +18,19 @@ def apply_maximum(table: Table, lines: list[Line]) -> list[Line]:
     posted = table.max_payout
     if posted is None:
         return lines
-    return [_capped(table, line, posted, lines) if line.wager in SIDE_WAGERS and line.paid else line for line in lines]
+    return [_limited(table, line, posted, lines) if line.wager in SIDE_WAGERS and line.paid else line for line in lines]
+
+
+def _limited(table: Table, line: Line, posted: MaxPayout, lines: list[Line]) -> Line:
+    as_posted = _capped(table, line, posted, lines)
+    if as_posted == line or not washington.governs(table):
+        return as_posted
+    lawful = washington.aggregate_on(table, line.wager)
+    if why := washington.why_posted_gives_way(table, line.wager):
+        line = line._replace(reason=f"{line.reason} {why}")
+    line = _capped(table, line, lawful, lines) if lawful else line
+    rests_on_our_reading = why or table.limits.max is None
+    return line.flagged(Ruling.WASHINGTON_AGGREGATE) if rests_on_our_reading and line.net is not None else line
 
 
 def note_uncapped(table: Table, lines: list[Line]) -> list[Line]:
@@ -33,7 +46,9 @@ def note_uncapped(table: Table, lines: list[Line]) -> list[Line]:
     for line in lines:
         paid[pool(line)] += line.paid
     return [
-        line.flagged(Ruling.MAXIMUM_AGGREGATE) if line.paid and paid[pool(line)] > posted.amount else line
+        line.flagged(Ruling.MAXIMUM_AGGREGATE)
+        if line.paid and paid[pool(line)] > posted.amount and Ruling.WASHINGTON_AGGREGATE not in line.rulings
+        else line
         for line in lines
     ]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from dealerpad.engine import washington
 from dealerpad.engine.money import ZERO, Money, dollars, whole_cents
 from dealerpad.engine.pays import Dollars, Percent
 from dealerpad.engine.results import Line, Outcome
@@ -22,6 +23,8 @@ def pay_from_meters(round: Round, lines: list[Line]) -> tuple[list[Line], dict[W
     for wager, sensor in round.table.sensors.items():
         played = [line for line in lines if line.wager is wager]
         paid, meters[wager] = _pay_winners(round, sensor, played)
+        if washington.pays_each_winner_whole(round.table):
+            paid, meters[wager] = _whole_prizes(played, paid, meters[wager] < sensor.meter), sensor.meter
         if paid:
             lines = [paid.get(line.seat, line) if line.wager is wager else line for line in lines]
     return lines, meters
@@ -48,6 +51,16 @@ def _pay_winners(round: Round, sensor: Sensor, played: list[Line]) -> tuple[dict
             paid[line.seat] = _repaid(round, sensor, line, meter, award, len(winners)).flagged(ruling)
         meter = max(meter - award, sensor.floor)
     return paid, meter
+
+
+def _whole_prizes(played: list[Line], otherwise: dict[int, Line], would_fall: bool) -> dict[int, Line]:
+    """Each percentage stays as if its seat alone had hit, and says why wherever the table's setting differs."""
+    words = f"Under {washington.JACKPOT_RULE} each winner gets the posted prize whole, and the prize does not fall."
+    return {
+        line.seat: line._replace(reason=f"{line.reason} {words}")
+        for line in played
+        if isinstance(line.pay, Percent) and (would_fall or otherwise.get(line.seat, line).net != line.net)
+    }
 
 
 def _turns(played: list[Line], share: bool) -> list[Winners]:

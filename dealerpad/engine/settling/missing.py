@@ -1,8 +1,7 @@
 """Names the card that a pending wager waits for. Each function returns nothing once that part is on the felt."""
 
 from dealerpad.engine.cards import Cards, total
-from dealerpad.engine.round_rules import POKER_CARDS
-from dealerpad.engine.rounds import Hand, Round
+from dealerpad.engine.rounds import POKER_CARDS, Hand, Round
 
 
 def first_two_missing(cards: Cards) -> str:

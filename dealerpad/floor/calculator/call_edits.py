@@ -49,7 +49,7 @@ def with_call(draft: Draft, text: str) -> Draft:
         dispute = with_reading(dispute, wager, None)
     given = {key: moved for key, moved in dispute.given.items() if key not in _given(before)}
     dispute, table = replace(dispute, given=given), dispute.round.table
-    dispute = replace(dispute, call=text if text.strip() else "", round=Round(table), burned=(), record=None)
+    dispute = replace(dispute, call=text if text.strip() else "", round=Round(table), record=None)
     draft = replace(draft, dispute=dispute, stood=frozenset(), swapping=False, told=None)
     reply = reply_of(draft)
     if reply is None:

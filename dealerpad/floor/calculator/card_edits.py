@@ -6,10 +6,8 @@ from dataclasses import replace
 from dealerpad.engine import moves
 from dealerpad.engine.cards import DECK, Card, Cards
 from dealerpad.engine.errors import ImpossibleError
-from dealerpad.engine.irregularities import overdraw
 from dealerpad.engine.moves import Move, with_hand
-from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
-from dealerpad.engine.rounds import Ending, Hand
+from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS, Ending, Hand
 from dealerpad.floor.calculator.draft import DEALER, PLAY, Draft, Target, places
 from dealerpad.layout.spots import Area
 
@@ -19,7 +17,7 @@ _MOST_DEALER_CARDS = 20
 def unavailable(draft: Draft) -> dict[Card, str]:
     """The cards that the shoe cannot give now, each with the reason."""
     table = draft.table
-    out = Counter(draft.round.cards + draft.dispute.burned)
+    out = Counter(draft.round.cards)
     if draft.target.area is Area.PLAY:
         out.subtract(draft.seat.cards)
     elif draft.target.card is not None:
@@ -204,11 +202,3 @@ def _shortened(hand: Hand) -> Hand:
     if hand.awaits_double_card:
         return replace(hand, doubles=hand.doubles[:-1])
     return replace(hand, cards=hand.cards[:-1])
-
-
-def burn_extra_cards(draft: Draft) -> Draft:
-    found = overdraw(draft.round)
-    if found is None:
-        return draft
-    mended = draft.with_dealer(draft.round.dealer[: -len(found.extra)])
-    return replace(mended, dispute=replace(mended.dispute, burned=found.extra)).aimed(DEALER)

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards, total
 from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.irregularities import as_borne_out
 from dealerpad.engine.meters import progressives
 from dealerpad.engine.moves import Move, dealer_must_draw, refusal
-from dealerpad.engine.round_rules import POKER_CARDS
-from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.rounds import POKER_CARDS, Round, Seat
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import Filed
@@ -80,18 +80,17 @@ class Draft:
         return Spot(area, self.seat_number, hand=hand if area is Area.HAND else None, card=card)
 
     def with_round(self, round: Round) -> "Draft":
-        """A saved result speaks of the round as it was saved, and a burned card of the dealer's hand as it was."""
+        """A saved result speaks of the round as it was saved. An error that the cards no longer bear out is dropped."""
         if round == self.round:
             return self
-        burned = self.dispute.burned if round.dealer == self.round.dealer else ()
-        return replace(self, dispute=replace(self.dispute, round=round, burned=burned, record=None, call=""))
+        return replace(self, dispute=replace(self.dispute, round=as_borne_out(round), record=None, call=""))
 
     def with_dealer(self, cards: Cards) -> "Draft":
         return self.with_round(replace(self.round, dealer=cards))
 
     def with_seat(self, seat: Seat) -> "Draft":
         round = self.round.with_seat(seat)
-        return self.with_round(replace(round, seats=tuple(each for each in round.seats if each.bets or each.cards)))
+        return self.with_round(replace(round, seats=tuple(each for each in round.seats if not each.is_empty)))
 
     def aimed(self, target: Target) -> "Draft":
         last_hand = target.hand if target.area is Area.HAND else self.last_hand

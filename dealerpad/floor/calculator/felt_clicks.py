@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import Problem
-from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import POKER_CARDS
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.floor.calculator.answer import Answer
 from dealerpad.floor.calculator.bet_edits import choose_wager, go_to_seat

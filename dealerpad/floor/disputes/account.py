@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from dealerpad.engine.cards import faces
 from dealerpad.engine.disputes import Dispute, Finding, balances, changes, deed_words, findings, owed_words, verdict
 from dealerpad.engine.meters import waits_for_meter, without_meters
 from dealerpad.engine.mistakes import diagnose
@@ -158,7 +157,4 @@ class Account:
 
     @property
     def irregularity(self) -> str:
-        found = self.dispute.irregularity
-        if found is None:
-            return ""
-        return f"{found} The amounts here are without {faces(found.extra)}." if found.extra else str(found)
+        return ""

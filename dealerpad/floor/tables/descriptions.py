@@ -25,6 +25,8 @@ OPTIONS = {
     "hit_soft_17": Option("Dealer hits soft 17", "With this off, the dealer stands on every 17."),
     "resplit_aces": Option("Aces may be split again", "A split ace that draws another ace can make one more hand."),
     "blackjack_pays": Option("Blackjack pays", "As it is printed on your felt."),
+    "double_on": Option("Double on", "Some houses allow a double only on these hard totals."),
+    "double_after_split": Option("Double after a split", "With this off, a split hand may not be doubled."),
     "double_double": Option("Double-double down", "A hand may be doubled up to three times."),
     "matched_20": Option("Matched 20 always wins", "Two identical face cards win even money at once."),
     "super_bonus": Option("Super Bonus", "A fixed prize for suited 7-7-7 against a 7, with envy for the other seats."),

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.engine.round_rules import POKER_CARDS
-from dealerpad.engine.rounds import Round
+from dealerpad.engine.rounds import POKER_CARDS, Round
 from dealerpad.files.library import Library
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Skill

@@ -5,7 +5,7 @@ from itertools import product
 
 from dealerpad.engine.cards import Cards, Suit
 from dealerpad.engine.poker import BEST, Category, best_hand
-from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import POKER_CARDS
 from dealerpad.floor.calls.facts import Ladder, Likeness, SaidHand, Shape, said, shape
 from dealerpad.floor.calls.fits.case import Case
 from dealerpad.floor.calls.fits.poker_search import find

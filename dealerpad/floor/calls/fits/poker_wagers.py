@@ -8,8 +8,7 @@ from operator import or_
 from dealerpad.engine.cards import ACE, KING, QUEEN, TEN, Cards, Suit
 from dealerpad.engine.events import Needs, Showing, seven_cards
 from dealerpad.engine.poker import BEST, Category, best_hand
-from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
-from dealerpad.engine.rounds import Hand
+from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS, Hand
 from dealerpad.engine.wagers import KINDS, Wager
 from dealerpad.floor.calls.facts import NO_QUALIFIER, QUALIFIES, Ladder, SaidCard, SaidHand, Shape, shape
 from dealerpad.floor.calls.fits.case import Case, Fits, TooOpenError, Trait, has_result

@@ -2,7 +2,7 @@
 
 from dealerpad.engine.cards import QUEEN, TEN, Suit
 from dealerpad.engine.poker import Category
-from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import POKER_CARDS
 from dealerpad.floor.calls.facts import ANY_SUIT, SaidCard, Suits
 from dealerpad.floor.calls.language.grammar import Grammar, Rewrite, Scene
 from dealerpad.floor.calls.language.kinds import SPLITS

@@ -5,8 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.arithmetic import arithmetic
-from dealerpad.engine.cards import faces
-from dealerpad.engine.disputes import Dispute, changes
+from dealerpad.engine.disputes import changes
 from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
@@ -27,14 +26,6 @@ from dealerpad.ui.widgets.panels import rule
 from dealerpad.ui.widgets.roles import set_tone
 
 _SWITCH_ON = "If the felt offers it, switch it on under Pays, meters."
-
-
-def _irregularity(dispute: Dispute) -> list[str]:
-    """In brief. The remedy has been read by now, and the dispute gives it again."""
-    found = dispute.irregularity
-    if found is None:
-        return []
-    return [f"{found.name}. The amounts here are without {faces(found.extra)}." if found.extra else str(found)]
 
 
 class AnswerPanel(QWidget):
@@ -144,7 +135,6 @@ class AnswerPanel(QWidget):
 
         return [
             *changes(draft.dispute.record, settlement),
-            *_irregularity(draft.dispute),
             *(f"{note} If the seed is wrong, correct it under Pays, meters." for note in seed_notes(draft.dispute)),
             *(pay_reminders(draft.table, row.line) if row.is_bet else ()),
             *(bad.message for bad in settlement.bad_bets if is_shown(bad.seat)),

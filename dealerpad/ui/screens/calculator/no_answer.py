@@ -3,15 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
-from dealerpad.engine.cards import faces
 from dealerpad.engine.games import Game
-from dealerpad.engine.irregularities import overdraw
-from dealerpad.floor.calculator.card_edits import burn_extra_cards
 from dealerpad.floor.calculator.pad import reword
 from dealerpad.floor.calculator.session import Session
 from dealerpad.floor.example_calls import example_calls
 from dealerpad.ui.screens.calculator.choice_list import ChoiceList
-from dealerpad.ui.screens.calculator.controls import quick_button, rename
+from dealerpad.ui.screens.calculator.controls import quick_button
 from dealerpad.ui.widgets.labels import ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.roles import set_role, set_tone
@@ -45,12 +42,9 @@ class Blocked(QWidget):
         self.heading = label(role="heading", tone="error", wrap=True)
         self.problems = ProblemLine()
         self.remedy = label(wrap=True)
-        self.mend_button = quick_button("", lambda: session.change(burn_extra_cards), "primary")
         self.undo_button = quick_button("Undo the last entry", session.undo, "")
         self.readings = ChoiceList(lambda at: session.change(reword, session.answer.readings[at]))
-        self.setLayout(
-            column(self.heading, self.problems, self.readings, self.remedy, self.mend_button, self.undo_button)
-        )
+        self.setLayout(column(self.heading, self.problems, self.readings, self.remedy, self.undo_button))
 
     def refresh(self) -> bool:
         """Whether there is anything in the way of an answer."""
@@ -59,16 +53,12 @@ class Blocked(QWidget):
         is_blocked = bool(problems) or answer.is_half_typed
         self.setVisible(is_blocked)
         if is_blocked:
-            found = overdraw(session.draft.round) if problems else None
-            self.heading.setText(found.name if found else self._heading())
+            self.heading.setText(self._heading())
             set_tone(self.heading, "muted" if answer.is_half_typed else "gold" if answer.readings else "error")
             self.problems.say("" if answer.readings else "\n".join(problems))
             self.readings.show_offers([(each, "") for each in answer.readings])
-            say(self.remedy, found.remedy if found else self._advice())
-            self.mend_button.setVisible(found is not None)
+            say(self.remedy, self._advice())
             self.undo_button.setVisible(session.history.can_undo and not session.draft.dispute.call)
-            if found:
-                rename(self.mend_button, f"Settle without {faces(found.extra[:4])}")
         return is_blocked
 
     def _heading(self) -> str:

@@ -146,7 +146,7 @@ class SidePanel(Panel):
             self.area.ensureVisible(0, self.seats.list.mapTo(self.seats, line.center()).y(), 0, 2 * line.height())
 
     def tab_stops(self) -> list[QWidget]:
-        blocked = (*self.blocked.readings.buttons, self.blocked.mend_button, self.blocked.undo_button)
+        blocked = (*self.blocked.readings.buttons, self.blocked.undo_button)
         panels = (stop for panel in self._panels.values() for stop in panel.tab_stops())
         return [*self.tabs.buttons.values(), self.table_button, *blocked, *panels]
 

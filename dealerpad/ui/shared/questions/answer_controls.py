@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from dealerpad.engine.cards import Card
 from dealerpad.engine.poker import BEST
-from dealerpad.engine.round_rules import POKER_CARDS
+from dealerpad.engine.rounds import POKER_CARDS
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.drills.questions import Entry, Option, Question, Response
 from dealerpad.ui.felt.look import Look

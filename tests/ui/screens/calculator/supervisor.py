@@ -99,8 +99,8 @@ class Supervisor:
         key = LineKey(self.screen.session.draft.seat_number, Wager(wager), number)
         self.click(self.panel.list, self.panel.list.rect_of(key).center())
 
-    def dispute_row(self, wager, number=1):
-        return next(row for row in self.side.dispute.rows if row.finding.key[1:] == (wager, number))
+    def dispute_row(self, wager, number=1, toke=False):
+        return next(row for row in self.side.dispute.rows if row.finding.key[1:] == (wager, number, toke))
 
     def fill(self, field, text):
         self.click(field.viewport() if hasattr(field, "viewport") else field)

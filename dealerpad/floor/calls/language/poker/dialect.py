@@ -2,7 +2,7 @@
 
 from dealerpad.engine.poker import BEST, Category
 from dealerpad.engine.results import Outcome
-from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
+from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.facts import (

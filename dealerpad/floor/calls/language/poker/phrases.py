@@ -4,7 +4,7 @@ from dealerpad.engine.cards import ACE
 from dealerpad.engine.events import seven_cards
 from dealerpad.engine.poker import BEST, Category
 from dealerpad.engine.results import Outcome
-from dealerpad.engine.round_rules import MOST_PLAYED, POKER_CARDS
+from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS
 from dealerpad.floor.calls.facts import ANY_SUIT, BLACK, RED, Ladder, Likeness, Named, SaidCard, shape
 from dealerpad.floor.calls.language.card_phrases import OF_A_KIND, RUNS_AND_FLUSHES
 from dealerpad.floor.calls.language.grammar import Grammar, Rewrite, Scene

@@ -4,10 +4,25 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from dealerpad.engine.disputes import Dispute, Finding, balances, changes, deed_words, findings, owed_words, verdict
+from dealerpad.engine.capitals import small
+from dealerpad.engine.disputes import (
+    Dispute,
+    Finding,
+    balances,
+    changes,
+    deed_words,
+    findings,
+    order_words,
+    owed_words,
+    verdict,
+)
+from dealerpad.engine.error_signs import short_stop, what_happened
+from dealerpad.engine.irregularities import Remedied, mend, remedies_for
 from dealerpad.engine.meters import waits_for_meter, without_meters
-from dealerpad.engine.mistakes import diagnose
+from dealerpad.engine.mistakes import Mistake, diagnose
+from dealerpad.engine.money import dollars
 from dealerpad.engine.options_off import would_have_paid
+from dealerpad.engine.remedies import Remedy
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Round
@@ -36,10 +51,57 @@ class Account:
     @property
     def conclusions(self) -> list[str]:
         """Who is owed what, a sentence for each seat with a wager in question."""
-        return [
-            f"Seat {seat}: " * self._names_seats + f"{self._undecided(seat) if owed is None else owed_words(owed)}."
+        players = [
+            (seat, self._undecided(seat) if owed is None else owed_words(owed))
             for seat, owed in balances(self.findings).items()
         ]
+        tokes = [
+            (each.key.seat, f"{each.name}: {small(owed_words(each.owed, toke=True))}")
+            for each in self.findings
+            if each.key.toke and each.owed is not None
+        ]
+        return [f"Seat {seat}: " * self._names_seats + f"{words}." for seat, words in (*players, *tokes)]
+
+    @property
+    def errors(self) -> list[str]:
+        """Each dealing error: what happened, and its remedy."""
+        return [f"{self.happened(each)} Remedy: {small(self.remedy(each))}" for each in self.settlement.remedied]
+
+    def happened(self, remedied: Remedied) -> str:
+        words = f"{remedied.irregularity.what.label}. {what_happened(self.dispute.round, remedied)}"
+        return words if self._names_seats else words.replace(", at seat 1", "").replace("Seat 1", "The player")
+
+    def remedy(self, remedied: Remedied) -> str:
+        """With whether it is the house's own, the usual one, or the supervisor's choice over that."""
+        round, (irregularity, remedy, _) = self.dispute.round, remedied
+        first = self.first_remedy(remedied)
+        whose = "the house's rule" if round.table.remedies.get(irregularity.what) is first else "the usual remedy"
+        standing = whose if remedy is first else f"chosen over {whose}, {small(first.label)}"
+        return f"{remedy.label} ({standing}). {remedy.meaning}"
+
+    def first_remedy(self, remedied: Remedied) -> Remedy:
+        """Where a call leaves the cards unsaid, the remedy that was applied is known to fit them."""
+        fitting = remedies_for(self.dispute.round, remedied.irregularity)
+        is_unsaid = remedied.remedy not in fitting
+        own = self.dispute.round.table.remedies.get(remedied.irregularity.what)
+        return (own or remedied.irregularity.what.remedies[0]) if is_unsaid else fitting[0]
+
+    @property
+    def decisions(self) -> list[str]:
+        """Where the supervisor decided otherwise: the amount due, and the amount decided."""
+        return [
+            f"{self.place_of(each)}. Due: {small(verdict(each.line))}. "
+            f"Decided: {small(order_words(each.decided, each.key.wager))}.{_goodwill(each)}"
+            for each in self.findings
+            if each.decided is not None
+        ]
+
+    @property
+    def decided_by(self) -> str:
+        """Nothing where there was nothing to decide."""
+        if not (self.settlement.remedied or self.decisions):
+            return ""
+        return self.dispute.particulars.supervisor.strip() or "Not named"
 
     def _undecided(self, seat: int) -> str:
         waiting = (e.line for e in self.findings if e.key.seat == seat and e.given is not None and e.owed is None)
@@ -59,13 +121,18 @@ class Account:
         here = [words for words in every if words.startswith(f"Seat {seat}:")]
         return every if len(every) <= 2 else [*here, f"{len(every) - len(here)} other seats are in question."]
 
-    def mistake(self, finding: Finding) -> str:
-        if not finding.owed or finding.given is None:
-            return ""
+    def diagnosis(self, finding: Finding) -> Mistake | None:
+        """None where the dealer was right, or nothing can be said."""
+        if not finding.slip or finding.given is None:
+            return None
         round = self._round_that_fits(finding) if self.reply else self.dispute.round
         if round is None:
-            return ""
-        return diagnose(without_meters(round, self.dispute.unread), finding.line, finding.given, approved).words
+            return None
+        return diagnose(without_meters(round, self.dispute.unread), finding.line, finding.given, approved)
+
+    def mistake(self, finding: Finding) -> str:
+        found = self.diagnosis(finding)
+        return found.words if found else ""
 
     def _round_that_fits(self, finding: Finding) -> Round | None:
         """None where the likely mistake could rest on cards that were never said."""
@@ -100,10 +167,10 @@ class Account:
     def mistakes(self) -> list[str]:
         return [
             f"{self.place_of(each)}: the dealer {deed_words(each.given).lower()}, and should "
-            f"{verdict(each.line).lower().replace('no pay', 'pay nothing')}. {owed_words(each.owed)}. "
-            f"{self.mistake(each)}"
+            f"{verdict(each.line).lower().replace('no pay', 'pay nothing')}. "
+            f"{owed_words(each.owed, toke=each.key.toke)}. {self.mistake(each)}"
             for each in self.findings
-            if each.owed and each.given is not None
+            if each.slip and each.given is not None and each.owed is not None
         ]
 
     @property
@@ -146,7 +213,7 @@ class Account:
         house = dict.fromkeys(f"This round uses {each.label}." for each in paytables if each and each.is_house)
         remarks = [
             *self.changes,
-            self.irregularity,
+            self.short_stop,
             *self.options_off,
             *house,
             *rulings,
@@ -156,5 +223,13 @@ class Account:
         return list(filter(None, remarks))
 
     @property
-    def irregularity(self) -> str:
+    def short_stop(self) -> str:
+        dispute = self.dispute
+        return short_stop(mend(dispute.round).round) if dispute.is_opened and not dispute.call else ""
+
+
+def _goodwill(finding: Finding) -> str:
+    more = finding.goodwill
+    if not more:
         return ""
+    return f" That is {dollars(more)} of goodwill." if more > 0 else f" That is {dollars(-more)} LESS than is due."

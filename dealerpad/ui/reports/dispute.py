@@ -122,7 +122,7 @@ def _remarks(account: Account) -> list[tuple[str, str]]:
     remarks = {
         "Meters": [" ".join(meters), table.notice],
         "Options and envy": account.options_off,
-        "Irregularity": [account.irregularity],
+        "Irregularity": [account.short_stop],
         "Rulings": [f"Our reading, not a printed rule: {ruling}" for ruling in account.rulings],
         "Warnings": account.warnings,
         "Reminders": account.reminders,

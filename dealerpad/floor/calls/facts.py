@@ -7,6 +7,7 @@ from dealerpad.engine.cards import ACE, KING, QUEEN, RANKS, RED_SUITS, TEN, Card
 from dealerpad.engine.money import Money
 from dealerpad.engine.moves import Move
 from dealerpad.engine.poker import Category
+from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import Wager
 
@@ -187,6 +188,7 @@ class SaidSeat(NamedTuple):
     play: SaidHand = NO_HAND
     named: tuple[Named, ...] = ()
     deal: SaidHand = NO_HAND  # the suits of the player's two cards and the up-card, taken together
+    tokes: tuple[Asked, ...] = ()  # placed for the dealer
 
     @property
     def hands(self) -> tuple[SaidHand, ...]:
@@ -203,3 +205,4 @@ class Call(NamedTuple):
     names_seats: bool = False
     names_wagers: bool = True
     moved: Money | None = None  # what the dealer is said to have paid, or below zero to have taken
+    irregularities: tuple[Irregularity, ...] = ()  # the hands above are as they lay, before any remedy

@@ -1,12 +1,15 @@
 """What DealerPad has to say to a call."""
 
+from collections.abc import Iterable
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from dealerpad.engine.capitals import capital, small
 from dealerpad.engine.disputes import deed_words, due, owed_words, verdict
-from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
+from dealerpad.engine.irregularities import Remedied
 from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.wagers import Wager
@@ -63,6 +66,7 @@ class Answer(NamedTuple):
     stake: Money | None
     outcomes: tuple[Possible, ...]  # from the least up; none where too little was said to list them
     question: Question | None = None
+    is_toke: bool = False  # the wager was placed for the dealer, whose gain or loss `net` is
 
     @property
     def only(self) -> Possible | None:
@@ -113,19 +117,21 @@ class Reply(NamedTuple):
     round: Round  # all of it where every card was said, and otherwise just the wagers
     is_whole: bool
     remarks: tuple[str, ...] = ()  # what an option that is off would have paid, and what other seats get
+    remedied: tuple[Remedied, ...] = ()  # with no cards where the call does not give them in full
 
     @property
     def disputed(self) -> Line | None:
         """The line that the dealer's pay or take was for, where the call leaves just one and its amount."""
-        only = self.answers[0].only if self.call.moved and len(self.answers) == 1 else None
+        own = [answer for answer in self.answers if not answer.is_toke] or self.answers
+        only = own[0].only if self.call.moved and len(own) == 1 else None
         return only.lines[0] if only and only.net is not None and len(only.lines) == 1 else None
 
     @property
     def owed(self) -> str:
-        moved, right = self.call.moved, due(self.disputed) if self.disputed else None
-        if not moved or right is None:
+        moved, line = self.call.moved, self.disputed
+        if not moved or line is None or (right := due(line)) is None:
             return ""
-        return f"The dealer {deed_words(moved).lower()}. {owed_words(right - moved)}."
+        return f"The dealer {deed_words(moved).lower()}. {owed_words(right - moved, toke=line.toke)}."
 
     @property
     def all_remarks(self) -> tuple[str, ...]:
@@ -142,11 +148,24 @@ class TwoReadingsError(DealerPadError):
         super().__init__(f"This reads {'two' if len(readings) == 2 else len(readings)} ways. Which is meant? {ways}")
 
 
+class ErrorShown(ImpossibleError):
+    """The hands cannot have been dealt by the rules. These errors would explain them, and the call names none."""
+
+    def __init__(self, problems: str | Iterable[Problem], irregularities: Iterable[Irregularity]) -> None:
+        self.irregularities = tuple(irregularities)
+        super().__init__(problems)
+
+
 def reply_json(reply: Reply) -> dict[str, Any]:
     """Plain values, ready for json.dumps. Money is text with two decimals."""
     return {
         "understood": reply.understood,
-        "answers": [_answer(answer) for answer in reply.answers],
+        "answers": [_answer(answer) for answer in reply.answers if not answer.is_toke],
+        "tokes": [_answer(answer) for answer in reply.answers if answer.is_toke],
+        "irregularities": [
+            {"what": each.what.value, "seat": each.seat, "hand": each.hand, "remedy": remedy.value}
+            for each, remedy, _ in reply.remedied
+        ],
         "assumed": list(reply.assumed),
         "remarks": list(reply.all_remarks),
         "warnings": list(reply.warnings),

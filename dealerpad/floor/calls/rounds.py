@@ -3,6 +3,7 @@
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.money import Money
 from dealerpad.engine.moves import Move
+from dealerpad.engine.remedies import ErrorKind, Irregularity, Remedy
 from dealerpad.engine.rounds import Double, Ending, Hand, Round, Seat
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, Wager
@@ -13,16 +14,30 @@ def bets_of(seat: SaidSeat) -> dict[Wager, Money]:
     return {asked.wager: asked.stake for asked in seat.wagers if asked.stake and asked.wager not in AWARDS}
 
 
+def _tokes_of(seat: SaidSeat) -> dict[Wager, Money]:
+    return {asked.wager: asked.stake for asked in seat.tokes if asked.stake}
+
+
 def round_of(call: Call, table: Table) -> Round | None:
     """None unless every card is known in full, and nothing else was said of them."""
     dealer, seats = _hand(call.dealer), [_seat(seat) for seat in call.seats]
     if dealer is None or not all(seats):
         return None
-    return Round(table, dealer.cards, tuple(seat for seat in seats if seat and (seat.bets or seat.cards)))
+    round = Round(table, dealer.cards, tuple(seat for seat in seats if seat and not seat.is_empty), call.irregularities)
+    return None if any(_tells_of_more_cards(round, each) for each in call.irregularities) else round
+
+
+def _tells_of_more_cards(round: Round, irregularity: Irregularity) -> bool:
+    what, number, _, remedy = irregularity
+    if number is None:
+        return len(round.dealer) < {ErrorKind.DEALER_OVERDREW: 3, ErrorKind.MISSED_PEEK: 2}.get(what, 0)
+    seat = round.seat(number)
+    is_made_up = what is ErrorKind.SHORT_HAND and remedy is Remedy.PLAY_ON
+    return seat is None or len(seat.cards) < (3 if what is ErrorKind.UNWANTED_CARD else 2 if is_made_up else 0)
 
 
 def wagers_alone(call: Call, table: Table) -> Round:
-    return Round(table, (), tuple(Seat(seat.number, bets_of(seat)) for seat in call.seats))
+    return Round(table, (), tuple(Seat(seat.number, bets_of(seat), tokes=_tokes_of(seat)) for seat in call.seats))
 
 
 def _seat(seat: SaidSeat) -> Seat | None:
@@ -38,7 +53,7 @@ def _seat(seat: SaidSeat) -> Seat | None:
     ):
         return None
     held = Hand((*hand.cards, *(card for card in play.cards if card not in hand.cards))) if play.cards else hand
-    return Seat(seat.number, bets_of(seat), held, tuple(filter(None, split)), play.cards)
+    return Seat(seat.number, bets_of(seat), held, tuple(filter(None, split)), play.cards, _tokes_of(seat))
 
 
 def _hand(said: SaidHand) -> Hand | None:
@@ -77,10 +92,12 @@ def call_of(round: Round) -> Call:
             _said(seat.hand),
             tuple(map(_said, seat.split)),
             play=_said_cards(seat.play)._replace(length=len(seat.play) or None),
+            tokes=tuple(Asked(wager, seat.tokes[wager]) for wager in round.table.wagers if wager in seat.tokes),
         )
         for seat in round.seats
     )
-    return Call(seats, _said_cards(round.dealer), names_seats=[seat.number for seat in seats] not in ([], [1]))
+    names_seats = [seat.number for seat in seats] not in ([], [1])
+    return Call(seats, _said_cards(round.dealer), names_seats=names_seats, irregularities=round.irregularities)
 
 
 def _said_cards(cards: Cards) -> SaidHand:

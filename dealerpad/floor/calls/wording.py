@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.disputes import deed_words
 from dealerpad.engine.events import Needs, dealer_hand, matches, twenties
 from dealerpad.engine.money import dollars
 from dealerpad.engine.moves import Move
 from dealerpad.engine.plurals import counted
+from dealerpad.engine.remedies import ErrorKind, Irregularity
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
@@ -29,10 +31,11 @@ from dealerpad.floor.calls.facts import (
 )
 from dealerpad.floor.calls.hand_names import card_words, cards_words, points_words, shape_words, suits_words
 
-__all__ = ["in_words", "points_words", "shape_words", "wager_name"]
+__all__ = ["in_words", "irregularity_words", "points_words", "shape_words", "wager_name"]
 
 _RESULTS = {Outcome.WIN: "won", Outcome.LOSE: "lost", Outcome.PUSH: "pushed"}
 _COST = {True: "free ", False: "paid ", None: ""}
+_ERRORS = {ErrorKind.DEALER_OVERDREW: "dealer overdrew", ErrorKind.MISCOUNT: "miscount"}
 _SOME_MATCHES = {
     (matches.ONE_UNSUITED, True): "a match",
     (matches.ONE_UNSUITED, False): "no match",
@@ -56,6 +59,16 @@ def wager_name(table: Table, wager: Wager) -> str:
     return sensor.paytable.title if sensor and len(set(titles)) == len(titles) else wager.label
 
 
+def irregularity_words(irregularity: Irregularity, names_seat: bool = True) -> str:
+    """They can be added to any call. An error that is named again takes the remedy that is said last."""
+    what, seat, hand, remedy = irregularity
+    words = _ERRORS.get(what, what.label.lower())
+    if seat is None and what is ErrorKind.MISCOUNT:
+        words = f"dealer {words}"
+    place = f" at seat {seat}" * bool(seat and names_seat) + f" on hand {hand}" * bool(hand)
+    return words + place + (f": {remedy.label.lower()}" if remedy else "")
+
+
 def in_words(call: Call, table: Table) -> str:
     """ "Player K-Q, suits not given. Lucky Ladies $10." """
     dealer = _sentence("Dealer", _hand(call.dealer, has_up_card=not table.game.is_poker))
@@ -66,13 +79,14 @@ def in_words(call: Call, table: Table) -> str:
     else:
         sentences = [*(each for hands, wagers in seats for each in (*hands, *wagers)), dealer]
     moved = f"Dealer {deed_words(call.moved).lower()}" if call.moved else ""
-    return " ".join(f"{each}." for each in (*sentences, moved) if each)
+    errors = [capital(irregularity_words(each, call.names_seats)) for each in call.irregularities]
+    return " ".join(f"{each}." for each in (*sentences, *errors, moved) if each)
 
 
 def _with_hit_told(seat: SaidSeat, table: Table) -> SaidSeat:
     """Where the dealer has no cards, a third card that is merely listed would be read as the up-card."""
-    steps = seat.hand.steps
-    reads_dealer = any(table.needs(each.wager) in (Needs.UP_CARD, Needs.HOLE_CARD) for each in seat.wagers)
+    steps, wagers = seat.hand.steps, seat.wagers + seat.tokes
+    reads_dealer = any(table.needs(each.wager) in (Needs.UP_CARD, Needs.HOLE_CARD) for each in wagers)
     if not reads_dealer or len(steps) < 3 or steps != seat.hand.cards:
         return seat
     return seat._replace(hand=seat.hand._replace(steps=(*steps[:2], Move.HIT, *steps[2:])))
@@ -156,6 +170,7 @@ def _wagers(seat: SaidSeat, call: Call, table: Table) -> Iterator[str]:
         parts = [_wager(asked, table), *(_row(each) for each in seat.named if each.wager is asked.wager)]
         parts += [f"meter {dollars(figure)}" for wager, figure in call.meters if wager is asked.wager]
         yield ", ".join([*parts, "took even money"] if asked.even_money else parts)
+    yield from (f"Toke on {_wager(toke, table)}" for toke in seat.tokes)
 
 
 def _wager(asked: Asked, table: Table) -> str:

@@ -39,15 +39,22 @@ def lines_of(answer: Answer) -> tuple[Line, ...]:
     paytable = next((line.paytable for line in lines if line.paytable), None)
     source = "; ".join(dict.fromkeys(line.source for line in lines))
     stake, event = answer.stake or ZERO, lines[0].event if only else None
-    return (Line(answer.seat, answer.wager, Outcome.PENDING, stake, None, answer.reason, source, paytable, event),)
+    line = Line(answer.seat, answer.wager, Outcome.PENDING, stake, None, answer.reason, source, paytable, event)
+    return (line._replace(toke=answer.is_toke),)
 
 
 def settled_call(dispute: Dispute) -> Settlement:
     reply = called(dispute)
     lines = [line for answer in reply.answers for line in lines_of(answer)]
     numbers = [seat.number for seat in reply.call.seats]
-    seats = tuple(SeatResult(number, tuple(line for line in lines if line.seat == number)) for number in numbers)
+    seats = tuple(_seat(number, [line for line in lines if line.seat == number]) for number in numbers)
     base = dispute.round.table.game.base_wager
     warnings = (words for words in reply.warnings if words not in seed_notes(dispute))
     meters = settled_round(dispute).meters if reply.is_whole and all(seat.net is not None for seat in seats) else {}
-    return Settlement(seats, meters, tuple(BadBet(numbers[0], base, words) for words in warnings))
+    return Settlement(seats, meters, tuple(BadBet(numbers[0], base, words) for words in warnings), (), reply.remedied)
+
+
+def _seat(number: int, lines: list[Line]) -> SeatResult:
+    return SeatResult(
+        number, tuple(each for each in lines if not each.toke), tuple(each for each in lines if each.toke)
+    )

@@ -18,9 +18,8 @@ _LONGEST_TAG = len("Pays 1,000 to 1")
 
 def laid_call(reply: Reply) -> Layout:
     table, call = reply.round.table, reply.call
-    seats = tuple(
-        _seat(table, seat, [each for each in reply.answers if each.seat == seat.number]) for seat in call.seats
-    )
+    answers = [each for each in reply.answers if not each.is_toke]
+    seats = tuple(_seat(table, seat, [each for each in answers if each.seat == seat.number]) for seat in call.seats)
     if not reply.is_whole:
         return Layout(table, _cards(call.dealer), _dealers_call(reply), seats, sensors_locked=True)
     whole = lay_out(reply.round)

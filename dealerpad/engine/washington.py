@@ -46,6 +46,19 @@ def aggregate_on(table: Table, wager: Wager) -> MaxPayout | None:
     return posted._replace(amount=max(posted.amount, least_aggregate(table) or posted.amount))
 
 
+def aggregate_in_force(table: Table) -> MaxPayout | None:
+    """The one figure for the sign. None where the law leaves it no wager to cap."""
+    if not governs(table):
+        return table.max_payout
+    return next(filter(None, (aggregate_on(table, wager) for wager in table.paytables)), None)
+
+
+def left_uncapped(table: Table) -> list[Wager]:
+    """The side wagers that a posted aggregate may not cover."""
+    sides = (wager for wager in table.wagers if wager in SIDE_WAGERS)
+    return [wager for wager in sides if table.max_payout and aggregate_on(table, wager) is None]
+
+
 def why_posted_gives_way(table: Table, wager: Wager) -> str:
     """Nothing where the posted aggregate stands."""
     posted, lawful = table.max_payout, aggregate_on(table, wager)

@@ -11,7 +11,8 @@ from dealerpad.engine.money import ZERO, Money, to_chip
 from dealerpad.engine.pays import Percent
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Per, Rounding, Table
-from dealerpad.engine.wagers import AWARDS, MAIN_GAME, ONLY_WITH, SENSORS, SIDE_WAGERS, Wager
+from dealerpad.engine.wagers import AWARDS, MAIN_GAME, ONLY_WITH, SENSORS, Wager
+from dealerpad.engine.washington import aggregate_on
 
 Bets = Mapping[Wager, Money]
 
@@ -29,8 +30,8 @@ def is_payable(table: Table, wager: Wager, stake: Money) -> bool:
     pays = _awards(table, wager, stake)
     if table.smallest_chip and wager not in SENSORS:
         pays = [to_chip(pay, table.smallest_chip, up=table.rounding is Rounding.UP) for pay in pays]
-    if table.max_payout and wager in SIDE_WAGERS:
-        pays = [min(pay, table.max_payout.amount) for pay in pays]
+    if most := aggregate_on(table, wager):
+        pays = [min(pay, most.amount) for pay in pays]
     halves = [stake / 2] if wager is Wager.MAIN else []  # for insurance and surrender
     return all(map(can_cut, [stake, *halves, *pays]))
 
@@ -158,8 +159,8 @@ class Betting:
 
     def _might_share_maximum(self, wager: Wager, stake: Money, others: Iterable[Seat]) -> bool:
         """A maximum that several seats share comes out in odd cents."""
-        most = self._table.max_payout
-        if most is None or most.per is not Per.ROUND or wager not in SIDE_WAGERS:
+        most = aggregate_on(self._table, wager)
+        if most is None or most.per is not Per.ROUND:
             return False
         stakes = [stake, *(seat.bets[wager] for seat in others if wager in seat.bets)]
         rounded_up = self._table.smallest_chip or ZERO

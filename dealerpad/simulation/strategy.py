@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from random import Random
 
 from dealerpad.engine.cards import ACE, Card, Cards
-from dealerpad.engine.moves import Move, refusal
+from dealerpad.engine.moves import Move, posted_against_double, refusal
 from dealerpad.engine.poker import Category, best_hand
 from dealerpad.engine.rounds import Hand, Seat
 from dealerpad.engine.stakes import is_free_double, is_free_split
@@ -23,7 +23,15 @@ def choose_move(table: Table, seat: Seat, number: int, up: Card, on_a_whim: bool
     """The first thing that the player would like to do and the rules allow."""
     hand = seat.hands[number - 1]
     wishes = _after_double(hand, _value(up), on_a_whim) if hand.doubles else _wishes(table, hand, _value(up), on_a_whim)
-    return next((move for move in wishes if not refusal(table, seat, number, move)), Move.STAND)
+    return next((move for move in wishes if not dealers_refusal(table, seat, number, move)), Move.STAND)
+
+
+def dealers_refusal(table: Table, seat: Seat, number: int, move: Move) -> str:
+    """The rules' reason against a move, or the table's own against a double, which the engine would still settle."""
+    why = refusal(table, seat, number, move)
+    if why or move is not Move.DOUBLE:
+        return why
+    return posted_against_double(table, seat.hands[number - 1].cards, len(seat.hands))
 
 
 def _value(card: Card) -> int:

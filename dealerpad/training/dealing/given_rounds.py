@@ -3,13 +3,16 @@
 from dataclasses import replace
 from random import Random
 
+from dealerpad.engine.bad_bets import bad_bets
 from dealerpad.engine.cards import is_blackjack
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.irregularities import as_asked_for
 from dealerpad.engine.money import Money
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.round_rules import round_problems
-from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.settle import settle
+from dealerpad.engine.settling.over_limit import to_the_limit
 from dealerpad.engine.wagers import Wager
 from dealerpad.simulation.bets import BY_THE_BOOK, amounts, base_bets
 from dealerpad.simulation.play_out import Playing
@@ -17,11 +20,16 @@ from dealerpad.simulation.shoe import Shoe
 from dealerpad.training.dealing.deals import Deal
 
 COMPLETED = "This round was unfinished, so the missing cards and wagers were filled in."
+PUT_RIGHT = "This round is dealt without its dealing errors, its tokes or any chips that went back as over the limit."
 _SHUFFLES = 50
 
 
 def deal_of(round: Round, seed: int = 0) -> Deal:
     settle(round)  # refuses an impossible round, in the engine's words
+    given, round = round, _put_right(round)
+    if given.irregularities and not round.seats:
+        raise DealerPadError("There is nothing to deal: every hand in this round is dead.")
+    was_put_right = round != given
     seats = tuple(seat for seat in round.seats if seat.bets or seat.cards)
     if not seats:
         raise DealerPadError("There is nothing to deal: no seat has a wager or a card.")
@@ -32,7 +40,18 @@ def deal_of(round: Round, seed: int = 0) -> Deal:
             )
     round = replace(round, seats=tuple(sorted(seats, key=lambda seat: seat.number)))
     finished = _completed(replace(round, seats=tuple(_with_base_wager(round, seat) for seat in round.seats)), seed)
-    return Deal(without_needless_draws(finished), seed=seed, notice="" if finished == round else COMPLETED)
+    notice = PUT_RIGHT if was_put_right else "" if finished == round else COMPLETED
+    return Deal(without_needless_draws(finished), seed=seed, notice=notice)
+
+
+def _put_right(round: Round) -> Round:
+    """The procedure has no step for an error or a toke, and must not teach one as the way to deal."""
+    round = as_asked_for(round)
+    seats = tuple(replace(seat, tokes={}) for seat in round.seats)
+    if not round.table.game.is_poker and is_blackjack(round.dealer[:2]):
+        seats = tuple(replace(seat, hand=Hand(seat.first_two), split=()) for seat in seats)
+    round = replace(round, seats=seats)
+    return to_the_limit(round, bad_bets(round))
 
 
 def without_needless_draws(round: Round) -> Round:

@@ -5,12 +5,13 @@ from random import Random
 
 from dealerpad.engine.cards import is_blackjack
 from dealerpad.engine.money import Money
-from dealerpad.engine.moves import Move, is_live, refusal
+from dealerpad.engine.moves import Move, is_live
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.stakes import is_free_double, is_free_split
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import DoubleOn, Table
 from dealerpad.engine.wagers import ONLY_WITH, SIDE_WAGERS, Wager
 from dealerpad.simulation.bets import Bets, can_cut, is_good
+from dealerpad.simulation.strategy import dealers_refusal
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Incident
 from dealerpad.training.dealing.turns import Turn, turns
 
@@ -79,13 +80,13 @@ def _temptations(round: Round, turn: Turn) -> Iterator[tuple[Move, bool]]:
         return
     tempting = {
         Move.HIT: points <= 16 and turn.move is Move.STAND,
-        Move.DOUBLE: 9 <= points <= 11,
+        Move.DOUBLE: 9 <= points <= 11 or (table.options.double_on is not DoubleOn.ANY and soft and points <= 18),
         Move.SPLIT: len(cards) == 2 and cards[0].points == cards[1].points,
         Move.SURRENDER: not soft and 15 <= points <= 16 and round.dealer[0].points in (1, 10),
         Move.RESCUE: bool(turn.hand.doubles) and points <= 16,
     }
     for move, tempts in tempting.items():
-        if tempts and refusal(table, turn.seat, turn.number, move):
+        if tempts and dealers_refusal(table, turn.seat, turn.number, move):
             yield move, False
     if table.game.is_ride_free and turn.move in (Move.DOUBLE, Move.SPLIT) and not is_free(table, turn):
         yield turn.move, True

@@ -13,6 +13,7 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.layout.from_round import call_of
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.simulation.strategy import dealers_refusal
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import BadRequest
@@ -79,7 +80,8 @@ class SeatPlay:
 
     def _refuse(self, request: BadRequest, turn: Turn) -> None:
         asked = f"free {request.move}" if request.free else str(request.move)
-        why = _NOT_FREE[request.move] if request.free else refusal(self._table, turn.seat, turn.number, request.move)
+        move = request.move
+        why = _NOT_FREE[move] if request.free else dealers_refusal(self._table, turn.seat, turn.number, move)
         act = Act(Verb.REFUSE, Spot(Area.SEAT, request.seat))
         prompt = f"Refuse the {asked} that seat {request.seat} asks for."
         self._then(Duty.REFUSE, act, prompt, says=asked.capitalize(), why=why, result=why, is_rule=request.free)

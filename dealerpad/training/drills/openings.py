@@ -57,6 +57,8 @@ def _ace_up(pick: Picker) -> Opening:
 
 def _double(pick: Picker) -> Opening:
     cards = _making(pick, 8, 9, 10, 11, 12) if pick.chance(0.6) else _cards(pick, ACE, pick.rng.randint(2, 8))
+    while not pick.table.options.double_on.allows(cards):
+        cards = _making(pick, 9, 10, 11)
     return Opening(Hand(cards).doubled().hit(pick.card()), plays_on=False)
 
 

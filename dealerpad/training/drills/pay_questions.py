@@ -13,6 +13,7 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.table_rules import needs_suit
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, SIDE_WAGERS, Wager
+from dealerpad.engine.washington import aggregate_in_force, left_uncapped
 from dealerpad.files.approved_paytables import approved
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import Layout
@@ -66,8 +67,10 @@ def move_words(line: Line, amount: Money) -> str:
 def house_limits(table: Table) -> list[str]:
     """What a house has posted that can change a pay."""
     notes = []
-    if table.max_payout:
-        notes.append(f"A side wager wins {dollars(table.max_payout.amount)} at most, per {table.max_payout.per}.")
+    if most := aggregate_in_force(table):
+        uncapped = ", ".join(wager.label for wager in left_uncapped(table))
+        but = f" That does not cover {uncapped}." if uncapped else ""
+        notes.append(f"A side wager wins {dollars(most.amount)} at most, per {most.per}.{but}")
     if table.smallest_chip:
         notes.append(f"Felt pays round {table.rounding} to the nearest {dollars(table.smallest_chip)}.")
     return notes

@@ -9,6 +9,7 @@ topics:
     readings:
       - A sensor takes its fixed wager and no other amount. A meter never falls below its seed.
       - The table's set-up chooses one of these two ways to pay several winners of the meter.
+      - A house jackpot in a Washington card room is paid to each winner whole.
     rulings: [WINNERS_IN_TURN, WINNERS_SHARE]
   - title: Reading a paytable
     printed: Only the highest hand is paid. Felt wagers pay "to 1", so the player keeps the wager too.
@@ -18,4 +19,6 @@ topics:
     rulings: [HIGHER_HAND]
   - title: Limits and maximum payouts
     printed: The house chooses its side wagers and sets the limits.
-    rulings: [OVER_MAXIMUM, MAXIMUM_AGGREGATE]
+    readings:
+      - The house's maximum payout must be within the law. Washington sets a least figure for its card rooms.
+    rulings: [MAXIMUM_AGGREGATE]

@@ -8,7 +8,10 @@ topics:
       - >-
         The table's set-up says whether a blackjack pays 3 to 2 or 6 to 5, whether the dealer hits soft 17,
         whether aces re-split, and whether there is surrender.
-      - Split aces take one card each. A double is on two cards, after a split too, and may be for less.
+      - Split aces take one card each. A double is on two cards, and may be for less.
+      - >-
+        A table may allow a double only on hard 9 to 11 or hard 10 or 11, and may bar one after a split.
+        A barred double that was dealt all the same is settled as placed, with a warning.
   - title: Bust Bonus
     kinds: [bust-bonus]
     printed: >-

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.paytables import Paytable, Row
-from dealerpad.engine.tables import Table
+from dealerpad.engine.tables import DoubleOn, OverLimit, Table
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
+from dealerpad.engine.washington import aggregate_in_force, left_uncapped
 from dealerpad.layout.layout import Layout
 
 FOUR_WAGERS = "No more than four separate games on one hand, and no more than three of them over $5."
@@ -36,6 +37,7 @@ class SignPrint(NamedTuple):
     meters: tuple[Meter, ...]
     placard: str
     notice: str
+    terms: tuple[str, ...]  # the small print on the limits
 
 
 class PaytablePrint(NamedTuple):
@@ -68,6 +70,8 @@ def _rules(table: Table) -> tuple[str, ...]:
         "Double on any cards, with rescue": game.is_players_edge,
         "Double-double down": options.double_double,
         "7-7-7-7 Envy": options.sevens_envy,
+        f"Double on {options.double_on.words} only": options.double_on is not DoubleOn.ANY,
+        "No double after a split": not options.double_after_split,
         "No resplitting aces": not options.resplit_aces,
         "Surrender offered": table.offers_surrender,
     }
@@ -86,7 +90,8 @@ def sign_print(layout: Layout) -> SignPrint:
         for number, (wager, sensor) in enumerate(table.sensors.items(), 1)
     )
     placard = FOUR_WAGERS if table.game.is_players_edge else ""
-    return SignPrint(table.jackpot_name if meters else table.title, _limits(table), meters, placard, table.notice)
+    title = table.jackpot_name if meters else table.title
+    return SignPrint(title, _limits(table), meters, placard, table.notice, _terms(table))
 
 
 def _reading(meter: Money | None) -> str:
@@ -94,7 +99,7 @@ def _reading(meter: Money | None) -> str:
 
 
 def _limits(table: Table) -> tuple[str, ...]:
-    limits, most = table.limits, table.max_payout
+    limits, most = table.limits, aggregate_in_force(table)
     lines = (
         _range("Ante" if table.game.is_poker else "Limits", limits.min, limits.max),
         _range("Side wagers", limits.side_min, limits.side_max),
@@ -102,6 +107,16 @@ def _limits(table: Table) -> tuple[str, ...]:
         "1 deck" if table.decks == 1 else f"{table.decks} decks",
     )
     return tuple(line for line in lines if line)
+
+
+def _terms(table: Table) -> tuple[str, ...]:
+    uncapped = ", ".join(wager.label for wager in left_uncapped(table)) if aggregate_in_force(table) else ""
+    to_limit = table.over_limit is OverLimit.TO_LIMIT and (table.limits.max or table.limits.side_max)
+    lines = (
+        uncapped and f"No payout cap on {uncapped}",
+        "Over-limit wagers paid to the limit only" if to_limit else "",
+    )
+    return tuple(filter(None, lines))
 
 
 def _range(what: str, least: Money | None, most: Money | None) -> str:
@@ -141,6 +156,7 @@ def sign_rows(sign: SignPrint) -> list[tuple[str, float]]:
     """What the sign holds from the top down, each with its height in lines."""
     rows = [("title", 1.25), *[("meter", 2.0)] * len(sign.meters)]
     rows.append(("limits", 1.25 * len(sign.limits) if not sign.meters else 1.1 if len(sign.limits) < 4 else 1.8))
+    rows += [("term", 0.9)] * len(sign.terms)
     return rows + [("placard", 2.1)] * bool(sign.placard) + [("notice", 3.6)] * bool(sign.notice)
 
 

@@ -79,4 +79,4 @@ def _sign(layout: Layout) -> list[str]:
         _with(meter.title, meter.amount, f"specific suit {meter.suit.word}" if meter.suit else "", meter.caveat)
         for meter in sign.meters
     ]
-    return [line for line in (sign.title, *meters, *sign.limits, sign.placard, sign.notice) if line]
+    return [line for line in (sign.title, *meters, *sign.limits, *sign.terms, sign.placard, sign.notice) if line]

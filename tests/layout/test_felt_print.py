@@ -7,6 +7,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.pays import SIX_TO_FIVE
 from dealerpad.engine.tables import JackpotType, Limits, Options
 from dealerpad.engine.wagers import Wager
+from dealerpad.files.tables import read_table
 from dealerpad.layout import felt_print
 from dealerpad.layout.layout import Layout
 from tests.layout.layouts import planned
@@ -54,3 +55,30 @@ def test_every_row_of_every_paytable_is_on_some_page(library, game):
     rows = [(each.wager, row[0]) for page in pages for column in page.columns for each in column for row in each.rows]
     for wager, paytable in table.paytables.items():
         assert [event for owner, event in rows if owner is wager] == [row.event for row in paytable.rows]
+
+
+def test_the_cloth_prints_the_doubling_rules():
+    table = read_table("{game: lucky-ladies, options: {double-on: 9-11, double-after-split: false}}")
+    assert felt_print.cloth_print(table).rules == ("Double on hard 9, 10 or 11 only", "No double after a split")
+
+
+@pytest.mark.parametrize(
+    ("settings", "most", "terms"),
+    [
+        ("jurisdiction: washington, paytables: {21+3: PT-FLT-213XT-01}", [], ()),
+        (
+            "jurisdiction: washington, paytables: {21+3: PT-FLT-213XT-01, lucky-ladies: PT-FLT-LL-03}",
+            ["Most paid $15,000 a hand"],
+            ("No payout cap on 21+3",),
+        ),
+        (
+            "house-rules: {over-limit: to-limit}, paytables: {21+3: PT-FLT-213XT-01}",
+            ["Most paid $5,000 a hand"],
+            ("Over-limit wagers paid to the limit only",),
+        ),
+    ],
+)
+def test_the_sign_shows_the_limits_that_really_hold(settings, most, terms):
+    table = read_table(f"{{game: ride-free-wa, limits: {{max: 300}}, max-payout: 5000, {settings}}}")
+    sign = felt_print.sign_print(Layout(table))
+    assert (sign.limits, sign.terms) == (("Limits up to $300", *most, "6 decks"), terms)

@@ -15,8 +15,9 @@ from dealerpad.files.notation import read_game, read_ruling
 
 # In the order that a sheet shows them: a game's own topics before those that it shares.
 _FILES = ("ride-free", "lucky-ladies", "players-edge-21", "daredevil-poker", "side-wagers", "blackjack", "every-game")
+_FLOOR = "floor"  # last: what no approved rules cover
 _FILE = keys("a key of a rule sheet", "games", "topics")
-_TOPIC = keys("a key of a topic", "title", "games", "kinds", "printed", "readings", "rulings")
+_TOPIC = keys("a key of a topic", "title", "games", "kinds", "printed", "readings", "rulings", "state-rules")
 _KINDS = keys("a kind of paytable", *KINDS)
 
 
@@ -27,9 +28,15 @@ class Topic(NamedTuple):
     printed: str  # the approved rules, retold
     readings: tuple[str, ...]  # ours, where the rules are silent
     rulings: tuple[Ruling, ...]  # ours, where a house could decide the other way
+    state_rules: tuple[str, ...] = ()  # retold, each with its section
 
 
 def rule_sheet(game: Game) -> list[Topic]:
+    return [*rules_of_play(game), *(topic for topic in _topics(_FLOOR) if game in topic.games)]
+
+
+def rules_of_play(game: Game) -> list[Topic]:
+    """The topics of a round in which nothing went wrong."""
     return [topic for name in _FILES for topic in _topics(name) if game in topic.games]
 
 
@@ -59,4 +66,5 @@ def _topic(field: Field, games: tuple[Game, ...]) -> Topic:
         printed=topic.read("printed", tidy, ""),
         readings=topic.read_each("readings", tidy),
         rulings=topic.read_each("rulings", read_ruling),
+        state_rules=topic.read_each("state-rules", tidy),
     )

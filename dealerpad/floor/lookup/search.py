@@ -11,7 +11,7 @@ from dealerpad.floor.calls.reply import Answer, Reply
 from dealerpad.floor.lookup.call_search import OtherTables, hit_for, names_a_hand
 from dealerpad.floor.lookup.glance import HALF_TYPED, Glance, glance_at
 from dealerpad.floor.lookup.hits import HERE, Hit, Said
-from dealerpad.floor.lookup.rule_sheets import Topic, rule_sheet
+from dealerpad.floor.lookup.rule_sheets import Topic, rules_of_play
 from dealerpad.floor.lookup.spellings import MONEY, words_in
 from dealerpad.floor.lookup.word_search import Fit, Match, WordSearch
 
@@ -69,7 +69,7 @@ class Search:
 
     def _rule_for(self, answer: Answer, matches: list[Match]) -> Topic:
         """The one that has the search's words, or failing that the one named for what decided the wager."""
-        topics = [topic for topic in rule_sheet(self._table.game) if not topic.kinds]
+        topics = [topic for topic in rules_of_play(self._table.game) if not topic.kinds]
         event = answer.only.lines[0].event if answer.only else ""
         words = set(words_in(f"{answer.wager.label} {event or ''} {answer.verdict.partition('$')[0]}"))
         worded = (hit.topic for fit, hit in matches if hit.topic and hit.topic in topics and fit <= Fit.IN_RULE)

@@ -63,7 +63,8 @@ def _entry(hit: Hit) -> _Entry:
         rows = tuple((row.event, _spaced(row.event), _spaced(f"{row.pay}")) for row in paytable.rows)
         text = _spaced("misprint" * bool(paytable.misprint), "envy" * any(row.envy for row in paytable.rows))
     elif topic := hit.topic:
-        texts = (topic.printed, *topic.readings, *topic.rulings, "ruling" * bool(topic.rulings))
+        marks = ("ruling" * bool(topic.rulings), "state law" * bool(topic.state_rules))
+        texts = (topic.printed, *topic.state_rules, *topic.readings, *topic.rulings, *marks)
         text = _spaced(*(_GAME_NAMES.sub("", each) for each in texts))
         place = _spaced(*(each.title for each in topic.games))
     else:

@@ -37,7 +37,8 @@ def pay_card(table: Table) -> Document:
 
 
 def _facts(table: Table) -> list[str]:
-    facts = [table.game.title] * (table.title != table.game.title) + list(sign_print(Layout(table)).limits)
+    sign = sign_print(Layout(table))
+    facts = [table.game.title] * (table.title != table.game.title) + [*sign.limits, *sign.terms]
     if table.smallest_chip:
         facts.append(f"Pays round {table.rounding} to {dollars(table.smallest_chip)}")
     if table.floor_call:

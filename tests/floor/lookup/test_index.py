@@ -60,3 +60,26 @@ def test_each_paytable_has_a_topic_that_says_how_it_wins(library, game):
 def test_each_ruling_is_on_a_sheet():
     shown = {ruling for game in GAMES.values() for topic in rule_sheet(game) for ruling in topic.rulings}
     assert shown == set(Ruling)
+
+
+@pytest.mark.parametrize(
+    ("typed", "title"),
+    [
+        ("misdeal", "Misdeal, dead hand, dead round"),
+        ("dead hand", "Misdeal, dead hand, dead round"),
+        ("missed peek", "Dealing errors: missed peek"),
+        ("burn", "Dealing errors: dealer drew to a standing hand"),
+        ("dealing errors", "Dealing errors: card not asked for"),
+        ("exposed card", "Dealing errors: short hand, exposed card"),
+        ("toke", "Tokes"),
+        ("tip", "Tokes"),
+        ("over the limit", "A wager over the limit"),
+        ("over-limit", "A wager over the limit"),
+        ("aggregate", "Washington's aggregate rule"),
+        ("WAC 230-15-490", "Washington's aggregate rule"),
+        ("house jackpot", "House jackpots"),
+    ],
+)
+def test_what_the_floor_is_called_to_is_found_and_is_no_approved_rule(index, typed, title):
+    (topic,) = (hit.topic for hit in index.find(typed, is_finished=True).hits[:4] if hit.title == title)
+    assert not topic.printed

@@ -26,7 +26,7 @@ def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) ->
     line = rect.height() / sign_lines(sign)
     shadow(painter, rect, 6, style)
     plate(painter, rect, 6, style.fill(fade_down(rect, "#20222a", "#08090c")), style.line("#b99a4b"), 1.5)
-    top, meters = rect.y() + line * 0.4, iter(sign.meters)
+    top, meters, terms = rect.y() + line * 0.4, iter(sign.meters), iter(sign.terms)
     for kind, height in sign_rows(sign):
         row = QRectF(rect.x() + line * 0.5, top, rect.width() - line, line * height)
         top += line * height
@@ -36,6 +36,8 @@ def draw_sign(painter: QPainter, rect: QRectF, style: Style, sign: SignPrint) ->
             _meter(painter, row.adjusted(0, 1, 0, -1), style, next(meters))
         elif kind == "limits":
             _limits(painter, row, style, sign, line)
+        elif kind == "term":
+            write(painter, row, next(terms), style.line(WHITE), Face.NARROW, size=line * 0.78)
         elif kind == "placard":
             plate(painter, inset(row, 1), 2, style.fill(CREAM), style.line("#b99a4b"), 0.8)
             write_lines(painter, row.adjusted(4, 1, -4, -1), sign.placard, BLACK, Face.NARROW, line * 0.8)

@@ -12,7 +12,7 @@ from dealerpad.engine.pays import Dollars, Percent
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.quotes import wager_paid_by
 from dealerpad.engine.table_rules import deck_counts
-from dealerpad.engine.wagers import SIDE_WAGERS
+from dealerpad.engine.washington import aggregate_on, why_posted_gives_way
 from dealerpad.floor.lookup.example_hands import examples_of
 from dealerpad.floor.lookup.hits import Said
 from dealerpad.floor.lookup.row_amounts import Offer
@@ -188,15 +188,16 @@ class PaytablePage(QWidget):
     def _house_limits(self) -> str:
         table = self._context.table
         wager = wager_paid_by(table, self.paytable) if self.paytable and not self.paytable.is_jackpot else None
-        chip, most = table.smallest_chip, table.max_payout if wager in SIDE_WAGERS else None
+        if wager is None:
+            return ""
+        chip, most = table.smallest_chip, aggregate_on(table, wager)
         limits = (
             chip and f"rounds pays {table.rounding} to {dollars(chip)}",
             most and f"pays at most {dollars(most.amount)} a {most.per}",
         )
         said = " and ".join(words for words in limits if isinstance(words, str))
-        return (
-            f"This table {said}. The amounts above allow for that; the house edge does not." if wager and said else ""
-        )
+        allowed_for = said and f"This table {said}. The amounts above allow for that; the house edge does not."
+        return f"{allowed_for} {why_posted_gives_way(table, wager)}".strip()
 
     def _open(self, paytable: Paytable) -> None:
         self.view.set_value(False)

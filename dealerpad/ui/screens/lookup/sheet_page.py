@@ -1,4 +1,4 @@
-"""A game's rule sheet: what the approved rules say on the left, and our rulings apart on the right."""
+"""A game's rule sheet: what the approved rules say on the left, and our rulings and the state's apart on the right."""
 
 from html import escape
 
@@ -19,7 +19,7 @@ class SheetPage(QWidget):
         self.sheet = QTextBrowser()
         self.sheet.setAccessibleName("Rule sheet")
         self.sheet.setTabChangesFocus(True)
-        sides = ("The approved rules, in our words", "Our rulings, where the rules leave it open")
+        sides = ("The approved rules, in our words", "Our rulings where they leave it open, and state rules")
         captions = row(*((label(side, "caption"), 1) for side in sides))
         captions.setContentsMargins(20, 6, 20, 0)
         self.setLayout(column(self.title, self.source, captions, (self.sheet, 1), spacing=6))
@@ -35,9 +35,11 @@ class SheetPage(QWidget):
 
 def _topic(topic: Topic, lit: bool) -> str:
     title = '<a name="lit">\N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK} </a>' * lit + escape(topic.title)
-    printed = escape(topic.printed) or f'<i style="color: {Color.MUTED}">Left to common practice.</i>'
+    silent = "Left to the state." if topic.state_rules else "Left to common practice."
+    printed = escape(topic.printed) or f'<i style="color: {Color.MUTED}">{silent}</i>'
+    state = [f"<b>State rule:</b> {escape(rule)}" for rule in topic.state_rules]
     flag = f'<b style="color: {Color.WARNING}">A house may differ:</b> '
-    ours = [*map(escape, topic.readings), *(flag + escape(ruling) for ruling in topic.rulings)]
+    ours = [*state, *map(escape, topic.readings), *(flag + escape(ruling) for ruling in topic.rulings)]
     paragraphs = "".join(f'<p style="margin: 0 0 4px 0">{words}</p>' for words in ours)
     band = Color.GOLD_DIM if lit else Color.RAISED
     return (

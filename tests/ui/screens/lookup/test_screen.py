@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.cards import Suit
-from dealerpad.engine.games import GAMES, RIDE_FREE_WA
+from dealerpad.engine.games import GAMES, RIDE_FREE_WA, Jurisdiction
 from dealerpad.engine.odds import tally
 from dealerpad.engine.tables import JackpotType, MaxPayout
 from dealerpad.files.house_paytables import house_paytable
@@ -123,6 +123,18 @@ def test_the_table_s_maximum_shows_in_the_amounts(context, screen):
     choose_saved(context, replace(context.table, max_payout=MaxPayout(Decimal(200))))
     assert column(screen.page.rows, AMOUNT) == ["$200", "$100", "$40"]
     assert "at most $200 a hand" in screen.page.notes.text()
+
+
+def test_in_a_washington_card_room_the_lawful_maximum_shows(context, screen):
+    table = replace(context.table, max_payout=MaxPayout(Decimal(200)), jurisdiction=Jurisdiction.WASHINGTON)
+    choose_saved(context, table)
+    assert column(screen.page.rows, AMOUNT) == ["$250", "$100", "$40"]
+    assert "at most $15,000 a hand" in screen.page.notes.text() and "WAC 230-15-490" in screen.page.notes.text()
+
+
+def test_a_state_rule_is_marked_as_one(screen, keys):
+    keys("aggregate")
+    assert "State rule: In a Washington card room an aggregate" in screen.rules.sheet.toPlainText()
 
 
 def test_a_wager_that_depends_on_play_says_why_it_has_no_odds(screen, keys):

@@ -25,19 +25,25 @@ def table_note(draft: Draft, chosen: Table) -> str:
 
 
 def _rules(own: Table, chosen: Table) -> list[str]:
-    from dealerpad.floor.tables.descriptions import OPTIONS  # most starts have no difference to name
+    from dealerpad.floor.tables import descriptions  # most starts have no difference to name
 
     found = [deck_counts([own.decks])] if own.decks != chosen.decks else []
     for name in own.game.options:
-        value, words = getattr(own.options, name), OPTIONS[name].title
+        value, option = getattr(own.options, name), descriptions.OPTIONS[name]
         if value != getattr(chosen.options, name):
-            found.append(f"{words} is {'on' if value else 'off'}" if isinstance(value, bool) else f"{words} {value}")
+            switched = f"{option.title} is {'on' if value else 'off'}"
+            found.append(descriptions.choice_words(name, value) if option.choices else switched)
+    if own.jurisdiction is not chosen.jurisdiction:
+        found.append(descriptions.jurisdiction_words(own.jurisdiction))
+    if own.over_limit is not chosen.over_limit:
+        found.append(descriptions.over_limit_words(own.over_limit))
     settings = {
         "other limits": ("limits",),
         "another maximum pay": ("max_payout",),
         "other rounding": ("smallest_chip", "rounding"),
         "other bonus charts": ("charts",),
         "other jackpot rules": ("jackpot_type", "jackpot_winners"),
+        "other remedies for dealing errors": ("remedies",),
     }
     return found + [
         words for words, names in settings.items() if any(getattr(own, each) != getattr(chosen, each) for each in names)

@@ -7,6 +7,7 @@ from dealerpad.engine.errors import Place, Problem
 from dealerpad.engine.games import Game
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
+from dealerpad.engine.remedies import ErrorKind, Remedy
 from dealerpad.engine.table_rules import deck_counts, misfit, table_problems
 from dealerpad.engine.tables import Sensor, Table, paytables_of
 from dealerpad.engine.wagers import MAIN_GAME, ONLY_WITH, SENSORS, Wager
@@ -17,11 +18,13 @@ UNSET_METER = Money("0.01")  # a sensor must hold some meter while its own is st
 
 
 def bare_table(game: Game, like: Table, library: Library) -> Table:
-    """A table of this game with no side wagers, and the name, limits and house amounts of another."""
+    """A table of this game with no side wagers, and the name, limits, house amounts and house rules of another."""
     table = Table(game, game.default_decks, like.name, like.limits, charts=charts_for(game))
     table = replace(table, max_payout=like.max_payout, smallest_chip=like.smallest_chip, rounding=like.rounding)
     for wager in (wager for wager in game.wagers if wager in MAIN_GAME):
         table = with_paytable(table, wager, (fitting(table, wager, library) or offered(table, wager, library))[0])
+    remedies = {what: remedy for what, remedy in like.remedies.items() if what.happens_in(poker=game.is_poker)}
+    table = replace(table, jurisdiction=like.jurisdiction, over_limit=like.over_limit, remedies=remedies)
     return replace(table, floor_call=like.floor_call, reminders=like.reminders)
 
 
@@ -103,6 +106,12 @@ def with_sensor(table: Table, sensor: Wager, /, **changes: Any) -> Table:
 
 def with_option(table: Table, name: str, value: Any) -> Table:
     return replace(table, options=table.options._replace(**{name: value}))
+
+
+def remedies_with(table: Table, what: ErrorKind, remedy: Remedy | None) -> dict[ErrorKind, Remedy]:
+    """The house's remedies, with this one set or taken out."""
+    chosen = {**table.remedies, what: remedy}
+    return {each: own for each in ErrorKind if (own := chosen.get(each))}
 
 
 def without(table: Table, *wagers: Wager) -> Table:

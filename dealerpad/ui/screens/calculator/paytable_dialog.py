@@ -10,14 +10,21 @@ from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QWidget
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.meters import progressives
-from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import misfit, table_problems
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
 from dealerpad.floor.sign_readings import own_table, reading, seed_notes, with_nothing_read, with_reading
-from dealerpad.floor.tables.descriptions import OPTIONS, pays_in_brief
+from dealerpad.floor.tables.descriptions import (
+    JURISDICTIONS,
+    OPTIONS,
+    OVER_LIMIT,
+    choice_words,
+    jurisdiction_words,
+    over_limit_words,
+    pays_in_brief,
+)
 from dealerpad.floor.tables.edits import in_use, offered, with_option, with_sensor
 from dealerpad.ui.screens.calculator.controls import AmountField
 from dealerpad.ui.shared.paytable_view import PaytableView
@@ -31,16 +38,27 @@ from dealerpad.ui.widgets.roles import set_tip
 
 
 def _option_control(table: Table, name: str) -> QCheckBox | Choice:
-    (words, hint), value = OPTIONS[name], getattr(table.options, name)
-    if isinstance(value, bool):
+    (words, hint, choices, _), value = OPTIONS[name], getattr(table.options, name)
+    if not choices:
         box = QCheckBox(words)
         box.setAccessibleName(words)
         box.setChecked(value)
         set_tip(box, hint)
         return box
-    choice = Choice(words, [(odds, f"{words} {odds}") for odds in (THREE_TO_TWO, SIX_TO_FIVE)])
+    choice = Choice(words, [(each, choice_words(name, each)) for each in choices])
     choice.set_value(value)
     return choice
+
+
+def _house_controls(table: Table) -> dict[str, Choice]:
+    """The settings beyond the game's options that can change a pay, by their field of the table."""
+    controls = {
+        "jurisdiction": Choice("Jurisdiction", [(each, jurisdiction_words(each)) for each in JURISDICTIONS]),
+        "over_limit": Choice("A wager over the limit", [(each, over_limit_words(each)) for each in OVER_LIMIT]),
+    }
+    for name, control in controls.items():
+        control.set_value(getattr(table, name))
+    return controls
 
 
 def _sensor_row(wager: Wager, meter: AmountField, seed: AmountField | None) -> QWidget:
@@ -59,8 +77,8 @@ class PaytableDialog(Dialog):
         suit = Choice("Specific suit", [(each, each.word.title()) for each in Suit])
         suit_row = holder(row(label("Specific suit"), suit))
         choices, view, problem = plain_list("Paytables"), PaytableView(compact=True), ProblemLine()
-        flow = FlowLayout(spacing=14)
-        for control in options.values():
+        flow, house = FlowLayout(spacing=14), _house_controls(table)
+        for control in (*options.values(), *house.values()):
             flow.addWidget(control)
         pays = row((choices, 1), (scrolling(column(view, STRETCH)), 1), spacing=14)
         paytables = holder(column(row(label("Paytable for"), wager_choice, STRETCH, suit_row), (pays, 1)))
@@ -77,7 +95,7 @@ class PaytableDialog(Dialog):
         )
         self.table, self._library, self._before, self.seeds = table, library, dispute, seeds
         self.options, self.meters, self.wager, self.suit, self.choices = options, meters, wager_choice, suit, choices
-        self.view, self.problem, self._suit_row = view, problem, suit_row
+        self.view, self.problem, self._suit_row, self.house = view, problem, suit_row, house
         self._paytables: list[Paytable] = []
         self._house_seeds = {each: sensor.seed for each, sensor in table.sensors.items()}
         paytables.setVisible(bool(wagers))
@@ -108,6 +126,8 @@ class PaytableDialog(Dialog):
         self.suit.chosen.connect(self._pick)
         for name, control in self.options.items():
             (control.chosen if isinstance(control, Choice) else control.toggled).connect(partial(self._set, name))
+        for name, choice in self.house.items():
+            choice.chosen.connect(partial(self._set_house, name))
         for wager, field in self.meters.items():
             field.set_amount(reading(self._before, wager))
             field.setMaximumWidth(150)
@@ -152,6 +172,10 @@ class PaytableDialog(Dialog):
 
     def _set(self, name: str, value: Any) -> None:
         self.table = with_option(self.table, name, value)
+        self._judge()
+
+    def _set_house(self, name: str, value: Any) -> None:
+        self.table = replace(self.table, **{name: value})
         self._judge()
 
     def _set_meter(self, wager: Wager) -> None:

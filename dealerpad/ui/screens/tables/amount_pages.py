@@ -4,10 +4,15 @@ from functools import partial
 
 from PySide6.QtWidgets import QTabWidget
 
-from dealerpad.engine.tables import MaxPayout, Per, Rounding
+from dealerpad.engine import washington
+from dealerpad.engine.games import Jurisdiction
+from dealerpad.engine.money import dollars
+from dealerpad.engine.reminders import TAX_FORM_YEAR
+from dealerpad.engine.tables import USUAL_REMINDERS, MaxPayout, Per, Rounding
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.notation import read_number
 from dealerpad.floor.tables import edits
+from dealerpad.floor.tables.descriptions import OVER_LIMIT
 from dealerpad.floor.tables.drafts import key_of
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.screens.tables.page import Page
@@ -15,12 +20,16 @@ from dealerpad.ui.screens.tables.settings import AmountSetting, ChoiceSetting, T
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label
 
+_AGGREGATE_HINT = "It caps each side wager by itself, never the main game or a jackpot."
+_MUST_BE_POSTED = f" {washington.AGGREGATE_RULE}(4) requires it to be displayed at the table."
+
 
 class _Maximum(AmountSetting):
     _per = Per.HAND  # outlasts the moment in which the amount is retyped
 
     def show_value(self) -> str:
         self._per = self.value.per if self.value else self._per
+        self.hint.setText(_AGGREGATE_HINT + _MUST_BE_POSTED * washington.governs(self.open_table.table))
         return super().show_value()
 
     def read(self, text: str) -> MaxPayout | None:
@@ -49,11 +58,16 @@ class LimitsPage(Page):
             amount("limits/max", "Table maximum", "A larger wager is flagged as a bad bet."),
             amount("limits/side-min", "Side wager minimum", "For each side wager on the felt."),
             amount("limits/side-max", "Side wager maximum", "A sensor has its own fixed wager."),
+            choice(
+                "over-limit",
+                "A wager over the limit",
+                "To the limit: it wins or loses as a wager of the maximum, and the rest goes back.",
+                OVER_LIMIT,
+            ),
         )
-        hint = "It caps each side wager by itself, never the main game or a jackpot."
         self.group(
             "Maximum aggregate",
-            _Maximum(open_table, "max-payout", "Most that is paid", hint, "none"),
+            _Maximum(open_table, "max-payout", "Most that is paid", _AGGREGATE_HINT, "none").under_law(),
             choice(
                 "max-payout/per",
                 "It is counted",
@@ -98,10 +112,14 @@ class FloorPage(Page):
             lambda odds: f"{odds.normalize():f}",
         )
         dispute = "A dispute this large reminds you that Nevada wants it reported if it stays unresolved."
+        usual = dollars(USUAL_REMINDERS.tax_form)
+        tax_form = f"A win this large may need a form W-2G. The figure for {TAX_FORM_YEAR} is {usual}."
         self.group(
             "Reminders",
-            amount("reminders/tax-form", "Tax form amount", "A win this large may need a form W-2G."),
+            amount("reminders/tax-form", "Tax form amount", tax_form),
             times,
-            amount("reminders/dispute", "Dispute amount", dispute),
+            amount("reminders/dispute", "Dispute amount", dispute).only_if(
+                lambda table: (table.jurisdiction or table.game.state) is Jurisdiction.NEVADA
+            ),
             label("These are reminders, not legal advice. Change them when the law does.", "small", wrap=True),
         )

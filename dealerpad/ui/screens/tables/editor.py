@@ -12,6 +12,7 @@ from dealerpad.floor.tables.drafts import TableDraft, key_of
 from dealerpad.layout.spots import Spot
 from dealerpad.ui.screens.tables.amount_pages import FloorPage, LimitsPage
 from dealerpad.ui.screens.tables.confirmations import ask_to_drop, ask_to_replace
+from dealerpad.ui.screens.tables.errors_page import ErrorsPage
 from dealerpad.ui.screens.tables.felt_preview import TableFelt
 from dealerpad.ui.screens.tables.game_page import GamePage
 from dealerpad.ui.screens.tables.jackpots_page import JackpotsPage
@@ -35,7 +36,8 @@ class TableEditor(QWidget):
         tabs.tabBar().setAccessibleName("Pages")
         self.game, self.limits = GamePage(open_table, tabs), LimitsPage(open_table, tabs)
         self.wagers, self.jackpots = WagersPage(open_table, tabs), JackpotsPage(open_table, tabs)
-        self.pages = (self.game, self.limits, self.wagers, self.jackpots, FloorPage(open_table, tabs))
+        self.floor, self.errors = FloorPage(open_table, tabs), ErrorsPage(open_table, tabs)
+        self.pages = (self.game, self.limits, self.wagers, self.jackpots, self.floor, self.errors)
         self.settings = {setting.key: setting for page in self.pages for setting in page.settings}
         self.heading, self.state = ElidedLabel("", "heading"), label("", "muted")
         self.felt, self.problem = TableFelt(context), ProblemLine()
@@ -80,7 +82,8 @@ class TableEditor(QWidget):
         for number, page in enumerate(self.pages):
             page.refresh()
             faults = sum(bool(setting.problem) for setting in page.settings)
-            self.tabs.setTabText(number, f"{page.title} ({faults} to fix)" if faults else page.title)
+            unlawful = " (unlawful)" * any(setting.is_unlawful for setting in page.settings)
+            self.tabs.setTabText(number, page.title + (f" ({faults} to fix)" if faults else unlawful))
         self.heading.setText(f"Editing {draft.start.title}" if draft.key else "A new table")
         self.state.setText("Not saved yet" if draft.is_changed or not draft.key else "")
         self.problem.say("")

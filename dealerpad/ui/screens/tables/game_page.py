@@ -1,13 +1,14 @@
-"""The editor's first page: the name, the game, the decks and the house's options."""
+"""The editor's first page: the name, the game, the decks, the jurisdiction and the house's options."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
 from dealerpad.engine.games import GAMES
-from dealerpad.engine.pays import SIX_TO_FIVE, THREE_TO_TWO
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.files.notation import read_name
-from dealerpad.floor.tables.descriptions import OPTIONS
+from dealerpad.floor.tables.descriptions import JURISDICTIONS, OPTIONS
+from dealerpad.floor.tables.drafts import key_of
+from dealerpad.floor.tables.edits import option_place
 from dealerpad.floor.tables.names import table_name_problem
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.screens.tables.page import Page
@@ -46,6 +47,17 @@ class _Decks(Setting):
         return ""
 
 
+class _Jurisdiction(ChoiceSetting):
+    def __init__(self, open_table: OpenTable) -> None:
+        choices = {each: words.title for each, words in JURISDICTIONS.items()}
+        super().__init__(open_table, "jurisdiction", "Jurisdiction", JURISDICTIONS[None].hint, choices)
+
+    def show_value(self) -> str:
+        self.hint.setText(JURISDICTIONS[self.value].hint)
+        self.choice.setAccessibleDescription(self.hint.text())
+        return super().show_value()
+
+
 class GamePage(Page):
     title = "Game"
 
@@ -53,13 +65,12 @@ class GamePage(Page):
         super().__init__(open_table, tabs)
         games, hint = {game: game.title for game in GAMES.values()}, "The approved rules that it is dealt by."
         game = ChoiceSetting(open_table, "game", "Game", hint, games, open_table.change_game)
-        self.group("The table", _Name(open_table), game, _Decks(open_table))
+        game.under_law(open_table.change_game)
+        self.group("The table", _Name(open_table), game, _Decks(open_table), _Jurisdiction(open_table))
         self.group("House options", *map(self._option, OPTIONS), only_if=lambda table: table.game.options)
 
     def _option(self, name: str) -> Setting:
-        setting = self._blackjack_pays() if name == "blackjack_pays" else OptionSetting(self.open_table, name)
+        (title, hint, choices, _), key = OPTIONS[name], key_of(option_place(name))
+        open_table = self.open_table
+        setting = ChoiceSetting(open_table, key, title, hint, choices) if choices else OptionSetting(open_table, name)
         return setting.only_if(lambda table: name in table.game.options)
-
-    def _blackjack_pays(self) -> Setting:
-        choices = {odds: str(odds) for odds in (THREE_TO_TWO, SIX_TO_FIVE)}
-        return ChoiceSetting(self.open_table, "options/blackjack-pays", *OPTIONS["blackjack_pays"], choices)

@@ -5,6 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QTabWidget
 
+from dealerpad.engine import washington
 from dealerpad.engine.cards import Suit
 from dealerpad.engine.odds.tally import has_specific_suit
 from dealerpad.engine.tables import JackpotType, JackpotWinners, Table
@@ -24,6 +25,12 @@ _SEED_HINTS = {
     JackpotType.PROGRESSIVE: "What the meter goes back to after it is won.",
     JackpotType.HOUSE: "What the sign goes back to after a win. Left empty, it stays at the posted amount.",
 }
+_WINNERS_HINT = (
+    "In turn: from the highest seat down, each from what the meter then shows. "
+    "Share: winners of the same percentage split one award."
+)
+_PAID_WHOLE = "In a Washington card room each winner is paid from the whole posted prize."
+_NEVER_FALLS = "Leave it empty: in a Washington card room the posted prize does not fall."
 
 
 class JackpotsPage(Page):
@@ -49,8 +56,10 @@ class JackpotsPage(Page):
         self.add_button.setEnabled(not barred)
         self.add_hint.setText(barred or "A sensor takes one fixed wager for a jackpot. A table can have two.")
         self.add_button.setAccessibleDescription(self.add_hint.text())
+        is_fixed = washington.pays_each_winner_whole(table)
+        self._winners.hint.setText(_PAID_WHOLE if is_fixed else _WINNERS_HINT)
         for seed in self._seeds:
-            seed.hint.setText(_SEED_HINTS[table.jackpot_type])
+            seed.hint.setText(_NEVER_FALLS if is_fixed else _SEED_HINTS[table.jackpot_type])
 
     def _add(self) -> None:
         self.open_table.choose_paytable(SENSORS[len(self.open_table.table.jackpots)])
@@ -64,15 +73,14 @@ class JackpotsPage(Page):
             "The rules do not let one table mix the two.",
             {JackpotType.PROGRESSIVE: "Progressive", JackpotType.HOUSE: "House"},
         )
-        winners = ChoiceSetting(
+        self._winners = ChoiceSetting(
             self.open_table,
             "jackpot-winners",
             "Several winners in one round",
-            "In turn: from the highest seat down, each from what the meter then shows. "
-            "Share: winners of the same percentage split one award.",
+            _WINNERS_HINT,
             {JackpotWinners.IN_TURN: "In turn", JackpotWinners.SHARE: "Share"},
         )
-        return [kind, winners]
+        return [kind, self._winners.under_law()]
 
     def _sensor(self, wager: Wager) -> None:
         open_table, key, remove = self.open_table, f"jackpots/{SENSORS.index(wager) + 1}", self.remove_buttons[wager]
@@ -84,7 +92,7 @@ class JackpotsPage(Page):
         def amount(name: str, title: str, hint: str, **more: Any) -> Setting:
             return AmountSetting(open_table, f"{key}/{name}", title, hint, **more).only_if(there)
 
-        seed = amount("seed", "Seed", _SEED_HINTS[JackpotType.PROGRESSIVE], empty="none", zero=True)
+        seed = amount("seed", "Seed", _SEED_HINTS[JackpotType.PROGRESSIVE], empty="none", zero=True).under_law()
         self._seeds.append(seed)
         hint = "The share of each wager that goes to the meter, such as 20%."
         contribution = TextSetting(open_table, f"{key}/contribution", "Contribution", hint, read_percent)

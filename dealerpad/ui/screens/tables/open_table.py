@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.games import Game
+from dealerpad.engine.table_law import LawFinding, law_findings
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
@@ -27,6 +28,7 @@ class OpenTable(QObject):
         self._editor, self.library = editor, library
         self.draft = draft
         self.problems: dict[str, str] = {}  # the engine's, by the key of their setting
+        self.findings: list[LawFinding] = []
 
     @property
     def table(self) -> Table:
@@ -35,6 +37,7 @@ class OpenTable(QObject):
     def set_draft(self, draft: TableDraft) -> None:
         self.draft = draft
         self.problems = {key_of(problem.place): problem.message for problem in table_problems(draft.table)}
+        self.findings = law_findings(draft.table)
         self.changed.emit()
 
     def change(self, key: str, value: object) -> None:
@@ -43,7 +46,10 @@ class OpenTable(QObject):
     def change_game(self, game: Game) -> None:
         draft, table = self.draft, self.table
         is_bare = table == edits.bare_table(table.game, table, self.library)
-        text = "The decks, options, wagers and jackpots start over. The name, limits and house amounts stay."
+        text = (
+            "The decks, options, wagers and jackpots start over. The name, limits and house amounts stay, and so do "
+            "the jurisdiction and the house rules that fit the new game."
+        )
         if game is not table.game and (is_bare or self._ask(f"Change the game to {game.title}?", text, "Change game")):
             draft = draft.without(*table.sensors)._replace(table=edits.bare_table(game, table, self.library))
         self.set_draft(draft)

@@ -34,6 +34,8 @@ class TablesScreen(Screen):
         "Check the wagers that are on your felt, and choose each paytable by its pays. What the approved rules forbid "
         "cannot be chosen, and the reason is beside it. If you change the decks, you are shown what has to change "
         "with them.\n\n"
+        "Set the jurisdiction on the Game page. A setting that is unlawful in a Washington card room is marked, with "
+        "its section and a button for the lawful value. The Errors page holds your remedies for dealing errors.\n\n"
         "If no approved paytable has your pays, make a house copy of the nearest one. You are warned if a better hand "
         "pays less than a worse one, or if the wager favors the player.\n\n"
         "Export puts a table in one file, with its house paytables, and Import brings it in on another computer. "

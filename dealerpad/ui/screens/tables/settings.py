@@ -14,6 +14,7 @@ from dealerpad.files.notation import read_money
 from dealerpad.floor.tables import edits
 from dealerpad.floor.tables.descriptions import OPTIONS
 from dealerpad.floor.tables.drafts import key_of, value_at
+from dealerpad.ui.screens.tables.law_note import LawNote
 from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.fields import Choice, mark, text_field
@@ -30,6 +31,8 @@ class Setting(QWidget):
         self.open_table, self.key, self.control = open_table, key, control
         self.note = ProblemLine()
         self.problem = ""
+        self.law: LawNote | None = None
+        self.is_unlawful = False
         self._applies: Callable[[Table], object] = lambda _: True
 
     @property
@@ -40,11 +43,28 @@ class Setting(QWidget):
         self._applies = applies
         return self
 
+    def under_law(self, put_in: Callable[[Any], None] | None = None) -> "Setting":
+        """Shows the law's findings on it. `put_in` is for a setting that changes others."""
+
+        def mend(value: object) -> None:
+            self.take_focus()  # the button is about to go
+            (put_in or partial(self.open_table.change, self.key))(value)
+            self.take_focus()
+
+        self.law, layout = LawNote(mend), self.layout()
+        assert layout is not None
+        layout.addWidget(self.law)
+        return self
+
     def refresh(self) -> None:
         applies = bool(self._applies(self.open_table.table))
         self.setVisible(applies)
         self.problem = (self.show_value() or self.open_table.problems.get(self.key, "")) if applies else ""
         self.note.say(self.problem)
+        if self.law:
+            findings = [each for each in self.open_table.findings if key_of(each.place) == self.key]
+            self.law.show_findings(findings)
+            self.is_unlawful = any(each.is_unlawful for each in findings)
         if isinstance(self.control, QLineEdit):
             mark(self.control, self.problem)
             self.control.setAccessibleDescription(self.problem or self.hint.text())

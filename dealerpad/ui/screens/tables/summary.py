@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.engine.table_law import law_findings
 from dealerpad.engine.tables import Table
 from dealerpad.floor.tables.descriptions import pays_in_brief, sensor_words, settings_of, wager_title
 from dealerpad.floor.tables.edits import in_use
@@ -30,4 +31,7 @@ class Summary(QWidget):
                 label(pays_in_brief(paytable), "small", wrap=True),
             ]
             facts.append(column(*lines, spacing=0))
-        fill(self._column, *facts, STRETCH)
+        law = (
+            label(each.message, "warning" if each.is_unlawful else "small", wrap=True) for each in law_findings(table)
+        )
+        fill(self._column, *law, *facts, STRETCH)

@@ -17,7 +17,10 @@ name: Pit <b>2</b> & co
 game: lucky-ladies
 decks: 8
 limits: {min: 10, max: 1500, side-min: 2, side-max: 50}
-options: {surrender: true, hit-soft-17: false, resplit-aces: false, blackjack-pays: 6 to 5}
+options: {surrender: true, hit-soft-17: false, resplit-aces: false, blackjack-pays: 6 to 5,
+  double-on: 9-11, double-after-split: false}
+jurisdiction: nevada
+house-rules: {over-limit: to-limit, missed-peek: dead-round, unwanted-card: take-back}
 paytables: {lucky-ladies: PT-FLT-LL-01}
 max-payout: {amount: 5000, per: round}
 smallest-chip: 0.50
@@ -50,6 +53,10 @@ CHOSEN = {
     "options/blackjack-pays": "6 to 5",
     "max-payout/per": "Per round",
     "rounding": "Round up",
+    "options/double-on": "hard 9, 10 or 11",
+    "over-limit": "To the limit only",
+    "house-rules/missed-peek": "Dead round",
+    "house-rules/unwanted-card": "Take the card back",
     "jackpot-winners": "Share",
     "jackpots/1/suit": "Hearts",
 }
@@ -60,11 +67,12 @@ def test_every_setting_reaches_the_felt_and_the_saved_table(user):
     user.choose("game", "Lucky Ladies")
     user.toggle("paytables/lucky-ladies", picking("PT-FLT-LL-01"))
     user.add_sensor("PT-BJS-213-07")
+    user.choose("jurisdiction", "Nevada")
     for key, text in TYPED.items():
         user.fill(key, text)
     for key, words in CHOSEN.items():
         user.choose(key, words)
-    for option in ("surrender", "hit-soft-17", "resplit-aces"):
+    for option in ("surrender", "hit-soft-17", "resplit-aces", "double-after-split"):
         user.toggle(f"options/{option}")
     wanted = read_table(EVERYTHING)
     assert user.editor.felt.shown.table == wanted
@@ -96,7 +104,7 @@ def test_a_table_is_set_up_by_keys_alone(user):
             QTest.keyClick(chooser.focusWidget(), key)
 
     user.press(Qt.Key.Key_N, CONTROL)
-    user.type("Keys\t\t8\t ")
+    user.type("Keys\t\t8\t\t ")
     user.press(Qt.Key.Key_Tab, CONTROL)
     user.type("15\t400")
     user.press(Qt.Key.Key_Tab, CONTROL)
@@ -260,6 +268,7 @@ def test_nevada_has_no_jackpots_and_a_change_of_game_asks_first(user):
 
 def test_what_is_wrong_stays_as_typed_and_saving_goes_to_it(user):
     user.edit("Ride Free (Washington), beginner")
+    user.choose("jurisdiction", "Nevada")
     for key, text, why in (
         ("reminders/dispute", "", "Type the dispute amount"),
         ("limits/max", "1,25", "ambiguous"),

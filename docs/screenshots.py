@@ -40,6 +40,13 @@ seats:
   - {seat: 3, bets: {main: 30, hedge-22: 5, silver-stack: 5}, cards: 9h 9c, split: [9h Ah, 9c 2d double Js]}
   - {seat: 5, bets: {main: 110, silver-stack: 10}, cards: 6d 4s double Ac}
 """
+OVERDRAWN = """
+table: ride-free-nv
+dealer: Kc 7d 5h
+seats:
+  - {seat: 2, bets: {main: 25, hedge-22: 5}, cards: Qs 9h}
+  - {seat: 5, bets: {main: 50}, tokes: {main: 5}, cards: 6d 4s double 5c}
+"""
 DISPUTE = """
 table: lucky-ladies
 dealer: 9c 9d
@@ -58,6 +65,11 @@ SAMPLE_CLASS = ((12, 0.97), (14, 1.0), (10, 0.9), (14, 0.995), (7, 0.85), (12, 0
 def calculator(window: Window) -> None:
     window.context.choose_table("lucky-ladies")
     window.go("calculator", "K-Q against 19, main $25, ladies $10")
+
+
+def remedies(window: Window) -> None:
+    window.context.choose_table("ride-free-nv")
+    window.go("calculator", read_round(OVERDRAWN))
 
 
 def dispute(window: Window) -> None:
@@ -92,6 +104,7 @@ def classroom(window: Window) -> None:
 
 PICTURES: dict[str, Callable[[Window], None]] = {
     "calculator": calculator,
+    "remedies": remedies,
     "dispute": dispute,
     "trainer": trainer,
     "progress": progress,

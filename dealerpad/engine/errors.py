@@ -12,10 +12,14 @@ class Problem(NamedTuple):
     message: str  # a whole sentence that names the seat or the key
     place: Place = ()
     line: int | None = None  # in the file, where there is one
-    is_advice: bool = False  # how to write it in a file, which the window has its own way to do
+    advice: str = ""  # what to write in a file about it. The window has its own ways, and shows only the message.
+
+    @property
+    def in_full(self) -> str:
+        return f"{self.message} {self.advice}" if self.advice else self.message
 
     def __str__(self) -> str:
-        return self.message if self.line is None else f"line {self.line}: {self.message}"
+        return self.in_full if self.line is None else f"line {self.line}: {self.in_full}"
 
     def within(self, whole: str) -> str:
         """With the file or the round in front: "Round 3, line 12: Seat 2, cards: ..."."""

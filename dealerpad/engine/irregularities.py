@@ -37,11 +37,15 @@ def remedy_of(round: Round, irregularity: Irregularity) -> Remedy:
     return irregularity.remedy or remedies_for(round, irregularity)[0]
 
 
+def why_not_borne_out(round: Round, irregularity: Irregularity) -> str:
+    return _misplaced(round, irregularity) or _contradiction(round, irregularity) or _misfit(round, irregularity)
+
+
 def irregularity_problems(round: Round) -> list[Problem]:
     """Each error that the cards contradict, and each remedy that does not fit."""
     problems = []
     for number, each in enumerate(round.irregularities, 1):
-        if why := _misplaced(round, each) or _contradiction(round, each) or _misfit(round, each):
+        if why := why_not_borne_out(round, each):
             problems.append(Problem(f"Irregularity {number} ({each.what}): {why}", ("irregularities", number)))
         elif each.what is ErrorKind.UNWANTED_CARD:
             round = _without_last_card(round, _with_its_hand(round, each))  # a second one is about the card before
@@ -72,7 +76,7 @@ def as_asked_for(round: Round) -> Round:
 def _mend(round: Round, *taking_back: Remedy, keeps_moves: bool = False) -> Mended:
     if not round.irregularities:
         return Mended(round)
-    remedied = tuple(_remedied(round))
+    remedied = tuple(remedied_in(round))
     remedies = {each.remedy for each in remedied}
     dead_seats = {each.irregularity.seat for each in remedied if each.remedy is Remedy.DEAD_HAND}
     dead = tuple(seat for seat in round.seats if Remedy.DEAD_ROUND in remedies or seat.number in dead_seats)
@@ -86,7 +90,7 @@ def _mend(round: Round, *taking_back: Remedy, keeps_moves: bool = False) -> Mend
     return Mended(Round(round.table, () if Remedy.DEAD_ROUND in remedies else dealer, seats), remedied, dead)
 
 
-def _remedied(round: Round) -> Iterator[Remedied]:
+def remedied_in(round: Round) -> Iterator[Remedied]:
     for each in round.irregularities:
         remedy = remedy_of(round, each)
         if each.what is ErrorKind.UNWANTED_CARD:
@@ -137,7 +141,7 @@ def _misplaced(round: Round, irregularity: Irregularity) -> str:
         return f"This concerns the whole table, so it takes no seat, and seat {number} is named."
     seat = round.seat(number)
     if seat is None:
-        return f"Nobody is at seat {number}. Give that seat its wagers or its cards."
+        return f"Seat {number} has no wager and no cards."
     if hand is not None and not 1 <= hand <= len(seat.hands):
         return f"Seat {number} has {counted(len(seat.hands), 'hand')}, so it has no hand {hand}."
     return ""
@@ -162,7 +166,7 @@ def _contradiction(round: Round, irregularity: Irregularity) -> str:
             if count > 1 and count != POKER_CARDS:
                 return f"Seat {irregularity.seat} has {count} cards, which is a {ErrorKind.MISCOUNT}."
         case ErrorKind.MISCOUNT if irregularity.seat is None:
-            return "The dealer has seven cards. If a player has not, name the seat." * (len(dealer) == POKER_CARDS)
+            return "The dealer has seven cards. A player's miscount needs its seat." * (len(dealer) == POKER_CARDS)
         case ErrorKind.MISCOUNT if len(_seat(round, irregularity).cards) == POKER_CARDS:
             return f"Seat {irregularity.seat} has seven cards, as it should."
     return ""

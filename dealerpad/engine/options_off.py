@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Suit
 from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.irregularities import irregularity_problems, mend
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import is_matched_20
 from dealerpad.engine.results import Decider, Line
@@ -39,6 +40,7 @@ def would_have_paid(round: Round, seat: int) -> list[str]:
 
 def options_off(round: Round, seat: int) -> list[OptionOff]:
     """Each that would have paid this seat, found by settling the round with it on."""
+    round = round if irregularity_problems(round) else mend(round).round
     own, options = round.seat(seat), round.table.options
     if own is None or not round.table.game.is_players_edge:
         return []

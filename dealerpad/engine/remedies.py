@@ -91,6 +91,10 @@ class Irregularity(NamedTuple):
         seat = "" if self.seat is None else f", seat {self.seat}" + f", hand {self.hand}" * bool(self.hand)
         return self.what.label + (seat or ", dealer" * (self.what is ErrorKind.MISCOUNT))
 
+    def is_same_as(self, other: "Irregularity") -> bool:
+        """Whatever their remedies. A hand that is not named is the only one that can be meant."""
+        return self[:2] == other[:2] and (self.hand == other.hand or None in (self.hand, other.hand))
+
     @property
     def as_written(self) -> str:
         """Its line in a round's file."""

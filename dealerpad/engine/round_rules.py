@@ -50,16 +50,24 @@ def errors_not_named(round: Round) -> list[Irregularity]:
     return [each for each in errors_shown(as_asked_for(round)) if each.seat or each.what not in named]
 
 
-def lines_to_add(round: Round) -> list[Problem]:
-    """For a round that is refused, what to write if it really was dealt so."""
-    return [
-        Problem(
-            f'If that is what happened, add this line under "irregularities:"  - {each.as_written}',
-            ("dealer",) if each.seat is None else ("seats", each.seat),
-            is_advice=True,
-        )
-        for each in errors_not_named(round)
-    ]
+def with_lines_to_add(round: Round, problems: list[Problem]) -> list[Problem]:
+    """Each problem that a dealing error would explain gets the line to write, if the round really was dealt so."""
+    advised = list(problems)
+    for error in errors_not_named(round):
+        at = next((at for at, problem in enumerate(advised) if _explains(round, error, problem.place)), None)
+        if at is not None:
+            line = f'If it was dealt so, add this line under "irregularities:"  - {error.as_written}'
+            advised[at] = advised[at]._replace(advice=f"{advised[at].advice} {line}".lstrip())
+    return advised
+
+
+def _explains(round: Round, error: Irregularity, place: Place) -> bool:
+    is_of_a_hand = place[2:3] in (("cards",), ("split",))
+    if error.what is ErrorKind.MISSED_PEEK:
+        return is_of_a_hand and any(seat.has_acted and seat.number == place[1] for seat in round.seats)
+    if error.seat is None:
+        return place == ("dealer",)
+    return is_of_a_hand and place[1] == error.seat and place[3:] in ((), (error.hand,))
 
 
 def _dealer(round: Round) -> Iterator[Problem]:

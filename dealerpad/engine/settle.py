@@ -10,7 +10,7 @@ from dealerpad.engine.games import Jurisdiction
 from dealerpad.engine.irregularities import mend
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.results import LawNote, Line, SeatResult, Settlement
-from dealerpad.engine.round_rules import lines_to_add, round_problems
+from dealerpad.engine.round_rules import round_problems, with_lines_to_add
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settling import blackjack, daredevil, house_limits, jackpots, over_limit, sevens, side_wagers
 from dealerpad.engine.settling.remedied import dead_lines, with_remedies
@@ -22,7 +22,7 @@ from dealerpad.engine.wagers import MAIN_GAME, SENSORS, Wager
 def settle(round: Round) -> Settlement:
     """Settle what the cards decide, and leave the rest pending. Raises ImpossibleError if the round cannot happen."""
     if problems := round_problems(round):
-        raise ImpossibleError([*problems, *lines_to_add(round)])
+        raise ImpossibleError(with_lines_to_add(round, problems))
     return settle_unchecked(round)
 
 

@@ -58,7 +58,7 @@ def naming(path: Path | str) -> Iterator[None]:
 def _in_file(path: Path | str, problem: Problem) -> Problem:
     if problem.message.startswith(str(path)):
         return problem
-    return problem._replace(message=problem.within(str(path)), line=None)
+    return Problem(problem.within(str(path)), problem.place)
 
 
 class Inline(dict[str, object]):

@@ -27,7 +27,7 @@ def result_json(settlement: Settlement) -> dict[str, Any]:
 
 
 def error_json(error: DealerPadError, round_number: int | None = None) -> dict[str, Any]:
-    problems = [{"line": problem.line, "message": problem.message} for problem in error.problems]
+    problems = [{"line": problem.line, "message": problem.in_full} for problem in error.problems]
     return {"error": " ".join(error_lines(error, round_number)), "round": round_number, "problems": problems}
 
 

@@ -5,8 +5,10 @@ from functools import lru_cache
 from itertools import chain, islice, repeat
 from typing import NamedTuple
 
+from dealerpad.engine.capitals import capital
 from dealerpad.engine.cards import Card, Cards, is_blackjack, total
 from dealerpad.engine.chips import Stack, cut, worth
+from dealerpad.engine.irregularities import mend
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Line, Outcome, Settlement
@@ -51,7 +53,7 @@ def tag_for(line: Line) -> Tag:
     if line.outcome is Outcome.WIN:
         text = f"Pay {dollars(line.paid)}"
     elif line.outcome is Outcome.PUSH:
-        text = "Push"
+        text = "Return" if line.is_dead else "Push"
     elif line.outcome is Outcome.PENDING:
         text = "Waits"
     elif line.wager in SENSORS or not line.taken:  # collected before the deal, or riding on a lammer
@@ -74,7 +76,42 @@ def lay_out(
         dealer, call = _poker_dealer(round.dealer) if calls else (face_up(round.dealer), "")
     else:
         dealer, call = face_up(round.dealer), dealer_call(round) if calls else ""
-    return Layout(round.table, dealer, call, seats, sensors_locked=bool(round.cards))
+    layout = Layout(round.table, dealer, call, seats, sensors_locked=bool(round.cards))
+    return _as_remedied(layout, round, calls) if settlement and round.irregularities else layout
+
+
+def _as_remedied(layout: Layout, round: Round, calls: bool) -> Layout:
+    """The cards stay as they lay. Those that do not count are struck out, and each total is the one that counts."""
+    live = mend(round).round
+    seats = tuple(_remedied_seat(seat, live.seat(seat.number), round, calls) for seat in layout.seats)
+    is_whole = live.dealer == round.dealer
+    call = layout.dealer_call if is_whole else dealer_call(live) if calls and live.dealer else ""
+    return layout._replace(dealer=_struck(layout.dealer, len(live.dealer)), dealer_call=call, seats=seats)
+
+
+def _struck(cards: tuple[LaidCard, ...], kept: int) -> tuple[LaidCard, ...]:
+    return tuple(card._replace(struck=at >= kept) for at, card in enumerate(cards))
+
+
+def _remedied_seat(laid: LaidSeat, live: Seat | None, round: Round, calls: bool) -> LaidSeat:
+    dealt = round.seat(laid.number)
+    if live == dealt or dealt is None:
+        return laid
+    if live is None:
+        hands = tuple(hand._replace(cards=_struck(hand.cards, 0), call="Dead" * calls) for hand in laid.hands)
+        return laid._replace(hands=hands, play=_struck(laid.play, 0), dont_play=_struck(laid.dont_play, 0))
+    if len(live.hands) < len(dealt.hands):  # a split is undone: of its cards, only the two that were dealt count
+        starts = [hand.cards[0] for hand in dealt.hands]
+        kept = [int(starts[: at + 1].count(card) <= live.first_two.count(card)) for at, card in enumerate(starts)]
+        words = [call_of(live.first_two), *["Goes back"] * len(dealt.hands)]
+    else:
+        kept = [len(hand.cards) for hand in live.hands]
+        words = [hand.ending or call_of(hand.cards, split=bool(live.split)) for hand in live.hands]
+    hands = tuple(
+        hand._replace(cards=_struck(hand.cards, count), call=capital(call) * calls)
+        for hand, count, call in zip(laid.hands, kept, words, strict=False)
+    )
+    return laid._replace(hands=hands)
 
 
 def with_room_for(layout: Layout, seat: int) -> Layout:

@@ -38,6 +38,7 @@ class LaidCard(NamedTuple):
     face_up: bool = True
     sideways: bool = False  # a double card
     picked: bool = False  # pushed forward, as the dealer's best five are
+    struck: bool = False  # dealt in error, and does not count
 
 
 def known_cards(cards: Iterable[LaidCard]) -> Cards:

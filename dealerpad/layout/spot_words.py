@@ -44,6 +44,7 @@ def _with(name: str, *details: str) -> str:
 def _cards(name: str, cards: Sequence[LaidCard], only: int | None, call: str = "") -> str:
     """The call belongs to the whole hand, so it is never said of one card."""
     faces = [laid.card.face if laid.face_up else "(face down)" for laid in cards]
+    faces = [f"{face} (does not count)" if laid.struck else face for face, laid in zip(faces, cards, strict=True)]
     if only is not None and 0 <= only < len(faces):
         return f"{name}, card {only + 1}: {faces[only]}"
     return _with(name, " ".join(faces), call)

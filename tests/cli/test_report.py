@@ -76,7 +76,7 @@ def test_a_png_is_the_felt_alone(report):
     ("text", "name", "words"),
     [
         (ROUND, "out.txt", "must end in .pdf"),
-        (ROUND.replace("As 8d", "As 8d 2c"), "out.pdf", "burned"),
+        (ROUND.replace("As 8d", "As 8d 2c"), "out.pdf", "dealer-overdrew"),
         (f"{ROUND}---\n{ROUND}", "out.pdf", "more than one round"),
         ("", "out.pdf", "no round"),
     ],

@@ -4,7 +4,8 @@ from decimal import Decimal
 import pytest
 
 from dealerpad.engine.disputes import Dispute, LineKey, balances, findings, verdict
-from dealerpad.engine.irregularities import overdraw, short_stop
+from dealerpad.engine.error_signs import short_stop
+from dealerpad.engine.irregularities import overdrawn
 from dealerpad.engine.reminders import dispute_reminders, pay_reminders
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import Reminders
@@ -22,18 +23,18 @@ def round_of(dealer, seat="bets: {main: 10}, cards: Ks Qd", table="ride-free-wa"
     [("Tc 7d 4h", "Tc 7d"), ("Ac 7d 2h 3c", "Ac 7d"), ("Tc 6d 6h 2c", "Tc 6d 6h"), ("Ac Kd 5h", "Ac Kd")],
 )
 def test_cards_drawn_to_a_finished_hand_are_left_out(dealer, kept):
-    assert f"{kept} {write_cards(overdraw(round_of(dealer)).extra)}" == dealer
+    assert f"{kept} {write_cards(overdrawn(round_of(dealer)))}" == dealer
 
 
 def test_a_draw_to_soft_17_is_irregular_only_where_the_dealer_stands_on_it():
-    assert overdraw(round_of("Ac 6d 4h")) is None
-    assert overdraw(round_of("Ac 6d 4h", table="{game: lucky-ladies, options: {hit-soft-17: false}}"))
+    assert not overdrawn(round_of("Ac 6d 4h"))
+    assert overdrawn(round_of("Ac 6d 4h", table="{game: lucky-ladies, options: {hit-soft-17: false}}"))
 
 
 def test_stopping_short_needs_a_wager_that_waits_for_the_draw():
-    assert "soft 17" in short_stop(round_of("Ac 6d")).words
-    assert short_stop(round_of("Tc 6d", "bets: {main: 10}, cards: Ks 6d Qd")) is None
-    assert short_stop(round_of("Tc")) is None
+    assert "soft 17" in short_stop(round_of("Ac 6d"))
+    assert short_stop(round_of("Tc 6d", "bets: {main: 10}, cards: Ks 6d Qd")) == ""
+    assert short_stop(round_of("Tc")) == ""
 
 
 def test_a_sensor_is_due_its_whole_award_and_nothing_when_it_loses():

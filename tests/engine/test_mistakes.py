@@ -16,6 +16,7 @@ ROUNDED = "{game: lucky-ladies, smallest-chip: 1}"
 CAPPED = "{game: ride-free-nv, max-payout: {amount: 500}, paytables: {hedge-22: PT-FLT-SB1-01}}"
 FIVE_DOLLAR = "{game: lucky-ladies, jackpot-type: house, jackpots: [{paytable: PT-BJS-213-04, wager: 5, meter: 9000}]}"
 FIXED_ODDS = "{game: daredevil-poker, paytables: {ante: PT-FLT-AW-01, odds: PT-FLT-OD-04}}"
+TO_LIMIT = "{game: lucky-ladies, limits: {max: 300}, house-rules: {over-limit: to-limit}}"
 SEVENS = "{game: players-edge-21, options: {super-bonus: true}}"
 PAIR_OF_QUEENS, QUEEN_HIGH = "Qc Qd 9c 7s 4c 3d 2c", "Qc Jd 9c 7s 4c 3d 2c"
 QUEENS = "Qh Qs Ad 8c 6h 5d 2s, play: Qh Qs"
@@ -61,6 +62,9 @@ CASES = [
     (RIDE, "8c Kd", "main", 35, "Kh 7s", -35, 0, Slip.LEFT_LOSER),
     (RIDE, "8c Kd", "main", 35, "Kh 8s", 0, 35, Slip.PAID_PUSH),
     (RIDE, "8c Kd", "main", 35, "Kh 8s", 0, -35, Slip.TOOK_PUSH),
+    (TO_LIMIT, "8c Kd", "main", 400, "Kh 9s", 300, 400, Slip.OVER_LIMIT),
+    (LADIES, "8c Kd", "main", 400, "Kh 9s", 400, 300, Slip.OVER_LIMIT),
+    (LADIES + "\nirregularities: [dealer-overdrew]", "7c Kd 4s", "main", 10, "Kh 9s", 10, -10, Slip.REMEDY),
     (RIDE, "8c Kd", "main", 35, "Kh As", 52.5, 53.5, Slip.UNKNOWN),
 ]
 

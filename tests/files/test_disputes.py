@@ -45,6 +45,17 @@ dispute:
 """
 
 
+def test_a_burned_card_of_the_first_format_rejoins_the_dealers_hand():
+    round = read_dispute(FIRST_FORMAT).round
+    assert [str(card) for card in round.dealer] == ["6h", "Th", "6d", "4c"]
+    assert round.irregularities == (("dealer-overdrew", None, None, "burn"),)
+
+
+def test_a_burned_card_that_was_no_overdraw_is_kept_in_the_notes():
+    dispute = read_dispute(FIRST_FORMAT.replace("6h Th 6d", "6h Th"))
+    assert len(dispute.round.dealer) == 2 and dispute.particulars.notes.endswith("Burned: 4♣")
+
+
 def test_the_first_format_reads():
     dispute = read_dispute(FIRST_FORMAT)
     settlement = settle(dispute.round)

@@ -92,7 +92,7 @@ def test_the_result_is_there(old_home):
 def test_the_dispute_is_there_and_settles_as_it_was_saved(old_home, name):
     dispute = read_dispute(old_home / name)
     assert (dispute.particulars.time, dispute.particulars.notes) == ("2026-12-24 14:02", "Paid as a matched 20.")
-    assert (dispute.round.dealer, dispute.given) == (read_cards("Ts 9d"), {(1, Wager.LUCKY_LADIES, 1): 190})
+    assert (dispute.round.dealer, dispute.given) == (read_cards("Ts 9d"), {(1, Wager.LUCKY_LADIES, 1, False): 190})
     assert (dispute.record.release, [line.due for line in dispute.record.lines.values()]) == ("1.0.0", [25, 1250])
     assert [line.net for line in settle(dispute.round).lines] == [25, 1250]
 

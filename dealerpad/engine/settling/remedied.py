@@ -76,6 +76,11 @@ def _bears_on(round: Round, remedied: Remedied, line: Line) -> bool:
     return shares and dead is not None and line.wager in dead.bets
 
 
+def added_money(round: Round, seat: Seat) -> Money:
+    """What the player put up for splits and doubles."""
+    return sum((stake.money for stake in stakes(round.table, seat)), ZERO) - seat.bets.get(Wager.MAIN, ZERO)
+
+
 def _words(round: Round, remedied: Remedied, line: Line) -> str:
     cards = remedied.cards
     match remedied.remedy:
@@ -85,7 +90,7 @@ def _words(round: Round, remedied: Remedied, line: Line) -> str:
             return f"{faces(cards)} is taken back."
         case Remedy.ORIGINAL_WAGERS if line.wager is Wager.MAIN and not line.toke:
             seat = round.seat(line.seat) or Seat(line.seat)
-            added = sum((stake.money for stake in stakes(round.table, seat)), ZERO) - seat.bets[Wager.MAIN]
+            added = added_money(round, seat)
             back = f", and the {dollars(added)} that was added goes back" * bool(added)
             return f"The peek was missed, so only the first two cards count{back}." * seat.has_acted
     return ""

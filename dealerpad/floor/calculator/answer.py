@@ -6,12 +6,15 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from dealerpad.engine.capitals import capital
 from dealerpad.engine.disputes import Finding, LineKey, due, findings, keyed, name_of, verdict
-from dealerpad.engine.errors import ImpossibleError, Problem
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem
+from dealerpad.engine.irregularities import as_borne_out, mend
 from dealerpad.engine.meters import METER_QUESTION, waits_for_meter
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.options_off import would_have_paid
 from dealerpad.engine.pays import Percent
+from dealerpad.engine.remedies import Irregularity, Remedy
 from dealerpad.engine.results import Line, Outcome, Settlement
+from dealerpad.engine.round_rules import errors_not_named
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.floor.calculator.draft import Draft
@@ -69,6 +72,7 @@ class Answer(NamedTuple):
     reply: "calls.Reply | None" = None
     readings: tuple[str, ...] = ()  # of a call that reads more than one way
     is_half_typed: bool = False
+    errors_shown: tuple[Irregularity, ...] = ()  # by the cards, and not yet named: there is no amount until they are
 
     def row(self, key: LineKey | None) -> AnswerRow | None:
         """That row, or failing that the one most likely to be asked about."""
@@ -86,6 +90,8 @@ def _interest(row: AnswerRow) -> tuple[bool, bool, Money, bool]:
         return bool(row.said.stake) or row.wins, bool(row.said.stake), ZERO, False
     if row.said and not row.is_bet:
         return True, False, ZERO, False
+    if line.toke:  # the player's own wagers come first
+        return False, True, line.paid, False
     return row.is_bet, isinstance(line.pay, Percent), line.paid, row.is_bet and line.net is not None
 
 
@@ -118,12 +124,17 @@ def in_all(lines: Iterable[Line]) -> str:
     return f"{extent}: {', '.join(parts) or 'no money moves'}" if decided else ""
 
 
+def refused(draft: Draft, error: DealerPadError) -> Answer:
+    problems = tuple(problem._replace(advice="") for problem in error.problems)
+    return Answer(problems=problems, errors_shown=tuple(errors_not_named(draft.round)))
+
+
 def answer_for(draft: Draft) -> Answer:
     """Of a round that was clicked in."""
     try:
         settlement = settled(draft.dispute)
     except ImpossibleError as error:
-        return Answer(problems=error.problems)
+        return refused(draft, error)
     found = findings(draft.dispute, settlement)
     rows = [AnswerRow(each.key, each.name, each.line) for each in found if each.key.seat == draft.seat_number]
     return Answer(settlement, (), tuple(found), (*rows, *_trial_rows(draft)), tuple(_options_off(draft)))
@@ -143,19 +154,25 @@ def _trial_rows(draft: Draft) -> list[AnswerRow]:
     """What the cards would do on the wagers not entered: all of them at first, then only the winners."""
     seat, table = draft.seat, draft.table
     unbet = [wager for wager in table.wagers if wager not in seat.bets and wager is not Wager.INSURANCE]
-    if not unbet or not (seat.cards or draft.round.dealer):
+    if not unbet or not (seat.cards or draft.round.dealer) or _is_dead(draft):
         return []
     tried = replace(seat, bets={**seat.bets, **{wager: _trial_stake(table, wager) for wager in unbet}})
     try:
-        lines = keyed(settled(replace(draft.dispute, round=replace(draft.round, seats=(tried,)))).lines)
+        lines = keyed(settled(replace(draft.dispute, round=as_borne_out(replace(draft.round, seats=(tried,))))).lines)
     except ImpossibleError:
         return []  # such as a double for more than the trial wager
     return [
         AnswerRow(key, name_of(key, lines), line, is_bet=False)
         for key, line in lines.items()
-        if key.wager not in AWARDS and key.wager in unbet
+        if key.wager not in AWARDS and key.wager in unbet and not key.toke
         if not seat.bets or line.outcome is Outcome.WIN or waits_for_meter(line)
     ]
+
+
+def _is_dead(draft: Draft) -> bool:
+    mended = mend(draft.round)
+    is_round = any(each.remedy is Remedy.DEAD_ROUND for each in mended.remedied)
+    return is_round or any(seat.number == draft.seat_number for seat in mended.dead)
 
 
 def _trial_stake(table: Table, wager: Wager) -> Money:

@@ -1,5 +1,6 @@
 """Changing a draft's wagers, seats and table, and what the dealer is said to have paid."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from dealerpad.engine.cards import ACE
@@ -40,6 +41,14 @@ def set_bet(draft: Draft, wager: Wager, amount: Money | None) -> Draft:
     paired = wager is Wager.ANTE and bets.get(Wager.ODDS) == bets.get(Wager.ANTE)
     changed = {**bets, **dict.fromkeys((wager, Wager.ODDS) if paired else (wager,), amount or ZERO)}
     return draft.with_seat(replace(draft.seat, bets={each: stake for each, stake in changed.items() if stake}))
+
+
+def set_tokes(draft: Draft, tokes: Mapping[Wager, Money]) -> Draft:
+    if draft.is_spoken:
+        from dealerpad.floor.calculator.call_errors import with_tokes
+
+        return with_tokes(draft, tokes)
+    return draft.with_seat(replace(draft.seat, tokes=tokes))
 
 
 def add_chip(draft: Draft, value: Money) -> Draft:
@@ -90,10 +99,19 @@ def move_seat(draft: Draft, number: int) -> Draft:
     if draft.round.seat(number):
         raise ImpossibleError(f"Seat {number} is taken.")
     old = draft.seat_number
-    given = {key._replace(seat=number) if key.seat == old else key: v for key, v in draft.dispute.given.items()}
-    moved = draft.with_seat(Seat(old)).with_seat(replace(draft.seat, number=number))
+    seats = tuple(
+        each for each in draft.round.with_seat(replace(draft.seat, number=number)).seats if each.number != old
+    )
+    errors = tuple(each._replace(seat=number) if each.seat == old else each for each in draft.round.irregularities)
+    moved = draft.with_round(
+        replace(draft.round, seats=tuple(s for s in seats if not s.is_empty), irregularities=errors)
+    )
+    given, decided = (
+        {key._replace(seat=number) if key.seat == old else key: amount for key, amount in amounts.items()}
+        for amounts in (draft.dispute.given, draft.dispute.decided)
+    )
     stood = frozenset((number if seat == old else seat, hand) for seat, hand in draft.stood)
-    return replace(moved, dispute=replace(moved.dispute, given=given), seat_number=number, stood=stood)
+    return replace(moved, dispute=replace(moved.dispute, given=given, decided=decided), seat_number=number, stood=stood)
 
 
 def _check_is_a_round(draft: Draft) -> None:
@@ -104,14 +122,28 @@ def _check_is_a_round(draft: Draft) -> None:
 def clear_seat(draft: Draft) -> Draft:
     _check_is_a_round(draft)
     number = draft.seat_number
-    given = {key: amount for key, amount in draft.dispute.given.items() if key.seat != number}
-    cleared = replace(draft, dispute=replace(draft.dispute, given=given), stood=frozenset())
+    given, decided = (
+        {key: amount for key, amount in amounts.items() if key.seat != number}
+        for amounts in (draft.dispute.given, draft.dispute.decided)
+    )
+    cleared = replace(draft, dispute=replace(draft.dispute, given=given, decided=decided), stood=frozenset())
     return cleared.with_seat(Seat(number)).aimed(Target())
 
 
 def set_given(draft: Draft, key: LineKey, amount: Money | None) -> Draft:
-    given = {each: moved for each, moved in {**draft.dispute.given, key: amount}.items() if moved is not None}
-    return replace(draft, dispute=replace(draft.dispute, given=given))
+    return replace(draft, dispute=replace(draft.dispute, given=_with_amount(draft.dispute.given, key, amount)))
+
+
+def set_decided(draft: Draft, key: LineKey, amount: Money | None) -> Draft:
+    return replace(draft, dispute=replace(draft.dispute, decided=_with_amount(draft.dispute.decided, key, amount)))
+
+
+def decide_as_due(draft: Draft) -> Draft:
+    return replace(draft, dispute=replace(draft.dispute, decided={}))
+
+
+def _with_amount(amounts: Mapping[LineKey, Money], key: LineKey, amount: Money | None) -> dict[LineKey, Money]:
+    return {each: moved for each, moved in {**amounts, key: amount}.items() if moved is not None}
 
 
 def set_particular(draft: Draft, name: str, text: str) -> Draft:
@@ -130,8 +162,15 @@ def at_table(draft: Draft, table: Table) -> Draft:
         return empty_draft(table)
     if draft.dispute.call:
         return retyped(replace(draft, dispute=with_nothing_read(replace(draft.dispute, round=Round(table)))))
-    seats = [replace(seat, bets=_carried_bets(seat, draft.table, table)) for seat in draft.round.seats]
-    moved = draft.with_round(replace(draft.round, table=table, seats=tuple(s for s in seats if s.bets or s.cards)))
+    seats = [
+        replace(
+            seat,
+            bets=_carried_bets(seat, draft.table, table),
+            tokes={wager: toke for wager, toke in seat.tokes.items() if wager in table.wagers},
+        )
+        for seat in draft.round.seats
+    ]
+    moved = draft.with_round(replace(draft.round, table=table, seats=tuple(s for s in seats if not s.is_empty)))
     moved = replace(moved, dispute=with_nothing_read(moved.dispute))
     return moved if draft.wager in table.wagers else replace(moved, wager=table.game.base_wager)
 

@@ -7,13 +7,13 @@ from dealerpad.engine.disputes import LineKey, findings, name_of
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SIDE_WAGERS, Wager
-from dealerpad.floor.calculator.answer import Answer, AnswerRow
+from dealerpad.floor.calculator.answer import Answer, AnswerRow, refused
 from dealerpad.floor.calculator.draft import Draft
 from dealerpad.floor.calls.ask import reply_of
 from dealerpad.floor.calls.facts import Asked, Call
 from dealerpad.floor.calls.half_typed import is_half_typed
 from dealerpad.floor.calls.reply import Answer as CallAnswer
-from dealerpad.floor.calls.reply import Reply, TwoReadingsError
+from dealerpad.floor.calls.reply import ErrorShown, Reply, TwoReadingsError
 from dealerpad.floor.calls.rounds import call_of
 from dealerpad.floor.disputes.called import called, lines_of, settled_call
 
@@ -26,12 +26,15 @@ def answer_to_call(draft: Draft, is_typing: bool) -> Answer:
         reply = called(dispute)
     except TwoReadingsError as error:
         return Answer(problems=error.problems, readings=tuple(each.understood for each in error.readings))
+    except ErrorShown as error:
+        return refused(draft, error)._replace(errors_shown=tuple(error.irregularities))
     except DealerPadError as error:
-        return Answer(problems=error.problems)
+        return refused(draft, error)
     settlement = settled_call(dispute)
     rows: list[AnswerRow] = []
     for answer in (each for each in reply.answers if each.seat == draft.seat_number):
-        key = LineKey(answer.seat, answer.wager, 1 + sum(row.key.wager is answer.wager for row in rows))
+        earlier = sum((row.key.wager, row.key.toke) == (answer.wager, answer.is_toke) for row in rows)
+        key = LineKey(answer.seat, answer.wager, 1 + earlier, answer.is_toke)
         line = lines_of(answer)[0]
         name = (
             name_of(key._replace(number=1), {key._replace(number=1): line})

@@ -70,13 +70,17 @@ def _unanswered(draft: Draft, before: Reply | None) -> Round:
     """A round that cannot have happened is shown, to be put right. Mid-word, the wagers stay in their boxes."""
     if not draft.dispute.call:
         return draft.round
-    call = _only_reading(draft, draft.dispute.call)
+    call = only_reading(draft, draft.dispute.call)
     if call and (round := round_of(call, draft.table)):
         return round
-    return Round(draft.table, (), tuple(Seat(seat.number, seat.bets) for seat in before.round.seats) if before else ())
+    return Round(
+        draft.table,
+        (),
+        tuple(Seat(seat.number, seat.bets, tokes=seat.tokes) for seat in before.round.seats) if before else (),
+    )
 
 
-def _only_reading(draft: Draft, text: str) -> Call | None:
+def only_reading(draft: Draft, text: str) -> Call | None:
     with suppress(DealerPadError):
         calls = {each for each in readings(draft.table, text) if isinstance(each, Call)}
         return calls.pop() if len(calls) == 1 else None
@@ -148,7 +152,7 @@ def with_stake(draft: Draft, wager: Wager, amount: Money | None) -> Draft:
     call = reply.call if reply else call_of(draft.round)
     wanted = _restaked(call, draft.seat_number, wager, amount)
     for text in _restakings(draft, wager, amount):
-        found = _only_reading(draft, text)
+        found = only_reading(draft, text)
         if found and _stakes(found) == _stakes(wanted) and _hands(found) == _hands(call):
             break
     else:

@@ -6,12 +6,14 @@ from dataclasses import replace
 from dealerpad.engine import moves
 from dealerpad.engine.cards import DECK, Card, Cards
 from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.hand_rules import hand_faults
 from dealerpad.engine.moves import Move, with_hand
 from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS, Ending, Hand
 from dealerpad.floor.calculator.draft import DEALER, PLAY, Draft, Target, places
 from dealerpad.layout.spots import Area
 
 _MOST_DEALER_CARDS = 20
+_MOST_POKER_CARDS = POKER_CARDS + 2  # in a miscount
 
 
 def unavailable(draft: Draft) -> dict[Card, str]:
@@ -44,7 +46,7 @@ def add_card(draft: Draft, card: Card) -> Draft:
 
 def _deal_to_dealer(draft: Draft, card: Card) -> Draft:
     poker = draft.table.game.is_poker
-    if len(draft.round.dealer) >= (POKER_CARDS if poker else _MOST_DEALER_CARDS):
+    if len(draft.round.dealer) >= (_MOST_POKER_CARDS if poker else _MOST_DEALER_CARDS):
         raise ImpossibleError(f"The dealer already has {len(draft.round.dealer)} cards. Click one to change it.")
     return draft.with_dealer((*draft.round.dealer, card))
 
@@ -53,10 +55,12 @@ def _deal_to_seat(draft: Draft, card: Card) -> Draft:
     seat, number = draft.seat, draft.target.hand
     hand = seat.hands[number - 1]
     is_hit = len(hand.cards) >= 2 and not hand.awaits_double_card
+    # One card too many may be just what the floor was called for. The answer then asks what to do about it.
+    may_err = not hand.ending and not any(hand_faults(draft.table, seat))
     if draft.table.game.is_poker:
-        if len(hand.cards) >= POKER_CARDS:
-            raise ImpossibleError(f"Seat {seat.number} already has seven cards. Click one to change it.")
-    elif is_hit and (reason := moves.refusal(draft.table, seat, number, Move.HIT)):
+        if len(hand.cards) >= _MOST_POKER_CARDS:
+            raise ImpossibleError(f"Seat {seat.number} already has {len(hand.cards)} cards. Click one to change it.")
+    elif is_hit and not may_err and (reason := moves.refusal(draft.table, seat, number, Move.HIT)):
         raise ImpossibleError(reason)
     dealt = draft.with_seat(with_hand(seat, number, hand.hit(card)))
     return replace(dealt, last_hand=number, stood=draft.stood - {(seat.number, number)}).advanced()

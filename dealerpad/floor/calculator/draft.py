@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.cards import Card, Cards, total
 from dealerpad.engine.disputes import Dispute
-from dealerpad.engine.irregularities import as_borne_out
+from dealerpad.engine.irregularities import as_borne_out, irregularity_problems, mend
 from dealerpad.engine.meters import progressives
 from dealerpad.engine.moves import Move, dealer_must_draw, refusal
 from dealerpad.engine.rounds import POKER_CARDS, Round, Seat
@@ -154,6 +154,9 @@ def places(draft: Draft) -> list[Target]:
 
 def is_dealt_out(draft: Draft) -> bool:
     """Whether the dealer needs no more cards."""
+    if draft.round.irregularities and not irregularity_problems(draft.round):
+        live = mend(draft.round).round
+        return not live.seats or is_dealt_out(replace(draft, dispute=Dispute(live)))
     if draft.table.game.is_poker:
         return len(draft.round.dealer) >= POKER_CARDS
     if len(draft.round.dealer) < 2:
@@ -193,7 +196,11 @@ def _player_card(draft: Draft) -> str:
     count = len(hand.cards)
     whose = f"seat {seat.number}, hand {draft.target.hand}" if seat.split else f"seat {seat.number}"
     if draft.table.game.is_poker:
-        return f"{whose}, card {count + 1} of {POKER_CARDS}" if count < POKER_CARDS else "click the card to change"
+        return (
+            f"{whose}, card {count + 1} of {POKER_CARDS}"
+            if count < POKER_CARDS
+            else "click the card to change, or add one too many"
+        )
     if count < 2:
         return f"{whose}, {'second' if count else 'first'} card"
     if hand.awaits_double_card:

@@ -86,7 +86,7 @@ def _problem_spots(problems: Iterable[Problem]) -> list[Spot]:
         match problem.place:
             case ("dealer", *_):
                 spots.append(Spot(Area.DEALER))
-            case ("seats", int(seat), "bets", str(wager)):
+            case ("seats", int(seat), "bets" | "tokes", str(wager)):
                 spots.append(wager_spot(seat, Wager(wager)))
             case ("seats", int(seat), "split", int(hand)):
                 spots.append(hand_spot(seat, hand))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Concatenate, ParamSpec
+from typing import Concatenate, NamedTuple, ParamSpec
 
 from dealerpad.engine.disputes import LineKey
 from dealerpad.engine.errors import DealerPadError
@@ -17,6 +17,13 @@ from dealerpad.floor.calculator.undo import History
 
 P = ParamSpec("P")
 Edit = Callable[Concatenate[Draft, P], Draft]
+
+
+class DisputeField(NamedTuple):
+    """Where the dispute's form takes an amount: what the dealer moved, or what the supervisor decided."""
+
+    key: LineKey
+    is_decision: bool = False
 
 
 class Session:
@@ -37,7 +44,7 @@ class Session:
     @property
     def problems(self) -> list[str]:
         """All that is in the way of an answer. What the dealer is said to have paid changes no answer."""
-        unread = [why for field, why in self.unreadable.items() if not isinstance(field, LineKey)]
+        unread = [why for field, why in self.unreadable.items() if not isinstance(field, DisputeField)]
         return [*unread, *(problem.message for problem in self.answer.problems)]
 
     def enter(self, edit: Edit[P], *args: P.args, **kwargs: P.kwargs) -> None:
@@ -121,7 +128,7 @@ class Session:
     def choose(self, key: LineKey) -> None:
         """Show this wager's answer, at whichever seat. Chips now go to it, where it takes any."""
         self.chosen = key
-        takes_chips = key.wager in self.draft.table.wagers and key.wager not in SENSORS
+        takes_chips = not key.toke and key.wager in self.draft.table.wagers and key.wager not in SENSORS
         there = go_to_seat(self.draft, key.seat)
         self.look(lambda _: replace(there, wager=key.wager) if takes_chips else there)
 
@@ -150,7 +157,8 @@ class Session:
         draft = self.draft
         if self._answered != (asked := (draft.dispute, draft.seat_number, self._is_typing)):
             self._answered, self.answer = asked, _answer(draft, self._is_typing)
-            gone = {key for key in self.unreadable if isinstance(key, LineKey)} - {e.key for e in self.answer.findings}
+            keys = {each.key for each in self.answer.findings}
+            gone = {field for field in self.unreadable if isinstance(field, DisputeField) and field.key not in keys}
             self.unreadable = {field: why for field, why in self.unreadable.items() if field not in gone}
         self.changed()
 
@@ -158,6 +166,7 @@ class Session:
 def _answer(draft: Draft, is_typing: bool) -> Answer:
     answer = Answer() if draft.dispute.call else answer_for(draft)
     waiting = [row for row in answer.rows if row.is_bet and row.line.outcome is Outcome.PENDING and not row.wins]
+    waiting = [row for row in waiting if not (row.key.toke or draft.round.irregularities)]
     if not (draft.dispute.call or waiting):
         return answer
     from dealerpad.floor.calculator.call_answer import answer_to_call, with_possibilities

@@ -52,7 +52,13 @@ class WorkingFile:
         return draft
 
     def keep(self, draft: Draft) -> None:
-        if draft.round.seats or draft.round.dealer or draft.dispute.call or draft.dispute.is_opened:
+        if (
+            draft.round.seats
+            or draft.round.dealer
+            or draft.round.irregularities
+            or draft.dispute.call
+            or draft.dispute.is_opened
+        ):
             name = draft.filed.path.name if draft.filed and is_in_data_folder(draft.filed, self._library) else ""
             save(self._path, write_dispute(draft.dispute, name))
         else:

@@ -42,6 +42,7 @@ TABLE: Drawing[Frame, ClothPrint] = Drawing("table")
 SIGN: Drawing[SignPrint] = Drawing("sign")
 PAYTABLES: Drawing[Page, float] = Drawing("paytables")  # the height of a line
 CARD: Drawing[Card | PartCard | None, int, bool] = Drawing("card")  # None is face down; degrees; suit beside rank
+STRIKE: Drawing[()] = Drawing("strike")  # over a card that does not count
 PILES: Drawing[Piles] = Drawing("piles")
 LAMMER: Drawing[()] = Drawing("lammer")
 SHOE: Drawing[int] = Drawing("shoe")  # how full, of FULL

@@ -103,5 +103,7 @@ def lay_fan(
         drawing = drawings.CARD(laid.card if laid.face_up else None, turn, in_row)
         travel = Travel(Spot(Area.SHOE), Spot(Area.DISCARDS), (spot.seat, laid.card))
         group.pieces.append(Piece((spot, index, laid.card), box, drawing, Layer.CARDS + min(index, 99), travel))
+        if laid.struck:
+            group.pieces.append(Piece((spot, index, "struck"), box, drawings.STRIKE(), Layer.CARDS + min(index, 99)))
         group.places[spot._replace(card=index)] = box
     return room.y + rise + max(box.bottom for box in boxes)

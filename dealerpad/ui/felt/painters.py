@@ -25,6 +25,7 @@ PAINTERS = {
     **_by(drawings.SIGN, signs.draw_sign),
     **_by(drawings.PAYTABLES, signs.draw_paytables),
     **_by(drawings.CARD, cards.draw_card),
+    **_by(drawings.STRIKE, cards.draw_strike),
     **_by(drawings.PILES, chips.draw_piles),
     **_by(drawings.LAMMER, chips.draw_lammer),
     **_by(drawings.SHOE, fixtures.draw_shoe),

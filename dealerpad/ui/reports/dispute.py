@@ -4,7 +4,7 @@ from functools import partial
 
 from dealerpad.engine.arithmetic import arithmetic
 from dealerpad.engine.cards import faces
-from dealerpad.engine.disputes import Dispute, Finding, deed_words, record_of, verdict
+from dealerpad.engine.disputes import Dispute, Finding, creditor, deed_words, order_words, record_of, verdict
 from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
@@ -19,9 +19,10 @@ from dealerpad.version import __version__
 _FELT_SHAPE, _CROWDED_FELT_SHAPE = 0.37, 0.6  # height over width
 _ROOM_TO_SIGN = 60
 _FOOTER = f"DealerPad {__version__}, an independent training aid. The house's approved internal controls govern."
-_DISPUTED = (
+_DECIDED = (
     Column("In question", 2.1),
     Column("Due", 1.2),
+    Column("Decided", 1.2),
     Column("The dealer", 1.3),
     Column("Owed", 1.9),
     Column("Likely mistake", 4.2),
@@ -30,7 +31,7 @@ _WAGERS = (Column("Wager", 2.5), Column("Due", 1.2), Column("Reason, arithmetic,
 
 
 def report(dispute: Dispute, settlement: Settlement) -> Document:
-    title = "Dispute report" if dispute.is_opened else "Round report"
+    title = "Dispute report" if dispute.is_opened or settlement.remedied else "Round report"
     account = Account(dispute, settlement)
     return Document(f"{title} {dispute.particulars.time}".strip(), partial(_write, title, account), _FOOTER)
 
@@ -41,7 +42,13 @@ def _write(title: str, account: Account, page: Page) -> None:
     page.title(f"{title}: {table.title}", _subtitle(account.dispute))
     if account.conclusions or account.changes:
         page.paragraph("\n".join([*account.conclusions, *account.changes]), bold=True)
-    page.table(_DISPUTED, [_disputed(account, each) for each in account.findings if each.given is not None], small=True)
+    if decision := _decision(account):
+        page.facts(decision)
+    disputed = [_disputed(account, each) for each in account.findings if each.is_in_question]
+    if account.decisions:
+        page.table(_DECIDED, disputed, small=True)
+    else:
+        page.table(_DECIDED[:2] + _DECIDED[3:], [row[:2] + row[3:] for row in disputed], small=True)
     layout = laid_out(account.dispute, account.settlement)
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
     page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
@@ -85,15 +92,25 @@ def _hand_words(hand: Hand) -> str:
     return " ".join([*words, hand.ending] if hand.ending else words)
 
 
+def _decision(account: Account) -> list[tuple[str, str]]:
+    facts = [
+        fact
+        for each in account.settlement.remedied
+        for fact in (("What happened", account.happened(each)), ("Remedy", account.remedy(each)))
+    ]
+    facts += [("Decided otherwise", "\n".join(account.decisions))] * bool(account.decisions)
+    return [*facts, ("Decided by", account.decided_by)] if facts else []
+
+
 def _disputed(account: Account, finding: Finding) -> list[str]:
-    assert finding.given is not None
-    owed = finding.owed
-    to_whom = f"{dollars(abs(owed))} to the {'player' if owed > 0 else 'house'}" if owed else "Nothing"
+    owed, given, decided = finding.owed, finding.given, finding.decided
+    to_whom = f"{dollars(abs(owed))} to the {creditor(owed, toke=finding.key.toke)}" if owed else "Nothing"
     return [
         account.place_of(finding),
         verdict(finding.line),
-        deed_words(finding.given),
-        "Undecided" if owed is None else to_whom,
+        "As due" if decided is None else order_words(decided, finding.key.wager),
+        "Not given" if given is None else deed_words(given),
+        "" if given is None else "Undecided" if owed is None else to_whom,
         account.mistake(finding),
     ]
 
@@ -140,6 +157,6 @@ def _row_words(row: tuple[str, str]) -> str:
 def _paytables(account: Account) -> list[str]:
     """Their rows as they were saved, where there is a record."""
     record = account.dispute.record or record_of(account.settlement, __version__)
-    misprints = {line.paytable.misprint: None for line in account.settlement.lines if line.paytable}
+    misprints = {line.paytable.misprint: None for line in account.settlement.lines_and_tokes if line.paytable}
     used = [f"{name}. {'; '.join(map(_row_words, rows.items()))}" for name, rows in record.paytables.items()]
     return [*used, *misprints]

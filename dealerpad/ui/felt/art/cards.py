@@ -66,6 +66,16 @@ def draw_card(
         _full_face(painter, style, Card(card.rank, card.suit))
 
 
+def draw_strike(painter: QPainter, rect: QRectF, style: Style) -> None:
+    """Grayed and crossed below its index, which must still be read."""
+    radius = min(rect.width(), rect.height()) * 0.07
+    if not style.ink:
+        plate(painter, rect, radius, "#66303030")
+    work_in(painter, rect, 100, 140)
+    use(painter, None, style.line("#111111"), 5)
+    painter.drawLines([QLineF(5, 84, 95, 134), QLineF(5, 134, 95, 84)])
+
+
 @cache
 def _rank_shape(corner: str) -> QPainterPath:
     shape = shape_of(corner, Face.NARROW if corner == "10" else Face.BOLD)

@@ -97,10 +97,8 @@ class Actions(QObject):
         self._context.attempt(self._file_dispute)
 
     def deal_in_trainer(self) -> None:
-        if self._context.attempt(self._settlement) and self._context.attempt(
-            partial(dealt, self._session.draft.dispute)
-        ):
-            self._context.go("trainer", self._session.draft.round)
+        if self._context.attempt(self._settlement):
+            self._context.attempt(lambda: self._context.go("trainer", dealt(self._session.draft.dispute)))
 
     def report(self) -> "Document":
         from dealerpad.ui.reports.dispute import report
@@ -120,9 +118,18 @@ class Actions(QObject):
             lasts = dialog.table != own_table(draft.dispute) and not table_note(draft, self._context.table)
             session.change(lambda _: retyped(replace(draft, dispute=dialog.dispute, adjusted=draft.adjusted or lasts)))
 
+    def change_tokes(self) -> None:
+        from dealerpad.ui.screens.calculator.toke_dialog import TokeDialog
+
+        dialog = TokeDialog(self._screen, self._session.draft)
+        if dialogs.run(dialog):
+            self._session.change(lambda _: dialog.draft)
+
     def _settlement(self) -> Settlement:
         session = self._session
         session.finish_typing()
+        if session.answer.errors_shown:
+            raise DealerPadError("The cards show a dealing error. Click its remedy first.")
         if session.unreadable or session.answer.settlement is None:
             problems = [*session.unreadable.values(), *map(str, session.answer.problems)]
             raise DealerPadError(f"Put this right first. {' '.join(problems)}")

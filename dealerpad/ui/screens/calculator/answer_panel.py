@@ -5,7 +5,8 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.arithmetic import arithmetic
-from dealerpad.engine.disputes import changes
+from dealerpad.engine.capitals import small
+from dealerpad.engine.error_signs import errors_if_over
 from dealerpad.engine.meters import progressives
 from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Percent
@@ -13,6 +14,7 @@ from dealerpad.engine.reminders import pay_reminders
 from dealerpad.engine.results import Settlement
 from dealerpad.floor.calculator.answer import AnswerRow, in_all, paid_on, reason_for
 from dealerpad.floor.calculator.session import Session
+from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.sign_readings import seed_notes
 from dealerpad.ui.felt.strips import ChipStrip
 from dealerpad.ui.screens.calculator.answer_list import AnswerList, listed, tone_of
@@ -29,12 +31,14 @@ _SWITCH_ON = "If the felt offers it, switch it on under Pays, meters."
 
 
 class AnswerPanel(QWidget):
-    def __init__(self, session: Session, change_paytable: Callable[[], None]) -> None:
+    def __init__(self, session: Session, change_paytable: Callable[[], None], see_remedies: Callable[[], None]) -> None:
         super().__init__()
         self._session = session
         self.shown: AnswerRow | None = None
         self.list = AnswerList("Wagers at this seat")
         self.list.chosen.connect(session.choose)
+        self.remedy = ProblemLine()
+        self.remedies_button = quick_button("", see_remedies)
         self.total = label(role="heading", wrap=True)
         self.name = label(role="strong", tone="gold", wrap=True)
         self.amount = FittedLabel("amount")
@@ -65,7 +69,20 @@ class AnswerPanel(QWidget):
             self.warnings,
         )
         paytable = ((self.pane, 1000), row(self.change_button, STRETCH))  # it has first call on the room that is left
-        self.setLayout(column(self.list, self.total, self.rule, headline, *why, *paytable, STRETCH, spacing=4))
+        self.setLayout(
+            column(
+                self.remedy,
+                row(self.remedies_button, STRETCH),
+                self.list,
+                self.total,
+                self.rule,
+                headline,
+                *why,
+                *paytable,
+                STRETCH,
+                spacing=4,
+            )
+        )
 
     def refresh(self) -> None:
         answer = self._session.answer
@@ -80,10 +97,28 @@ class AnswerPanel(QWidget):
             self.warnings.say("\n\n".join(self._warnings(self.shown, answer.settlement)), warning=True)
             is_off = any("is off" in words for words in answer.options_off)
             self.options_off.say("\n".join([*answer.options_off, *[_SWITCH_ON] * is_off]), warning=True)
+            self._show_errors(answer.settlement)
             self._show(self.shown)
 
     def tab_stops(self) -> list[QWidget]:
-        return [self.list, *self.question.choices.buttons, self.meter.field, self.meter_button, self.change_button]
+        return [
+            self.remedies_button,
+            self.list,
+            *self.question.choices.buttons,
+            self.meter.field,
+            self.meter_button,
+            self.change_button,
+        ]
+
+    def _show_errors(self, settlement: Settlement) -> None:
+        """The remedy that the amounts rest on, or else a hand that is short of cards."""
+        draft = self._session.draft
+        named = [f"{each.irregularity.title}: {small(each.remedy.label)}." for each in settlement.remedied]
+        short = [] if named else errors_if_over(draft.round)
+        asked = [f"Seat {each.seat} is a card short. Was it dealt so?" for each in short]
+        self.remedy.say("\n".join(named + asked), warning=True)
+        self.remedies_button.setVisible(bool(named or asked))
+        rename(self.remedies_button, "Compare the remedies..." if named else "Name the dealing error...")
 
     def _show(self, row: AnswerRow) -> None:
         line, table = row.line, self._session.draft.table
@@ -129,13 +164,16 @@ class AnswerPanel(QWidget):
 
     def _warnings(self, row: AnswerRow, settlement: Settlement) -> list[str]:
         draft = self._session.draft
+        account = Account(draft.dispute, settlement, self._session.answer.findings)
 
         def is_shown(seat: int) -> bool:
             return bool(draft.dispute.call) or (seat == draft.seat_number and bool(draft.seat.bets))
 
         return [
-            *changes(draft.dispute.record, settlement),
+            *account.changes,
+            *account.decisions,
+            *filter(None, [account.short_stop]),
             *(f"{note} If the seed is wrong, correct it under Pays, meters." for note in seed_notes(draft.dispute)),
             *(pay_reminders(draft.table, row.line) if row.is_bet else ()),
-            *(bad.message for bad in settlement.bad_bets if is_shown(bad.seat)),
+            *(bad.message for bad in settlement.cautions if is_shown(bad.seat)),
         ]

@@ -68,11 +68,12 @@ class BetsPanel(QWidget):
         set_tip(self.double_field, "If the player doubled for less, type the amount")
         self.double_field.changed.connect(self._doubled_for)
         self.clear_button = quick_button("Clear", self._clear, tip="Take the chips off the marked wager")
+        self.tokes_button = quick_button("Tokes...", lambda: None, tip="Wagers that were placed for the dealer")
         self.hint = ElidedLabel(role="small")
         self.setLayout(
             column(
                 self._grid,
-                row(*self.sensors.values(), STRETCH, spacing=6),
+                row(*self.sensors.values(), STRETCH, self.tokes_button, spacing=4),
                 STRETCH,
                 self.hint,
                 row(*self.chips.values(), STRETCH, self.clear_button, spacing=1),
@@ -97,6 +98,7 @@ class BetsPanel(QWidget):
                 self._names[wager].setText(name)
             set_tone(self._names[wager], "gold" if marked else "")
         self._refresh_double()
+        set_tone(self.tokes_button, "pay" if draft.seat.tokes else "")
         self.hint.setText(f"Type in a box, or click chips onto ▸ {draft.wager.label}")
         for wager, sensor in draft.table.sensors.items():
             lit = wager in draft.seat.bets
@@ -105,7 +107,7 @@ class BetsPanel(QWidget):
 
     def tab_stops(self) -> list[QWidget]:
         """Insurance comes last, so that Tab goes from the main wager straight to the side wagers."""
-        return [*self.fields.values(), self.double_field, *self.sensors.values(), self.clear_button]
+        return [*self.fields.values(), self.double_field, *self.sensors.values(), self.tokes_button, self.clear_button]
 
     def _refresh_double(self) -> None:
         draft, unreadable = self._session.draft, self._session.unreadable

@@ -10,6 +10,8 @@ HELP = Help(
     "Clicking does the same. Choose Player or Dealer, then a card, a rank from the row with no suits, a total, or "
     "one of the Other hands. Type a wager in its box, or click chips onto the one marked ▸. Click a card on the felt "
     "to change, swap or remove it, and a grayed-out move to read why the rules forbid it.\n\n"
+    "If the dealer made an error, enter the cards as they lay. Under Error, say what went wrong and choose the "
+    "remedy. Wagers that were placed for the dealer go under Tokes.\n\n"
     "Under Dispute, say what the dealer really paid or took. You get who is owed what, and a report to sign.",
     keys=(
         ("Enter", "Finish the call. What you type next is a new one"),
@@ -22,6 +24,7 @@ HELP = Help(
         ("Ctrl+N", "New round"),
         ("Ctrl+E", "Change a paytable, a meter or a house option"),
         ("Ctrl+D", "Answer or Dispute"),
+        ("Ctrl+R", "A dealing error, and its remedies"),
         ("Ctrl+L", "All seats"),
         ("Ctrl+O, Ctrl+S, Ctrl+P", "Open, save and print"),
         ("Ctrl+T", "Deal it in the trainer"),

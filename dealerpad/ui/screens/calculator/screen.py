@@ -69,6 +69,7 @@ class CalculatorScreen(Screen):
         self._keeper.timeout.connect(self.session.pause)
         self._keeper.timeout.connect(self.keep_work)
         self._add_shortcuts()
+        self.entry.bets.tokes_button.clicked.connect(self.do.change_tokes)
         self.line.box.stepped.connect(self.side.step_wager)
         self.do.started.connect(self._started)
         context.table_changed.connect(self._table_changed)
@@ -162,6 +163,7 @@ class CalculatorScreen(Screen):
             "Ctrl+T": do.deal_in_trainer,
             "Ctrl+E": do.change_paytable,
             "Ctrl+D": partial(self.side.toggle, View.DISPUTE),
+            "Ctrl+R": partial(self.side.toggle, View.ERROR),
             "Ctrl+L": partial(self.side.toggle, View.SEATS),
             "Ctrl+Z": session.undo,
             "Ctrl+Y": session.redo,

@@ -24,7 +24,7 @@ class SeatsPanel(QWidget):
         assert answer.settlement is not None
         rows: list[Listed] = []
         for seat in answer.settlement.seats:
-            if seat.lines:
+            if seat.lines or seat.tokes:
                 rows.append(Listed(None, f"Seat {seat.seat}", in_all(seat.lines), "gold"))
                 rows += [listed(AnswerRow(*each[:3])) for each in answer.findings if each.key.seat == seat.seat]
         total = in_all(answer.settlement.lines)

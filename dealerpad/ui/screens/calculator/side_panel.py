@@ -14,18 +14,23 @@ from dealerpad.ui.screens.calculator.controls import quick_button, rename
 from dealerpad.ui.screens.calculator.no_answer import Blocked, Welcome
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.buttons import Segmented
-from dealerpad.ui.widgets.labels import ElidedLabel, label, say
+from dealerpad.ui.widgets.labels import RIGHT, ElidedLabel, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, laid_out_once, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
+from dealerpad.ui.widgets.roles import set_tip
 
 if TYPE_CHECKING:
     from dealerpad.ui.screens.calculator.answer_panel import AnswerPanel
     from dealerpad.ui.screens.calculator.dispute_panel import DisputePanel
+    from dealerpad.ui.screens.calculator.error_panel import ErrorPanel
     from dealerpad.ui.screens.calculator.seats_panel import SeatsPanel
+
+    ViewPanel = AnswerPanel | ErrorPanel | DisputePanel | SeatsPanel
 
 
 class View(StrEnum):
     ANSWER = "Answer"
+    ERROR = "Error"
     DISPUTE = "Dispute"
     SEATS = "All seats"
 
@@ -36,20 +41,22 @@ class SidePanel(Panel):
     def __init__(self, context: Context, session: Session, do: Actions, typing_box: QWidget) -> None:
         super().__init__(margin=10, spacing=6)
         self._context, self._session, self._do, self._typing_box = context, session, do, typing_box
-        self.tabs = Segmented("Answer, dispute or all seats", {view: view.value for view in View})
+        self.tabs = Segmented("Answer, dealing error, dispute or all seats", {view: view.value for view in View})
         self.tabs.chosen.connect(self._switched)
         for tab in self.tabs.buttons.values():
             tab.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        set_tip(self.tabs.buttons[View.ERROR], "A dealing error, and its remedies (Ctrl+R)")
         self.setMinimumWidth(340)
         self.own_table = label(role="small", tone="warning", wrap=True)
         self.table_button = quick_button("Reset", do.use_chosen_table, tip="Use the table chosen at the top, as it is")
         self.blocked = Blocked(session)
         self.welcome = Welcome()
-        self._panels: dict[View, AnswerPanel | DisputePanel | SeatsPanel] = {}
+        self._panels: dict[View, ViewPanel] = {}
         self.state = ElidedLabel(role="small")
+        self.state.setAlignment(RIGHT)
         self._views = column(self.blocked, (self.welcome, 1000), STRETCH)
         self.area = scrolling(self._views, sideways=False)
-        self.body.addLayout(row(self.tabs, STRETCH, self.state))
+        self.body.addLayout(row(self.tabs, (self.state, 1), spacing=4))
         self.body.addLayout(row((self.own_table, 1), self.table_button))
         self.body.addWidget(self.area, 1)
 
@@ -57,7 +64,7 @@ class SidePanel(Panel):
     def answer(self) -> "AnswerPanel":
         from dealerpad.ui.screens.calculator.answer_panel import AnswerPanel
 
-        panel = AnswerPanel(self._session, self._do.change_paytable)
+        panel = AnswerPanel(self._session, self._do.change_paytable, lambda: self.switch_to(View.ERROR))
         panel.list.opened.connect(self._typing_box.setFocus)
         self._add(View.ANSWER, panel)
         return panel
@@ -73,6 +80,14 @@ class SidePanel(Panel):
         return panel
 
     @cached_property
+    def error(self) -> "ErrorPanel":
+        from dealerpad.ui.screens.calculator.error_panel import ErrorPanel
+
+        panel = ErrorPanel(self._session, lambda: self.switch_to(View.DISPUTE))
+        self._add(View.ERROR, panel)
+        return panel
+
+    @cached_property
     def seats(self) -> "SeatsPanel":
         from dealerpad.ui.screens.calculator.seats_panel import SeatsPanel
 
@@ -81,12 +96,12 @@ class SidePanel(Panel):
         self._add(View.SEATS, panel)
         return panel
 
-    def _add(self, view: View, panel: "AnswerPanel | DisputePanel | SeatsPanel") -> None:
+    def _add(self, view: View, panel: "ViewPanel") -> None:
         self._panels[view] = panel
         panel.hide()
         self._views.insertWidget(1, panel, 1000)
 
-    def _in_view(self) -> "AnswerPanel | DisputePanel | SeatsPanel | None":
+    def _in_view(self) -> "ViewPanel | None":
         """None while there is no wager to answer for."""
         if self.is_disputing:
             return self.dispute
@@ -121,14 +136,18 @@ class SidePanel(Panel):
         (self.seats.list if self.tabs.value is View.SEATS else self.answer.list).step(step)
 
     def refresh(self) -> None:
-        blocked, draft = self.blocked.refresh(), self._session.draft
+        draft, answer = self._session.draft, self._session.answer
+        is_error = not answer.is_half_typed and (bool(answer.errors_shown) or self.tabs.value is View.ERROR)
+        blocked = self.blocked.refresh()
+        if answer.errors_shown and not self._session.unreadable:
+            self.blocked.hide()
         if self.is_disputing or View.DISPUTE in self._panels:
             self.dispute.footer.setVisible(self.is_disputing)
             self.dispute.outcome.setVisible(not blocked)
-        shown = None if blocked else self._in_view()
+        shown = self.error if is_error else None if blocked else self._in_view()
         self.welcome.show_for(draft.table.game)
         self.welcome.setVisible(not blocked and shown is None)
-        is_answer = self.tabs.value is View.ANSWER
+        is_answer = self.tabs.value is View.ANSWER and not is_error
         if shown and is_answer:  # before it is shown, since it comes and goes with every half-typed word
             with laid_out_once(shown):
                 shown.refresh()

@@ -118,19 +118,6 @@ def test_an_unreadable_amount_shows_no_conclusion_and_cannot_be_saved(window, di
     assert "30x" in dialogs.shown[-1] and not saved_disputes(library).items
 
 
-def test_a_draw_to_17_is_named_and_settled_without_the_card(window, library):
-    user = Supervisor(window, "lucky-ladies")
-    user.type("$10 ks 9d vs tc 7d 4h")
-    assert user.amount is None and user.side.blocked.heading.text() == "The dealer drew to a standing hand"
-    assert "burned" in user.side.blocked.remedy.text()
-    user.click(user.side.blocked.mend_button)
-    assert user.amount == "Pay $10" and "without 4♥" in user.panel.warnings.text()
-    user.control("D")
-    user.control("S")
-    (dispute,) = saved_disputes(library).items.values()
-    assert [str(card) for card in dispute.burned] == ["4h"]
-
-
 def test_stopping_short_is_named_once_the_dealer_has_paid(window):
     user = Supervisor(window, "lucky-ladies")
     user.bet("main", 5, 5)

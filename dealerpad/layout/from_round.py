@@ -103,7 +103,7 @@ def _remedied_seat(laid: LaidSeat, live: Seat | None, round: Round, calls: bool)
     if len(live.hands) < len(dealt.hands):  # a split is undone: of its cards, only the two that were dealt count
         starts = [hand.cards[0] for hand in dealt.hands]
         kept = [int(starts[: at + 1].count(card) <= live.first_two.count(card)) for at, card in enumerate(starts)]
-        words = [call_of(live.first_two), *["Goes back"] * len(dealt.hands)]
+        words = [call_of(live.first_two), *["Void"] * len(dealt.hands)]
     else:
         kept = [len(hand.cards) for hand in live.hands]
         words = [hand.ending or call_of(hand.cards, split=bool(live.split)) for hand in live.hands]

@@ -62,7 +62,7 @@ def test_the_tax_form_needs_both_the_amount_and_the_odds(dealer, stake, reminder
 
 @pytest.mark.parametrize(("paid", "amount", "reminded"), [(0, 500, True), (1, 500, False), (400, 100, True)])
 def test_the_dispute_reminder_comes_at_the_tables_own_amount(paid, amount, reminded):
-    round = round_of("Tc 7d", "bets: {main: 500}, cards: Ks Qd")
+    round = round_of("Tc 7d", "bets: {main: 500}, cards: Ks Qd", "ride-free-nv")
     table = replace(round.table, reminders=Reminders(dispute=Decimal(amount)))
     found = findings(Dispute(round, {LineKey(1, Wager.MAIN): Decimal(paid)}), settle(round))
-    assert bool(dispute_reminders(table, found)) is reminded
+    assert ("right to ask" not in dispute_reminders(table, found)[0]) is reminded

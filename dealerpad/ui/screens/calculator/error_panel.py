@@ -39,7 +39,8 @@ def _small_tile(heading: str, words: str, action: Callable[[], object]) -> Tile:
     return tile
 
 
-def _remedy_tile(offer: Offer, choose: Callable[[], object]) -> Tile:
+def _remedy_tile(offer: Offer, beside: tuple[Offer, ...], choose: Callable[[], object]) -> Tile:
+    """A seat has as many lines here as in the tiles beside it, so that it reads across them."""
     remedy = offer.error.remedy
     assert remedy is not None
     tile = _small_tile(remedy.label, remedy.meaning, choose)
@@ -48,9 +49,11 @@ def _remedy_tile(offer: Offer, choose: Callable[[], object]) -> Tile:
     standing = " · ".join(filter(None, ("Chosen" * offer.is_chosen, offer.standing)))
     parts = [label(offer.problem, "small", tone="warning", wrap=True)] if offer.problem else []
     for name, orders in offer.seats:
-        parts += [label(name, "small"), label(orders, "strong", tone="gold", wrap=True)]
-    # Set in from the foot, so that the seats of tiles whose headings wrap differently still stand in one row.
+        most = max(dict(each.seats).get(name, "").count(", ") for each in beside)
+        lines = orders.replace(", ", ",\n") + "\n" * (most - orders.count(", "))
+        parts += [label(name, "small"), label(lines, "strong", tone="gold", wrap=True)]
     tile.body.insertWidget(0, label(standing or " ", "caption"))
+    tile.body.addSpacing(5)
     for part in parts:
         tile.body.addWidget(part)
     tile.setAccessibleDescription(offer.problem or "; ".join(map(": ".join, offer.seats)))
@@ -95,7 +98,10 @@ class ErrorPanel(QWidget):
         asks = "Click another remedy to change it." if offers.is_named else "Click the remedy that you decide on."
         asks *= len(offers.remedies) > 1 or not offers.is_named
         self._body.addWidget(label(f"{offers.happened} {asks}", wrap=True))
-        tiles = {each.error: _remedy_tile(each, partial(self._choose, each.error)) for each in offers.remedies}
+        tiles = {
+            each.error: _remedy_tile(each, offers.remedies, partial(self._choose, each.error))
+            for each in offers.remedies
+        }
         self._body.addLayout(row(*((tile, 1) for tile in tiles.values()), spacing=4))
         self.remedies |= tiles
         if offers.is_named:

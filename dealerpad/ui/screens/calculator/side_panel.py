@@ -17,7 +17,7 @@ from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.labels import RIGHT, ElidedLabel, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, laid_out_once, row
 from dealerpad.ui.widgets.panels import Panel, scrolling
-from dealerpad.ui.widgets.roles import set_tip
+from dealerpad.ui.widgets.roles import set_tip, set_tone
 
 if TYPE_CHECKING:
     from dealerpad.ui.screens.calculator.answer_panel import AnswerPanel
@@ -45,6 +45,7 @@ class SidePanel(Panel):
         self.tabs.chosen.connect(self._switched)
         for tab in self.tabs.buttons.values():
             tab.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            set_tone(tab, "narrow")
         set_tip(self.tabs.buttons[View.ERROR], "A dealing error, and its remedies (Ctrl+R)")
         self.setMinimumWidth(340)
         self.own_table = label(role="small", tone="warning", wrap=True)

@@ -22,6 +22,7 @@ COMMANDS = {
     "odds": "Give a paytable's exact chances and house edge.",
     "deal": "Deal finished rounds from the trainer's shoe.",
     "report": "Make a dispute report as a PDF, or a picture of the felt.",
+    "disputes": "Give the saved disputes as CSV, or count them by dealer and by error.",
     "worksheet": "Make paper exercises with an answer key.",
     "roster": "Add trainees from a class list, or list them.",
 }

@@ -179,17 +179,17 @@ class Finding(NamedTuple):
     @property
     def slip(self) -> Money | None:
         """What is due, less what the dealer moved. None where that is not said, or the wager not yet decided."""
-        return _less(due(self.line), self.given)
+        return less(due(self.line), self.given)
 
     @property
     def goodwill(self) -> Money | None:
         """What the supervisor decided, beyond what is due."""
-        return _less(self.decided, due(self.line))
+        return less(self.decided, due(self.line))
 
     @property
     def owed(self) -> Money | None:
         """To the player, or below zero to the house, by the supervisor's decision where there is one."""
-        return self.slip if self.decided is None else _less(self.decided, self.given)
+        return self.slip if self.decided is None else less(self.decided, self.given)
 
 
 def findings(dispute: Dispute, settlement: Settlement) -> list[Finding]:
@@ -208,10 +208,10 @@ def balances(found: Iterable[Finding]) -> dict[int, Money | None]:
 def balances_as_saved(dispute: Dispute, record: Record) -> dict[int, Money | None]:
     """The same, by the result that was saved."""
     dues = {key: dispute.decided.get(key, line.due) for key, line in record.lines.items() if not key.toke}
-    return _by_seat((key.seat, _less(dues[key], given)) for key, given in dispute.given.items() if key in dues)
+    return _by_seat((key.seat, less(dues[key], given)) for key, given in dispute.given.items() if key in dues)
 
 
-def _less(amount: Money | None, other: Money | None) -> Money | None:
+def less(amount: Money | None, other: Money | None) -> Money | None:
     return None if amount is None or other is None else amount - other
 
 

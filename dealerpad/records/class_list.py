@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
 from dealerpad.files.disk import cause
+from dealerpad.files.sheets import FORMULA_SIGNS
 from dealerpad.records.csv_rows import LARGEST_SHEET, Row, read_sheet
 from dealerpad.records.names import alphabetical, fold, read_class, read_name
-from dealerpad.records.results_csv import FORMULA_SIGNS
 
 MOST_NAMES = 5000
 

@@ -1,13 +1,11 @@
 """A class's results as CSV for a spreadsheet: a row for each trainee and game."""
 
-import csv
-import io
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import two_decimals
 from dealerpad.engine.tables import Table
+from dealerpad.files.sheets import sheet_file
 from dealerpad.records.overview import Summary, Totals, required_skills
 from dealerpad.training.answers import Skill
 
@@ -27,20 +25,11 @@ HEADER = (
     "Last practiced",
     "Exam scores",
 )
-FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def results_csv(school: Iterable[Summary], tables: Iterable[Table]) -> bytes:
-    """Excel takes a file for UTF-8 only where it starts with a byte-order mark."""
     needs = [(table, required_skills(table)) for table in tables]
-    text = io.StringIO()
-    # Quoted text stays in one cell even in a spreadsheet that splits on semicolons too.
-    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
-    writer.writerow(HEADER)
-    for summary in school:
-        for row in _rows(summary, needs):
-            writer.writerow([_as_text(str(cell)) for cell in row] + [""] * (len(HEADER) - len(row)))
-    return text.getvalue().encode("utf-8-sig")
+    return sheet_file(HEADER, (row for summary in school for row in _rows(summary, needs)))
 
 
 def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Iterator[tuple[object, ...]]:
@@ -68,8 +57,3 @@ def _accuracy(totals: Totals) -> str:
 def _scores(summary: Summary, game: str) -> str:
     exams = (exam for _, exam in summary.set_exams if exam.game == game)
     return " / ".join(f"{exam.exam}: {exam.right} of {exam.questions}" for exam in exams)
-
-
-def _as_text(cell: str) -> str:
-    """An apostrophe stops a spreadsheet from running a cell as a formula."""
-    return f"'{cell}" if unicodedata.normalize("NFKC", cell).lstrip().startswith(FORMULA_SIGNS) else cell

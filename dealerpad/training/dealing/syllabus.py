@@ -21,6 +21,13 @@ class Topic(NamedTuple):
     section: Section
 
 
+class LessonChoice(NamedTuple):
+    """How another screen asks the trainer for one lesson."""
+
+    game: str
+    title: str
+
+
 class Syllabus(NamedTuple):
     file_name: str
     root: Field  # holds the faults that reading the topics finds

@@ -9,7 +9,7 @@ from dealerpad.floor.disputes.register import Entry
 from dealerpad.floor.disputes.settled import laid_out
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.view import FeltView
-from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.labels import ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column
 
 
@@ -18,16 +18,17 @@ class Preview(QWidget):
         super().__init__()
         self.conclusion = label(role="heading", tone="gold", wrap=True)
         self.particulars = label(role="muted", wrap=True)
+        self.errors = label(role="strong", wrap=True)
         self.mistakes = label(wrap=True)
+        self.decisions = label(wrap=True)
         self.felt = FeltView()
         self.felt.set_keyboard_cursor(False)
         self.felt.setFixedHeight(270)
         self.remarks = ProblemLine()
         self.words = label(wrap=True)
         self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.setLayout(
-            column(self.conclusion, self.particulars, self.mistakes, self.felt, self.remarks, self.words, STRETCH)
-        )
+        account = self.conclusion, self.particulars, self.errors, self.mistakes, self.decisions
+        self.setLayout(column(*account, self.felt, self.remarks, self.words, STRETCH))
 
     def show_entry(self, entry: Entry, look: Look) -> None:
         dispute, said = entry.dispute, entry.dispute.particulars
@@ -35,7 +36,8 @@ class Preview(QWidget):
         self.particulars.setText(" · ".join([*entry.cells[:2], *(f"{role}: {name}" for role, name in people if name)]))
         self.words.setText("\n\n".join(entry.as_saved))
         self.felt.set_look(look)
-        self.mistakes.clear()
+        for words in (self.errors, self.mistakes, self.decisions):
+            say(words, "")
         try:
             account = Account(dispute, entry.settled())
         except ImpossibleError as error:
@@ -46,4 +48,6 @@ class Preview(QWidget):
         self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
         self.felt.show_layout(laid_out(dispute, account.settlement))
         self.remarks.say("\n\n".join(account.remarks), warning=True)
-        self.mistakes.setText("\n".join(account.mistakes))
+        say(self.errors, "\n".join(account.errors))
+        say(self.mistakes, "\n".join(account.mistakes))
+        say(self.decisions, "\n".join(account.decisions))

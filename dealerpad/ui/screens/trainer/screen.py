@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedLayout
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import Mode, Skill
+from dealerpad.training.dealing.syllabus import LessonChoice
 from dealerpad.training.trainer.options import MODE_NAMES, recall_options
 from dealerpad.ui.screens.trainer.help import HELP
 from dealerpad.ui.screens.trainer.start import StartPage
@@ -37,8 +38,12 @@ class TrainerScreen(Screen):
         return self._pages.currentWidget() is not self.start
 
     def opened(self, payload: object = None) -> None:
-        if isinstance(payload, Skill) and payload.game != self.context.table.game.key and payload.game in GAMES:
-            self.context.choose_table(payload.game)
+        game = payload.game if isinstance(payload, Skill | LessonChoice) else ""
+        if game != self.context.table.game.key and game in GAMES:
+            self.context.choose_table(game)
+        if isinstance(payload, LessonChoice):
+            self.start.course.setCurrentRow([lesson.title for lesson in self.start.lessons].index(payload.title))
+            payload = Mode.LEARN
         if isinstance(payload, Round | Skill) or (isinstance(payload, Mode) and payload in MODE_NAMES):
             self.context.attempt(partial(self._sit, payload))
         self._take_focus()

@@ -4,15 +4,18 @@ import argparse
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 from dealerpad.cli.output import json_line, settlement_text
 from dealerpad.cli.paytables import ends_with, find_paytable
-from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
+from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem, UnreadableError
 from dealerpad.engine.money import Money
 from dealerpad.engine.paytables import Paytable
-from dealerpad.engine.rounds import Hand, Round, Seat
+from dealerpad.engine.remedies import Irregularity
+from dealerpad.engine.round_rules import errors_not_named
+from dealerpad.engine.rounds import POKER_CARDS, Hand, Round, Seat
 from dealerpad.engine.settle import settle
 from dealerpad.engine.table_rules import misfit
 from dealerpad.engine.tables import Limits, Table
@@ -21,7 +24,7 @@ from dealerpad.files.approved_paytables import CHARTS
 from dealerpad.files.hand_notation import read_cards, read_hand
 from dealerpad.files.library import Library
 from dealerpad.files.names import fold, quoted
-from dealerpad.files.notation import read_count, read_money, read_suit, read_wager
+from dealerpad.files.notation import read_count, read_error_kind, read_money, read_remedy, read_suit, read_wager
 from dealerpad.files.results import error_json, result_json
 from dealerpad.files.tables import read_option
 
@@ -47,6 +50,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--play", metavar="CARDS", nargs="+", default=[], help="Daredevil Poker: the cards set on Play")
     for names, value, what in (
         (["-b", "--bet"], "WAGER=AMOUNT", "a wager; an amount alone is the main wager, or Ante and Odds"),
+        (["--toke"], "WAGER=AMOUNT", "a wager placed for the dealer, written like --bet"),
+        (["--error"], "WHAT[=REMEDY]", "a dealing error, such as dealer-overdrew or wrong-card=dead-hand"),
         (["--split"], "HAND", "a split hand as it ended; give one for each hand, in order"),
         (["--paytable"], "[WAGER=]ID", "use another paytable, such as LL-01"),
         (["--option"], "NAME=VALUE", "change an option, such as surrender=yes"),
@@ -62,7 +67,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     try:
         round = _Question(args).round()
-        settlement = settle(round)
+        try:
+            settlement = settle(round)
+        except ImpossibleError as error:
+            raise _as_flags(error, round) from None
     except DealerPadError as error:
         if args.json:
             print(json_line(error_json(error)))
@@ -79,6 +87,7 @@ class _Question:
         self.problems: list[Problem] = []
         self.table = self.library.table_or_file(args.table, Path())
         self.bets: dict[Wager, Money] = {}
+        self.tokes: dict[Wager, Money] = {}
 
     def round(self) -> Round:
         args = self.args
@@ -86,7 +95,9 @@ class _Question:
         dealer = self.read("--dealer", read_cards, " ".join(args.dealer)) or ()
         play = self.read("--play", read_cards, " ".join(args.play)) or ()
         split = tuple(self.read("--split", read_hand, text) or Hand() for text in args.split)
-        self.each("--bet", self.bet, args.bet)
+        self.each("--bet", partial(self.bet, self.bets), args.bet)
+        self.each("--toke", partial(self.bet, self.tokes), args.toke)
+        errors = tuple(filter(None, (self.read("--error", partial(_error, len(hand.cards)), e) for e in args.error)))
         if args.decks is not None and (decks := self.read("--decks", read_count, args.decks)) is not None:
             self.table = replace(self.table, decks=decks)
         self.each("--option", self.option, args.option)
@@ -96,8 +107,10 @@ class _Question:
         self.each("--suit", lambda name, text: self.sensor(name, suit=read_suit(text)), args.suit)
         if self.problems:
             raise UnreadableError(self.problems)
-        table = _without_misfits(self.table, self.bets, {fold(each.split("=")[-1]) for each in args.paytable})
-        return Round(table, dealer, (Seat(1, self.bets or _least_bets(table), hand, split, play),))
+        table = _without_misfits(
+            self.table, self.tokes | self.bets, {fold(each.split("=")[-1]) for each in args.paytable}
+        )
+        return Round(table, dealer, (Seat(1, self.bets or _least_bets(table), hand, split, play, self.tokes),), errors)
 
     def read(self, flag: str, parse: Callable[[str], T], text: str) -> T | None:
         try:
@@ -111,14 +124,14 @@ class _Question:
         for text in texts:
             self.read(f"{flag} {quoted(text)}", lambda whole: apply(*whole.rpartition("=")[::2]), text)
 
-    def bet(self, name: str, amount: str) -> None:
+    def bet(self, bets: dict[Wager, Money], name: str, amount: str) -> None:
         if not name and re.match(r"[^\W\d]", amount):
             raise UnreadableError("Write the wager, an equals sign and the amount, such as lucky-ladies=5.")
         base = [Wager.ANTE, Wager.ODDS] if self.table.game.is_poker else [Wager.MAIN]
         for wager in [read_wager(name)] if name else base:
-            if wager in self.bets:
+            if wager in bets:
                 raise UnreadableError(f"{wager.label} is given twice.")
-            self.bets[wager] = read_money(amount)
+            bets[wager] = read_money(amount)
 
     def option(self, name: str, value: str) -> None:
         changes = read_option(self.table.game, *((name, value) if name else (value, "true")))
@@ -145,6 +158,21 @@ class _Question:
             raise UnreadableError(f"{self.table.title} has no {meant[0] if meant else 'jackpot'} sensor.")
         sensors = {**sensors, meant[0]: sensors[meant[0]]._replace(**changes)}
         self.table = replace(self.table, jackpots=tuple(sensors.values()))
+
+
+def _error(cards: int, text: str) -> Irregularity:
+    """It concerns the one seat, where it takes any. A miscount is the dealer's if the player has seven cards."""
+    name, _, remedy = text.partition("=")
+    what = read_error_kind(name)
+    is_the_players = what.needs_seat or (what.takes_seat and cards != POKER_CARDS)
+    return Irregularity(what, 1 if is_the_players else None, remedy=read_remedy(remedy) if remedy else None)
+
+
+def _as_flags(error: ImpossibleError, round: Round) -> ImpossibleError:
+    """The engine's advice is for a file."""
+    flags = " ".join(f"--error {each.what}" for each in errors_not_named(round))
+    advice = f"If it was dealt so, add {flags}."
+    return ImpossibleError(each._replace(advice=advice if each.advice else "") for each in error.problems)
 
 
 def _without_misfits(table: Table, bets: Mapping[Wager, Money], chosen: set[str]) -> Table:

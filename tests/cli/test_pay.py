@@ -30,6 +30,8 @@ def pay(capsys):
             "ride-free-wa 8s 8d --split '8s 3c double Kh' --split '8d 9d' -d Tc 9c -b 25",
             [("main", "50.00"), ("main", "0.00")],
         ),
+        ("lucky-ladies Th 9d -d Tc 7d 4s -b 25 --toke 5 --error dealer-overdrew", [("main", "25.00")]),
+        ("lucky-ladies Th 9d -d Tc 7d -b 25 --error wrong-card=dead-hand", [("main", "0.00")]),
         ("ride-free-wa As As -d As -b jackpot-1=1 --meter 31,250 --suit spades", [("jackpot-1", "31249.00")]),
         (
             "daredevil-poker Ah Ad Qd 8c 6h 4d Jc --play Ah Ad -d Ks Kc 9s 7c 5d 3h 2s -b 10",

@@ -54,7 +54,9 @@ def test_the_pictures_are_those_that_the_script_makes():
 @pytest.mark.parametrize("name", screenshots.PICTURES)
 def test_a_picture_can_still_be_set_up(name, window):
     screenshots.PICTURES[name](window)
-    assert window.screen_key == {"dispute": "calculator", "class": "classroom"}.get(name, name)
+    assert window.screen_key == {"dispute": "calculator", "remedies": "calculator", "class": "classroom"}.get(
+        name, name
+    )
 
 
 @pytest.mark.parametrize("name", main.COMMANDS)

@@ -1,12 +1,8 @@
 """The one way that a dispute is settled and laid out, in the window and on paper."""
 
-from dataclasses import replace
-
 from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import DealerPadError, ImpossibleError
-from dealerpad.engine.irregularities import mend
 from dealerpad.engine.results import Settlement
-from dealerpad.engine.round_rules import round_problems
 from dealerpad.engine.rounds import Round
 from dealerpad.floor.sign_readings import settled_round
 from dealerpad.layout.from_round import lay_out
@@ -26,15 +22,11 @@ def settled(dispute: Dispute) -> Settlement:
 
 
 def dealt(dispute: Dispute) -> Round:
-    """The round for the trainer to deal, as it should have gone. Raises DealerPadError."""
+    """The round for the trainer to deal. Raises DealerPadError."""
     if dispute.call and not dispute.round.cards:
         raise DealerPadError("The trainer deals real cards, and this call leaves some unsaid. Give each with its suit.")
     settled(dispute)
-    live = mend(dispute.round).round
-    live = replace(live, seats=tuple(replace(seat, tokes={}) for seat in live.seats))
-    if dispute.round.irregularities and (not live.seats or round_problems(live)):
-        raise DealerPadError("After this dealing error, no round is left that can be dealt by the rules.")
-    return live
+    return dispute.round
 
 
 def laid_out(dispute: Dispute, settlement: Settlement | None = None) -> Layout:

@@ -167,7 +167,7 @@ class Account:
     def mistakes(self) -> list[str]:
         return [
             f"{self.place_of(each)}: the dealer {deed_words(each.given).lower()}, and should "
-            f"{verdict(each.line).lower().replace('no pay', 'pay nothing')}. "
+            f"{_should(each)}. "
             f"{owed_words(each.owed, toke=each.key.toke)}. {self.mistake(each)}"
             for each in self.findings
             if each.slip and each.given is not None and each.owed is not None
@@ -233,3 +233,9 @@ def _goodwill(finding: Finding) -> str:
     if not more:
         return ""
     return f" That is {dollars(more)} of goodwill." if more > 0 else f" That is {dollars(-more)} LESS than is due."
+
+
+def _should(finding: Finding) -> str:
+    if finding.line.is_dead:
+        return "only give the wager back"
+    return verdict(finding.line).lower().replace("no pay", "pay nothing")

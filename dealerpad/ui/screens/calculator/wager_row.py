@@ -44,9 +44,10 @@ class MoneyMoved(QWidget):
         before, self._finding = self._finding, finding
         moved = finding.decided if self._is_decision else finding.given
         problem = self._session.unreadable.get(DisputeField(finding.key, self._is_decision), "")
-        another = before is None or before.key != finding.key
+        another = before is None or (before.key, before.line.is_dead) != (finding.key, finding.line.is_dead)
         if another:
             none, paid, took, pushed, nothing = self._words
+            pushed = "Gave it back" if finding.line.is_dead and not self._is_decision else pushed
             is_award = finding.line.wager in (*SENSORS, *AWARDS)
             rest = [(_PUSHED, nothing)] if is_award else [(_TOOK, took), (_PUSHED, pushed)]
             self.deed.set_choices([(None, none), (_PAID, paid), *rest])
@@ -86,7 +87,8 @@ class MoneyMoved(QWidget):
         """An amount alone is enough: the dealer's is taken to have gone the way that was due, and goodwill out."""
         assert self._finding is not None
         if self.amount.text() and not self.deed.value:
-            is_take = not self._is_decision and (due(self._finding.line) or ZERO) < 0
+            line = self._finding.line
+            is_take = not self._is_decision and ((due(line) or ZERO) < 0 or (line.is_dead and not due(line)))
             self.deed.set_value(_TOOK if is_take else _PAID)
         self._tell()
 

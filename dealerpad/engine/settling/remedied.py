@@ -48,13 +48,13 @@ def with_remedies(round: Round, mended: Mended, line: Line) -> Line:
     if line.net is None:
         return line
     for remedied in reversed(mended.remedied):
-        if _bears_on(round, remedied, line):
+        if bears_on(round, remedied, line):
             words = "" if line.wager in AWARDS else _words(round, remedied, line)
             line = line._replace(reason=f"{words} {line.reason}".lstrip()).flagged(_RULINGS[remedied.remedy])
     return line
 
 
-def _bears_on(round: Round, remedied: Remedied, line: Line) -> bool:
+def bears_on(round: Round, remedied: Remedied, line: Line) -> bool:
     (_, number, hand, _), table = remedied.irregularity, round.table
     needs, is_main = table.needs(line.wager), line.wager is Wager.MAIN
     match remedied.remedy:

@@ -10,6 +10,7 @@ from dealerpad.engine.pays import EVEN_MONEY, Dollars, Odds, Percent
 from dealerpad.engine.results import Line
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.settle import settle_unchecked, wager_lines
+from dealerpad.engine.settling.tokes import toke_lines
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.fits.case import Case, Fits
 from dealerpad.floor.calls.questions import Fit, best_question
@@ -20,7 +21,8 @@ from dealerpad.floor.calls.wording import wager_name
 
 
 def unanswered(case: Case, question: Question | None = None) -> Answer:
-    return Answer(case.seat.number, case.wager, wager_name(case.table, case.wager), case.asked.stake, (), question)
+    name = "Toke on " * case.is_toke + wager_name(case.table, case.wager)
+    return Answer(case.seat.number, case.wager, name, case.asked.stake, (), question, case.is_toke)
 
 
 def answer_of(case: Case, found: Fits, is_unread: bool) -> Answer:
@@ -47,11 +49,13 @@ def _settled(case: Case, found: Fits, is_unread: bool) -> Iterator[Fit]:
     """Rounding and the maximum treat equal pays alike, so only the first round of each is settled in full."""
     in_full: dict[Hashable, tuple[Line, ...]] = {}
     for round in map(_insured, found.rounds) if case.asked.even_money else found.rounds:
-        seat = round.seats[0]
-        plain = [line for wager in seat.bets for line in wager_lines(round, seat, wager)]
+        placed = case.as_placed(round)
+        seat = placed.seats[0]
+        plain = [line for wager in seat.bets for line in wager_lines(placed, seat, wager)]
+        plain += toke_lines(placed, seat, wager_lines) if case.is_toke else []
         key = tuple([(line.net, line.pay) for line in plain])
         if key not in in_full:
-            own = (line for line in settle_unchecked(round).lines if line.wager in seat.bets)
+            own = (line for line in settle_unchecked(placed).lines_and_tokes if line.toke or line.wager in seat.bets)
             in_full[key] = tuple(without_meter(line) if is_unread else line for line in own)
         final = in_full[key]
         yield Fit(round, plain, final, net_of(final) if final[0].net is not None else final[0].pay)
@@ -93,6 +97,8 @@ def decided(lines: Sequence[Line], round: Round | None = None) -> Possible:
 def verdict_of(lines: Sequence[Line]) -> str:
     if len(lines) == 1:
         return verdict(lines[0])
+    if lines[0].is_dead:
+        return verdict(lines[0]._replace(stake=sum((line.stake for line in lines), ZERO)))
     return order_words(net_of(lines), Wager.MAIN) if net_of(lines) else "Breaks even"
 
 

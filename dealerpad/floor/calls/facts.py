@@ -206,3 +206,4 @@ class Call(NamedTuple):
     names_wagers: bool = True
     moved: Money | None = None  # what the dealer is said to have paid, or below zero to have taken
     irregularities: tuple[Irregularity, ...] = ()  # the hands above are as they lay, before any remedy
+    assumed: tuple[str, ...] = ()  # in reading it

@@ -3,23 +3,28 @@
 from collections import Counter
 
 from dealerpad.engine.cards import RANK_NAMES, TEN, Suit
-from dealerpad.engine.errors import ImpossibleError
+from dealerpad.engine.errors import ImpossibleError, Problem
 from dealerpad.engine.events.player_hand import MOST_LAMMERS
 from dealerpad.engine.hand_rules import hand_faults
 from dealerpad.engine.moves import Move, Position, why_not
-from dealerpad.engine.rounds import Round
+from dealerpad.engine.remedies import ErrorKind, Irregularity, Remedy
+from dealerpad.engine.rounds import POKER_CARDS, Round
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
-from dealerpad.floor.calls.facts import Call, Points, SaidCard, SaidHand
+from dealerpad.floor.calls.extra_cards import before_last_card, dealer_stood
+from dealerpad.floor.calls.facts import Call, SaidCard, SaidHand
 from dealerpad.floor.calls.fits.case import Case
 from dealerpad.floor.calls.fits.played_hands import dealer_ways, has_acted, player_hands, player_ways
 from dealerpad.floor.calls.fits.splits import split_hands
 from dealerpad.floor.calls.fits.suitings import suitings
 from dealerpad.floor.calls.fits.walks import DEALER, Walk, rules_of
+from dealerpad.floor.calls.reply import ErrorShown
+from dealerpad.floor.calls.wording import irregularity_words
 
 SAY_DEALER = " Say “dealer” before the dealer's cards."
-_TO_THE_FLOOR = "If that is how it was dealt, enter the cards one by one to see the usual remedy."
+_STOPPED_SHORT = "The dealer must draw to that hand. Usually it is drawn out from the shoe, so say how it then ended."
+_DEAD = (Remedy.DEAD_HAND, Remedy.DEAD_ROUND)
 
 
 def check_shoe(call: Call, table: Table) -> None:
@@ -52,9 +57,9 @@ def check_hands(case: Case) -> None:
     elif seat.hand.is_said and not (
         player_hands(case, seat.hand) if case.wager is Wager.MAIN else _can_be(case, seat.hand)
     ):
-        raise ImpossibleError(_why_no_hand(case, seat.hand, "the player's hand"))
+        raise _no_hand(case, seat.hand)
     if case.dealer.is_said and not dealer_ways(case):
-        raise ImpossibleError(_why_no_dealer(case))
+        raise _no_dealer(case)
 
 
 def _check_poker_hands(case: Case) -> None:
@@ -75,7 +80,7 @@ def _check_split(case: Case) -> None:
     if ways is None:
         for number, hand in enumerate(case.seat.split, 1):
             if not _can_be(case, hand):
-                raise ImpossibleError(_why_no_hand(case, hand, f"hand {number}"))
+                raise _no_hand(case, hand, number)
         free = "" if case.seat.free_split is None else " A split is free in Ride Free unless it is of ten-values."
         raise ImpossibleError(f"No split makes those hands.{free}")
     first = ways[0][0].cards[0]
@@ -92,23 +97,44 @@ def _why_no_hand(case: Case, hand: SaidHand, name: str) -> str:
     return walk.refusal + (SAY_DEALER if may_be_dealers else "")
 
 
-def _why_no_dealer(case: Case) -> str:
+def _no_hand(case: Case, hand: SaidHand, number: int | None = None) -> ImpossibleError:
+    why = _why_no_hand(case, hand, f"hand {number}" if number else "the player's hand")
+    is_drawn = hand.steps[-1:] == (Move.HIT,) or len(hand.cards) > 2 or hand.cards != hand.leading
+    shorter = before_last_card(case.table, hand, len(case.seat.hands)) if is_drawn and not hand.length else None
+    if shorter is None or not _can_be(case, shorter) or _can_be(case, SaidHand(hand.steps)):
+        return ImpossibleError(why)
+    return error_shown([Problem(why)], [Irregularity(ErrorKind.UNWANTED_CARD, case.seat.number, number)])
+
+
+def _no_dealer(case: Case) -> ImpossibleError:
     ways = Walk(rules_of(case.table), case.dealer, DEALER).ends()
     if ways and all(way.is_blackjack for way in ways) and has_acted(case):
-        return "A dealer blackjack ends the round before anyone acts, so the player cannot have drawn or made a move."
+        why = "A dealer blackjack ends the round before anyone acts, so the player cannot have drawn or made a move."
+        return error_shown([Problem(why)], [Irregularity(ErrorKind.MISSED_PEEK)])
     if not ways and Move.STAND in case.dealer.steps:
-        return f"The dealer must draw to that hand. {_TO_THE_FLOOR}"
-    if not ways and _has_overdrawn(case):
-        return f"The dealer drew to a hand that must stand. {_TO_THE_FLOOR}"
-    return "No cards fit all that was said of the dealer's hand."
+        return ImpossibleError(_STOPPED_SHORT)
+    if not ways and dealer_stood(case.table, case.dealer):
+        why = "The dealer drew to a hand that must stand."
+        return error_shown([Problem(why)], [Irregularity(ErrorKind.DEALER_OVERDREW)])
+    return ImpossibleError("No cards fit all that was said of the dealer's hand.")
 
 
-def _has_overdrawn(case: Case) -> bool:
-    """Whether the dealer's hand was finished before one of the cards that were said."""
-    steps = case.dealer.steps
-    first = 1 if steps and isinstance(steps[0], Points) else 2
-    before_cards = (steps[:at] for at in range(first, len(steps)) if isinstance(steps[at], SaidCard))
-    return any(Walk(rules_of(case.table), SaidHand((*each, Move.STAND)), DEALER).ends() for each in before_cards)
+def error_shown(problems: list[Problem], shown: list[Irregularity], names_seats: bool = False) -> ErrorShown:
+    """The last problem ends with the words to add."""
+    words = ", ".join(irregularity_words(each, names_seats or each.seat != 1) for each in shown)
+    advice = f" If that is what happened, add “{words}”."
+    return ErrorShown([*problems[:-1], problems[-1]._replace(message=problems[-1].message + advice)], shown)
+
+
+def check_counts(call: Call, table: Table) -> None:
+    """Of Daredevil Poker's hands, but for those that are dead or that are named as miscounted."""
+    named = {each.seat for each in call.irregularities if each.what is ErrorKind.MISCOUNT or each.remedy in _DEAD}
+    is_dead = any(each.what is ErrorKind.MISDEAL for each in call.irregularities) or None in named
+    for number, hand in ({None: call.dealer} | {seat.number: seat.hand for seat in call.seats}).items():
+        if table.game.is_poker and len(hand.cards) > POKER_CARDS and number not in named and not is_dead:
+            why = f"That is {len(hand.cards)} cards in one hand, and seven are dealt."
+            why += SAY_DEALER * (not call.dealer.is_said)
+            raise error_shown([Problem(why)], [Irregularity(ErrorKind.MISCOUNT, number)], call.names_seats)
 
 
 def check_doubles(round: Round) -> None:

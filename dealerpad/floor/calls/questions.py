@@ -199,6 +199,12 @@ def _parted(fits: list[Fit], fact_of: Callable[[Fit], Fact]) -> dict[Fact, list[
     return {fact: list(parts[fact]) for fact in sorted(parts)}
 
 
+def toke_question(table: Table, wager: Wager) -> Question:
+    stakes = map(dollars, _USUAL_STAKES[:3])
+    choices = tuple(Choice(each, f"toke on {wager_name(table, wager)} {each}") for each in stakes)
+    return Question("How much is the toke?", choices, Wanted.STAKE)
+
+
 def stake_question(table: Table, wager: Wager, double: Money = ZERO) -> Question:
     """No wager is less than a `double` that was made on it."""
     least, most = table.limits_for(Wager.ANTE if wager is Wager.ODDS else wager)

@@ -75,7 +75,8 @@ def _in_common(case: Case, line: Line, alike: Sequence[Line]) -> Line:
 def _by_amount(line: Line, net: Money, stake: Money, why: str) -> Line:
     """Where the rounds get to the amount by different sums."""
     outcome = Outcome.WIN if net > 0 else Outcome.LOSE if net else Outcome.PUSH
-    result = f"The player {'wins' if net > 0 else 'loses'} {dollars(abs(net))}" if net else "No money moves"
+    who = "toke" if line.toke else "player"
+    result = f"The {who} {'wins' if net > 0 else 'loses'} {dollars(abs(net))}" if net else "No money moves"
     if line.wager in SENSORS:
         outcome, result = line.outcome, f"The award is {dollars(line.paid)}"
     return line._replace(

@@ -37,6 +37,7 @@ def _tells_of_more_cards(round: Round, irregularity: Irregularity) -> bool:
 
 
 def wagers_alone(call: Call, table: Table) -> Round:
+    """With no errors, since there are no cards to bear them out."""
     return Round(table, (), tuple(Seat(seat.number, bets_of(seat), tokes=_tokes_of(seat)) for seat in call.seats))
 
 

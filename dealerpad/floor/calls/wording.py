@@ -71,8 +71,9 @@ def irregularity_words(irregularity: Irregularity, names_seat: bool = True) -> s
 
 def in_words(call: Call, table: Table) -> str:
     """ "Player K-Q, suits not given. Lucky Ladies $10." """
-    dealer = _sentence("Dealer", _hand(call.dealer, has_up_card=not table.game.is_poker))
+    dealer = _sentence("Dealer", _dealer(call, table))
     told = call.seats if call.dealer.is_said else [_with_hit_told(seat, table) for seat in call.seats]
+    told = [_with_stand_told(seat, call) for seat in told]
     seats = [(list(_seat(seat, call.names_seats)), list(_wagers(seat, call, table))) for seat in told]
     if len(seats) == 1:
         sentences = [*seats[0][0], dealer, *seats[0][1]]
@@ -81,6 +82,28 @@ def in_words(call: Call, table: Table) -> str:
     moved = f"Dealer {deed_words(call.moved).lower()}" if call.moved else ""
     errors = [capital(irregularity_words(each, call.names_seats)) for each in call.irregularities]
     return " ".join(f"{each}." for each in (*sentences, *errors, moved) if each)
+
+
+def _dealer(call: Call, table: Table) -> list[str]:
+    """After an overdraw, a bare total could be the one before the extra card or the one after."""
+    parts, steps = _hand(call.dealer, has_up_card=not table.game.is_poker), call.dealer.steps
+    at = next((at for at, step in enumerate(steps[:-1]) if isinstance(step, Points) and step.least > 16), None)
+    if at is None or not any(each.what is ErrorKind.DEALER_OVERDREW for each in call.irregularities):
+        return parts
+    total = _step(steps[at], steps[at - 1] if at else None)
+    place = parts.index(total)
+    return [*parts[:place], f"hit on {total.removeprefix('made ')}", *parts[place + 1 + (steps[at + 1] is Move.HIT) :]]
+
+
+def _with_stand_told(seat: SaidSeat, call: Call) -> SaidSeat:
+    """Without it, a hit that was not asked for could be read as the last card that is listed."""
+    hands = list(seat.hands)
+    for what, number, hand, _ in call.irregularities:
+        at = (hand or 1) - 1
+        steps = hands[at].steps if (what, number) == (ErrorKind.UNWANTED_CARD, seat.number) and hands[at:] else ()
+        if len(steps) > 1 and steps[-1] is Move.HIT:
+            hands[at] = hands[at]._replace(steps=(*steps[:-1], Move.STAND, Move.HIT))
+    return seat._replace(split=tuple(hands)) if seat.split else seat._replace(hand=hands[0])
 
 
 def _with_hit_told(seat: SaidSeat, table: Table) -> SaidSeat:
@@ -112,7 +135,9 @@ def _unsplit(seat: SaidSeat) -> list[str]:
     for each in seat.named:
         if _TWENTIES.get(each.event) == seat.hand:
             return [each.event.lower()]
-    return _with_suits_noted(seat.hand)
+    parts = _with_suits_noted(seat.hand)
+    is_article_first = bool(parts) and parts[0].startswith("a ")  # "Player a K" would be an ace and a king
+    return [f"got {parts[0]}", *parts[1:]] if is_article_first and len(seat.hand.steps) == 1 else parts
 
 
 def _with_suits_noted(hand: SaidHand) -> list[str]:

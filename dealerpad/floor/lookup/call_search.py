@@ -25,7 +25,8 @@ def names_a_hand(call: Call) -> bool:
     is_insured = any(seat.asked(Wager.INSURANCE) for seat in call.seats)  # which says the ace by itself
     hands = [hand for seat in call.seats for hand in (seat.hand, seat.play, seat.deal, *seat.split)]
     return (
-        any(seat.named or seat.lammers is not None for seat in call.seats)
+        bool(call.irregularities and any(each.stake for seat in call.seats for each in seat.wagers))
+        or any(seat.named or seat.lammers is not None for seat in call.seats)
         or any(map(_is_more_than_moves, hands))
         or (_is_more_than_moves(call.dealer) and not (is_insured and call.dealer == SaidHand(call.dealer.cards[:1])))
     )

@@ -29,8 +29,12 @@ def replies(table, call):
         return []
 
 
+def place(answer):
+    return answer.seat, answer.wager, answer.is_toke
+
+
 def verdicts(reply):
-    return {(each.seat, each.wager): [outcome.verdict for outcome in each.outcomes] for each in reply.answers}
+    return {place(each): [outcome.verdict for outcome in each.outcomes] for each in reply.answers}
 
 
 def heard_again(table, words, look):
@@ -58,7 +62,7 @@ def test_a_choice_added_to_the_call_gives_the_verdict_that_it_showed(name):
             for answer in (each for each in reply.answers if each.question):
                 for choice in answer.question.choices:
                     heard = heard_again(table, f"{line}, {choice.words}", verdicts)
-                    own = None if isinstance(heard, str) else heard.get((answer.seat, answer.wager))
+                    own = None if isinstance(heard, str) else heard.get(place(answer))
                     tried += 1
                     if own is None or (choice.verdict and own != [choice.verdict]):
                         faults.append((line, choice.words, choice.verdict, heard))

@@ -1,6 +1,7 @@
 """One wager of a call, on its way to being answered."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -47,7 +48,8 @@ class Case(NamedTuple):
     dealer: SaidHand
     seat: SaidSeat
     asked: Asked
-    stake: Money  # a trial one, where none was said
+    stake: Money  # as much of it as counts; a trial one, where none was said
+    is_toke: bool = False
 
     @property
     def wager(self) -> Wager:
@@ -60,6 +62,11 @@ class Case(NamedTuple):
 
     def round(self, dealer: Cards, hand: Hand = _NO_CARDS, split: tuple[Hand, ...] = (), play: Cards = ()) -> Round:
         return Round(self.table, dealer, (Seat(self.seat.number, {self.wager: self.stake}, hand, split, play),))
+
+    def as_placed(self, round: Round) -> Round:
+        """A toke is searched as if it were the player's wager, and settled as what it is."""
+        seat = round.seats[0]
+        return round.with_seat(replace(seat, bets={}, tokes=seat.bets)) if self.is_toke else round
 
     def lines(self, round: Round) -> list[Line]:
         """Before the table's rounding and maximum."""

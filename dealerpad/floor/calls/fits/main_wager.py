@@ -4,7 +4,7 @@ from dealerpad.engine.cards import Cards, is_blackjack
 from dealerpad.engine.rounds import Hand
 from dealerpad.floor.calls.fits.case import Case, Fits, Trait, has_result
 from dealerpad.floor.calls.fits.played_hands import dealer_hands, is_decided, player_hands
-from dealerpad.floor.calls.fits.splits import lammers, split_rounds
+from dealerpad.floor.calls.fits.splits import first_hand_rounds, lammers, split_rounds
 
 NO_TIE = "The dealer has no blackjack, which would push this one."
 _PLAYERS_TRAITS = (Trait.FREE_DOUBLE, Trait.PLAYER_TOTAL)
@@ -14,6 +14,8 @@ def main(case: Case) -> Fits:
     seat = case.seat
     dealers = dealer_hands(case, blackjack_suits=case.asked.even_money)
     pushes = (Trait.DEALER_22,) if case.table.game.is_ride_free else ()  # elsewhere one bust stands for all
+    if seat.split and case.is_toke:
+        return Fits(first_hand_rounds(case, dealers), (*pushes, Trait.DEALER_TOTAL))
     if seat.split:
         return Fits(split_rounds(case, dealers), (*pushes, Trait.FREE_SPLIT, Trait.DEALER_TOTAL))
     hands = player_hands(case, seat.hand)

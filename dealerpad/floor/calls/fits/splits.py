@@ -66,6 +66,13 @@ def split_rounds(case: Case, dealers: list[Cards]) -> list[Round]:
     return [split_round(case, hands, dealer) for ways, dealer in seats for hands in islice(_in_turn(ways), turns)]
 
 
+def first_hand_rounds(case: Case, dealers: list[Cards]) -> list[Round]:
+    """For a toke, which follows the first hand. The other hands only fill their places."""
+    seats = [(hand, *(each[0] for each in others)) for first, *others in split_hands(case) for hand in first]
+    rounds = (split_round(case, hands, dealer) for hands in seats for dealer in dealers)
+    return [round for round in rounds if has_result(case.lines(round)[0], case.seat.split[0].result)]
+
+
 def _in_turn(ways: list[list[Hand]]) -> Iterator[Hands]:
     """As few seats as hold each way of each hand."""
     return (tuple([each[turn % len(each)] for each in ways]) for turn in range(max(map(len, ways))))

@@ -50,7 +50,7 @@ def take_wagers(tokens: list[Token], table: Table, forks: Forks) -> Wagers:
     if has_kind(tokens, "in_full") and not named[Wager.INSURANCE].stake:
         main = (named[Wager.MAIN].stake if Wager.MAIN in named else None) or loose
         named[Wager.INSURANCE] = named[Wager.INSURANCE]._replace(stake=whole_cents(main / 2) if main else None)
-    return Wagers(list(named.values()), unnamed, loose, _without(tokens, used))
+    return Wagers(list(named.values()), unnamed, loose, without(tokens, used))
 
 
 def _joined(before: Asked | None, asked: Asked, name: Token) -> Asked:
@@ -66,7 +66,7 @@ def _with_own_word(asked: Asked, word: Token) -> Asked:
     return asked._replace(result=word.value) if word.kind == "wager_result" else asked
 
 
-def _without(tokens: list[Token], used: set[int]) -> list[Token]:
+def without(tokens: list[Token], used: set[int]) -> list[Token]:
     """A wager or an amount that is taken out still parts the words around it."""
     rest, is_parted = [], False
     for at, token in enumerate(tokens):

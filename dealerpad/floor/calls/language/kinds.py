@@ -37,7 +37,7 @@ Kind = Literal[
     "link",  # small talk, until the next token takes it into `after`: a Link
     "word",  # a word that means something only in a longer phrase or a row's name: itself
     "article",  # "a", until it is told from an ace
-    "refused",  # "toke": why there is no amount
+    "refused",  # "past post": why there is no amount
     "end",  # the last token of every call
     "not",
     "or",
@@ -67,9 +67,17 @@ Kind = Literal[
     "row",  # a row's name in quotes: its event
     "named",  # a row's name without: a Named
     "wager_result",  # "ladies lost": an Outcome
+    "toke",  # "tip bet"; True for "for the dealer", which follows its amount
+    "two_way",
+    # Dealing errors
+    "error",  # "misdeal": an ErrorKind, and then a Told
+    "remedy",  # "dead hand": a Remedy, and then a Told
+    "mistake",  # "by accident"
+    "extra_card",
+    "one_card",  # "only got one card"
     # Whose
     "player",
-    "dealer",
+    "dealer",  # True where the words after it may be the player's
     "versus",
     "dealer_too",  # "so does the dealer"
     "seat",

@@ -10,7 +10,7 @@ from dealerpad.engine.results import Decider
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.engine.wagers import AWARDS, KINDS, SENSORS, Wager
 from dealerpad.files.card_words import PLURAL_RANKS
-from dealerpad.floor.calls.language import vocabulary
+from dealerpad.floor.calls.language import error_words, vocabulary
 from dealerpad.floor.calls.language.kinds import Kind
 from dealerpad.floor.calls.language.spoken_numbers import NUMBERS, SCALES
 from dealerpad.floor.calls.language.vocabulary import Meaning
@@ -59,6 +59,8 @@ def lexicon_for(terms: Terms) -> Lexicon:
     meanings |= _titles(terms) | _wager_names(terms.game)
     meanings |= _spelled(vocabulary.WORDS.items())
     meanings |= _spelled((vocabulary.POKER_WORDS if terms.game.is_poker else vocabulary.BLACKJACK_WORDS).items())
+    meanings |= _spelled(error_words.WORDS.items())
+    meanings |= _spelled((error_words.POKER_WORDS if terms.game.is_poker else error_words.BLACKJACK_WORDS).items())
     meanings |= {(word,): ("ranks", (rank,)) for word, rank in PLURAL_RANKS.items()}
     longest = {phrase[0]: len(phrase) for phrase in sorted(meanings, key=len)}
     words = frozenset(NUMBERS).union(SCALES, *meanings)

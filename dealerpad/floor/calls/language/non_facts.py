@@ -1,11 +1,10 @@
-"""Words that look like a fact of the round and are not: a question, a wish, a toke, or what was paid."""
+"""Words that look like a fact of the round and are not: a question, a wish, or what was paid."""
 
 from collections.abc import Iterator
 
 from dealerpad.floor.calls.language.kinds import AMOUNTS, OWNERS, SPLITS, WAGER_NAMES, Kind
 from dealerpad.floor.calls.language.small_talk import PAUSES, is_link
 from dealerpad.floor.calls.language.tokens import Token, WordError, has_kind
-from dealerpad.floor.calls.language.vocabulary import TOKE
 
 _MAY = ("can", "could", "may", "should")
 _OPENERS = ("did", "does", "do", "is", "was", "are", "were", "has", *_MAY)
@@ -14,7 +13,7 @@ _WHOLE_OPENERS = ("is it", "is that", "is this", "was it", "was that")
 _CLAIMING = ("wants", "should be", "claims", *_WHOLE_OPENERS)
 _GETTING = ("got", "gets", "getting", "received", "receives")
 _OF_A_HAND: tuple[Kind, ...] = ("number", "rank", "ranks", "cards")
-_DOUBTED: tuple[Kind, ...] = ("look", "bust", "blackjack", "double", "split", "qualifies")
+_DOUBTED: tuple[Kind, ...] = ("look", "bust", "blackjack", "double", "split", "qualifies", "error", "remedy")
 _NEAR = 12  # words on either side of an amount that can bear on it
 _UNTOLD = ("link", "not", *OWNERS)
 
@@ -26,11 +25,10 @@ def only_facts(tokens: list[Token]) -> list[Token]:
     has_more_out = has_kind(tokens, "double", "again", *SPLITS)
     has_hand = has_kind(tokens, *_OF_A_HAND)
     kept: list[Token] = []
-    for clause in _clauses(tokens):
+    for clause in clauses(tokens):
         _check_it_happened(clause)
         for start, end in _amounts(clause):
             before, amount, after = clause[max(start - _NEAR, 0) : start], clause[start], clause[end : end + _NEAR]
-            _check_toke(before, amount, after)
             _check_pay(before, amount, after)
             if has_more_out:
                 _check_sum(before, amount, after)
@@ -38,7 +36,7 @@ def only_facts(tokens: list[Token]) -> list[Token]:
     return kept
 
 
-def _clauses(tokens: list[Token]) -> Iterator[list[Token]]:
+def clauses(tokens: list[Token]) -> Iterator[list[Token]]:
     """Each with the pause that ends it."""
     start = 0
     for at, token in enumerate(tokens, 1):
@@ -67,9 +65,9 @@ def _without_question(clause: list[Token], has_hand: bool) -> list[Token]:
     facts = [token for token in clause if token.kind not in _UNTOLD]
     if not _is_yes_or_no(clause) and not (has_hand and _is_a_doubt(clause, facts)):
         return clause
-    if facts and clause[0].word in _MAY:
+    if facts and clause[0].word in _MAY and facts[0].kind != "remedy":
         raise WordError("What is allowed is in the rules, under Lookup. Here, say what was done.", facts[0])
-    if len(facts) > 1:
+    if len(facts) > 1 and facts[0].kind != "remedy":
         raise WordError(f"This asks about {facts[0].quoted}. Say what there was, with no question.", facts[0])
     return [token for token in clause if is_link(token, *PAUSES)]
 
@@ -95,20 +93,13 @@ def _check_it_happened(clause: list[Token]) -> None:
                 raise WordError(f"{token.quoted} is not what happened. Say only what did.", token)
 
 
-def _check_toke(before: list[Token], amount: Token, after: list[Token]) -> None:
-    later = [token for token in after if not is_link(token, "talk", "the") and token.kind not in ("bet", "wager")]
-    is_for_dealer = len(later) > 1 and is_link(later[0], "for") and later[1].kind == "dealer"
-    if is_for_dealer or [token.kind for token in before[-2:]] == ["dealer", "bet"]:
-        raise WordError(f"{amount.quoted}: {TOKE}", amount)
-
-
 def _check_pay(before: list[Token], amount: Token, after: list[Token]) -> None:
     """ "He won $45" gives the pay. "What does it pay $15" and "wins $25 ante" are clipped, and give the wager."""
     verb = _nearest([token for token in reversed(before) if token.word != "her"])
     following = after[0] if after else None
     if verb is None or any(is_link(token, "what") for token in before):
         return
-    if following and following.kind in ("bet", "hand", *WAGER_NAMES):
+    if following and following.kind in ("bet", "hand", "toke", *WAGER_NAMES):
         return
     is_last = following is None or is_link(following, *PAUSES)
     is_pay = is_link(verb, "pays") or verb.kind == "result" or verb.word in _CLAIMING

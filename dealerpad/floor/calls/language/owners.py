@@ -167,9 +167,17 @@ class _Owners:
             return self._forks.either()
         if self._is_poker:  # a count of cards played
             return token.kind == "count" and token.value < 7 and (token.is_apart or has_hand(self.dealer))
+        if self._opens_a_contest(at):
+            return self._forks.either()
         if not self._has_only_an_up_card():
             return False
         return self._is_bare_hit(at) or (self._marker == "versus" and self._plays_on(at))
+
+    def _opens_a_contest(self, at: int) -> bool:
+        """The 19 of "dealer hit 17, 19 against 21"."""
+        token, has_drawn = self._tokens[at], any(each.value is Move.HIT for each in self.dealer)
+        is_new = token.kind in HANDS and token.follows(",") and not token.follows("got", "to")
+        return is_new and has_drawn and self._tokens[at + 1].is_beside("versus") and not has_hand(self.player)
 
     def _is_bare_hit(self, at: int) -> bool:
         """ "Hit, 4" is a move as it is made, and a dealer with one card showing makes none."""
@@ -193,6 +201,8 @@ class _Owners:
 
     def _take_marker(self, at: int) -> None:
         token, before, following = self._tokens[at], self._tokens[at - 1], self._tokens[at + 1]
+        if token.kind == "dealer" and token.value and not self._forks.either():
+            return
         side = self.player if token.kind == "player" else self.dealer
         if token.kind == "versus" and self._owner is self.dealer and self.dealer and not has_hand(self.player):
             side = self.player  # "dealer 19 vs 20"

@@ -4,15 +4,18 @@ from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
 from dealerpad.engine.money import Money
+from dealerpad.engine.remedies import ErrorKind, Irregularity
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.limits import LONGEST_CALL
 from dealerpad.files.names import tidy
 from dealerpad.floor.calls.facts import Call, SaidHand, SaidSeat
 from dealerpad.floor.calls.language import card_phrases, money_phrases, wager_phrases
-from dealerpad.floor.calls.language.amounts import Wagers, take_wagers
+from dealerpad.floor.calls.language.amounts import Wagers, take_wagers, without
 from dealerpad.floor.calls.language.asked import Asking
+from dealerpad.floor.calls.language.errors_told import with_errors_told
 from dealerpad.floor.calls.language.forks import Forks
+from dealerpad.floor.calls.language.irregularities import TOLD, Irregularities
 from dealerpad.floor.calls.language.lexicon import lexicon_for, terms_of
 from dealerpad.floor.calls.language.meters import meters_of
 from dealerpad.floor.calls.language.non_facts import only_facts
@@ -22,6 +25,7 @@ from dealerpad.floor.calls.language.scanner import scan
 from dealerpad.floor.calls.language.seats import by_seat
 from dealerpad.floor.calls.language.small_talk import with_roles_told, without_links
 from dealerpad.floor.calls.language.tokens import Token, WordError, has_kind
+from dealerpad.floor.calls.language.tokes import Toke, take_tokes, with_tokes, with_tokes_told
 
 GRAMMARS = (
     money_phrases.FIGURES,
@@ -40,7 +44,13 @@ class Dialect(Protocol):
     def seat(self, sides: Sides, wagers: list[Wager]) -> tuple[SaidSeat, list[Token]]:
         """With the tokens that are left to the dealer."""
 
-    def dealer(self, tokens: list[Token]) -> SaidHand: ...
+    def has_overdrawn(self, tokens: list[Token], call: list[Token]) -> bool:
+        """Whether the dealer's tokens tell of a draw to a standing hand."""
+
+    def as_it_lay(self, seat: SaidSeat, irregularities: tuple[Irregularity, ...]) -> SaidSeat:
+        """With a card that was not asked for at the end of its hand."""
+
+    def dealer(self, tokens: list[Token], irregularities: tuple[Irregularity, ...]) -> SaidHand: ...
 
     def for_wagers(
         self, seat: SaidSeat, dealer: SaidHand, tokens: list[Token], is_alone: bool
@@ -53,6 +63,7 @@ class _Part(NamedTuple):
     wagers: Wagers
     tokens: list[Token]
     dealers_tokens: list[Token]
+    tokes: list[Toke]
 
 
 def readings(table: Table, text: str) -> Iterator[Call | WordError]:
@@ -60,7 +71,8 @@ def readings(table: Table, text: str) -> Iterator[Call | WordError]:
     if len(text) > LONGEST_CALL:
         raise WordError(f"This is too long for a call. The limit is {LONGEST_CALL:,} characters.")
     text, terms = tidy(text), terms_of(table)
-    tokens = without_links(only_facts(with_roles_told(scan(text, lexicon_for(terms)))), len(text))
+    tokens = only_facts(with_roles_told(with_tokes_told(scan(text, lexicon_for(terms)))))
+    tokens = without_links(with_errors_told(tokens, table.game.is_poker), len(text))
     if len(tokens) == 1:
         raise WordError("Say the hand and the wager, as in “20 against 19, $25”.")
     tokens = with_rows(tokens, terms)
@@ -89,17 +101,28 @@ def _call(tokens: list[Token], table: Table, forks: Forks) -> Call:
     tokens = dialect.phrases(tokens)
     has_meter = has_kind(tokens, "reading", "meter")
     words = [token for token in tokens if token.kind not in ("reading", "meter", "envy", "moved")]
-    parts = {number: _part(own, has_meter, dialect, table, forks) for number, own in by_seat(words, table.game).items()}
-    dealer = dialect.dealer([token for part in parts.values() for token in part.dealers_tokens])
+    by_number = by_seat(words, table.game)
+    parts = {number: _part(own, has_meter, dialect, table, forks) for number, own in by_number.items()}
+    dealers = [token for part in parts.values() for token in part.dealers_tokens]
+    errors = Irregularities(by_number, dialect.has_overdrawn(dealers, words), table.game.is_poker)
+    dealer = dialect.dealer(dealers, errors.found)
+    is_peek_missed = any(each.what is ErrorKind.MISSED_PEEK for each in errors.found)
     seats = []
-    for number, (seat, wagers, own, _) in parts.items():
-        seat = seat._replace(number=number, wagers=Asking(seat, dealer, table, forks).wagers(wagers, own))
-        seat, dealer = dialect.for_wagers(seat, dealer, own, len(parts) == 1)
-        seats.append(seat)
-    names_wagers = any(part.wagers.named or part.wagers.unnamed for part in parts.values())
-    return Call(
-        tuple(seats), dealer, meters_of(tokens, seats), has_kind(tokens, "seat_at"), names_wagers, _moved(tokens)
-    )
+    for number, (seat, wagers, own, _, tokes) in parts.items():
+        seat = dialect.as_it_lay(seat._replace(number=number), errors.found)
+        against = dealer._replace(blackjack=True) if is_peek_missed else dealer
+        seat = seat._replace(wagers=Asking(seat, against, table, forks).wagers(wagers, own))
+        seat = with_tokes(seat, tokes, bool(wagers.named or wagers.unnamed or wagers.loose), forks)
+        every, dealer = dialect.for_wagers(_with_every_wager(seat), dealer, own, len(parts) == 1)
+        seats.append(every._replace(wagers=every.wagers[: len(seat.wagers)]))
+    names_wagers = any(part.wagers.named or part.wagers.unnamed or part.tokes for part in parts.values())
+    meters, names_seats = meters_of(tokens, seats), has_kind(tokens, "seat_at")
+    return Call(tuple(seats), dealer, meters, names_seats, names_wagers, _moved(tokens), errors.found, errors.assumed)
+
+
+def _with_every_wager(seat: SaidSeat) -> SaidSeat:
+    """A toke says as much of how the cards are meant as the player's own wager does."""
+    return seat._replace(wagers=(*seat.wagers, *(toke for toke in seat.tokes if not seat.asked(toke.wager))))
 
 
 def _moved(tokens: list[Token]) -> Money | None:
@@ -110,17 +133,19 @@ def _moved(tokens: list[Token]) -> Money | None:
 
 
 def _part(tokens: list[Token], has_meter: bool, dialect: Dialect, table: Table, forks: Forks) -> _Part:
+    tokes, tokens = take_tokes(without(tokens, {at for at, token in enumerate(tokens) if token.kind in TOLD}), forks)
     wagers = take_wagers(tokens, table, forks)
     if has_meter and not wagers.named and not wagers.unnamed:
         wagers = wagers._replace(unnamed=[("jackpot", None)])
-    in_view = _in_view(wagers, table)
+    in_view = _in_view(wagers, tokes, table)
     seat, dealers_tokens = dialect.seat(sides_of(wagers.rest, in_view, table, forks), in_view)
-    return _Part(seat, wagers, tokens, dealers_tokens)
+    return _Part(seat, wagers, tokens, dealers_tokens, tokes)
 
 
-def _in_view(wagers: Wagers, table: Table) -> list[Wager]:
+def _in_view(wagers: Wagers, tokes: list[Toke], table: Table) -> list[Wager]:
     """The wagers that the words may be about. None, where that is for the hands to show."""
     named = [each.wager for each in wagers.named]
+    named += [toke.wager for toke in tokes if toke.wager and toke.wager not in named]
     if any(kind == "jackpot" for kind, _ in wagers.unnamed):
         named += table.sensors
     return [*named, table.game.base_wager] if named and wagers.loose else named

@@ -13,8 +13,8 @@ from dealerpad.floor.calls.language.kinds import Kind, Link
 
 Meaning = tuple[Kind, Any]
 
-TOKE = "a wager for the dealer is not worked out here. Ask about it by itself, as if it were the player's."
-_DEALING_ERROR = "an error in the deal is for the house's procedures. Say the hands as they are to stand."
+_TIP = "a tip that is handed over is no wager. For one that was bet, say “$5 toke”."
+_DEALING_ERROR = "this error is for the house's procedures. Say the hands as they are to stand."
 _SEVERAL_SEATS = "say each seat by its number, as in “seat 3 has 20, $25, seat 5 has 18, $10”."
 _PICTURES = (JACK, QUEEN, KING)
 JACKPOT = "jackpot|progressive|prog|jp|sensor|progressive jackpot|bonus jackpot|house jackpot|jack pot|prog jackpot"
@@ -33,7 +33,7 @@ LINKS: dict[Link, str] = {
     "in": "in",
     "at": "at|is|was|reads|read|reading|sits|sitting|currently",
     "got": "got|gets|getting|gotten|caught|catches|catch|pulled|pulls|pull|received|receives|took|takes|take|taking|"
-    "comes|came|then|next",
+    "comes|came|then|next|was given",
     "shows": "shows|show|showed",
     "any": "any",
     "all": "all|every|entirely|all cards|all of them|every card|all the cards",
@@ -68,7 +68,8 @@ LINKS: dict[Link, str] = {
     "comes to|come to|come|hand over|cut|value|rate|price|felt|layout|shoe|dealt out|this time|for me|for us|"
     "for him|for them|for it|on it|collected|earned|earns|racked up|picked up|picks up|didnt like the card|"
     "didnt like her card|didnt like his card|hated it|of course|in the end|all in all|at first|first off|for sure|"
-    "honestly|maam|young|old|older|same time|at the same time|outright|natch|ended it|beautifully|barely|easily",
+    "honestly|maam|young|old|older|same time|at the same time|outright|natch|ended it|beautifully|barely|easily|"
+    "last",
 }
 WORDS: dict[Meaning, str] = {
     ("dealer", None): "dealer|dealers|dlr|dlrs|house|d",
@@ -150,9 +151,11 @@ WORDS: dict[Meaning, str] = {
     ("elsewhere", None): "pair plus|pairs plus|perfect pair|perfect pairs|royal match|super 7|super sevens|lucky lucky|"
     "buster|buster blackjack|fortune|blind|dragon|dragon bonus|over under|in between|kings bounty|pot of gold|"
     "6 card bonus|trips bet|blazing sevens",
-    ("refused", TOKE): "toke|tokes|toked|tip|tips|tipped",
-    ("refused", _DEALING_ERROR): "misdeal|misdealt|exposed|flashed|forgot|mistake|accidentally|by accident|"
-    "overdrew|skipped|after the deal|late bet|past post|past posted|capped",
+    ("toke", None): "toke|tokes|tip|tips|toke bet|tip bet|toke wager|tip wager|toke bets|tip bets",
+    ("toke", True): "for the boys|for the crew|for the girls|as a toke|as a tip",
+    ("two_way", None): "2 way|twoway|2 way bet",
+    ("refused", _TIP): "toked|tipped",
+    ("refused", _DEALING_ERROR): "forgot|after the deal|late bet|past post|past posted|capped",
     ("refused", _SEVERAL_SEATS): "seats|spots|third base|3rd base|last base|everyone|everybody",
     **{("rank", (rank,)): word for word, rank in RANK_WORDS.items()},
     **{("suit", (suit,)): "|".join(word for word in SUIT_WORDS if SUIT_WORDS[word] is suit) for suit in Suit},
@@ -171,7 +174,7 @@ BLACKJACK_WORDS: dict[Meaning, str] = {
     ("bust", None): "bust|busts|busted|busting|broke|breaks|break|too many|went over|goes over|over 21|bursts",
     ("points", Points(12, 16, False)): "stiff",
     ("move", Move.HIT): "hit|hits|hitting|draw|draws|drew|drawing|drawn|"
-    "took a card|takes a card|took a hit|takes a hit",
+    "took another card|takes another card|pulled another card|took a card|takes a card|took a hit|takes a hit",
     ("move", Move.STAND): "stand|stands|stood|standing|stay|stays|stayed|staying|sticks|stuck|stopped|stops",
     ("again", None): "redouble|redoubled|redoubles|re double|re doubled",
     ("resplit", None): "resplit|resplits|re split|re splits|split again|splits again",

@@ -10,7 +10,7 @@ from dealerpad.floor.calls.language.tokens import Token, WordError
 NAMES, PHRASES = Grammar(), Grammar()  # before the amounts and meters are found, and after
 _OPPOSITES = {Likeness.SUITED: Likeness.OFFSUIT, Likeness.ONE_COLOR: Likeness.MIXED_COLORS}
 _FLUSHES = (Category.FLUSH, Category.STRAIGHT_FLUSH)
-_UNMADE = "wager|jackpot|side|move|double|split|resplit|envy|even_money"
+_UNMADE = "wager|jackpot|side|move|double|split|resplit|envy|even_money|toke"
 
 
 @NAMES.rule("wager|jackpot|side bet", "wager side")

@@ -13,7 +13,8 @@ def shown(table, call):
         return "two ways"
     except DealerPadError:
         return "refused"
-    return " ".join(map(figures, amounts(reply)))
+    nets = zip(reply.answers, amounts(reply), strict=True)
+    return " ".join("toke:" * answer.is_toke + figures(net) for answer, net in nets)
 
 
 def figures(net):

@@ -2,16 +2,37 @@
 
 from dealerpad.engine.moves import Move
 from dealerpad.floor.calls.facts import Points, SaidCard, SaidHand
+from dealerpad.floor.calls.language.blackjack.overdraws import overdrawn_steps, tells_overdraw
 from dealerpad.floor.calls.language.blackjack.totals import with_cards_first, with_totals_joined
 from dealerpad.floor.calls.language.forks import Forks
 from dealerpad.floor.calls.language.hand_words import Entry, HandWords
+from dealerpad.floor.calls.language.kinds import OWNERS
 from dealerpad.floor.calls.language.tokens import Token, WordError
 
 _PLACES = {"up_is": 0, "hole_is": 1}
 _MUST_DRAW = Points(2, 17)
 
 
-def dealers_hand(tokens: list[Token], forks: Forks) -> SaidHand:
+def dealers_hand(tokens: list[Token], forks: Forks, has_overdrawn: bool) -> SaidHand:
+    hand, entries = _entries(tokens)
+    if has_overdrawn:
+        return hand._replace(steps=overdrawn_steps(entries, forks))
+    entries = _without_hits(with_cards_first(entries, forks, is_dealer=True), forks)
+    return hand._replace(steps=with_totals_joined(entries, is_dealer=True))
+
+
+def has_overdrawn(tokens: list[Token], call: list[Token], hits_soft_17: bool) -> bool:
+    """After "18 against 17", a hit may be the player's. So it must follow the word "dealer"."""
+    subjects, is_dealers = set(), False
+    for before, token in zip((call[-1], *call), call, strict=False):
+        if token.kind in (*OWNERS, "seat_at"):
+            is_dealers = token.kind == "dealer" and before.kind != "versus"
+        elif is_dealers:
+            subjects.add(token.start)
+    return bool(subjects) and tells_overdraw(_entries(tokens)[1], subjects, hits_soft_17)
+
+
+def _entries(tokens: list[Token]) -> tuple[SaidHand, list[Entry]]:
     words = HandWords()
     placed: dict[int, tuple[Token, int]] = {}  # with how many entries came before it
     for token in tokens:
@@ -22,8 +43,7 @@ def dealers_hand(tokens: list[Token], forks: Forks) -> SaidHand:
     hand, entries = words.said(), words.entries
     for place, (token, said_at) in sorted(placed.items()):
         entries = _with_card_at(entries, place, token, said_at)
-    entries = _without_hits(with_cards_first(entries, forks, is_dealer=True), forks)
-    return hand._replace(steps=with_totals_joined(entries, is_dealer=True))
+    return hand, entries
 
 
 def _agree(one: SaidCard, other: SaidCard) -> bool:

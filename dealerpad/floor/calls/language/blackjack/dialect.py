@@ -2,12 +2,14 @@
 
 from dealerpad.engine.cards import ACE, TEN
 from dealerpad.engine.events import Needs
+from dealerpad.engine.remedies import ErrorKind, Irregularity
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.floor.calls.facts import TEN_VALUES, Look, SaidCard, SaidHand, SaidSeat
 from dealerpad.floor.calls.language.blackjack import matches, phrases
-from dealerpad.floor.calls.language.blackjack.dealers_hand import dealers_hand
+from dealerpad.floor.calls.language.blackjack.dealers_hand import dealers_hand, has_overdrawn
 from dealerpad.floor.calls.language.blackjack.seat import SeatWords
+from dealerpad.floor.calls.language.blackjack.unwanted_cards import with_unwanted_cards
 from dealerpad.floor.calls.language.forks import Forks
 from dealerpad.floor.calls.language.owners import Sides
 from dealerpad.floor.calls.language.tokens import Token, WordError, has_kind
@@ -28,9 +30,15 @@ class Blackjack:
         words = SeatWords(sides, wagers, self._table, self._forks)
         return words.seat(), words.dealer
 
-    def dealer(self, tokens: list[Token]) -> SaidHand:
+    def has_overdrawn(self, tokens: list[Token], call: list[Token]) -> bool:
+        return has_overdrawn(tokens, call, self._table.options.hit_soft_17)
+
+    def as_it_lay(self, seat: SaidSeat, irregularities: tuple[Irregularity, ...]) -> SaidSeat:
+        return with_unwanted_cards(seat, irregularities, self._forks)
+
+    def dealer(self, tokens: list[Token], irregularities: tuple[Irregularity, ...]) -> SaidHand:
         """Player's Edge 21 has no 10s, so "against a ten" is a picture."""
-        hand = dealers_hand(tokens, self._forks)
+        hand = dealers_hand(tokens, self._forks, any(each.what is ErrorKind.DEALER_OVERDREW for each in irregularities))
         if self._table.game.is_players_edge and hand.leading == (SaidCard((TEN,)),):
             return hand._replace(steps=(SaidCard(TEN_VALUES), *hand.steps[1:]))
         return hand

@@ -5,7 +5,7 @@ from dealerpad.floor.calls.language.forks import Forks
 from dealerpad.floor.calls.language.hand_words import Entry
 from dealerpad.floor.calls.language.tokens import Token, WordError
 
-_BEFORE_THE_LAST_CARD = Points(2, 20)
+BEFORE_THE_LAST_CARD = Points(2, 20)
 _SOFT_17 = Points(17, 17, True)
 
 
@@ -20,7 +20,7 @@ def with_cards_first(entries: list[Entry], forks: Forks, is_dealer: bool) -> lis
     if len(cards) == 1 and total.step.least > 21:  # "busts with a king": the last card, or the dealer's first
         is_up_card = is_dealer and not before and (cards[0].token.follows("on", "shows") or forks.either())
         if not is_up_card:
-            return [*(before or [total._replace(step=_BEFORE_THE_LAST_CARD)]), *cards, total, *after]
+            return [*(before or [total._replace(step=BEFORE_THE_LAST_CARD)]), *cards, total, *after]
     elif _were_drawn(cards, total.step, bool(before), is_dealer, forks):
         return entries
     if before and before[-1].is_total and not any(each.is_card for each in before):
@@ -43,7 +43,7 @@ def with_totals_joined(entries: list[Entry], is_dealer: bool) -> tuple[Step, ...
     for step, token in entries:
         last = steps[-1] if steps else None
         if isinstance(step, Points) and isinstance(last, Points):
-            if not (is_dealer and last == _SOFT_17) and (both := _as_one(last, step)):
+            if not (is_dealer and last == _SOFT_17) and (both := as_one(last, step)):
                 steps[-1] = both
                 continue
             _check_it_was_drawn_to(last, step, token, is_dealer)
@@ -51,7 +51,7 @@ def with_totals_joined(entries: list[Entry], is_dealer: bool) -> tuple[Step, ...
     return tuple(steps)
 
 
-def _as_one(first: Points, second: Points) -> Points | None:
+def as_one(first: Points, second: Points) -> Points | None:
     least, most = max(first.least, second.least), min(first.most, second.most)
     if least > most or {first.soft, second.soft} == {True, False}:
         return None

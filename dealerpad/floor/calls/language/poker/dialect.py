@@ -1,6 +1,7 @@
 """How Daredevil Poker reads a call: the seven cards held, and those of them that were played."""
 
 from dealerpad.engine.poker import BEST, Category
+from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.rounds import MOST_PLAYED, POKER_CARDS
 from dealerpad.engine.tables import Table
@@ -41,7 +42,13 @@ class Poker:
         rows = () if hand.cards or play.cards else tuple(dict.fromkeys(sides.named))
         return SaidSeat(hand=hand, play=play, named=rows), sides.dealer
 
-    def dealer(self, tokens: list[Token]) -> SaidHand:
+    def has_overdrawn(self, tokens: list[Token], call: list[Token]) -> bool:
+        return False
+
+    def as_it_lay(self, seat: SaidSeat, irregularities: tuple[Irregularity, ...]) -> SaidSeat:
+        return seat
+
+    def dealer(self, tokens: list[Token], irregularities: tuple[Irregularity, ...]) -> SaidHand:
         return _hand(tokens)
 
     def for_wagers(
@@ -122,8 +129,6 @@ def _hand(tokens: list[Token]) -> SaidHand:
         else:
             words.add(token)
     hand = words.said()
-    if (count := len(hand.cards)) > POKER_CARDS:
-        raise WordError(f"That is {count} cards in one hand, and seven are dealt. Say “dealer” before the dealer's.")
     return hand._replace(shapes=tuple(dict.fromkeys(shapes)), length=length)
 
 

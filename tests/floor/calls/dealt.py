@@ -8,7 +8,7 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.pays import Odds
 from dealerpad.engine.table_rules import table_problems
-from dealerpad.engine.tables import JackpotType, MaxPayout, Per, Rounding, paytables_of
+from dealerpad.engine.tables import DoubleOn, JackpotType, MaxPayout, Per, Rounding, paytables_of
 from dealerpad.files.library import Library
 from dealerpad.simulation.examples.plain_tables import table_for
 from dealerpad.simulation.examples.whole_round import example_round
@@ -33,6 +33,8 @@ def any_table(name, rng):
         paytable = rng.choice(every_paytable(GAMES[name]))
         table = table_for(paytable, Library(), rng.choice(paytable.decks))[0]
     options = {option: rng.random() < 0.5 for option in table.game.options}
+    if "double_on" in options:
+        options["double_on"] = rng.choice(list(DoubleOn))
     if "blackjack_pays" in options:
         options["blackjack_pays"] = rng.choice((table.options.blackjack_pays, Odds(Money(6), Money(5))))
     changes = [

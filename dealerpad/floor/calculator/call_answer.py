@@ -45,7 +45,7 @@ def answer_to_call(draft: Draft, is_typing: bool) -> Answer:
     if not is_typing:
         rows += _winners_not_named(draft, reply)
     is_as_called = [*dispute.given.values()] == [reply.call.moved]  # the dispute's form may have corrected it
-    remarks = reply.all_remarks if is_as_called else reply.remarks
+    remarks = (reply.owed, *reply.remarks) if is_as_called and reply.owed else reply.remarks
     return Answer(settlement, (), tuple(findings(dispute, settlement)), tuple(rows), remarks, reply)
 
 

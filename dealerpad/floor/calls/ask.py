@@ -60,7 +60,7 @@ def _amounts(reply: Reply) -> object:
 
 def reply_of(table: Table, call: Call, unread: Collection[Wager]) -> Reply:
     reply = _reply(table, call, unread)
-    return reply._replace(remarks=(*_remedies(table, reply, unread), *reply.remarks))
+    return reply._replace(remedies=tuple(_remedies(table, reply, unread)))
 
 
 def _reply(table: Table, call: Call, unread: Collection[Wager]) -> Reply:

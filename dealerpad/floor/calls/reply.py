@@ -118,6 +118,7 @@ class Reply(NamedTuple):
     is_whole: bool
     remarks: tuple[str, ...] = ()  # what an option that is off would have paid, and what other seats get
     remedied: tuple[Remedied, ...] = ()  # with no cards where the call does not give them in full
+    remedies: tuple[str, ...] = ()  # the one that was used for each error, and what the others would give
 
     @property
     def disputed(self) -> Line | None:
@@ -135,8 +136,8 @@ class Reply(NamedTuple):
 
     @property
     def all_remarks(self) -> tuple[str, ...]:
-        """For where there is no dispute to say what is owed."""
-        return (self.owed, *self.remarks) if self.owed else self.remarks
+        """For where there is no dispute to say what is owed, and no room to set the remedies side by side."""
+        return (*filter(None, [self.owed]), *self.remedies, *self.remarks)
 
 
 class TwoReadingsError(DealerPadError):

@@ -80,11 +80,12 @@ class Account:
         return f"{remedy.label} ({standing}). {remedy.meaning}"
 
     def first_remedy(self, remedied: Remedied) -> Remedy:
-        """Where a call leaves the cards unsaid, the remedy that was applied is known to fit them."""
-        fitting = remedies_for(self.dispute.round, remedied.irregularity)
-        is_unsaid = remedied.remedy not in fitting
-        own = self.dispute.round.table.remedies.get(remedied.irregularity.what)
-        return (own or remedied.irregularity.what.remedies[0]) if is_unsaid else fitting[0]
+        round = self.dispute.round
+        if self.reply and not self.reply.is_whole:
+            from dealerpad.floor.calls.mended import remedies_of
+
+            return remedies_of(self.reply.call, round.table, remedied.irregularity)[0]
+        return remedies_for(round, remedied.irregularity)[0]
 
     @property
     def decisions(self) -> list[str]:
@@ -139,7 +140,8 @@ class Account:
         assert self.reply is not None
         if self.reply.is_whole:
             return self.dispute.round
-        answers = (each for each in self.reply.answers if (each.seat, each.wager) == finding.key[:2])
+        place = *finding.key[:2], finding.key.toke
+        answers = (each for each in self.reply.answers if (each.seat, each.wager, each.is_toke) == place)
         only = next((each.only for each in answers), None)
         return only.round if only and finding.line.event and finding.key.wager is not Wager.ANTE else None
 

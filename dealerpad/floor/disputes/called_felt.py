@@ -3,10 +3,11 @@
 from dealerpad.engine.capitals import capital
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.moves import Move
-from dealerpad.engine.results import Line, Outcome
+from dealerpad.engine.results import Line, Outcome, Settlement
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.floor.calls.facts import ANY_RANK, ANY_SUIT, Doubled, SaidCard, SaidHand, SaidSeat
+from dealerpad.floor.calls.mended import mended_call
 from dealerpad.floor.calls.reasons import total_of
 from dealerpad.floor.calls.reply import Answer, Reply
 from dealerpad.floor.calls.wording import points_words, shape_words
@@ -17,12 +18,15 @@ _LONGEST_TAG = len("Pays 1,000 to 1")
 
 
 def laid_call(reply: Reply) -> Layout:
-    table, call = reply.round.table, reply.call
+    """Where cards are unsaid, only those that count are laid: an extra one by itself would pass for the hand."""
+    table = reply.round.table
+    call = mended_call(reply.call, table).call if reply.remedied and not reply.is_whole else reply.call
+    reply = reply._replace(call=call)
     answers = [each for each in reply.answers if not each.is_toke]
     seats = tuple(_seat(table, seat, [each for each in answers if each.seat == seat.number]) for seat in call.seats)
     if not reply.is_whole:
         return Layout(table, _cards(call.dealer), _dealers_call(reply), seats, sensors_locked=True)
-    whole = lay_out(reply.round)
+    whole = lay_out(reply.round, Settlement((), {}))
     return whole._replace(seats=tuple(_with_bets(whole.seat(seat.number), seat) for seat in seats))
 
 

@@ -77,8 +77,8 @@ def test_the_reply_names_the_error_its_remedy_and_the_other_remedies():
     assert reply.understood == "Player 19. Dealer hit on 17, got a 4. Main $25. Dealer overdrew."
     assert reply.answers[0].only.lines[0].rulings == (Ruling.BURN,)
     assert reply.answers[0].reason.startswith("The dealer's extra card is burned. 19 beats the dealer's 17")
-    assert "burn the card, the usual remedy" in reply.remarks[0]
-    assert reply.remarks[1] == "With “dead round” instead: return $25."
+    assert "burn the card, the usual remedy" in reply.all_remarks[0]
+    assert reply.all_remarks[1] == "With “dead round” instead: return $25."
     assert "17 was hard" in reply.assumed[0]
 
 
@@ -86,7 +86,7 @@ def test_the_houses_own_remedy_is_used():
     table = replace(LADIES, remedies={ErrorKind.DEALER_OVERDREW: Remedy.DEAD_ROUND})
     reply = ask(table, "19, dealer hit 17 and got a 4, $25")
     assert reply.answers[0].verdict == "Return $25"
-    assert reply.remarks[1] == "With “burn the card” instead: pay $25."
+    assert reply.all_remarks[1] == "With “burn the card” instead: pay $25."
 
 
 def test_a_soft_17_is_overdrawn_only_where_the_dealer_stands_on_it():

@@ -71,7 +71,7 @@ def what_happened(round: Round, remedied: Remedied) -> str:
             return f"A card was exposed or went to the wrong spot, at seat {number}."
         case ErrorKind.MISCOUNT:
             who, count = ("The dealer", len(round.dealer)) if number is None else (whose, len(seat.cards))
-            return f"{who} has {counted(count, 'card')}, not seven." if count else f"{who} has not seven cards."
+            return f"{who} has {counted(count, 'card')}, not seven." if count else f"{who} was not dealt seven cards."
     return "The round was spoiled."
 
 

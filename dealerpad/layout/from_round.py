@@ -17,6 +17,7 @@ from dealerpad.engine.stakes import Stake, stakes
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.spots import Spot
 
 MOST_CHIPS = 100  # five full stacks; a larger amount is shown in figures
 _MOST_CHIPS_PAID = 40
@@ -119,6 +120,19 @@ def with_room_for(layout: Layout, seat: int) -> Layout:
     if layout.seat(seat):
         return layout
     return layout._replace(seats=tuple(sorted((*layout.seats, LaidSeat(seat)), key=lambda each: each.number)))
+
+
+def retagged(layout: Layout, spot: Spot, tag: Tag) -> Layout:
+    """With another verdict on that wager, and without the pay that went with the old one."""
+    seat = layout.seat(spot.seat or 0)
+    if seat is None:
+        return layout
+    hands = tuple(
+        hand._replace(bet=hand.bet._replace(tag=tag, paid=())) if number == spot.hand else hand
+        for number, hand in enumerate(seat.hands, 1)
+    )
+    bets = {wager: bet._replace(tag=tag, paid=()) if wager is spot.wager else bet for wager, bet in seat.bets.items()}
+    return layout.with_seat(seat.number, hands=hands, bets=bets)
 
 
 def without_verdicts(layout: Layout) -> Layout:

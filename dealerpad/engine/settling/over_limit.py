@@ -78,5 +78,5 @@ def _cut(round: Round, line: Line, most: Money) -> Line:
     seat = round.seat(line.seat)
     assert seat is not None
     placed = seat.bets[line.wager]
-    words = f"The {dollars(placed)} wager counts as {dollars(most)}, and the rest goes back."
+    words = f"The {dollars(placed)} wager counts as {dollars(most)}, and {dollars(placed - most)} goes back."
     return line._replace(reason=f"{words} {line.reason}").flagged(Ruling.TO_THE_LIMIT)

@@ -1,6 +1,6 @@
 """What the calculator has to say about a draft: a row for each wager at the seat in view, or what is wrong."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -114,14 +114,22 @@ def reason_for(row: AnswerRow) -> str:
     return supposing + line.reason.removesuffix(METER_QUESTION).rstrip()
 
 
-def in_all(lines: Iterable[Line]) -> str:
-    """Pays and takes are kept apart, as the dealer keeps them: "in all: pay $50, take $5"."""
-    amounts = [due(line) for line in lines]
-    decided = [amount for amount in amounts if amount is not None]
-    paid, taken = sum((each for each in decided if each > 0), ZERO), -sum((each for each in decided if each < 0), ZERO)
-    parts = [f"{verb} {dollars(amount)}" for verb, amount in (("pay", paid), ("take", taken)) if amount]
-    extent = "in all" if len(decided) == len(amounts) else "so far"
-    return f"{extent}: {', '.join(parts) or 'no money moves'}" if decided else ""
+def money_moved(lines: Sequence[Line]) -> list[str]:
+    """Pays, takes and returns are kept apart, as the dealer keeps them."""
+    live = [due(line) or ZERO for line in lines if not line.is_dead]
+    sums = {
+        "pay": sum((amount for amount in live if amount > 0), ZERO),
+        "take": -sum((amount for amount in live if amount < 0), ZERO),
+        "return": sum((line.stake for line in lines if line.is_dead), ZERO),
+    }
+    return [f"{verb} {dollars(amount)}" for verb, amount in sums.items() if amount]
+
+
+def in_all(lines: Sequence[Line]) -> str:
+    """ "in all: pay $50, take $5"."""
+    decided = [line for line in lines if line.net is not None]
+    extent = "in all" if len(decided) == len(lines) else "so far"
+    return f"{extent}: {', '.join(money_moved(lines)) or 'no money moves'}" if decided else ""
 
 
 def refused(draft: Draft, error: DealerPadError) -> Answer:

@@ -55,5 +55,6 @@ def _refusal(draft: Draft, error: Irregularity) -> str:
     try:
         name_error(draft, error)
     except DealerPadError as refusal:
-        return str(refusal)
+        lacks_a_card = error.seat and error.what in (ErrorKind.UNWANTED_CARD, ErrorKind.MISCOUNT) and draft.seat.cards
+        return str(refusal) + " To give the hand another card, click Player first." * bool(lacks_a_card)
     return ""

@@ -5,14 +5,15 @@ from functools import reduce
 from typing import NamedTuple
 
 from dealerpad.engine.capitals import capital, small
-from dealerpad.engine.disputes import Dispute, due
+from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.error_signs import what_happened
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.irregularities import Remedied, remedied_in
-from dealerpad.engine.money import ZERO, Money, dollars
+from dealerpad.engine.money import dollars
 from dealerpad.engine.remedies import Irregularity, Remedy
 from dealerpad.engine.results import Line, Outcome, SeatResult, Settlement
 from dealerpad.engine.settling.remedied import added_money
+from dealerpad.floor.calculator.answer import money_moved
 from dealerpad.floor.calculator.draft import Draft
 from dealerpad.floor.calculator.error_edits import name_error, named_errors
 from dealerpad.floor.disputes.settled import settled
@@ -92,14 +93,7 @@ def _at_seat(dispute: Dispute, settlement: Settlement, seat: SeatResult) -> Iter
 
 
 def _orders(lines: tuple[Line, ...]) -> list[str]:
-    """Pays, takes and returns are kept apart, as the dealer keeps them."""
-    live = [due(line) or ZERO for line in lines if not line.is_dead]
-    sums: dict[str, Money] = {
-        "pay": sum((amount for amount in live if amount > 0), ZERO),
-        "take": -sum((amount for amount in live if amount < 0), ZERO),
-        "return": sum((line.stake for line in lines if line.is_dead), ZERO),
-    }
-    orders = [f"{verb} {dollars(amount)}" for verb, amount in sums.items() if amount]
+    orders = money_moved(lines)
     if any(line.outcome is Outcome.PENDING for line in lines):
         return [*orders, "the rest waits for a card" if orders else "waits for a card"]
     return orders or ["push" if all(line.outcome is Outcome.PUSH for line in lines) else "no money moves"]

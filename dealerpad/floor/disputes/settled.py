@@ -1,12 +1,14 @@
 """The one way that a dispute is settled and laid out, in the window and on paper."""
 
-from dealerpad.engine.disputes import Dispute
+from dealerpad.engine.capitals import small
+from dealerpad.engine.disputes import Dispute, order_words
 from dealerpad.engine.errors import DealerPadError, ImpossibleError
-from dealerpad.engine.results import Settlement
+from dealerpad.engine.results import Outcome, Settlement
 from dealerpad.engine.rounds import Round
 from dealerpad.floor.sign_readings import settled_round
-from dealerpad.layout.from_round import lay_out
-from dealerpad.layout.layout import Layout
+from dealerpad.layout.from_round import lay_out, retagged
+from dealerpad.layout.layout import Layout, Tag
+from dealerpad.layout.spots import wager_spot
 
 
 def settled(dispute: Dispute) -> Settlement:
@@ -38,4 +40,8 @@ def laid_out(dispute: Dispute, settlement: Settlement | None = None) -> Layout:
         layout = laid_call(called(dispute))
     else:
         layout = lay_out(dispute.round, settlement)
+    for key, amount in dispute.decided.items() if settlement else ():
+        if not key.toke:
+            tag = Tag(f"Decided: {small(order_words(amount, key.wager))}", Outcome.PUSH)
+            layout = retagged(layout, wager_spot(key.seat, key.wager, key.number), tag)
     return layout._replace(meters=dict.fromkeys(dispute.unread))

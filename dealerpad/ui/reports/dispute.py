@@ -44,7 +44,7 @@ def _write(title: str, account: Account, page: Page) -> None:
         page.paragraph("\n".join([*account.conclusions, *account.changes]), bold=True)
     if decision := _decision(account):
         page.facts(decision)
-    disputed = [_disputed(account, each) for each in account.findings if each.is_in_question]
+    disputed = [_disputed(account, each) for each in account.findings if each.given is not None]
     if account.decisions:
         page.table(_DECIDED, disputed, small=True)
     else:
@@ -104,13 +104,14 @@ def _decision(account: Account) -> list[tuple[str, str]]:
 
 def _disputed(account: Account, finding: Finding) -> list[str]:
     owed, given, decided = finding.owed, finding.given, finding.decided
+    assert given is not None
     to_whom = f"{dollars(abs(owed))} to the {creditor(owed, toke=finding.key.toke)}" if owed else "Nothing"
     return [
         account.place_of(finding),
         verdict(finding.line),
         "As due" if decided is None else order_words(decided, finding.key.wager),
-        "Not given" if given is None else deed_words(given),
-        "" if given is None else "Undecided" if owed is None else to_whom,
+        deed_words(given),
+        "Undecided" if owed is None else to_whom,
         account.mistake(finding),
     ]
 

@@ -19,10 +19,14 @@ def _any(*phrases: str) -> str:
 _DID_NOT = "didnt|did not|never|hadnt|doesnt"
 _THE_HAND = "the hand|his hand|her hand|that hand|this hand"
 _THE_ROUND = "the round|this round|the whole round|the deal|all bets|all hands|everything"
+_ALL_OF_IT = _joined("whole|entire", "round|table|deal|thing")
 _VOIDING = "void|voided|kill|killed|cancel|cancelled|canceled|scrap|scrapped"
 
 WORDS: dict[Meaning, str] = {
-    ("error", ErrorKind.MISDEAL): "misdeal|misdealt|mis deal|miss deal|misdeals",
+    ("error", ErrorKind.MISDEAL): _any(
+        "misdeal|misdealt|mis deal|miss deal|misdeals",
+        _joined(_ALL_OF_IT, "misdeal|misdealt|is a misdeal|was a misdeal|is misdealt|was misdealt"),
+    ),
     ("error", ErrorKind.WRONG_CARD): _any(
         "exposed|exposes|flashed|misplaced|exposed or misplaced|boxed|out of order|out of turn|out of sequence",
         _joined("wrong", "card|spot|seat|player|hand|place|position"),
@@ -39,6 +43,7 @@ WORDS: dict[Meaning, str] = {
     ("remedy", Remedy.DEAD_ROUND): _any(
         "dead round|void round|redeal|re deal|no action|void it|voided it",
         _joined(_VOIDING, _THE_ROUND),
+        _joined(_ALL_OF_IT, "dead|is dead|was dead|void|is void"),
         _joined("round|round is|round was|all hands|all hands are|all bets are", "dead|void|voided"),
     ),
     ("remedy", Remedy.PLAY_ON): "play on|played on|plays on|play it out|played it out|play continues|let it stand|"
@@ -57,6 +62,7 @@ BLACKJACK_WORDS: dict[Meaning, str] = {
     ("error", ErrorKind.MISSED_PEEK): _any(
         _joined(_any(_DID_NOT, "forgot to|forgets to|failed to|no"), "peek|peeked|peak|check|checked|look under"),
         _joined("missed|missed the|forgot the|skipped the|without a|blew the", "peek|peak"),
+        _joined(_DID_NOT, "peek|peeked|check|checked", "for blackjack|for a blackjack", "and|but", "had 1|had it"),
         "without peeking|without checking|nobody peeked|nobody checked|peeker failed|peeker didnt work",
     ),
     ("error", ErrorKind.UNWANTED_CARD): _any(

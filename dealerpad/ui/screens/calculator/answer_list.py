@@ -47,7 +47,11 @@ def _result(row: AnswerRow) -> str:
     if row.line.outcome is Outcome.PENDING and not row.wins and not row.said:
         awaited = re.split("[:,.]", row.line.reason)[0].replace("Waiting for", "needs", 1)
         return re.sub("dealer's (?=hole|up-card)|that the player set ", "", awaited)
-    return row.verdict if row.is_bet else f"{row.verdict.lower()} if bet".replace(" of the meter", "")
+    return (
+        row.verdict
+        if row.is_bet
+        else f"{row.verdict.lower()} if bet".replace(" of the meter", "").replace("even money", "1 to 1")
+    )
 
 
 class AnswerList(QWidget):

@@ -31,7 +31,13 @@ _SWITCH_ON = "If the felt offers it, switch it on under Pays, meters."
 
 
 class AnswerPanel(QWidget):
-    def __init__(self, session: Session, change_paytable: Callable[[], None], see_remedies: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        session: Session,
+        change_paytable: Callable[[], None],
+        see_remedies: Callable[[], None],
+        write_up: Callable[[], None],
+    ) -> None:
         super().__init__()
         self._session = session
         self.shown: AnswerRow | None = None
@@ -39,6 +45,7 @@ class AnswerPanel(QWidget):
         self.list.chosen.connect(session.choose)
         self.remedy = ProblemLine()
         self.remedies_button = quick_button("", see_remedies)
+        self.write_up_button = quick_button("Write it up...", write_up, tip="Save or print it, under Dispute")
         self.total = label(role="heading", wrap=True)
         self.name = label(role="strong", tone="gold", wrap=True)
         self.amount = FittedLabel("amount")
@@ -72,7 +79,7 @@ class AnswerPanel(QWidget):
         self.setLayout(
             column(
                 self.remedy,
-                row(self.remedies_button, STRETCH),
+                row(self.remedies_button, self.write_up_button, STRETCH, spacing=4),
                 self.list,
                 self.total,
                 self.rule,
@@ -103,6 +110,7 @@ class AnswerPanel(QWidget):
     def tab_stops(self) -> list[QWidget]:
         return [
             self.remedies_button,
+            self.write_up_button,
             self.list,
             *self.question.choices.buttons,
             self.meter.field,
@@ -118,7 +126,8 @@ class AnswerPanel(QWidget):
         asked = [f"Seat {each.seat} is a card short. Was it dealt so?" for each in short]
         self.remedy.say("\n".join(named + asked), warning=True)
         self.remedies_button.setVisible(bool(named or asked))
-        rename(self.remedies_button, "Compare the remedies..." if named else "Name the dealing error...")
+        self.write_up_button.setVisible(bool(named))
+        rename(self.remedies_button, "Other remedies..." if named else "Name the dealing error...")
 
     def _show(self, row: AnswerRow) -> None:
         line, table = row.line, self._session.draft.table

@@ -41,6 +41,8 @@ class DisputePanel(QWidget):
         self.goodwill = QCheckBox("I decide otherwise, as goodwill")
         self.goodwill.setAccessibleName(self.goodwill.text())
         self.goodwill.clicked.connect(self._goodwill_switched)
+        do.started.connect(lambda: self.goodwill.setChecked(False))
+        do.started.connect(session.changed)
         self.mistakes = label(wrap=True)
         self.unread = ProblemLine()
         self.remarks = ProblemLine()

@@ -1,7 +1,7 @@
 """The right-hand side: the answer, the dispute about it, or the whole table."""
 
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
@@ -65,7 +65,11 @@ class SidePanel(Panel):
     def answer(self) -> "AnswerPanel":
         from dealerpad.ui.screens.calculator.answer_panel import AnswerPanel
 
-        panel = AnswerPanel(self._session, self._do.change_paytable, lambda: self.switch_to(View.ERROR))
+        panel = AnswerPanel(
+            self._session,
+            self._do.change_paytable,
+            *(partial(self.switch_to, view) for view in (View.ERROR, View.DISPUTE)),
+        )
         panel.list.opened.connect(self._typing_box.setFocus)
         self._add(View.ANSWER, panel)
         return panel

@@ -18,7 +18,7 @@ from dealerpad.ui.widgets.roles import set_tone
 
 _PAID, _TOOK, _PUSHED = 1, -1, 0  # each is the sign of the amount moved
 _DEEDS = ("Not disputed", "Dealer paid", "Dealer took", "Dealer pushed", "Paid nothing")
-_DECISIONS = ("As due", "Decided: pay", "Decided: take", "Decided: push", "Decided: no pay")
+_DECISIONS = ("I go by the rule", "I pay", "I take", "Wager stays", "I pay nothing")
 
 
 class MoneyMoved(QWidget):
@@ -31,7 +31,7 @@ class MoneyMoved(QWidget):
         self._set: Callable[[Draft, LineKey, Money | None], Draft] = set_decided if is_decision else set_given
         self._finding: Finding | None = None
         self.deed = Choice("")
-        self.deed.setMinimumWidth(self.fontMetrics().horizontalAdvance(_DECISIONS[-1]) + 40)
+        self.deed.setMinimumWidth(self.fontMetrics().horizontalAdvance(_DECISIONS[0]) + 40)
         self.deed.chosen.connect(self._deed_chosen)
         self.amount = AmountField("")
         self.amount.setFixedWidth(self.fontMetrics().horizontalAdvance("25,000.00") + 20)

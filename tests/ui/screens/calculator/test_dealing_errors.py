@@ -148,6 +148,15 @@ def test_goodwill_is_recorded_beside_what_is_due(window, dialogs, library, tmp_p
     saved = read_dispute(path)
     assert [*saved.decided.values()] == [10] and [line.due for line in saved.record.lines.values()] == [-25]
     assert "format: 2" in path.read_text(encoding="utf-8")
+    assert user.screen.felt.shown.seat(1).hands[0].bet.tag.text == "Decided: pay $10"
+    user.control("N")
+    assert not panel.goodwill.isChecked()
+
+
+def test_a_dead_seats_total_is_returned_and_not_paid(window):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("seat 3 only got one card, $10, jackpot 1\n")
+    assert user.panel.total.text() == "Seat 3 in all: return $11"
 
 
 @pytest.mark.parametrize("call", ["$25 6h 5d double 9s vs 9c 9d\n", "doubled to 20 against 18, $25\n"])

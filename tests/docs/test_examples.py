@@ -1,5 +1,6 @@
 """Runs every example in the README and the manual, but for the commands that install, build or test."""
 
+import codecs
 import doctest
 import re
 import shlex
@@ -17,6 +18,7 @@ from dealerpad.files.tables import read_table
 from tests.docs.pages import FENCE, PAGES, blocks, lay_out_files
 
 OUR_COMMAND = re.compile(r"(?:\S*/)?dealerpad(?: |$)")
+FIRST_BYTES = {".pdf": b"%PDF", ".png": b"\x89PNG", ".csv": codecs.BOM_UTF8}
 # An example is read as the first of these whose key it has.
 READERS = {
     "questions": read_exam,
@@ -93,7 +95,8 @@ def test_a_command_succeeds(page, text, run):
         status, printed = run(line)
         assert (status, bool(printed)) == (0, True), printed
         if output := re.search(r" -o (\S+)", line):
-            assert Path(output[1]).read_bytes()[:4] in (b"%PDF", b"\x89PNG")
+            written = Path(output[1])
+            assert written.read_bytes().startswith(FIRST_BYTES[written.suffix])
 
 
 @pytest.mark.parametrize(("page", "text"), examples("pycon", "python"))

@@ -140,7 +140,7 @@ def test_a_wager_over_the_limit_counts_as_the_maximum_where_that_is_the_rule():
     table = replace(LADIES, over_limit=OverLimit.TO_LIMIT)
     reply = ask(table, "20 v 19, $400, $400 toke")
     assert amounts(reply) == [300, 400]
-    assert reply.answers[0].reason.startswith("The $400 wager counts as $300, and the rest goes back. 20 beats")
+    assert reply.answers[0].reason.startswith("The $400 wager counts as $300, and $100 goes back. 20 beats")
     assert reply.warnings[0].endswith("This house pays and takes only to the limit. As placed it would win $400.")
     assert amounts(ask(table, "20, dealer blackjack, $400, insurance $200")) == [-300, 300]
     assert ask(table, "suited 20").answers[0].verdict == "Pays 9 to 1"

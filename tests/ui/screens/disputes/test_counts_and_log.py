@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
 from dealerpad.floor.disputes.periods import Period
+from dealerpad.training.dealing.given_rounds import deal_of
 from tests.floor.disputes import shift
 from tests.floor.disputes.shift import filed
 
@@ -105,7 +106,7 @@ def test_errors_remedies_and_goodwill_are_listed_found_and_previewed(window, lib
     window.context.going.disconnect()
     window.context.going.connect(lambda _, round: sent.append(round))
     click(screen.trainer_button)
-    assert [list(map(str, round.dealer)) for round in sent] == [["Tc", "7d"]]
+    assert [list(map(str, deal_of(round).round.dealer)) for round in sent] == [["Tc", "7d"]]
 
 
 def test_the_toast_of_a_saved_dispute_covers_no_button(window, library):

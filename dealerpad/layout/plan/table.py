@@ -22,6 +22,7 @@ from dealerpad.layout.plan.pieces import Group, Measure, Piece
 from dealerpad.layout.plan.proportions import TRAY_RIM, TUBES
 from dealerpad.layout.plan.seats import Print, seat_group, share_arc
 from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.touches import Touch
 
 
 class Plan(NamedTuple):
@@ -50,6 +51,12 @@ class Plan(NamedTuple):
         found = next((spot for spot, box in reversed(self.places.items()) if box.holds(x, y)), None)
         line = Spot(Area.INSURANCE_LINE)
         return line if found is None and line in self.places and self.frame.on_band(x, y) else found
+
+    def touch_at(self, x: float, y: float) -> Touch:
+        seats = {spot.seat: box.middle[0] for spot, box in self.places.items() if spot.area is Area.SEAT}
+        spot, width = self.spot_at(x, y), self.frame.width / len(seats)
+        nearest = min(seats, key=lambda seat: abs(seats[seat] - x)) if y < self.frame.band_y(x) else None
+        return Touch(spot, (spot and spot.seat) or nearest, x / width, y / width, self.chip_at(x, y))
 
     def chip_at(self, x: float, y: float) -> Chip | None:
         """The chips that the tray holds there."""

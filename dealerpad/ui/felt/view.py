@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
@@ -24,10 +24,12 @@ from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.layout.plan.halos import halo_group
 from dealerpad.layout.plan.table import Plan, plan_table
 from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.touches import Carried, Touch
 from dealerpad.ui.felt.art.brush import Style, color
 from dealerpad.ui.felt.art.cloth import ROOM
 from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.look import Look
+from dealerpad.ui.felt.pointer import Pointer
 from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
 from dealerpad.ui.widgets.keys import ENTER_KEYS
@@ -59,6 +61,9 @@ class FeltView(QWidget):
         self._staged = False  # whether the stage shows the plan; a felt that is out of sight draws nothing
         self._backdrop: tuple[Art, float, QPixmap] | None = None
         self.stage = Stage()
+        self.carried: Carried | None = None
+        self.pointer = Pointer(self, self.touch_at)
+        self.pointer.tapped.connect(self._tapped)
         self._flash_timer = QTimer(self, singleShot=True, interval=FLASH_MILLISECONDS)
         self._flash_timer.timeout.connect(self._end_flash)
         self._slide_timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
@@ -128,6 +133,12 @@ class FeltView(QWidget):
 
     def spot_at(self, point: QPoint) -> Spot | None:
         return self.plan.spot_at(point.x(), point.y()) if self.plan else None
+
+    def touch_at(self, point: QPointF) -> Touch | None:
+        return self.plan.touch_at(point.x(), point.y()) if self.plan else None
+
+    def carry(self, carried: Carried | None) -> None:
+        self.carried = carried
 
     def chip_at(self, point: QPoint) -> Chip | None:
         return self.plan.chip_at(point.x(), point.y()) if self.plan else None
@@ -232,14 +243,20 @@ class FeltView(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._hover(self.spot_at(event.position().toPoint()))
+        self.pointer.move(event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """A touch arrives here too, as Qt turns a tap into a click, and so does the second of two quick clicks."""
-        spot = self.spot_at(event.position().toPoint())
-        if spot and event.button() == Qt.MouseButton.LeftButton:
-            self._hover(None)  # the seats may move, and a finger leaves no pointer behind
-            self.move_cursor(None)
-            self._press(spot)
+        """The second of two quick clicks arrives here too."""
+        self.move_cursor(None)
+        self.pointer.press(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.pointer.release(event.position())
+
+    def _tapped(self, touch: Touch) -> None:
+        if touch.spot:
+            self._hover(None)  # a finger leaves no pointer behind
+            self._press(touch.spot)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier

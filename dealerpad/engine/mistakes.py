@@ -66,6 +66,7 @@ class Slip(StrEnum):
     LEFT_LOSER = "Loser not taken"
     PAID_PUSH = "Paid a push"
     TOOK_PUSH = "Took a push"
+    PAID_TWICE = "Paid twice"
     UNKNOWN = "Wrong amount"
 
 

@@ -15,8 +15,9 @@ from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.felt_changes import hand_at
+from dealerpad.training.dealing.parts import Dues
 from dealerpad.training.dealing.procedure import Procedure
-from dealerpad.training.dealing.step_match import is_aimed_at, moved, owed
+from dealerpad.training.dealing.step_match import is_aimed_at, owed
 from dealerpad.training.dealing.steps import Need, Step
 
 
@@ -51,6 +52,7 @@ class Fault(NamedTuple):
     step: Step  # the open step that it counts against
     overpaid: Money = ZERO
     duty: Duty | None = None  # the skill at fault, where it is not that step's own
+    next_up: str = ""  # what was due instead
 
 
 _PASSED_OVER = {
@@ -99,9 +101,7 @@ _ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK)
 
 
 def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
-    """The right step, with the wrong amount or call."""
-    if step.lines:
-        return _wrong_amount(procedure, moved(act, step), step)
+    """The right step, with the wrong call."""
     dealer = procedure.plan.round.dealer
     if act.verb is Verb.PICK:
         best = best_hand(dealer)
@@ -113,13 +113,22 @@ def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
     return Fault(Mistake(kind, f"You have {best_hand(dealer).name}. {step.why}"), step)
 
 
-def _wrong_amount(procedure: Procedure, given: Money, step: Step) -> Fault:
+def wrong_amount(procedure: Procedure, act: Act, step: Step, dues: Dues) -> Fault:
+    if twice := dues.repeats(act):
+        return paid_twice(step, twice)
+    given = dues.moved + dues.amount_of(act)
     line, overpaid = step.lines[0], given - owed(step)
     if len(step.lines) > 1:
         words = f"The player took even money, which is {dollars(owed(step))}. {step.why}"
         return Fault(Mistake(Slip.BLACKJACK_ODDS if given > 0 else Slip.UNPAID_WINNER, words), step, overpaid)
     kind, words = diagnose(procedure.plan.round, line, given, approved)
     return Fault(Mistake(kind, f"{words} {explained(line)}"), step, overpaid)
+
+
+def paid_twice(step: Step, amount: Money) -> Fault:
+    return Fault(
+        Mistake(Slip.PAID_TWICE, f"That was paid already, so this is {dollars(amount)} too much."), step, amount
+    )
 
 
 def cards_at(procedure: Procedure, spot: Spot) -> Cards:
@@ -157,7 +166,7 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
     next_up = f"{missed.question} {missed.duty.why}" if missed.lines else f"{missed.prompt} {missed.why}"
     next_up += f" That step is {'in the approved rules' if missed.is_rule else 'common practice'}."
     is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
-    return Fault(Mistake(kind, f"{words} Next: {next_up}"), missed, duty=_DUTY_OF.get(act.verb) if is_stray else None)
+    return Fault(Mistake(kind, words), missed, ZERO, _DUTY_OF.get(act.verb) if is_stray else None, next_up)
 
 
 def _later_step(procedure: Procedure, act: Act) -> Step | None:

@@ -47,6 +47,10 @@ def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
     return layout.with_seat(spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
 
 
+def change_bet(spot: Spot, change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
+    return _with_bet(layout, spot, **change(bet_at(layout, spot))._asdict())
+
+
 def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
     seats = tuple(
         seat._replace(

@@ -12,6 +12,7 @@ from dealerpad.engine.mistakes import Mistake
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import write_round
+from dealerpad.layout.from_round import shown_as_pay
 from dealerpad.layout.layout import LaidBet, Layout
 from dealerpad.layout.spots import Spot, wager_spot
 from dealerpad.training.answers import Answer, Mode
@@ -19,8 +20,17 @@ from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.faults import Fault, cards_at, done_wrongly, out_of_place, wrong_total
+from dealerpad.training.dealing.faults import (
+    Fault,
+    cards_at,
+    done_wrongly,
+    out_of_place,
+    paid_twice,
+    wrong_amount,
+    wrong_total,
+)
 from dealerpad.training.dealing.harmless_acts import harmless, total_meant
+from dealerpad.training.dealing.parts import Dues
 from dealerpad.training.dealing.procedure import Procedure, payout_check, whole_round
 from dealerpad.training.dealing.step_match import does_rightly, is_aimed_at, is_award_beside, moved, owed
 from dealerpad.training.dealing.steps import Change, Need, Step
@@ -33,8 +43,10 @@ class Verdict(NamedTuple):
     words: str = ""
     tip: str = ""
     mistake: Mistake | None = None
-    answer: Answer | None = None  # for the records: one for each step, on its first try
+    answer: Answer | None = None  # for the records: one for a step that is right first time, or for each error
     step: Step | None = None  # the step that was done or missed; None for a harmless extra
+    is_part: bool = False  # right so far, and the same wager has more to be moved
+    next_up: str = ""  # after a mistake of order, the step that was due
 
 
 class Miss(NamedTuple):
@@ -45,7 +57,7 @@ class Miss(NamedTuple):
 
 class Summary(NamedTuple):
     misses: tuple[Miss, ...]
-    steps: int  # those that the trainee was marked on
+    steps: int  # the marks: one for each step, and one more for each further error on it
     milliseconds: int
 
     @property
@@ -66,15 +78,32 @@ class Session:
         self._procedure = Procedure(plan)
         self._last = 0
         self._last_spot: Spot | None = None
-        self._unmarked: set[Step] = set()  # already missed, or given away by a hint
-        self._skipped: set[Step] = set()  # missed for their place in the round, with the amount still to be given
+        self._hinted: set[Step] = set()
+        self._answered: set[Step] = set()
+        self._errors: set[tuple[Step, Mistake]] = set()
+        self._begun: tuple[Step, Dues] | None = None  # a wager whose money has moved in part
         self._misses: list[Miss] = []
         self._marked = 0
 
     @property
     def step(self) -> Step | None:
         """The next step in the order that the trainer shows."""
-        return self._procedure.shown(taught=self.mode is Mode.LEARN)
+        return self._begun[0] if self._begun else self._procedure.shown(taught=self.mode is Mode.LEARN)
+
+    def dues(self, step: Step) -> Dues:
+        """Of a take, push or pay."""
+        return self._begun[1] if self._begun and self._begun[0] is step else self._procedure.plan.dues(step)
+
+    def next_act(self, step: Step) -> Act:
+        """The next single movement that is taught for this step."""
+        return (self.dues(step).next_act if step.lines else None) or step.act
+
+    def prompt(self, step: Step) -> str:
+        """Asks for `next_act`."""
+        return (self.dues(step).prompt(self._place(step)) if step.lines else "") or step.prompt
+
+    def _place(self, step: Step) -> str:
+        return self._procedure.plan.name(step.lines[0].seat, step.lines[0].hand)
 
     @property
     def finished(self) -> bool:
@@ -99,18 +128,21 @@ class Session:
         return shown.seat_in_play
 
     def acceptable(self) -> list[Step]:
+        if self._begun:
+            return [self._begun[0]]
         return [] if self.finished else list(self._procedure.open_steps())
 
     def hint(self) -> Step | None:
         """The next step, which then counts neither for nor against the trainee."""
         if step := self.step:
-            self._unmarked.add(step)
-            self._skipped.discard(step)
+            self._hinted.add(step)
         return step
 
     def layout(self, amounts: bool = False, picked: Cards = ()) -> Layout:
         """`picked` pushes forward the dealer's cards that are chosen so far."""
         layout = self._procedure.layout()
+        if self._begun:
+            layout = felt_changes.change_bet(self._begun[0].spot, self._begun[1].laid, layout)
         layout = felt_changes.pick(picked, layout) if picked else layout
         return layout if amounts else felt_changes.each_bet(_to_be_read, layout)
 
@@ -132,10 +164,20 @@ class Session:
             return Verdict(True, "The round is over.")
         if act.verb is Verb.CALL_TOTAL and act.spot is None:
             act = act._replace(spot=total_meant(self._procedure, act, self._last_spot))
+        if self._begun and _leaves(act, self._begun[0]):
+            step, dues = self._begun
+            fault = Fault(dues.shortfall(self._place(step)), step, dues.moved - dues.owed)
+            return self._passed_over(fault, act, now)
         if steps := self._steps_done_by(act):
             return self._right(act, steps, now)
-        if aimed := next((step for step in self._procedure.left if self._is_for(act, step)), None):
-            return self._wrong(done_wrongly(self._procedure, act, aimed), now)
+        if aimed := self._aimed_at(act):
+            if not aimed.lines:
+                return self._wrong(done_wrongly(self._procedure, act, aimed), now)
+            if self._begin(act, aimed):
+                return Verdict(True, step=aimed, is_part=True)
+            return self._wrong(wrong_amount(self._procedure, act, aimed, self.dues(aimed)), now)
+        if act.verb is Verb.PAY and (paid := self._paid_already(act)):
+            return self._wrong(paid_twice(paid, moved(act, paid)), now)
         if act.verb is Verb.CALL_TOTAL and act.spot and not self.round.table.game.is_poker:
             cards = cards_at(self._procedure, act.spot)
             if cards and total(cards).points != act.total:
@@ -143,11 +185,32 @@ class Session:
                 return self._wrong(Fault(wrong_total(cards, act), extra), now)
         if (tip := harmless(self._procedure, act)) is not None:
             return Verdict(True, tip=tip)
-        verdict = self._wrong(out_of_place(self._procedure, act, shown), now)
+        return self._passed_over(out_of_place(self._procedure, act, shown), act, now)
+
+    def _passed_over(self, fault: Fault, act: Act, now: int) -> Verdict:
+        verdict = self._wrong(fault, now)
         if self._goes_on:  # with the missed step put right, the act may now stand
-            for step in self._steps_done_by(act):
-                self._procedure.do(step)
+            if steps := self._steps_done_by(act):
+                self._do(act, steps)
+            elif (aimed := self._aimed_at(act)) and aimed.lines:
+                self._begin(act, aimed)
         return verdict
+
+    def _begin(self, act: Act, step: Step) -> bool:
+        if dues := self.dues(step).after(act):
+            self._begun = step, dues
+        return dues is not None
+
+    def _aimed_at(self, act: Act) -> Step | None:
+        if self._begun and is_aimed_at(act, self._begun[0]):
+            return self._begun[0]
+        return next((step for step in self._procedure.left if self._is_for(act, step)), None)
+
+    def _paid_already(self, act: Act) -> Step | None:
+        if any(is_aimed_at(act, step) for step in self._procedure.left):
+            return None
+        paid = (step for step in self._procedure.plan.steps if step.act.verb is Verb.PAY and is_aimed_at(act, step))
+        return next((step for step in paid if moved(act, step) > 0), None)
 
     @property
     def _goes_on(self) -> bool:
@@ -162,20 +225,34 @@ class Session:
         if act.verb in (Verb.CALL_FLOOR, *CLEARING_LAMMERS):
             return [step for step in procedure.left if self._is_for(act, step)]
         for step in procedure.left:
-            if self._is_for(act, step) and does_rightly(act, step, dealer):
+            if self._is_for(act, step) and self._finishes(act, step):
                 return [step]
+        if self._begun:
+            return []
         awards = [step for step in procedure.left if is_award_beside(act, step) and procedure.is_open(step)]
         envies = [step for step in awards if step.spot.wager is Wager.ENVY]
         if envies and moved(act, envies[0]) == sum(map(owed, envies)):
             return envies
         return [step for step in awards if does_rightly(act, step, dealer)][:1]
 
+    def _finishes(self, act: Act, step: Step) -> bool:
+        if not step.lines:
+            return does_rightly(act, step, self.round.dealer)
+        dues = self.dues(step).after(act)
+        return dues is not None and dues.is_whole
+
+    def _do(self, act: Act, steps: list[Step]) -> None:
+        as_done = _as_done(act, steps[0], self.dues(steps[0]).after(act) if steps[0].lines else None)
+        for step in steps:
+            if step.lines:
+                self._begun = None
+            if step in self._procedure.left:
+                self._procedure.do(step, *as_done)
+
     def _right(self, act: Act, steps: list[Step], now: int) -> Verdict:
         step = steps[0]
-        tip, as_done = self._tip(act, step), _as_done(act, step)
-        for each in steps:
-            if each in self._procedure.left:
-                self._procedure.do(each, *as_done)
+        tip = self._tip(act, step)
+        self._do(act, steps)
         answer = self._answer(step, now)
         self._last, self._last_spot = now, step.spot
         return Verdict(True, step.result, tip, None, answer, step)
@@ -193,24 +270,22 @@ class Session:
 
     def _wrong(self, fault: Fault, now: int) -> Verdict:
         step = fault.step
-        if fault.overpaid and step in self._skipped:  # a wrong amount is a mistake of its own, and its dollars count
-            self._skipped.remove(step)
-            self._unmarked.remove(step)
         answer = self._answer(step, now, fault)
-        if answer and not fault.overpaid:
-            self._skipped.add(step)
         if answer:
             self._misses.append(Miss(step, fault.mistake, fault.overpaid))
         if self._goes_on and step in self._procedure.left:
+            self._begun = None if self._begun and self._begun[0] is step else self._begun
             self._procedure.do(step)
             self._last_spot = step.spot
         self._last = now
-        return Verdict(False, fault.mistake.words, "", fault.mistake, answer, step)
+        return Verdict(False, fault.mistake.words, "", fault.mistake, answer, step, next_up=fault.next_up)
 
     def _answer(self, step: Step, now: int, fault: Fault | None = None) -> Answer | None:
-        if step in self._unmarked:
+        if step in self._hinted or ((step, fault.mistake) in self._errors if fault else step in self._answered):
             return None
-        self._unmarked.add(step)
+        self._answered.add(step)
+        if fault:
+            self._errors.add((step, fault.mistake))
         self._marked += 1
         answer = Answer(step.skill, fault is None, max(now - self._last, 0), self.mode, self.round.table.title)
         if fault is None:
@@ -220,11 +295,22 @@ class Session:
         return answer._replace(skill=skill, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
 
 
-def _as_done(act: Act, step: Step) -> tuple[Change, ...]:
+def _leaves(act: Act, begun: Step) -> bool:
+    """Calling that hand's total, or the floor, is not going on to something else."""
+    is_its_total = act.verb is Verb.CALL_TOTAL and act.spot is not None and act.spot.seat == begun.spot.seat
+    return not (is_aimed_at(act, begun) or is_its_total or act.verb is Verb.CALL_FLOOR)
+
+
+def _as_done(act: Act, step: Step, dues: Dues | None) -> tuple[Change, ...]:
     """The felt shows the trainee's own chips and cards, where others would have been as right."""
     if act.verb is Verb.PICK:
         return (partial(felt_changes.pick, act.cards),)
-    return (partial(felt_changes.cut_pay, step.spot, act.chips),) if act.verb is Verb.PAY and act.chips else ()
+    if dues and dues.is_pushed:
+        return (partial(felt_changes.change_bet, step.spot, lambda bet: bet._replace(stacks=(), amount=None)),)
+    if dues and dues.parts and dues.owed > 0:
+        return (partial(felt_changes.cut_pay, step.spot, shown_as_pay(dues.paid, dues.owed) or act.chips),)
+    is_cut = step.act.verb is Verb.PAY and bool(act.chips)
+    return (partial(felt_changes.cut_pay, step.spot, act.chips),) if is_cut else ()
 
 
 def _to_be_read(bet: LaidBet) -> LaidBet:

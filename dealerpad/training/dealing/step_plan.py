@@ -27,6 +27,7 @@ from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import BadWager, Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
+from dealerpad.training.dealing.parts import Dues, dues_of
 from dealerpad.training.dealing.steps import Change, Gate, Need, Step
 from dealerpad.training.line_skill import skill_of
 
@@ -67,6 +68,9 @@ class Plan:
         """Seat 3, or seat 3's hand 2 where that seat splits."""
         finished = self.round.seat(seat)
         return f"seat {seat}, hand {hand}" if finished and finished.split and hand else f"seat {seat}"
+
+    def dues(self, step: Step) -> Dues:
+        return dues_of(self.round, *step.lines, stacker=self.stack)
 
     def first_layout(self) -> Layout:
         whole = len(self.table.game.deck) * self.table.decks
@@ -193,6 +197,8 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
         return Act(Verb.TAKE, spot), prompt, partial(felt_changes.take, spot, ZERO, tag_for(line))
     left, tag = line.stake + amount, Tag(f"Took {dollars(-amount)}", line.outcome)
     prompt = f"Take {dollars(-amount)} of {where}." if left else f"Take {where}."
+    if line.outcome is Outcome.RESCUE:
+        prompt = f"Push the last double back to seat {line.seat}, and take the other {dollars(-amount)}."
     return Act(Verb.TAKE, spot, -amount if left else None), prompt, partial(felt_changes.take, spot, left, tag)
 
 

@@ -50,6 +50,8 @@ def spot_of(text):
         return Spot(_PLACES[text])
     where, _, what = text.partition("/")
     seat, _, hand = where.partition(".")
+    if what == "lammers":
+        return Spot(Area.LAMMERS, int(seat), hand=int(hand or 1))
     if what in _PLACES:
         return Spot(_PLACES[what], int(seat))
     return Spot(Area.WAGER, int(seat), Wager(what)) if what else Spot(Area.HAND, int(seat), hand=int(hand or 1))

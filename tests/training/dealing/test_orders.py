@@ -150,7 +150,7 @@ def test_nevada_moves_lammers_after_every_hand_and_before_silver_stack():
 
 
 def test_one_split_hand_is_finished_before_the_next_gets_a_card():
-    assert "hand 1" in refused(play(free_split("ride-free-wa"), "lammer 1, split 1, deal 1"), "deal 1.2").words
+    assert "hand 1" in refused(play(free_split("ride-free-wa"), "lammer 1, split 1, deal 1"), "deal 1.2").next_up
 
 
 def test_a_busted_original_wager_stays_until_the_free_hands_are_settled():

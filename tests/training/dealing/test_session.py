@@ -62,7 +62,7 @@ def test_a_bad_wager_must_be_corrected_before_the_betting_closes():
     assert session.layout(amounts=True).seats[0].hands[0].bet.amount == 3
     assert session.seat_in_play is None
     verdict = refused(session, "close_bets")
-    assert verdict.mistake.kind == Lapse.BAD_WAGER_MISSED and "$5 minimum" in verdict.words
+    assert verdict.mistake.kind == Lapse.BAD_WAGER_MISSED and "$5 minimum" in verdict.next_up
     assert play(session, "correct 1/main, close_bets").layout(amounts=True).seats[0].hands[0].bet.amount == 25
 
 
@@ -137,15 +137,15 @@ def test_two_envies_are_paid_together_or_apart(envy):
 
 def test_practice_stops_a_wrong_pay_and_records_only_the_first_try():
     session = play(dealt(free_double()), TO_THE_PAY)
-    verdict = session.act(act_of("pay 1 25"), 4000)
+    verdict = session.act(act_of("pay 1 75"), 4000)
     answer = verdict.answer
-    assert (answer.right, answer.milliseconds, answer.overpaid, answer.seat) == (False, 4000, -25, 1)
-    assert answer.mistake == Slip.LAMMER_NOT_PAID and "$50" in verdict.words
+    assert (answer.right, answer.milliseconds, answer.overpaid, answer.seat) == (False, 4000, 25, 1)
+    assert answer.mistake == Slip.UNKNOWN and "$50" in verdict.words
     assert read_round(answer.replay, library()) == session.round
     retry = session.act(act_of("pay 1 50"), 6000)
     assert retry.right and retry.answer is None
     summary = session.summary()
-    assert over_and_under(miss.overpaid for miss in summary.misses) == (0, 25)
+    assert over_and_under(miss.overpaid for miss in summary.misses) == (25, 0)
     assert (len(summary.misses), summary.seconds_per_step) == (1, 6 / 7)
 
 
@@ -212,6 +212,6 @@ def test_a_winner_whose_pay_rounds_to_nothing_is_left_standing():
 
 
 def test_a_missed_step_says_whether_the_rules_require_it():
-    assert refused(dealt(free_double()), "deal 1").words.endswith("That step is in the approved rules.")
+    assert refused(dealt(free_double()), "deal 1").next_up.endswith("That step is in the approved rules.")
     session = one_seat("ride-free-wa", "Kc 8d", "bets: {main: 10}, cards: 9h 5s 5d")
-    assert refused(session, "deal 1").words.endswith("That step is common practice.")
+    assert refused(session, "deal 1").next_up.endswith("That step is common practice.")

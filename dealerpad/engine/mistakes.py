@@ -66,7 +66,6 @@ class Slip(StrEnum):
     LEFT_LOSER = "Loser not taken"
     PAID_PUSH = "Paid a push"
     TOOK_PUSH = "Took a push"
-    PAID_TWICE = "Paid twice"
     UNKNOWN = "Wrong amount"
 
 

@@ -45,6 +45,7 @@ class Lapse(StrEnum):
     SKIPPED = "Step skipped"
     OUT_OF_ORDER = "Out of order"
     NOT_DUE = "Not called for"
+    PAID_TWICE = "Paid twice"
 
 
 class Fault(NamedTuple):
@@ -127,7 +128,7 @@ def wrong_amount(procedure: Procedure, act: Act, step: Step, dues: Dues) -> Faul
 
 def paid_twice(step: Step, amount: Money) -> Fault:
     return Fault(
-        Mistake(Slip.PAID_TWICE, f"That was paid already, so this is {dollars(amount)} too much."), step, amount
+        Mistake(Lapse.PAID_TWICE, f"That was paid already, so this is {dollars(amount)} too much."), step, amount
     )
 
 

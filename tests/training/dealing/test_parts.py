@@ -7,6 +7,7 @@ from dealerpad.engine.mistakes import Slip
 from dealerpad.engine.settle import settle
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import Deal
+from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.parts import dues_of
 from dealerpad.training.dealing.session import Session
 from tests.training.dealing.scripts import act_of, dealt, play, refused, round_of
@@ -85,7 +86,7 @@ def test_going_on_is_the_mistake_of_what_was_left(case, part, kind, overpaid, re
 )
 def test_a_part_paid_twice_is_an_overpay(paid, again):
     answer = refused(play(at_the_money(LAMMER), paid), again).answer
-    assert (answer.mistake, answer.overpaid) == (Slip.PAID_TWICE, 20)
+    assert (answer.mistake, answer.overpaid) == (Lapse.PAID_TWICE, 20)
 
 
 def test_each_part_shows_on_the_felt():

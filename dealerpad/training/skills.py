@@ -98,8 +98,23 @@ def _within_limits(table: Table, event: str) -> bool:
     return (table.limits.min or ZERO) < next_row and least <= (table.limits.max or LARGEST_AMOUNT)
 
 
+def paytable_name(paytable: Paytable, table: Table | None = None) -> str:
+    """The wager's name. Beside another of its paytables it also gives the highest pay that the two do not share."""
+    name = paytable.title
+    if paytable.is_house:
+        return f"{name} ({paytable.id}: {HOUSE_MARK})"
+    here = paytables_of(table).values() if table else ()
+    rival = next((each for each in here if each.title == name and each.id != paytable.id), None)
+    if rival is None or rival.is_house:
+        return name
+    for row in paytable.rows:
+        if (same := rival.row(row.event)) is None or same.pay != row.pay:
+            return f"{name}, {row.pay} for {row.event}"
+    return f"{name}, {paytable.id}"  # no pay tells them apart
+
+
 def group_title(skill: Skill, library: "Library", table: Table | None = None) -> str:
-    """The heading that a skill goes under: "Hedge 22 (PT-FLT-SB1-01)". A table may have a paytable of its own."""
+    """The heading that a skill goes under: "Hedge 22". A table may have a paytable of its own."""
     game = GAMES.get(skill.game)
     if game is None or skill.group in (MAIN_GAME, PROCEDURE):
         return skill.group
@@ -108,9 +123,12 @@ def group_title(skill: Skill, library: "Library", table: Table | None = None) ->
     paytable = paytable or next((each for each in library.paytables(game) if each.id == skill.group), None)
     if paytable is None:  # only the house's own can be removed
         return f"{skill.group} ({HOUSE_MARK})"
-    if paytable.is_house:
-        return f"{paytable.title} ({paytable.id}: {HOUSE_MARK})"
-    return paytable.title if paytable.title == paytable.id else f"{paytable.title} ({paytable.id})"
+    return paytable_name(paytable, table)
+
+
+def group_tip(skill: Skill) -> str:
+    """The paytable's number, which a heading leaves out."""
+    return "" if skill.group in (MAIN_GAME, PROCEDURE) else f"Paytable {skill.group}"
 
 
 def describe(skill: Skill, library: "Library") -> str:

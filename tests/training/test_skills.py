@@ -7,7 +7,7 @@ from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Skill
 from dealerpad.training.line_skill import skill_of
 from dealerpad.training.mastery import Level, Standing, readiness
-from dealerpad.training.skills import Sum, describe, skills_of
+from dealerpad.training.skills import Sum, describe, group_title, skills_of
 
 HEDGED = "bets: {main: 10, hedge-22: 5}, cards: Ts 9s"
 
@@ -46,11 +46,14 @@ def test_a_paytable_on_two_wagers_is_counted_once(library):
     assert skills.count(Skill("players-edge-21", "PT-FLT-PE-DM-01", "2 Suited Matches")) == 1
 
 
+def test_two_paytables_of_one_wager_are_told_apart_by_the_top_pay_that_differs(library):
+    table = library.table("ride-free-wa")
+    titles = [group_title(Skill("ride-free-wa", f"PT-FLT-SB1-0{n}", "Losing hand"), library, table) for n in (1, 2, 3)]
+    assert titles == ["Hedge 22", "Hedge 22, 7 to 1 for Dealer 22 (Other)", "Hedge 22, 11 to 1 for Dealer 22 (Suited)"]
+
+
 def test_skills_are_described_even_when_their_paytable_is_gone(library):
-    assert (
-        describe(Skill("ride-free-wa", "PT-FLT-SB2-01", "3 Lammers"), library)
-        == "Silver Stack (PT-FLT-SB2-01): 3 Lammers"
-    )
+    assert describe(Skill("ride-free-wa", "PT-FLT-SB2-01", "3 Lammers"), library) == "Silver Stack: 3 Lammers"
     assert describe(Skill("ride-free-wa", "Ours", "3 Lammers"), library) == f"Ours ({HOUSE_MARK}): 3 Lammers"
     assert describe(Skill("no-such-game", PROCEDURE, "Peek"), library) == "Procedure: Peek"
 

@@ -22,6 +22,7 @@ from dealerpad.training.skills import (
     Sum,
     describe,
     group_title,
+    paytable_name,
     paytable_skills,
     skills_of,
     sum_skill,
@@ -131,7 +132,9 @@ def _paytable_drill(table: Table, paytable: Paytable, wagers: list[Wager]) -> Dr
     }
     shares |= {sum_skill(table, name): 1.0 for name in beside.get(wager, ()) if name in sums_of(table)}
     named_by_paytable = wager in SENSORS or wager is Wager.MAIN
-    title = paytable.title if named_by_paytable else " and ".join(each.label for each in wagers)
+    has_twin = any(each.title == paytable.title and each != paytable for each in paytables_of(table).values())
+    name = paytable_name(paytable, table) if has_twin else paytable.title
+    title = name if named_by_paytable else " and ".join(each.label for each in wagers)
     part = Part.MAIN_GAME if wager in (*beside, Wager.ODDS) else Part.SIDE_WAGERS
     return Drill(title, _range_of_pays(paytable), table, shares, part, paytable=paytable)
 

@@ -20,6 +20,7 @@ from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.dealing.turns import FIRST_CARDS, as_dealt
 from dealerpad.training.drills.questions import Entry, Mark, Option, Question, Response, Solution, Wording
+from dealerpad.training.skills import paytable_name
 
 # The tray's own letters are the chips' colors, so these take others.
 TAKE, PUSH, NO_PAY = Option("T", "Take"), Option("S", "Push"), Option("N", "No pay")
@@ -136,7 +137,7 @@ class PayQuestion(Question):
         for each in self._wagers:
             # The main wager's chart goes unnamed, so that nothing hints at a bonus.
             if each is not Wager.MAIN and (paytable := table.paytable_for(each)):
-                notes.append(f"{paytable.title}, {paytable.label}.")
+                notes.append(f"{paytable_name(paytable, table)}.")
             if each in SENSORS:
                 notes.append(sensor_terms(table, each))
         if self._needs in (Needs.PEEK, Needs.HOLE_CARD) and wager is not Wager.INSURANCE:

@@ -28,7 +28,8 @@ def worksheet(table: Table, count: int, seed: int, *, paytables: bool = False) -
     def write_pages(page: Page) -> None:
         page.title("Worksheet", sheet)
         page.paragraph(f"Name {'_' * 44}     Date {'_' * 16}     Score {'_' * 6} of {count}")
-        page.paragraph(_rules(table), small=True)
+        numbers = ", ".join(dict.fromkeys(each.id for each in paytables_of(table).values()))
+        page.paragraph(_rules(table) + f" Paytables: {numbers}." * bool(numbers), small=True)
         for first in range(0, count, 2):
             pair = questions[first : first + 2]
             page.block(max(map(_height, pair)), partial(_paint_pair, first + 1, pair))

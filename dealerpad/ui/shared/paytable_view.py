@@ -10,6 +10,7 @@ from dealerpad.engine.money import dollars
 from dealerpad.engine.pays import Dollars, Odds
 from dealerpad.engine.paytables import Paytable, Row
 from dealerpad.ui.widgets.colors import Color
+from dealerpad.ui.widgets.roles import set_tip
 
 _MARGIN = 8
 _POINTER = 18  # room on the left for the mark beside the lit row
@@ -38,8 +39,10 @@ def terms_of(paytable: Paytable) -> str:
 
 
 class PaytableView(QWidget):
-    def __init__(self, *, heading: bool = True, compact: bool = False) -> None:
+    def __init__(self, *, heading: bool = True, compact: bool = False, numbered: bool = False) -> None:
+        """Unless it is `numbered`, the paytable's number is left to a tooltip."""
         super().__init__()
+        self._is_numbered = numbered
         self.paytable: Paytable | None = None
         self.lit: str | None = None
         self._has_heading = heading
@@ -56,6 +59,7 @@ class PaytableView(QWidget):
             return
         if paytable is not self.paytable:
             self.paytable = paytable
+            set_tip(self, f"Paytable {paytable.id}" if paytable and not self._is_numbered else "")
             self._measure_again()
         self.lit = lit
         self.setAccessibleDescription(self.text())
@@ -71,7 +75,9 @@ class PaytableView(QWidget):
             + (" (this row)" if row.event == self.lit else "")
             for row in self.paytable.rows
         )
-        return "\n".join(filter(None, (_title(self.paytable), *rows, terms_of(self.paytable), self.paytable.caveat)))
+        return "\n".join(
+            filter(None, (self._title(self.paytable), *rows, terms_of(self.paytable), self.paytable.caveat))
+        )
 
     def row_rect(self, event: str | None) -> QRect:
         """Where a row is, so that it can be scrolled to. Empty if there is no such row."""
@@ -89,6 +95,9 @@ class PaytableView(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
             self._measure_again()
+
+    def _title(self, paytable: Paytable) -> str:
+        return f"{paytable.title} · {paytable.id}" if self._is_numbered else paytable.title
 
     def _rows(self) -> list[tuple[Row, QRect]]:
         if self.paytable is None:
@@ -136,7 +145,7 @@ class PaytableView(QWidget):
         return _Plan(heading, rows, terms, caveat, pay_width, envy_width)
 
     def _heading(self, paytable: Paytable) -> str:
-        return _title(paytable) if self._has_heading else "Hand"
+        return self._title(paytable) if self._has_heading else "Hand"
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.paytable is None:
@@ -180,10 +189,6 @@ def _paint_words(painter: QPainter, plan: _Plan, rect: QRect, words: str, pay: s
     font.setBold(True)
     painter.setFont(font)
     painter.drawText(rect.adjusted(0, 0, -plan.envy_width, 0), _RIGHT, pay)
-
-
-def _title(paytable: Paytable) -> str:
-    return f"{paytable.title} · {paytable.id}"
 
 
 def _caveat(paytable: Paytable) -> str:

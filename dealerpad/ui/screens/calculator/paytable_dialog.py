@@ -76,7 +76,7 @@ class PaytableDialog(Dialog):
         wager_choice = Choice("Wager", [(each, each.label) for each in wagers])
         suit = Choice("Specific suit", [(each, each.word.title()) for each in Suit])
         suit_row = holder(row(label("Specific suit"), suit))
-        choices, view, problem = plain_list("Paytables"), PaytableView(compact=True), ProblemLine()
+        choices, view, problem = plain_list("Paytables"), PaytableView(compact=True, numbered=True), ProblemLine()
         flow, house = FlowLayout(spacing=14), _house_controls(table)
         for control in (*options.values(), *house.values()):
             flow.addWidget(control)

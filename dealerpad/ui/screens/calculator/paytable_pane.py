@@ -14,7 +14,7 @@ _SCROLL_BAR_ROOM = 14
 class PaytablePane(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
-        self.view = PaytableView(compact=True)
+        self.view = PaytableView(compact=True, numbered=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

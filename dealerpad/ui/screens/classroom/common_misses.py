@@ -6,13 +6,13 @@ from functools import partial
 from dealerpad.records.overview import CommonMiss
 from dealerpad.records.progress_words import percent
 from dealerpad.training.answers import Skill
-from dealerpad.training.skills import group_title
+from dealerpad.training.skills import group_tip, group_title
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.buttons import Tile
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import clear, column
 from dealerpad.ui.widgets.panels import Panel, scrolling
-from dealerpad.ui.widgets.roles import set_role
+from dealerpad.ui.widgets.roles import set_role, set_tip
 
 SHOWN = 8
 
@@ -47,6 +47,7 @@ class CommonMisses(Panel):
         )
         words = "\n".join([*lines, f"Usually: {mistake}"] if mistake else lines)
         tile = Tile(skill.name, words, partial(self._context.go, "drills", skill))
+        set_tip(tile, group_tip(skill))
         set_role(tile.heading, "strong")
         set_role(tile.words, "small")
         tile.body.setContentsMargins(10, 7, 10, 7)

@@ -27,7 +27,7 @@ class PaytableBrowser(QWidget):
     def __init__(self, *, compare: bool = False) -> None:
         super().__init__()
         self.list = GroupedList("Paytables")
-        self.view, self.warnings = PaytableView(), ProblemLine()
+        self.view, self.warnings = PaytableView(numbered=True), ProblemLine()
         self.verdict, self.facts = label("", "strong", wrap=True), label("", "small", wrap=True)
         self._compare = compare
         self.counter = OddsCounter(self)

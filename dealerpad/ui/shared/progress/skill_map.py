@@ -10,6 +10,7 @@ from dealerpad.records.progress_words import percent
 from dealerpad.training.answers import Skill
 from dealerpad.training.mastery import RECENT, Level, Standing
 from dealerpad.training.pace import seconds
+from dealerpad.training.skills import group_tip
 from dealerpad.ui.shared.progress.levels import ICON, WORDS, level_icon
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
@@ -26,7 +27,7 @@ class SkillMap(QWidget):
         super().__init__()
         self.buttons: dict[Skill, QPushButton] = {}
         self._icons = {level: level_icon(level) for level in Level}
-        self._groups: dict[str, list[Skill]] = {}
+        self._groups: list[tuple[str, list[Skill]]] = []
         self._body = column()
         self.setLayout(self._body)
         self.setAccessibleName("Skills")
@@ -38,7 +39,7 @@ class SkillMap(QWidget):
         members: dict[str, list[Skill]] = {}
         for skill in skills:
             members.setdefault(skill.group, []).append(skill)
-        groups = {title(group[0]): group for group in members.values()}
+        groups = [(title(group[0]), group) for group in members.values()]
         page = None if groups == self._groups else self._new_page(groups)
         for skill, made in self.buttons.items():
             self._mark(made, skill, standings.get(skill, Standing()))
@@ -47,13 +48,15 @@ class SkillMap(QWidget):
             self._body.addWidget(page)
             page.show()
 
-    def _new_page(self, groups: dict[str, list[Skill]]) -> QWidget:
+    def _new_page(self, groups: list[tuple[str, list[Skill]]]) -> QWidget:
         page, lines = QWidget(self), column(spacing=4)
         page.setLayout(lines)
         self._groups, self.buttons = groups, {}
-        for heading, skills in groups.items():
+        for heading, skills in groups:
             flow = FlowLayout(spacing=4)
-            lines.addWidget(label(heading, "strong", wrap=True))
+            name = label(heading, "strong", wrap=True)
+            set_tip(name, group_tip(skills[0]))
+            lines.addWidget(name)
             lines.addLayout(flow)
             lines.addSpacing(6)
             for skill in skills:

@@ -14,7 +14,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.pays import THREE_TO_TWO, Odds, Percent
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.remedies import ErrorKind, Remedy
-from dealerpad.engine.wagers import KINDS, SENSORS, SIDE_WAGERS, Wager
+from dealerpad.engine.wagers import KINDS, MAIN_GAME, SENSORS, SIDE_WAGERS, Wager
 
 USUAL_SENSOR_WAGER, USUAL_CONTRIBUTION = Money(1), Percent(Decimal(20))
 
@@ -144,6 +144,15 @@ class Table:
         """All that a player can bet here, main game first."""
         base = () if self.game.is_poker else (Wager.MAIN, Wager.INSURANCE)
         return (*base, *(wager for wager in self.game.wagers if wager in self.paytables), *self.sensors)
+
+    @property
+    def extras_in_words(self) -> str:
+        """What it offers beside the main game: "Hedge 22, 21+3 and a jackpot"."""
+        extras = [wager.label for wager in self.wagers if wager not in MAIN_GAME and wager not in SENSORS]
+        if self.jackpots:
+            extras.append("a jackpot" if len(self.jackpots) == 1 else "two jackpots")
+        *most, last = extras or ["no side wagers"]
+        return f"{', '.join(most)} and {last}" if most else last
 
     @property
     def jackpot_name(self) -> str:

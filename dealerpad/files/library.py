@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError, ImpossibleError, Problem, UnreadableError
-from dealerpad.engine.games import GAMES
+from dealerpad.engine.games import GAMES, Game
 from dealerpad.engine.paytables import Paytable
 from dealerpad.engine.table_rules import table_problems
 from dealerpad.engine.tables import Table
@@ -17,6 +17,13 @@ from dealerpad.files.names import fold, quoted, unknown
 from dealerpad.files.paytable_library import PaytableLibrary, without_lines
 from dealerpad.files.shelf import ENDINGS, Shelf
 from dealerpad.files.tables import read_table, write_table
+
+_BEGINNER = "-beginner"
+# Release 1 kept these keys for itself. Any other built-in table gives way to a saved one that already had its key.
+_RESERVED = {
+    *GAMES,
+    *(game + _BEGINNER for game in ("ride-free-wa", "lucky-ladies", "players-edge-21", "daredevil-poker")),
+}
 
 
 class Listed(NamedTuple):
@@ -39,7 +46,9 @@ class Library(PaytableLibrary):
     def tables(self) -> list[Listed]:
         """The built-in tables in the order of the games, then the saved ones by name."""
         saved = [Listed(path.stem, table, False) for path, table in self._table_shelf().items.items()]
-        built_in = [Listed(key, _built_in(key), True) for key in _built_in_keys().values()]
+        built_in = [
+            Listed(key, built_in_table(key), True) for key in _built_in_keys().values() if self._is_offered(key)
+        ]
         return built_in + sorted(saved, key=lambda listed: listed.table.title.casefold())
 
     def table(self, key_or_title: str) -> Table:
@@ -64,8 +73,9 @@ class Library(PaytableLibrary):
     def find_table(self, name: str) -> Table | None:
         """None if no table has this key or title. Raises if the file that has it is broken."""
         shelf_key, wanted = name.strip(), fold(name)
-        if key := _built_in_keys().get(wanted):
-            return _built_in(key)
+        # A newer table's title may spell its key, and a saved table may have had that title first.
+        if (key := _built_in_keys().get(wanted)) and (key in _RESERVED or (key == shelf_key and self._is_offered(key))):
+            return built_in_table(key)
         listed = self.tables()
         found = [each for each in listed if each.key == shelf_key]
         found = found or [each for each in listed if _same_name(each.table.title, name)]
@@ -73,6 +83,7 @@ class Library(PaytableLibrary):
             if not found and fold(path.stem) == wanted:
                 raise type(error)(error.problems)
         found = found or [each for each in listed if wanted in (fold(each.key), fold(each.table.title))]
+        found = [each for each in found if not each.built_in or each.key in _RESERVED] or found
         if len(found) > 1:
             keys = ", ".join(each.key for each in found)
             raise UnreadableError(f"{quoted(name)} could be any of these tables: {keys}. Use one of those names.")
@@ -121,8 +132,20 @@ class Library(PaytableLibrary):
                 save(path, write_table(table))
         self.reload()
 
+    def _is_offered(self, key: str) -> bool:
+        return key in _RESERVED or all(fold(path.stem) != fold(key) for path in self._saved_files())
+
+    def _saved_files(self) -> list[Path]:
+        """By name alone, which is quicker than reading them."""
+        try:
+            return [path for path in (self.home / "tables").iterdir() if path.suffix.lower() in ENDINGS]
+        except OSError:
+            return []
+
     def _is_built_in_name(self, name: str) -> bool:
-        titles = [game.title for game in GAMES.values()] + [_built_in(key).title for key in _built_in_keys().values()]
+        titles = [game.title for game in GAMES.values()] + [
+            built_in_table(key).title for key in _built_in_keys().values()
+        ]
         return fold(name) in _built_in_keys() or fold(name) in map(fold, titles)
 
     def _saved_path(self, key: str) -> Path | None:
@@ -133,7 +156,7 @@ class Library(PaytableLibrary):
             shelf = Shelf(self.home / "tables", self._read_saved)
             stems = set()
             for path in list(shelf.items):
-                if path.stem in stems or fold(path.stem) in _built_in_keys():
+                if path.stem in stems or _built_in_keys().get(fold(path.stem)) in _RESERVED:
                     shelf.set_aside(path, "Another table has this file's name. Rename the file to use it.")
                 stems.add(path.stem)
             self._saved = shelf
@@ -142,6 +165,16 @@ class Library(PaytableLibrary):
     def _read_saved(self, path: Path) -> Table:
         table = read_table(path, self)
         return table if table.name else replace(table, name=path.stem)
+
+
+def beginner_key(game: Game) -> str:
+    """The key of the game's plainest built-in table."""
+    key = game.key + _BEGINNER
+    return key if fold(key) in _built_in_keys() else game.key
+
+
+def is_built_in(key: str, table: Table) -> bool:
+    return key in _built_in_keys().values() and table is built_in_table(key)
 
 
 def _file_in(folder: Path, name: str) -> Path | None:
@@ -173,7 +206,7 @@ def _built_in_keys() -> dict[str, str]:
 
 
 @cache
-def _built_in(key: str) -> Table:
+def built_in_table(key: str) -> Table:
     path = shipped("paytables") / "tables" / f"{key}.yaml"
     with naming(path):
         return read_table(path)

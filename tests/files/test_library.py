@@ -202,3 +202,22 @@ def test_every_paytable_in_a_file_is_found_by_each_of_its_names(path):
         for game, name in product(written["games"], [written["id"], *written.get("aliases", ())]):
             found = Library().paytable(GAMES[game], name, [path.stem])
             assert (found.id, [row.event for row in found.rows]) == (written["id"], list(written["rows"]))
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_each_game_has_a_beginners_table_and_usual_ones_with_few_side_wagers(library, game):
+    tables = {each.key: each.table for each in library.tables() if each.table.game.key == game and each.key != game}
+    assert f"{game}-beginner" in tables and 2 <= len(tables) <= 3
+    for table in tables.values():
+        assert len(set(table.wagers) - {"main", "insurance", "ante", "odds"}) <= 3
+
+
+@pytest.mark.parametrize("stem", ["lucky-ladies-with-bust-bonus", "ours"])
+def test_a_table_saved_under_a_newer_built_in_tables_name_is_still_the_houses(library, home, stem):
+    (home / "tables").mkdir(exist_ok=True)
+    text = "name: Lucky Ladies with Bust Bonus\ngame: lucky-ladies\ndecks: 2\n"
+    (home / "tables" / f"{stem}.yaml").write_text(text, encoding="utf-8")
+    assert library.problems() == []
+    assert library.table(stem).decks == 2
+    assert [each.built_in for each in library.tables() if each.key == stem] == [False]
+    assert library.table("Lucky Ladies with Bust Bonus").decks == 2

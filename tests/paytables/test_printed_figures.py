@@ -65,4 +65,4 @@ def test_a_game_s_own_table_offers_everything_by_the_plain_rules(library, key, s
 
 
 def test_the_rules_allow_every_built_in_table(library):
-    assert [list(table_problems(listed.table)) for listed in library.tables()] == [[]] * 9
+    assert [list(table_problems(listed.table)) for listed in library.tables()] == [[]] * 19

@@ -15,6 +15,7 @@ MODE_NAMES = {
 }
 ROUTINE = "Run the opening deal and the sweep for me"
 AMOUNTS = "Show the amount beside each wager"
+REPEAT = "Same cards again"  # what a trainee sees the seed called
 _LESSONS = "trainer.lessons"
 
 

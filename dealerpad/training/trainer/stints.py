@@ -152,7 +152,7 @@ def stint_for(
         return stint
     if isinstance(wanted, Skill):
         stint = Stint(Mode.PRACTICE, table, options, partial(Lean, (wanted,), share=1.0))
-        stint.purpose = f"This shoe is leaned toward one skill: {wanted.name}."
+        stint.purpose = f"The cards are leaned toward one skill: {wanted.name}."
         stint.needs_routine = wanted.name in ROUTINE_DUTIES
         return stint
     if wanted is Mode.LEARN:

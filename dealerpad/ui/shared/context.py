@@ -1,4 +1,4 @@
-"""What the screens share: the library, the table in use, preferences, and the ways to reach the window."""
+"""What the screens share: the library, the table in use and the trainee's, preferences, and ways to the window."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -12,6 +12,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.files.folders import data_folder
 from dealerpad.files.library import Library
 from dealerpad.files.preferences import Memory, Preferences
+from dealerpad.ui.shared.training_table import TrainingTable
 
 if TYPE_CHECKING:
     from dealerpad.ui.felt.look import Look
@@ -43,12 +44,14 @@ class Context(QObject):
         self.preferences = Preferences(*(self.memory.recall(*default) for default in Preferences()._asdict().items()))
         last = self.memory.recall("table", RIDE_FREE_WA.key)
         self.table_key, self.table = self._find_table(last)
+        self.training = TrainingTable(self.memory, self.library, self.table_key, self.table)
         if self.table_key != last:
             self.warn("table", f'The table "{last}" is gone or cannot be read. {self.table.title} is in use instead.')
         self.library_changed.connect(self._refresh_table)
 
-    def choose_table(self, key: str) -> None:
-        self._set_table(key, self.library.table(key))
+    def choose_table(self, key: str, *, for_training: bool = True) -> None:
+        """Without `for_training` only the game is meant, and the trainee keeps their own table of it."""
+        self._set_table(key, self.library.table(key), for_training=for_training)
         self.warn("table", "")
 
     def _refresh_table(self) -> None:
@@ -62,11 +65,13 @@ class Context(QObject):
             game = GAMES.get(self.memory.recall("game", ""), RIDE_FREE_WA)
             return game.key, self.library.table(game.key)
 
-    def _set_table(self, key: str, table: Table) -> None:
+    def _set_table(self, key: str, table: Table, *, for_training: bool = False) -> None:
         self.memory.remember("table", key)
         self.memory.remember("game", table.game.key)
-        if (key, table) != (self.table_key, self.table):
-            self.table_key, self.table = key, table
+        is_another = (key, table) != (self.table_key, self.table)
+        self.table_key, self.table = key, table
+        self.training.follow(key, table, is_chosen=for_training)
+        if is_another:
             self.table_changed.emit()
 
     def set_preferences(self, **changes: bool) -> None:
@@ -126,6 +131,8 @@ class Context(QObject):
             from dealerpad.ui.shared.recorder import Recorder
 
             self._recorder = Recorder(self.memory, self.warn, self.notify)
+            self._recorder.trainee_changed.connect(self.training.refresh)
+            self._recorder.guest_claimed.connect(self.training.take_over_from_guest)
         return self._recorder
 
     def can_close(self, window: QWidget) -> bool:

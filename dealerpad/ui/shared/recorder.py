@@ -19,15 +19,15 @@ from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
 from dealerpad.training.answers import Answer, ExamSummary, Skill
 from dealerpad.training.mastery import Standing
+from dealerpad.ui.shared.training_table import TRAINEE
 
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_REMEMBERED = "trainee"
-
 
 class Recorder(QObject):
     trainee_changed = Signal()
+    guest_claimed = Signal(str)  # by the trainee with this uid
     _tried = Signal()  # from the writer's thread
 
     def __init__(self, memory: Memory, warn: Callable[[str, str], None], notify: Callable[[str], None]) -> None:
@@ -37,7 +37,7 @@ class Recorder(QObject):
         self._history: History | None = None
         self._was_in_trouble = False
         self._met: dict[str, Trainee] = {}  # kept here, as the file may be out of reach when their names are needed
-        uid = memory.recall(_REMEMBERED, "")
+        uid = memory.recall(TRAINEE, "")
         self.trainee: Trainee | None = self.read(roster.find, uid) if uid else None  # None is the guest
         self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.writer = Writer(self.database, lambda saved: self._tried.emit())
@@ -67,7 +67,7 @@ class Recorder(QObject):
 
     def choose(self, trainee: Trainee | None) -> None:
         self._history = None
-        self._memory.remember(_REMEMBERED, trainee.uid if trainee else "")
+        self._memory.remember(TRAINEE, trainee.uid if trainee else "")
         if trainee != self.trainee:
             self.trainee = trainee
             self.trainee_changed.emit()

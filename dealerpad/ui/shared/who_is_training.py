@@ -72,6 +72,7 @@ class WhoIsTraining(Form):
             chosen = self._recorder.write(roster.add, chosen, self.class_name.currentText())
         if chosen and self._unclaimed and self.claim.isChecked():
             self._recorder.write(roster.claim_guest, chosen.uid)
+            self._recorder.guest_claimed.emit(chosen.uid)
         self._recorder.choose(chosen)
 
 

@@ -34,5 +34,6 @@ FOR_THE_FLOOR = (
     Entry("tables", "Tables", "Ctrl+0", "Set up a table as your house deals it"),
 )
 SCREENS = {entry.key: entry for entry in (*FOR_TRAINING, *FOR_THE_FLOOR)}
+AT_THE_TRAINEES_TABLE = ("trainer", "drills", "exams", "progress")  # the others use the table in use
 HOME = "home"
 EXAMS = "exams"

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shell.screen_list import EXAMS, FOR_THE_FLOOR, FOR_TRAINING, SCREENS
+from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, FOR_THE_FLOOR, FOR_TRAINING, SCREENS
 from dealerpad.ui.shell.settings_menu import SettingsMenu
 from dealerpad.ui.shell.table_picker import TablePicker
 from dealerpad.ui.widgets.buttons import Button
@@ -52,6 +52,7 @@ class TopBar(QFrame):
         context.exam_changed.connect(self._lock)
 
     def mark(self, screen_key: str) -> None:
+        self.picker.name_trainees_table(screen_key in AT_THE_TRAINEES_TABLE)
         for key, tab in self.tabs.items():
             tab.setChecked(key == screen_key)
 

@@ -115,10 +115,20 @@ def choose(qtbot, menu, words):
 def test_the_picker_lists_a_saved_table_with_its_game(qtbot, window, context):
     context.library.save_table(replace(context.library.table("lucky-ladies"), name="Pit A&B"))
     menu = window.bar.picker.menu()
-    choose(qtbot, menu, "Pit A&&B")
+    menu.popup(window.pos())
+    assert len([action for action in menu.actions() if action.text()]) == 4 + 4 + 1  # its tables, other games, set up
+    ladies = next(action for action in menu.actions() if action.text() == "Lucky Ladies").menu()
+    assert [action.text() for action in ladies.actions()] == [
+        "Lucky Ladies",
+        "Lucky Ladies, beginner",
+        "Lucky Ladies with 21+3 and Top 3",
+        "Lucky Ladies with Bust Bonus",
+        "Pit A&&B\tsaved",
+    ]
+    choose(qtbot, ladies, "Pit A&&B")
     assert context.table.title == "Pit A&B"
-    titles = [action.text().split("\t")[0] for action in menu.actions()]
-    assert titles[titles.index("Pit A&&B") - 1] == "Lucky Ladies, beginner"
+    choose(qtbot, menu, "Lucky Ladies with Bust")
+    assert context.table_key == "lucky-ladies-with-bust-bonus"
 
 
 def test_the_settings_menu_switches_preferences_and_shows_about(qtbot, window, context, dialogs):

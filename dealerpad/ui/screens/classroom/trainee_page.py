@@ -35,4 +35,4 @@ class TraineePage(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
-        self.view.show_history(self._context.recorder.read(history_of, self._uid))
+        self.view.show_history(self._context.recorder.read(history_of, self._uid), self._context.table)

@@ -46,8 +46,8 @@ class Menu(QWidget):
 
     def refresh(self) -> None:
         context, had_focus = self._context, next((name for name, tile in self.tiles.items() if tile.hasFocus()), "")
-        drills = drills_for(context.table, context.library)
-        self._heading.setText(f"Drills for {context.table.title}")
+        drills = drills_for(context.training.table, context.library)
+        self._heading.setText(f"Drills for {context.training.table.title}")
         if had_focus:
             self.setFocus()  # or it would run down the old tiles as they go, and scroll the menu
         clear(self._parts)
@@ -91,7 +91,7 @@ class Menu(QWidget):
         return tile
 
     def _today(self) -> DrillTile:
-        table = self._context.table
+        table = self._context.training.table
         standings = self._context.recorder.standings(table.game)
         today = todays_practice(table, standings)
         state = readiness(with_steps_met(required_skills(table), standings), standings)  # as Progress counts it

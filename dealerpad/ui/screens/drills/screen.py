@@ -52,7 +52,7 @@ class DrillsScreen(Screen):
         self.setLayout(column(self.pages, margin=12))
         self.pages.addWidget(self.menu)
         self.menu.chosen.connect(self.start)
-        context.table_changed.connect(self._start_afresh)
+        context.training.changed.connect(self._start_afresh)
         context.recorder.trainee_changed.connect(self._start_afresh)
 
     @cached_property
@@ -100,11 +100,11 @@ class DrillsScreen(Screen):
 
         context = self.context
         if isinstance(choice, Skill):
-            drill = drill_of(choice, context.table, context.library)
+            drill = drill_of(choice, context.training.table, context.library)
         elif isinstance(choice, Drill):
             drill = choice
         else:
-            drill = todays_practice(context.table, context.recorder.standings(context.table.game))
+            drill = todays_practice(context.training.table, context.recorder.standings(context.table.game))
         quiz = Quiz.of_drill(drill, context.recorder.standings(drill.table.game), self.rng, self.menu.length.value)
         if quiz.ask() is None:
             context.notify(f"No hand within the limits of {drill.table.title} can show that.")

@@ -40,8 +40,10 @@ class WorksheetForm(dialogs.Dialog):
 
 
 def ask_for_worksheet(context: Context, parent: QWidget) -> None:
-    form = WorksheetForm(parent, context.table)
+    form = WorksheetForm(parent, context.training.table)
     if dialogs.run(form):
         send, count, seed = form.output.value, form.count.value(), form.sheet.value()
         paytables = form.paytables.isChecked()
-        context.attempt(lambda: send(context, parent, worksheet(context.table, count, seed, paytables=paytables)))
+        context.attempt(
+            lambda: send(context, parent, worksheet(context.training.table, count, seed, paytables=paytables))
+        )

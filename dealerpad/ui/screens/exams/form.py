@@ -32,7 +32,7 @@ class ExamForm(Form):
         heading = "Change the exam" if exam else "Set an exam"
         super().__init__(parent, heading, form, yes="Save the exam", save=self._save_exam)
         self._before, self._keep = exam, keep
-        table, marks = (exam.table, exam.pass_marks) if exam else (context.table, PassMarks())
+        table, marks = (exam.table, exam.pass_marks) if exam else (context.training.table, PassMarks())
         tables = [listed.table for listed in context.library.tables()]
         self.name = text_field("Name")
         self.name.setMaxLength(LONGEST_NAME)

@@ -62,7 +62,11 @@ class Lobby(QWidget):
 
     @property
     def _exam(self) -> Exam:
-        return self._kept.items[self._path] if self._path else Exam(MOCK_EXAM, self._context.table, (), USUAL_MINUTES)
+        return (
+            self._kept.items[self._path]
+            if self._path
+            else Exam(MOCK_EXAM, self._context.training.table, (), USUAL_MINUTES)
+        )
 
     def refresh(self, chosen: Path | None = None) -> None:
         chosen, self._paths = chosen or self._path, []

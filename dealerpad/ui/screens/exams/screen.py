@@ -57,7 +57,7 @@ class ExamsScreen(Screen):
         self.lobby.started.connect(self._start)
         self.results.chosen.connect(self._open_result)
         self.results.resumed.connect(self._ask_to_resume)
-        context.table_changed.connect(self._table_changed)
+        context.training.changed.connect(self._table_changed)
 
     @cached_property
     def sitting(self) -> "ExamPage":

@@ -7,9 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QLayout
 
 from dealerpad.engine.games import GAMES, Game
-from dealerpad.engine.tables import Table
-from dealerpad.engine.wagers import MAIN_GAME, SENSORS
-from dealerpad.files.folders import shipped
+from dealerpad.files.library import beginner_key
 from dealerpad.ui.screens.home.call_box import CallBox
 from dealerpad.ui.screens.home.game_card import GameCard
 from dealerpad.ui.shared.context import Context
@@ -21,7 +19,6 @@ from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.roles import set_role, set_tone
 
-_BEGINNER = "-beginner"  # ends the key of a game's plainer built-in table
 _OTHER_WORK = {
     "lookup": "Read a paytable",
     "tables": "Set up your house's table",
@@ -37,7 +34,8 @@ class HomeScreen(Screen):
         "on the end. Enter opens the call in the calculator, with the chips and the reason.\n\n"
         "Train teaches you to deal and pay the game on its own felt. Look up a payout opens the calculator: "
         "enter the cards and wagers, and read what each one pays and why.\n\n"
-        "The beginner table leaves off most side wagers and the jackpots. The full table has them all. To match "
+        "The beginner table leaves off most side wagers and the jackpots. The full table has them all. A new "
+        "trainee starts Train on the beginner table, which leaves the table for payouts as it is. To match "
         "the limits and paytables where you work, set up a table of your own under Tables.\n\n"
         "The table in use is named at the top right, and you can change it there from any screen. "
         "DealerPad opens where you left it.",
@@ -123,40 +121,27 @@ class HomeScreen(Screen):
 
     def _game_toggled(self, card: GameCard, on: bool) -> None:
         if on and card.game is not self.context.table.game:
-            self._choose(card.game)
+            self._choose(card.game, for_training=False)
 
     def _choose_level(self, beginner: bool) -> None:
         self.context.memory.remember("home.beginner", beginner)
-        self._choose(self.context.table.game)
+        self._choose(self.context.table.game, for_training=True)
 
-    def _choose(self, game: Game) -> None:
-        beginner = self.context.memory.recall("home.beginner", False) and _has_beginner_table(game)
-        self.context.choose_table(game.key + (_BEGINNER if beginner else ""))
+    def _choose(self, game: Game, *, for_training: bool) -> None:
+        beginner = self.context.memory.recall("home.beginner", False)
+        self.context.choose_table(beginner_key(game) if beginner else game.key, for_training=for_training)
 
     def _show_table(self) -> None:
         table, key = self.context.table, self.context.table_key
         self.cards[table.game.key].setChecked(True)
         if any(card.hasFocus() for card in self.cards.values()):
             self.cards[table.game.key].setFocus()
-        has_beginner = _has_beginner_table(table.game)
+        has_beginner = beginner_key(table.game) != table.game.key
         self.level.buttons[True].setEnabled(has_beginner)
-        if key in (table.game.key, table.game.key + _BEGINNER):
+        if key in (table.game.key, beginner_key(table.game)):
             self.level.set_value(key != table.game.key)
             if has_beginner:
                 self.context.memory.remember("home.beginner", key != table.game.key)
         else:
             self.level.clear()
-        self.offer.setText(_offer(table))
-
-
-def _has_beginner_table(game: Game) -> bool:
-    """Asking the library would read every table, which the first screen has no time for."""
-    return (shipped("paytables") / "tables" / f"{game.key}{_BEGINNER}.yaml").is_file()
-
-
-def _offer(table: Table) -> str:
-    extras = [wager.label for wager in table.wagers if wager not in MAIN_GAME and wager not in SENSORS]
-    if table.jackpots:
-        extras.append("a jackpot" if len(table.jackpots) == 1 else "two jackpots")
-    *most, last = extras or ["no side wagers"]
-    return f"{table.title}: the main game with {', '.join(most)}{' and ' if most else ''}{last}."
+        self.offer.setText(f"{table.title}: the main game with {table.extras_in_words}.")

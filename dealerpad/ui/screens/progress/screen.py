@@ -1,4 +1,4 @@
-"""The Progress screen: how the trainee who is training stands at the current table."""
+"""The Progress screen: how the trainee who is training stands at their table."""
 
 from functools import partial
 
@@ -23,7 +23,7 @@ _PROMISE = (
 
 class ProgressScreen(Screen):
     help = Help(
-        "Your record at the table chosen in the top bar. Each paytable row, sum and step of the procedure is a skill. "
+        "Your record at the table named in the top bar. Each paytable row, sum and step of the procedure is a skill. "
         "Click one to drill it. A skill marked due has rested long enough to need a review.\n\n"
         f"{_LEVELS}\nReady: {READY_MEANS}\n\n"
         "Learn mode shows you what to do, so it counts in the charts but not toward mastering a skill.",
@@ -52,7 +52,7 @@ class ProgressScreen(Screen):
         )
         header = row((self.name, 1), self.picker, self.mistakes, self.today)
         self.setLayout(column(header, (self.view, 1), spacing=10, margin=12))
-        context.table_changed.connect(self._follow)
+        context.training.changed.connect(self._follow)
         context.recorder.trainee_changed.connect(self._follow)
 
     def opened(self, payload: object = None) -> None:
@@ -69,7 +69,7 @@ class ProgressScreen(Screen):
         self.name.setText(trainee.label if trainee else "Guest")
         self.give_name.setVisible(trainee is None)
         self.mistakes.setEnabled(bool(misses_at(game, history.misses)))
-        self.view.show_history(history)
+        self.view.show_history(history, self.context.training.table)
         others = " and ".join(GAMES[key].title for key in history.games if key in GAMES)
         elsewhere = f"\n\nYou have a record at {others}. Change the table in the top bar to see it." if others else ""
         self.invitation.setText(_PROMISE + elsewhere)

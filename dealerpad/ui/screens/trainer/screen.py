@@ -29,7 +29,7 @@ class TrainerScreen(Screen):
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.start)
         self.start.chosen.connect(self.opened)
-        context.table_changed.connect(self._change_table)
+        context.training.changed.connect(self._change_table)
         context.recorder.trainee_changed.connect(self.start.refresh)
         self.start.refresh()
 
@@ -54,7 +54,7 @@ class TrainerScreen(Screen):
 
         context, lesson = self.context, self.start.course.currentRow()
         options = recall_options(context.memory, context.table.game)
-        stint = stint_for(wanted, lesson, context.table, options, context.library, context.recorder.standings)
+        stint = stint_for(wanted, lesson, context.training.table, options, context.library, context.recorder.standings)
         first = stint.next_deal()  # before anything changes, since it may be refused
         if self.table is None:
             self.table = TablePage(self.context)

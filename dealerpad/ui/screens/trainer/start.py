@@ -10,11 +10,13 @@ from dealerpad.training.dealing.syllabus import Topic, syllabus
 from dealerpad.training.trainer.options import (
     AMOUNTS,
     AUDITION_ROUNDS,
+    REPEAT,
     ROUTINE,
     lessons_done,
     recall_options,
     remember_option,
 )
+from dealerpad.ui.screens.trainer.table_choice import TableChoice
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
@@ -28,12 +30,12 @@ from dealerpad.ui.widgets.panels import Panel
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_SEATS = 7
-_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Lean the shoe toward my weak skills and rare hands"}
+_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Lean the cards toward my weak skills and rare hands"}
 _MODES = {
     Mode.PRACTICE: (
         "Practice",
         "P",
-        "Whole rounds from a real shoe, with no prompts. A wrong act is stopped and explained. Hints on request.",
+        "Whole rounds from shuffled cards, with no prompts. A wrong act is stopped and explained. Hints on request.",
     ),
     Mode.PAYOUT_CHECK: ("Payout check", "C", "The cards are already out. Take, push or pay each wager in turn."),
     Mode.AUDITION: ("Audition", "A", "Timed, with no help. Your results come at the end."),
@@ -52,10 +54,11 @@ class StartPage(QWidget):
         self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
         self.length = Segmented("Rounds in an audition", {count: str(count) for count in AUDITION_ROUNDS})
         self.switches = {name: QCheckBox(words) for name, words in _SWITCHES.items()}
-        self.seed = text_field("Seed", "none: a new shoe each time")
+        self.seed = text_field(REPEAT, "any word or number")
+        self.table = TableChoice(context)
         self.buttons = {Mode.LEARN: self._button(Mode.LEARN, "Start the lesson", "L", "primary")}
         self.buttons |= {mode: self._button(mode, name, key) for mode, (name, key, _) in _MODES.items()}
-        ways = column(*((self._way(mode), 1) for mode in _MODES), self._settings(), spacing=10)
+        ways = column(self._tables(), *((self._way(mode), 1) for mode in _MODES), self._settings(), spacing=10)
         top = row((self.title, 1), TraineePicker(context))
         self.setLayout(column(top, (row((self._learn(), 1), (ways, 1), spacing=10), 1), spacing=10, margin=12))
         self._connect()
@@ -68,12 +71,17 @@ class StartPage(QWidget):
 
     def _learn(self) -> Panel:
         self.about.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.about.setMinimumHeight(4 * self.about.fontMetrics().lineSpacing())
-        words = label("New to this game? Start here. Each step is lit on the felt and explained.", wrap=True)
+        self.about.setMinimumHeight(5 * self.about.fontMetrics().lineSpacing())
+        words = label(
+            "New to this game? Start here. Each lesson sets its own table, and explains every step.", wrap=True
+        )
         heading = row(label("Learn", "heading"), STRETCH, self.done)
         panel = Panel(heading, words, (self.course, 1), self.about, self.buttons[Mode.LEARN])
         set_tone(panel, "gold")
         return panel
+
+    def _tables(self) -> Panel:
+        return Panel(row(label("Table", "heading"), (self.table, 1), spacing=12), margin=10)
 
     def _way(self, mode: Mode) -> Panel:
         name, _, text = _MODES[mode]
@@ -84,9 +92,9 @@ class StartPage(QWidget):
 
     def _settings(self) -> Panel:
         self.seed.setMaxLength(40)
-        self.seed.setToolTip("The same number or word deals the same rounds again.")
-        line = row(label("Players"), self.players, label("   Seed"), (self.seed, 1))
-        note = label("An audition always hides the amounts and deals an honest shoe.", "small", wrap=True)
+        self.seed.setToolTip("The same word or number deals the same rounds again. Leave it empty for new cards.")
+        line = row(label("Players"), self.players, label(f"   {REPEAT}"), (self.seed, 1))
+        note = label("An audition always hides the amounts and never leans the cards.", "small", wrap=True)
         return Panel(line, *self.switches.values(), note, caption="At the table", spacing=4, margin=10)
 
     def _connect(self) -> None:
@@ -101,8 +109,11 @@ class StartPage(QWidget):
 
     def refresh(self) -> None:
         context, game = self._context, self._context.table.game
-        options = recall_options(context.memory, context.table.game)
-        self.title.setText(f"Deal {context.table.title}")
+        if not context.training.has_choice():
+            context.training.start(is_new=game.key not in context.recorder.history.games)
+        options = recall_options(context.memory, game)
+        self.table.refresh()
+        self.title.setText(f"Deal {context.training.table.title}")
         for count, segment in self.players.buttons.items():
             segment.setVisible(count <= game.seats)
         self.players.set_value(options.players)

@@ -1,4 +1,4 @@
-"""One trainee's record at the current table, as they and their instructor both see it."""
+"""One trainee's record at one table, as they and their instructor both see it."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.money import dollars
 from dealerpad.engine.plurals import counted
+from dealerpad.engine.tables import Table
 from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
 from dealerpad.records.progress_words import sitting_in_words, what_is_missing
@@ -98,8 +99,7 @@ class ProgressView(QWidget):
         grid.setRowStretch(1, 1)
         self.map.chosen.connect(lambda skill: context.go("drills", skill))
 
-    def show_history(self, history: History) -> None:
-        table = self._context.table
+    def show_history(self, history: History, table: Table) -> None:
         game = table.game.key
         standings, days = history.standings(game), history.days(game)
         skills = with_steps_met(required_skills(table), standings)

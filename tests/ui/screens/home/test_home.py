@@ -32,11 +32,11 @@ def test_a_click_on_each_card_chooses_its_game(qtbot, screen, context):
     assert not screen.grab().isNull()
 
 
-def test_a_beginner_stays_one_across_a_game_with_no_beginner_table(qtbot, screen, context):
+def test_a_beginner_stays_one_from_game_to_game(qtbot, screen, context):
     qtbot.mouseClick(screen.level.buttons[True], LEFT)
     assert screen.offer.text() == "Ride Free (Washington), beginner: the main game with Hedge 22 and Silver Stack."
     qtbot.mouseClick(screen.cards["ride-free-nv"], LEFT)
-    assert (context.table_key, screen.level.buttons[True].isEnabled()) == ("ride-free-nv", False)
+    assert (context.table_key, screen.level.buttons[True].isEnabled()) == ("ride-free-nv-beginner", True)
     qtbot.mouseClick(screen.cards["daredevil-poker"], LEFT)
     assert context.table_key == "daredevil-poker-beginner"
     assert screen.offer.text().endswith("with no side wagers.")

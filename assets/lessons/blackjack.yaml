@@ -1,10 +1,25 @@
 # The blackjack games' lessons, in order. A lesson is in a game's course if one of the tables it is dealt `at` is of
 # that game. Those are built-in tables or the ones just below. `round` is a round as files spell it, less its table.
+# A lesson's table calls for no step that the course has yet to explain. tests/training/dealing/lesson_claims.py
+# holds a check for every sentence of a `text`.
 tables:
   surrender-wa: {game: ride-free-wa, limits: {min: 5, max: 100}, options: {surrender: true}}
   surrender-nv: {game: ride-free-nv, limits: {min: 5, max: 100}, options: {surrender: true}}
   surrender-ladies: {game: lucky-ladies, limits: {min: 5, max: 100}, options: {surrender: true}}
   six-to-five: {game: lucky-ladies, limits: {min: 5, max: 100}, options: {blackjack-pays: 6 to 5}}
+  side-wagers-wa:
+    game: ride-free-wa
+    limits: &limits {min: 5, max: 300, side-min: 1, side-max: 25}
+    floor-call: 1000
+    paytables: {lucky-ladies: PT-FLT-LL-03, 21+3: PT-FLT-213XT-01, top-3: PT-FLT-TOP3-01}
+  sensors-wa:
+    game: ride-free-wa
+    limits: *limits
+    floor-call: 1000
+    jackpots: &jackpots
+      - {paytable: PT-BJS-213-07, wager: 1, meter: 25000, seed: 10000, suit: spades}
+      - {paytable: PT-BJS-LL-34, wager: 1, meter: 50000, seed: 10000, suit: spades}
+  sensors-ladies: {game: lucky-ladies, limits: *limits, floor-call: 1000, jackpots: *jackpots}
   edge-options:
     game: players-edge-21
     limits: {min: 5, max: 300}
@@ -22,8 +37,10 @@ lessons:
   - title: Your first round
     at: &every-game [ride-free-wa-beginner, ride-free-nv, lucky-ladies-beginner, players-edge-21-beginner]
     text: >-
-      You stand behind the chip tray, with seat 1 on your left. Cards go out from the left, and wagers are settled from
-      the right. Call each total aloud, draw to 17 by the rule on the felt, and pay a winner even money.
+      Seat 1 is on your left. The shoe is the box of cards: burn its first card, which means discard it unseen. Deal
+      from the left, with one card face up for you, the up-card, and one face down, the hole card. Call each total
+      aloud, and draw to 17 by the rule on the felt. Then settle from the right: take a loser, and pay a winner even
+      money, which is as much as the wager.
     new-shoe: yes
     round: |
       dealer: 7c 5d 6h
@@ -34,8 +51,9 @@ lessons:
   - title: Blackjacks, busts and pushes
     at: *every-game
     text: >-
-      Two kinds of hand do not wait for yours. A blackjack is paid 3 to 2, which is the wager and half of it again,
-      and a bust loses at once. Discard each when its money is settled. A hand that ties yours is a push.
+      Two kinds of hand do not wait for yours. A blackjack is an ace and a ten-value (a card that counts 10), and is
+      paid 3 to 2: the wager and half of it again. A bust, a total over 21, loses at once. Discard each when its money
+      is settled. A hand that ties yours is a push: nobody wins, and the wager stays.
     round: |
       dealer: 8c Kd
       seats:
@@ -46,8 +64,9 @@ lessons:
   - title: Insurance and even money
     at: &plain-blackjack [ride-free-wa-beginner, ride-free-nv, lucky-ladies-beginner]
     text: >-
-      With an ace up, offer insurance, and offer even money to anyone with a blackjack. Close insurance before you
-      peek. If you have no blackjack, take the insurance and play on.
+      With an ace up, offer insurance: a bet of up to half the wager that you have a blackjack. Offer a player with a
+      blackjack even money, paid now in place of 3 to 2. Close insurance, then peek: check your hole card without
+      showing it. You have no blackjack here, so take the insurance and play on.
     round: |
       dealer: As 7d
       seats:
@@ -57,8 +76,8 @@ lessons:
   - title: A dealer blackjack
     at: *plain-blackjack
     text: >-
-      When the peek finds a blackjack, turn it over and nobody plays. Insurance pays 2 to 1. A player's blackjack
-      pushes, and every other hand loses.
+      When the peek finds a blackjack, turn it over, and nobody plays. Insurance pays 2 to 1. Seat 3 turns down even
+      money, so that blackjack pushes. Every other hand loses.
     round: |
       dealer: Ad Kc
       seats:
@@ -68,8 +87,9 @@ lessons:
   - title: Insurance, and a blackjack that always wins
     at: players-edge-21-beginner
     text: >-
-      With an ace up, offer insurance and close it before you peek. It pays 2 to 1, or 5 to 1 when your blackjack is
-      suited. A player's blackjack beats yours in this game, so there is no even money to offer.
+      With an ace up, offer insurance: a bet of up to half the wager that you have a blackjack. Close it, then peek:
+      check your hole card without showing it. Insurance pays 2 to 1, or 5 to 1 when your blackjack is suited (all of
+      one suit), as it is here. A player's blackjack beats yours in this game, so there is no even money to offer.
     round: |
       dealer: Ad Kd
       seats:
@@ -79,8 +99,10 @@ lessons:
   - title: The free double
     at: &ride-free [ride-free-wa-beginner, ride-free-nv]
     text: >-
-      A hard 9, 10 or 11 in two cards doubles free: you put a lammer where the player's chips would go, then deal one
-      card sideways. If the hand wins, the lammer is paid the same as the wager. Then it goes back to the rack.
+      To double is to bet as much again, for just one more card. On a hard 9, 10 or 11 (no ace counted as 11) in two
+      cards it is free: you put down a lammer, a marker from your rack that stands in for the player's chips. Then deal
+      the card sideways. If the hand wins, pay the wager, and pay the lammer the same amount. The lammer then goes back
+      to the rack.
     round: |
       dealer: 8c Kd
       seats:
@@ -89,8 +111,9 @@ lessons:
   - title: The free split
     at: *ride-free
     text: >-
-      Any pair but ten-values splits free. The wager stays on the first hand, and the second stands on a lammer.
-      Finish the first hand before you give the second a card. A lammer that loses costs the player nothing.
+      To split is to play a pair as two hands. Any pair but ten-values splits free: the wager stays on the first hand,
+      and the second stands on a lammer. Finish the first hand before you give the second a card. Here the first also
+      doubles free, and wins $30. The second loses, which costs the player nothing: just collect its lammer.
     round: |
       dealer: 9c Kd
       seats:
@@ -99,8 +122,9 @@ lessons:
   - title: When it is not free
     at: *ride-free
     text: >-
-      A soft hand, any other total and a pair of ten-values get no lammer. Refuse a player who asks for one. They may
-      still double or split with their own chips, and may double for less.
+      No double is free on a soft hand (one with an ace counted as 11), or on any total but 9, 10 or 11. Refuse seat 3,
+      who asks for a lammer. A player may still double with their own chips, and for less: here $10 on $20. Ten-values
+      never split free, so seat 5 puts up a second wager.
     asks: {seat: 3, move: double, free: yes}
     round: |
       dealer: 6c Kd 2h
@@ -112,7 +136,8 @@ lessons:
     at: *ride-free
     text: >-
       The original wager is the only thing that shows what a lammer is worth. So when the first hand of a free split
-      busts, turn it face down under that wager. Take the wager only after the free hands are settled.
+      busts, turn it face down under that wager. Here the second hand wins on two lammers, $35 each. Take the busted
+      wager only after you have paid them.
     round: |
       dealer: 7c Kd
       seats:
@@ -121,20 +146,22 @@ lessons:
   - title: A dealer 22
     at: *ride-free
     text: >-
-      This is what pays for the free bets. If you bust with exactly 22, every live hand pushes, a 21 too. A blackjack
-      has already won and a bust has already lost.
+      This is how the house pays for the free bets. If you bust with exactly 22, every hand still in play pushes, a 21
+      too. A blackjack has already won, and a bust has already lost.
     round: |
       dealer: 6h Kc 6d
       seats:
         - {seat: 2, bets: {main: 10}, cards: As Jh}
         - {seat: 4, bets: {main: 25}, cards: 7h 4s double Qd}
+        - {seat: 5, bets: {main: 20}, cards: Qs 5c 9h}
         - {seat: 6, bets: {main: 15}, cards: Ks 9d}
 
   - title: Hedge 22 when all have bust
     at: *ride-free
     text: >-
-      Hedge 22 wins when you bust with exactly 22, and pays more if all your cards share a color or a suit. It stays in
-      action after a bust, so leave that seat's cards out and draw your hand even with nobody left to beat.
+      Hedge 22 is a side wager, an extra bet beside the main one, and wins when you bust with exactly 22. It pays 8 to
+      1, or 20 to 1 if all your cards are one color, as here, or 50 to 1 if they are suited (all of one suit). It stays
+      in action after the player busts, so leave seat 3's cards out. Draw your hand even with nobody left to beat.
     round: |
       dealer: 7h 8d 7d
       seats:
@@ -144,8 +171,9 @@ lessons:
   - title: Hedge 22 and a hand over 29
     at: ride-free-nv
     text: >-
-      Nevada adds a condition: Hedge 22 loses if the player's own hand goes over 29, even when you make 22. Here the
-      other seat's pay is large enough that the floor must see it first.
+      Nevada adds a condition: Hedge 22 loses if the player's own hand goes over 29, even when you make 22. Seat 3 draws
+      to 30, and loses it. Seat 5 wins 50 to 1 on your three spades. At this table a pay of $1,000 or more waits for the
+      floor, your supervisor, so call first.
     round: |
       dealer: 6s Ks 6s
       seats:
@@ -155,8 +183,9 @@ lessons:
   - title: Silver Stack
     at: *ride-free
     text: >-
-      Silver Stack pays on the number of lammers that a seat earns, whether its hands win or lose. Settle the hands,
-      move their lammers in front of the wager, then count them and pay. With no lammer it loses.
+      Silver Stack pays on the number of lammers that a seat earns, whether its hands win or lose. Settle the seat's
+      hands, move their lammers in front of the Silver Stack wager, then count them and pay. Seat 3 has three, two of
+      them from a losing hand, and wins 30 to 1. Seat 5 has none, and loses.
     round: |
       dealer: 9h Kc
       seats:
@@ -166,8 +195,9 @@ lessons:
   - title: Doubles and splits
     at: [lucky-ladies-beginner, players-edge-21-beginner]
     text: >-
-      A double adds up to the same wager again and takes one card, laid sideways. A split needs an equal wager. Finish
-      the first split hand before you give the second a card.
+      To double is to bet up to as much again, for just one more card, which you lay sideways. Seat 3 adds $15 to $25,
+      and wins on all $40. To split is to play a pair as two hands, with an equal wager on each. Finish the first split
+      hand before you give the second a card.
     round: |
       dealer: 6c Kd 2h
       seats:
@@ -177,8 +207,8 @@ lessons:
   - title: Say no
     at: *plain-blackjack
     text: >-
-      Read every wager before you close the betting: one here is under the minimum. Listen to each request too. Split
-      aces get one card each, however politely the player asks for another.
+      Read every wager before you close the betting: seat 5's is under the $5 minimum. Listen to each request too. Split
+      aces get one card each, however politely seat 3 asks for another.
     bad-wager: {seat: 5, bets: {main: 3}}
     asks: {seat: 3, turn: 3, move: hit}
     round: |
@@ -190,8 +220,9 @@ lessons:
   - title: Surrender
     at: [surrender-wa, surrender-nv, surrender-ladies, players-edge-21-beginner]
     text: >-
-      Where the table offers it, a player may give up the first two cards after the peek. Take half the wager and
-      discard the hand. With no hand left to beat, you turn the hole card and do not draw.
+      You peek under a ten-value as well as under an ace. After that, where the table offers it, a player may surrender:
+      give up the first two cards and half the wager. Take $17.50 of the $35, and discard the hand. With no hand left to
+      beat, you turn the hole card and do not draw.
     round: |
       dealer: Kc 4d
       seats:
@@ -200,29 +231,33 @@ lessons:
   - title: Blackjack at 6 to 5
     at: six-to-five
     text: >-
-      Read the felt before you pay a blackjack. At 6 to 5, every $5 of the wager wins $6, and even money is not offered.
+      Read the felt before you pay a blackjack. At 6 to 5, every $5 of the wager wins $6, so $35 wins $42. Even money is
+      not offered at such a table.
     round: |
       dealer: Ac 8d
       seats:
         - {seat: 4, bets: {main: 35}, cards: Ah Ks}
 
   - title: Lucky Ladies
-    at: [ride-free-wa, lucky-ladies]
+    at: [side-wagers-wa, lucky-ladies-beginner]
     text: >-
-      Lucky Ladies wins when the first two cards make 20, and an ace with a 9 counts. It pays more when they are suited,
-      and more again when they are identical. Settle it from the right before anyone plays.
+      Lucky Ladies is a side wager, an extra bet beside the main one, and wins when the first two cards make 20. Any 20
+      pays 4 to 1 here, and an ace with a 9 counts. A suited 20 (all of one suit) pays 9 to 1, and two identical cards
+      pay 19 to 1. Settle it from the right, before anyone plays.
     round: |
       dealer: 8c Kd
       seats:
         - {seat: 2, bets: {main: 10, lucky-ladies: 5}, cards: Ah 9c}
         - {seat: 4, bets: {main: 10, lucky-ladies: 2}, cards: Js Js}
+        - {seat: 5, bets: {main: 10, lucky-ladies: 3}, cards: Qc Tc}
         - {seat: 6, bets: {main: 10, lucky-ladies: 5}, cards: Kh 9h}
 
   - title: Queens that wait for the peek
-    at: [ride-free-wa, lucky-ladies]
+    at: [side-wagers-wa, lucky-ladies-beginner]
     text: >-
-      Two queens of hearts pay far more when you have a blackjack. With an ace or a ten-value up, leave them until you
-      have peeked. A pay this large waits for the floor, and the cards stay where they are.
+      Two queens of hearts pay 125 to 1, but 1,000 to 1 when you have a blackjack. So with an ace or a ten-value up, pay
+      the other 20s, and leave the queens until you have peeked. At this table a pay of $1,000 or more waits for the
+      floor, your supervisor: call first, and leave those cards where they are.
     round: |
       dealer: Kc Ad
       seats:
@@ -230,10 +265,11 @@ lessons:
         - {seat: 5, bets: {main: 10, lucky-ladies: 5}, cards: Qh Qh}
 
   - title: 21+3 and Top 3
-    at: [ride-free-wa, lucky-ladies]
+    at: [side-wagers-wa, lucky-ladies-with-21-3]
     text: >-
-      The player's two cards and your up-card make a three-card poker hand. Top 3 pays only the best of those hands,
-      and may be bet only beside 21+3, so check for that before you close the betting.
+      Top 3 may be bet only beside 21+3, so have seat 5 put that right before you close the betting. For both, the
+      player's two cards and your up-card make a three-card poker hand. Seat 5's straight pays 10 to 1 on 21+3, but Top
+      3 needs three of a kind or better. Seat 3's straight flush pays 30 to 1 on 21+3, and 180 to 1 on Top 3.
     bad-wager: {seat: 5, bets: {main: 10, top-3: 2}}
     round: |
       dealer: 9h 8c
@@ -242,30 +278,34 @@ lessons:
         - {seat: 5, bets: {main: 10, 21+3: 5, top-3: 2}, cards: Ts 8d}
 
   - title: Bust Bonus
-    at: lucky-ladies
+    at: lucky-ladies-with-bust-bonus
     text: >-
-      Offer Bust Bonus once the cards are out and any peek is done. It wins if you bust, at odds set by your up-card.
-      Settle it before that seat's main wager.
+      Bust Bonus goes down after the deal, though the other side wagers are closed. Offer it once the cards are out and
+      any peek is done, and before you turn the hole card. It wins if you bust, at odds set by your up-card: 2 to 1 for
+      an 8. Settle it before that seat's main wager.
     round: |
       dealer: 8c 6d Kh
       seats:
         - {seat: 4, bets: {main: 25, bust-bonus: 10}, cards: Qh 8s}
 
   - title: Bust Bonus when all have bust
-    at: lucky-ladies
+    at: lucky-ladies-with-bust-bonus
     text: >-
-      Bust Bonus stays in action after the player busts. Take the main wager, leave the cards, and draw your hand out.
-      A bust in one suit pays more.
+      Seat 4 places Bust Bonus when you offer it, and then busts. Bust Bonus stays in action, so take the main wager but
+      leave the cards. Draw your hand out, even with nobody left to beat. A suited bust pays more: with a 7 up, 15 to 1
+      in place of 2 to 1.
     round: |
       dealer: 7s 9s Ks
       seats:
         - {seat: 4, bets: {main: 15, bust-bonus: 5}, cards: Qh 5d 8c}
 
   - title: Sensors
-    at: [ride-free-wa, lucky-ladies]
+    at: [sensors-wa, sensors-ladies]
     text: >-
-      Locking the sensors collects the jackpot wagers, and the lights show who is in. A jackpot pays "for 1": hand over
-      the award and nothing more. A sensor that misses needs nothing taken.
+      A sensor is a spot that lights up when it takes a $1 jackpot wager. Lock the sensors as you close the betting:
+      that collects those wagers, and the lights show who is in. So a jackpot pays "for 1": the wager is gone, and you
+      hand over only the award. Seat 3 wins $5 for a straight with your up-card, and $10 for a suited 20. A sensor that
+      misses needs nothing taken.
     round: |
       dealer: 9d 8c
       seats:
@@ -273,28 +313,23 @@ lessons:
         - {seat: 5, bets: {main: 10, jackpot-1: 1, jackpot-2: 1}, cards: Kh 7c}
 
   - title: The whole meter
-    at: [ride-free-wa]
-    text: &whole-meter >-
-      Three aces in the suit shown on the sign win the whole meter. Call the floor before any share of a meter is paid,
-      and leave the cards out. The meter then starts again from its seed.
+    at: [sensors-wa, sensors-ladies]
+    text: >-
+      The meter is the jackpot amount on the sign, and it rises with each wager. Three aces in the suit shown there,
+      counting your up-card, win all of it. Call the floor and leave the cards out: the floor pays any share of a meter,
+      and nothing comes from your tray. The meter then starts again from its seed, the starting amount that the house
+      puts up: here $10,000.
     round: |
       dealer: As 8c
       seats:
         - {seat: 4, bets: {main: 10, jackpot-1: 1}, cards: As As 8d}
 
-  - title: The whole meter
-    at: [lucky-ladies]
-    text: *whole-meter
-    round: |
-      dealer: As 8c
-      seats:
-        - {seat: 4, bets: {main: 10, jackpot-2: 1}, cards: As As 8d}
-
   - title: A 21 always wins
     at: players-edge-21-beginner
     text: >-
-      Any 21 is paid at once, before you turn your hole card. Most pay even money. A 21 in five or more cards, a 6-7-8
-      or a 7-7-7 is paid from the Bonus 21 chart instead, unless the hand was doubled.
+      A player's 21 is paid at once, before you turn your hole card. Most pay even money, as seat 2's does. A 21 in five
+      or more cards, a 6-7-8 or a 7-7-7 is paid from the Bonus 21 chart instead: 3 to 2 for seat 4's five cards. A
+      doubled hand gets no bonus, so seat 6's 6-7-8 wins even money on $30.
     round: |
       dealer: 9c Kd
       seats:
@@ -305,8 +340,9 @@ lessons:
   - title: Rescue
     at: players-edge-21-beginner
     text: >-
-      A player may double on any number of cards, but may not hit afterward. One who dislikes the double card may
-      rescue: the double goes back to the player, and you take the rest.
+      A player may double on any number of cards, but may not ask for another card afterward, so refuse seat 4. One who
+      dislikes the double card may rescue: take back the double, and give up the rest. Here $15 goes back to the player,
+      and you take the $25. Nothing comes from your tray.
     asks: {seat: 4, turn: 3, move: hit}
     round: |
       dealer: 9c Kd
@@ -316,8 +352,9 @@ lessons:
   - title: Double-double and Matched 20
     at: edge-options
     text: >-
-      Some tables let a hand double up to three times, each time for all that is already out. A rescue returns only the
-      last of them. Some also pay two identical picture cards even money at once.
+      Some tables let a hand double up to three times, each time for all that is already out: seat 2's $10 becomes $20,
+      then $40. A rescue returns only the last double, so seat 6 keeps $20 and loses $20. Some tables also pay a Matched
+      20, two identical picture cards, even money at once.
     round: |
       dealer: 8c Kd
       seats:
@@ -326,10 +363,11 @@ lessons:
         - {seat: 6, bets: {main: 10}, cards: 6h 3s double 2c double 3d rescue}
 
   - title: Match-Up and Match-Down
-    at: players-edge-21
+    at: players-edge-21-with-matches
     text: >-
-      These win when a player's first two cards match one of yours in rank, and pay more in the same suit. Match-Up
-      uses your up-card, so settle it first. Match-Down uses the hole card, so its cards stay out even after a bust.
+      Each is a side wager, an extra bet beside the main one, that one of the player's first two cards matches a card of
+      yours in rank. One match pays 4 to 1, or 9 to 1 in the same suit. Match-Up uses your up-card, so settle it before
+      anyone plays. Match-Down uses the hole card, so seat 3's cards stay out even after the bust.
     round: |
       dealer: 8c Kd
       seats:
@@ -339,20 +377,24 @@ lessons:
   - title: Sensors and the four-game limit
     at: edge-five-spots
     text: >-
-      A player may bet on four games at most, and the main wager and each sensor count as one. Locking the sensors
-      collects their wagers. A jackpot pays "for 1", and it waits if your hole card could change the award.
+      A sensor is a spot that lights up when it takes a $1 jackpot wager. A player may bet four games at most, counting
+      the main wager and each sensor, so have seat 5 take back Jackpot 2. Locking the sensors collects their wagers, so
+      a jackpot pays "for 1": the wager is gone, and you hand over only the award. With your up-card seat 3 has three
+      9s, which wait in case your hole card is a fourth.
     bad-wager: {seat: 5, bets: {main: 10, match-up: 2, match-down: 2, jackpot-1: 1, jackpot-2: 1}}
     round: |
       dealer: 9c Kd
       seats:
         - {seat: 3, bets: {main: 10, jackpot-1: 1, jackpot-2: 1}, cards: 9h 9s}
-        - {seat: 5, bets: {main: 10, match-up: 2, jackpot-1: 1, jackpot-2: 1}, cards: Qh 8s}
+        - {seat: 5, bets: {main: 10, match-up: 2, match-down: 2, jackpot-1: 1}, cards: Qh 8s}
 
   - title: The Super Bonus and envy
     at: edge-options
     text: >-
-      A suited 7-7-7 against your 7 up earns the Super Bonus on top of its Bonus 21, and the floor must see it. Every
-      other player is paid envy at the end, and those who hold a 7 get more. So a hand with a 7 is never discarded early.
+      Seat 4's suited 7-7-7 pays 2 to 1. Against your 7 up it also earns the $1,000 Super Bonus, which waits for the
+      floor, your supervisor. Envy is a prize for another player's hand, and is paid last: every other seat gets $50.
+      Seat 2 gets $100 more, the 7-7-7-7 Envy, for holding a 7 of its own. So at this table a hand with a 7 stays out
+      even after a bust.
     round: |
       dealer: 7c Kd
       seats:
@@ -363,9 +405,9 @@ lessons:
   - title: When something goes wrong
     at: *every-game
     text: >-
-      Never mend an error alone: stop and call the floor. Usually a card found face up in the shoe is discarded, a card
-      drawn to your standing hand is burned, a skipped seat sits the round out, and a seat left with one card gets its
-      second after the others. Your house may differ.
+      Never mend an error alone: stop and call the floor. Here a card is found face up in the shoe, and the floor has
+      you discard it and carry on. In other cases, a card drawn to your standing hand is usually burned, a skipped seat
+      sits the round out, and a seat left with one card gets its second after the others. Your house may differ.
     face-up-card: 5d
     round: |
       dealer: 9c 8d

@@ -1,11 +1,24 @@
 # Daredevil Poker's lessons, in order, in the same form as blackjack.yaml.
+tables:
+  side-wagers:
+    game: daredevil-poker
+    limits: {min: 5, max: 300, side-min: 1, side-max: 25}
+    floor-call: 1000
+    paytables:
+      ante: PT-FLT-AW-01
+      odds: PT-FLT-OD-01
+      prime-7: PT-FLT-P7-01
+      flush: PT-FLT-HCF-FB-01
+      straight-flush: PT-FLT-HCF-SF-01
+
 lessons:
   - title: Your first round
     at: daredevil-poker-beginner
     text: >-
-      Each player bets an Ante and an equal Odds, gets seven cards, and sets one to five of them on Play. You show your
-      best five, and need king high or better to qualify. Then settle each seat from the right: the Ante on the cards
-      played, and Odds on all seven.
+      Each player bets an Ante and an equal Odds, gets seven cards, and sets one to five of them on Play and the rest on
+      Don't Play. You show your best five, which qualify (count against the players) with king high or better. Then
+      settle the Ante on the cards played, and Odds on all seven. This straight beats your pair, so the Ante wins 1 to
+      1, and Odds pays 2 to 1.
     round: |
       dealer: 9c 9d Kh 7s 4c 3d 2h
       seats:
@@ -14,8 +27,9 @@ lessons:
   - title: Fewer cards pay more
     at: daredevil-poker-beginner
     text: >-
-      A winning Ante is paid by how many cards are on Play, so count them before you pay. Odds looks at all seven and
-      needs a strong hand, so it often loses beside a winning Ante.
+      A winning Ante is paid by how many cards are on Play, so count them before you pay. Settle from the right: seat
+      4's four cards pay 1.2 to 1, and seat 2's lone ace pays 10 to 1. Odds needs a straight or better in all seven, so
+      it often loses beside a winning Ante.
     round: |
       dealer: Kc Jd 9h 7s 4c 3d 2h
       seats:
@@ -25,28 +39,30 @@ lessons:
   - title: A missing kicker
     at: daredevil-poker-beginner
     text: >-
-      When a player's pair equals yours, the kickers decide. A kicker left on Don't Play does not count, and a hand
-      with no kicker loses to any of yours.
+      A kicker is a spare card that decides between equal hands, such as these two pairs of queens. Seat 3 left its ace
+      on Don't Play, where it does not count. A hand with no kicker loses to any kicker of yours, so take the Ante.
     round: |
       dealer: Qc Qd 9h 7s 4c 3d 2h
       seats:
         - {seat: 3, bets: {ante: 10, odds: 10}, cards: Qh Qs Ad 8c 6h 5d 2s, play: Qh Qs}
 
   - title: No qualifier, and Safety Net
-    at: daredevil-poker
+    at: daredevil-poker-with-safety-net
     text: >-
-      With queen high or less you do not qualify, and every Ante pushes, however good or bad the hand. The other wagers
-      are settled as usual. Safety Net is a bet on just this.
+      With queen high or less you do not qualify, and every Ante is a push: nobody wins, and the wager stays, however
+      good the hand. The other wagers are settled as usual, so this full house pays 5 to 1 on Odds. Safety Net is a side
+      wager, an extra bet beside the main one, that you will not qualify. It pays 30 to 1.
     round: |
       dealer: Qc Jd 9h 7s 4c 3d 2h
       seats:
         - {seat: 3, bets: {ante: 10, odds: 10, safety-net: 5}, cards: 8h 8s 8d Kc Kh 5d 2s, play: 8h 8s 8d}
 
   - title: Prime 7, Flush and Straight Flush
-    at: daredevil-poker
+    at: side-wagers
     text: >-
-      These three look at all seven cards. Prime 7 counts cards of one color, Flush counts cards of one suit, and
-      Straight Flush counts the longest run in one suit. Each pays only its highest row.
+      These three look at all seven cards, whatever became of the Ante. Prime 7 counts cards of one color: six red ones
+      pay 4 to 1. Flush counts cards of one suit: four hearts pay 1 to 1. Straight Flush counts the longest run in one
+      suit: 5-6-7 pays 7 to 1. Each is paid once, for the best that the hand holds.
     round: |
       dealer: Ac As 9c 7s 4c 3s 2c
       seats:
@@ -58,8 +74,9 @@ lessons:
   - title: Check before you turn
     at: daredevil-poker-beginner
     text: >-
-      Ante and Odds must be equal, and at this table they go in $5 steps. Later, count the cards on every Play spot
-      before you show yours: none is too few, and six is too many.
+      Ante and Odds must be equal, and at this table they go in $5 steps, so have seat 2 correct its Odds before you
+      close the betting. Later, count the cards on every Play spot before you show yours. None is too few, and seat 4's
+      six are too many.
     bad-wager: {seat: 2, bets: {ante: 10, odds: 15}}
     sets: {seat: 4, cards: 6}
     round: |
@@ -71,8 +88,10 @@ lessons:
   - title: Sensors, the floor and envy
     at: daredevil-poker
     text: >-
-      Locking the sensors collects the jackpot wagers, and an award is paid "for 1". Call the floor for a share of a
-      meter or a large pay. A big hand also earns envy for every other seat on the same sensor, which you pay last.
+      A sensor is a spot that lights up for a $1 jackpot wager. Locking collects those, and each meter, the jackpot
+      amount on the sign, rises. An award is "for 1": the wager is gone. Call the floor, your supervisor, for a pay of
+      $1,000 or more. The floor pays seat 4 the meter, which drops to its seed, the starting amount. Last, seat 2 gets
+      $200 envy, a prize for another player's hand on that sensor.
     round: |
       dealer: Ac As 9c 7s 4c 3s 2d
       seats:

@@ -11,7 +11,7 @@ from dealerpad.engine.moves import Move
 from dealerpad.files.documents import naming
 from dealerpad.files.fields import Section
 from dealerpad.files.hand_notation import read_card
-from dealerpad.files.library import Library
+from dealerpad.files.library import Library, built_in_table
 from dealerpad.files.names import Names, keys
 from dealerpad.files.notation import read_count, read_money, read_wager, read_yes_or_no
 from dealerpad.files.rounds import read_round
@@ -39,7 +39,7 @@ def course(game: Game, library: Library) -> tuple[Lesson, ...]:
 
 def _lesson(topic: Topic, library: Library) -> Lesson:
     section = topic.section
-    table = library.table(topic.table) if isinstance(topic.table, str) else table_from(topic.table, library)
+    table = built_in_table(topic.table) if isinstance(topic.table, str) else table_from(topic.table, library)
     if table is None:
         raise DealerPadError(f"The table of the lesson {topic.title} cannot be read.")
     round = read_round(f"table: {table.game.key}\n{section.read('round', str)}", library)

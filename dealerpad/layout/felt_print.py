@@ -1,7 +1,5 @@
-"""What a table's settings put in print: on the cloth, on the sign and in the paytable corner."""
+"""What a table's settings put in print: on the cloth, on the sign and in the paytables."""
 
-from functools import lru_cache
-from math import ceil
 from typing import NamedTuple
 
 from dealerpad.engine.cards import Suit
@@ -21,7 +19,11 @@ class ClothPrint(NamedTuple):
     name: str
     flanks: tuple[tuple[str, str], ...]  # two lines on either side of the name
     rules: tuple[str, ...]
-    band: str
+    band: tuple[str, ...]  # repeated between the insurance spots; one phrase where there are none
+
+    @property
+    def band_line(self) -> str:
+        return " · ".join((" ".join(self.band[:2]), *self.band[2:]))
 
 
 class Meter(NamedTuple):
@@ -52,9 +54,9 @@ def cloth_print(table: Table) -> ClothPrint:
     if game.is_poker:
         flanks = (("Ante must", "equal Odds"), ("Play one", "to five cards"))
         rules = ("Ante pushes when the dealer does not qualify", "Odds pays on all seven cards")
-        return ClothPrint(game.key, game.name, flanks, rules, "Dealer qualifies with king high")
+        return ClothPrint(game.key, game.name, flanks, rules, ("Dealer qualifies with king high",))
     soft_17 = ("Dealer hits", "soft 17") if table.options.hit_soft_17 else ("Dealer stands", "on soft 17")
-    band = "Insurance pays 2 to 1" + ("  ·  suited 5 to 1" if game.is_players_edge else "")
+    band = ("Insurance", "pays 2 to 1", *["suited 5 to 1"] * game.is_players_edge)
     blackjack = ("Blackjack", f"pays {table.options.blackjack_pays}")
     return ClothPrint(game.key, game.name, (blackjack, soft_17), _rules(table), band)
 
@@ -131,7 +133,20 @@ def _paytables(table: Table) -> list[tuple[Wager, Paytable]]:
 
 
 def paytable_prints(table: Table) -> tuple[PaytablePrint, ...]:
-    return tuple(_paytable_print(wager, paytable) for wager, paytable in _paytables(table))
+    return (*(_paytable_print(wager, paytable) for wager, paytable in _paytables(table)), *_envy_print(table))
+
+
+def _envy_print(table: Table) -> list[PaytablePrint]:
+    """The envy that no paytable lists."""
+    if not table.options.sevens_envy:
+        return []
+    from dealerpad.engine.settling.sevens import SEVENS_ENVY  # slow to load, and few tables need it
+
+    return [
+        PaytablePrint(
+            Wager.ENVY, "7-7-7-7 Envy", (("Any 7, when another player has a suited 7-7-7", str(SEVENS_ENVY)),), ""
+        )
+    ]
 
 
 def _paytable_print(wager: Wager, paytable: Paytable) -> PaytablePrint:
@@ -164,38 +179,5 @@ def sign_lines(sign: SignPrint) -> float:
     return sum(height for _, height in sign_rows(sign)) + 0.8
 
 
-class Page(NamedTuple):
-    columns: tuple[tuple[PaytablePrint, ...], ...]
-    number: int
-    of: int
-
-
 def lines_of(paytable: PaytablePrint) -> float:
     return len(paytable.rows) + 1.5 + 1.6 * bool(paytable.caveat)
-
-
-def _parts(paytable: PaytablePrint, lines: int) -> list[PaytablePrint]:
-    """One that is a little too long is set in smaller type. A longer one runs on into the next column."""
-    count = min(ceil(lines_of(paytable) / (max(lines, 6) * 1.15)), max(1, len(paytable.rows)))
-    if count == 1:
-        return [paytable]
-    size = ceil(len(paytable.rows) / count)
-    chunks = [paytable.rows[start : start + size] for start in range(0, len(paytable.rows), size)]
-    return [
-        paytable._replace(title=f"{paytable.title} ({number} of {len(chunks)})", rows=rows)
-        for number, rows in enumerate(chunks, 1)
-    ]
-
-
-@lru_cache(maxsize=16)
-def paginate(paytables: tuple[PaytablePrint, ...], columns: int, lines: int) -> tuple[Page, ...]:
-    """The paytables in columns of so many lines."""
-    packed: list[list[PaytablePrint]] = []
-    for paytable in (each for whole in paytables for each in _parts(whole, lines)):
-        room = next((each for each in packed if sum(map(lines_of, [*each, paytable])) <= lines), None)
-        if room is None:
-            packed.append([paytable])
-        else:
-            room.append(paytable)
-    pages = [tuple(map(tuple, packed[start : start + columns])) for start in range(0, len(packed), columns)]
-    return tuple(Page(page, number, len(pages)) for number, page in enumerate(pages, 1))

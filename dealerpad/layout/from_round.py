@@ -16,7 +16,7 @@ from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.stakes import Stake, stakes
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
-from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag, Toke
 from dealerpad.layout.spots import Spot
 
 MOST_CHIPS = 100  # five full stacks; a larger amount is shown in figures
@@ -68,7 +68,7 @@ def lay_out(
     round: Round, settlement: Settlement | None = None, *, amounts: bool = True, calls: bool = True, pays: bool = True
 ) -> Layout:
     """Every card face up. With a settlement each wager gets its tag, and with `pays` its pay in chips."""
-    lines = settlement.lines if settlement else ()
+    lines = settlement.lines_and_tokes if settlement else ()
     seats = tuple(
         _SeatLayer(round.table, seat, [line for line in lines if line.seat == seat.number], amounts, calls, pays).laid()
         for seat in round.seats
@@ -137,7 +137,7 @@ def retagged(layout: Layout, spot: Spot, tag: Tag) -> Layout:
 
 def without_verdicts(layout: Layout) -> Layout:
     def bare(bet: LaidBet) -> LaidBet:
-        return bet._replace(paid=(), tag=None)
+        return bet._replace(paid=(), tag=None, toke=bet.toke and bet.toke._replace(tag=None))
 
     seats = (
         seat._replace(
@@ -183,6 +183,7 @@ class _SeatLayer(NamedTuple):
     def laid(self) -> LaidSeat:
         seat = self.seat
         bets = {wager: self._bet(wager, [amount]) for wager, amount in seat.bets.items()}
+        bets |= {wager: self._bet(wager, []) for wager in seat.tokes if wager not in bets}
         bets.pop(Wager.MAIN, None)  # it lies with the hands
         bets |= {line.wager: self._bet(line.wager, []) for line in self.lines if line.wager in AWARDS}
         if not self.table.game.is_poker:
@@ -206,8 +207,15 @@ class _SeatLayer(NamedTuple):
         stacks = tuple(stack for part in parts if (stack := stack_of(part)))
         countable = worth(chain.from_iterable(stacks)) == money
         bet = LaidBet(stacks, money if money and (self.amounts or not countable) else None)
-        lines = [line for line in self.lines if line.wager is wager and hand in (None, line.hand)]
+        if wager in self.seat.tokes and hand in (None, 1):
+            bet = bet._replace(toke=self._toke(wager))
+        lines = [line for line in self.lines if line.wager is wager and hand in (None, line.hand) and not line.toke]
         return self._settled(bet, lines) if lines else bet
+
+    def _toke(self, wager: Wager) -> Toke:
+        amount = self.seat.tokes[wager]
+        tag = next((tag_for(line) for line in self.lines if line.toke and line.wager is wager), None)
+        return Toke(stack_of(amount), amount if self.amounts or worth(stack_of(amount)) != amount else None, tag)
 
     def _settled(self, bet: LaidBet, lines: Sequence[Line]) -> LaidBet:
         """A seat can be owed envy on several hands, and its one spot shows them together."""

@@ -53,12 +53,21 @@ class Tag(NamedTuple):
     outcome: Outcome
 
 
+class Toke(NamedTuple):
+    """A wager placed for the dealer, at the edge of the player's own."""
+
+    chips: Stack
+    amount: Money | None = None
+    tag: Tag | None = None
+
+
 class LaidBet(NamedTuple):
     stacks: tuple[Stack, ...] = ()  # the wager, then each paid double beside it
     amount: Money | None = None  # printed beside the chips; None leaves them to be read
     lammers: int = 0  # beside a main wager, or in front of Silver Stack
     paid: Stack = ()  # what the dealer has cut beside it
     tag: Tag | None = None
+    toke: Toke | None = None
 
 
 class LaidHand(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dealerpad.engine.money import dollars
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.felt_print import sign_print
-from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Toke
 from dealerpad.layout.spots import Area, Spot
 
 _NAMES = {
@@ -36,6 +36,15 @@ def describe(layout: Layout, spot: Spot) -> str:
     return "Deck" if spot.area is Area.SHOE and layout.table.game.is_poker else _NAMES[spot.area]
 
 
+def wager_name(layout: Layout, spot: Spot) -> str:
+    """With no amount."""
+    seat = layout.seat(spot.seat or 0)
+    which = f" of hand {spot.hand}" if spot.hand and seat and len(seat.hands) > 1 else ""
+    return (
+        f"Seat {spot.seat}, {spot.wager.label if spot.wager and spot.wager is not Wager.MAIN else 'main wager'}{which}"
+    )
+
+
 def _with(name: str, *details: str) -> str:
     said = ", ".join(detail for detail in details if detail)
     return f"{name}: {said}" if said else name
@@ -51,6 +60,10 @@ def _cards(name: str, cards: Sequence[LaidCard], only: int | None, call: str = "
 
 
 def _bet(name: str, bet: LaidBet) -> str:
+    return _staked(name, bet) + (f"; {_staked('toke', bet.toke)}" if bet.toke else "")
+
+
+def _staked(name: str, bet: LaidBet | Toke) -> str:
     return _with(name, "" if bet.amount is None else dollars(bet.amount), bet.tag.text if bet.tag else "")
 
 

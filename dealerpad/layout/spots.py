@@ -16,7 +16,7 @@ class Area(StrEnum):
     FLOOR = "floor"  # the call light
     INSURANCE_LINE = "insurance line"
     SIGN = "sign"
-    PAYTABLES = "paytables"  # the felt turns their pages itself, and reports no click
+    PAYTABLES = "paytables"  # the felt leans in on them itself, and reports no click
     DEALER = "dealer's cards"
     SEAT = "seat"  # the player, at the rail
     HAND = "hand"  # in Daredevil Poker, the seven cards before they are set

@@ -20,6 +20,17 @@ def planned(layout, width, height, **options):
     return plan_table(layout, width, height, measure, **options)
 
 
+def overlap(one, other):
+    return min(one.right, other.right) - max(one.x, other.x) > 0.1 and (
+        min(one.bottom, other.bottom) - max(one.y, other.y) > 0.1
+    )
+
+
+def within(inner, outer):
+    margins = inner.x - outer.x, inner.y - outer.y, outer.right - inner.right, outer.bottom - inner.bottom
+    return min(inner.width, inner.height) > 0 and min(margins) >= -0.1
+
+
 def bet(amount, *, doubles=0, lammers=0, paid=0, tagged=False):
     stacks = (stack_of(Money(amount)),) * (1 + doubles) if amount else ()
     tag = Tag(f"Pay {dollars(Money(paid))}", Outcome.WIN) if paid else Tag("Take", Outcome.LOSE) if tagged else None

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import combinations, product
 
 import pytest
 
@@ -10,12 +11,14 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.files.tables import read_table
 from dealerpad.layout import felt_print
 from dealerpad.layout.layout import Layout
-from tests.layout.layouts import planned
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.spots import Area, wager_spot
+from tests.layout.layouts import overlap, planned, within
 
 
 def printed(table):
     words = felt_print.cloth_print(table)
-    return " | ".join([*map(" ".join, words.flanks), *words.rules, words.band])
+    return " | ".join([*map(" ".join, words.flanks), *words.rules, words.band_line])
 
 
 def test_the_cloth_follows_the_tables_options(library):
@@ -48,13 +51,27 @@ def test_the_sign_shows_the_live_meter_the_suit_the_limits_and_a_house_jackpots_
     assert house.notice.startswith("House Jackpot prizes are paid by the casino")
 
 
+@pytest.mark.parametrize("size", [(1366, 540), (970, 355), (1920, 1080), (380, 240)])
 @pytest.mark.parametrize("game", GAMES)
-def test_every_row_of_every_paytable_is_on_some_page(library, game):
+def test_every_row_of_every_paytable_is_printed_clear_of_all_else(library, game, size):
     table = library.table(game)
-    pages = planned(Layout(table), 950, 600).pages
-    rows = [(each.wager, row[0]) for page in pages for column in page.columns for each in column for row in each.rows]
-    for wager, paytable in table.paytables.items():
-        assert [event for owner, event in rows if owner is wager] == [row.event for row in paytable.rows]
+    plan = planned(Layout(table), *size)
+    rows = [(each.wager, row[0]) for each, _ in plan.paytables for row in each.rows]
+    for wager, paytable in (table.paytables | {wager: each.paytable for wager, each in table.sensors.items()}).items():
+        assert sorted(event for owner, event in rows if owner is wager) == sorted(row.event for row in paytable.rows)
+    boxes = [box for _, box in plan.paytables]
+    others = [box for spot, box in plan.places.items() if spot.area is not Area.PAYTABLES]
+    assert all(within(box, Box(0, 0, *size)) for box in boxes)
+    assert not any(overlap(*pair) for pair in (*combinations(boxes, 2), *product(boxes, others)))
+
+
+def test_the_super_bonus_and_both_envies_are_printed_and_have_a_place_at_each_seat(library):
+    table = read_table("{game: players-edge-21, options: {super-bonus: true, sevens-envy: true}}")
+    plan = planned(Layout(table), 1366, 540)
+    pays = {each.wager: [pay for _, pay in each.rows] for each, _ in plan.paytables}
+    assert pays[Wager.ENVY] == ["$100"]
+    assert sorted(pays[Wager.SUPER_BONUS]) == ["$1,000, envy $50", "$5,000, envy $50"]
+    assert {wager_spot(7, Wager.ENVY), wager_spot(7, Wager.SUPER_BONUS)} <= set(plan.places)
 
 
 def test_the_cloth_prints_the_doubling_rules():

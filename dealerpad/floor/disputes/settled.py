@@ -10,6 +10,8 @@ from dealerpad.layout.from_round import lay_out, retagged
 from dealerpad.layout.layout import Layout, Tag
 from dealerpad.layout.spots import wager_spot
 
+_MOST_ENLARGED = 2
+
 
 def settled(dispute: Dispute) -> Settlement:
     """Raises ImpossibleError, for a call that gets no amount too."""
@@ -45,3 +47,9 @@ def laid_out(dispute: Dispute, settlement: Settlement | None = None) -> Layout:
             tag = Tag(f"Decided: {small(order_words(amount, key.wager))}", Outcome.PUSH)
             layout = retagged(layout, wager_spot(key.seat, key.wager, key.number), tag)
     return layout._replace(meters=dict.fromkeys(dispute.unread))
+
+
+def seats_to_enlarge(dispute: Dispute, layout: Layout) -> tuple[int, ...]:
+    """Those that a small picture of the dispute is about: its only seats, or else those in question."""
+    seated, asked = {seat.number for seat in layout.seats}, {key.seat for key in (*dispute.given, *dispute.decided)}
+    return next((tuple(sorted(seats)) for seats in (seated, asked & seated) if len(seats) <= _MOST_ENLARGED), ())

@@ -1,4 +1,4 @@
-"""One wager in its own box: the spot, the chips, the pay beside them, the amount and the tag."""
+"""One wager in its own box: the chips, the pay beside them, the amount, the tag and any toke."""
 
 from collections.abc import Sequence
 from math import ceil
@@ -7,15 +7,13 @@ from typing import NamedTuple
 from dealerpad.engine.chips import STACK_HEIGHT, Stack
 from dealerpad.engine.money import dollars
 from dealerpad.engine.results import Outcome
-from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.layout.layout import LaidBet
+from dealerpad.layout.layout import LaidBet, Toke
 from dealerpad.layout.plan import drawings
-from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece, Travel
 from dealerpad.layout.plan.proportions import LAMMER_SHAPE, PILL_TEXT, TOP, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
 
-SILVER_STACK_ROOM = 7
 _TRAY, _RACK = Spot(Area.TRAY), Spot(Area.LAMMER_RACK)
 
 
@@ -31,41 +29,70 @@ class Sizes(NamedTuple):
         return 0.5 if self.by_color else 0.16
 
 
-def lay_side_bet(group: Group, spot: Spot, wager: Wager, bet: LaidBet | None, cell: Box, sizes: Sizes) -> None:
-    group.places[spot] = cell
-    body, foot = cell.inset(cell.width * 0.02).cut_bottom(min(sizes.line * 0.82, cell.height * 0.18))
-    width = min(body.width * 0.92, body.height)
-    ring = body.at_most(width, width, 1)
-    covered = bool(bet and (bet.stacks or bet.paid))
-    if wager in SENSORS:
-        drawing = drawings.SENSOR(wager, bet is not None, covered)
-        sizes = sizes._replace(chip=min(sizes.chip, width * 0.6))  # so that the light shows all round it
-    else:
-        drawing = drawings.SPOT(wager, covered)
-    group.pieces.append(Piece((spot, "spot"), ring, drawing))
-    if covered or (wager in SENSORS and cell.width > 44):
-        group.pieces.append(
-            Piece((spot, "name"), foot.at_most(foot.width * 0.94, foot.height), drawings.SPOT_NAME(wager))
-        )
-    if bet:
-        lay_bet(group, spot, bet, body, ring, sizes)
+def lay_bet(
+    group: Group,
+    spot: Spot,
+    bet: LaidBet,
+    room: Box,
+    ring: Box,
+    sizes: Sizes,
+    *,
+    words: Box | None = None,
+    leftward: bool = False,
+) -> None:
+    """The tag goes above the chips and the amount below them, so that neither hides an edge.
 
-
-def lay_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> None:
-    """The tag goes above the chips and the amount below them, so that neither hides an edge."""
-    line = min(sizes.line, room.height * 0.26)
-    body, foot = room.cut_bottom(line if bet.amount is not None else 0)
-    chips_room = body.cut_top(line + 1)[1] if bet.tag else body
-    laid = _lay_chips(group, spot, bet, chips_room.cut_bottom(min(1, line / 4))[0], ring, sizes)
+    They may be as wide as `words`. With `leftward` the pay leaves the wager's right to its lammers.
+    """
+    line = min(sizes.line, room.height * 0.27)
+    if bet.toke:
+        crowded = len(bet.stacks) + (leftward and bool(bet.paid)) > 1
+        room = words = _lay_toke(group, spot, bet.toke, room, room.x if crowded else ring.x, line, sizes)
+    words = words or room
+    if spot.hand is None and bet.tag and bet.amount is not None and room.width > room.height * 1.6:
+        room = _lay_amount_beside(group, spot, dollars(bet.amount), room, line, sizes.measure)
+        bet = bet._replace(amount=None)
+    body = room.cut_bottom(line if bet.amount is not None else 0)[0]
+    chips_room = body.cut_top(line + 0.5)[1] if bet.tag else body
+    laid = _lay_chips(group, spot, bet, chips_room.cut_bottom(min(1, line / 12))[0], ring, sizes, leftward=leftward)
     if bet.amount is not None:
-        staked = laid[: sum(map(bool, bet.stacks))] or [ring]
-        words = dollars(bet.amount)
-        box = worded(foot, words, (staked[0].x + staked[-1].right) / 2, sizes.measure)
-        group.pieces.append(Piece((spot, "amount"), box, drawings.FIGURE(words), Layer.WORDS))
+        staked = around(*[box for name, box in laid.items() if name != "paid"] or [ring])
+        amount = dollars(bet.amount)
+        box = worded(Box(words.x, body.bottom, words.width, line), amount, staked.middle[0], sizes.measure)
+        group.pieces.append(Piece((spot, "amount"), box, drawings.FIGURE(amount), Layer.WORDS))
     if bet.tag:
-        y = max(room.y, min([ring.y - line * 0.4, *(box.y - line - 2 for box in laid)]))
-        box = worded(Box(room.x, y, room.width, line), bet.tag.text, ring.middle[0], sizes.measure)
+        y = max(room.y, min([ring.y - line * 0.4, *(box.y - line - 2 for box in laid.values())]))
+        middle = around(*laid.values() or [ring]).middle[0]
+        box = worded(Box(words.x, y, words.width, line), bet.tag.text, middle, sizes.measure)
         group.pieces.append(Piece((spot, "tag"), box, drawings.TAG(*bet.tag), Layer.WORDS))
+
+
+def _lay_amount_beside(group: Group, spot: Spot, amount: str, room: Box, line: float, measure: Measure) -> Box:
+    """Where a spot is wide and low, which leaves its chips the height. Returns their room."""
+    foot = room.cut_bottom(line * 1.3)[1].cut_top(line)[0].cut_left(room.width * 0.4)[0]
+    box = worded(foot, amount, room.x, measure)
+    group.pieces.append(Piece((spot, "amount"), box, drawings.FIGURE(amount), Layer.WORDS))
+    return room.cut_left(box.width)[1]
+
+
+def _lay_toke(group: Group, spot: Spot, toke: Toke, room: Box, edge: float, line: float, sizes: Sizes) -> Box:
+    """A small stack on the left edge of the spot, with its own words. Returns the room that is left for the wager."""
+    width = min(room.width * 0.46, line * 4)
+    column, rest = room.cut_left(max(width, edge + line * 0.4 - room.x))
+    column = column.cut_left(column.width - width)[1].cut_left(width - 0.5)[0]
+    body, foot = column.cut_bottom(line)
+    name = "Toke" if toke.amount is None else f"Toke {dollars(toke.amount)}"
+    group.pieces.append(Piece((spot, "toke", "amount"), foot, drawings.FIGURE(name), Layer.WORDS))
+    if toke.tag:
+        head, body = body.cut_top(line)
+        group.pieces.append(Piece((spot, "toke", "tag"), head, drawings.TAG(*toke.tag), Layer.WORDS))
+    if toke.chips:
+        sizes, body = sizes._replace(chip=sizes.chip * 0.62), body.inset(0.5)
+        (piles,) = _broken_down([toke.chips], body, sizes)
+        across, down = (extent * _chip_width([piles], body, sizes) for extent in piles_size(piles))
+        box = Box(body.right - across, body.bottom - down, across, down)
+        group.pieces.append(Piece((spot, "toke", "chips"), box, drawings.PILES(piles), Layer.CHIPS))
+    return rest
 
 
 def worded(line: Box, words: str, middle: float, measure: Measure) -> Box:
@@ -74,17 +101,17 @@ def worded(line: Box, words: str, middle: float, measure: Measure) -> Box:
     return line._replace(x=min(max(line.x, middle - width / 2), line.right - width), width=width)
 
 
-def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, sizes: Sizes) -> None:
-    """For a room that is wide and low: the words go beside the chips."""
-    words = {"tag": drawings.TAG(*bet.tag)} if bet.tag else {}
+def lay_flat_bet(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> None:
+    """For a room that is wide and low: the words go to the right of the spot, and the pay to its left."""
+    words = {"tag": (bet.tag.text, drawings.TAG(*bet.tag))} if bet.tag else {}
     if bet.amount is not None:
-        words["amount"] = drawings.FIGURE(dollars(bet.amount))
-    if words:
-        room, beside = room.cut_left(room.width * 0.55 if bet.stacks or bet.paid else 0)
-        lines = beside.at_most(beside.width, (sizes.line + 1) * len(words)).rows(len(words))
-        for (name, drawing), line in zip(words.items(), lines, strict=True):
-            group.pieces.append(Piece((spot, name), line.inset(0.5), drawing, Layer.WORDS))
-    _lay_chips(group, spot, bet, room, room, sizes)
+        words["amount"] = dollars(bet.amount), drawings.FIGURE(dollars(bet.amount))
+    room, beside = room.cut_left(ring.right - room.x)
+    lines = beside.at_most(beside.width, (sizes.line + 1) * len(words)).rows(len(words)) if words else []
+    for (name, (text, drawing)), line in zip(words.items(), lines, strict=True):
+        box = worded(line.inset(0.5), text, line.x, sizes.measure)
+        group.pieces.append(Piece((spot, name), box, drawing, Layer.WORDS))
+    _lay_chips(group, spot, bet, room, ring, sizes, leftward=True)
 
 
 def _chip_width(stacks: Sequence[Piles], room: Box, sizes: Sizes) -> float:
@@ -100,29 +127,34 @@ def _broken_down(stacks: Sequence[Stack], room: Box, sizes: Sizes) -> list[Piles
     return ways[scores.index(max(scores))]
 
 
-def _lay_chips(group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes) -> list[Box]:
-    """Returns the box of each stack, with the pay last."""
+def _lay_chips(
+    group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, sizes: Sizes, *, leftward: bool
+) -> dict[int | str, Box]:
+    """The wager keeps the middle of its spot while there is room, with its doubles on the left. Returns each box."""
     paid = () if sizes.by_color and bet.tag else bet.paid  # a pile for each value takes the room, and the tag says it
-    stacks = {name: stack for name, stack in (*enumerate(bet.stacks), ("paid", paid)) if stack}
+    row: list[tuple[int | str, Stack]] = list(reversed(list(enumerate(bet.stacks))))
+    row.insert(0 if leftward else len(row), ("paid", paid))
+    stacks = {name: stack for name, stack in row if stack}
     if not stacks:
-        return []
+        return {}
     broken = _broken_down(list(stacks.values()), room, sizes)
     chip = _chip_width(broken, room, sizes)
     chip = int(chip) if chip > 8 else chip
     extents = [piles_size(piles) for piles in broken]
-    across = (sum(width for width, _ in extents) + sizes.gap * (len(broken) - 1)) * chip
+    widths = [(width + sizes.gap) * chip for width, _ in extents]
+    wager = list(stacks).index(0) if 0 in stacks else 0
+    x = ring.middle[0] - sum(widths[:wager]) - extents[wager][0] * chip / 2
+    x = min(max(room.x, x), room.right - sum(widths) + sizes.gap * chip)
     tallest = max(height for _, height in extents) * chip
-    x = min(max(room.x, ring.middle[0] - across / 2), room.right - across)
-    foot = min(room.bottom, max(ring.middle[1] + chip * TOP * 0.75, room.y + tallest))
+    foot = min(room.bottom, max(ring.middle[1] + chip * TOP * 0.85, room.y + tallest))
     player = Spot(Area.SEAT, spot.seat)
     sink = player if bet.paid or (bet.tag and bet.tag.outcome in (Outcome.WIN, Outcome.PUSH)) else _TRAY
-    boxes = []
+    boxes = {}
     for name, piles, (width, height) in zip(stacks, broken, extents, strict=True):
-        box = Box(x, foot - height * chip, width * chip, height * chip)
+        box = boxes[name] = Box(x, foot - height * chip, width * chip, height * chip)
         travel = Travel(_TRAY if name == "paid" else player, sink)
         group.pieces.append(Piece((spot, "chips", name), box, drawings.PILES(piles), Layer.CHIPS, travel))
         x += (width + sizes.gap) * chip
-        boxes.append(box)
     return boxes
 
 
@@ -143,11 +175,3 @@ def lay_hand_lammers(group: Group, spot: Spot, count: int, room: Box, ring: Box)
         top = min(max(room.y, ring.middle[1] - height / 2), room.bottom - height)
         rows = Box(room.x, top, room.width, height).rows(down)
         lay_lammers(group, spot, [slot for row in rows for slot in row.columns(across)][:count])
-
-
-def lay_silver_stack_room(group: Group, seat: int, count: int, room: Box) -> None:
-    spot, places = Spot(Area.SILVER_STACK_LAMMERS, seat), max(SILVER_STACK_ROOM, count)
-    group.places[spot] = room
-    printed = room.at_most(room.width, room.width / places * LAMMER_SHAPE * 1.06)
-    group.pieces.append(Piece((spot, "room"), printed, drawings.LAMMER_ROOM(places)))
-    lay_lammers(group, spot, printed.columns(places)[:count])

@@ -53,3 +53,8 @@ class Box(NamedTuple):
     def inset(self, by: float) -> "Box":
         by = min(by, self.width / 4, self.height / 4)
         return Box(self.x + by, self.y + by, self.width - 2 * by, self.height - 2 * by)
+
+
+def around(*boxes: Box) -> Box:
+    left, top = min(box.x for box in boxes), min(box.y for box in boxes)
+    return Box(left, top, max(box.right for box in boxes) - left, max(box.bottom for box in boxes) - top)

@@ -8,7 +8,7 @@ from typing import Generic, NamedTuple, TypeVarTuple
 from dealerpad.engine.cards import Card
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.felt_print import ClothPrint, Page, SignPrint
+from dealerpad.layout.felt_print import ClothPrint, PaytablePrint, SignPrint
 from dealerpad.layout.layout import PartCard
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.proportions import Piles
@@ -40,7 +40,8 @@ class Halo(Enum):
 
 TABLE: Drawing[Frame, ClothPrint] = Drawing("table")
 SIGN: Drawing[SignPrint] = Drawing("sign")
-PAYTABLES: Drawing[Page, float] = Drawing("paytables")  # the height of a line
+PAYTABLE: Drawing[PaytablePrint] = Drawing("paytable")
+CLOSE_UP: Drawing[str, float] = Drawing("close-up")  # the game, and the height of the rail
 CARD: Drawing[Card | PartCard | None, int, bool] = Drawing("card")  # None is face down; degrees; suit beside rank
 STRIKE: Drawing[()] = Drawing("strike")  # over a card that does not count
 PILES: Drawing[Piles] = Drawing("piles")
@@ -53,17 +54,17 @@ LAMMER_RACK: Drawing[()] = Drawing("lammer rack")
 SENSOR_LOCK: Drawing[bool, bool] = Drawing("sensor lock")  # locked; the table has sensors
 PEEKER: Drawing[()] = Drawing("peeker")
 FLOOR_LIGHT: Drawing[bool] = Drawing("floor light")  # called
-SPOT: Drawing[Wager, bool] = Drawing("spot")  # covered
-SPLIT_SPOT: Drawing[()] = Drawing("split spot")
+SPOT: Drawing[Wager] = Drawing("spot")
 SPOT_NAME: Drawing[Wager] = Drawing("spot name")
-SENSOR: Drawing[Wager, bool, bool] = Drawing("sensor")  # lit; covered
+SENSOR: Drawing[Wager, bool] = Drawing("sensor")  # lit
 BOX: Drawing[str, float] = Drawing("box")  # its name, and the size of that
 LAMMER_ROOM: Drawing[int] = Drawing("lammer room")  # places
-DIVIDER: Drawing[()] = Drawing("divider")
+NAMED_BOX: Drawing[str, float] = Drawing("named box")  # its name is in the corner, clear of the cards
 PRINT: Drawing[str] = Drawing("print")
 FIGURE: Drawing[str] = Drawing("figure")
 PLAQUE: Drawing[str, float] = Drawing("plaque")  # a call, and the largest size of its type
 TAG: Drawing[str, Outcome] = Drawing("tag")
-SEAT_NUMBER: Drawing[int, bool] = Drawing("seat number")  # taken
+SEAT_NUMBER: Drawing[int] = Drawing("seat number")
 SPEECH: Drawing[str] = Drawing("speech")
+MAT: Drawing[str, float] = Drawing("mat")  # under a stack that is cut down: its title, and the height of that
 HALO: Drawing[Halo] = Drawing("halo")

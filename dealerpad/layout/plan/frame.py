@@ -1,84 +1,151 @@
-"""The table's shape at one size: the rail, the insurance arc, and the dealer's side."""
+"""The table's shape at one size: the rail, the arc of seats, the insurance band, and the dealer's side."""
 
-from math import cos, pi, sin, sqrt
+from math import cos, pi
 from typing import NamedTuple
 
 from dealerpad.layout.plan.box import Box
 
-DESIGN_WIDTH, DESIGN_HEIGHT = 950, 600  # the size at which a unit is one pixel
+DESIGN_WIDTH, DESIGN_HEIGHT = 1366, 540  # the size at which a unit is one pixel
+SEAT_HEIGHT = 303  # in units, from the first side wager to the last card
+_RAIL, _BEAD, _NAME, _CARDS, _TRAY = 27, 33, 38, 82, 57  # the rest of the height, from the top down
+_MIDDLE = 584  # the width of the dealer's equipment
+SHOE_WIDTH = 78  # and of the discards
+_LEAST_CARDS = 72  # pixels that the dealer's cards keep on a small table, while there is height to spare
+
+
+class SeatRoom(NamedTuple):
+    """One seat's part of the table."""
+
+    rail: Box  # its number, and what the player says
+    body: Box
+    bead: Box  # its insurance spot, on the band
 
 
 class Frame(NamedTuple):
     width: float
     height: float
     unit: float
+    seats: int
+    seat_height: float
+    sag: float  # how much nearer to the dealer the end seats are than the middle
+    cards_height: float  # the dealer's
 
     @classmethod
-    def of(cls, width: float, height: float) -> "Frame":
+    def of(cls, width: float, height: float, seats: int) -> "Frame":
+        """Height to spare goes to the cards and the seats, and then bends the arc toward a half circle."""
         width, height = max(width, 160), max(height, 100)
-        return cls(width, height, min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT))
+        across = width / DESIGN_WIDTH
+        unit = min(height / DESIGN_HEIGHT, width / 1040, max(across, 0.8))
+        room = height - (_RAIL + _BEAD + _NAME + _CARDS + _TRAY) * unit
+        more = min(max(0.0, _LEAST_CARDS - _CARDS * unit), max(0.0, room - SEAT_HEIGHT * across), 44 * unit)
+        seat_height = min(room - more, SEAT_HEIGHT * across * 1.2)
+        sag = min(68 * unit + (room - more - seat_height) * 0.75, width * 0.15)
+        return cls(width, height, unit, seats, seat_height, sag, _CARDS * unit + more)
 
     @property
     def rail(self) -> float:
-        return 25 * self.unit
+        return 23 * self.unit
 
     @property
     def side(self) -> float:
         """How much of the rail shows at the left and right."""
-        return 13 * self.unit
+        return 12 * self.unit
 
     @property
     def ledge(self) -> float:
-        return 6 * self.unit
+        return 5 * self.unit
 
     @property
     def band(self) -> float:
-        return 20 * self.unit
+        return 22 * self.unit
 
     @property
-    def band_left(self) -> float:
-        return self.side - 2
+    def bead(self) -> float:
+        return _BEAD * self.unit
 
     @property
     def middle(self) -> float:
-        """The width that the print, the dealer's cards and the equipment share."""
-        return min(452 * self.unit + (self.width - DESIGN_WIDTH * self.unit) * 0.2, 560 * self.unit)
+        """The width that the game's name, the dealer's cards and the equipment share."""
+        return _MIDDLE * self.unit
 
     @property
-    def corner(self) -> float:
-        return 64 * self.unit
+    def pitch(self) -> float:
+        """From one seat to the next."""
+        return (self.width - 2 * self.side - self.width * 0.016) / self.seats
+
+    def seat_x(self, number: float) -> float:
+        return self.width / 2 + (number - (self.seats + 1) / 2) * self.pitch
+
+    def seat_at(self, x: float) -> int:
+        return min(max(round((x - self.width / 2) / self.pitch + (self.seats + 1) / 2), 1), self.seats)
 
     def _drop(self, x: float) -> float:
-        return (2 * x / self.width - 1) ** 2
+        return self.sag * min(1.0, ((2 * x - self.width) / (self.pitch * (self.seats - 1))) ** 2)
+
+    def seat_room(self, number: int) -> SeatRoom:
+        x, unit, bead = self.seat_x(number), self.unit, self.bead
+        width = min(self.pitch * 0.92, self.seat_height * 0.78)
+        body = Box(x - width / 2, _RAIL * unit + self._drop(x), width, self.seat_height)
+        top = max(0.0, self.rail_y(x) - self.rail / 2 - 13 * unit)
+        rail = Box(x - self.pitch * 0.49, top, self.pitch * 0.98, 26 * unit)
+        return SeatRoom(rail, body, Box(x - bead / 2, body.bottom, bead, bead))
+
+    def _bend(self, x: float) -> float:
+        out = min(1.0, abs(2 * x - self.width) / (self.width - 2 * self.side))
+        return float(1 - (1 - out**2.15) ** 0.55)
 
     def rail_y(self, x: float) -> float:
-        """Where the cloth meets the rail."""
-        into = max(0.0, 1 - (min(x, self.width - x) - self.side) / self.corner)
-        rounding = self.corner * (1 - sqrt(max(0.0, 1 - into**2)))
-        return self.rail + 4 * self.unit + 66 * self.unit * self._drop(x) + rounding
-
-    def band_y(self, x: float) -> float:
-        """The top of the insurance arc."""
-        return self.height - 238 * self.unit + 54 * self.unit * self._drop(x)
+        """Where the cloth meets the rail, which just clears the end seats' first row of spots."""
+        return self.rail + self.unit + self.sag * self._bend(x) / self._bend(self.seat_x(1) - self.pitch * 0.4)
 
     def edge(self) -> list[tuple[float, float]]:
         """The cloth's edge, from the dealer's left round to the right."""
-        start = self.side + self.corner
-        xs = [start - self.corner * cos(step * pi / 24) for step in range(12)]
-        xs += [start + (self.width / 2 - start) * sin(step * pi / 32) for step in range(16)]
+        xs = [self.width / 2 - (self.width / 2 - self.side) * cos(step * pi / 72) for step in range(36)]
         left = [(self.side, self.height), *((x, self.rail_y(x)) for x in xs)]
         return left + [(self.width - x, y) for x, y in reversed(left)]
 
+    def band_y(self, x: float) -> float:
+        """The top of the band, which runs from the first seat to the last."""
+        return _RAIL * self.unit + self.seat_height + (self.bead - self.band) / 2 + self._drop(x)
+
     def on_band(self, x: float, y: float) -> bool:
-        return 0 <= y - self.band_y(x) <= self.band
+        return 0 <= y - self.band_y(x) <= self.band and self.seat_x(1) <= x <= self.seat_x(self.seats)
 
-    def centered(self, width: float, above: float, height: float) -> Box:
-        """A box on the dealer's side whose foot is this many units above the bottom edge."""
-        return Box((self.width - width) / 2, self.height - (above + height) * self.unit, width, height * self.unit)
+    def clear_below(self, left: float, right: float) -> float:
+        """Where the dealer's side begins, between these two."""
+        outer = max(left, right, key=lambda x: abs(2 * x - self.width))
+        x = self.seat_x(self.seat_at(outer))
+        reaches_insurance = abs(2 * outer - self.width) > abs(2 * x - self.width) - self.pitch * 0.8
+        band = max(self.band_y(outer), self.band_y(x) - self.band * (not reaches_insurance))
+        return band + (self.bead + self.band) / 2 + self.unit
 
-    def wing(self, *, right: bool) -> Box:
-        """A corner beside the dealer, under the arc."""
-        margin = self.side + 8 * self.unit
-        width = (self.width - self.middle) / 2 - margin - 6 * self.unit
-        top = self.band_y(margin) + self.band + 4 * self.unit
-        return Box(self.width - margin - width if right else margin, top, width, self.height - 10 * self.unit - top)
+    @property
+    def tray_row(self) -> Box:
+        return Box((self.width - self.middle) / 2, self.height - 55 * self.unit, self.middle, 54 * self.unit)
+
+    @property
+    def cards_row(self) -> Box:
+        """The shoe, the dealer's cards and the discards. On a deep table they lie a little way out from the tray."""
+        top = self.height - _TRAY * self.unit - self.cards_height
+        spare = top - self.band_y(self.width / 2) - (self.band + self.bead) / 2 - _NAME * self.unit
+        return Box(self.tray_row.x, top - spare * 0.22, self.middle, self.cards_height)
+
+    @property
+    def cards_place(self) -> Box:
+        """Between the shoe and the discards."""
+        row = self.cards_row
+        return row.at_most(row.width - 2 * (SHOE_WIDTH + 8) * self.unit, row.height)
+
+    def dealer_box(self, *, poker: bool) -> Box:
+        place = self.cards_place
+        return place.at_most(min(place.height * (2.9 if poker else 1.56), place.width * 0.6), place.height)
+
+    def wing(self, *, right: bool) -> tuple[float, float]:
+        """The left and right of a corner beside the dealer."""
+        outer, inner = self.side + 8 * self.unit, self.tray_row.x - 7 * self.unit
+        return (self.width - inner, self.width - outer) if right else (outer, inner)
+
+    @property
+    def foot(self) -> float:
+        """How far down the corners can be printed."""
+        return self.height - self.ledge - 4 * self.unit

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from dealerpad.layout.plan import drawings
-from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.drawings import Halo
 from dealerpad.layout.plan.pieces import Group, Layer, Piece
 from dealerpad.layout.plan.proportions import CARD_SHAPE
@@ -15,6 +15,7 @@ _HOLD_CARDS = (Area.HAND, Area.DEALER)
 
 def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
     found = {(halo, known): None for halo, spot in halos if spot and (known := plan.find(spot))}
+    found = {key: None for key in found if key[1].area is not Area.PAYTABLES or key[0] is Halo.CURSOR}
     return Group(Piece(key, _outline(plan, key[1]), drawings.HALO(key[0]), Layer.HALOS + key[0].value) for key in found)
 
 
@@ -23,18 +24,18 @@ def _outline(plan: Plan, spot: Spot) -> Box:
     place = plan.places[spot]
     if spot.card is not None:
         return _uncovered(place, plan.places.get(spot._replace(card=spot.card + 1)))
-    if spot.area is Area.INSURANCE_LINE:  # the arc rises above its place, which keeps clear of the seats
-        top = plan.frame.band_y(place.middle[0]) - 1
-        return place._replace(y=top, height=place.bottom - top)
-    if spot.area not in _HOLD_CARDS and spot.hand is None:
+    if spot.area is Area.INSURANCE_LINE:  # its place is only one stretch of the band
+        frame = plan.frame
+        left, top = frame.width / 2 - frame.pitch * 0.9, frame.band_y(frame.width / 2) - 2
+        return Box(left, top, frame.pitch * 1.8, frame.band_y(left) + frame.band + 2 - top)
+    if spot.area not in _HOLD_CARDS:
         return place
-    group = next(group for group in plan.groups if spot in group.places)
+    group = next(group for group in reversed(plan.groups) if spot in group.places)
     boxes = [piece.box for piece in group.pieces if isinstance(piece.key, tuple) and piece.key[0] == spot]
     if not boxes:
         width = min(place.width * 0.9, place.height * 0.8 / CARD_SHAPE)
-        return place.at_most(width, width * CARD_SHAPE, 0.2) if spot.area in _HOLD_CARDS else place
-    left, top = min(box.x for box in boxes) - 3, min(box.y for box in boxes) - 4
-    return Box(left, top, max(box.right for box in boxes) + 3 - left, max(box.bottom for box in boxes) + 3 - top)
+        return place.at_most(width, width * CARD_SHAPE, 0.5 if spot.area is Area.DEALER else 0.2)
+    return around(*boxes).inset(-3)
 
 
 def _uncovered(card: Box, above: Box | None) -> Box:

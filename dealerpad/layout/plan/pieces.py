@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from enum import IntEnum
+from functools import cached_property
 from typing import NamedTuple
 
-from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.drawings import Art
 from dealerpad.layout.spots import Spot
 
@@ -41,3 +42,8 @@ class Group:
     def __init__(self, pieces: Iterable[Piece] = ()) -> None:
         self.pieces = list(pieces)
         self.places: dict[Spot, Box] = {}  # where two overlap, the later one is on top
+
+    @cached_property
+    def bounds(self) -> Box:
+        """Of its places, once they are all laid."""
+        return around(*self.places.values())

@@ -7,8 +7,9 @@ from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, Stack
 
 CARD_SHAPE, LAMMER_SHAPE = 1.4, 0.66  # height over width
 INDEX_WIDTH, INDEX_ROW = 0.40, 0.44  # what must stay uncovered, in card widths
-TOP, EDGE, PITCH = 0.56, 0.135, 1.05  # in chip widths: the face, one chip's edge, and from pile to pile
+TOP, EDGE, PITCH = 0.5, 0.17, 1.05  # in chip widths: the face, one chip's edge, and from pile to pile
 PILL_TEXT = 0.84  # of the height of an amount or a tag
+SILVER_STACK_ROOM = 7  # lammers
 FULL = 20  # the shoe and the discards are drawn in this many steps
 # The tray, from the left. The high chips sit in the middle, farthest from a reaching hand.
 TUBES = tuple(CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5))
@@ -20,6 +21,11 @@ def piled(stack: Stack, height: int = STACK_HEIGHT, *, by_color: bool = False) -
     """A stack broken down into piles of at most this height."""
     runs = [tuple(run) for _, run in groupby(stack)] if by_color else [stack]
     return tuple(run[start : start + height] for run in runs for start in range(0, len(run), height))
+
+
+def proved(stack: Stack) -> Piles:
+    """By color, highest first, in the piles that a dealer proves each color in."""
+    return tuple(pile for chip in CHIPS for pile in piled((chip,) * stack.count(chip), chip.proved_in))
 
 
 def piles_size(piles: Sequence[Stack]) -> tuple[float, float]:

@@ -1,36 +1,34 @@
 """The plan of a whole table, and what lies at a point on it."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from dealerpad.engine.chips import Chip
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.felt_print import Page, cloth_print, paytable_prints, side_spots, sign_print
+from dealerpad.layout.felt_print import ClothPrint, PaytablePrint, cloth_print, paytable_prints, side_spots, sign_print
 from dealerpad.layout.layout import LaidSeat, Layout
-from dealerpad.layout.plan import drawings
-from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.dealer import (
-    Equipment,
-    dealer_group,
-    equipment_group,
-    paytable_pages,
-    paytables_group,
-    sign_group,
-)
-from dealerpad.layout.plan.drawings import Art
+from dealerpad.layout.plan import close_ups, drawings
+from dealerpad.layout.plan.box import Box, around
+from dealerpad.layout.plan.dealer import Equipment, dealer_group, equipment_group, sign_box, sign_group
 from dealerpad.layout.plan.frame import Frame
+from dealerpad.layout.plan.paytables import Printed, pack
 from dealerpad.layout.plan.pieces import Group, Measure, Piece
 from dealerpad.layout.plan.proportions import TRAY_RIM, TUBES
-from dealerpad.layout.plan.seats import Print, seat_group, share_arc
+from dealerpad.layout.plan.seat_print import Offer, SeatPrint, seat_print
+from dealerpad.layout.plan.seats import seat_group
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.layout.touches import Touch
+
+_TRAY, _LINE, _PAYTABLES = Spot(Area.TRAY), Spot(Area.INSURANCE_LINE), Spot(Area.PAYTABLES)
 
 
 class Plan(NamedTuple):
     frame: Frame
-    backdrop: Art
-    groups: tuple[Group, ...]
-    pages: tuple[Page, ...]  # of paytables
-    places: dict[Spot, Box]
+    printed: tuple[Piece, ...]  # the cloth, from the bottom up: nothing that is dealt or bet changes it
+    groups: tuple[Group, ...]  # what lies on it
+    paytables: tuple[Printed, ...]
+    panels: dict[int, Box]  # of the seats that are also shown enlarged
+    places: dict[Spot, Box]  # an enlarged seat's are in its panel
 
     @property
     def pieces(self) -> list[Piece]:
@@ -42,27 +40,37 @@ class Plan(NamedTuple):
         spot = spot._replace(hand=(spot.hand or 1) if by_hand else None)
         return next((each for each in (spot, spot.whole) if each in self.places), None)
 
-    def page_of(self, wager: Wager | None) -> int | None:
-        """The page that this wager's paytable is printed on."""
-        held = ({paytable.wager for column in page.columns for paytable in column} for page in self.pages)
-        return next((number for number, wagers in enumerate(held) if wager in wagers), None)
-
     def spot_at(self, x: float, y: float) -> Spot | None:
-        found = next((spot for spot, box in reversed(self.places.items()) if box.holds(x, y)), None)
-        line = Spot(Area.INSURANCE_LINE)
-        return line if found is None and line in self.places and self.frame.on_band(x, y) else found
+        for group in reversed(self.groups):
+            if group.bounds.holds(x, y):
+                for spot, box in reversed(group.places.items()):
+                    if box.holds(x, y):
+                        return spot
+        if _LINE in self.places and self.frame.on_band(x, y):
+            return _LINE
+        return _PAYTABLES if self.paytable_at(x, y) else None
+
+    def paytable_at(self, x: float, y: float) -> Printed | None:
+        return next((printed for printed in self.paytables if printed[1].holds(x, y)), None)
+
+    def paytables_near(self, x: float) -> Box:
+        """All those in one corner."""
+        middle = self.frame.width / 2
+        return around(*(box for _, box in self.paytables if (box.x > middle) == (x > middle)))
 
     def touch_at(self, x: float, y: float) -> Touch:
-        seats = {spot.seat: box.middle[0] for spot, box in self.places.items() if spot.area is Area.SEAT}
-        spot, width = self.spot_at(x, y), self.frame.width / len(seats)
-        nearest = min(seats, key=lambda seat: abs(seats[seat] - x)) if y < self.frame.band_y(x) else None
-        return Touch(spot, (spot and spot.seat) or nearest, x / width, y / width, self.chip_at(x, y))
+        frame, spot = self.frame, self.spot_at(x, y)
+        seat = (spot and spot.seat) or next((seat for seat, box in self.panels.items() if box.holds(x, y)), None)
+        if seat is None and y <= frame.band_y(x) + frame.band:
+            seat = frame.seat_at(x)
+        return Touch(spot, seat, x / frame.pitch, y / frame.pitch, self._tube_at(x) if spot == _TRAY else None)
 
     def chip_at(self, x: float, y: float) -> Chip | None:
         """The chips that the tray holds there."""
-        if self.spot_at(x, y) != Spot(Area.TRAY):
-            return None
-        tray = self.places[Spot(Area.TRAY)]
+        return self._tube_at(x) if self.places[_TRAY].holds(x, y) else None
+
+    def _tube_at(self, x: float) -> Chip:
+        tray = self.places[_TRAY]
         room = tray.inset(tray.height * TRAY_RIM)
         return TUBES[min(max(int((x - room.x) / room.width * len(TUBES)), 0), len(TUBES) - 1)]
 
@@ -73,38 +81,56 @@ def plan_table(
     height: float,
     measure: Measure,
     *,
-    focus: int | None = None,
-    page: int | None = 0,
-    still: bool = False,
+    enlarged: tuple[int, ...] = (),
+    paytables: bool = True,
     ink: bool = False,
 ) -> Plan:
-    """`page` is the page of paytables to print, or None for none. A `still` has no pages to turn."""
-    frame, table, game = Frame.of(width, height), layout.table, layout.table.game
+    """The seats in `enlarged` are shown a second time, beside the table."""
+    table, game = layout.table, layout.table.game
     seated = {seat.number: seat for seat in layout.seats}
-    numbers = range(1, max([game.seats, *(number for number in seated if number <= 2 * game.seats)]) + 1)
-    hands = tuple(max(1, len(seated[number].hands)) if number in seated else 0 for number in numbers)
-    seat_print = Print(side_spots(table), game.is_poker, game.is_ride_free, ink)
-    pages = (
-        () if page is None else _still_page(frame, layout) if still else paytable_pages(frame, paytable_prints(table))
-    )
+    count = max([game.seats, *(number for number in seated if number <= 2 * game.seats)])  # more only in a bad round
+    width, height, boxes = close_ups.share(max(width, 160), max(height, 100), len(enlarged))
+    frame, panels = Frame.of(width, height, count), dict(zip(enlarged, boxes, strict=True))
+    offer, sign = Offer(side_spots(table), game.is_poker, game.is_ride_free), sign_print(layout)
+    seats = _seat_prints(frame, offer)
+    near = tuple(seat_print(offer, close_ups.room_in(box), number) for number, box in panels.items())
+    charts: tuple[PaytablePrint, ...] = paytable_prints(table) if paytables else ()
+    packed = pack(frame, charts, sign_box(frame, sign), measure)
+
+    def laid(seat: SeatPrint) -> Group:
+        return seat_group(seat, seated.get(seat.number) or LaidSeat(seat.number), measure, ink)
+
     groups = (
         equipment_group(frame, Equipment.of(layout)),
-        sign_group(frame, sign_print(layout)),
-        paytables_group(frame, pages[(page or 0) % len(pages)] if pages else None),
+        sign_group(frame, sign),
         dealer_group(frame, layout.dealer, layout.dealer_call, game.is_poker, measure),
-        *(
-            seat_group(frame, seat_print, share, seated.get(number) or LaidSeat(number), measure)
-            for number, share in zip(numbers, share_arc(frame, hands, focus), strict=True)
-        ),
+        *(close_ups.from_afar(laid(seat)) if seat.number in panels else laid(seat) for seat in seats),
+        *map(laid, near),
     )
-    places = {spot: box for group in groups for spot, box in group.places.items()}
-    return Plan(frame, drawings.TABLE(frame, cloth_print(table)), groups, pages, places)
+    places = {_PAYTABLES: packed[0][1]} if packed else {}
+    for group in groups:
+        places |= group.places
+    printed = _printed(frame, cloth_print(table), seats, tuple(zip(boxes, near, strict=True)), packed)
+    return Plan(frame, printed, groups, packed, panels, places)
 
 
-def _still_page(frame: Frame, layout: Layout) -> tuple[Page, ...]:
-    """As many paytables as fit, starting with those that were bet on."""
-    bet_on = {wager for seat in layout.seats for wager in seat.bets}
-    paytables = sorted(paytable_prints(layout.table), key=lambda paytable: paytable.wager not in bet_on)
-    # Half a paytable would mislead.
-    whole = tuple(each for each in paytables if paytable_pages(frame, (each,))[0].columns == ((each,),))
-    return tuple(page._replace(of=1) for page in paytable_pages(frame, whole)[:1])
+@lru_cache(maxsize=8)
+def _seat_prints(frame: Frame, offer: Offer) -> tuple[SeatPrint, ...]:
+    return tuple(seat_print(offer, frame.seat_room(number), number) for number in range(1, frame.seats + 1))
+
+
+@lru_cache(maxsize=8)
+def _printed(
+    frame: Frame,
+    words: ClothPrint,
+    seats: tuple[SeatPrint, ...],
+    near: tuple[tuple[Box, SeatPrint], ...],
+    paytables: tuple[Printed, ...],
+) -> tuple[Piece, ...]:
+    return (
+        Piece("table", Box(0, 0, frame.width, frame.height), drawings.TABLE(frame, words)),
+        Piece(Area.DEALER, frame.dealer_box(poker=seats[0].offer.poker), drawings.BOX("DEALER", 12 * frame.unit)),
+        *(Piece(("paytable", box), box, drawings.PAYTABLE(paytable)) for paytable, box in paytables),
+        *(Piece(("panel", box), box, drawings.CLOSE_UP(words.game, seat.room.rail.height)) for box, seat in near),
+        *(piece for seat in (*seats, *(seat for _, seat in near)) for piece in seat.pieces),
+    )

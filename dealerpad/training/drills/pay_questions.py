@@ -104,10 +104,6 @@ class PayQuestion(Question):
             return wager_spot(self.line.seat, self._wagers[0])
         return Spot(Area.SEAT, self.seat) if self.line.wager in AWARDS else line_spot(self.line)
 
-    @property
-    def focus(self) -> int | None:
-        return None if self.line.wager is Wager.ENVY else self.seat
-
     @cached_property
     def wording(self) -> Wording:
         line = self.line

@@ -112,11 +112,6 @@ class Question(ABC):
         """Where on the felt the question is."""
         return None
 
-    @property
-    def focus(self) -> int | None:
-        """The seat to enlarge."""
-        return self.seat
-
     def mark(self, response: Response | None) -> Mark:
         return Mark(NO_ANSWER, Mistake(NO_ANSWER, "")) if response is None else self._mark(response)
 

@@ -4,30 +4,31 @@ from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 
 from dealerpad.layout.layout import Layout
-from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
 from dealerpad.layout.plan.table import plan_table
-from dealerpad.ui.felt.art.brush import Style, kept
+from dealerpad.ui.felt.art.brush import WHITE, Style, color, kept
+from dealerpad.ui.felt.art.cloth import ROOM
 from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.painters import paint
 
-_UNIT = 1.6  # planned at one comfortable size and then scaled, so that it looks the same on any device
+_WIDTH = 1920  # planned at one comfortable size and then scaled, so that it looks the same on any device
 
 
-def paint_layout(painter: QPainter, rect: QRectF | QRect, layout: Layout, *, ink: bool = False) -> None:
+def paint_layout(
+    painter: QPainter, rect: QRectF | QRect, layout: Layout, *, ink: bool = False, enlarged: tuple[int, ...] = ()
+) -> None:
     """Paints the whole table in the rectangle, in shapes and text that stay sharp. In ink it has no paytables."""
     rect = QRectF(rect)
     if rect.isEmpty():
         return
-    scale = min(rect.width() / DESIGN_WIDTH, rect.height() / DESIGN_HEIGHT) / _UNIT
-    whole = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
-    plan = plan_table(layout, whole.width(), whole.height(), length, page=None if ink else 0, still=True, ink=ink)
+    scale = rect.width() / _WIDTH
+    plan = plan_table(layout, _WIDTH, rect.height() / scale, length, enlarged=enlarged, paytables=not ink, ink=ink)
     style = Style(ink)
     with kept(painter):
         painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
+        painter.fillRect(rect, color(WHITE if ink else ROOM))
         painter.translate(rect.topLeft())
         painter.scale(scale, scale)
-        paint(painter, whole, style, plan.backdrop)
-        for piece in sorted(plan.pieces, key=lambda each: each.layer):
+        for piece in (*plan.printed, *sorted(plan.pieces, key=lambda each: each.layer)):
             paint(painter, QRectF(*piece.box), style, piece.art)
 
 

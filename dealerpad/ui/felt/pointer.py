@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 
+from dealerpad.layout.spots import Area
 from dealerpad.layout.touches import Touch
 
 HOLD_MILLISECONDS = 500
@@ -17,10 +18,13 @@ class Pointer(QObject):
     held = Signal(object)  # by a long press, or the right button
     dragged = Signal(object, object)  # where it began, and where it is now
     dropped = Signal(object, object)
+    panned = Signal(QPointF)  # by this much; such a drag is no gesture
 
     def __init__(self, parent: QObject, touch_at: Callable[[QPointF], Touch | None]) -> None:
         super().__init__(parent)
         self.is_dragging = False
+        self.can_pan = False
+        self._pans = False
         self._touch_at = touch_at
         self._start: Touch | None = None
         self._pressed_at = self._last = QPointF()
@@ -31,15 +35,23 @@ class Pointer(QObject):
         self.cancel()
         self._start = self._touch_at(event.position())
         self._pressed_at = self._last = event.position()
+        is_bare = self._start is not None and (self._start.spot is None or self._start.spot.area is Area.PAYTABLES)
         if event.button() == Qt.MouseButton.RightButton:
             self._hold()
         elif event.button() == Qt.MouseButton.LeftButton:
             self._timer.start()
+            self._pans = self.can_pan and is_bare
         else:
             self.cancel()
+            self._pans = event.button() == Qt.MouseButton.MiddleButton
 
     def move(self, point: QPointF) -> None:
-        if self._start is None or not (self.is_dragging or (point - self._pressed_at).manhattanLength() > _SLOP):
+        has_left = (point - self._pressed_at).manhattanLength() > _SLOP
+        if self._pans and (has_left or self._start is None):
+            self._timer.stop()
+            self._start, last, self._last = None, self._last, point
+            self.panned.emit(point - last)
+        if self._start is None or not (self.is_dragging or has_left):
             return
         self._timer.stop()
         self.is_dragging, start, last, self._last = True, self._start, self._last, point
@@ -60,10 +72,11 @@ class Pointer(QObject):
     def cancel(self) -> None:
         """Whatever the hand does before it is lifted is no gesture."""
         self._timer.stop()
-        self._start, self.is_dragging = None, False
+        self._start, self.is_dragging, self._pans = None, False, False
 
     def _hold(self) -> None:
-        start = self._start
+        start, pans = self._start, self._pans
         self.cancel()
+        self._pans = pans  # a finger may rest on the cloth before it pans
         if start:
             self.held.emit(start)

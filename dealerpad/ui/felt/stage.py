@@ -3,14 +3,15 @@
 from collections.abc import Hashable, Mapping
 from time import monotonic
 
-from PySide6.QtCore import QPoint, QRect
+from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QPainter, QPixmap
 
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.pieces import Group, Piece
+from dealerpad.layout.plan.zoom import Zoom
 from dealerpad.layout.spots import Spot
 from dealerpad.ui.felt.art.brush import Style
-from dealerpad.ui.felt.sprites import MARGIN, Sprites
+from dealerpad.ui.felt.sprites import MARGIN, Sprites, corner_of
 
 SLIDE_SECONDS, STAGGER_SECONDS, LONGEST_WAIT = 0.22, 0.035, 0.25
 
@@ -20,35 +21,62 @@ class Item:
 
     piece: Piece
     pixmap: QPixmap
-    home: QPoint  # where it lies, or where it is sliding to
+    sharp: QPixmap | None  # at the scale that the zoom rests at, made when it is first seen
+    home: QPointF  # where it lies, or where it is sliding to
 
     def __init__(self) -> None:
-        self.rect, self.opacity, self.leaving = QRect(), 1.0, False
+        self.rect, self.opacity, self.leaving = QRectF(), 1.0, False
 
 
 class Stage:
     def __init__(self) -> None:
-        self.flights: dict[Item, tuple[QPoint, float]] = {}  # from where, and from when
+        self.flights: dict[Item, tuple[QPointF, float]] = {}  # from where, and from when
         self._sprites = Sprites()
         self._style, self._ratio = Style(), 1.0
+        self._sharp_sprites, self._sharp_scale = Sprites(), 1.0
         self._groups: tuple[Group, ...] = ()
         self._shown: dict[Hashable, Item] = {}
-        self._stale = QRect()
+        self._stale = QRectF()
 
     def items(self) -> list[Item]:
         """From the cloth up. What slides is above all that lies still."""
         lying = [item for item in self._shown.values() if item not in self.flights]
         return [item for items in (lying, self.flights) for item in sorted(items, key=lambda item: item.piece.layer)]
 
-    def paint(self, painter: QPainter, area: QRect) -> None:
+    def paint(self, painter: QPainter, area: QRect, zoom: Zoom, *, moving: bool) -> None:
+        """While the zoom moves, the pictures at hand are stretched."""
+        if not moving:
+            self._sharpen_for(zoom.scale)
+        seen = QRectF(*zoom.on_plan(area.x(), area.y()), area.width() / zoom.scale, area.height() / zoom.scale)
         for item in self.items():
-            if area.intersects(item.rect):
-                painter.setOpacity(item.opacity)
-                painter.drawPixmap(item.rect.topLeft(), item.pixmap)
+            if not seen.intersects(item.rect):
+                continue
+            if item.sharp is None and zoom.scale > 1 and not moving:
+                _, box, art, *_ = item.piece
+                item.sharp = self._sharp_sprites.get(art, box.width, box.height, self._style, self._ratio, zoom.scale)
+            pixmap, scale = (item.pixmap, 1.0) if item.sharp is None else (item.sharp, self._sharp_scale)
+            corner = corner_of(item.rect.x() + MARGIN, item.rect.y() + MARGIN, zoom)
+            painter.setOpacity(item.opacity)
+            if scale == zoom.scale:
+                painter.drawPixmap(corner, pixmap)
+            else:
+                size = pixmap.deviceIndependentSize() * (zoom.scale / scale)
+                painter.drawPixmap(QRect(corner, size.toSize()), pixmap)
+        painter.setOpacity(1)
 
-    def take_stale(self) -> QRect:
+    def _sharpen_for(self, scale: float) -> None:
+        if scale != self._sharp_scale:
+            self._sharp_sprites, self._sharp_scale = Sprites(), scale
+            self.blur()
+
+    def blur(self) -> None:
+        """Lets go of the sharp pictures, so that those panned out of view are not kept."""
+        for item in self.items():
+            item.sharp = None
+
+    def take_stale(self) -> QRectF:
         """All that has changed since this was last asked."""
-        stale, self._stale = self._stale, QRect()
+        stale, self._stale = self._stale, QRectF()
         return stale
 
     def restyle(self, style: Style, ratio: float) -> None:
@@ -59,7 +87,7 @@ class Stage:
     def strike(self) -> None:
         """Takes everything off, and gives back the pictures' memory."""
         self.show_groups((), {})
-        self._sprites = Sprites()
+        self._sprites, self._sharp_sprites = Sprites(), Sprites()
 
     def show_groups(self, groups: tuple[Group, ...], places: Mapping[Spot, Box]) -> None:
         """Touches only the groups that changed. Given any places, pieces slide to and from them."""
@@ -95,17 +123,17 @@ class Stage:
 
     def _dress(self, item: Item, piece: Piece) -> None:
         x, y, width, height = piece.box
-        item.piece, item.home = piece, QPoint(round(x) - MARGIN, round(y) - MARGIN)
+        item.piece, item.home, item.sharp = piece, QPointF(x - MARGIN, y - MARGIN), None
         item.pixmap = self._sprites.get(piece.art, width, height, self._style, self._ratio)
         self._move(item, item.rect.topLeft() if item in self.flights else item.home)
 
-    def _launch(self, item: Item, start: QPoint, wait: float = 0) -> None:
+    def _launch(self, item: Item, start: QPointF, wait: float = 0) -> None:
         self.flights[item] = (start, monotonic() + wait)
         self._move(item, start)
 
-    def _move(self, item: Item, to: QPoint) -> None:
+    def _move(self, item: Item, to: QPointF) -> None:
         _, _, width, height = item.piece.box
-        was, item.rect = item.rect, QRect(to.x(), to.y(), int(width) + 2 * MARGIN + 2, int(height) + 2 * MARGIN + 2)
+        was, item.rect = item.rect, QRectF(to.x(), to.y(), width + 2 * MARGIN, height + 2 * MARGIN)
         self._stale |= was | item.rect
 
     def fly(self, *, land: bool = False) -> None:
@@ -113,7 +141,7 @@ class Stage:
         now = monotonic()
         for item, (start, begins) in list(self.flights.items()):
             done = 1 if land else min(max(0.0, (now - begins) / SLIDE_SECONDS), 1)
-            self._move(item, start + (item.home - start) * (1 - (1 - done) ** 3))
+            self._move(item, item.home + (start - item.home) * (1 - done) ** 3)
             item.opacity = 1 - done**3 if item.leaving else 1
             if done == 1:
                 del self.flights[item]
@@ -128,7 +156,7 @@ def _claim(gone: list[Item], piece: Piece) -> Item | None:
     return None
 
 
-def _over(place: Box, box: Box) -> QPoint:
+def _over(place: Box, box: Box) -> QPointF:
     """Where an item of this size stands when it is centered on the place."""
     x, y = place.middle
-    return QPoint(round(x - box.width / 2) - MARGIN, round(y - box.height / 2) - MARGIN)
+    return QPointF(x - box.width / 2 - MARGIN, y - box.height / 2 - MARGIN)

@@ -12,7 +12,7 @@ from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, Chip, Cut, cut
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.plan.box import Box
-from dealerpad.layout.plan.fans import lay_cards
+from dealerpad.layout.plan.fans import Spread, lay_cards
 from dealerpad.layout.plan.pieces import Group
 from dealerpad.layout.plan.proportions import CARD_SHAPE, Piles, piled, piles_size
 from dealerpad.layout.spots import Area, Spot
@@ -53,7 +53,7 @@ class CardStrip(_Strip):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         group, room = Group(), Box(0, 0, max(self.width(), 12), self.height()).inset(2)
-        lay_cards(group, Spot(Area.HAND), self.cards, room, room.height / CARD_SHAPE, apart=True)
+        lay_cards(group, Spot(Area.HAND), self.cards, room, room.height / CARD_SHAPE, Spread.APART)
         with QPainter(self) as painter:
             painter.translate(room.x - min((piece.box.x for piece in group.pieces), default=0), 0)
             for piece in group.pieces:

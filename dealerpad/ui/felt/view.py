@@ -7,30 +7,34 @@ from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
     QHideEvent,
+    QInputDevice,
     QKeyEvent,
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
     QResizeEvent,
+    QWheelEvent,
 )
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from dealerpad.engine.chips import Chip
-from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import Layout
-from dealerpad.layout.plan.drawings import Art, Halo
-from dealerpad.layout.plan.frame import DESIGN_HEIGHT, DESIGN_WIDTH
+from dealerpad.layout.plan import in_hand
+from dealerpad.layout.plan.box import Box
+from dealerpad.layout.plan.drawings import Halo
 from dealerpad.layout.plan.halos import halo_group
 from dealerpad.layout.plan.table import Plan, plan_table
+from dealerpad.layout.plan.zoom import Zoom
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.layout.touches import Carried, Touch
 from dealerpad.ui.felt.art.brush import Style, color
 from dealerpad.ui.felt.art.cloth import ROOM
 from dealerpad.ui.felt.art.lettering import length
+from dealerpad.ui.felt.backdrop import Backdrop
+from dealerpad.ui.felt.lens import Lens
 from dealerpad.ui.felt.look import Look
+from dealerpad.ui.felt.overlay import Overlay
 from dealerpad.ui.felt.pointer import Pointer
-from dealerpad.ui.felt.sprites import render
 from dealerpad.ui.felt.stage import Stage
 from dealerpad.ui.widgets.keys import ENTER_KEYS
 
@@ -41,6 +45,7 @@ _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Up: (0, -1),
     Qt.Key.Key_Down: (0, 1),
 }
+_PINCHES = (QEvent.Type.Gesture, QEvent.Type.NativeGesture)
 _PRESSES = (Qt.Key.Key_Space, *ENTER_KEYS)
 
 
@@ -53,17 +58,26 @@ class FeltView(QWidget):
         self.lit: tuple[Spot, ...] = ()
         self.cursor_spot: Spot | None = None
         self.look = Look()
-        self._focus: int | None = None
-        self._page = 0
+        self.cut_spot: Spot | None = None
+        self._enlarged: tuple[int, ...] = ()
+        self._mouse: QPoint | None = None
         self._hovered: Spot | None = None
         self._wrong: Spot | None = None
         self._plan: Plan | None = None
         self._staged = False  # whether the stage shows the plan; a felt that is out of sight draws nothing
-        self._backdrop: tuple[Art, float, QPixmap] | None = None
+        self._backdrop: Backdrop | None = None
+        self._sharp: Backdrop | None = None  # what is in view while leaning in
         self.stage = Stage()
         self.carried: Carried | None = None
         self.pointer = Pointer(self, self.touch_at)
         self.pointer.tapped.connect(self._tapped)
+        self.pointer.held.connect(self._held)
+        self.in_hand, self.counted = Overlay(self), Overlay(self)
+        self.lens = Lens(self, self._interest)
+        self.lens.moved.connect(self._zoom_moved)
+        self.lens.rested.connect(self._zoom_rested)
+        self.lens.bind(self._cut_down_by_key, "*", "Ctrl+*", "Ctrl+/")
+        self.pointer.panned.connect(self.lens.pan)
         self._flash_timer = QTimer(self, singleShot=True, interval=FLASH_MILLISECONDS)
         self._flash_timer.timeout.connect(self._end_flash)
         self._slide_timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
@@ -75,7 +89,7 @@ class FeltView(QWidget):
         self.set_keyboard_cursor(True)
 
     def sizeHint(self) -> QSize:
-        return QSize(DESIGN_WIDTH, DESIGN_HEIGHT)
+        return QSize(950, 540)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(380, 240)
@@ -83,23 +97,30 @@ class FeltView(QWidget):
     def show_layout(self, layout: Layout, *, animate: bool = False) -> None:
         """With `animate`, whatever differs from the layout before slides into place. Clicks never wait for that."""
         same_table = self.shown is not None and self.shown.table == layout.table
+        if self.cut_spot and layout != self.shown:
+            self.cut_down(None)
         self.shown = layout
         self._replan(animate=animate and same_table)
+        if not same_table:
+            self.lens.reset()
 
-    def set_focus_seat(self, seat: int | None) -> None:
-        if seat != self._focus:
-            self._focus = seat
-            self._replan(animate=self.is_animating)
+    def show_enlarged(self, *seats: int) -> None:
+        """Shows these seats a second time beside the table, for a small felt that is about them."""
+        if seats != self._enlarged:
+            self._enlarged = seats
+            self._replan()
+
+    def leave_plain_keys(self) -> None:
+        """For a screen where anything may be typed: + - and * then need Ctrl."""
+        for shortcut in self.lens.plain_keys:
+            shortcut.setEnabled(False)
 
     def set_look(self, look: Look) -> None:
         self.look = look
         self._replan()
 
     def set_lit(self, spots: Iterable[Spot]) -> None:
-        """Lights these spots, and turns the paytables to the first wager among them."""
-        before, self.lit = self.lit, tuple(spots)
-        if self.lit != before:
-            self._turn_to(next((spot.wager for spot in self.lit if spot.wager), None))
+        self.lit = tuple(spots)
         self._show_halos()
 
     def flash(self, spot: Spot) -> None:
@@ -118,6 +139,8 @@ class FeltView(QWidget):
             from dealerpad.layout.spot_words import describe
 
             self.setAccessibleDescription(describe(self.shown, spot))
+            if box := self._place_of(spot):
+                self.lens.keep_in_view(box)
         self._show_halos()
 
     @property
@@ -127,21 +150,96 @@ class FeltView(QWidget):
     @property
     def plan(self) -> Plan | None:
         if self.shown and self._plan is None:
-            page = self._page if self.look.show_paytables else None
-            self._plan = plan_table(self.shown, self.width(), self.height(), length, focus=self._focus, page=page)
+            size, paytables = (self.width(), self.height()), self.look.show_paytables
+            self._plan = plan_table(self.shown, *size, length, enlarged=self._enlarged, paytables=paytables)
         return self._plan
 
     def spot_at(self, point: QPoint) -> Spot | None:
-        return self.plan.spot_at(point.x(), point.y()) if self.plan else None
+        return self.plan.spot_at(*self._on_plan(point)) if self.plan else None
 
     def touch_at(self, point: QPointF) -> Touch | None:
-        return self.plan.touch_at(point.x(), point.y()) if self.plan else None
-
-    def carry(self, carried: Carried | None) -> None:
-        self.carried = carried
+        return self.plan.touch_at(*self._on_plan(point)) if self.plan else None
 
     def chip_at(self, point: QPoint) -> Chip | None:
-        return self.plan.chip_at(point.x(), point.y()) if self.plan else None
+        return self.plan.chip_at(*self._on_plan(point)) if self.plan else None
+
+    def rect_of(self, spot: Spot) -> QRect:
+        """Where the spot is seen, which is off the view if someone leans in elsewhere. Empty if there is none."""
+        box = self._place_of(spot)
+        return QRectF(*self.lens.zoom.seen(box)).toRect() if box else QRect()
+
+    def carry(self, carried: Carried | None) -> None:
+        """Draws it at the mouse, or in front of the tray while no mouse is over the felt."""
+        if carried != self.carried:
+            self.carried = carried
+            self._show_carried()
+
+    def cut_down(self, spot: Spot | None) -> None:
+        """Spreads a wager's chips to be counted, in a corner, until the next touch. None puts them back."""
+        stacks = in_hand.stacks_at(self.shown, spot) if self.shown and spot else []
+        self.cut_spot = spot if stacks else None
+        if not (stacks and spot and self.shown):
+            self.counted.show(())
+        else:
+            from dealerpad.layout.spot_words import wager_name
+
+            room, right = self._counting_room(self.rect_of(spot))
+            self.counted.show(in_hand.cut_down_pieces(wager_name(self.shown, spot), stacks, room, right=right))
+        self._show_halos()
+
+    def _counting_room(self, wager: QRect) -> tuple[Box, bool]:
+        """The dealer's corner on the wager's side, unless that would hide the wager or a seat that is enlarged."""
+        width, height = max(self.width() * 0.275, 290), max(self.height() * 0.21, 112)
+        top = self.height() - height - 6
+        right = (wager.center().x() > self.width() / 2) != (wager.bottom() > top) and not self._enlarged
+        return Box(self.width() - width - 6 if right else 6, top, width, height), right
+
+    def _cut_down_by_key(self) -> None:
+        """Each press goes on to the next lit wager, and then puts the last one back."""
+        spots = [self.cursor_spot] if self.cursor_spot else [*self.lit, self._hovered]
+        found = [each for each in dict.fromkeys(spots) if each and self.shown and in_hand.stacks_at(self.shown, each)]
+        self.cut_down(next(iter(found[found.index(self.cut_spot) + 1 :] if self.cut_spot in found else found), None))
+
+    def _held(self, touch: Touch) -> None:
+        self.cut_down(touch.spot)
+
+    def _on_plan(self, point: QPoint | QPointF) -> tuple[float, float]:
+        return self.lens.zoom.on_plan(point.x(), point.y())
+
+    def _place_of(self, spot: Spot | None) -> Box | None:
+        found = self.plan.find(spot) if spot and self.plan else None
+        return self.plan.places[found] if found and self.plan else None
+
+    def _interest(self) -> Box | None:
+        return self._place_of(self.cursor_spot or next(iter(self.lit), None))
+
+    def _zoom_moved(self) -> None:
+        self.pointer.can_pan = self.lens.is_leaning
+        self._place_carried()
+        self.update()
+
+    def _zoom_rested(self) -> None:
+        self.stage.blur()
+        self.update()
+
+    def _show_carried(self) -> None:
+        unit = max(self.plan.frame.unit, 0.8) if self.plan else 1
+        self.in_hand.show(in_hand.carried_pieces(self.carried, unit) if self.carried else ())
+        self._place_carried()
+
+    def _place_carried(self) -> None:
+        if self.in_hand.pieces:  # beside the mouse's tip, so that what it points at stays in sight
+            tray = self.rect_of(Spot(Area.TRAY))
+            self.in_hand.stand_at(
+                tray.topLeft() - QPoint(20, 3) if self._mouse is None else self._mouse + QPoint(9, -5)
+            )
+
+    def _follow(self, event: QMouseEvent) -> None:
+        """A finger that is lifted leaves no pointer behind."""
+        is_finger = event.deviceType() == QInputDevice.DeviceType.TouchScreen
+        is_gone = (is_finger and not event.buttons()) or not self.rect().contains(event.position().toPoint())
+        self._mouse = None if is_gone else event.position().toPoint()
+        self._place_carried()
 
     def _replan(self, *, animate: bool = False) -> None:
         self._plan = None
@@ -149,6 +247,8 @@ class FeltView(QWidget):
             self._restage(slide=animate and self.look.animations)
         else:
             self.update()
+        if self.cut_spot:
+            self.cut_down(self.cut_spot)
 
     def _show_halos(self) -> None:
         if self._staged:
@@ -164,44 +264,44 @@ class FeltView(QWidget):
         if (plan := self.plan) is None:
             return self.rect()
         halos = [(Halo.HOVER, self._hovered), *((Halo.LIT, spot) for spot in self.lit), (Halo.WRONG, self._wrong)]
-        halos.append((Halo.CURSOR, self.cursor_spot if self.hasFocus() else None))
+        halos += [(Halo.CURSOR, self.cursor_spot if self.hasFocus() else None), (Halo.CURSOR, self.cut_spot)]
         self.stage.restyle(Style(four_color=self.look.four_color), self.devicePixelRatioF())
         self.stage.show_groups((*plan.groups, halo_group(plan, halos)), plan.places if slide else {})
-        self._staged, stale = self.isVisible(), self.stage.take_stale()
-        return stale if self._backdrop and self._backdrop[0] == plan.backdrop else self.rect()
+        self._staged, stale = self.isVisible(), self._stale()
+        return stale if self._backdrop and self._backdrop.shows[0] == plan.printed else self.rect()
+
+    def _stale(self) -> QRect:
+        stale = self.stage.take_stale()
+        seen = QRectF(*self.lens.zoom.seen(Box(stale.x(), stale.y(), stale.width(), stale.height()).inset(-2)))
+        return QRect() if stale.isEmpty() else seen.toAlignedRect()
 
     def _slide(self) -> None:
         self.stage.fly()
-        self.update(self.stage.take_stale())
+        self.update(self._stale())
         if not self.is_animating:
             self._slide_timer.stop()
 
-    def _turn_to(self, wager: Wager | None) -> None:
-        page = self.plan.page_of(wager) if wager and self.plan else None
-        if page is not None and page != self._page:
-            self._page = page
-            self._replan(animate=self.is_animating)
-
     def _explain(self, event: QHelpEvent) -> None:
-        """Resting on a betting spot also turns the paytables to it, which covers no cards as a large tooltip would."""
-        from dealerpad.ui.felt.tooltip import tooltip  # the html module is slow to load
+        from dealerpad.ui.felt.tooltip import paytable_tip, tooltip  # the html module is slow to load
 
-        spot, plan = self.spot_at(event.pos()), self.plan
-        if spot and plan and self.shown:
-            words = tooltip(self.shown, spot, plan.pages[self._page % len(plan.pages)] if plan.pages else None)
-            QToolTip.showText(event.globalPos(), words, self, QRectF(*plan.places[spot]).toRect())
-            self._turn_to(spot.wager)
+        spot, paytable = self.spot_at(event.pos()), self.plan and self.plan.paytable_at(*self._on_plan(event.pos()))
+        if paytable:
+            rect = QRectF(*self.lens.zoom.seen(paytable[1])).toRect()
+            QToolTip.showText(event.globalPos(), paytable_tip(paytable[0]), self, rect)
+        elif spot and self.shown:
+            QToolTip.showText(event.globalPos(), tooltip(self.shown, spot), self, self.rect_of(spot))
 
     def _end_flash(self) -> None:
         self._wrong = None
         self._show_halos()
 
-    def _press(self, spot: Spot) -> None:
-        if spot.area is Area.PAYTABLES:
-            self._page += 1
-            self._replan()
-        else:
+    def _press(self, spot: Spot, x: float) -> None:
+        if spot.area is not Area.PAYTABLES:
             self.clicked.emit(spot)
+        elif self.lens.is_leaning:
+            self.lens.reset()
+        elif self.plan:
+            self.lens.lean_on(self.plan.paytables_near(x))
 
     def _hover(self, spot: Spot | None) -> None:
         if spot != self._hovered:
@@ -215,51 +315,86 @@ class FeltView(QWidget):
             if plan is None:
                 painter.fillRect(self.rect(), color(ROOM))
                 return
-            if not self._staged or (self._backdrop and self._backdrop[1] != ratio):
+            if not self._staged or (self._backdrop and self._backdrop.shows[2] != ratio):
                 self._stage_plan(slide=False)
-            if self._backdrop is None or self._backdrop[:2] != (plan.backdrop, ratio):
-                pixmap = render(plan.backdrop, plan.frame.width, plan.frame.height, Style(), ratio, margin=0)
-                self._backdrop = (plan.backdrop, ratio, pixmap)
-            painter.drawPixmap(0, 0, self._backdrop[2])
-            self.stage.paint(painter, event.rect())
+            for backdrop in self._backdrops(plan, ratio):
+                backdrop.paint(painter, self.lens.zoom)
+            self.stage.paint(painter, event.rect(), self.lens.zoom, moving=self.lens.is_moving)
+            self.counted.paint(painter)
+            self.in_hand.paint(painter)
+
+    def _backdrops(self, plan: Plan, ratio: float) -> list[Backdrop]:
+        """While the zoom moves, the last sharp picture lies over the whole table's, which fills in round it."""
+        zoom, shows = self.lens.zoom, (plan.printed, self.size(), ratio)
+        if self._backdrop is None or self._backdrop.shows != shows:
+            self._backdrop = self._sharp = None  # first, so that two are never held
+            self._backdrop = Backdrop(*shows, Zoom())
+        if not self.lens.is_leaning:
+            self._sharp = None
+        elif not self.lens.is_moving:
+            if self._sharp is None or self._sharp.zoom != zoom:
+                self._sharp = None
+                self._sharp = Backdrop(*shows, zoom)
+            return [self._sharp]
+        return [self._backdrop, self._sharp] if self._sharp else [self._backdrop]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.stage.fly(land=True)
         self._staged, self._hovered = False, None  # so that a burst of sizes is drawn once
         self._replan()
+        self.lens.reset()
+        if self.carried:
+            self._show_carried()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.stage.strike()
-        self._staged, self._backdrop, self._hovered = False, None, None
+        self._staged, self._backdrop, self._sharp, self._hovered, self._mouse = False, None, None, None, None
 
     def event(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and not self.childAt(event.pos()):
+        kind = event.type()
+        if isinstance(event, QHelpEvent) and kind == QEvent.Type.ToolTip and not self.childAt(event.pos()):
             self._explain(event)
+            return True
+        if kind in _PINCHES and self.lens.pinch(event):
+            self.pointer.cancel()
             return True
         return super().event(event)
 
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.lens.wheel(event)
+
     def leaveEvent(self, event: QEvent) -> None:
         self._hover(None)
+        self._mouse = None
+        self._place_carried()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._hover(self.spot_at(event.position().toPoint()))
+        self._follow(event)
         self.pointer.move(event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """The second of two quick clicks arrives here too."""
-        self.move_cursor(None)
-        self.pointer.press(event)
+        """The second of two quick clicks arrives here too. A touch on a stack that is cut down only puts it back."""
+        on_mat = self.counted.rect.contains(event.position().toPoint())
+        self.cursor_spot = None
+        self.cut_down(None)
+        self._follow(event)
+        if not on_mat:
+            self.pointer.press(event)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._follow(event)
         self.pointer.release(event.position())
 
     def _tapped(self, touch: Touch) -> None:
-        if touch.spot:
+        if touch.spot and self.plan:
             self._hover(None)  # a finger leaves no pointer behind
-            self._press(touch.spot)
+            self._press(touch.spot, touch.x * self.plan.frame.pitch)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+        if plain and self.cut_spot:
+            self.cut_down(None)
         event.setAccepted(plain and self.focusPolicy() != Qt.FocusPolicy.NoFocus and self._take_key(event.key()))
 
     def _take_key(self, key: int) -> bool:
@@ -268,7 +403,7 @@ class FeltView(QWidget):
         here = self.cursor_spot and plan.find(self.cursor_spot)
         lit = [found for spot in self.lit if (found := plan.find(spot))]
         if key in _PRESSES and here:
-            self._press(here)
+            self._press(here, plan.places[here].x)
         elif key in _ARROWS and here:
             from dealerpad.layout.plan import cursor
 

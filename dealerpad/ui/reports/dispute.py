@@ -10,13 +10,13 @@ from dealerpad.engine.results import Line, Settlement
 from dealerpad.engine.rounds import Hand, Round, Seat
 from dealerpad.engine.table_rules import deck_counts
 from dealerpad.floor.disputes.account import Account
-from dealerpad.floor.disputes.settled import laid_out
+from dealerpad.floor.disputes.settled import laid_out, seats_to_enlarge
 from dealerpad.ui.felt.picture import paint_layout
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.reports.page import Column, Page
 from dealerpad.version import __version__
 
-_FELT_SHAPE, _CROWDED_FELT_SHAPE = 0.37, 0.6  # height over width
+_FELT_SHAPE, _CROWDED_FELT_SHAPE = 0.37, 0.48  # height over width
 _ROOM_TO_SIGN = 60
 _FOOTER = f"DealerPad {__version__}, an independent training aid. The house's approved internal controls govern."
 _DECIDED = (
@@ -50,8 +50,9 @@ def _write(title: str, account: Account, page: Page) -> None:
     else:
         page.table(_DECIDED[:2] + _DECIDED[3:], [row[:2] + row[3:] for row in disputed], small=True)
     layout = laid_out(account.dispute, account.settlement)
+    seats = seats_to_enlarge(account.dispute, layout)
     height = page.width * (_FELT_SHAPE if len(round.seats) < 3 else _CROWDED_FELT_SHAPE)
-    page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True))
+    page.block(height, lambda painter, rect: paint_layout(painter, rect, layout, ink=True, enlarged=seats))
     page.facts([*account.call, *(_cards(round) if round.cards or not account.call else ())], small=True)
     page.table(_WAGERS, [_wager(account, finding) for finding in account.findings], small=True)
     page.facts(_remarks(account), small=True)

@@ -59,7 +59,7 @@ def _parts(table: Table) -> list[Part]:
 def _main_game(table: Table, page: Page) -> None:
     cloth = cloth_print(table)
     page.heading("Main game")
-    page.paragraph("\n".join((*map(" ".join, cloth.flanks), " ".join(cloth.band.split()), *cloth.rules)))
+    page.paragraph("\n".join((*map(" ".join, cloth.flanks), cloth.band_line, *cloth.rules)))
 
 
 def _felt(table: Table, paytable: Paytable, wagers: list[Wager], page: Page) -> None:

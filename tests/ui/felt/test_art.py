@@ -18,7 +18,7 @@ from dealerpad.ui.felt.art.chips import CLAYS
 from dealerpad.ui.felt.art.suits import draw_suit
 from dealerpad.ui.felt.painters import PAINTERS, paint
 from dealerpad.ui.felt.picture import picture
-from dealerpad.ui.felt.tooltip import tooltip
+from dealerpad.ui.felt.tooltip import paytable_tip, tooltip
 from tests.layout.layouts import PART_CARDS, called, crowded, ordinary, planned
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -29,9 +29,9 @@ def test_a_house_paytable_is_marked_and_typed_words_stay_text(library):
     table = library.table("ride-free-nv")
     own = replace(table.paytables[Wager.HEDGE_22], title="<b>Ours</b>", based_on="PT-FLT-SB1-01")
     layout = Layout(replace(table, name="<i>Pit 3</i>", paytables={Wager.HEDGE_22: own}))
-    (page,) = planned(layout, 950, 600).pages
-    assert page.columns[0][0].caveat == HOUSE_MARK
-    tip = tooltip(layout, Spot(Area.PAYTABLES), page)
+    printed = next(each for each, _ in planned(layout, 950, 600).paytables if each.wager is Wager.HEDGE_22)
+    assert printed.caveat == HOUSE_MARK
+    tip = paytable_tip(printed)
     assert HOUSE_MARK in tip
     assert "&lt;b&gt;Ours" in tip
     assert "&lt;i&gt;Pit 3" in tooltip(layout, Spot(Area.SIGN))

@@ -65,7 +65,7 @@ def seen(felt):
 
 def in_flight(felt):
     """The places that the sliding items are over."""
-    return [felt.spot_at(item.rect.center()) for item in felt.stage.flights if item.opacity]
+    return [felt.spot_at(item.rect.center().toPoint()) for item in felt.stage.flights if item.opacity]
 
 
 def lying(felt):
@@ -125,19 +125,20 @@ def test_a_place_that_the_game_lacks_has_no_point(felt):
         point_of(felt, Spot(Area.PLAY, 1))
 
 
-def test_the_paytables_turn_their_own_pages_and_can_be_hidden(screen, felt):
-    first, point = seen(felt), point_of(felt, Spot(Area.PAYTABLES))
-    QTest.mouseClick(felt, LEFT, pos=point)
-    assert seen(felt) != first
-    assert screen.clicks == []
+def test_hiding_the_paytables_moves_nothing_else(felt):
+    point, before = point_of(felt, Spot(Area.PAYTABLES)), felt.plan
     felt.set_look(Look(show_paytables=False))
     assert felt.spot_at(point) is None
+    assert felt.plan.places == {spot: box for spot, box in before.places.items() if spot.area is not Area.PAYTABLES}
+    assert felt.plan.printed == tuple(piece for piece in before.printed if piece.art.name != "paytable")
 
 
-def test_lighting_a_wager_turns_to_its_paytable(felt):
-    felt.set_lit([wager_spot(1, Wager.LUCKY_LADIES)])
-    (page,) = [piece.art.details[0] for piece in felt.plan.pieces if piece.key is Area.PAYTABLES]
-    assert Wager.LUCKY_LADIES in [paytable.wager for column in page.columns for paytable in column]
+def test_resting_on_a_paytable_gives_that_one_in_a_tooltip(felt):
+    for paytable, box in felt.plan.paytables:
+        point = QPoint(*map(int, box.middle))
+        QApplication.sendEvent(felt, QHelpEvent(QEvent.Type.ToolTip, point, felt.mapToGlobal(point)))
+        assert paytable.title in QToolTip.text()
+    QToolTip.hideText()
 
 
 def test_the_keyboard_moves_a_cursor_and_clicks(screen, felt):

@@ -2,28 +2,52 @@
 
 from collections.abc import Callable
 from functools import cache, lru_cache
-from math import hypot
+from itertools import cycle
+from math import hypot, sqrt
 from random import Random
 
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QImage, QPainter, QRadialGradient, QTransform
 
 from dealerpad.layout.felt_print import ClothPrint
 from dealerpad.layout.plan.frame import Frame
-from dealerpad.ui.felt.art.brush import BLACK, CREAM, GOLD, WHITE, Style, color, fade_down, outline, plate, use
-from dealerpad.ui.felt.art.lettering import Face, spaced_length, write_along
+from dealerpad.ui.felt.art.brush import (
+    BLACK,
+    CREAM,
+    GOLD,
+    Style,
+    color,
+    fade,
+    fade_down,
+    inset,
+    plate,
+    use,
+)
+from dealerpad.ui.felt.art.lettering import Face, length, spaced_length, write, write_along
 from dealerpad.ui.felt.look import cloth_of
 
 ROOM = "#0d0e12"
 
 
 def draw_table(painter: QPainter, rect: QRectF, style: Style, frame: Frame, words: ClothPrint) -> None:
-    painter.fillRect(rect, color(WHITE if style.ink else ROOM))
+    painter.setClipRect(rect, Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip)
     if not style.ink:
         _cloth(painter, frame, words.game)
     _band(painter, style, frame, words.band)
     _name_and_rules(painter, style, frame, words)
+    _flanks(painter, style, frame, words)
     _rail(painter, style, frame)
+
+
+def draw_close_up(painter: QPainter, rect: QRectF, style: Style, game: str, rail: float) -> None:
+    """A piece of the same cloth and rail, in a frame of its own."""
+    rect, (lit, dim) = inset(rect, rail * 0.1), cloth_of(game)
+    if not style.ink:
+        for fill in (fade(rect.topLeft(), rect.bottomLeft() + QPointF(0, rect.height()), lit, dim), QBrush(_nap())):
+            plate(painter, rect, rail * 0.3, fill)
+        top = QRectF(rect.x(), rect.y(), rect.width(), rail * 0.92)
+        plate(painter, top, rail * 0.3, fade_down(top, "#2f1d14", "#654433", "#1c110c"))
+    plate(painter, rect, rail * 0.3, None, style.line("#b48f45"), rail * 0.06)
 
 
 @cache
@@ -88,19 +112,24 @@ def _rail(painter: QPainter, style: Style, frame: Frame) -> None:
     plate(painter, ledge, 0, fade_down(ledge, "#6b4526", "#2c190d"))
 
 
-def _band(painter: QPainter, style: Style, frame: Frame, words: str) -> None:
-    xs = [frame.band_left + (frame.width - 2 * frame.band_left) * step / 48 for step in range(49)]
-    edges = [(x, frame.band_y(x)) for x in xs] + [(x, frame.band_y(x) + frame.band) for x in reversed(xs)]
-    use(painter, None if style.ink else "#30000000", style.line(GOLD), max(1.0, frame.unit * 1.3))
-    painter.drawPath(outline(*edges))
-    size = frame.band * 0.66
-    use(painter, style.line(CREAM))
-    write_along(painter, _below(frame, frame.band * 0.73), frame.width / 2, words.upper(), Face.SERIF, size, 0.22)
-    reach = spaced_length(words.upper(), Face.SERIF, 0.22) * size / 2
-    use(painter, style.line(GOLD))
-    for x in (frame.width / 2 + side * (reach + size * step) for side in (-1, 1) for step in (2, 3.2, 4.4)):
-        y, arm = frame.band_y(x) + frame.band / 2, size * 0.26
-        painter.drawPath(outline((x - arm, y), (x, y - arm), (x + arm, y), (x, y + arm)))
+def _band(painter: QPainter, style: Style, frame: Frame, phrases: tuple[str, ...]) -> None:
+    """The insurance spots are strung on it like beads, with its words between them. Poker's has no spots."""
+    gap = sqrt(frame.bead**2 - frame.band**2) / 2
+    spans = [(frame.seat_x(seat) + gap, frame.seat_x(seat + 1) - gap) for seat in range(1, frame.seats)]
+    if len(phrases) == 1:
+        spans = [(frame.width / 2 - frame.pitch * 0.94, frame.width / 2 + frame.pitch * 0.94)]
+    for (left, right), words in zip(spans, cycle(phrases), strict=False):
+        xs = [left + (right - left) * step * len(spans) / 48 for step in range(48 // len(spans))] + [right]
+        edges = [[QPointF(x, frame.band_y(x) + down) for x in xs] for down in (0, frame.band)]
+        use(painter, None if style.ink else "#30000000")
+        painter.drawPolygon(edges[0] + edges[1][::-1])
+        use(painter, None, style.line(GOLD), frame.unit * 1.3)
+        for line in edges if len(spans) > 1 else [edges[0] + edges[1][::-1] + edges[0][:1]]:
+            painter.drawPolyline(line)
+        size = min(frame.band * 0.64, (right - left) * 0.84 / spaced_length(words.upper(), Face.SERIF, 0.16))
+        use(painter, style.line(CREAM))
+        along = _below(frame, frame.band / 2 + size * 0.35)
+        write_along(painter, along, (left + right) / 2, words.upper(), Face.SERIF, size, 0.16)
 
 
 def _below(frame: Frame, by: float) -> Callable[[float], float]:
@@ -108,27 +137,44 @@ def _below(frame: Frame, by: float) -> Callable[[float], float]:
 
 
 def _name_and_rules(painter: QPainter, style: Style, frame: Frame, words: ClothPrint) -> None:
-    unit, middle, span = frame.unit, frame.width / 2, frame.middle
-    top = frame.band + unit * (0 if len(words.rules) > 2 else 5 if words.rules else 11)
+    """Between the band and the dealer's cards, as large as that room allows."""
+    middle, span = frame.width / 2, frame.middle
+    top = (frame.band + frame.bead) / 2
+    room = frame.cards_row.y - frame.band_y(middle) - top
+    rules = ["  ·  ".join(words.rules)] if words.rules else []
+    if len(words.rules) > 1 and room > 56 * frame.unit:
+        half = (len(words.rules) + 1) // 2
+        rules = ["  ·  ".join(each) for each in (words.rules[:half], words.rules[half:])]
+    unit = min(room / (25 + 13 * len(rules)), frame.unit * 1.45)
+    top += (room - unit * (25 + 13 * len(rules))) * 0.4
+    bend = 0.0 if room < 56 * frame.unit else 0.5  # a flat line keeps clear of the shoe and the discards
+
+    def below(down: float) -> Callable[[float], float]:
+        return lambda x: frame.band_y(middle) * (1 - bend) + frame.band_y(x) * bend + top + down * unit
+
     name = words.name.upper()
-    size = min(27 * unit, span * 0.46 / spaced_length(name, Face.SERIF, 0.06))
-    foot = top + 16 * unit + size * 0.35
+    size = min(27 * unit, span * 0.5 / spaced_length(name, Face.SERIF, 0.06))
+    foot = 12 + size / unit * 0.35
     if not style.ink:
         use(painter, "#70000000")
-        write_along(painter, _below(frame, foot + 1.2 * unit), middle, name, Face.SERIF, size, 0.06)
-    capitals = QRectF(0, frame.band_y(middle) + foot - size * 0.7, 1, size * 0.76)
+        write_along(painter, below(foot + 1.2), middle, name, Face.SERIF, size, 0.06)
+    capitals = QRectF(0, below(foot)(middle) - size * 0.7, 1, size * 0.76)
     use(painter, BLACK if style.ink else fade_down(capitals, "#fff1bd", GOLD, "#d2a23e"))
-    write_along(painter, _below(frame, foot), middle, name, Face.SERIF, size, 0.06)
+    write_along(painter, below(foot), middle, name, Face.SERIF, size, 0.06)
 
-    def line(text: str, x: float, down: float, width: float, face: Face, ink: str) -> None:
-        size = min(11.5 * unit, width / spaced_length(text, face, 0.04))
-        use(painter, style.line(ink))
-        write_along(painter, _below(frame, top + down * unit), x, text, face, size, 0.04)
+    use(painter, style.line(GOLD))
+    for index, text in enumerate(rules):
+        face = Face.NARROW if len(text) > 90 else Face.BOLD
+        size = min(11 * unit, span * 0.94 / spaced_length(text, face, 0.03))
+        write_along(painter, below(35.5 + 13 * index), middle, text, face, size, 0.03)
 
-    for side, flank in zip((-1, 1), words.flanks, strict=True):
-        for text, down in zip(flank, (14, 26), strict=True):
-            line(text.upper(), middle + side * span * 0.375, down, span * 0.24, Face.SERIF, CREAM)
-    half = len(words.rules) if len(words.rules) < 3 else (len(words.rules) + 1) // 2
-    for rules, down in ((words.rules[:half], 42), (words.rules[half:], 55)):
-        if rules:
-            line("  ·  ".join(rules), middle, down, span, Face.BOLD, GOLD)
+
+def _flanks(painter: QPainter, style: Style, frame: Frame, words: ClothPrint) -> None:
+    """The two chief rules, on either side of the dealer's box."""
+    row, box = frame.cards_place, frame.dealer_box(poker=len(words.band) == 1)
+    width = (box.x - row.x) * 0.9
+    size = min(15 * frame.unit, *(width / length(text.upper(), Face.SERIF) for flank in words.flanks for text in flank))
+    for x, flank in zip(((row.x + box.x) / 2, (row.right + box.right) / 2), words.flanks, strict=True):
+        for index, text in enumerate(flank):
+            line = QRectF(x - width / 2, row.middle[1] + (index - 1) * size * 1.25, width, size * 1.25)
+            write(painter, line, text.upper(), style.line(CREAM), Face.SERIF, size=size)

@@ -83,7 +83,7 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
     for index, chip in enumerate(TUBES):
         tube = part(room, (index + 0.06) / len(TUBES), 0.04, 0.88 / len(TUBES), 0.92)
         clay, count = CLAYS[chip.color], 11 - index * 5 % 3
-        chips = part(tube, 0, 0.72 * (1 - count / 11), 1, 0.72 * count / 11)
+        chips = part(tube, 0, 0.66 * (1 - count / 11), 1, 0.66 * count / 11)
         plate(painter, chips, 1.5, style.fill(clay.body), "#808080" if style.ink else None, 0.6)
         x, y, width, step = chips.x(), chips.y(), chips.width(), chips.height() / count
         lefts = [x + ((row * 3 + index) % 5 * 0.17 + 0.05) * width for row in range(count)]
@@ -93,7 +93,7 @@ def draw_tray(painter: QPainter, rect: QRectF, style: Style) -> None:
         painter.drawLines([QLineF(x, y + row * step, x + width, y + row * step) for row in range(1, count + 1)])
         for left, width in () if style.ink else ((0, 0.12), (0, 0.26), (0.68, 0.32), (0.86, 0.14)):
             plate(painter, part(chips, left, 0, width, 1), 0, "#38000000")
-        write(painter, part(tube, 0, 0.75, 1, 0.26), chip_words(chip), style.line("#c9ced6"), Face.NARROW)
+        write(painter, part(tube, 0, 0.69, 1, 0.34), chip_words(chip), style.line("#ffffff"), Face.NARROW)
 
 
 def draw_lammer_rack(painter: QPainter, rect: QRectF, style: Style) -> None:

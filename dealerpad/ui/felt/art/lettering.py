@@ -61,15 +61,17 @@ def write(
     """One line, squeezed a little and then made smaller until it fits. `align` runs from 0, left, to 1, right."""
     if rect.width() <= 0 or rect.height() <= 0:
         return
-    pixels = max(1, round(min(size or rect.height() * 0.86, rect.width() / length(text, face) / 0.82)))
+    before = painter.transform()
+    pixels = min(size or rect.height() * 0.86, rect.width() / length(text, face) / 0.82)
+    is_crisp = before.m22() == 1 and pixels > 5  # whole pixels, where the canvas is measured in them
+    pixels = round(pixels) if is_crisp else pixels
     width = length(text, face) * pixels
     squeeze = min(1.0, rect.width() / width)
     left = rect.x() + (rect.width() - width * squeeze) * align
     baseline = rect.center().y() + pixels * 0.35
     painter.setFont(_font(face))
     painter.setPen(color(ink))
-    before = painter.transform()
-    painter.translate(left, round(baseline) if pixels > 5 else baseline)
+    painter.translate(left, round(baseline) if is_crisp else baseline)
     painter.scale(squeeze * pixels / _SIZE, pixels / _SIZE)
     painter.drawText(QPointF(0, 0), text)
     painter.setTransform(before)

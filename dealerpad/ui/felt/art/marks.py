@@ -49,65 +49,46 @@ def _spot_shape(rect: QRectF, wager: Wager) -> QPainterPath:
     return path
 
 
-def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager, covered: bool) -> None:
-    """A betting spot. Once chips cover it, its name is printed beneath it instead."""
+def draw_spot(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
+    """A betting spot with its emblem. Its name is printed beneath it, where chips leave it uncovered."""
     width, tint = rect.width(), style.line(_TINTS.get(wager, GOLD))
     line = "#909090" if style.ink else FAINT if wager in AWARDS else tint
-    use(painter, None if style.ink or wager in AWARDS else "#26000000", line, min(2.4, max(0.8, width * 0.03)))
+    use(painter, None if style.ink or wager in AWARDS else "#26000000", line, max(0.7, width * 0.036))
     if wager in AWARDS:
         pen = painter.pen()
         pen.setStyle(Qt.PenStyle.DotLine)
         painter.setPen(pen)
-    painter.drawPath(_spot_shape(rect, wager))
+    painter.drawPath(_spot_shape(inset(rect, width * 0.02), wager))
     if wager in (Wager.MAIN, Wager.ANTE, Wager.ODDS):
-        use(painter, None, line, 0.7)
-        painter.drawEllipse(inset(rect, width * 0.07))
-    if covered:
-        return
-    words = "BET" if wager is Wager.MAIN else wager.label.upper().replace("-", " ")
-    room = part(rect, 0.17, 0.19, 0.66, 0.5) if wager is Wager.LUCKY_LADIES else part(rect, 0.1, 0.18, 0.8, 0.64)
-    ink = "#606060" if style.ink else "#b0f6efd9" if wager in AWARDS else tint
-    if width / length(max(words.split(), key=len), Face.NARROW) < 7.2:
-        write(painter, part(room, 0, 0.08, 1, 0.84), wager.short, ink, Face.NARROW)
-    else:
-        write_lines(painter, room, words, ink, Face.NARROW, max(8, room.width() * 0.275))
-
-
-def draw_split_spot(painter: QPainter, rect: QRectF, style: Style) -> None:
-    """Where a split hand's wager would go."""
-    use(painter, None, "#b0b0b0" if style.ink else "#50f6efd9", 0.8)
-    painter.drawEllipse(rect)
-
-
-def draw_divider(painter: QPainter, rect: QRectF, style: Style) -> None:
-    plate(painter, rect, 0, "#b0b0b0" if style.ink else "#3cecc96f")
+        use(painter, None, line, width * 0.014)
+        painter.drawEllipse(inset(rect, width * 0.09))
+    room = part(rect, 0.2, 0.22, 0.6, 0.42) if wager is Wager.LUCKY_LADIES else part(rect, 0.17, 0.29, 0.66, 0.42)
+    painter.setOpacity(0.5 if wager in AWARDS else 0.7)
+    size = width * (0.22 if wager is Wager.MAIN else 0.3 if wager is Wager.INSURANCE else 0.36)
+    write(painter, room, wager.short, "#707070" if style.ink else tint, Face.SERIF, size=size)
 
 
 def draw_spot_name(painter: QPainter, rect: QRectF, style: Style, wager: Wager) -> None:
-    words = wager.label
-    if rect.width() / length(words, Face.NARROW) < 6.2:
-        words = wager.short
-    write(painter, rect, words, style.line(_TINTS.get(wager, GOLD)), Face.NARROW, size=rect.height())
+    write(painter, rect, wager.label, style.line(_TINTS.get(wager, GOLD)), Face.NARROW, size=rect.height() * 0.96)
 
 
-def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit: bool, covered: bool) -> None:
+def draw_sensor(painter: QPainter, rect: QRectF, style: Style, wager: Wager, lit: bool) -> None:
     """A lit sensor has rays as well as color."""
     middle, radius = rect.center(), rect.width() / 2
     if lit and not style.ink:
         use(painter, "#38ff5a3c")
         for step in range(5):
-            painter.drawEllipse(inset(rect, radius * (step * 0.07 - 0.1)))
+            painter.drawEllipse(inset(rect, radius * (step * 0.045 - 0.16)))
     if lit:
         use(painter, None, style.line("#ffe9a8"), max(1, radius * 0.07))
         for ray in range(12):
             reach = QPointF(sin(ray * pi / 6), cos(ray * pi / 6)) * radius
-            painter.drawLine(middle + reach * 0.84, middle + reach)
+            painter.drawLine(middle + reach * 0.95, middle + reach * 1.08)
     use(painter, style.fill(fade_down(rect, "#e8ebef", "#5d636c")), style.line("#80000000"), 0.8)
-    painter.drawEllipse(middle, radius * 0.76, radius * 0.76)
+    painter.drawEllipse(middle, radius * 0.9, radius * 0.9)
     use(painter, style.fill(fade_down(rect, "#ffd36b", "#ff3b24") if lit else fade_down(rect, "#120a0b", "#4a1c1e")))
-    painter.drawEllipse(middle, radius * 0.65, radius * 0.65)
-    if not covered:
-        write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), wager.short, style.line("#3d0a00" if lit else "#e0c0b8"))
+    painter.drawEllipse(middle, radius * 0.77, radius * 0.77)
+    write(painter, part(rect, 0.26, 0.29, 0.48, 0.42), wager.short, style.line("#3d0a00" if lit else "#e0c0b8"))
 
 
 def draw_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: float) -> None:
@@ -117,6 +98,12 @@ def draw_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: fl
     if words:
         ink = "#606060" if style.ink else "#c8f6efd9"
         write(painter, rect.adjusted(2, 0, -2, 0), words, ink, Face.NARROW, size=min(size, rect.height() * 0.8))
+
+
+def draw_named_box(painter: QPainter, rect: QRectF, style: Style, words: str, size: float) -> None:
+    plate(painter, rect, size * 0.5, None if style.ink else "#1c000000", "#909090" if style.ink else GOLD, size * 0.1)
+    name = QRectF(rect.x() + size * 0.4, rect.y() + size * 0.15, rect.width(), size)
+    write(painter, name, words, style.line(GOLD), Face.NARROW, align=0, size=size * 0.92)
 
 
 def draw_lammer_room(painter: QPainter, rect: QRectF, style: Style, places: int) -> None:
@@ -159,6 +146,13 @@ def draw_plaque(painter: QPainter, rect: QRectF, style: Style, call: str, size: 
     write_lines(painter, room, call, style.line(WHITE), face, min(size, room.width() / longest / 0.9))
 
 
+def draw_mat(painter: QPainter, rect: QRectF, style: Style, title: str, line: float) -> None:
+    """What a stack is cut down on. It is gray, so that black chips show as well as white."""
+    shadow(painter, rect, line / 2, style)
+    plate(painter, rect, line / 2, fade_down(rect, "#2b313b", "#4b5462"), GOLD, 1.5)
+    write(painter, QRectF(rect.x() + 4, rect.y() + line * 0.25, rect.width() - 8, line), title, CREAM)
+
+
 def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: Outcome) -> None:
     fill, ink = _TAGS.get(outcome, ("#a3141f", WHITE))
     if style.ink:
@@ -166,25 +160,23 @@ def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: 
     _pill(painter, rect, text, fill, ink, style.line("#90ffffff" if ink == WHITE else "#70000000"))
 
 
-def draw_seat_number(painter: QPainter, rect: QRectF, style: Style, number: int, taken: bool) -> None:
+def draw_seat_number(painter: QPainter, rect: QRectF, style: Style, number: int) -> None:
     disc = fitted(rect, 1)
-    brass = fade_down(disc, "#f8e3a0", "#b98d2c") if taken else "#30000000"
-    use(painter, style.fill(brass), style.line("#3a2a08" if taken else "#8a7a5c"), 1.6 if style.ink and taken else 0.8)
+    use(painter, style.fill(fade_down(disc, "#f8e3a0", "#b98d2c")), style.line("#3a2a08"), 0.8)
     painter.drawEllipse(disc)
-    write(painter, inset(disc, disc.width() * 0.1), str(number), style.line("#241800" if taken else "#b9aa8a"))
+    write(painter, inset(disc, disc.width() * 0.1), str(number), style.line("#241800"))
 
 
 def draw_speech(painter: QPainter, rect: QRectF, style: Style, words: str) -> None:
-    """A bubble whose tail points left, at the seat's number."""
-    tail = min(rect.height() * 0.22, rect.width() * 0.1)
-    body, middle = rect.adjusted(tail, 0, 0, 0), rect.center().y()
+    """A bubble whose tail points at the seat."""
+    tail, x = rect.height() * 0.16, rect.center().x()
+    body = rect.adjusted(0, 0.5, 0, -tail)
     bubble = QPainterPath()
-    bubble.addRoundedRect(body, tail * 1.2, tail * 1.2)
+    bubble.addRoundedRect(body, tail * 2, tail * 2)
     use(painter, WHITE, style.line("#40301a"))
-    painter.drawPath(
-        bubble.united(outline((rect.x(), middle), (body.x() + 2, middle - tail), (body.x() + 2, middle + tail)))
-    )
-    write_lines(painter, body.adjusted(3, 1, -3, -1), words, BLACK, Face.BOLD, rect.height() * 0.52)
+    foot = body.bottom() - 1
+    painter.drawPath(bubble.united(outline((x - tail * 1.5, foot), (x + tail * 1.5, foot), (x, rect.bottom()))))
+    write_lines(painter, body.adjusted(tail, 0, -tail, 0), words, BLACK, Face.BOLD, rect.height() * 0.55)
 
 
 def draw_halo(painter: QPainter, rect: QRectF, style: Style, halo: Halo) -> None:

@@ -1,9 +1,9 @@
-"""The table sign, and the paytables printed in the corner."""
+"""The table sign, and the paytables printed in the corners."""
 
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from dealerpad.layout.felt_print import Meter, Page, PaytablePrint, SignPrint, lines_of, sign_lines, sign_rows
+from dealerpad.layout.felt_print import Meter, PaytablePrint, SignPrint, lines_of, sign_lines, sign_rows
 from dealerpad.ui.felt.art.brush import (
     BLACK,
     CREAM,
@@ -18,7 +18,7 @@ from dealerpad.ui.felt.art.brush import (
     shadow,
     use,
 )
-from dealerpad.ui.felt.art.lettering import Face, write, write_lines
+from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
 from dealerpad.ui.felt.art.suits import draw_suit
 
 
@@ -70,36 +70,18 @@ def _meter(painter: QPainter, row: QRectF, style: Style, meter: Meter) -> None:
         draw_suit(painter, inset(badge, badge.height() * 0.12), style, meter.suit)
 
 
-def draw_paytables(painter: QPainter, rect: QRectF, style: Style, page: Page, line: float) -> None:
-    if page.of > 1:
-        foot = QRectF(rect.x(), rect.bottom() - line, rect.width(), line)
-        more = f"Paytables {page.number} of {page.of}: click for more  ›"
-        write(painter, foot, more, style.line(GOLD), Face.NARROW, align=1)
-        rect = rect.adjusted(0, 0, 0, -line - 1)
-    gap = line * 0.4
-    width = min((rect.width() + gap) / len(page.columns) - gap, line * 19)
-    left = rect.right() + gap - len(page.columns) * (width + gap)
-    for index, column in enumerate(page.columns):
-        step = min(line * 1.2, rect.height() / sum(map(lines_of, column)))
-        top = rect.bottom() - step * sum(map(lines_of, column))
-        for paytable in column:
-            height = step * lines_of(paytable)
-            _paytable(
-                painter, QRectF(left + index * (width + gap), top, width, height - step * 0.2), style, paytable, step
-            )
-            top += height
-
-
-def _paytable(painter: QPainter, rect: QRectF, style: Style, paytable: PaytablePrint, step: float) -> None:
-    plate(painter, rect, 3, None if style.ink else "#30000000", style.line("#90ecc96f"), 0.8)
-    row = QRectF(rect.x() + 3, rect.y() + step * 0.08, rect.width() - 6, step)
+def draw_paytable(painter: QPainter, rect: QRectF, style: Style, paytable: PaytablePrint) -> None:
+    step = rect.height() / lines_of(paytable)
+    rect = rect.adjusted(0, step * 0.25, 0, 0)
+    plate(painter, rect, step * 0.3, None if style.ink else "#24000000", style.line("#90ecc96f"), step * 0.08)
+    row = QRectF(rect.x() + step * 0.3, rect.y() + step * 0.06, rect.width() - step * 0.6, step)
     write(painter, row, paytable.title.upper(), style.line(GOLD), Face.NARROW)
-    use(painter, None, style.line("#60ecc96f"), 0.6)
+    use(painter, None, style.line("#60ecc96f"), step * 0.06)
     painter.drawLine(QLineF(row.bottomLeft(), row.bottomRight()))
     row.translate(0, step * 0.1)
     for event, pay in paytable.rows:
         row.translate(0, step)
-        share = min(0.45, len(pay) * step * 0.4 / row.width())
+        share = min(0.5, length(pay, Face.NARROW) * step * 0.9 / row.width())
         write(painter, part(row, 0, 0, 0.98 - share, 1), event, style.line(CREAM), Face.FINE, align=0)
         write(painter, part(row, 1 - share, 0, share, 1), pay, style.line(WHITE), Face.NARROW, align=1)
     if paytable.caveat:

@@ -53,6 +53,7 @@ class CalculatorScreen(Screen):
         self.toolbar = Toolbar(self.session, self.do)
         self.felt = FeltView()
         self.felt.set_keyboard_cursor(False)
+        self.felt.leave_plain_keys()
         self.felt.clicked.connect(self._felt_clicked)
         self.fault = ProblemLine()
         self.fault.setParent(self)  # it floats over the felt's edge, so that a slip moves nothing
@@ -209,7 +210,7 @@ class CalculatorScreen(Screen):
 
     def _refresh_felt(self) -> None:
         session, draft = self.session, self.session.draft
-        self.felt.set_focus_seat(draft.seat_number)
+        self.felt.show_enlarged(draft.seat_number)
         if (
             laid := (draft.round, draft.dispute.unread, draft.seat_number, session.answer, session.problems)
         ) != self._laid:

@@ -3,10 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.engine.disputes import Dispute
 from dealerpad.engine.errors import ImpossibleError
 from dealerpad.floor.disputes.account import Account
 from dealerpad.floor.disputes.register import Entry
-from dealerpad.floor.disputes.settled import laid_out
+from dealerpad.floor.disputes.settled import laid_out, seats_to_enlarge
+from dealerpad.layout.layout import Layout
 from dealerpad.ui.felt.look import Look
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.widgets.labels import ProblemLine, label, say
@@ -23,7 +25,7 @@ class Preview(QWidget):
         self.decisions = label(wrap=True)
         self.felt = FeltView()
         self.felt.set_keyboard_cursor(False)
-        self.felt.setFixedHeight(270)
+        self.felt.setFixedHeight(300)
         self.remarks = ProblemLine()
         self.words = label(wrap=True)
         self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -42,12 +44,17 @@ class Preview(QWidget):
             account = Account(dispute, entry.settled())
         except ImpossibleError as error:
             self.conclusion.setText(f"Owed as saved: {entry.cells[-1]}")
-            self.felt.show_layout(laid_out(dispute))
+            self._show_felt(dispute, laid_out(dispute))
             self.remarks.say(f"This release cannot settle the round. {error}")
             return
         self.conclusion.setText("\n".join(account.conclusions) or "No wager was put in question.")
-        self.felt.show_layout(laid_out(dispute, account.settlement))
+        self._show_felt(dispute, laid_out(dispute, account.settlement))
         self.remarks.say("\n\n".join(account.remarks), warning=True)
         say(self.errors, "\n".join(account.errors))
         say(self.mistakes, "\n".join(account.mistakes))
         say(self.decisions, "\n".join(account.decisions))
+
+    def _show_felt(self, dispute: Dispute, layout: Layout) -> None:
+        self.felt.lens.reset()
+        self.felt.show_enlarged(*seats_to_enlarge(dispute, layout))
+        self.felt.show_layout(layout)

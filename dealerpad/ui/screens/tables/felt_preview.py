@@ -9,7 +9,7 @@ from dealerpad.ui.shared.context import Context
 
 
 class TableFelt(FeltView):
-    """The middle seat is enlarged, so that its spots can be read."""
+    """The middle seat is also shown enlarged, so that its spots can be read."""
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -23,7 +23,7 @@ class TableFelt(FeltView):
         seat = (table.game.seats + 1) // 2
         meters = {wager: ZERO for wager, sensor in table.sensors.items() if sensor.meter == UNSET_METER}
         self.show_layout(Layout(table, seats=(LaidSeat(seat),), meters=meters))
-        self.set_focus_seat(seat)
+        self.show_enlarged(seat)
 
     def _follow_preferences(self) -> None:
         self.set_look(self._context.look)

@@ -226,7 +226,6 @@ class RoundInPlay(QObject):
         layout = session.layout(self.shows_amounts and session.mode is not Mode.AUDITION, gestures.picked)
         if layout != self.felt.shown:
             self.felt.show_layout(layout, animate=animate)
-        self.felt.set_focus_seat(self._seat_to_enlarge(gestures, layout))
         self.felt.set_lit(self._lit(gestures, taught))
         self.place_overlays()
         self._open_till(gestures)

@@ -16,7 +16,7 @@ from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
 from dealerpad.ui.screens.trainer.header import Header
 from dealerpad.ui.screens.trainer.results import Results
-from dealerpad.ui.screens.trainer.round_in_play import RoundInPlay, is_crowded
+from dealerpad.ui.screens.trainer.round_in_play import RoundInPlay
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.layouts import column, holder, row
 
@@ -175,8 +175,7 @@ class TablePage(QWidget):
     def _show_mistake(self) -> None:
         """The round comes back as it ended, with the place of the mistake lit."""
         if (chosen := self.results.chosen) and (miss := chosen[1]):
-            self.felt.show_layout(layout := as_settled(chosen[0].deal))
-            self.felt.set_focus_seat(miss.step.spot.seat if is_crowded(layout, self.felt.width()) else None)
+            self.felt.show_layout(as_settled(chosen[0].deal))
             self.felt.set_lit([miss.step.spot])
 
     def _next(self) -> None:

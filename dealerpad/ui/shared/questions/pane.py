@@ -53,7 +53,6 @@ class QuestionPane(QWidget):
         self.answering.ask(question, self._context.look)
         self.answering.setAccessibleDescription(" ".join(question.wording))
         self._lay()
-        self.felt.set_focus_seat(question.focus)
         self.felt.set_lit([question.spot] if question.spot else [])
         self._watch.restart()
 

@@ -1,0 +1,90 @@
+"""What the dealer holds or cuts down. It is measured in the view, so that leaning in leaves it as it is."""
+
+from collections.abc import Sequence
+
+from dealerpad.engine.chips import Stack
+from dealerpad.engine.wagers import Wager
+from dealerpad.layout.layout import LaidBet, Layout
+from dealerpad.layout.plan import drawings
+from dealerpad.layout.plan.box import Box, around
+from dealerpad.layout.plan.pieces import Piece
+from dealerpad.layout.plan.proportions import CARD_SHAPE, LAMMER_SHAPE, PITCH, piles_size, proved
+from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.touches import Carried
+
+_MOST_CARDS, _MOST_LAMMERS, _PILES_ACROSS = 7, 7, 8
+
+
+def carried_pieces(carried: Carried, unit: float) -> list[Piece]:
+    """In a row whose lower left corner is at 0, 0."""
+    pieces, x = [], 0.0
+    if carried.cards:
+        width, height = 44 * unit, 44 * unit * CARD_SHAPE
+        width, height = (height, width) if carried.sideways else (width, height)
+        back = drawings.CARD(None, 90 * carried.sideways, False)
+        pieces += [
+            Piece(("card", at), Box(at * 4 * unit, -height, width, height), back)
+            for at in range(min(carried.cards, _MOST_CARDS))
+        ]
+        x = pieces[-1].box.right + 4 * unit
+    piles, chip = proved(carried.chips), 36 * unit
+    for at, pile in enumerate(piles):
+        row, column = divmod(at, _PILES_ACROSS)
+        height = piles_size([pile])[1] * chip
+        box = Box(x + column * PITCH * chip, -height - row * 1.4 * chip, chip, height)
+        pieces.append(Piece(("pile", at), box, drawings.PILES((pile,))))
+    x += min(len(piles), _PILES_ACROSS) * PITCH * chip
+    height = chip * LAMMER_SHAPE
+    return pieces + [
+        Piece(("lammer", at), Box(x + at * 7 * unit, -height - at * 5 * unit, chip, height), drawings.LAMMER())
+        for at in range(min(carried.lammers, _MOST_LAMMERS))
+    ]
+
+
+def stacks_at(layout: Layout, spot: Spot) -> list[tuple[str, Stack]]:
+    """Each stack on a wager's spot, with what it is."""
+    seat = layout.seat(spot.seat) if spot.seat and spot.area is Area.WAGER else None
+    if seat is None or spot.wager is None:
+        return []
+    if spot.wager is Wager.MAIN:
+        bet = next((hand.bet for hand in seat.hands[(spot.hand or 1) - 1 :]), LaidBet())
+    else:
+        bet = seat.bets.get(spot.wager, LaidBet())
+    staked = [("Double" if at else "Wager", stack) for at, stack in enumerate(bet.stacks)]
+    named = [*staked, ("Pay", bet.paid), ("Toke", bet.toke.chips if bet.toke else ())]
+    return [(name, stack) for name, stack in named if stack]
+
+
+def cut_down_pieces(title: str, stacks: Sequence[tuple[str, Stack]], room: Box, *, right: bool) -> list[Piece]:
+    """On a mat in a lower corner of the room, with the largest chips that fit. It shows no total."""
+    chip = room.height * 0.44
+    line = max(13.0, room.height * 0.115)
+    while True:
+        pieces = _spread(stacks, room.width - line, chip, line * 0.9)
+        used = around(*(piece.box for piece in pieces))
+        if used.bottom <= room.height - line * 2 or chip < 8:
+            break
+        chip *= 0.92
+    width, height = min(room.width, max(used.right + line, line * 12)), used.bottom + line * 2
+    mat = Box(room.right - width if right else room.x, room.bottom - height, width, height)
+    x, y = mat.middle[0] - used.right / 2, mat.y + line * 1.6
+    moved = (piece._replace(box=piece.box._replace(x=piece.box.x + x, y=piece.box.y + y)) for piece in pieces)
+    return [Piece("mat", mat, drawings.MAT(title, line)), *moved]
+
+
+def _spread(stacks: Sequence[tuple[str, Stack]], width: float, chip: float, line: float) -> list[Piece]:
+    """Piles run on in rows. Where there are several stacks, each is named under its first pile."""
+    pieces: list[Piece] = []
+    tall = max(piles_size(proved(stack))[1] for _, stack in stacks) * chip
+    x, foot, named = 0.0, tall, len(stacks) > 1
+    for name, stack in stacks:
+        for at, pile in enumerate(proved(stack)):
+            if x and x + chip > width:
+                x, foot = 0, foot + tall + chip * 0.1 + line * named
+            height = piles_size([pile])[1] * chip
+            pieces.append(Piece(len(pieces), Box(x, foot - height, chip, height), drawings.PILES((pile,))))
+            if named and not at:
+                pieces.append(Piece(len(pieces), Box(x, foot + 2, chip, line), drawings.PRINT(name)))
+            x += chip * 1.08
+        x += chip * 0.45
+    return pieces

@@ -93,8 +93,11 @@ def is_right(line: Line, given: Money) -> bool:
     return given == due(line) or (line.wager in SENSORS and line.outcome is Outcome.LOSE and given == -line.stake)
 
 
-def diagnose(round: Round, line: Line, given: Money, approved: Approved) -> Mistake:
-    """`given` is what the dealer moved: above zero paid out, below zero taken, zero for a push."""
+def diagnose(round: Round, line: Line, given: Money, approved: Approved, *, cites: bool = False) -> Mistake:
+    """`given` is what the dealer moved: above zero paid out, below zero taken, zero for a push.
+
+    `cites` names paytables by their numbers, which a supervisor needs and a trainee does not know.
+    """
     if line.is_dead:
         return Mistake(Slip.REMEDY, "The hand is dead, so this wager is only returned.")
     if round.irregularities and given == _due_as_it_lay(round, line):
@@ -109,7 +112,7 @@ def diagnose(round: Round, line: Line, given: Money, approved: Approved) -> Mist
         _awards(round, line),
         _rows(round.table, line),
         _the_wager_itself(line),
-        _other_paytables(round.table, line, given, approved),
+        _other_paytables(round.table, line, given, approved, cites),
         _stack(seat, line, given),
     )
     found = next((each for each in misreadings if each.amount == given), None)
@@ -182,7 +185,7 @@ def _stake(table: Table, seat: Seat, line: Line, given: Money) -> Misreadings:
             words = f"a lammer was not paid. Each winning lammer is paid the original {dollars(stake.lammer_value)}."
             yield _Misreading(line.paid - value, Slip.LAMMER_NOT_PAID, words)
         else:
-            words = "a lammer was counted as money. Unless it wins, a lammer is only collected."
+            words = "a lammer was counted as money. Unless it wins, no money moves for a lammer."
             yield _Misreading(due(line) - value, Slip.LAMMER_AS_MONEY, words)
     if line.outcome is Outcome.SURRENDER and given < 0:
         yield _Misreading(given, Slip.SURRENDER, "the surrender was not halved. Half the wager stays with the player.")
@@ -285,13 +288,15 @@ def _the_wager_itself(line: Line) -> Misreadings:
         yield _Misreading(more, Slip.WAGER_IN_PAY, "the wager was added to the pay. It is still on the felt.")
 
 
-def _other_paytables(table: Table, line: Line, given: Money, approved: Approved) -> Misreadings:
+def _other_paytables(table: Table, line: Line, given: Money, approved: Approved, cites: bool) -> Misreadings:
     ours = line.paytable
     if ours is None or line.outcome is not Outcome.WIN or line.wager is Wager.ENVY or given <= 0:
         return
     for other in approved(table.game, ours.kind):
         if other.id != ours.id and (row := other.row(line.event)):
             words = f"paid from {other.label}, where {row.event} is {row.pay}. This table uses {ours.label}."
+            if not cites:
+                words = f"paid at {row.pay}, as some tables pay {row.event}. Read this table's own paytable."
             yield _Misreading(_award(table, other, row, line), Slip.OTHER_PAYTABLE, words)
 
 

@@ -66,7 +66,9 @@ class Playing(NamedTuple):
                     if stake := self.betting.insurance(player, bets[Wager.MAIN], has_blackjack=wants_even_money):
                         bets[Wager.INSURANCE] = stake
                 if not is_blackjack(round.dealer):
-                    bets = self.betting.maybe_add(player, bets, Wager.BUST_BONUS, round.seats)
+                    more = self.betting.maybe_add(player, bets, Wager.BUST_BONUS, round.seats)
+                    took_even_money = is_blackjack(seat.cards) and Wager.INSURANCE in bets  # so has no cards by now
+                    bets = bets if took_even_money else more
                 round = round.with_seat(replace(seat, bets=bets))
         return round
 

@@ -72,12 +72,12 @@ class _Hand(NamedTuple):
     def loses(self, decider: Decider, why: str) -> Line:
         money = self.stake.money
         lost = f"{dollars(money)} loses." if money else "No money is lost."
-        return self.bet(decider).line(Outcome.LOSE, -money, f"{why}. {lost}{_collected(self.stake)}", decider)
+        return self.bet(decider).line(Outcome.LOSE, -money, f"{why}. {lost}{_spent(self)}", decider)
 
     def pushes(self, decider: Decider, why: str) -> Line:
         money = self.stake.money
         stays = f" {dollars(money)} stays with the player." if money else ""
-        return self.bet(decider).line(Outcome.PUSH, ZERO, f"{why}: a push.{stays}{_collected(self.stake)}", decider)
+        return self.bet(decider).line(Outcome.PUSH, ZERO, f"{why}: a push.{stays}{_spent(self)}", decider)
 
 
 def main_lines(round: Round, seat: Seat) -> list[Line]:
@@ -200,5 +200,9 @@ def _riding(stake: Stake) -> str:
     return f"{capital(words)} {'win' if len(parts) > 1 or stake.lammers > 1 else 'wins'}"
 
 
-def _collected(stake: Stake) -> str:
+def _spent(hand: _Hand) -> str:
+    """What becomes of the lammers on a hand that did not win."""
+    stake = hand.stake
+    if stake.lammers and Wager.SILVER_STACK in hand.seat.bets:
+        return f" The {'lammer still counts' if stake.lammers == 1 else 'lammers still count'} for Silver Stack."
     return ("", " The lammer is only collected.", " The lammers are only collected.")[stake.lammers]

@@ -129,7 +129,7 @@ class Account:
         round = self._round_that_fits(finding) if self.reply else self.dispute.round
         if round is None:
             return None
-        return diagnose(without_meters(round, self.dispute.unread), finding.line, finding.given, approved)
+        return diagnose(without_meters(round, self.dispute.unread), finding.line, finding.given, approved, cites=True)
 
     def mistake(self, finding: Finding) -> str:
         found = self.diagnosis(finding)

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 from unicodedata import normalize
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.floor.disputes.register import Entry
 
 ALL_DEALERS, NOT_NAMED = "All dealers", "Not named"
@@ -41,7 +42,7 @@ class Tally(NamedTuple):
 
 def kinds_of(entry: Entry) -> list[Kind]:
     errors = [Kind(Group.DEALING, each.what.label) for each in entry.errors]
-    errors += [Kind(Group.PAYOUT, str(each.kind)) for each in entry.mistakes.values()]
+    errors += [Kind(Group.PAYOUT, mistake_name(each.kind)) for each in entry.mistakes.values()]
     if errors:
         return list(dict.fromkeys(errors))
     return [NOT_SAID if not entry.slips else UNDECIDED if None in entry.slips.values() else RIGHT]

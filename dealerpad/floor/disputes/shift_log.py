@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from dealerpad.engine.disputes import LineKey, RecordedLine, creditor, due, less, name_of, order_words
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.money import Money
 from dealerpad.engine.remedies import Remedy
 from dealerpad.engine.rulings import Ruling
@@ -56,7 +57,7 @@ def _wager(entry: Entry, key: LineKey) -> tuple[object, ...]:
         *(key.seat if entry.names_seats else None, name, _stake(entry, key)),
         *(amount, decided, less(decided, amount), moved, owed),
         creditor(owed, toke=key.toke).capitalize() if owed else None,
-        f"{mistake.kind}. {mistake.words}".strip() if mistake else None,
+        f"{mistake_name(mistake.kind)}. {mistake.words}".strip() if mistake else None,
         _status(entry, *notes),
     )
 

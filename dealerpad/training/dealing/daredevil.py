@@ -71,7 +71,8 @@ def _settle(plan: Plan, seat: Seat, gate: Gate) -> Gate:
 
     lines = [line for line in plan.lines if line.seat == seat.number and line.wager is not Wager.ENVY]
     play = turn(Duty.TURN_PLAY, Area.PLAY)
-    ante = [plan.settle(Duty.ANTE, [line], play) for line in lines if line.wager is Wager.ANTE]
+    decided = play if best_hand(plan.round.dealer).qualifies else gate  # a push for every seat, whatever it played
+    ante = [plan.settle(Duty.ANTE, [line], decided) for line in lines if line.wager is Wager.ANTE]
     all_seven = (*play, *turn(Duty.TURN_DONT_PLAY, Area.DONT_PLAY))
     others = [plan.settle(Duty.ALL_SEVEN, [line], all_seven) for line in lines if line.wager is not Wager.ANTE]
     return (*ante, *all_seven, *others)

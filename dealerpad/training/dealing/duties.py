@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from dealerpad.engine.games import RIDE_FREE_NV, RIDE_FREE_WA, Game
+from dealerpad.engine.games import RIDE_FREE_WA, Game
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.training.answers import PROCEDURE, Skill
@@ -65,8 +65,8 @@ class Duty(StrEnum):
         return _WHY[self]
 
     def is_rule(self, game: Game) -> bool:
-        """Is it in this game's approved rules? Washington and Nevada each print steps that the other leaves out."""
-        return self in _RULES or self in _RULES_OF.get(game, ())
+        """Is it in this game's approved rules? Washington prints steps that Nevada leaves out."""
+        return self in _RULES or (game is RIDE_FREE_WA and self in _WASHINGTON_RULES)
 
     def skill(self, table: Table) -> Skill:
         return sum_skill(table, _SUMS[self]) if self in _SUMS else Skill(table.game.key, PROCEDURE, self.value)
@@ -74,7 +74,7 @@ class Duty(StrEnum):
 
 _WHY = {
     Duty.CHECK_WAGERS: "Once a card is out a wager cannot change, so read every spot first.",
-    Duty.CLOSE_BETS: "No wager may go down after a card is seen.",
+    Duty.CLOSE_BETS: "The wagers on the felt cannot change once a card is seen.",
     Duty.BURN: "The first card after a shuffle may have been seen, so it goes to the discards.",
     Duty.IRREGULARITY: "A dealer never mends an error alone. A card that is face up in the shoe is usually discarded.",
     Duty.OPENING_DEAL: "Cards go out from your left, and you come last.",
@@ -83,14 +83,16 @@ _WHY = {
     Duty.EVEN_MONEY: "Where blackjack pays 3 to 2, a player who holds one may take 1 to 1 now and not risk a push.",
     Duty.CLOSE_INSURANCE: "Nobody may insure once you have seen the hole card.",
     Duty.PEEK: "Under an ace or a ten-value you may have a blackjack, which ends the round before anyone acts.",
-    Duty.AFTER_PEEK: "The peek decides insurance, and any queens that were waiting on a dealer blackjack.",
-    Duty.OFFER_BUST_BONUS: "Bust Bonus goes down after the deal, at any time until the hole card is shown.",
-    Duty.REFUSE: "Players ask for things that the game does not allow. Say no before a card or a lammer moves.",
+    Duty.AFTER_PEEK: "The peek has decided this wager, so it is settled now, from your right.",
+    Duty.OFFER_BUST_BONUS: "Bust Bonus may go down until the hole card is shown, but only at a seat that still has "
+    "cards. A player need not wait to be asked.",
+    Duty.REFUSE: "Players ask for things that the game does not allow. Say no before a card moves.",
     Duty.HIT: "Hands are played from your left, each one to its end.",
     Duty.SPLIT: "Each card of the pair starts a hand of its own.",
     Duty.SECOND_CARD: "A split hand gets its second card only when the hand before it is finished.",
     Duty.DOUBLE: "A double takes one card, laid sideways so that everyone can see that the hand was doubled.",
-    Duty.LAMMER: "A lammer stands in for the player's chips on a hard 9, 10 or 11, and on any pair but ten-values.",
+    Duty.LAMMER: "A lammer is a house marker that stands in for the player's chips. Doubling a hard 9, 10 or 11 is "
+    "free, and so is splitting any pair but ten-values.",
     Duty.CALL_TOTAL: "Saying the total lets the player and the floor catch a miscount before money moves.",
     Duty.PAY_AT_ONCE: "This hand has won whatever you draw, so it is paid without waiting for yours.",
     Duty.BUST: "A busted hand loses at once, whatever you draw later.",
@@ -104,7 +106,7 @@ _WHY = {
     Duty.BUST_BONUS: "A seat's Bust Bonus is settled before its main wager.",
     Duty.LATE_WAGERS: "This wager needed your cards. Settle from your right.",
     Duty.HANDS: "Settle from your right, and move the money before the cards.",
-    Duty.LAMMER_HANDS: "A winning lammer is paid the original wager. Any other lammer is worth nothing.",
+    Duty.LAMMER_HANDS: "Money moves for a lammer only when it wins, and then it is paid like the original wager.",
     Duty.MOVE_LAMMERS: "Silver Stack counts every lammer that the seat earned, whether its hand won or lost.",
     Duty.COLLECT_LAMMERS: "Lammers belong to the house, and go back to the rack once nothing depends on them.",
     Duty.SILVER_STACK: "Silver Stack pays by the number of lammers, and loses with none.",
@@ -117,19 +119,17 @@ _WHY = {
     Duty.ANTE: "A winning Ante pays by the number of cards played: the fewer, the more.",
     Duty.TURN_DONT_PLAY: "Every wager but the Ante looks at all seven cards.",
     Duty.ALL_SEVEN: "This wager is settled on all seven cards, whatever became of the Ante.",
-    Duty.FLOOR: "The floor checks a share of a meter, a Super Bonus or a large pay first. Leave those cards out.",
+    Duty.FLOOR: "Leave the cards out until it is paid.",
     Duty.ENVY: "Envy is paid for another seat's hand, after every wager is settled.",
     Duty.SWEEP: "The cards come off last, so that any pay can still be checked against them.",
 }
 
 _RULES = {
-    *(Duty.OFFER_BUST_BONUS, Duty.BUST_BONUS, Duty.LAMMER, Duty.LAMMER_HANDS, Duty.RESCUE),
-    *(Duty.CHECK_SETTING, Duty.TURN_DEALER, Duty.BEST_FIVE, Duty.NAME_HAND, Duty.QUALIFY),
+    *(Duty.OFFER_BUST_BONUS, Duty.BUST_BONUS, Duty.RESCUE),
+    *(Duty.LAMMER, Duty.LAMMER_HANDS, Duty.MOVE_LAMMERS, Duty.COLLECT_LAMMERS),
+    *(Duty.CHECK_SETTING, Duty.TURN_DEALER, Duty.BEST_FIVE),
 }
-_RULES_OF = {
-    RIDE_FREE_WA: {Duty.TUCK, Duty.DRAW_FOR_SIDE_WAGER},
-    RIDE_FREE_NV: {Duty.MOVE_LAMMERS, Duty.COLLECT_LAMMERS, Duty.SILVER_STACK},
-}
+_WASHINGTON_RULES = {Duty.TUCK, Duty.DRAW_FOR_SIDE_WAGER}
 _SUMS = {Duty.CALL_TOTAL: Sum.TOTALS, Duty.BEST_FIVE: Sum.BEST_FIVE, Duty.QUALIFY: Sum.QUALIFYING}
 
 

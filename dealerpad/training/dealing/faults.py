@@ -9,16 +9,16 @@ from dealerpad.engine.mistakes import Mistake, Slip, diagnose
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
+from dealerpad.engine.results import Line, Outcome
 from dealerpad.files.approved_paytables import approved
-from dealerpad.layout.layout import known_cards
-from dealerpad.layout.spots import Area, Spot, hand_spot
+from dealerpad.layout.spots import Area, hand_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.felt_changes import hand_at
+from dealerpad.training.dealing.not_yet import cards_at, holding, why_first
 from dealerpad.training.dealing.parts import Dues
 from dealerpad.training.dealing.procedure import Procedure
 from dealerpad.training.dealing.step_match import is_aimed_at, owed
-from dealerpad.training.dealing.steps import Need, Step
+from dealerpad.training.dealing.steps import MOST_LETTERS, Need, Step, fitted
 
 
 class Lapse(StrEnum):
@@ -46,6 +46,17 @@ class Lapse(StrEnum):
     OUT_OF_ORDER = "Out of order"
     NOT_DUE = "Not called for"
     PAID_TWICE = "Paid twice"
+    WRONG_COLORS = "Not paid color for color"
+    FROM_THE_TRAY = "Cut from the tray what the floor pays"
+    DOUBLE_UPRIGHT = "Double card not sideways"
+    CARD_SIDEWAYS = "Card sideways with no double"
+    LAMMER_LEFT = "Lammer left on the felt"
+    LAMMER_MISPLACED = "Lammer cleared wrongly"
+    NEEDLESS_OFFER = "Offer made when none was due"
+    NEEDLESS_PEEK = "Peeked when no peek was due"
+    NEEDLESS_SPLIT = "Split when nobody asked"
+    NEEDLESS_TUCK = "Cards put under the wager needlessly"
+    NOTHING_TO_SETTLE = "Settled where nothing was due"
 
 
 class Fault(NamedTuple):
@@ -74,19 +85,19 @@ _CATCHES = (Duty.CHECK_WAGERS, Duty.REFUSE, Duty.CHECK_SETTING)
 _NOT_DUE = {
     Verb.CORRECT: (Lapse.FALSE_ALARM, "No wager at that seat needs correcting."),
     Verb.REFUSE: (Lapse.FALSE_ALARM, "That player is doing nothing that the rules forbid."),
-    Verb.LAMMER: (Lapse.NEEDLESS_LAMMER, f"No free split or double is waiting there. {Duty.LAMMER.why}"),
-    Verb.DEAL: (Lapse.MISDEAL, "No card is due there. At a real table you would stop and call the floor."),
-    Verb.OFFER_INSURANCE: (Lapse.NOT_DUE, "Insurance is offered once, with an ace up, before the peek."),
+    Verb.LAMMER: (Lapse.NEEDLESS_LAMMER, "No free split or double is waiting there."),
+    Verb.DEAL: (Lapse.MISDEAL, "No card is due there."),
+    Verb.OFFER_INSURANCE: (Lapse.NEEDLESS_OFFER, "Insurance is offered once, with an ace up, before the peek."),
     Verb.CLOSE_INSURANCE: (Lapse.NOT_DUE, "Insurance is not open."),
-    Verb.EVEN_MONEY: (Lapse.NOT_DUE, "Even money is for a blackjack at 3 to 2 that could still push against an ace."),
-    Verb.PEEK: (Lapse.NOT_DUE, "You peek once, and only under an ace or a ten-value."),
-    Verb.OFFER_BUST_BONUS: (Lapse.NOT_DUE, "Bust Bonus cannot be bet now."),
-    Verb.SPLIT: (Lapse.NOT_DUE, "Nobody has asked to split that hand."),
-    Verb.TUCK: (Lapse.NOT_DUE, "Only a busted original hand with free-split hands beside it goes under its wager."),
-    Verb.MOVE_LAMMERS: (Lapse.NOT_DUE, "No lammer there is bound for a Silver Stack wager."),
-    Verb.COLLECT_LAMMERS: (Lapse.NOT_DUE, "No lammer there is ready for the rack."),
+    Verb.EVEN_MONEY: (Lapse.NEEDLESS_OFFER, "Even money is for a 3 to 2 blackjack that could push against an ace."),
+    Verb.PEEK: (Lapse.NEEDLESS_PEEK, "You peek once, and only under an ace or a ten-value."),
+    Verb.OFFER_BUST_BONUS: (Lapse.NEEDLESS_OFFER, "Bust Bonus cannot be bet now."),
+    Verb.SPLIT: (Lapse.NEEDLESS_SPLIT, "Nobody has asked to split that hand."),
+    Verb.TUCK: (Lapse.NEEDLESS_TUCK, "Only a busted original hand with free hands beside it goes under its wager."),
+    Verb.MOVE_LAMMERS: (Lapse.LAMMER_MISPLACED, "No lammer there is bound for a Silver Stack wager."),
+    Verb.COLLECT_LAMMERS: (Lapse.LAMMER_MISPLACED, "No lammer there is ready for the rack."),
     Verb.DISCARD: (Lapse.CARDS_NOT_KEPT, "Those cards cannot go yet."),
-    **dict.fromkeys(SETTLING, (Lapse.NOT_DUE, "No wager is waiting to be settled there.")),
+    **dict.fromkeys(SETTLING, (Lapse.NOTHING_TO_SETTLE, "No wager is waiting to be settled there.")),
 }
 # A needless peek shows a weakness in peeking, not in whatever was due instead.
 _DUTY_OF = {
@@ -96,13 +107,21 @@ _DUTY_OF = {
     Verb.PEEK: Duty.PEEK,
     Verb.TUCK: Duty.TUCK,
     Verb.DISCARD: Duty.DISCARD,
+    Verb.MOVE_LAMMERS: Duty.MOVE_LAMMERS,
+    Verb.COLLECT_LAMMERS: Duty.COLLECT_LAMMERS,
 }
 # A later step of these kinds would give away what a player has yet to ask for.
 _ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK)
 
 
 def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
-    """The right step, with the wrong call."""
+    """The right step, with the wrong call, or with its card laid the wrong way."""
+    if act.verb is Verb.DEAL and step.act.sideways:
+        words = f"{holding(procedure, step.spot)} and doubled. {Duty.DOUBLE.why}"
+        return Fault(Mistake(Lapse.DOUBLE_UPRIGHT, words), step)
+    if act.verb is Verb.DEAL:
+        words = "Nobody doubled for this card. Only a double card goes sideways, to show that the hand takes no more."
+        return Fault(Mistake(Lapse.CARD_SIDEWAYS, words), step)
     dealer = procedure.plan.round.dealer
     if act.verb is Verb.PICK:
         best = best_hand(dealer)
@@ -123,21 +142,26 @@ def wrong_amount(procedure: Procedure, act: Act, step: Step, dues: Dues) -> Faul
         words = f"The player took even money, which is {dollars(owed(step))}. {step.why}"
         return Fault(Mistake(Slip.BLACKJACK_ODDS if given > 0 else Slip.UNPAID_WINNER, words), step, overpaid)
     kind, words = diagnose(procedure.plan.round, line, given, approved)
-    return Fault(Mistake(kind, f"{words} {explained(line)}"), step, overpaid)
+    amount = f"The right pay is {dollars(owed(step))}." if owed(step) > 0 else ""
+    has_room = len(words) + len(line.reason) < MOST_LETTERS
+    more = (line.reason, explained(line).removeprefix(line.reason).strip()) if has_room else (amount,)
+    return Fault(Mistake(kind, fitted(words, *more)), step, overpaid)
+
+
+def line_at_fault(step: Step | None, mistake: Mistake) -> Line | None:
+    """Only where the amount was wrong. A wager that was merely skipped keeps its answer to itself."""
+    return step.lines[0] if step and len(step.lines) == 1 and isinstance(mistake.kind, Slip) else None
 
 
 def paid_twice(step: Step, amount: Money) -> Fault:
-    return Fault(
-        Mistake(Lapse.PAID_TWICE, f"That was paid already, so this is {dollars(amount)} too much."), step, amount
-    )
-
-
-def cards_at(procedure: Procedure, spot: Spot) -> Cards:
-    """The cards that the dealer can see there."""
-    layout = procedure.layout()
-    if spot.area is Area.DEALER:
-        return known_cards(laid for laid in layout.dealer if laid.face_up)
-    return known_cards(hand_at(layout, spot).cards)
+    """A pay on a wager, or on a part of one, that is settled already."""
+    line = step.lines[0]
+    if step.act.verb is Verb.PAY:
+        mistake = Mistake(Lapse.PAID_TWICE, f"That was paid already, so this is {dollars(amount)} too much.")
+    else:
+        kind = Slip.PAID_PUSH if line.outcome is Outcome.PUSH else Slip.PAID_LOSER
+        mistake = Mistake(kind, fitted("That wager is settled, and nothing is paid on it.", line.reason))
+    return Fault(mistake, step, amount)
 
 
 def wrong_total(cards: Cards, act: Act) -> Mistake:
@@ -151,21 +175,25 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
     """An act that no open step is waiting for."""
     later = None if act.verb in _ON_REQUEST else _later_step(procedure, act)
     missed = procedure.first_missed(later) if later else shown
+    first = why_first(procedure, missed, later)
     if missed.duty in _CATCHES and act.verb not in (Verb.CORRECT, Verb.REFUSE):
-        kind, words = _PASSED_OVER[missed.duty], "Stop."
+        kind, words = _PASSED_OVER[missed.duty], first
     elif special := _special(procedure, act, missed, later):
-        kind, words = special
+        kind, words = special[0], special[1] or first
     elif later:
         is_early_pay = (bool(later.lines) or act.verb in CLEARING_LAMMERS) and bool(missed.lines)
         usual = Lapse.OUT_OF_ORDER if is_early_pay else Lapse.SKIPPED
-        kind, words = usual if missed.lines else _PASSED_OVER.get(missed.duty, usual), later.too_soon or "Not yet."
+        kind = usual if missed.lines else _PASSED_OVER.get(missed.duty, usual)
+        is_only_order = bool(missed.lines) and missed.spot.seat != later.spot.seat
+        words = fitted(first, "" if is_only_order else later.too_soon)
         if missed.duty is Duty.IRREGULARITY and missed.act.verb is Verb.CALL_FLOOR:
             kind = Lapse.NO_FLOOR
     else:
-        kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That is not called for here."))
+        kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That step is not needed now."))
+        words = fitted(words, first)
     # Say which wager is next, but leave its amount for the trainee to work out.
-    next_up = f"{missed.question} {missed.duty.why}" if missed.lines else f"{missed.prompt} {missed.why}"
-    next_up += f" That step is {'in the approved rules' if missed.is_rule else 'common practice'}."
+    basis = "in the approved rules" if missed.is_rule else "common practice"
+    next_up = f"{missed.question or missed.prompt} That step is {basis}."
     is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
     return Fault(Mistake(kind, words), missed, ZERO, _DUTY_OF.get(act.verb) if is_stray else None, next_up)
 
@@ -176,24 +204,28 @@ def _later_step(procedure: Procedure, act: Act) -> Step | None:
 
 
 def _special(procedure: Procedure, act: Act, missed: Step, later: Step | None) -> tuple[Lapse, str] | None:
+    """With no words where those of the missed step say it."""
     plan, spot = procedure.plan, act.spot
+    if act.verb is Verb.SWEEP and missed.act.verb in CLEARING_LAMMERS:
+        return Lapse.LAMMER_LEFT, ""
     if spot is None:
         return None
     if missed.duty is Duty.TUCK and not missed.lines and spot.seat == missed.spot.seat:
-        return Lapse.WAGER_NOT_KEPT, "This busted hand and its wager stay on the felt."
+        return Lapse.WAGER_NOT_KEPT, ""
     if act.verb is Verb.COLLECT_LAMMERS and any(
         step.duty is Duty.MOVE_LAMMERS and step.spot.seat == spot.seat for step in procedure.left
     ):
-        return Lapse.NOT_DUE, "This seat has bet Silver Stack, so its lammers go there to be counted first."
+        return Lapse.LAMMER_MISPLACED, "This seat has bet Silver Stack, so its lammers go there to be counted first."
     if act.verb is Verb.DISCARD and (why := plan.kept.get(hand_spot(spot.seat or 0, spot.hand or 1))):
         is_finished = not any(step.spot.seat == spot.seat and step.act.verb is Verb.DEAL for step in procedure.left)
         return (Lapse.CARDS_NOT_KEPT, why) if is_finished else None
     if act.verb is Verb.DISCARD and missed.lines:
-        return Lapse.CARDS_NOT_KEPT, "Money comes before cards."
+        return Lapse.CARDS_NOT_KEPT, ""
     if act.verb is Verb.DEAL and later and missed.duty is Duty.OPENING_DEAL:
-        return Lapse.MISDEAL, "That skips a hand. At a real table you would stop and call the floor."
-    if act.verb is Verb.DEAL and spot.area is Area.DEALER and cards_at(procedure, spot) == plan.round.dealer:
+        return Lapse.MISDEAL, ""
+    is_draw = act.verb is Verb.DEAL and spot.area is Area.DEALER and not plan.table.game.is_poker
+    if is_draw and cards_at(procedure, spot) == plan.round.dealer:
         is_short = plan.table.dealer_must_hit(plan.round.dealer) and not dealer_must_draw(plan.round)
         why = "Nothing on the felt needs your hand played out." if is_short else "Your hand is finished."
-        return Lapse.OVERDRAW, f"{why} At a real table you would call the floor, who usually has the extra card burned."
+        return Lapse.OVERDRAW, f"{holding(procedure, spot)}. {why} The floor would have an extra card burned."
     return None

@@ -13,6 +13,8 @@ from dealerpad.layout.from_round import shown_as_pay, stack_of
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 
+FLOOR_PAYS = "Floor pays"
+
 
 def _seat(layout: Layout, number: int | None) -> LaidSeat:
     return next(seat for seat in layout.seats if seat.number == number)
@@ -79,6 +81,11 @@ def put_up(spot: Spot, amount: Money, stacker: Callable[[Money], Stack], layout:
     return _with_bet(layout, spot, stacks=(*bet.stacks, stacker(amount)), amount=(bet.amount or ZERO) + amount)
 
 
+def put_down(spot: Spot, amount: Money, stacker: Callable[[Money], Stack], layout: Layout) -> Layout:
+    """A wager goes down, unless it is there already."""
+    return layout if bet_at(layout, spot).amount else put_up(spot, amount, stacker, layout)
+
+
 def place_bets(seat: int, bets: Mapping[Wager, Money], stacker: Callable[[Money], Stack], layout: Layout) -> Layout:
     layout = layout.with_seat(seat, hands=(LaidHand(),), bets={})
     for wager, amount in bets.items():
@@ -117,6 +124,10 @@ def pay(spot: Spot, amount: Money, layout: Layout) -> Layout:
     own = tuple(chain.from_iterable(bet.stacks))
     chips = shown_as_pay(own if worth(own) == amount else stack_of(amount), amount)
     return cut_pay(spot, chips, _with_bet(layout, spot, tag=Tag(f"Paid {dollars(amount)}", Outcome.WIN)))
+
+
+def floor_pays(spot: Spot, amount: Money, layout: Layout) -> Layout:
+    return _with_bet(layout, spot, tag=Tag(f"{FLOOR_PAYS} {dollars(amount)}", Outcome.WIN))
 
 
 def cut_pay(spot: Spot, chips: Stack, layout: Layout) -> Layout:

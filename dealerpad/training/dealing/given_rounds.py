@@ -80,4 +80,4 @@ def _completed(round: Round, seed: int) -> Round:
         peek_would_have_ended_it = have_acted and len(round.dealer) < 2 and is_blackjack(finished.dealer)
         if not peek_would_have_ended_it and not round_problems(finished) and settle(finished).is_finished:
             return finished
-    raise DealerPadError("This round cannot be finished from the shoe. Enter the rest of its cards, then deal it.")
+    raise DealerPadError("This round cannot be finished as it stands. Enter the rest of its cards, then deal it.")

@@ -58,8 +58,9 @@ def _slips(table: Table, bets: dict[Wager, Money]) -> Iterator[Bets]:
         if wager in table.paytables and needed not in bets:
             yield bets | {wager: least}
     if table.game.is_players_edge:
-        everything = {wager: least for wager in table.wagers if wager in SIDE_WAGERS}
-        yield everything | {wager: sensor.wager for wager, sensor in table.sensors.items()} | bets
+        extras = {wager: least for wager in table.wagers if wager in SIDE_WAGERS}
+        extras |= {wager: sensor.wager for wager, sensor in table.sensors.items()}
+        yield from (bets | {wager: stake} for wager, stake in extras.items() if wager not in {*bets, *ONLY_WITH})
 
 
 def bad_requests(round: Round) -> list[BadRequest]:
@@ -83,7 +84,7 @@ def _temptations(round: Round, turn: Turn) -> Iterator[tuple[Move, bool]]:
         Move.DOUBLE: 9 <= points <= 11 or (table.options.double_on is not DoubleOn.ANY and soft and points <= 18),
         Move.SPLIT: len(cards) == 2 and cards[0].points == cards[1].points,
         Move.SURRENDER: not soft and 15 <= points <= 16 and round.dealer[0].points in (1, 10),
-        Move.RESCUE: bool(turn.hand.doubles) and points <= 16,
+        Move.RESCUE: table.game.is_players_edge and bool(turn.hand.doubles) and points <= 16,
     }
     for move, tempts in tempting.items():
         if tempts and dealers_refusal(table, turn.seat, turn.number, move):

@@ -18,7 +18,7 @@ from dealerpad.training.dealing.procedure import whole_round
 from dealerpad.training.dealing.steps import Need
 from dealerpad.training.skills import ENVY, LOSING_HAND, Sum, skills_of, sum_skill
 
-PICKED = "This round was picked for practice. An honest shoe deals it less often."
+PICKED = "This round was picked for practice. An honest shuffle brings it less often."
 _USUAL_STAKES = 8  # an example bets one of a wager's lowest amounts
 
 # The first cards that make a skill likely: the ranks of a player's two, and of the up-card.
@@ -48,7 +48,11 @@ class Lean(NamedTuple):
     def notice(self, table: Table) -> str:
         has_skills = bool(self._skills_at(table))
         toward = [words for words, wanted in (("skills to practice", has_skills), ("rare hands", self.rare)) if wanted]
-        return f"This shoe is leaned toward {' and '.join(toward)}." if toward else ""
+        return (
+            f"This {'deck' if table.game.is_poker else 'shoe'} is leaned toward {' and '.join(toward)}."
+            if toward
+            else ""
+        )
 
     def _skills_at(self, table: Table) -> list[Skill]:
         """Those that a round at this table can call for."""

@@ -29,9 +29,10 @@ _QUEENS_WAIT = "These queens pay more with a dealer blackjack, so they wait for 
 
 class Opening(NamedTuple):
     done: Gate  # all that comes before the first decision
-    peeked: Gate  # from here a blackjack may be paid
+    peeked: Gate  # the peek, or the deal where none is due: from here a blackjack may be paid and Bust Bonus offered
     waiting: list[Line]  # wagers on the first two cards that wait for the hole card to be turned
     even_money: dict[int, Step]  # by seat
+    in_view: Gate  # the wagers that the up-card decides
 
 
 def open_round(plan: Plan) -> Opening:
@@ -42,7 +43,7 @@ def open_round(plan: Plan) -> Opening:
     # Player's Edge 21's jackpots usually need the hole card, so leaving one until then is no mistake.
     done = (*dealt, *(step for step in settled if not (is_players_edge and step.spot.wager in SENSORS)))
     if up.points not in (1, 10):
-        return Opening(done, done, undecided, {})
+        return Opening(done, dealt, undecided, {}, settled)
     closed, even_money = _insurance(plan, done) if up.rank == ACE else (dealt, {})
     peeked = _peek(plan, closed)
     queens = [line for line in undecided if plan.table.needs(line.wager) is Needs.PEEK]
@@ -52,7 +53,7 @@ def open_round(plan: Plan) -> Opening:
         *plan.across(Duty.AFTER_PEEK, insured, peeked),
         *plan.across(Duty.AFTER_PEEK, queens, peeked, too_soon=_QUEENS_WAIT),
     )
-    return Opening((*done, *peeked, *after_peek), peeked, waiting, even_money)
+    return Opening((*done, *peeked, *after_peek), peeked, waiting, even_money, settled)
 
 
 def turn_hole_card(plan: Plan, after: Gate) -> Step:

@@ -11,7 +11,7 @@ from dealerpad.training.dealing.blackjack import write_blackjack
 from dealerpad.training.dealing.daredevil import write_daredevil
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.step_plan import Plan
+from dealerpad.training.dealing.step_plan import Plan, is_spent_lammer, reasoned
 from dealerpad.training.dealing.steps import Change, Need, Step
 
 
@@ -23,7 +23,7 @@ def whole_round(deal: Deal) -> Plan:
 
 def payout_check(deal: Deal) -> Plan:
     """The round lies finished and only the money is left. It is shown from the right, and any order is accepted."""
-    plan = Plan(deal, calls_floor=False)
+    plan = Plan(deal, is_money_only=True)
     plan.start = lambda _empty: _as_stacked(plan, lay_out(plan.round, calls=False))
     in_turn = sorted(
         plan.lines,
@@ -35,8 +35,8 @@ def payout_check(deal: Deal) -> Plan:
         ),
     )
     for line in in_turn:
-        step = plan.settle(Duty.HANDS, [line], (), need=Need.REQUIRED)
-        step.why = step.why.removesuffix(Duty.HANDS.why).strip()
+        need = Need.ALLOWED if is_spent_lammer(line) else Need.REQUIRED
+        plan.settle(Duty.HANDS, [line], (), need=need, why=reasoned(line))
     return plan
 
 
@@ -65,8 +65,7 @@ class Procedure:
 
     def is_open(self, step: Step) -> bool:
         """May this step come next?"""
-        lapsed = step.until is not None and step.until not in self.left
-        return step in self.left and not lapsed and self.blocker(step) is None
+        return step in self.left and self.blocker(step) is None
 
     def blocker(self, step: Step) -> Step | None:
         """A required step that this one still waits for."""
@@ -98,19 +97,19 @@ class Procedure:
         self._unshown += (*step.changes, *more)
 
     def _cue(self, step: Step) -> None:
-        if step.cue and step not in self._cued:
+        if step.cues and step not in self._cued:
             self._cued.add(step)
-            self._unshown.append(step.cue)
+            self._unshown += step.cues
 
     def layout(self) -> Layout:
         """The felt as it stands, with every amount and with what the players are saying."""
-        speaking = [step for step in self.left if step.says and self.is_open(step)]
-        for step in speaking:
+        acting = [step for step in self.left if (step.says or step.cues) and self.is_open(step)]
+        for step in acting:
             self._cue(step)
         layout = self._layout or self.plan.first_layout()
         for change in self._unshown:
             layout = change(layout)
         self._layout, self._unshown = layout, []
-        for step in reversed(speaking):
+        for step in [step for step in reversed(acting) if step.says]:
             layout = layout.with_seat(step.speaker or step.spot.seat, says=step.says)
         return layout

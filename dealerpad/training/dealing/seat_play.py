@@ -36,16 +36,17 @@ def rides_on_lammers(plan: Plan, seat: Seat) -> bool:
 
 
 class SeatPlay:
-    def __init__(self, plan: Plan, seat: Seat, opening: Opening, bust_bonus_offer: Step | None) -> None:
+    def __init__(self, plan: Plan, seat: Seat, opening: Opening) -> None:
         self._plan, self._table, self._seat = plan, plan.table, seat
-        self._opening, self._bust_bonus_offer = opening, bust_bonus_offer
+        self._opening = opening
         self._lines = [line for line in plan.lines if line.seat == seat.number]
         self._gate: Gate = ()
         self.settled: dict[int, Gate] = {}  # the hands whose wager is dealt with in this turn, by number
+        self.played_out: Gate = ()  # from here the seat takes no more cards
 
     def play(self, gate: Gate) -> Gate:
         """Write the seat's steps after `gate`, and return what the next seat waits for."""
-        self._gate = gate
+        self._gate, first = gate, len(self._plan.steps)
         requests = [request for request in self._plan.incidents(BadRequest) if request.seat == self._seat.number]
         for index, turn in enumerate(turns(self._seat), 1):
             before = self._gate
@@ -60,12 +61,21 @@ class SeatPlay:
                 self._finish(turn, before)
         if rides_on_lammers(self._plan, self._seat) and len(self.settled) == len(self._seat.hands) - 1:
             self._collect_original()
+        self._bet_bust_bonus(self._opening.even_money.get(self._seat.number) or self._plan.steps[first])
         return self._gate
+
+    def _bet_bust_bonus(self, first: Step) -> None:
+        """A seat with no cards cannot bet it, so one that is about to lose a hand does not wait for a late offer."""
+        seat = self._seat
+        is_to_stay = all(is_live(self._table, seat, number + 1) for number in range(len(seat.hands)))
+        if Wager.BUST_BONUS in seat.bets and not is_to_stay:
+            first.cues += (self._plan.put_down(seat, Wager.BUST_BONUS),)
 
     def _collect_original(self) -> None:
         """Every free hand is finished as well, so the wager and the cards under it have nothing left to show."""
         money = tuple(step for step in self._gate if step.duty is not Duty.DISCARD)
-        self.settled[1] = (self._plan.settle(Duty.BUST, [self._line(1)], money),)
+        is_rule = Duty.TUCK.is_rule(self._table.game)
+        self.settled[1] = (self._plan.settle(Duty.BUST, [self._line(1)], money, is_rule=is_rule),)
         if not self._why_cards_stay(self._seat.hands[0]):
             self._plan.allow_discard(hand_spot(self._seat.number), self.settled[1])
 
@@ -101,7 +111,7 @@ class SeatPlay:
 
     def _lammer(self, turn: Turn, change: Change) -> Step:
         act = Act(Verb.LAMMER, wager_spot(self._seat.number, Wager.MAIN, turn.number))
-        prompt = f"This {turn.move} is free. Put a lammer to the right of the wager at {self._name(turn)}."
+        prompt = f"Free {turn.move}: put a lammer to the right of the wager at {self._name(turn)}."
         why = Duty.LAMMER.why
         if self._table.game is not RIDE_FREE_NV:  # whose rules alone say where it goes
             why += " Its place on the right is common practice."
@@ -122,12 +132,13 @@ class SeatPlay:
             amount = stakes(self._table, self._seat)[turn.number - 1].doubles[earlier]
             for_less = self._seat.hands[turn.number - 1].doubles[earlier].amount is not None
             says = "Double for less" if for_less else "Double again" if earlier else "Double"
-            prompt = f"The player puts up {dollars(amount)} to double. Deal one card sideways to {name}."
+            prompt = f"A double for {dollars(amount)}: deal one card sideways to {name}."
             chips = self._plan.put_up(self._seat.number, Wager.MAIN, amount, turn.number)
-            self._then(Duty.DOUBLE, act, prompt, dealt, says=says, cue=chips)
+            self._then(Duty.DOUBLE, act, prompt, dealt, says=says, cues=(chips,))
 
     def _finish(self, turn: Turn, before_refusal: Gate) -> None:
         plan, number, gate = self._plan, turn.number, self._gate
+        self.played_out = before_refusal
         if is_live(self._table, self._seat, number):
             has_choice = not all(refusal(self._table, turn.seat, number, move) for move in (Move.HIT, Move.RESCUE))
             self._gate = (*gate, self._call(turn, before_refusal, says="Stand" if has_choice else ""))
@@ -142,8 +153,7 @@ class SeatPlay:
             return
         else:
             line = self._line(number)
-            need = Need.REQUIRED if line.stake else Need.ALLOWED
-            call, take = self._call(turn, gate), plan.settle(Duty.BUST, [line], gate, need=need)
+            call, take = self._call(turn, gate), plan.settle(Duty.BUST, [line], gate)
             done = (call, take) if line.stake else (call,)
         self.settled[number] = done
         self._gate = (*gate, *done, *self._discard(turn, done))
@@ -161,7 +171,7 @@ class SeatPlay:
         if even_money := self._opening.even_money.get(self._seat.number):
             return (even_money,)
         if len(self._seat.cards) == 2:  # paid straight after the peek, or in turn
-            peeked = self._opening.peeked
+            peeked = self.played_out = self._opening.peeked
             return (plan.settle(Duty.PAY_AT_ONCE, [line], (self._call(turn, peeked, need=Need.TAUGHT),), known=peeked),)
         lines = [line, *(each for each in self._lines if each.wager is Wager.SUPER_BONUS)]
         return (self._call(turn, self._gate), *(plan.settle(Duty.PAY_AT_ONCE, [each], self._gate) for each in lines))
@@ -178,25 +188,24 @@ class SeatPlay:
         if why := self._why_cards_stay(turn.hand):
             plan.kept[spot] = why
             return ()
-        own_wagers = tuple(step for step in self._opening.done if step.spot.seat == spot.seat)
+        opening = self._opening
+        own_wagers = tuple(step for step in (*opening.in_view, *opening.done) if step.spot.seat == spot.seat)
+        # A jackpot that may be left for the hole card keeps its cards out until then.
+        may_stay = any(step not in opening.done for step in own_wagers)
         act, prompt = Act(Verb.DISCARD, spot), f"Discard the cards at {self._name(turn)}."
-        discard = partial(
-            plan.add, Duty.DISCARD, act, prompt, (*own_wagers, *done), partial(felt_changes.discard, spot)
-        )
-        if Wager.BUST_BONUS not in self._seat.bets:
-            return (discard(),)
-        # A dealer who offers Bust Bonus after the players act cannot know yet that this seat will bet it.
-        discard(need=Need.ALLOWED, until=self._bust_bonus_offer)
-        plan.kept[spot] = f"This seat has a Bust Bonus, so its cards stay until that is settled ({RULE.lower()})."
-        return ()
+        gone, need = partial(felt_changes.discard, spot), Need.TAUGHT if may_stay else Need.REQUIRED
+        step = plan.add(Duty.DISCARD, act, prompt, (*own_wagers, *done), gone, need=need)
+        return () if may_stay else (step,)
 
     def _why_cards_stay(self, hand: Hand) -> str:
         seat = self._seat
         if Wager.HEDGE_22 in seat.bets:
             basis = RULE if self._table.game is RIDE_FREE_WA else PRACTICE
             return f"This seat has a Hedge 22, so its cards stay until that is settled ({basis.lower()})."
-        if any(line.seat == seat.number for line in self._opening.waiting):
-            return "A wager at this seat waits for the hole card, and needs these cards."
+        if Wager.BUST_BONUS in seat.bets:
+            return f"This seat has a Bust Bonus, so its cards stay until that is settled ({RULE.lower()})."
+        if waiting := [line for line in self._opening.waiting if line.seat == seat.number]:
+            return f"{waiting[0].wager.label} at this seat waits for the hole card, and needs these cards."
         if self._table.options.sevens_envy and any(card.rank == 7 for card in hand.cards):
             return "This hand holds a 7, which may yet earn the 7-7-7-7 Envy."
         if seat.number in self._plan.floor_seats:

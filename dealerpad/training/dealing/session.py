@@ -7,22 +7,22 @@ from typing import NamedTuple
 
 from dealerpad.engine.arithmetic import chip_tip
 from dealerpad.engine.cards import Cards, total
-from dealerpad.engine.chips import worth
 from dealerpad.engine.mistakes import Mistake
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import write_round
 from dealerpad.layout.from_round import shown_as_pay
-from dealerpad.layout.layout import LaidBet, Layout
-from dealerpad.layout.spots import Spot, wager_spot
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.spots import Spot
 from dealerpad.training.answers import Answer, Mode
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb
+from dealerpad.training.dealing.colors import off_color
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.faults import (
     Fault,
-    cards_at,
+    Lapse,
     done_wrongly,
     out_of_place,
     paid_twice,
@@ -30,9 +30,12 @@ from dealerpad.training.dealing.faults import (
     wrong_total,
 )
 from dealerpad.training.dealing.harmless_acts import harmless, total_meant
+from dealerpad.training.dealing.marked_felt import without_amounts, without_answers
+from dealerpad.training.dealing.not_yet import cards_at
 from dealerpad.training.dealing.parts import Dues
 from dealerpad.training.dealing.procedure import Procedure, payout_check, whole_round
 from dealerpad.training.dealing.step_match import does_rightly, is_aimed_at, is_award_beside, moved, owed
+from dealerpad.training.dealing.step_plan import FLOOR_PAYS_IT
 from dealerpad.training.dealing.steps import Change, Need, Step
 
 EXTRA_CALL = "Call the total."  # the prompt of a call that no step asked for
@@ -96,11 +99,11 @@ class Session:
 
     def next_act(self, step: Step) -> Act:
         """The next single movement that is taught for this step."""
-        return (self.dues(step).next_act if step.lines else None) or step.act
+        return (self.dues(step).next_act if step.lines and not step.by_floor else None) or step.act
 
     def prompt(self, step: Step) -> str:
         """Asks for `next_act`."""
-        return (self.dues(step).prompt(self._place(step)) if step.lines else "") or step.prompt
+        return (self.dues(step).prompt(self._place(step)) if step.lines and not step.by_floor else "") or step.prompt
 
     def _place(self, step: Step) -> str:
         return self._procedure.plan.name(step.lines[0].seat, step.lines[0].hand)
@@ -116,9 +119,10 @@ class Session:
 
     @property
     def seat_in_play(self) -> int | None:
-        """Where the next step has no seat of its own, such as a Bust Bonus offer left for later, the one after it.
+        """The seat that a key means when it names none. Nothing on the felt may show it.
 
-        An audition gives no help, so there a seat is in play only while its player is speaking.
+        Where the next step has no seat of its own, it is that of the one after. An audition gives no help, so there a
+        seat is in play only while its player is speaking.
         """
         shown = self.step
         if shown and shown.duty in (Duty.OFFER_BUST_BONUS, Duty.FLOOR):
@@ -144,7 +148,8 @@ class Session:
         if self._begun:
             layout = felt_changes.change_bet(self._begun[0].spot, self._begun[1].laid, layout)
         layout = felt_changes.pick(picked, layout) if picked else layout
-        return layout if amounts else felt_changes.each_bet(_to_be_read, layout)
+        layout = layout if self.mode is Mode.LEARN else without_answers(layout)
+        return layout if amounts else without_amounts(layout)
 
     def summary(self) -> Summary:
         return Summary(tuple(self._misses), self._marked, self._last)
@@ -168,14 +173,12 @@ class Session:
             step, dues = self._begun
             fault = Fault(dues.shortfall(self._place(step)), step, dues.moved - dues.owed)
             return self._passed_over(fault, act, now)
+        if unfit := self._wrong_chips(act):
+            return self._wrong(unfit, now)
         if steps := self._steps_done_by(act):
             return self._right(act, steps, now)
         if aimed := self._aimed_at(act):
-            if not aimed.lines:
-                return self._wrong(done_wrongly(self._procedure, act, aimed), now)
-            if self._begin(act, aimed):
-                return Verdict(True, step=aimed, is_part=True)
-            return self._wrong(wrong_amount(self._procedure, act, aimed, self.dues(aimed)), now)
+            return self._not_whole(act, aimed, now)
         if act.verb is Verb.PAY and (paid := self._paid_already(act)):
             return self._wrong(paid_twice(paid, moved(act, paid)), now)
         if act.verb is Verb.CALL_TOTAL and act.spot and not self.round.table.game.is_poker:
@@ -187,14 +190,36 @@ class Session:
             return Verdict(True, tip=tip)
         return self._passed_over(out_of_place(self._procedure, act, shown), act, now)
 
+    def _not_whole(self, act: Act, step: Step, now: int) -> Verdict:
+        """An act on an open step that does not finish it: a right part, or a mistake."""
+        if not step.lines:
+            return self._wrong(done_wrongly(self._procedure, act, step), now)
+        if self._begin(act, step):
+            return Verdict(True, step=step, is_part=True)
+        return self._wrong(wrong_amount(self._procedure, act, step, self.dues(step)), now)
+
     def _passed_over(self, fault: Fault, act: Act, now: int) -> Verdict:
         verdict = self._wrong(fault, now)
         if self._goes_on:  # with the missed step put right, the act may now stand
+            if fault.mistake.kind is Lapse.LAMMER_LEFT:
+                self._do(act, [step for step in self._procedure.open_steps() if step.act.verb in CLEARING_LAMMERS])
+            if self._wrong_chips(act):
+                return verdict
             if steps := self._steps_done_by(act):
                 self._do(act, steps)
             elif (aimed := self._aimed_at(act)) and aimed.lines:
                 self._begin(act, aimed)
         return verdict
+
+    def _wrong_chips(self, act: Act) -> Fault | None:
+        """A right amount, in chips that it must not be paid in."""
+        step = self._aimed_at(act) if act.verb is Verb.PAY and act.chips else None
+        if step is None or self.dues(step).after(act) is None:
+            return None
+        if step.by_floor:
+            return Fault(Mistake(Lapse.FROM_THE_TRAY, f"The amount is right. {FLOOR_PAYS_IT}"), step)
+        mistake = off_color(self.dues(step), act)
+        return Fault(mistake, step) if mistake else None
 
     def _begin(self, act: Act, step: Step) -> bool:
         if dues := self.dues(step).after(act):
@@ -209,7 +234,7 @@ class Session:
     def _paid_already(self, act: Act) -> Step | None:
         if any(is_aimed_at(act, step) for step in self._procedure.left):
             return None
-        paid = (step for step in self._procedure.plan.steps if step.act.verb is Verb.PAY and is_aimed_at(act, step))
+        paid = (step for step in self._procedure.plan.steps if is_aimed_at(act, step))
         return next((step for step in paid if moved(act, step) > 0), None)
 
     @property
@@ -242,8 +267,8 @@ class Session:
         return dues is not None and dues.is_whole
 
     def _do(self, act: Act, steps: list[Step]) -> None:
-        as_done = _as_done(act, steps[0], self.dues(steps[0]).after(act) if steps[0].lines else None)
         for step in steps:
+            as_done = _as_done(act, step, self.dues(step).after(act) if step.lines else None)
             if step.lines:
                 self._begun = None
             if step in self._procedure.left:
@@ -258,15 +283,9 @@ class Session:
         return Verdict(True, step.result, tip, None, answer, step)
 
     def _tip(self, act: Act, step: Step) -> str:
-        if act.verb is Verb.DEAL and act.sideways != step.act.sideways:
-            return "Lay a double card sideways." if step.act.sideways else "Only a double card goes sideways."
-        if act.verb is not Verb.PAY or not act.chips:
+        if step.act.verb is not Verb.PAY or not act.chips or self.dues(step).parts:
             return ""
-        bet, seat = felt_changes.bet_at(self._procedure.layout(), step.spot), self.round.seat(step.lines[0].seat)
-        colors = tuple(chain.from_iterable(bet.stacks))
-        if seat and step.spot == wager_spot(seat.number, Wager.MAIN, step.spot.hand):
-            colors += self._procedure.plan.stack(seat.bets[Wager.MAIN]) * bet.lammers
-        return chip_tip(act.chips, colors)
+        return chip_tip(act.chips, tuple(chain.from_iterable(felt_changes.bet_at(self.layout(), step.spot).stacks)))
 
     def _wrong(self, fault: Fault, now: int) -> Verdict:
         step = fault.step
@@ -307,12 +326,7 @@ def _as_done(act: Act, step: Step, dues: Dues | None) -> tuple[Change, ...]:
         return (partial(felt_changes.pick, act.cards),)
     if dues and dues.is_pushed:
         return (partial(felt_changes.change_bet, step.spot, lambda bet: bet._replace(stacks=(), amount=None)),)
-    if dues and dues.parts and dues.owed > 0:
+    if dues and dues.parts and dues.owed > 0 and not step.by_floor:
         return (partial(felt_changes.cut_pay, step.spot, shown_as_pay(dues.paid, dues.owed) or act.chips),)
-    is_cut = step.act.verb is Verb.PAY and bool(act.chips)
+    is_cut = step.act.verb is Verb.PAY and bool(act.chips) and step.spot.wager is not Wager.ENVY  # envies add up
     return (partial(felt_changes.cut_pay, step.spot, act.chips),) if is_cut else ()
-
-
-def _to_be_read(bet: LaidBet) -> LaidBet:
-    """An amount that chips cannot show stays in figures."""
-    return bet._replace(amount=None) if worth(chain.from_iterable(bet.stacks)) == bet.amount else bet

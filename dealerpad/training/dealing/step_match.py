@@ -68,4 +68,11 @@ def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:
         five = tuple(dict.fromkeys(act.cards))
         are_the_dealers = len(five) == BEST and set(five) <= set(dealer)
         return are_the_dealers and best_hand(five).strength == best_hand(expected.cards).strength
-    return (act.total, act.category, act.qualifies) == (expected.total, expected.category, expected.qualifies)
+    if act.verb is Verb.DEAL:
+        return act.sideways == expected.sideways
+    calls = zip(_called(act), _called(expected), strict=True)
+    return all(said == right for said, right in calls if right is not None)
+
+
+def _called(act: Act) -> tuple[object, ...]:
+    return act.total, act.category, act.qualifies

@@ -1,7 +1,7 @@
 """A procedure while it is being written, with the steps that every game shares: wagers, money and the sweep."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import pairwise
 from random import Random
@@ -16,6 +16,7 @@ from dealerpad.engine.pays import Percent
 from dealerpad.engine.reminders import floor_reason
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round, Seat
+from dealerpad.engine.rulings import Ruling
 from dealerpad.engine.settle import settle
 from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
@@ -24,21 +25,23 @@ from dealerpad.layout.layout import LaidSeat, Layout, Tag
 from dealerpad.layout.spots import Spot, wager_spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
-from dealerpad.training.dealing.deals import BadWager, Deal
+from dealerpad.training.dealing.deals import BadWager, Deal, meters_before
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
 from dealerpad.training.dealing.parts import Dues, dues_of
-from dealerpad.training.dealing.steps import Change, Gate, Need, Step
+from dealerpad.training.dealing.steps import Change, Gate, Need, Step, fitted
 from dealerpad.training.line_skill import skill_of
 
 _Kind = TypeVar("_Kind")
 _TALLEST_MIXED_STACK = 12
+MOST_FROM_THE_TRAY = Money(10000)
+FLOOR_PAYS_IT = "You say the amount and the floor pays it. Nothing is cut from the tray."
 
 
 class Plan:
     """The steps stand in the order that is shown, so each comes after all that it waits for."""
 
-    def __init__(self, deal: Deal, *, calls_floor: bool = True) -> None:
+    def __init__(self, deal: Deal, *, is_money_only: bool = False) -> None:
         self.deal, self.round, self.table = deal, deal.round, deal.round.table
         self.settlement = settle(deal.round)
         self.lines = self.settlement.lines
@@ -46,7 +49,7 @@ class Plan:
         self.kept: dict[Spot, str] = {}  # finished hands that must stay on the felt, and why
         self.floor_seats: set[int] = set()
         self.start: Change = self._wagers_down
-        self._calls_floor = calls_floor
+        self.is_money_only = is_money_only
 
     def add(self, duty: Duty, act: Act, prompt: str, after: Gate, *changes: Change, **more: Any) -> Step:
         fields = {"why": duty.why, "is_rule": duty.is_rule(self.table.game), **more}
@@ -64,6 +67,9 @@ class Plan:
     def put_up(self, seat: int, wager: Wager, amount: Money, hand: int | None = None) -> Change:
         return partial(felt_changes.put_up, wager_spot(seat, wager, hand), amount, self.stack)
 
+    def put_down(self, seat: Seat, wager: Wager) -> Change:
+        return partial(felt_changes.put_down, wager_spot(seat.number, wager), seat.bets[wager], self.stack)
+
     def name(self, seat: int, hand: int | None) -> str:
         """Seat 3, or seat 3's hand 2 where that seat splits."""
         finished = self.round.seat(seat)
@@ -76,7 +82,7 @@ class Plan:
         whole = len(self.table.game.deck) * self.table.decks
         left = self.deal.shoe_left or whole
         seats = tuple(LaidSeat(seat.number) for seat in self.round.seats)
-        meters = self.deal.meters_before
+        meters = self.deal.meters_before or meters_before(self.round)
         return self.start(Layout(self.table, seats=seats, meters=meters, shoe_left=left, discards=whole - left))
 
     def _wagers_down(self, layout: Layout) -> Layout:
@@ -88,61 +94,76 @@ class Plan:
     def close_betting(self) -> Gate:
         corrected = tuple(map(self._correction, self.incidents(BadWager)))
         prompt, why = "Check the wagers, then close the betting.", Duty.CLOSE_BETS.why
+        if not self.table.game.is_poker:
+            late = "insurance and Bust Bonus" if Wager.BUST_BONUS in self.table.paytables else "insurance"
+            why += f" Of the other wagers, only {late} may go down later."
         if self.table.jackpots:
-            rises = "rises" if self.table.jackpot_type is JackpotType.PROGRESSIVE else "stays as it is"
+            is_progressive = self.table.jackpot_type is JackpotType.PROGRESSIVE
+            meter = "each adds to its meter" if is_progressive else "the meter stays as it is"
             prompt = "Check the wagers, then close the betting and lock the sensors."
-            why += f" Locking collects the jackpot wagers. Under the approved rules this table's meter {rises}."
+            why += f" Locking collects the jackpot wagers, and under the approved rules {meter}."
         return (self.add(Duty.CLOSE_BETS, Act(Verb.CLOSE_BETS), prompt, corrected, felt_changes.lock, why=why),)
 
     def _correction(self, slip: BadWager) -> Step:
         bad = bad_bets(Round(self.table, seats=(Seat(slip.seat, slip.bets),)))[0]
         good = opening_bets(self.round.seat(slip.seat) or Seat(slip.seat))
+        wager, mend = _mend(bad.wager, slip.bets, good)
+        least, most = self.table.limits_for(bad.wager)
+        stake, paytable = slip.bets.get(bad.wager, ZERO), self.table.paytables.get(bad.wager)
+        fault = bad.message.replace(f"on {paytable.id}", "at this table") if paytable else bad.message
+        fault = fault.removesuffix(f" {Ruling.FOUR_GAMES_PER_SEAT}")
         return self.add(
             Duty.CHECK_WAGERS,
-            Act(Verb.CORRECT, wager_spot(slip.seat, bad.wager)),
-            f"Have seat {slip.seat} correct the {bad.wager.label} wager.",
+            Act(Verb.CORRECT, wager_spot(slip.seat, wager)),
+            f"Have seat {slip.seat} {mend}.",
             (),
             partial(felt_changes.place_bets, slip.seat, good, self.stack),
-            why=f"{bad.message} {Duty.CHECK_WAGERS.why}",
-            is_rule=True,
-            result=bad.message,
+            why=f"{fault} {Duty.CHECK_WAGERS.why}",
+            is_rule=(least or ZERO) <= stake <= (most or stake),  # the limits are the house's own
+            result=fault,
         )
 
     def settle(self, duty: Duty, lines: Sequence[Line], after: Gate, *, known: Gate | None = None, **more: Any) -> Step:
         """Take, push or pay. The floor may be called as soon as the pay is `known`."""
         line, amount = lines[0], sum(map(due, lines), ZERO)
-        spot, where = wager_spot(line.seat, line.wager, line.hand), self._where(line)
-        if self._calls_floor and self._is_for_the_floor(line, amount):
-            after = (*after, self._floor_call(line, after if known is None else known))
+        spot, where = wager_spot(line.seat, line.wager, line.hand), self.where(line)
+        by_floor = amount > MOST_FROM_THE_TRAY or (amount > 0 and isinstance(line.pay, Percent))
+        if not self.is_money_only and (reason := self._floor_reason(line, amount)):
+            after = (*after, self._floor_call(line, reason, after if known is None else known))
         act, prompt, change = _settling(lines, amount, spot, where)
+        why = reasoned(line, duty.why)
+        if by_floor:
+            prompt = f"Tell the floor {dollars(amount)} for {line.wager.label} at seat {line.seat}."
+            change, why = partial(felt_changes.floor_pays, spot, amount), fitted(line.reason, FLOOR_PAYS_IT)
         meter = self.settlement.meters.get(line.wager) if isinstance(line.pay, Percent) else None
         meters = () if meter is None else (partial(felt_changes.show_meter, line.wager, meter),)
-        nothing_moves = act.verb is not Verb.PAY and (line.wager in SENSORS or not line.stake)
+        is_lost_sensor = act.verb is not Verb.PAY and line.wager in SENSORS
         fields = {
-            "why": f"{explained(line)} {duty.why}",
-            "need": Need.TAUGHT if nothing_moves else Need.REQUIRED,
+            "why": why,
+            "need": Need.ALLOWED if is_spent_lammer(line) else Need.TAUGHT if is_lost_sensor else Need.REQUIRED,
             "question": f"Take, push or pay {where}.",
             "skill": skill_of(self.round, lines[-1]),
+            "by_floor": by_floor,
         }
         return self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
 
-    def _where(self, line: Line) -> str:
+    def where(self, line: Line) -> str:
         if line.wager is Wager.MAIN:
             return f"the main wager at {self.name(line.seat, line.hand)}"
         if sensor := self.table.sensors.get(line.wager):
             return f"{line.wager.label} ({sensor.paytable.title}) at seat {line.seat}"
         return f"{'envy' if line.wager is Wager.ENVY else line.wager.label} at seat {line.seat}"
 
-    def _is_for_the_floor(self, line: Line, amount: Money) -> bool:
+    def _floor_reason(self, line: Line, amount: Money) -> str:
         """Even money is two lines and one pay, so the pay is what counts."""
         as_paid = line if amount == due(line) else line._replace(outcome=Outcome.WIN, net=amount)
-        return amount > 0 and bool(floor_reason(self.table, as_paid))
+        too_large = "it is too large for the tray" if amount > MOST_FROM_THE_TRAY else ""
+        return (floor_reason(self.table, as_paid) or too_large) if amount > 0 else ""
 
-    def _floor_call(self, line: Line, after: Gate) -> Step:
+    def _floor_call(self, line: Line, reason: str, after: Gate) -> Step:
         self.floor_seats.add(line.seat)
-        prompt, why = f"Call the floor before you pay {self._where(line)}.", Duty.FLOOR.why
-        if self.table.floor_call:
-            why += f" At this table a large pay is {dollars(self.table.floor_call)} or more."
+        prompt = f"Call the floor to see the pay at seat {line.seat}."
+        why = f"The floor must see the pay on {self.where(line)} first, because {reason}. {Duty.FLOOR.why}"
         return self.add(Duty.FLOOR, Act(Verb.CALL_FLOOR), prompt, after, felt_changes.call_floor, why=why)
 
     def across(self, duty: Duty, lines: Iterable[Line], after: Gate, **more: Any) -> Gate:
@@ -163,7 +184,7 @@ class Plan:
         self.add(Duty.DISCARD, act, "Discard these cards.", after, change, need=Need.ALLOWED)
 
     def sweep(self) -> None:
-        done = (step for step in self.steps if step.need is not Need.ALLOWED and step.duty is not Duty.COLLECT_LAMMERS)
+        done = (step for step in self.steps if step.need is not Need.ALLOWED)
         self.add(Duty.SWEEP, Act(Verb.SWEEP), "Sweep the cards.", tuple(done), felt_changes.sweep)
 
 
@@ -174,12 +195,36 @@ class FromTheRight:
         self._plan, self._gate = plan, gate
         self._settled: dict[Wager, list[Step]] = {}
 
-    def settle(self, duty: Duty, line: Line, after: Gate = (), **more: Any) -> Step:
-        same_wager = self._settled.setdefault(line.wager, [])
-        to_the_right = [step for step in same_wager if step.spot.seat != line.seat]
-        gate = (*self._gate, *to_the_right, *after)
-        same_wager.append(self._plan.settle(duty, [line], gate, known=self._gate, **more))
-        return same_wager[-1]
+    def settle(self, duty: Duty, line: Line, after: Gate = (), *, sooner: Gate | None = None, **more: Any) -> Step:
+        """A wager that was decided `sooner` waits for nothing else."""
+        gate = (*self.turn_of(line), *after) if sooner is None else sooner
+        step = self._plan.settle(duty, [line], gate, known=self._gate, **more)
+        self._settled.setdefault(line.wager, []).append(step)
+        return step
+
+    def turn_of(self, line: Line) -> Gate:
+        return (*self._gate, *(step for step in self._settled.get(line.wager, ()) if step.spot.seat != line.seat))
+
+
+def is_spent_lammer(line: Line) -> bool:
+    """A free hand that lost or pushed has no money to move, so clearing its lammer settles it."""
+    return line.wager is Wager.MAIN and not line.stake and line.outcome is not Outcome.WIN
+
+
+def reasoned(line: Line, *more: str) -> str:
+    """The engine's reason, whole, then the working and these other words where there is room."""
+    return fitted(line.reason, explained(line).removeprefix(line.reason).strip(), *more)
+
+
+def _mend(at_fault: Wager, bad: Mapping[Wager, Money], good: Mapping[Wager, Money]) -> tuple[Wager, str]:
+    """The wager to point at and what to ask for, which must be what the player then does."""
+    if removed := [wager for wager in bad if wager not in good]:
+        return removed[-1], f"take back {' and '.join(wager.label for wager in removed)}"
+    if added := [wager for wager in good if wager not in bad]:
+        return at_fault, f"add {added[0].label}" + f" to go with {at_fault.label}" * (at_fault is not added[0])
+    changed = [wager for wager in bad if bad[wager] != good[wager]] or [at_fault]
+    names = " and ".join(wager.label for wager in changed)
+    return at_fault if at_fault in changed else changed[0], f"correct the {names} wager{'s' * (len(changed) > 1)}"
 
 
 def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> tuple[Act, str, Change]:
@@ -190,10 +235,10 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
     if line.outcome is Outcome.PUSH:
         return Act(Verb.PUSH, spot), f"Push {where}.", partial(felt_changes.push, spot, tag_for(line))
     if line.outcome is Outcome.WIN and line.wager not in SENSORS:
-        prompt = f"The pay on {where} comes to nothing at this table. Push it: the wager stays."
+        prompt = f"Push {where}: its pay rounds to nothing."
         return Act(Verb.PUSH, spot), prompt, partial(felt_changes.push, spot, Tag("No pay", Outcome.PUSH))
     if not amount:
-        prompt = f"Nothing is paid on {where}. Take clears it, and no money moves."
+        prompt = f"Clear {where}: no pay."
         return Act(Verb.TAKE, spot), prompt, partial(felt_changes.take, spot, ZERO, tag_for(line))
     left, tag = line.stake + amount, Tag(f"Took {dollars(-amount)}", line.outcome)
     prompt = f"Take {dollars(-amount)} of {where}." if left else f"Take {where}."

@@ -15,6 +15,7 @@ Change = Callable[[Layout], Layout]
 
 RULE, PRACTICE = "Approved rule", "Common practice"
 SOURCES = {Verb.DEAL: Area.SHOE, Verb.LAMMER: Area.LAMMER_RACK, Verb.PAY: Area.TRAY}
+MOST_LETTERS = 230  # in a why or a mistake
 ROUTINE_DUTIES = (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
 _NOBODY_IN_PLAY = (Duty.CHECK_WAGERS, Duty.CHECK_SETTING, Duty.OPENING_DEAL, Duty.EVEN_MONEY, Duty.ENVY)
 
@@ -42,10 +43,10 @@ class Step:
     question: str = ""  # the prompt without its answer
     says: str = ""  # what the player says while this step is open
     speaker: int | None = None  # the seat that says it, where the act has none
-    cue: Change | None = None  # what the player does as it opens
+    cues: tuple[Change, ...] = ()  # what the player does as it opens
     result: str = ""  # what the dealer learns by it
     too_soon: str = ""  # why it had to wait, where the reason is not just order
-    until: "Step | None" = None  # an allowed step lapses once this one is done
+    by_floor: bool = False  # the dealer says the amount and the floor pays it: no chip leaves the tray
 
     @property
     def spot(self) -> Spot:
@@ -54,7 +55,7 @@ class Step:
     @property
     def spots(self) -> tuple[Spot, ...]:
         """Where the dealer's hand goes, in order."""
-        source = SOURCES.get(self.act.verb)
+        source = Area.FLOOR if self.by_floor else SOURCES.get(self.act.verb)
         return (Spot(source), self.spot) if source else (self.spot,)
 
     @property
@@ -69,8 +70,15 @@ class Step:
 
     @property
     def seat_in_play(self) -> int | None:
-        """The seat to enlarge. None where that would give away what the trainee has to notice."""
+        """The seat that a key means. None where that would give away what the trainee has to notice."""
         return None if self.duty in _NOBODY_IN_PLAY else self.spot.seat
 
 
 Gate = tuple[Step, ...]
+
+
+def fitted(first: str, *more: str) -> str:
+    """The first words, and those of the others that the strip has room for."""
+    for words in filter(None, more):
+        first = f"{first} {words}" if len(first) + len(words) < MOST_LETTERS else first
+    return first

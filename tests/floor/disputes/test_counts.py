@@ -35,5 +35,5 @@ def test_goodwill_is_no_error_and_the_dealer_is_right_only_where_that_is_known(l
 def test_a_dispute_counts_once_under_each_of_its_kinds(library):
     took = "[{seat: 1, wager: main, took: 25}, {seat: 1, wager: main, toke: yes, took: 5}]"
     filed(library, f"{shift.OVERDREW}dispute:\n  wagers: {took}\n")
-    assert counted(library)["Not named"] == {"Dealer drew to a standing hand": 1, "Remedy not applied": 1}
+    assert counted(library)["Not named"] == {"Dealer drew to a standing hand": 1, "Floor's ruling not followed": 1}
     assert register_of(library).entries[0].cells[-1] == "$50 to player, $10 to toke box"

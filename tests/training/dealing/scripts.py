@@ -59,6 +59,8 @@ def spot_of(text):
 
 def act_of(text):
     name, *words = text.split()
+    if name == "double":
+        return Act(Verb.DEAL, spot_of(words[0]), sideways=True)
     verb = Verb[name.upper()]
     if verb is Verb.PICK:
         return Act(verb, cards=read_cards(" ".join(words)))

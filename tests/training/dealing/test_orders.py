@@ -97,7 +97,7 @@ def bust_bonus_round():
     [
         "offer_bust_bonus, deal 1, call_total 1 24, take 1, call_total 2 19",
         "deal 1, call_total 1 24, take 1, call_total 2 19, offer_bust_bonus",
-        "deal 1, take 1, call_total 1 24, discard 1, call_total 2 19, offer_bust_bonus",
+        "deal 1, take 1, offer_bust_bonus, call_total 1 24, call_total 2 19",
     ],
 )
 def test_bust_bonus_is_offered_before_or_after_the_players_act(order):
@@ -119,7 +119,7 @@ def free_split(table, first="8s Kh"):
     return dealt(round_of(table, "7c Kd", seat))
 
 
-SECOND_HAND = "deal 1.2, lammer 1.2, deal 1.2, call_total 1.2 20, turn dealer, call_total dealer 17"
+SECOND_HAND = "deal 1.2, lammer 1.2, double 1.2, call_total 1.2 20, turn dealer, call_total dealer 17"
 BOTH_HANDS = f"lammer 1, split 1, deal 1, call_total 1 18, {SECOND_HAND}"
 SILVER_STACK = "pay 1/silver-stack 50, collect_lammers 1/stack, sweep"
 
@@ -140,17 +140,16 @@ def test_washington_may_move_a_lammer_as_soon_as_its_hand_is_settled():
     assert play(session, f"pay 1.2 20, move_lammers 1.2, pay 1 10, {SILVER_STACK}").finished
 
 
-def test_nevada_moves_lammers_after_every_hand_and_before_silver_stack():
+def test_nevada_moves_lammers_after_every_hand():
     session = play(free_split("ride-free-nv"), f"{BOTH_HANDS}, pay 1.2 20")
     refused(session, "move_lammers 1.2")
     play(session, "pay 1 10")
-    refused(session, "pay 1/silver-stack 50")
     refused(session, "collect_lammers 1.2")
     assert play(session, f"move_lammers 1.2, {SILVER_STACK}").finished
 
 
 def test_one_split_hand_is_finished_before_the_next_gets_a_card():
-    assert "hand 1" in refused(play(free_split("ride-free-wa"), "lammer 1, split 1, deal 1"), "deal 1.2").next_up
+    assert "hand 1" in refused(play(free_split("ride-free-wa"), "lammer 1, split 1, deal 1"), "deal 1.2").words
 
 
 def test_a_busted_original_wager_stays_until_the_free_hands_are_settled():
@@ -168,7 +167,7 @@ def test_a_busted_free_hand_leaves_its_lammer_until_the_last_pass():
     session = dealt(round_of("ride-free-wa", "7c Kd", seat))
     play(session, "lammer 1, split 1, deal 1, call_total 1 18, deal 1.2, deal 1.2, call_total 1.2 25, discard 1.2")
     refused(session, "collect_lammers 1.2")
-    assert play(session, "turn dealer, call_total dealer 17, pay 1 10, sweep, collect_lammers 1.2").finished
+    assert play(session, "turn dealer, call_total dealer 17, pay 1 10, collect_lammers 1.2, sweep").finished
 
 
 def test_queens_wait_for_the_peek_only_under_an_ace_or_ten():
@@ -254,3 +253,32 @@ def test_cards_left_out_for_the_floor_or_for_envy_may_go_once_all_is_paid():
     refused(session, "discard 1")
     refused(session, "discard 2")
     assert play(session, "pay 1/seat 150, discard 2, discard 1, sweep").finished
+
+
+@pytest.mark.parametrize("table", ["ride-free-wa", "ride-free-nv"])
+def test_a_silver_stack_that_cannot_win_is_taken_when_its_hand_is_finished(table):
+    seats = (f"seat: {n}, bets: {{main: 10, silver-stack: 5}}, cards: {c}" for n, c in ((1, "Ah Ks"), (2, "9h 5s 5d")))
+    session = play(dealt(round_of(table, "8c Kd", *seats)), "pay 1 15, take 1/silver-stack, discard 1")
+    refused(session, "take 2/silver-stack")
+    play(session, "deal 2, call_total 2 19, take 2/silver-stack, turn dealer, call_total dealer 18, pay 2 10, sweep")
+
+
+@pytest.mark.parametrize("table", ["ride-free-wa", "ride-free-nv"])
+@pytest.mark.parametrize("last", ["collect_lammers 1.2, pay 1 10", "push 1.2, pay 1 10, collect_lammers 1.2, take 1.2"])
+def test_a_free_hand_that_lost_is_settled_by_collecting_its_lammer(table, last):
+    session = dealt(round_of(table, "8c Kd", "seat: 1, bets: {main: 10}, cards: 9s 9d, split: [9s Kh, 9d 8h]"))
+    play(session, "lammer 1, split 1, deal 1, call_total 1 19, deal 1.2, call_total 1.2 17, turn dealer")
+    assert play(session, f"call_total dealer 18, {last}, sweep").finished
+
+
+def test_a_seat_that_will_bust_has_its_bust_bonus_down_before_the_card():
+    session = dealt(bust_bonus_round())
+    assert [bool(seat.bets) for seat in session.layout().seats] == [True, False]
+    play(session, "deal 1, call_total 1 24, take 1, call_total 2 19, offer_bust_bonus")
+    assert [seat.bets["bust-bonus"].amount for seat in session.layout(amounts=True).seats] == [5, 5]
+
+
+@pytest.mark.parametrize(("dealer", "peek"), [("8c Kd", ""), ("Kd 8c", "peek")])
+def test_bust_bonus_may_be_offered_before_the_wagers_in_view(dealer, peek):
+    session = dealt(round_of("lucky-ladies", dealer, "seat: 1, bets: {main: 10, lucky-ladies: 5}, cards: Kh 9s"))
+    play(session, f"{peek}, offer_bust_bonus, take 1/lucky-ladies")

@@ -4,22 +4,21 @@ from decimal import Decimal
 
 import pytest
 
-from dealerpad.engine.chips import CHIPS
+from dealerpad.engine.chips import worth
 from dealerpad.engine.mistakes import Slip
 from dealerpad.engine.moves import Move
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.hand_notation import read_card
 from dealerpad.files.rounds import read_round
 from dealerpad.training.answers import Mode, over_and_under
-from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.dealing.deals import BadRequest, BadSetting, BadWager, Deal, FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.faults import Lapse
 from dealerpad.training.dealing.session import Session
-from tests.training.dealing.scripts import act_of, dealt, finish, library, play, refused, round_of, spot_of
+from tests.training.dealing.scripts import act_of, dealt, finish, library, play, refused, round_of
 
-RED, WHITE = (next(chip for chip in CHIPS if chip.color == color) for color in ("red", "white"))
-TO_THE_PAY = "lammer 1, deal 1, call_total 1 20, turn dealer, call_total dealer 18"
+TO_THE_PAY = "lammer 1, double 1, call_total 1 20, turn dealer, call_total dealer 18"
 
 
 def free_double(table="ride-free-wa"):
@@ -36,7 +35,7 @@ def one_seat(table, dealer, seat, *incidents):
         ("ride-free-wa", "8c Kd", "6h 5s double 9d", "", "deal 1", Lapse.NO_LAMMER),
         ("ride-free-wa", "6c Kd 2h", "Ah 6s double 3d", "", "lammer 1", Lapse.NEEDLESS_LAMMER),
         ("ride-free-wa", "Kc 8d", "9h 5s 5d", "", "deal 1", Lapse.NO_PEEK),
-        ("ride-free-wa", "8c Kd", "9h Ks", "", "peek", Lapse.NOT_DUE),
+        ("ride-free-wa", "8c Kd", "9h Ks", "", "peek", Lapse.NEEDLESS_PEEK),
         ("ride-free-wa", "8c Kd", "9h Ks", "", "deal 1", Lapse.MISDEAL),
         ("ride-free-wa", "8c Kd", "9h Ks", "", "refuse 1", Lapse.FALSE_ALARM),
         ("ride-free-wa", "8c Kd", "9h Ks", "", "turn dealer", Lapse.SKIPPED),
@@ -45,7 +44,7 @@ def one_seat(table, dealer, seat, *incidents):
         ("ride-free-wa", "8c Kd", "9h Ks", "call_total 1 19, turn dealer", "deal dealer", Lapse.OVERDRAW),
         ("ride-free-wa", "6c Ad 2h", "9h Ks", "call_total 1 19, turn dealer", "pay 1 10", Lapse.SHORT_STOP),
         ("ride-free-wa", "6c Ad 2h", "9h Ks", "call_total 1 19, turn dealer", "sweep", Lapse.SHORT_STOP),
-        ("players-edge-21", "Ac 7d", "Ah Ks", "offer_insurance", "even_money 1", Lapse.NOT_DUE),
+        ("players-edge-21", "Ac 7d", "Ah Ks", "offer_insurance", "even_money 1", Lapse.NEEDLESS_OFFER),
         ("ride-free-nv", "Ac 7d", "Ah Ks", "offer_insurance, close_insurance", "peek", Lapse.NO_OFFER),
     ],
 )
@@ -62,7 +61,7 @@ def test_a_bad_wager_must_be_corrected_before_the_betting_closes():
     assert session.layout(amounts=True).seats[0].hands[0].bet.amount == 3
     assert session.seat_in_play is None
     verdict = refused(session, "close_bets")
-    assert verdict.mistake.kind == Lapse.BAD_WAGER_MISSED and "$5 minimum" in verdict.next_up
+    assert verdict.mistake.kind == Lapse.BAD_WAGER_MISSED and "$5 minimum" in verdict.words
     assert play(session, "correct 1/main, close_bets").layout(amounts=True).seats[0].hands[0].bet.amount == 25
 
 
@@ -151,11 +150,11 @@ def test_practice_stops_a_wrong_pay_and_records_only_the_first_try():
 
 def test_an_audition_puts_each_mistake_right_and_goes_on():
     session = dealt(free_double(), mode=Mode.AUDITION)
-    refused(session, "deal 1")
+    refused(session, "double 1")
     hand = session.layout().seats[0].hands[0]
     assert (hand.bet.lammers, len(hand.cards)) == (1, 3)
     refused(play(session, "call_total 1 20, turn dealer, call_total dealer 18"), "pay 1 75")
-    assert session.layout().seats[0].hands[0].bet.tag.text == "Paid $50"
+    assert worth(session.layout().seats[0].hands[0].bet.paid) == 50
     assert play(session, "collect_lammers 1, sweep").finished
     assert [miss.mistake.kind for miss in session.summary().misses] == [Lapse.NO_LAMMER, Slip.UNKNOWN]
     assert over_and_under(miss.overpaid for miss in session.summary().misses) == (25, 0)
@@ -167,15 +166,6 @@ def test_a_hinted_step_earns_no_answer():
     assert session.act(session.step.act, 0).answer.right
 
 
-def test_clumsy_chips_and_an_upright_double_card_get_a_tip_and_no_fail():
-    session = play(dealt(free_double()), "lammer 1")
-    assert "sideways" in session.act(act_of("deal 1"), 0).tip
-    play(session, "call_total 1 20, turn dealer, call_total dealer 18")
-    verdict = session.act(Act(Verb.PAY, spot_of("1/main"), chips=(WHITE,) * 25 + (RED,) * 5), 0)
-    assert verdict.right and "2 × $25" in verdict.tip
-    assert session.layout().seats[0].hands[0].bet.paid == (RED,) * 5 + (WHITE,) * 25
-
-
 def test_the_hole_card_and_the_amounts_stay_hidden():
     felt = dealt(free_double()).layout()
     assert [card.face_up for card in felt.dealer] == [True, False]
@@ -185,8 +175,8 @@ def test_the_hole_card_and_the_amounts_stay_hidden():
 @pytest.mark.parametrize(
     ("table", "rules"),
     [
-        ("ride-free-wa", {Duty.LAMMER, Duty.LAMMER_HANDS, Duty.TUCK}),
-        ("ride-free-nv", {Duty.LAMMER, Duty.LAMMER_HANDS, Duty.MOVE_LAMMERS, Duty.SILVER_STACK, Duty.COLLECT_LAMMERS}),
+        ("ride-free-wa", {Duty.LAMMER, Duty.LAMMER_HANDS, Duty.MOVE_LAMMERS, Duty.COLLECT_LAMMERS, Duty.TUCK}),
+        ("ride-free-nv", {Duty.LAMMER, Duty.LAMMER_HANDS, Duty.MOVE_LAMMERS, Duty.COLLECT_LAMMERS}),
     ],
 )
 def test_each_state_marks_its_own_steps_as_rules(table, rules):

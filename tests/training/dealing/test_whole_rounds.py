@@ -71,7 +71,8 @@ def test_the_payout_check_is_only_money(game):
         assert len(session.layout().dealer) == len(deal.round.dealer)
         assert {step.act.verb for step in session.acceptable()} <= set(SETTLING)
         assert deal_through(session, lambda session: session.step) == nets(deal.round)
-        assert session.summary().steps == len(settle(session.round).lines)
+        with_money = [line for line in settle(session.round).lines if line.stake or line.paid]
+        assert session.summary().steps == len(with_money)
 
 
 @every_game

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.records.overview import CommonMiss
 from dealerpad.records.progress_words import percent
 from dealerpad.training.answers import Skill
@@ -45,7 +46,7 @@ class CommonMisses(Panel):
             group_title(skill, self._context.library, self._context.table),
             f"{who}, {percent(miss.accuracy)} right",
         )
-        words = "\n".join([*lines, f"Usually: {mistake}"] if mistake else lines)
+        words = "\n".join([*lines, f"Usually: {mistake_name(mistake)}"] if mistake else lines)
         tile = Tile(skill.name, words, partial(self._context.go, "drills", skill))
         set_tip(tile, group_tip(skill))
         set_role(tile.heading, "strong")

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QTreeWidgetItem, QWidget
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.tables import Table
 from dealerpad.floor.disputes.counts import RIGHT, Group, Kind, Tally, dealer_key, tallies
@@ -34,7 +35,7 @@ def _needs(kind: Kind, entries: Sequence[Entry]) -> Iterator[tuple[Need, Table]]
             if kind == (Group.DEALING, error.what.label):
                 yield need_after_error(round.table, error.what), round.table
         for key, mistake in entry.mistakes.items():
-            if kind == (Group.PAYOUT, mistake.kind) and key in entry.findings:
+            if kind == (Group.PAYOUT, mistake_name(mistake.kind)) and key in entry.findings:
                 yield need_after_slip(round, entry.findings[key].line, mistake.kind), round.table
 
 

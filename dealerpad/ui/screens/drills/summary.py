@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Signal
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.money import dollars
 from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import Answer, over_and_under
@@ -48,7 +49,7 @@ class Summary(ReviewPage):
             self.listed.addWidget(label("Missed while dealing whole rounds", "heading"))
         for miss, round in steps:
             deal = button("Deal it again", partial(self._context.go, "trainer", round), "compact")
-            words = label(f"{miss.skill.name}, at {miss.table}: {miss.mistake}", wrap=True)
+            words = label(f"{miss.skill.name}, at {miss.table}: {mistake_name(miss.mistake)}", wrap=True)
             self.listed.addWidget(Panel(row((words, 1), deal), margin=8))
         self.redo_button.setVisible(bool(quiz.misses))
         self.again_button.setVisible(bool(quiz.marked))

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QCoreApplication, QEvent, QTimer
 
-from dealerpad.engine.arithmetic import explained, working
+from dealerpad.engine.arithmetic import working
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.mistakes import Mistake
-from dealerpad.engine.results import Line
+from dealerpad.training.dealing.faults import line_at_fault
 from dealerpad.training.dealing.steps import Step
 from dealerpad.ui.shared.paytable_view import PaytableView
 from dealerpad.ui.widgets.labels import label, say
@@ -12,12 +13,6 @@ from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
 _PAYTABLE_LINES = 12
-
-
-def line_at_fault(step: Step | None, mistake: Mistake) -> Line | None:
-    """Only where the amount was wrong. A wager that was merely skipped keeps its answer to itself."""
-    line = step.lines[0] if step and len(step.lines) == 1 else None
-    return line if line and mistake.words.endswith(explained(line)) else None
 
 
 class Explanation(Panel):
@@ -37,14 +32,14 @@ class Explanation(Panel):
 
     def explain(self, step: Step | None, mistake: Mistake) -> None:
         line = line_at_fault(step, mistake)
-        self.name.setText(f"✗ {mistake.kind}")
-        say(self.words, mistake.words.removesuffix(explained(line)).strip() if line else mistake.words)
+        self.name.setText(f"✗ {mistake_name(mistake.kind)}")
+        say(self.words, mistake.words.partition(line.reason)[0].strip() if line else mistake.words)
         say(self.working, working(line) if line else "")
         say(self.reason, line.reason if line else "")
         self.paytable.show_paytable(line.paytable if line else None, line.event if line else None)
         self._rows.setVisible(self.paytable.paytable is not None)
         self._fit.start()
-        self.setAccessibleName(f"{mistake.kind}. {mistake.words}")
+        self.setAccessibleName(f"{mistake_name(mistake.kind)}. {mistake.words}")
 
     def _show_lit_row(self) -> None:
         """A long paytable scrolls by itself, so that its lit row and the words above it are both in view."""

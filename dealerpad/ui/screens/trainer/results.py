@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.money import dollars
 from dealerpad.training.answers import over_and_under
 from dealerpad.training.dealing.faults import Lapse
@@ -98,7 +99,8 @@ class Results(QWidget):
                 where = [f"round {number}"] if len(self._rounds) > 1 else []
                 if seat := miss.step.spot.seat:
                     where.append(f"seat {seat}")
-                kind = f"Skipped: {miss.step.duty}" if miss.mistake.kind == Lapse.SKIPPED else miss.mistake.kind
+                is_skipped = miss.mistake.kind == Lapse.SKIPPED
+                kind = f"Skipped: {miss.step.duty}" if is_skipped else mistake_name(miss.mistake.kind)
                 self.mistakes.addItem(f"{kind} ({', '.join(where)})" if where else kind)
         self.mistakes.setVisible(len(self._misses) > 1)
         self.explanation.setVisible(bool(self._misses))

@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from dealerpad.engine.mistake_names import mistake_name
 from dealerpad.engine.money import dollars
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.tables import Table
@@ -56,7 +57,9 @@ class CostPanel(Panel):
         self.total.setText(dollars(cost))
         sides = f"{dollars(whole.overpaid)} overpaid, {dollars(whole.shorted)} shorted"
         self.sides.setText(sides if cost else "No money has gone the wrong way.")
-        self.usual.setText("".join(f"Most often: {kind} ({count:,})" for kind, count in mistakes.most_common(1)))
+        self.usual.setText(
+            "".join(f"Most often: {mistake_name(kind)} ({count:,})" for kind, count in mistakes.most_common(1))
+        )
 
 
 class ExamsPanel(Panel):

@@ -5,7 +5,7 @@ from math import ceil
 from typing import NamedTuple
 
 from dealerpad.engine.chips import STACK_HEIGHT, Stack
-from dealerpad.engine.money import dollars
+from dealerpad.engine.money import ZERO, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.layout.layout import LaidBet, Toke
 from dealerpad.layout.plan import drawings
@@ -49,9 +49,9 @@ def lay_bet(
         crowded = len(bet.stacks) + (leftward and bool(bet.paid)) > 1
         room = words = _lay_toke(group, spot, bet.toke, room, room.x if crowded else ring.x, line, sizes)
     words = words or room
-    if spot.hand is None and bet.tag and bet.amount is not None and room.width > room.height * 1.6:
-        room = _lay_amount_beside(group, spot, dollars(bet.amount), room, line, sizes.measure)
-        bet = bet._replace(amount=None)
+    if spot.hand is None and bet.tag and bet.amount is not None and not bet.toke and room.width > room.height * 1.6:
+        _lay_with_amount_beside(group, spot, bet, room.at_most(room.width * 0.94, room.height), ring, line, sizes)
+        return
     body = room.cut_bottom(line if bet.amount is not None else 0)[0]
     chips_room = body.cut_top(line + 0.5)[1] if bet.tag else body
     laid = _lay_chips(group, spot, bet, chips_room.cut_bottom(min(1, line / 12))[0], ring, sizes, leftward=leftward)
@@ -67,12 +67,17 @@ def lay_bet(
         group.pieces.append(Piece((spot, "tag"), box, drawings.TAG(*bet.tag), Layer.WORDS))
 
 
-def _lay_amount_beside(group: Group, spot: Spot, amount: str, room: Box, line: float, measure: Measure) -> Box:
-    """Where a spot is wide and low, which leaves its chips the height. Returns their room."""
-    foot = room.cut_bottom(line * 1.3)[1].cut_top(line)[0].cut_left(room.width * 0.4)[0]
-    box = worded(foot, amount, room.x, measure)
+def _lay_with_amount_beside(
+    group: Group, spot: Spot, bet: LaidBet, room: Box, ring: Box, line: float, sizes: Sizes
+) -> None:
+    """Where a spot is wide and low, which leaves its chips the height. It touches them, so it is no neighbor's."""
+    amount = dollars(bet.amount or ZERO)
+    box = worded(Box(room.x, room.bottom - line * 1.3, room.width * 0.4, line), amount, room.x, sizes.measure)
+    first = len(group.pieces)
+    lay_bet(group, spot, bet._replace(amount=None), room.cut_left(box.width)[1], ring, sizes)
+    chips = [piece.box.x for piece in group.pieces[first:] if piece.layer == Layer.CHIPS]
+    box = box._replace(x=min(chips, default=ring.middle[0] + box.width / 2) - box.width)
     group.pieces.append(Piece((spot, "amount"), box, drawings.FIGURE(amount), Layer.WORDS))
-    return room.cut_left(box.width)[1]
 
 
 def _lay_toke(group: Group, spot: Spot, toke: Toke, room: Box, edge: float, line: float, sizes: Sizes) -> Box:

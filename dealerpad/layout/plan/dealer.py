@@ -120,7 +120,7 @@ def sign_box(frame: Frame, sign: SignPrint) -> Box:
     left, right = frame.wing(right=False)
     width = min(right - left, (215 if sign.meters or sign.placard else 170) * max(frame.unit, 0.9))
     height = min(frame.foot - frame.clear_below(left, left + width), sign_lines(sign) * width * 0.078)
-    return Box(left, frame.foot - height, width, height)
+    return Box(left, frame.foot - height, min(width, height / sign_lines(sign) * 21), height)
 
 
 @lru_cache(maxsize=8)

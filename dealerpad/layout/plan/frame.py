@@ -37,7 +37,8 @@ class Frame(NamedTuple):
         across = width / DESIGN_WIDTH
         unit = min(height / DESIGN_HEIGHT, width / 1040, max(across, 0.8))
         room = height - (_RAIL + _BEAD + _NAME + _CARDS + _TRAY) * unit
-        more = min(max(0.0, _LEAST_CARDS - _CARDS * unit), max(0.0, room - SEAT_HEIGHT * across), 44 * unit)
+        spare = max(0.0, room - SEAT_HEIGHT * across)
+        more = min(max(_LEAST_CARDS - _CARDS * unit, 36 * unit), 76 * unit, spare * 0.5)
         seat_height = min(room - more, SEAT_HEIGHT * across * 1.2)
         sag = min(68 * unit + (room - more - seat_height) * 0.75, width * 0.15)
         return cls(width, height, unit, seats, seat_height, sag, _CARDS * unit + more)
@@ -138,7 +139,7 @@ class Frame(NamedTuple):
 
     def dealer_box(self, *, poker: bool) -> Box:
         place = self.cards_place
-        return place.at_most(min(place.height * (2.9 if poker else 1.56), place.width * 0.6), place.height)
+        return place.at_most(min(place.height * (2.9 if poker else 1.56), place.width * 0.66), place.height)
 
     def wing(self, *, right: bool) -> tuple[float, float]:
         """The left and right of a corner beside the dealer."""

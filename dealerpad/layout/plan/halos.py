@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from dealerpad.engine.wagers import Wager
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.drawings import Halo
@@ -29,7 +30,7 @@ def _outline(plan: Plan, spot: Spot) -> Box:
         left, top = frame.width / 2 - frame.pitch * 0.9, frame.band_y(frame.width / 2) - 2
         return Box(left, top, frame.pitch * 1.8, frame.band_y(left) + frame.band + 2 - top)
     if spot.area not in _HOLD_CARDS:
-        return place
+        return place.inset(-2) if spot.wager in (Wager.MAIN, Wager.INSURANCE) else place  # these hug their chips
     group = next(group for group in reversed(plan.groups) if spot in group.places)
     boxes = [piece.box for piece in group.pieces if isinstance(piece.key, tuple) and piece.key[0] == spot]
     if not boxes:

@@ -55,19 +55,25 @@ def stacks_at(layout: Layout, spot: Spot) -> list[tuple[str, Stack]]:
     return [(name, stack) for name, stack in named if stack]
 
 
-def cut_down_pieces(title: str, stacks: Sequence[tuple[str, Stack]], room: Box, *, right: bool) -> list[Piece]:
-    """On a mat in a lower corner of the room, with the largest chips that fit. It shows no total."""
-    chip = room.height * 0.44
-    line = max(13.0, room.height * 0.115)
+def cut_down_pieces(title: str, stacks: Sequence[tuple[str, Stack]], wager: Box, view: Box) -> list[Piece]:
+    """On a mat in the dealer's corner on the wager's side, with the largest chips that fit. It shows no total.
+
+    `wager` is where the stacks are seen, which the mat never hides.
+    """
+    width, height = max(view.width * 0.27, 280), max(view.height * 0.188, 100)
+    top = view.height - height - 6
+    on_right = (wager.middle[0] > view.width / 2) != (wager.bottom > top)
+    room = Box(view.width - width - 12 if on_right else 12, top, width, height)
+    chip, line = height * 0.56, height * 0.135
     while True:
         pieces = _spread(stacks, room.width - line, chip, line * 0.9)
         used = around(*(piece.box for piece in pieces))
         if used.bottom <= room.height - line * 2 or chip < 8:
             break
         chip *= 0.92
-    width, height = min(room.width, max(used.right + line, line * 12)), used.bottom + line * 2
-    mat = Box(room.right - width if right else room.x, room.bottom - height, width, height)
-    x, y = mat.middle[0] - used.right / 2, mat.y + line * 1.6
+    width = min(room.width, max(used.right + line, room.width * 0.62))
+    mat = Box(room.right - width if on_right else room.x, room.y, width, room.height)
+    x, y = mat.middle[0] - used.right / 2, mat.y + (mat.height + line * 1.2 - used.bottom) / 2
     moved = (piece._replace(box=piece.box._replace(x=piece.box.x + x, y=piece.box.y + y)) for piece in pieces)
     return [Piece("mat", mat, drawings.MAT(title, line)), *moved]
 

@@ -46,8 +46,9 @@ def pack(frame: Frame, paytables: tuple[PaytablePrint, ...], sign: Box, measure:
 
 def _width(paytable: PaytablePrint, measure: Measure) -> float:
     """In lines. The type is narrower than the measure's, and a very long row is squeezed."""
-    rows = (measure(event) * 0.62 + measure(pay) * 0.72 + 1.2 for event, pay in paytable.rows)
-    return min(max([measure(paytable.title.upper()) * 0.68 + 1, *rows]), _WIDEST)
+    event, pay = max(paytable.rows, key=lambda row: len(row[0] + row[1]), default=("", ""))
+    row = measure(event) * 0.63 + measure(pay) * 0.72 + 1.3
+    return min(max(measure(paytable.title.upper()) * 0.68 + 1, row), _WIDEST)
 
 
 def _in_parts(paytables: tuple[PaytablePrint, ...], count: int) -> list[PaytablePrint]:

@@ -71,7 +71,7 @@ class SeatPrint:
         cell = self.cells[wager] = Cell.of(place, self._name)
         self._print(wager, cell.ring, drawings.SENSOR(wager, False) if wager in SENSORS else drawings.SPOT(wager))
         name = place.cut_bottom(self._name)[1]
-        self._print((wager, "name"), name.at_most(name.width * 0.95, name.height), drawings.SPOT_NAME(wager))
+        self._print((wager, "name"), name.at_most(name.width * 0.92, name.height), drawings.SPOT_NAME(wager))
 
     def _sides(self, body: Box) -> Box:
         """Rows that arch over the main wager, so that a seat's spots read as one group. Returns what is left."""
@@ -79,10 +79,12 @@ class SeatPrint:
         if not rows:
             return body.cut_top(body.height * 0.1)[1]
         height = self.scale * {1: 68, 2: 52}.get(len(rows), 126 / len(rows))
-        width = min(body.width / len(rows[-1]), height * 1.6, body.width * 0.305)
         arch = 5 * self.scale
         for wagers in rows:
             row, body = body.cut_top(height)
+            width = min(
+                row.width / len(wagers), height * 1.6, row.width * (0.305 if len(wagers) == len(rows[-1]) else 0.27)
+            )
             cells = row.at_most(width * len(wagers), height).columns(len(wagers))
             for wager, cell in zip(wagers, cells, strict=True):
                 out = abs(cell.middle[0] - row.middle[0]) / (row.width * 0.375)

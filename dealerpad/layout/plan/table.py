@@ -93,7 +93,7 @@ def plan_table(
     frame, panels = Frame.of(width, height, count), dict(zip(enlarged, boxes, strict=True))
     offer, sign = Offer(side_spots(table), game.is_poker, game.is_ride_free), sign_print(layout)
     seats = _seat_prints(frame, offer)
-    near = tuple(seat_print(offer, close_ups.room_in(box), number) for number, box in panels.items())
+    near = tuple(seat_print(offer, close_ups.room_in(box, poker=offer.poker), number) for number, box in panels.items())
     charts: tuple[PaytablePrint, ...] = paytable_prints(table) if paytables else ()
     packed = pack(frame, charts, sign_box(frame, sign), measure)
 

@@ -14,8 +14,28 @@ _SHARED = 120  # pixels; the smaller drawings repeat from seat to seat, and each
 
 
 class Backdrop:
+    """The whole table, and while someone leans in, a sharp picture of what is in view."""
+
+    def __init__(self, printed: tuple[Piece, ...], size: QSize, ratio: float) -> None:
+        self.printed, self.size, self.ratio = printed, size, ratio
+        self._whole = _Picture(printed, size, ratio, Zoom())
+        self._sharp: _Picture | None = None
+
+    def paint(self, painter: QPainter, zoom: Zoom, *, moving: bool) -> None:
+        """While the zoom moves, the last sharp picture lies over the whole table's, which fills in round it."""
+        if zoom.scale == 1 or (self._sharp and not moving and self._sharp.zoom != zoom):
+            self._sharp = None
+        if zoom.scale > 1 and not moving and self._sharp is None:
+            self._sharp = _Picture(self.printed, self.size, self.ratio, zoom)
+        if self._sharp is None or self._sharp.zoom != zoom:
+            self._whole.paint(painter, zoom)
+        if self._sharp:
+            self._sharp.paint(painter, zoom)
+
+
+class _Picture:
     def __init__(self, printed: tuple[Piece, ...], size: QSize, ratio: float, zoom: Zoom) -> None:
-        self.shows, self.zoom = (printed, size, ratio), zoom
+        self.zoom = zoom
         self._pixmap = QPixmap(size * ratio)
         self._pixmap.setDevicePixelRatio(ratio)
         self._pixmap.fill(color(ROOM))

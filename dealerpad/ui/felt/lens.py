@@ -19,7 +19,7 @@ _WAYS = {"Left": (1, 0), "Right": (-1, 0), "Up": (0, 1), "Down": (0, -1)}
 
 
 class _Button(QAbstractButton):
-    """It never takes the focus from the work in hand, and has keys of its own."""
+    """Tab passes it by, since it has keys of its own."""
 
     def __init__(self, felt: QWidget, text: str, name: str, keys: str, place: int, width: int = _BUTTON) -> None:
         super().__init__(felt)
@@ -83,20 +83,20 @@ class Lens(QObject):
         return self._timer.isActive()
 
     @property
-    def _view(self) -> Box:
+    def view(self) -> Box:
         return Box(0, 0, self._felt.width(), self._felt.height())
 
     def reset(self) -> None:
         self._go(Zoom())
 
     def lean_on(self, box: Box) -> None:
-        self._go(Zoom.onto(box, self._view))
+        self._go(Zoom.onto(box, self.view))
 
     def keep_in_view(self, box: Box) -> None:
-        self._go(self.zoom.showing(box, self._view))
+        self._go(self.zoom.showing(box, self.view))
 
     def pan(self, by: QPointF) -> None:
-        self._go(self.zoom.moved(by.x(), by.y(), self._view))
+        self._go(self.zoom.moved(by.x(), by.y(), self.view))
 
     def wheel(self, event: QWheelEvent) -> None:
         """A turn that changes nothing is left to scroll the page."""
@@ -121,18 +121,18 @@ class Lens(QObject):
         return True
 
     def _about(self, point: QPointF, factor: float) -> None:
-        self._go(self.zoom.about(point.x(), point.y(), factor, self._view))
+        self._go(self.zoom.about(point.x(), point.y(), factor, self.view))
 
     def _lean_in(self) -> None:
         box = self._interest()
-        point = self.zoom.seen(box).middle if box else self._view.middle
-        self._about(QPointF(*(point if self._view.holds(*point) else self._view.middle)), _STEP)
+        point = self.zoom.seen(box).middle if box else self.view.middle
+        self._about(QPointF(*(point if self.view.holds(*point) else self.view.middle)), _STEP)
 
     def _lean_back(self) -> None:
-        self._about(QPointF(*self._view.middle), 1 / _STEP)
+        self._about(QPointF(*self.view.middle), 1 / _STEP)
 
     def _nudge(self, across: int, down: int) -> None:
-        self.pan(QPointF(across * self._view.width / 5, down * self._view.height / 4))
+        self.pan(QPointF(across * self.view.width / 5, down * self.view.height / 4))
 
     def _go(self, zoom: Zoom) -> None:
         if zoom != self.zoom:

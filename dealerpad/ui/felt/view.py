@@ -1,4 +1,4 @@
-"""The felt on screen: shows a layout, and reports clicks and keys as spots."""
+"""The felt on screen: shows a layout, at any zoom, and reports touches and keys as spots."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,6 @@ from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
     QHideEvent,
-    QInputDevice,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -19,12 +18,10 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from dealerpad.engine.chips import Chip
 from dealerpad.layout.layout import Layout
-from dealerpad.layout.plan import in_hand
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.drawings import Halo
 from dealerpad.layout.plan.halos import halo_group
 from dealerpad.layout.plan.table import Plan, plan_table
-from dealerpad.layout.plan.zoom import Zoom
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.layout.touches import Carried, Touch
 from dealerpad.ui.felt.art.brush import Style, color
@@ -33,7 +30,7 @@ from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.backdrop import Backdrop
 from dealerpad.ui.felt.lens import Lens
 from dealerpad.ui.felt.look import Look
-from dealerpad.ui.felt.overlay import Overlay
+from dealerpad.ui.felt.overlay import CutDown, InHand
 from dealerpad.ui.felt.pointer import Pointer
 from dealerpad.ui.felt.stage import Stage
 from dealerpad.ui.widgets.keys import ENTER_KEYS
@@ -58,21 +55,18 @@ class FeltView(QWidget):
         self.lit: tuple[Spot, ...] = ()
         self.cursor_spot: Spot | None = None
         self.look = Look()
-        self.cut_spot: Spot | None = None
         self._enlarged: tuple[int, ...] = ()
-        self._mouse: QPoint | None = None
         self._hovered: Spot | None = None
         self._wrong: Spot | None = None
         self._plan: Plan | None = None
         self._staged = False  # whether the stage shows the plan; a felt that is out of sight draws nothing
         self._backdrop: Backdrop | None = None
-        self._sharp: Backdrop | None = None  # what is in view while leaning in
         self.stage = Stage()
         self.carried: Carried | None = None
         self.pointer = Pointer(self, self.touch_at)
         self.pointer.tapped.connect(self._tapped)
         self.pointer.held.connect(self._held)
-        self.in_hand, self.counted = Overlay(self), Overlay(self)
+        self.in_hand, self.counted = InHand(self, lambda: self.rect_of(Spot(Area.TRAY))), CutDown(self)
         self.lens = Lens(self, self._interest)
         self.lens.moved.connect(self._zoom_moved)
         self.lens.rested.connect(self._zoom_rested)
@@ -97,7 +91,7 @@ class FeltView(QWidget):
     def show_layout(self, layout: Layout, *, animate: bool = False) -> None:
         """With `animate`, whatever differs from the layout before slides into place. Clicks never wait for that."""
         same_table = self.shown is not None and self.shown.table == layout.table
-        if self.cut_spot and layout != self.shown:
+        if self.counted.spot and layout != self.shown:
             self.cut_down(None)
         self.shown = layout
         self._replan(animate=animate and same_table)
@@ -172,33 +166,20 @@ class FeltView(QWidget):
         """Draws it at the mouse, or in front of the tray while no mouse is over the felt."""
         if carried != self.carried:
             self.carried = carried
-            self._show_carried()
+            self.in_hand.carry(carried, self.plan.frame.unit if self.plan else 1)
 
     def cut_down(self, spot: Spot | None) -> None:
         """Spreads a wager's chips to be counted, in a corner, until the next touch. None puts them back."""
-        stacks = in_hand.stacks_at(self.shown, spot) if self.shown and spot else []
-        self.cut_spot = spot if stacks else None
-        if not (stacks and spot and self.shown):
-            self.counted.show(())
+        if spot and self.shown and (place := self._place_of(spot)):
+            self.counted.spread(self.shown, spot, self.lens.zoom.seen(place))
         else:
-            from dealerpad.layout.spot_words import wager_name
-
-            room, right = self._counting_room(self.rect_of(spot))
-            self.counted.show(in_hand.cut_down_pieces(wager_name(self.shown, spot), stacks, room, right=right))
+            self.counted.put_back()
         self._show_halos()
 
-    def _counting_room(self, wager: QRect) -> tuple[Box, bool]:
-        """The dealer's corner on the wager's side, unless that would hide the wager or a seat that is enlarged."""
-        width, height = max(self.width() * 0.275, 290), max(self.height() * 0.21, 112)
-        top = self.height() - height - 6
-        right = (wager.center().x() > self.width() / 2) != (wager.bottom() > top) and not self._enlarged
-        return Box(self.width() - width - 6 if right else 6, top, width, height), right
-
     def _cut_down_by_key(self) -> None:
-        """Each press goes on to the next lit wager, and then puts the last one back."""
-        spots = [self.cursor_spot] if self.cursor_spot else [*self.lit, self._hovered]
-        found = [each for each in dict.fromkeys(spots) if each and self.shown and in_hand.stacks_at(self.shown, each)]
-        self.cut_down(next(iter(found[found.index(self.cut_spot) + 1 :] if self.cut_spot in found else found), None))
+        if self.shown:
+            spots = [self.cursor_spot] if self.cursor_spot else [*self.lit, self._hovered]
+            self.cut_down(self.counted.next_of(self.shown, spots))
 
     def _held(self, touch: Touch) -> None:
         self.cut_down(touch.spot)
@@ -215,31 +196,12 @@ class FeltView(QWidget):
 
     def _zoom_moved(self) -> None:
         self.pointer.can_pan = self.lens.is_leaning
-        self._place_carried()
+        self.in_hand.place()
         self.update()
 
     def _zoom_rested(self) -> None:
         self.stage.blur()
         self.update()
-
-    def _show_carried(self) -> None:
-        unit = max(self.plan.frame.unit, 0.8) if self.plan else 1
-        self.in_hand.show(in_hand.carried_pieces(self.carried, unit) if self.carried else ())
-        self._place_carried()
-
-    def _place_carried(self) -> None:
-        if self.in_hand.pieces:  # beside the mouse's tip, so that what it points at stays in sight
-            tray = self.rect_of(Spot(Area.TRAY))
-            self.in_hand.stand_at(
-                tray.topLeft() - QPoint(20, 3) if self._mouse is None else self._mouse + QPoint(9, -5)
-            )
-
-    def _follow(self, event: QMouseEvent) -> None:
-        """A finger that is lifted leaves no pointer behind."""
-        is_finger = event.deviceType() == QInputDevice.DeviceType.TouchScreen
-        is_gone = (is_finger and not event.buttons()) or not self.rect().contains(event.position().toPoint())
-        self._mouse = None if is_gone else event.position().toPoint()
-        self._place_carried()
 
     def _replan(self, *, animate: bool = False) -> None:
         self._plan = None
@@ -247,8 +209,8 @@ class FeltView(QWidget):
             self._restage(slide=animate and self.look.animations)
         else:
             self.update()
-        if self.cut_spot:
-            self.cut_down(self.cut_spot)
+        if self.counted.spot:
+            self.cut_down(self.counted.spot)
 
     def _show_halos(self) -> None:
         if self._staged:
@@ -264,11 +226,11 @@ class FeltView(QWidget):
         if (plan := self.plan) is None:
             return self.rect()
         halos = [(Halo.HOVER, self._hovered), *((Halo.LIT, spot) for spot in self.lit), (Halo.WRONG, self._wrong)]
-        halos += [(Halo.CURSOR, self.cursor_spot if self.hasFocus() else None), (Halo.CURSOR, self.cut_spot)]
+        halos += [(Halo.CURSOR, self.cursor_spot if self.hasFocus() else None), (Halo.CURSOR, self.counted.spot)]
         self.stage.restyle(Style(four_color=self.look.four_color), self.devicePixelRatioF())
         self.stage.show_groups((*plan.groups, halo_group(plan, halos)), plan.places if slide else {})
         self._staged, stale = self.isVisible(), self._stale()
-        return stale if self._backdrop and self._backdrop.shows[0] == plan.printed else self.rect()
+        return stale if self._backdrop and self._backdrop.printed == plan.printed else self.rect()
 
     def _stale(self) -> QRect:
         stale = self.stage.take_stale()
@@ -315,40 +277,31 @@ class FeltView(QWidget):
             if plan is None:
                 painter.fillRect(self.rect(), color(ROOM))
                 return
-            if not self._staged or (self._backdrop and self._backdrop.shows[2] != ratio):
+            if not self._staged or (self._backdrop and self._backdrop.ratio != ratio):
                 self._stage_plan(slide=False)
-            for backdrop in self._backdrops(plan, ratio):
-                backdrop.paint(painter, self.lens.zoom)
+            self._backdrop_of(plan, ratio).paint(painter, self.lens.zoom, moving=self.lens.is_moving)
             self.stage.paint(painter, event.rect(), self.lens.zoom, moving=self.lens.is_moving)
             self.counted.paint(painter)
             self.in_hand.paint(painter)
 
-    def _backdrops(self, plan: Plan, ratio: float) -> list[Backdrop]:
-        """While the zoom moves, the last sharp picture lies over the whole table's, which fills in round it."""
-        zoom, shows = self.lens.zoom, (plan.printed, self.size(), ratio)
-        if self._backdrop is None or self._backdrop.shows != shows:
-            self._backdrop = self._sharp = None  # first, so that two are never held
-            self._backdrop = Backdrop(*shows, Zoom())
-        if not self.lens.is_leaning:
-            self._sharp = None
-        elif not self.lens.is_moving:
-            if self._sharp is None or self._sharp.zoom != zoom:
-                self._sharp = None
-                self._sharp = Backdrop(*shows, zoom)
-            return [self._sharp]
-        return [self._backdrop, self._sharp] if self._sharp else [self._backdrop]
+    def _backdrop_of(self, plan: Plan, ratio: float) -> Backdrop:
+        shows = plan.printed, self.size(), ratio
+        if self._backdrop and (self._backdrop.printed, self._backdrop.size, self._backdrop.ratio) != shows:
+            self._backdrop = None  # first, so that two are never held
+        self._backdrop = self._backdrop or Backdrop(*shows)
+        return self._backdrop
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.stage.fly(land=True)
         self._staged, self._hovered = False, None  # so that a burst of sizes is drawn once
         self._replan()
         self.lens.reset()
-        if self.carried:
-            self._show_carried()
+        self.in_hand.place()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.stage.strike()
-        self._staged, self._backdrop, self._sharp, self._hovered, self._mouse = False, None, None, None, None
+        self._staged, self._backdrop, self._hovered = False, None, None
+        self.in_hand.follow(None)
 
     def event(self, event: QEvent) -> bool:
         kind = event.type()
@@ -365,12 +318,11 @@ class FeltView(QWidget):
 
     def leaveEvent(self, event: QEvent) -> None:
         self._hover(None)
-        self._mouse = None
-        self._place_carried()
+        self.in_hand.follow(None)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._hover(self.spot_at(event.position().toPoint()))
-        self._follow(event)
+        self.in_hand.follow(event)
         self.pointer.move(event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -378,12 +330,12 @@ class FeltView(QWidget):
         on_mat = self.counted.rect.contains(event.position().toPoint())
         self.cursor_spot = None
         self.cut_down(None)
-        self._follow(event)
+        self.in_hand.follow(event)
         if not on_mat:
             self.pointer.press(event)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._follow(event)
+        self.in_hand.follow(event)
         self.pointer.release(event.position())
 
     def _tapped(self, touch: Touch) -> None:
@@ -393,7 +345,7 @@ class FeltView(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
-        if plain and self.cut_spot:
+        if plain and self.counted.spot:
             self.cut_down(None)
         event.setAccepted(plain and self.focusPolicy() != Qt.FocusPolicy.NoFocus and self._take_key(event.key()))
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache, lru_cache
 from itertools import cycle
-from math import hypot, sqrt
+from math import hypot
 from random import Random
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -114,22 +114,34 @@ def _rail(painter: QPainter, style: Style, frame: Frame) -> None:
 
 def _band(painter: QPainter, style: Style, frame: Frame, phrases: tuple[str, ...]) -> None:
     """The insurance spots are strung on it like beads, with its words between them. Poker's has no spots."""
-    gap = sqrt(frame.bead**2 - frame.band**2) / 2
-    spans = [(frame.seat_x(seat) + gap, frame.seat_x(seat + 1) - gap) for seat in range(1, frame.seats)]
+    spans = [(frame.seat_x(seat), frame.seat_x(seat + 1)) for seat in range(1, frame.seats)]
     if len(phrases) == 1:
         spans = [(frame.width / 2 - frame.pitch * 0.94, frame.width / 2 + frame.pitch * 0.94)]
     for (left, right), words in zip(spans, cycle(phrases), strict=False):
-        xs = [left + (right - left) * step * len(spans) / 48 for step in range(48 // len(spans))] + [right]
-        edges = [[QPointF(x, frame.band_y(x) + down) for x in xs] for down in (0, frame.band)]
+        edges = []
+        for down in (0, frame.band):
+            start, end = (
+                _off_bead(frame, x, way, down) if len(spans) > 1 else x for x, way in ((left, 1), (right, -1))
+            )
+            xs = [start + (end - start) * step / 12 for step in range(13)]
+            edges.append([QPointF(x, frame.band_y(x) + down) for x in xs])
         use(painter, None if style.ink else "#30000000")
         painter.drawPolygon(edges[0] + edges[1][::-1])
         use(painter, None, style.line(GOLD), frame.unit * 1.3)
         for line in edges if len(spans) > 1 else [edges[0] + edges[1][::-1] + edges[0][:1]]:
             painter.drawPolyline(line)
-        size = min(frame.band * 0.64, (right - left) * 0.84 / spaced_length(words.upper(), Face.SERIF, 0.16))
+        size = min(
+            frame.band * 0.64, (right - left - frame.bead) * 0.88 / spaced_length(words.upper(), Face.SERIF, 0.16)
+        )
         use(painter, style.line(CREAM))
         along = _below(frame, frame.band / 2 + size * 0.35)
         write_along(painter, along, (left + right) / 2, words.upper(), Face.SERIF, size, 0.16)
+
+
+def _off_bead(frame: Frame, x: float, way: int, down: float) -> float:
+    """Where an edge of the band leaves the insurance spot at x."""
+    middle, steps = frame.band_y(x) + frame.band / 2, (x + way * frame.bead * step / 40 for step in range(20, 0, -1))
+    return next((at for at in steps if hypot(at - x, frame.band_y(at) + down - middle) < frame.bead * 0.49), x)
 
 
 def _below(frame: Frame, by: float) -> Callable[[float], float]:
@@ -145,7 +157,7 @@ def _name_and_rules(painter: QPainter, style: Style, frame: Frame, words: ClothP
     if len(words.rules) > 1 and room > 56 * frame.unit:
         half = (len(words.rules) + 1) // 2
         rules = ["  ·  ".join(each) for each in (words.rules[:half], words.rules[half:])]
-    unit = min(room / (25 + 13 * len(rules)), frame.unit * 1.45)
+    unit = min(room / (26 + 14 * len(rules)), frame.unit * 1.45)
     top += (room - unit * (25 + 13 * len(rules))) * 0.4
     bend = 0.0 if room < 56 * frame.unit else 0.5  # a flat line keeps clear of the shoe and the discards
 
@@ -172,7 +184,8 @@ def _name_and_rules(painter: QPainter, style: Style, frame: Frame, words: ClothP
 def _flanks(painter: QPainter, style: Style, frame: Frame, words: ClothPrint) -> None:
     """The two chief rules, on either side of the dealer's box."""
     row, box = frame.cards_place, frame.dealer_box(poker=len(words.band) == 1)
-    width = (box.x - row.x) * 0.9
+    box = row.at_most(max(box.width, min(row.height * 2.25, row.width * 0.6)), row.height)  # room for a third card
+    width = (box.x - row.x) * 0.88
     size = min(15 * frame.unit, *(width / length(text.upper(), Face.SERIF) for flank in words.flanks for text in flank))
     for x, flank in zip(((row.x + box.x) / 2, (row.right + box.right) / 2), words.flanks, strict=True):
         for index, text in enumerate(flank):

@@ -20,6 +20,8 @@ HELP = Help(
         ("Up, Down", "The answer for another wager"),
         ("Tab", "Go to the wagers. Enter or Esc comes back"),
         ("PgUp, PgDown", "Another seat"),
+        ("Ctrl++, Ctrl+-, Ctrl+W", "Lean in on the felt, lean back, and see the whole table"),
+        ("Ctrl+/", "Cut down the lit wager to count it, as a right click does"),
         ("Ctrl+Z, Ctrl+Y", "Undo and redo"),
         ("Ctrl+N", "New round"),
         ("Ctrl+E", "Change a paytable, a meter or a house option"),

@@ -142,6 +142,26 @@ def _lay_chips(
     stacks = {name: stack for name, stack in row if stack}
     if not stacks:
         return {}
+
+    def chip_in(row: dict[int | str, Stack], box: Box) -> float:
+        return _chip_width(_broken_down(list(row.values()), box, sizes), box, sizes)
+
+    rows = [(stacks, room)]
+    if len(stacks) > 1 and chip_in(stacks, room) < sizes.chip * 0.5:  # a split hand's room is narrow, and may be deep
+        names = sorted(stacks, key=lambda name: (name == "paid", str(name)))
+        far = set(names[: ceil(len(names) / 2)])
+        halves = [
+            {name: stack for name, stack in stacks.items() if (name in far) == is_far} for is_far in (True, False)
+        ]
+        chip = min(map(chip_in, halves, room.rows(2)))
+        if chip > chip_in(stacks, room) * 1.2:
+            rows, sizes = list(zip(halves, room.rows(2), strict=True)), sizes._replace(chip=chip)
+    return {name: box for row in rows for name, box in _lay_row(group, spot, bet, *row, ring, sizes).items()}
+
+
+def _lay_row(
+    group: Group, spot: Spot, bet: LaidBet, stacks: dict[int | str, Stack], room: Box, ring: Box, sizes: Sizes
+) -> dict[int | str, Box]:
     broken = _broken_down(list(stacks.values()), room, sizes)
     chip = _chip_width(broken, room, sizes)
     chip = int(chip) if chip > 8 else chip

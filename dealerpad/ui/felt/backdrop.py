@@ -10,7 +10,7 @@ from dealerpad.ui.felt.art.cloth import ROOM
 from dealerpad.ui.felt.painters import paint
 from dealerpad.ui.felt.sprites import Sprites, corner_of
 
-_SHARED = 120  # pixels; the smaller drawings repeat from seat to seat, and each is drawn once
+_SHARED = 160  # pixels; the smaller drawings repeat from seat to seat, and each is drawn once
 
 
 class Backdrop:
@@ -45,7 +45,7 @@ class _Picture:
                 box = piece.box
                 if not view.intersects(QRectF(*zoom.seen(box.inset(-2)))):
                     continue
-                if max(box.width, box.height) < _SHARED:
+                if max(box.width, box.height) * zoom.scale < _SHARED:
                     sprite = sprites.get(piece.art, box.width, box.height, Style(), ratio, zoom.scale)
                     painter.drawPixmap(corner_of(box.x, box.y, zoom), sprite)
                     continue

@@ -21,14 +21,13 @@ _WAYS = {"Left": (1, 0), "Right": (-1, 0), "Up": (0, 1), "Down": (0, -1)}
 class _Button(QAbstractButton):
     """Tab passes it by, since it has keys of its own."""
 
-    def __init__(self, felt: QWidget, text: str, name: str, keys: str, place: int, width: int = _BUTTON) -> None:
+    def __init__(self, felt: QWidget, text: str, name: str, keys: str) -> None:
         super().__init__(felt)
         self.setText(text)
         self.setAccessibleName(name)
         self.setToolTip(f"{name} ({keys})")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        self.setGeometry(2 + place * _BUTTON, 2, width, _BUTTON)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         rect = inset(QRectF(self.rect()), 1.5)
@@ -48,9 +47,9 @@ class Lens(QObject):
         self._felt, self._interest = felt, interest
         self._timer = QTimer(self, singleShot=True, interval=REST_MILLISECONDS)
         self._timer.timeout.connect(self.rested)
-        self.closer = _Button(felt, "+", "Lean in", "Ctrl and +, or the wheel", 0)
-        self.farther = _Button(felt, "−", "Lean back", "Ctrl and −, or the wheel", 1)
-        self.whole = _Button(felt, "Whole table", "See the whole table", "Ctrl+W", 2, 96)
+        self.closer = _Button(felt, "+", "Lean in", "Ctrl and +, or the wheel")
+        self.farther = _Button(felt, "−", "Lean back", "Ctrl and −, or the wheel")
+        self.whole = _Button(felt, "Whole table", "See the whole table", "Ctrl+W")
         self.whole.hide()
         self.closer.clicked.connect(self._lean_in)
         self.farther.clicked.connect(self._lean_back)
@@ -85,6 +84,13 @@ class Lens(QObject):
     @property
     def view(self) -> Box:
         return Box(0, 0, self._felt.width(), self._felt.height())
+
+    def fit(self) -> None:
+        """For a new size. On a small felt the buttons are smaller, to keep clear of the first seat's number."""
+        side = min(max(round(self._felt.width() / 32), 21), _BUTTON)
+        for place, button in enumerate((self.closer, self.farther, self.whole)):
+            button.setGeometry(2 + place * side, 2, 96 if button is self.whole else side, side)
+        self.reset()
 
     def reset(self) -> None:
         self._go(Zoom())

@@ -295,7 +295,7 @@ class FeltView(QWidget):
         self.stage.fly(land=True)
         self._staged, self._hovered = False, None  # so that a burst of sizes is drawn once
         self._replan()
-        self.lens.reset()
+        self.lens.fit()
         self.in_hand.place()
 
     def hideEvent(self, event: QHideEvent) -> None:

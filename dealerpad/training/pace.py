@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from dealerpad.engine.plurals import counted
+
 
 def usual_pace(milliseconds: Iterable[int]) -> int:
     """The median, which one trip to the coffee machine does not spoil. 0 with no answers."""
@@ -17,3 +19,15 @@ def seconds(milliseconds: float) -> str:
 def clock(milliseconds: int) -> str:
     minutes, rest = divmod(milliseconds // 1000, 60)
     return f"{minutes}:{rest:02}"
+
+
+# Kilby's Casino Operations Management, for one to seven players.
+_PLAIN_BLACKJACK = (209, 139, 105, 84, 70, 60, 52)
+
+
+def rounds_an_hour(rounds: int, milliseconds: int, players: int | None) -> str:
+    """`players` is None for a game with no published figure to set beside it."""
+    pace = [f"Your pace: {round(rounds * 3_600_000 / milliseconds):,} rounds an hour."] if milliseconds else []
+    if players:
+        pace.append(f"Plain blackjack with {counted(players, 'player')}: {_PLAIN_BLACKJACK[players - 1]}.")
+    return " ".join(pace) if milliseconds else ""

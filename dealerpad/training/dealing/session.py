@@ -117,19 +117,8 @@ class Session:
         required = [step for step in self._procedure.plan.steps if step.need is Need.REQUIRED]
         return sum(step not in self._procedure.left for step in required), len(required)
 
-    @property
-    def seat_in_play(self) -> int | None:
-        """The seat that a key means when it names none. Nothing on the felt may show it.
-
-        Where the next step has no seat of its own, it is that of the one after. An audition gives no help, so there a
-        seat is in play only while its player is speaking.
-        """
-        shown = self.step
-        if shown and shown.duty in (Duty.OFFER_BUST_BONUS, Duty.FLOOR):
-            shown = next((step for step in self._procedure.left if step.need is Need.REQUIRED and step.spot.seat), None)
-        if shown is None or (self.mode is Mode.AUDITION and not (shown.says and self._procedure.is_open(shown))):
-            return None
-        return shown.seat_in_play
+    def is_settled(self, wager: Spot) -> bool:
+        return not any(step.lines and step.spot == wager for step in self._procedure.left)
 
     def acceptable(self) -> list[Step]:
         if self._begun:

@@ -17,7 +17,6 @@ RULE, PRACTICE = "Approved rule", "Common practice"
 SOURCES = {Verb.DEAL: Area.SHOE, Verb.LAMMER: Area.LAMMER_RACK, Verb.PAY: Area.TRAY}
 MOST_LETTERS = 230  # in a why or a mistake
 ROUTINE_DUTIES = (Duty.BURN, Duty.OPENING_DEAL, Duty.SWEEP)
-_NOBODY_IN_PLAY = (Duty.CHECK_WAGERS, Duty.CHECK_SETTING, Duty.OPENING_DEAL, Duty.EVEN_MONEY, Duty.ENVY)
 
 
 class Need(Enum):
@@ -67,11 +66,6 @@ class Step:
     @property
     def routine(self) -> bool:
         return self.duty in ROUTINE_DUTIES
-
-    @property
-    def seat_in_play(self) -> int | None:
-        """The seat that a key means. None where that would give away what the trainee has to notice."""
-        return None if self.duty in _NOBODY_IN_PLAY else self.spot.seat
 
 
 Gate = tuple[Step, ...]

@@ -1,141 +1,167 @@
 """How to do a step, by mouse and by key, and what a gesture half made is waiting for."""
 
 from dealerpad.engine.chips import STACK_HEIGHT, cut, worth
-from dealerpad.engine.money import Money, dollars, plain
-from dealerpad.engine.pays import EVEN_MONEY
+from dealerpad.engine.money import Money, plain
 from dealerpad.engine.poker import BEST
 from dealerpad.engine.wagers import Wager
+from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
-from dealerpad.training.dealing.acts import SETTLING, Verb
+from dealerpad.training.dealing.acts import SETTLING, Act, Verb
 from dealerpad.training.dealing.steps import Step
+from dealerpad.training.movements import wager_at
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.gestures import Gestures
-from dealerpad.training.trainer.offers import HAND_NAMES, VERDICTS, wagers_at
+from dealerpad.training.trainer.buttons import HAND_NAMES, VERDICTS
+from dealerpad.training.trainer.gestures import Gestures, base_wager
+from dealerpad.training.trainer.keyboard import seat_after, wagers_at
 
 _BY_MOUSE = {
-    Verb.CORRECT: "Click the wager, then Correct wager.",
-    Verb.CLOSE_BETS: "Click the lock, at the left of the chip tray.",
-    Verb.OFFER_INSURANCE: "Click the insurance line, then Offer insurance.",
-    Verb.EVEN_MONEY: "Click the seat's number on the rail, then Offer even money.",
-    Verb.CLOSE_INSURANCE: "Click the insurance line, then Close insurance.",
-    Verb.PEEK: "Click the peeker, at the right of the chip tray.",
-    Verb.OFFER_BUST_BONUS: "Click any player's Bust Bonus spot, then Offer Bust Bonus.",
-    Verb.REFUSE: "Click the lit place, then Refuse.",
-    Verb.LAMMER: "Click the lammer rack, then the wager.",
-    Verb.SPLIT: "Click the pair, then Split.",
-    Verb.TUCK: "Click the cards, then Under wager.",
+    Verb.CORRECT: "Click Correct a wager, then the wager.",
+    Verb.CLOSE_BETS: "Click the lock, left of the chip tray.",
+    Verb.OFFER_INSURANCE: "Click Insurance open.",
+    Verb.EVEN_MONEY: "Click Even money?, then the seat.",
+    Verb.CLOSE_INSURANCE: "Click Insurance closed.",
+    Verb.PEEK: "Click the peeker, right of the chip tray.",
+    Verb.OFFER_BUST_BONUS: "Click Bust Bonus?",
+    Verb.LAMMER: "Drag a lammer from the rack to the wager.",
+    Verb.SPLIT: "Drag the pair's top card to the side.",
+    Verb.TUCK: "Drag the cards up to their wager.",
     Verb.TURN: "Click the lit cards.",
-    Verb.CALL_TOTAL: "Click the lit cards, then their total.",
     Verb.PICK: "Click each of the five cards.",
-    Verb.CALL_FLOOR: "Click the floor light, at the right of the chip tray.",
-    Verb.TAKE: "Click the wager, then Take.",
-    Verb.PUSH: "Click the wager, then Push.",
-    Verb.MOVE_LAMMERS: "Click the lammers, then To Silver Stack.",
-    Verb.COLLECT_LAMMERS: "Click the lammers, then Collect lammers.",
-    Verb.DISCARD: "Click the cards, then Discard.",
-    Verb.SWEEP: "Click the discards, then Sweep.",
+    Verb.CALL_FLOOR: "Click the floor light, right of the chip tray.",
+    Verb.TAKE: "Drag the wager toward you.",
+    Verb.PUSH: "Drag the wager away from you, toward the player.",
+    Verb.MOVE_LAMMERS: "Drag the lammers up to Silver Stack.",
+    Verb.COLLECT_LAMMERS: "Drag the lammers toward you.",
+    Verb.DISCARD: "Drag the cards to the discards.",
+    Verb.SWEEP: "Click the discards, or drag your cards there.",
 }
-_PLACES = {Area.DEALER: "your own place", Area.DISCARDS: "the discards"}
+
+
+def is_sized(step: Step, gestures: Gestures) -> bool:
+    """Whether the pay that is due is just the chips that lie there, matched."""
+    act = gestures.session.next_act(step)
+    wager = wager_at(gestures.layout, act.spot)
+    remark, sized = gestures.remark, gestures.size_in(wager) if wager and act.verb is Verb.PAY else None
+    gestures.remark = remark
+    return sized is not None and not step.by_floor and worth(sized.chips) == act.amount
+
+
+def is_typed(step: Step, amount: Money) -> bool:
+    """What the floor pays, odd cents, or more than a dealer would cut."""
+    chips = cut(amount)
+    return step.by_floor or bool(chips.coins) or chips.chip_count > STACK_HEIGHT
 
 
 def by_mouse(step: Step, gestures: Gestures) -> str:
-    act = step.act
+    act = gestures.session.next_act(step)
     if act.verb is Verb.DEAL:
-        source = "deck" if gestures.layout.table.game.is_poker else "shoe"
-        twice = " twice, to turn the card sideways" if act.sideways else ""
-        return f"Click the {source}{twice}, then {_PLACES.get(step.spot.area, f'seat {step.spot.seat}')}."
-    if act.category is not None:
-        return f"Click {HAND_NAMES[act.category]}, above your cards."
-    if act.qualifies is not None:
-        return f"Click {VERDICTS[act.qualifies]}, above your cards."
-    if act.verb is Verb.TAKE and act.amount is not None:
-        return f"Click the wager, then Take part. {_counting(act.amount)}, then click Take."
-    if act.amount is not None:
-        line = step.lines[0]
-        is_even = line.pay == EVEN_MONEY and not (line.stake and act.amount % line.stake)  # or it was rounded
-        how = f"Cut {dollars(act.amount)} from the tray in the wager's own colors" if is_even else _counting(act.amount)
-        return f"{'' if gestures.wager == step.spot else 'Click the lit spot. '}{how}, then click Pay."
-    return _BY_MOUSE[act.verb]
+        return _dealing(act, step.spot, gestures)
+    if act.verb is Verb.REFUSE:
+        return "Click Refuse." if gestures.speaker else "Click Refuse, then the seat."
+    if act.total is not None:
+        return f"Click {act.total}, under Say."
+    if act.category is not None or act.qualifies is not None:
+        return f"Click {VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}."
+    if act.amount is None:
+        return _BY_MOUSE[act.verb]
+    if is_sized(step, gestures):
+        what = "lammer" if act.spot and act.spot.area is Area.LAMMERS else "wager"
+        return f"Drag from the tray to the {what}: that sizes in matching chips."
+    if is_typed(step, act.amount):
+        return f"Click the lit spot, type {plain(act.amount)} and press Enter."
+    return f"Click {cut(act.amount)} in the tray, then click the lit spot."
 
 
-def _counting(amount: Money) -> str:
-    chips = cut(amount)
-    if chips.coins:
-        return f"Chips cannot make odd cents, so type {plain(amount)}"
-    if chips.chip_count > STACK_HEIGHT:
-        return f"That is a lot of chips, so type {plain(amount)}"
-    return f"Cut {chips} from the tray"
+def _dealing(act: Act, spot: Spot, gestures: Gestures) -> str:
+    source = "deck" if gestures.layout.table.game.is_poker else "shoe"
+    if spot.area is Area.DISCARDS:
+        return f"Drag a card from the {source} to the discards."
+    if gestures.is_opening:
+        return f"Drag from the {source} along the seats, left to right, and on to your own place. Or click each place."
+    if act.sideways:
+        return "Right-click the hand, or press and hold it."
+    return f"Click {'the hand' if spot.seat else 'your cards'}, or drag a card there from the {source}."
 
 
 def by_keys(step: Step, gestures: Gestures) -> list[str]:
     """The keys to press. A number is typed digit by digit."""
-    at_another_wager = gestures.wager is not None and not (step.lines and gestures.wager == step.spot)
-    return [keys.ESCAPE] * at_another_wager + _keys(step, gestures)
+    act = gestures.session.next_act(step)
+    is_at_it = act.verb in SETTLING and gestures.chosen == step.spot and not gestures.pay
+    is_busy = bool(gestures.chosen or gestures.pay or gestures.is_reaching or gestures.picked or gestures.typed)
+    if is_at_it or (is_busy and not gestures.only_settles):
+        return _settling(step, gestures, []) if is_at_it else [keys.ESCAPE, *_keys(step, gestures)]
+    return _keys(step, gestures)
 
 
 def _keys(step: Step, gestures: Gestures) -> list[str]:
-    act, spot = step.act, step.spot
+    act, spot = gestures.session.next_act(step), step.spot
     if act.verb is Verb.CALL_TOTAL:
         return [str(act.total), keys.ENTER]
     if act.verb is Verb.PICK:
         return [str(index) for index, laid in enumerate(gestures.layout.dealer, 1) if laid.card in act.cards]
-    if act.verb in SETTLING:
-        return _settling(step, gestures)
-    key = keys.key_of(act)
-    if act.verb is Verb.DEAL and spot.seat is None:
-        return [key, keys.TO_DEALER if spot.area is Area.DEALER else keys.TO_DISCARDS]
-    return [key, *_seat_key(spot, gestures)]
+    if act.verb is Verb.DEAL and gestures.is_opening:
+        return [str(spot.seat) if spot.seat else keys.TO_DEALER if spot.area is Area.DEALER else keys.TO_DISCARDS]
+    arrows = _arrows(gestures, spot.seat)
+    if act.verb not in SETTLING:
+        return [*arrows, keys.key_of(act)]
+    is_base = spot == base_wager(gestures, spot.seat or 0)
+    letter = next((key for key, each in wagers_at(gestures.layout, spot.seat or 0).items() if each == spot), "")
+    needs_choosing = gestures.only_settles or not is_base or (act.amount is not None and not is_sized(step, gestures))
+    return _settling(step, gestures, [*arrows, *[keys.REACH, keys.REACH if is_base else letter] * needs_choosing])
+
+
+def _settling(step: Step, gestures: Gestures, reach: list[str]) -> list[str]:
+    act = gestures.session.next_act(step)
+    if act.amount is None or is_sized(step, gestures):
+        return [*reach, keys.key_of(act)]
+    return [*reach, plain(act.amount), keys.ENTER if act.verb is Verb.PAY else keys.key_of(act)]
+
+
+def _arrows(gestures: Gestures, seat: int | None) -> list[str]:
+    ways = []
+    for key, step in ((keys.LEFT, -1), (keys.RIGHT, 1)) if seat else ():
+        at, count = gestures.at, 0
+        while at != seat:
+            at, count = seat_after(gestures, at, step), count + 1
+        ways.append([key] * count)
+    return min(ways, key=len, default=[])
 
 
 def lit_by(step: Step, gestures: Gestures) -> tuple[Spot, ...]:
-    """Where the hand goes next: the shoe or the rack as well, until something is held."""
-    if step.act.verb is Verb.PICK:
+    """Where the hand goes next: the shoe, the rack or the tray as well, until something is held."""
+    act = gestures.session.next_act(step)
+    if act.verb is Verb.PICK:
         cards = enumerate(laid.card for laid in gestures.layout.dealer)
-        return tuple(step.spot._replace(card=index) for index, card in cards if card in step.act.cards)
-    if step.act.verb is Verb.OFFER_BUST_BONUS:
+        return tuple(step.spot._replace(card=index) for index, card in cards if card in act.cards)
+    if act.verb is Verb.OFFER_BUST_BONUS:
         return tuple(wager_spot(seat.number, Wager.BUST_BONUS) for seat in gestures.layout.seats)
-    return (step.spot,) if gestures.holding or step.act.verb is Verb.PAY else step.spots
+    place = act.spot or step.spot
+    if act.verb is Verb.PAY:
+        return (place,) if is_typed(step, act.amount or Money(0)) else (Spot(Area.TRAY), place)
+    is_one_click = act.verb is Verb.DEAL and not gestures.is_opening
+    return (place,) if gestures.holding or is_one_click or act.verb in SETTLING else step.spots
 
 
-def waiting_for(gestures: Gestures) -> tuple[str, str]:
+def waiting_for(gestures: Gestures) -> str:
     """What is in hand and what may be done with it, or nothing."""
     held = gestures.holding
-    if gestures.reaching == 0:
-        return "Which seat?", "Press its number. Esc cancels."
-    if gestures.reaching:
-        return f"Which wager at seat {gestures.reaching}?", "Press its letter, or another seat's number. Esc cancels."
+    if gestures.is_reaching and gestures.at:
+        wagers = wagers_at(gestures.layout, gestures.at).items()
+        return "Which wager?  " + "   ".join(f"{key}: {wager_name(gestures.layout, spot)}" for key, spot in wagers)
     if gestures.typed:
-        return f"Call {gestures.typed}", "Enter calls that total. Esc cancels."
+        return f"Enter calls {gestures.typed}. Esc cancels."
     if gestures.picked:
-        return f"{len(gestures.picked)} of {BEST} picked", "Pick a card again to put it back."
+        return f"{len(gestures.picked)} of {BEST} picked. Pick a card again to put it back."
     if held is None:
-        return "", ""
+        return ""
     if held.verb is Verb.DEAL:
-        what = (
-            "Seven cards" if gestures.layout.table.game.is_poker else "A card, sideways," if held.sideways else "A card"
-        )
-        where = "A seat's number, D for yourself, X to burn." if gestures.by_keys else "Click the place."
-        return f"{what} in hand", f"{where} Esc puts it back."
-    if held.verb is Verb.PAY:
-        what = dollars(worth(held.chips)) if held.chips else "Chips"
-        return f"{what} in hand", "Click more chips, or the wager to pay. Esc puts them back."
-    if held.verb is Verb.LAMMER:
-        return "A lammer in hand", "Click the wager, or press the seat's number. Esc puts it back."
-    return f"{held.verb}: which seat?", "Press its number, or click it. Esc cancels."
+        card = "A card, sideways," if held.sideways else "A card"
+        return f"{'Seven cards' if gestures.layout.table.game.is_poker else card} in hand. Click the place."
+    return "A lammer in hand. Click the wager." if held.verb is Verb.LAMMER else f"{held.verb}: click the seat."
 
 
-def _seat_key(spot: Spot, gestures: Gestures) -> list[str]:
-    return [] if spot.seat in (None, gestures.session.seat_in_play) else [str(spot.seat)]
-
-
-def _settling(step: Step, gestures: Gestures) -> list[str]:
-    act, spot = step.act, step.spot
-    is_base = spot.wager in (Wager.MAIN, Wager.ANTE)
-    letters = wagers_at(gestures.layout, spot.seat or 0, settled_too=True)
-    letter = keys.REACH if is_base else next(key for key, each in letters.items() if each == spot)
-    reach = [keys.REACH, *_seat_key(spot, gestures), letter]
-    if gestures.wager == spot:
-        reach = []
-    if act.amount is None:
-        return [keys.key_of(act)] if is_base and not _seat_key(spot, gestures) else [*reach, keys.key_of(act)]
-    return [*(reach if act.verb is Verb.PAY else [keys.TAKE_PART]), plain(act.amount), keys.ENTER]
+def wager_name(layout: Layout, spot: Spot) -> str:
+    seat = layout.seat(spot.seat or 0)
+    if spot.wager is None or spot.wager is Wager.MAIN:
+        return f"hand {spot.hand}" if seat and len(seat.hands) > 1 else "main wager"
+    return spot.wager.label

@@ -1,6 +1,7 @@
 """How much of a verdict each mode tells, and what it says between verdicts."""
 
 from dealerpad.engine.money import dollars
+from dealerpad.layout.layout import Layout
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.dealing.session import EXTRA_CALL, Verdict
@@ -16,31 +17,38 @@ _HEARD = {
     Verb.OFFER_BUST_BONUS: "Bust Bonus is down.",
     Verb.CALL_FLOOR: "The floor is here, and says to go ahead.",
 }
-_TO_BEGIN = "The wagers are down. Click one that needs correcting, or click the lock to close the betting."
-_ADVICE = {
-    Mode.PRACTICE: "Deal as you would at a table. Click the shoe and then the place for the card. Click cards or a "
-    "wager to see what can be done there.",
-    Mode.AUDITION: "No hints, and no results until the end. A mistake is noted and put right.",
-}
+_TO_BEGIN = "Read the wagers. If all are good, click the lock to close the betting."
+_DEALING = "Drag from the {source} along the seats, left to right, and on to your own place."
+_PLAYING = "Click a hand to hit it, and right-click for a double card. Click your own cards to turn or draw."
+_PLAYING_POKER = "Click face-down cards to turn them, and five of your own to play them."
+_MONEY = (
+    "Drag a loser toward you, and a push away. Drag from the tray to size in even money, or click chips and then "
+    "the wager. F1 has every gesture."
+)
 
 
-def advice(mode: Mode, *, stopped: bool, betting: bool) -> str:
-    if stopped and mode is Mode.PRACTICE:
-        return "Nothing has moved. Try it again."
-    return _TO_BEGIN if betting and mode is Mode.PRACTICE else _ADVICE.get(mode, "")
+def advice(mode: Mode, layout: Layout) -> str:
+    """How the gestures go. It follows only what anyone can see on the felt, so it gives no step away."""
+    is_poker = layout.table.game.is_poker
+    if mode is Mode.PAYOUT_CHECK:
+        return _MONEY
+    if not layout.sensors_locked:
+        rule = " There are no hints, and no results until the end." * (mode is Mode.AUDITION)
+        return _TO_BEGIN + rule
+    if len(layout.dealer) < 2:
+        return _DEALING.format(source="deck" if is_poker else "shoe")
+    return f"{_PLAYING_POKER if is_poker else _PLAYING}\n{_MONEY}"
 
 
 def as_told(verdict: Verdict, mode: Mode) -> Verdict:
     """An audition tells only what a dealer would hear at the table."""
-    step, mistake = verdict.step, verdict.mistake
+    step = verdict.step
     heard = verdict.words or (_HEARD.get(step.act.verb, "") if step else "")
     if mode is Mode.AUDITION:
         return Verdict(True, heard) if verdict.right else Verdict(False, _put_right(verdict))
-    if mode is Mode.LEARN and step and mistake:  # the step's own card already says what comes next
-        words = mistake.words.partition(" Next: ")[0]
-        words = f"{words} The step below comes first." if words != mistake.words else words
-        return verdict._replace(mistake=mistake._replace(words=words))
-    return verdict._replace(words=heard or _confirmed(step)) if verdict.right else verdict
+    if not verdict.right:  # in a lesson the step's own card says what comes next
+        return verdict._replace(next_up="") if mode is Mode.LEARN else verdict
+    return verdict if verdict.is_part else verdict._replace(words=heard or _confirmed(step))
 
 
 def _put_right(verdict: Verdict) -> str:

@@ -1,293 +1,275 @@
-"""What the trainee holds and touches, and the act that each click or key comes to."""
+"""What the trainee holds and touches, and the act that each tap, hold or drag comes to."""
 
 from dealerpad.engine.cards import Cards
-from dealerpad.engine.chips import Chip, Stack
-from dealerpad.engine.poker import BEST, Category
+from dealerpad.engine.chips import Stack
+from dealerpad.engine.poker import BEST
+from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import Layout, known_cards
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
+from dealerpad.layout.touches import Carried, Touch
+from dealerpad.training import movements
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.session import Session
-from dealerpad.training.dealing.step_match import is_aimed_at
-from dealerpad.training.dealing.steps import SOURCES, Step
-from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.offers import Offer, is_betting_open, may_take_part, offers_at, wagers_at
+from dealerpad.training.pay_in_hand import PayInHand
+from dealerpad.training.trainer.lap import Lap
 
-_SOURCES = {area: verb for verb, area in SOURCES.items()}
-# A click is enough for these. Any other act is named on a button first, so that a stray click costs nothing.
-_AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
+_FROM = {Area.SHOE: Verb.DEAL, Area.LAMMER_RACK: Verb.LAMMER}
+_AT_A_TOUCH = {
+    Area.SENSOR_LOCK: Verb.CLOSE_BETS,
+    Area.PEEKER: Verb.PEEK,
+    Area.FLOOR: Verb.CALL_FLOOR,
+    Area.DISCARDS: Verb.SWEEP,
+}
 _AT_THE_SEAT = (Verb.CORRECT, Verb.REFUSE, Verb.EVEN_MONEY, *CLEARING_LAMMERS)
-_HIGHEST_TOTAL = 31
+_CARDS = (Area.HAND, Area.PLAY, Area.DONT_PLAY)
+NO_AMOUNT = "Click chips in the tray, or type the amount, and then click the wager."
 
 
 class Gestures:
-    """`click`, `press` and `choose` return an act once one is complete. A pay comes without its amount."""
+    """Each gesture returns an act once one is complete. None of them means more in one mode than in another."""
 
     def __init__(self, session: Session) -> None:
         self.session = session
-        self.by_keys = False  # the trainee is using the keyboard, and needs to see where the keys act
-        self._bindings = keys.bindings(session.round.table)
-        self._only_settles = session.mode is Mode.PAYOUT_CHECK
+        self.layout: Layout = session.layout(amounts=True)
+        self.pay = PayInHand()
         self.picked: Cards = ()
-        self._cut: Stack = ()  # chips from the felt's tray that have reached their wager
-        self._turned_at: int | None = None
-        self.let_go()
+        self.at: int | None = None  # the seat where the trainee's hands are, and so where a key acts
+        self.by_keys = False  # the trainee needs to see which seat that is
+        self.only_settles = session.mode is Mode.PAYOUT_CHECK
+        self._originals: dict[int, Stack] = {}  # a lammer is sized by its seat's wager, even once that is taken
+        self._is_insurance_open = False
+        self._lap: Lap | None = None
+        self.rest()
 
     def let_go(self) -> None:
         self.holding: Act | None = None  # an act that waits for its place
-        self.touched: Spot | None = None
-        self.shows_offers = False
-        self.reaching: int | None = None  # the seat whose wagers are lettered; 0 until one is named
-        self.typed = ""
-        self.takes_part = False
+        self.chosen: Spot | None = None  # a wager
+        self.is_reaching = False  # the next letter chooses a wager
+        self.typed = ""  # a total
         self.remark = ""
 
-    def rest(self) -> None:
-        """Between acts. The payout check goes on to the next wager, and a poker hand stays open to be named."""
+    def put_back(self) -> None:
         self.let_go()
+        self.pay.clear()
         self.picked = ()
-        if self._only_settles and (step := self.session.step):
-            self.touched = step.spot
-        elif self._is_open(Verb.NAME_HAND, Verb.QUALIFY):
-            self.touched, self.shows_offers = Spot(Area.DEALER), True
+        if self.only_settles and (step := self.session.step):
+            self.chosen, self.at = step.spot, step.spot.seat
+
+    def rest(self, act: Act | None = None) -> None:
+        """After an act the hands stay where it was done, unless a player speaks up."""
+        self.layout = layout = self.session.layout(amounts=True)
+        for seat in layout.seats:
+            self._originals[seat.number] = movements.first_wager(layout, seat.number) or self._original(seat.number)
+        if act and act.spot:
+            self.at = act.spot.seat
+        if act and act.verb in (Verb.OFFER_INSURANCE, Verb.CLOSE_INSURANCE):
+            self._is_insurance_open = act.verb is Verb.OFFER_INSURANCE
+        self.at = self.speaker or self.at
+        self.put_back()
+
+    def _original(self, seat: int | None) -> Stack:
+        return self._originals.get(seat or 0, ())
 
     @property
-    def layout(self) -> Layout:
-        return self.session.layout(amounts=True)
+    def speaker(self) -> int | None:
+        return next((seat.number for seat in self.layout.seats if seat.says), None)
 
     @property
-    def offers(self) -> list[Offer]:
-        return offers_at(self.layout, self.touched) if self.touched else []
-
-    @property
-    def wager(self) -> Spot | None:
-        """The wager that the tray is open for."""
-        return next((offer.act.spot for offer in self.offers if offer.act.verb is Verb.PAY), None)
-
-    @property
-    def working_at(self) -> int | None:
-        """The seat that the trainee has turned to, in an audition, where nothing says whose turn it is."""
-        if self.session.mode is not Mode.AUDITION:
-            return None
-        return self.reaching or (wager.seat if (wager := self.wager) else self._turned_at)
-
-    def note(self, act: Act) -> None:
-        self._turned_at = act.spot.seat if act.spot and act.verb is Verb.TURN else None
-
-    def take_chip(self, chip: Chip) -> None:
-        if self.wager:
-            self._cut += (chip,)
-        elif not self._only_settles:
-            held = self.holding.chips if self.holding else ()
-            self.let_go()
-            self.by_keys, self.holding = False, Act(Verb.PAY, chips=(*held, chip))
-
-    def hand_over(self) -> Stack:
-        """The chips taken since this was last asked."""
-        chips, self._cut = self._cut, ()
-        return chips if self.wager else ()
+    def is_opening(self) -> bool:
+        """Whether the first cards are still going out."""
+        return len(self.layout.dealer) < 2
 
     @property
     def is_picking(self) -> bool:
-        dealer = self.layout.dealer if self.session.round.table.game.is_poker and not self._only_settles else ()
+        dealer = self.layout.dealer if self.layout.table.game.is_poker and not self.only_settles else ()
         return bool(dealer) and all(card.face_up and not card.picked for card in dealer)
 
-    @property
-    def lettered(self) -> dict[str, Spot]:
-        """What the next key may choose among."""
-        if self.reaching:
-            return wagers_at(self.layout, self.reaching)
-        if self.is_picking and self.reaching is None and not self.holding:
-            return {str(index + 1): Spot(Area.DEALER, card=index) for index in range(len(self.layout.dealer))}
-        return {}
+    def carried(self, start: Touch | None = None) -> Carried | None:
+        """`start` is where a drag that is under way began."""
+        held = self.holding
+        from_tray = start is None or (start.spot is not None and start.spot.area is Area.TRAY)
+        if self.pay.chips and from_tray:
+            return Carried(chips=self.pay.chips)
+        if held and held.verb is Verb.DEAL:
+            return Carried(cards=1, sideways=held.sideways)
+        if start:
+            return movements.picked_up(self.layout, start)
+        return Carried(lammers=1) if held and held.verb is Verb.LAMMER else None
 
-    def _hand_in_play(self, seat: int) -> int:
-        return next((step.spot.hand for step in self._open_steps() if step.spot.seat == seat and step.spot.hand), 1)
-
-    def _open_steps(self) -> list[Step]:
-        """The one that is shown comes first."""
-        shown = self.session.step
-        return sorted(self.session.acceptable(), key=lambda step: step is not shown)
-
-    def click(self, spot: Spot) -> Act | None:
-        self.by_keys = False
-        if self._only_settles:
-            self._touch_wager(spot)
+    def tap(self, touch: Touch) -> Act | None:
+        spot, held, chosen = touch.spot, self.holding, self.chosen
+        self.by_keys, self.remark = False, ""
+        if touch.chip:
+            self.holding = None
+            self.pay.add(touch.chip)
             return None
-        held, touched, was_open = self.holding, self.touched, self.shows_offers
+        if held and (place := self.place_for(held, touch.spot, touch.seat)):
+            return held._replace(spot=place)
+        if wager := movements.wager_at(self.layout, spot):
+            return self._at_wager(wager, chosen)
+        if self.pay:  # a click that misses its wager must neither spill the pay nor deal a card
+            return self._beside_the_wager(spot)
+        if self.only_settles:
+            return None
         self.let_go()
-        if verb := _SOURCES.get(spot.area):
+        if spot and (verb := _FROM.get(spot.area)):
             self.holding = self._from_source(verb, held)
-        elif held and (place := self._place_for(held, spot.whole)):
-            return self._set_down(held, place)
-        elif spot.area is Area.DEALER and self.is_picking:
-            return self._pick(spot.card)
-        elif not (was_open and touched == spot.whole):
-            return self._touch(spot.whole)
-        return None
+            return None
+        return self._touched(spot) if spot else None
 
-    def choose(self, offer: Offer) -> Act | None:
-        if offer.act.verb in (Verb.TAKE, Verb.PAY):
-            self.takes_part = offer.key == keys.TAKE_PART
-        return offer.act
-
-    def press(self, key: str) -> Act | None:
-        self.by_keys, self.remark = True, ""
-        if key == keys.ESCAPE:
+    def hold(self, touch: Touch) -> Act | None:
+        """On a wager the felt itself cuts the stack down."""
+        spot = touch.spot
+        if touch.chip:
+            self.pay.take_back(touch.chip)
+        elif spot and spot.area is Area.HAND and self._deals_sideways and self.layout.seat(spot.seat or 0):
+            return Act(Verb.DEAL, spot.whole, sideways=True)
+        elif not (spot and spot.area is Area.WAGER):
             self.put_back()
-        elif self.reaching is not None:
-            self._reach_for(key)
-        elif self.holding and (place := self._place_named(self.holding, key)):
-            return self._set_down(self.holding, place)
-        elif key == keys.REACH:
-            self.let_go()
-            self.reaching = self.session.seat_in_play or 0
-        elif key == keys.ENTER and self.takes_part:
-            return Act(Verb.TAKE, self.wager)
-        elif offer := next((offer for offer in self.offers if offer.key == key), None):
-            return self.choose(offer)
-        elif not self._only_settles:
-            return self._type(key) if key.isdigit() or key in (keys.ENTER, keys.BACKSPACE) else self._command(key)
         return None
 
-    def _is_open(self, *verbs: Verb) -> bool:
-        is_poker = self.session.round.table.game.is_poker
-        return is_poker and any(step.act.verb in verbs for step in self.session.acceptable())
+    def drag(self, start: Touch, now: Touch) -> list[Act]:
+        """Only a lap does anything before it is let go."""
+        if self._lap is None and start.spot and start.spot.area is Area.SHOE and self.is_opening:
+            self._lap = Lap([seat.number for seat in self.layout.seats])
+        return [Act(Verb.DEAL, place) for place in self._lap.reach(now)] if self._lap and self.is_opening else []
 
-    def put_back(self) -> None:
-        if self._only_settles:
-            self.rest()
-        else:
+    def drop(self, start: Touch, end: Touch) -> Act | None:
+        lap, held, self.by_keys = self._lap, self.holding, False
+        self.end_drag()
+        verb = _FROM.get(start.spot.area) if start.spot else None
+        if verb is None:
+            act = movements.dragged(self.layout, start, end, self.pay, self._original(end.seat))
+            return act if act is None or act.verb in SETTLING or not self.only_settles else None
+        act = held if held and held.verb is verb else Act(verb)
+        place = None if self.only_settles or (lap and lap.has_dealt) else self.place_for(act, end.spot, end.seat)
+        return act._replace(spot=place) if place else None
+
+    def end_drag(self) -> None:
+        self._lap = None
+
+    def choose(self, act: Act) -> Act | None:
+        """A button's act, which has no place yet. One that needs a place goes to the chosen wager, or waits."""
+        chosen = self.chosen
+        if not act.verb.needs_spot or act.spot == Spot(Area.DEALER):
+            return act
+        if act.verb is Verb.REFUSE and self.speaker:
+            return act._replace(spot=Spot(Area.SEAT, self.speaker))
+        if chosen is None or chosen.seat is None:
             self.let_go()
-            self.picked = ()
+            self.holding = act
+            return None
+        if act.verb in SETTLING:
+            return self.settle(act.verb, chosen)
+        if act.verb in CLEARING_LAMMERS and chosen.hand:
+            return act._replace(spot=Spot(Area.LAMMERS, chosen.seat, hand=chosen.hand))
+        return act._replace(spot=self.at_seat(act, chosen.seat, chosen.hand))
+
+    def settle(self, verb: Verb, wager: Spot) -> Act | None:
+        """An amount in hand is paid, or at a table with surrender it may be the part that is taken."""
+        if verb is Verb.PAY:
+            self.remark = "" if self.pay.amount is not None else self.pay.problem or NO_AMOUNT
+            return movements.set_down(self.layout, wager, self.pay)
+        return Act(verb, wager, self.pay.amount if verb is Verb.TAKE and self.takes_part(wager) else None)
+
+    def takes_part(self, wager: Spot) -> bool:
+        return wager.wager is Wager.MAIN and self.layout.table.offers_surrender
+
+    def size_in(self, wager: Spot) -> Act | None:
+        """Into the wager's own chips, and once those are paid into its lammers."""
+        seat = self.layout.seat(wager.seat or 0)
+        is_paid = seat is not None and wager.hand is not None and bool(seat.hands[wager.hand - 1].bet.paid)
+        spot = Spot(Area.LAMMERS, wager.seat, hand=wager.hand) if is_paid else wager
+        act = movements.sized_into(self.layout, spot, self._original(wager.seat))
+        self.remark = "" if act else "There are no chips there to size into."
+        return act
+
+    def place_for(self, held: Act, spot: Spot | None, seat: int | None) -> Spot | None:
+        if held.verb is Verb.DEAL and spot and spot.area in (Area.DEALER, Area.DISCARDS):
+            return spot.whole
+        if seat is None or not self.layout.seat(seat):
+            return None
+        return self.at_seat(held, seat, spot.hand if spot else None)
+
+    def at_seat(self, act: Act, seat: int, hand: int | None = None) -> Spot:
+        if act.spot:
+            return Spot(act.spot.area, seat)
+        if act.verb in _AT_THE_SEAT:
+            return Spot(Area.SEAT, seat)
+        return hand_spot(seat, hand or self.hand_in_play(seat))
+
+    def hand_in_play(self, seat: int) -> int:
+        """Of a split, when a gesture names only the seat."""
+        shown = self.session.step
+        steps = sorted(self.session.acceptable(), key=lambda step: step is not shown)
+        return next((step.spot.hand for step in steps if step.spot.seat == seat and step.spot.hand), 1)
+
+    def pick(self, index: int | None) -> Act | None:
+        dealer = known_cards(self.layout.dealer)
+        if index is not None and 0 <= index < len(dealer):
+            card, picked = dealer[index], self.picked
+            self.picked = tuple(each for each in picked if each != card) if card in picked else (*picked, card)
+        return Act(Verb.PICK, cards=self.picked) if len(self.picked) == BEST else None
+
+    @property
+    def _deals_sideways(self) -> bool:
+        return not (self.only_settles or self.layout.table.game.is_poker)
 
     def _from_source(self, verb: Verb, held: Act | None) -> Act | None:
         """A second click on the shoe turns the card sideways. After that, a click on the source puts it back."""
         if held is None or held.verb is not verb:
             return Act(verb)
-        turns = verb is Verb.DEAL and not held.sideways and not self.session.round.table.game.is_poker
-        return held._replace(sideways=True) if turns else None
+        return (
+            held._replace(sideways=True) if verb is Verb.DEAL and not held.sideways and self._deals_sideways else None
+        )
 
-    def _place_for(self, held: Act, spot: Spot) -> Spot | None:
-        if held.verb is Verb.DEAL and spot.area in (Area.DEALER, Area.DISCARDS):
-            return spot
-        if spot.seat is None or not self.layout.seat(spot.seat):
-            return None
-        if held.verb is Verb.PAY and spot.area is Area.WAGER:
-            return spot
-        return self._at_seat(held, spot.seat, spot.hand)
-
-    def _place_named(self, held: Act, key: str) -> Spot | None:
-        areas = {keys.TO_DEALER: Area.DEALER, "0": Area.DEALER, keys.TO_DISCARDS: Area.DISCARDS}
-        if held.verb is Verb.DEAL and key in areas:
-            return Spot(areas[key])
-        return self._place_for(held, Spot(Area.SEAT, int(key))) if key.isdigit() else None
-
-    def _at_seat(self, act: Act, seat: int, hand: int | None = None) -> Spot:
-        if act.spot:
-            return Spot(act.spot.area, seat)
-        if act.verb in _AT_THE_SEAT:
-            return Spot(Area.SEAT, seat)
-        hand = hand or self._hand_in_play(seat)
-        if act.verb in SETTLING:
-            return wager_spot(seat, self.session.round.table.game.base_wager, hand)
-        return hand_spot(seat, hand)
-
-    def _set_down(self, held: Act, place: Spot) -> Act | None:
+    def _at_wager(self, wager: Spot, chosen: Spot | None) -> Act | None:
+        if self.pay:
+            return self.settle(Verb.PAY, wager)
         self.let_go()
-        self._cut = held.chips
-        return self._touch(place) if held.verb is Verb.PAY else held._replace(spot=place)
-
-    def _touch(self, spot: Spot) -> Act | None:
-        offers = offers_at(self.layout, spot)
-        if len(offers) == 1 and offers[0].act.verb in _AT_A_TOUCH:
-            return offers[0].act
-        if offers:
-            self.touched, self.shows_offers = spot, True
+        self.chosen, self.at = wager if wager != chosen or self.only_settles else None, wager.seat
         return None
 
-    def _touch_wager(self, spot: Spot) -> None:
-        if spot.seat is None:
-            return
-        wager = spot if spot.area is Area.WAGER else self._at_seat(Act(Verb.PAY), spot.seat, spot.hand)
-        if any(step.spot == wager for step in self.session.acceptable()):
-            self.let_go()
-            self.touched, self.shows_offers = wager, True
+    def _beside_the_wager(self, spot: Spot | None) -> Act | None:
+        if spot and spot.seat and spot.area is Area.SEAT and self.layout.seat(spot.seat):
+            return Act(Verb.PAY, spot, self.pay.amount, self.pay.chips) if self.pay.amount else None  # envy
+        if spot and spot.area is Area.FLOOR and not self.only_settles:
+            return Act(Verb.CALL_FLOOR)
+        self.remark = "Click the wager to set the pay down. Esc or a right click puts it back."
+        return None
 
-    def _pick(self, index: int | None) -> Act | None:
-        dealer = known_cards(self.layout.dealer)
-        if index is not None and 0 <= index < len(dealer):
-            card = dealer[index]
-            self.picked = (
-                tuple(each for each in self.picked if each != card) if card in self.picked else (*self.picked, card)
-            )
-        return Act(Verb.PICK, cards=self.picked) if len(self.picked) == BEST else None
-
-    def _reach_for(self, key: str) -> None:
-        seat = self.reaching
-        if key.isdigit() and self.layout.seat(int(key)):
-            self.reaching = int(key)
-        elif seat and (spot := self._at_seat(Act(Verb.PAY), seat) if key == keys.REACH else self.lettered.get(key)):
-            if self._only_settles:
-                self._touch_wager(spot)
-            else:
-                self.let_go()
-                self.touched = spot
-            self.shows_offers = not self.wager
-
-    def _type(self, key: str) -> Act | None:
-        if self.holding or self.wager:
+    def _touched(self, spot: Spot) -> Act | None:
+        layout, seat = self.layout, self.layout.seat(spot.seat or 0)
+        if spot.area is Area.DISCARDS and self.is_opening:
+            return Act(Verb.DEAL, spot) if layout.sensors_locked and not layout.table.game.is_poker else None
+        if verb := _AT_A_TOUCH.get(spot.area):
+            return Act(verb)
+        if not layout.sensors_locked:
+            return None  # a look round the table costs nothing
+        if spot.area is Area.INSURANCE_LINE or spot.wager is Wager.INSURANCE:
+            return Act(Verb.CLOSE_INSURANCE if self._is_insurance_open else Verb.OFFER_INSURANCE)
+        if spot.area is Area.DEALER:
+            return self._at_own_cards(spot)
+        if seat is None or spot.area not in _CARDS:
             return None
-        if self.session.round.table.game.is_poker:
-            return self._poker_digit(int(key)) if key.isdigit() else None
-        if key != keys.ENTER:
-            self.typed = self.typed[:-1] if key == keys.BACKSPACE else (self.typed + key)[:6]
-            return None
-        typed, self.typed = self.typed, ""
-        if typed and not 2 <= int(typed) <= _HIGHEST_TOTAL:
-            self.remark = f"No hand totals {typed}. To pay, press Space and choose the wager first."
-            return None
-        spot = self.touched if self.touched and self.touched.area in (Area.HAND, Area.DEALER) else None
-        return Act(Verb.CALL_TOTAL, spot, total=int(typed)) if typed else None
+        if not layout.table.game.is_poker or self.is_opening:
+            return Act(Verb.DEAL, hand_spot(seat.number, spot.hand or 1))
+        cards = seat.play if spot.area is Area.PLAY else seat.dont_play if spot.area is Area.DONT_PLAY else ()
+        return Act(Verb.TURN, spot.whole) if not all(card.face_up for card in cards) else None
 
-    def _poker_digit(self, digit: int) -> Act | None:
+    def _at_own_cards(self, spot: Spot) -> Act | None:
+        if not all(card.face_up for card in self.layout.dealer):
+            return Act(Verb.TURN, spot.whole)
         if self.is_picking:
-            return self._pick(digit - 1)
-        if digit and self._is_open(Verb.NAME_HAND):
-            return Act(Verb.NAME_HAND, category=Category(digit - 1))
-        self.remark = "To pay, press Space and choose the wager first."
-        return None
+            return self.pick(spot.card)
+        return Act(Verb.DEAL, spot.whole) if self.is_opening or not self.layout.table.game.is_poker else None
 
-    def _command(self, key: str) -> Act | None:
-        """An act goes to the place touched, or else to the seat in play. With neither, it waits for a seat's number."""
-        binding = self._bindings.get("T" if key == keys.TAKE_PART else key)
-        if binding is None:
-            return None
-        act, touched = binding.act, self.touched
-        self.let_go()
-        if act.verb is Verb.REFUSE and is_betting_open(self.layout):
-            act = Act(Verb.CORRECT)
-        if not act.verb.needs_spot or act.spot == Spot(Area.DEALER):
-            return act
-        place = touched if touched and touched.seat else self._meant_by(act)
-        if place is None or place.seat is None:
-            self.holding = None if key == keys.TAKE_PART else act
-            return None
-        spot = self._at_seat(act, place.seat, place.hand)
-        if key == keys.TAKE_PART:
-            self.touched, self.takes_part = spot, may_take_part(self.session.round.table, spot)
-            return act._replace(spot=spot) if self.takes_part else None
-        return act._replace(spot=spot)
 
-    def _meant_by(self, act: Act) -> Spot | None:
-        """The seat in play, unless the act is right only elsewhere, as for a dealer who keeps another right order."""
-        seat = self.session.seat_in_play
-        if seat is None:
-            return None
-        steps = self._open_steps()
-        due = [step.spot for step in steps if is_aimed_at(act._replace(spot=self._like(act, step.spot)), step)]
-        return min(due, key=lambda spot: spot.seat != seat, default=Spot(Area.SEAT, seat))
-
-    def _like(self, act: Act, spot: Spot) -> Spot:
-        """Where this act would go, were it sent to that spot's hand."""
-        return self._at_seat(act, spot.seat, spot.hand or 1) if spot.seat else act.spot or spot
+def base_wager(gestures: Gestures, seat: int) -> Spot:
+    """The wager that a key means when none is chosen: the hand in play, or the Ante and then the Odds."""
+    table = gestures.layout.table
+    if not table.game.is_poker:
+        return wager_spot(seat, Wager.MAIN, gestures.hand_in_play(seat))
+    ante = wager_spot(seat, Wager.ANTE)
+    return wager_spot(seat, Wager.ODDS) if gestures.session.is_settled(ante) else ante

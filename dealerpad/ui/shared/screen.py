@@ -24,6 +24,10 @@ class Screen(QWidget):
         super().__init__()
         self.context = context
 
+    def help_now(self) -> Help:
+        """For a screen whose help depends on what is in it."""
+        return self.help
+
     def opened(self, payload: object = None) -> None:
         """Called each time the screen is shown, with whatever another screen sent to it."""
 

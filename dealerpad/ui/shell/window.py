@@ -88,7 +88,7 @@ class Window(QWidget):
         from dealerpad.ui.shell.help import show_help
 
         if self.current is not None:
-            show_help(self, SCREENS[self.screen_key], self.current.help)
+            show_help(self, SCREENS[self.screen_key], self.current.help_now())
 
     def closeEvent(self, event: QCloseEvent) -> None:
         screens = list(self.screens.values())

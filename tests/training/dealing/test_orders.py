@@ -51,7 +51,7 @@ def test_wagers_are_settled_from_the_right_and_before_anyone_acts():
 
 @pytest.mark.parametrize("opening", [f"peek, {SEAT_BY_SEAT}", f"{SEAT_BY_SEAT}, peek"])
 def test_the_peek_under_a_ten_comes_before_or_after_the_wagers_in_view(opening):
-    assert play(dealt(two_seats_with_side_wagers("Kc 8d")), f"{opening}, {TO_THE_DEALERS_18}").seat_in_play == 2
+    assert play(dealt(two_seats_with_side_wagers("Kc 8d")), f"{opening}, {TO_THE_DEALERS_18}").step.spot.seat == 2
 
 
 def test_under_an_ace_insurance_is_offered_and_closed_before_the_peek():

@@ -59,7 +59,6 @@ def test_each_lapse_is_caught_and_named(table, dealer, seat, script, slip, kind)
 def test_a_bad_wager_must_be_corrected_before_the_betting_closes():
     session = Session(Deal(free_double(), (BadWager(1, {Wager.MAIN: Decimal(3)}),)), Mode.PRACTICE)
     assert session.layout(amounts=True).seats[0].hands[0].bet.amount == 3
-    assert session.seat_in_play is None
     verdict = refused(session, "close_bets")
     assert verdict.mistake.kind == Lapse.BAD_WAGER_MISSED and "$5 minimum" in verdict.words
     assert play(session, "correct 1/main, close_bets").layout(amounts=True).seats[0].hands[0].bet.amount == 25

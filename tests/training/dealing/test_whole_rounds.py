@@ -5,6 +5,7 @@ from itertools import cycle, islice
 from random import Random
 
 import pytest
+from dealerpad.training.trainer.offers import offers_at
 
 from dealerpad.engine.chips import worth
 from dealerpad.engine.games import GAMES
@@ -17,7 +18,6 @@ from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.steps import Need
 from dealerpad.training.trainer.gestures import Gestures
-from dealerpad.training.trainer.offers import offers_at
 from tests.training.dealing.houses import tables_of
 
 every_game = pytest.mark.parametrize("game", GAMES)

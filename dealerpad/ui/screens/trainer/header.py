@@ -1,9 +1,9 @@
-"""Above the words beside the felt: the way back, the trainee, the round, and what may change in the middle of one."""
+"""Above the felt: the way back, the trainee, the round, and what may change in the middle of one."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QMenu, QProgressBar, QWidget
+from PySide6.QtWidgets import QMenu, QProgressBar, QSizePolicy, QWidget
 
 from dealerpad.training.answers import Mode
 from dealerpad.training.trainer import keys
@@ -11,9 +11,9 @@ from dealerpad.training.trainer.options import AMOUNTS, ROUTINE, recall_options,
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
-from dealerpad.ui.widgets.layouts import STRETCH, column, row
-from dealerpad.ui.widgets.roles import set_role
+from dealerpad.ui.widgets.labels import ElidedLabel, label
+from dealerpad.ui.widgets.layouts import row
+from dealerpad.ui.widgets.roles import set_role, set_tone
 
 
 class Header(QWidget):
@@ -24,9 +24,10 @@ class Header(QWidget):
         self._context = context
         self.end = button("‹ Back", role="quiet", key=keys.END, tip="Leave the table")
         self.hint = button(f"Hint ({keys.HINT})", role="compact", tip="Show the next step, which is then not marked")
+        self.lesson = button("Lesson text", role="compact", tip="Read this lesson again")
         self.options = button("Options", self._show_menu, "compact", key="Ctrl+O")
-        self.title, self.clock = ElidedLabel(role="strong"), label(role="strong", tone="gold")
-        self.notice, self.progress, self.menu = ProblemLine(), QProgressBar(), QMenu(self)
+        self.title, self.clock = label(role="strong"), label(role="strong", tone="gold")
+        self.notice, self.progress, self.menu = ElidedLabel(), QProgressBar(), QMenu(self)
         self.switches = {
             name: self.menu.addAction(words) for name, words in (("routine", ROUTINE), ("amounts", AMOUNTS))
         }
@@ -34,17 +35,22 @@ class Header(QWidget):
             switch.setCheckable(True)
             switch.triggered.connect(partial(self._switch, name))
         picker = TraineePicker(context)
-        for control in (self.end, picker, self.hint, self.options):
+        for control in (self.end, picker, self.hint, self.lesson, self.options):
             control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the felt
         set_role(self.progress, "thin")
         self.progress.setAccessibleName("Steps done")
         self.clock.setAccessibleName("Time")
-        line = row((self.title, 1), self.clock, self.hint, self.options, spacing=4)
-        self.setLayout(column(row(self.end, STRETCH, picker, spacing=0), line, self.progress, self.notice, spacing=4))
+        self.progress.setFixedWidth(140)
+        set_tone(self.notice, "warning")
+        self.pace = label(role="muted")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        parts = (self.pace, self.progress, self.clock, self.hint, self.lesson, self.options, picker)
+        self.setLayout(row(self.end, self.title, (self.notice, 1), *parts, spacing=10))
 
     def begin(self, title: str, mode: Mode, notice: str) -> None:
         self.title.setText(title)
-        self.notice.say(notice, warning=True)
+        self.notice.setText(notice)
+        self.lesson.setVisible(mode is Mode.LEARN)
         self.hint.setVisible(mode is Mode.PRACTICE)
         self.clock.setVisible(mode is Mode.AUDITION)
         self.progress.setVisible(mode in (Mode.LEARN, Mode.PAYOUT_CHECK))  # elsewhere it would tell what is to come

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.mistake_names import mistake_name
@@ -16,13 +16,12 @@ from dealerpad.ui.screens.trainer.explanation import Explanation
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import label, say
-from dealerpad.ui.widgets.layouts import STRETCH, column, holder
+from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
 from dealerpad.ui.widgets.lists import plain_list
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
 _FIGURES = ("Right", "Per step", "Overpaid", "Underpaid")
-_ROWS_IN_VIEW = 4
 
 
 class Results(QWidget):
@@ -34,15 +33,16 @@ class Results(QWidget):
         self.figures = {name: label(role="strong") for name in _FIGURES}
         self.mistakes, self.explanation = plain_list("Mistakes"), Explanation()
         self.next = button("Next round", role="primary")
-        self.again = button("Deal it again (A)")
-        self.calculator = button("Open in the calculator (K)")
+        self.again = button("Deal it again (A)", role="compact")
+        self.calculator = button("Open in the calculator (K)", role="compact")
         self._rounds: Sequence[Dealt] = ()
         self._misses: list[tuple[Dealt, Miss]] = []
         self._build()
 
     def _build(self) -> None:
         self.mistakes.currentRowChanged.connect(self._look_at)
-        self.next.setMinimumHeight(36)
+        self.mistakes.setWordWrap(True)
+        self.mistakes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         bind(self.again, {"A": self.again.click})
         bind(self.calculator, {"K": self.calculator.click})
         bind(self.mistakes, {"Up": partial(self._step_through, -1), "Down": partial(self._step_through, 1)})
@@ -55,9 +55,10 @@ class Results(QWidget):
             grid.addWidget(figure, line, 2 * side + 1)
         self._score = holder(grid)
         self.area = scrolling(column(self.explanation, STRETCH), sideways=False)
-        self._after = holder(column(self.again, self.calculator, spacing=4))
-        parts = (self.heading, self._score, self.note, self.mistakes, (self.area, 1), self.next, self._after)
-        self.setLayout(column(*parts, spacing=6))
+        self._after = holder(column(self.again, self.calculator, spacing=3))
+        outcome = scrolling(column(self.heading, self._score, self.note, STRETCH, spacing=1), sideways=False)
+        onward = column(self.next, self._after, STRETCH, spacing=3)
+        self.setLayout(row((outcome, 6), (self.mistakes, 5), (self.area, 9), onward, spacing=12))
 
     @property
     def chosen(self) -> tuple[Dealt, Miss | None] | None:
@@ -80,8 +81,8 @@ class Results(QWidget):
         self._list_mistakes()
 
     def _step_through(self, rows: int) -> None:
-        if 0 <= (row := self.mistakes.currentRow() + rows) < self.mistakes.count():
-            self.mistakes.setCurrentRow(row)
+        if 0 <= (at := self.mistakes.currentRow() + rows) < self.mistakes.count():
+            self.mistakes.setCurrentRow(at)
 
     def _show_score(self, summary: Summary) -> None:
         texts = (
@@ -105,14 +106,11 @@ class Results(QWidget):
         self.mistakes.setVisible(len(self._misses) > 1)
         self.explanation.setVisible(bool(self._misses))
         if self._misses:
-            self.mistakes.setFixedHeight(self.mistakes.sizeHintForRow(0) * min(len(self._misses), _ROWS_IN_VIEW) + 4)
             self.mistakes.setCurrentRow(0)
 
-    def _look_at(self, row: int) -> None:
-        if 0 <= row < len(self._misses):
-            miss = self._misses[row][1]
-            words = miss.mistake.words.replace(" Next: ", " What was due: ")  # it was worded for the middle of a round
-            words = words.removeprefix("Not yet. ").removeprefix("Stop. ")
-            self.explanation.explain(miss.step, miss.mistake._replace(words=words))
+    def _look_at(self, at: int) -> None:
+        if 0 <= at < len(self._misses):
+            miss = self._misses[at][1]
+            self.explanation.explain(miss.step, miss.mistake)
             self.area.verticalScrollBar().setValue(0)
             self.looked_at.emit()

@@ -1,82 +1,66 @@
-"""One round being dealt: clicks and keys become acts, and the felt and the words beside it follow."""
+"""One round being dealt: gestures and keys become acts, and the felt and the words under it follow."""
+
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from dealerpad.engine.chips import Chip
-from dealerpad.layout.felt_print import side_spots
-from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.touches import Touch
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.acts import Act
 from dealerpad.training.dealing.deals import Deal
-from dealerpad.training.dealing.lessons import Lesson
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.stopwatch import Stopwatch
-from dealerpad.training.trainer import directions, keys
+from dealerpad.training.trainer import directions, keyboard, keys
 from dealerpad.training.trainer.feedback import advice, as_told
 from dealerpad.training.trainer.gestures import Gestures
-from dealerpad.training.trainer.offers import Offer, carried, is_betting_open, wager_name
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
-from dealerpad.ui.screens.trainer.overlays import InHand, KeyCaps, SpotMenu
+from dealerpad.ui.screens.trainer.pad import Pad
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets.labels import say
 
 ROUTINE_MILLISECONDS = 240
-# The pixels that a hand needs. With that much for each, no seat is enlarged and nothing moves under the pointer.
-_ROOM_FOR_POKER, _ROOM_FOR_MANY_SPOTS, _ROOM = 230, 200, 140
-_FEW_SPOTS = 3
-
-
-def is_crowded(layout: Layout, width: int) -> bool:
-    table = layout.table
-    if table.game.is_poker:
-        room = _ROOM_FOR_POKER
-    else:
-        room = _ROOM_FOR_MANY_SPOTS if len(side_spots(table)) > _FEW_SPOTS else _ROOM
-    return sum(len(seat.hands) for seat in layout.seats) * room > width
 
 
 class RoundInPlay(QObject):
+    touched = Signal()
     advanced = Signal()
     finished = Signal()
 
-    def __init__(self, context: Context, felt: FeltView, coach: Coach) -> None:
+    def __init__(self, context: Context, felt: FeltView, coach: Coach, pad: Pad) -> None:
         super().__init__(felt)
-        self.felt, self.coach, self.watch = felt, coach, Stopwatch()
-        self.menu, self.in_hand, self.caps = SpotMenu(felt), InHand(felt), KeyCaps(felt)
+        self.felt, self.coach, self.pad, self.watch = felt, coach, pad, Stopwatch()
         self.gestures: Gestures | None = None  # None between rounds
         self.shows_amounts = self.runs_routine = False
+        self.missed: Step | None = None  # the payout check waits on a miss until it has been read
         self._context = context
         self._hinted: Step | None = None
-        self._missed: Step | None = None  # the payout check waits on a miss until it has been read
-        self._enlarged: int | None = None
-        self._pressed: Spot | None = None  # where a drag would have begun
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._run_routine)
-        felt.clicked.connect(self.click)
-        self.menu.chosen.connect(self.choose)
-        coach.till.chosen.connect(self.choose)
-        coach.go_on.clicked.connect(self._go_on)
+        felt.pointer.tapped.connect(self._tapped)
+        felt.pointer.held.connect(self._held)
+        felt.pointer.dragged.connect(self._dragged)
+        felt.pointer.dropped.connect(self._dropped)
+        pad.chosen.connect(self._chosen)
+        pad.sized.connect(self._sized)
+        pad.pay.changed.connect(self.show)
 
-    def begin(self, deal: Deal, mode: Mode, lesson: Lesson | None = None) -> None:
+    def begin(self, deal: Deal, mode: Mode) -> None:
         self.gestures = Gestures(Session(deal, mode))
-        self.gestures.rest()
-        self._hinted = self._missed = self._enlarged = None
+        self._hinted = self.missed = None
         self.watch.restart()
-        self.coach.begin(lesson)
-        self.coach.legend.show_keys(deal.round.table)
-        self.felt.move_cursor(None)
+        self.coach.show_verdict(None)
+        self.pad.set_table(deal.round.table)
         self.show(animate=False)
         self.take_focus()
 
     def stop(self) -> None:
         self.gestures = None
         self.pause()
-        self.menu.offer(None, ())
-        self.in_hand.hide()
-        self.caps.show({})
+        self.felt.pointer.cancel()
+        self.felt.carry(None)
         self.felt.set_lit(())
 
     def pause(self) -> None:
@@ -85,52 +69,17 @@ class RoundInPlay(QObject):
 
     def resume(self) -> None:
         if self.gestures:
-            if not self._missed:
+            if not self.missed:
                 self.watch.resume()
             self._queue_routine()
 
-    def click(self, spot: Spot) -> None:
-        """Once an amount is cut, a click on its wager sets it down."""
-        if not (self.gestures and self._is_ready(deals=spot.area is Area.SHOE)):
-            return
-        self._pressed = None if self.gestures.holding else spot.whole
-        if spot == self.gestures.wager and self.coach.till.tray.amount is not None:
-            self.coach.till.enter()
-        else:
-            self._do(self.gestures.click(spot))
-
-    def take_chip(self, chip: Chip) -> None:
-        """From the felt's own tray: for the wager that is chosen, or to be carried to one."""
-        if self.gestures and self._is_ready():
-            self.gestures.take_chip(chip)
-            self._do(None)
-
-    def drop(self, spot: Spot) -> None:
-        """Whatever a dealer carries may be dragged to its place, too."""
-        if self.gestures is None or self._missed:
-            return
-        if self.gestures.holding and (spot.seat or spot.area in (Area.DEALER, Area.DISCARDS)):
-            self.click(spot)
-        elif self._pressed and (act := carried(self.gestures.layout, self._pressed, spot)):
-            self._do(act)
-        self._pressed = None
-
     def press(self, key: str) -> None:
-        if self._missed and key in (keys.ENTER, keys.REACH):
-            self._go_on()
+        if self.missed and key in (keys.ENTER, keys.REACH):
+            self.go_on()
         elif key == keys.HINT:
             self.hint()
-        elif self.gestures and self._is_ready(deals=key == "D"):
-            self._do(self.gestures.press(key))
-
-    def choose(self, offer: Offer) -> None:
-        if self.gestures and self._is_ready():
-            self._do(self.gestures.choose(offer))
-
-    def let_go(self) -> None:
-        if self.gestures and not self._missed:
-            self.gestures.put_back()
-            self._do(None)
+        else:
+            self._make(lambda gestures: keyboard.press(gestures, key), deals=key == keys.TO_DEALER)
 
     def hint(self) -> None:
         if self.gestures and self.gestures.session.mode is Mode.PRACTICE:
@@ -138,20 +87,74 @@ class RoundInPlay(QObject):
             self.coach.show_verdict(None)
             self.show()
 
-    def take_focus(self) -> None:
-        coach = self.coach
-        target = coach.go_on if self._missed else self.felt if coach.till.isHidden() else coach.till.tray
-        target.setFocus(Qt.FocusReason.OtherFocusReason)
+    def go_on(self) -> None:
+        if self.gestures and self.missed:
+            self.missed = None
+            self.watch.resume()
+            self.coach.show_verdict(None)
+            self.gestures.rest()
+            self._carry_on(self.gestures)
 
-    def _is_ready(self, *, deals: bool = False) -> bool:
+    def take_focus(self) -> None:
+        if page := self.felt.parentWidget():
+            page.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    def _tapped(self, touch: Touch) -> None:
+        area = touch.spot.area if touch.spot else None
+        self._make(lambda gestures: gestures.tap(touch), deals=area in (Area.SHOE, Area.HAND, Area.DEALER))
+
+    def _held(self, touch: Touch) -> None:
+        self._make(lambda gestures: gestures.hold(touch))
+
+    def _dragged(self, start: Touch, now: Touch) -> None:
+        if self._is_routine_next():
+            self._is_ready()
+            self._abandon_drag()
+        elif (gestures := self.gestures) and not self.missed:
+            for act in gestures.drag(start, now):
+                self.touched.emit()
+                if not self._mark(gestures, act):
+                    self._abandon_drag()
+                    return
+            self.felt.carry(gestures.carried(start))
+
+    def _abandon_drag(self) -> None:
+        """A lap stops at a wrong card, or the rest of it would be so many more mistakes."""
+        self.felt.pointer.cancel()
+        self.felt.carry(None)
+        if self.gestures:
+            self.gestures.end_drag()
+
+    def _dropped(self, start: Touch, end: Touch) -> None:
+        self._make(lambda gestures: gestures.drop(start, end))
+
+    def _chosen(self, act: Act) -> None:
+        self._make(lambda gestures: gestures.choose(act))
+
+    def _sized(self) -> None:
+        self._make(lambda gestures: gestures.size_in(gestures.chosen) if gestures.chosen else None)
+
+    def _make(self, gesture: Callable[[Gestures], Act | None], *, deals: bool = False) -> None:
+        """A card that was meant for a deal that has just run by itself must not become a hit."""
+        was_running = self._is_routine_next()
+        if not (self._is_ready() and self.gestures) or (was_running and deals):
+            return
+        self.touched.emit()
+        if act := gesture(self.gestures):
+            self._mark(self.gestures, act)
+        else:
+            self.show()
+        if self.gestures:
+            self.take_focus()
+
+    def _is_ready(self) -> bool:
         """Nothing waits for the routine steps: the trainee's next touch finishes them at once."""
-        if self._missed:
+        if self.missed or self.gestures is None:
             return False
         self.watch.resume()
-        was_running = self._is_routine_next()
         while self._is_routine_next():
             self._run_routine()
-        return self.gestures is not None and not (was_running and deals)
+        return True
 
     def _is_routine_next(self) -> bool:
         step = self.gestures.session.step if self.gestures and self.runs_routine else None
@@ -166,55 +169,26 @@ class RoundInPlay(QObject):
             self.gestures.rest()
             self._carry_on(self.gestures)
 
-    def _do(self, act: Act | None) -> None:
-        gestures = self.gestures
-        assert gestures is not None
-        if act and act.verb in (Verb.TAKE, Verb.PAY):
-            self._open_till(gestures)
-            if (act := self.coach.till.complete(act)) is None:
-                gestures.shows_offers = False
-                self.show()
-                self.take_focus()
-                self.coach.till.ask_for_amount()
-                return
-        if act:
-            self._mark(gestures, act)
-        else:
-            self.show()
-        if self.gestures:
-            self.take_focus()
-
-    def _mark(self, gestures: Gestures, act: Act) -> None:
+    def _mark(self, gestures: Gestures, act: Act) -> bool:
         session = gestures.session
         verdict = session.act(act, self.watch.milliseconds)
         if verdict.answer:
             self._context.recorder.record(verdict.answer)
         self.coach.show_verdict(as_told(verdict, session.mode))
-        self.coach.till.tray.clear()
-        gestures.rest()
-        gestures.note(act)
+        gestures.rest(act)
         if not verdict.right and session.mode is Mode.PAYOUT_CHECK:
-            self._missed = verdict.step
+            self.missed = verdict.step
             self.watch.pause()
             gestures.let_go()
         elif not verdict.right and session.mode is not Mode.AUDITION and act.spot:
             self.felt.flash(act.spot)
         self._carry_on(gestures)
-
-    def _go_on(self) -> None:
-        if self.gestures and self._missed:
-            self._missed = None
-            self.watch.resume()
-            self.coach.show_verdict(None)
-            self.gestures.rest()
-            self._carry_on(self.gestures)
-            if self.gestures:
-                self.take_focus()
+        return verdict.right
 
     def _carry_on(self, gestures: Gestures) -> None:
         self.show()
         self.advanced.emit()
-        if gestures.session.finished and not self._missed:
+        if gestures.session.finished and not self.missed:
             self.finished.emit()
 
     def show(self, *, animate: bool = True) -> None:
@@ -227,62 +201,30 @@ class RoundInPlay(QObject):
         if layout != self.felt.shown:
             self.felt.show_layout(layout, animate=animate)
         self.felt.set_lit(self._lit(gestures, taught))
-        self.place_overlays()
-        self._open_till(gestures)
-        self._coach(gestures, layout, taught)
+        if not self.felt.pointer.is_dragging:
+            self.felt.carry(gestures.carried())
+        self.pad.show_for(gestures)
+        self.coach.hear(layout)
+        self._coach(gestures, taught)
         self._queue_routine()
 
-    def place_overlays(self) -> None:
-        if gestures := self.gestures:
-            self.menu.offer(gestures.touched, gestures.offers if gestures.shows_offers else ())
-            self.in_hand.say(*directions.waiting_for(gestures), gestures.holding)
-            self.caps.show(gestures.lettered)
-
-    def _seat_to_enlarge(self, gestures: Gestures, layout: Layout) -> int | None:
-        """On a crowded table. A seat stays large until another is in play, so that the felt moves seldom."""
-        if is_crowded(layout, self.felt.width()):
-            missed = self._missed.spot.seat if self._missed else None
-            self._enlarged = missed or gestures.session.seat_in_play or gestures.working_at or self._enlarged
-        return self._enlarged
-
     def _lit(self, gestures: Gestures, taught: Step | None) -> tuple[Spot, ...]:
-        if self._missed:
-            return (self._missed.spot,)
+        """Outside a lesson, only what the trainee has chosen."""
+        if self.missed:
+            return (self.missed.spot,)
+        at = (Spot(Area.SEAT, gestures.at),) if gestures.at and gestures.by_keys else ()
         if taught:
-            return directions.lit_by(taught, gestures)
-        if gestures.touched:
-            return (gestures.touched,)
-        seat = gestures.reaching or gestures.session.seat_in_play
-        return (Spot(Area.SEAT, seat),) if seat and gestures.by_keys else ()
+            return (*directions.lit_by(taught, gestures), *at)
+        return (gestures.chosen,) if gestures.chosen else at
 
-    def _open_till(self, gestures: Gestures) -> None:
-        wager = gestures.wager
-        name = wager_name(gestures.layout, wager) if wager else ""
-        self.coach.till.open_for(wager, name, gestures.offers if wager else (), takes_part=gestures.takes_part)
-        for chip in gestures.hand_over():
-            self.coach.till.tray.add_chip(chip)
-        if wager is None and self.coach.till.tray.field.hasFocus():
-            self.felt.setFocus(Qt.FocusReason.OtherFocusReason)  # or hiding it would send the focus astray
-        self.coach.till.setVisible(wager is not None)
-
-    def _coach(self, gestures: Gestures, layout: Layout, taught: Step | None) -> None:
+    def _coach(self, gestures: Gestures, taught: Step | None) -> None:
         coach, session = self.coach, gestures.session
-        is_check, seat = session.mode is Mode.PAYOUT_CHECK, session.seat_in_play
-        coach.hear(layout)
-        coach.card.setVisible(taught is not None)
+        is_stopped = not coach.explanation.isHidden()
         if taught:
-            coach.card.show_step(taught, directions.by_mouse(taught, gestures), directions.by_keys(taught, gestures))
-            coach.card.why.setVisible(not coach.explanation.gives_reason)
-        asked = (step.question for step in session.acceptable() if step.spot == gestures.touched) if is_check else ()
-        say(coach.question, next(iter(asked), ""))
-        is_stopped, wager = not coach.explanation.isHidden(), gestures.wager
-        coach.show_paytable(
-            layout.table.paytable_for(wager.wager) if wager and wager.wager and not (taught or is_stopped) else None
-        )
-        usual = advice(session.mode, stopped=is_stopped, betting=is_betting_open(layout))
-        say(coach.advice, gestures.remark or ("" if wager or taught else usual))
-        coach.go_on.setVisible(self._missed is not None)
-        has_room = coach.till.isHidden() and (coach.explanation.isHidden() or not coach.explanation.paytable.paytable)
-        coach.lesson.setVisible(has_room and session.mode is Mode.LEARN)
-        coach.legend.setVisible(has_room and not taught and not is_check)
-        coach.legend.where.setText(f"Keys act at seat {seat}" if seat and gestures.by_keys else "Keys")
+            mouse, pressed = directions.by_mouse(taught, gestures), directions.by_keys(taught, gestures)
+            coach.card.show_step(taught, session.prompt(taught), mouse, pressed, with_why=not is_stopped)
+        coach.card.setVisible(taught is not None)
+        asked = (step.question for step in session.acceptable() if step.spot == gestures.chosen)
+        say(coach.question, next(asked, "") if gestures.only_settles else "")
+        say(coach.remark, gestures.remark or directions.waiting_for(gestures))
+        say(coach.advice, "" if taught or is_stopped else advice(session.mode, gestures.layout))

@@ -10,18 +10,15 @@ from dealerpad.engine.rounds import Round
 from dealerpad.training.answers import Mode, Skill
 from dealerpad.training.dealing.syllabus import LessonChoice
 from dealerpad.training.trainer.options import MODE_NAMES, recall_options
-from dealerpad.ui.screens.trainer.help import HELP
 from dealerpad.ui.screens.trainer.start import StartPage
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shared.screen import Help, Screen
 
 if TYPE_CHECKING:
     from dealerpad.ui.screens.trainer.table_page import TablePage
 
 
 class TrainerScreen(Screen):
-    help = HELP
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.start = StartPage(context)
@@ -32,6 +29,12 @@ class TrainerScreen(Screen):
         context.training.changed.connect(self._change_table)
         context.recorder.trainee_changed.connect(self.start.refresh)
         self.start.refresh()
+
+    def help_now(self) -> Help:
+        from dealerpad.ui.screens.trainer.help import help_for
+
+        gestures = self.table.dealing.gestures if self.table else None
+        return help_for(gestures.layout.table if gestures else self.context.training.table)
 
     @property
     def is_at_table(self) -> bool:

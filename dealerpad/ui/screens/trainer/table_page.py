@@ -1,47 +1,35 @@
-"""The table page: the felt, and beside it the round in hand or its results."""
+"""The table page: the felt, and under it the round in hand or its results."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.engine.plurals import counted
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.procedure import as_settled
-from dealerpad.training.pace import clock
+from dealerpad.training.pace import clock, rounds_an_hour
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.options import recall_options, tick_lesson
+from dealerpad.training.trainer.options import REPEAT, recall_options, tick_lesson
 from dealerpad.training.trainer.stints import Audition, Dealt, Stint, headline
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
 from dealerpad.ui.screens.trainer.header import Header
+from dealerpad.ui.screens.trainer.lesson_page import LessonPage
+from dealerpad.ui.screens.trainer.pad import Pad
 from dealerpad.ui.screens.trainer.results import Results
 from dealerpad.ui.screens.trainer.round_in_play import RoundInPlay
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.key_names import key_name
+from dealerpad.ui.shared.strip import Strip
+from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.layouts import column, holder, row
 
-_SIDE_LETTERS = 24  # the side panel's width, in type sizes
-_NAMED_KEYS: dict[int, str] = {
-    Qt.Key.Key_Return: keys.ENTER,
-    Qt.Key.Key_Enter: keys.ENTER,
-    Qt.Key.Key_Escape: keys.ESCAPE,
-    Qt.Key.Key_Backspace: keys.BACKSPACE,
-    Qt.Key.Key_Space: keys.REACH,
-    Qt.Key.Key_Question: keys.HINT,
-    Qt.Key.Key_Slash: keys.HINT,
-}
 _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
-_PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
-_COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
 
 
-def key_name(event: QKeyEvent) -> str:
-    """As the screen prints it, or nothing. Caps Lock makes no difference."""
-    if event.modifiers() & _COMMAND:
-        return ""
-    if Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z:
-        return ("Shift+" if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else "") + chr(event.key())
-    return chr(event.key()) if Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9 else _NAMED_KEYS.get(event.key(), "")
+def _to_repeat(word: str) -> str:
+    return f"{REPEAT}: {word}" if word else ""
 
 
 class TablePage(QWidget):
@@ -50,17 +38,24 @@ class TablePage(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self.felt, self.coach, self.results, self.header = FeltView(), Coach(), Results(), Header(context)
-        self.dealing = RoundInPlay(context, self.felt, self.coach)
+        self.pad, self.lesson, self.go_on = Pad(), LessonPage(), button("Go on (Enter)", role="primary")
+        self.dealing = RoundInPlay(context, self.felt, self.coach, self.pad)
         self.stint: Stint | None = None
         self._context = context
         self._is_over = False  # an audition has given its results
         self._is_replay = False  # a round of a finished audition, dealt again as practice
         self._clock = QTimer(self, interval=250)
+        self._dealt: list[int] = []  # each whole round's milliseconds, in this stint
+        self.felt.set_keyboard_cursor(False)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # the keys are the dealer's, and the felt has no cursor here
+        self.go_on.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._in_play = holder(row((self.coach, 1), self.pad, self.go_on, spacing=12))
         self._panels = QStackedWidget()
-        self._panels.addWidget(self.coach)
-        self._panels.addWidget(self.results)
-        self._side = holder(column(self.header, (self._panels, 1), spacing=6, margin=6))
-        self.setLayout(row((self.felt, 1), self._side, spacing=0))
+        for panel in (self._in_play, self.lesson, self.results):
+            self._panels.addWidget(panel)
+        self.header.setContentsMargins(4, 1, 4, 1)
+        self.strip = Strip(row(self._panels, margin=5))
+        self.setLayout(column(self.header, (self.felt, 1), self.strip, spacing=0))
         self._connect()
         self._apply_preferences()
 
@@ -76,11 +71,14 @@ class TablePage(QWidget):
         self.results.again.clicked.connect(self._again)
         self.results.calculator.clicked.connect(self._open_in_calculator)
         self.results.looked_at.connect(self._show_mistake)
-        for watched in (self.felt, self.coach.till.tray.field):
-            watched.installEventFilter(self)
+        self.go_on.clicked.connect(self.dealing.go_on)
+        self.header.lesson.clicked.connect(self._read_lesson)
+        self.lesson.begin.clicked.connect(self._show_steps)
+        self.dealing.touched.connect(self._show_steps)
 
     def sit(self, stint: Stint, first: Deal) -> None:
-        self.stint, self._is_over = stint, False
+        self.stint, self._is_over, self._dealt = stint, False, []
+        self.header.pace.clear()
         self._deal(first)
 
     def stand_up(self) -> None:
@@ -120,14 +118,30 @@ class TablePage(QWidget):
         mode = Mode.PRACTICE if replay else stint.mode
         title = "Practice: from your audition" if replay else stint.title
         self.header.begin(title, mode, " ".join(filter(None, (stint.notice, deal.notice))))
-        self._panels.setCurrentWidget(self.coach)
-        self.felt.set_keyboard_cursor(True)
+        self._show_steps()
         self._read_options()
-        self.dealing.begin(deal, mode, stint.lesson)
+        self.dealing.begin(deal, mode)
+        self._read_lesson()
         self._show_progress()
         if mode is Mode.AUDITION:
             self._clock.start()
             self._show_time()
+
+    def _read_lesson(self) -> None:
+        if self.stint and self.stint.lesson and self.dealing.gestures:
+            self.lesson.show_lesson(self.stint.lesson)
+            self._panels.setCurrentWidget(self.lesson)
+
+    def _show_steps(self) -> None:
+        self._panels.setCurrentWidget(self._in_play)
+
+    def _show_pace(self, dealt: Dealt) -> None:
+        """A lesson is read, and a payout check or a deal that ran by itself is no whole round."""
+        round = dealt.deal.round
+        if self.stint and self.stint.mode in (Mode.PRACTICE, Mode.AUDITION) and not self.dealing.runs_routine:
+            self._dealt.append(dealt.summary.milliseconds)
+            players = None if round.table.game.is_poker else len(round.seats)
+            self.header.pace.setText(rounds_an_hour(len(self._dealt), sum(self._dealt), players))
 
     def _finish_round(self) -> None:
         stint, gestures = self.stint, self.dealing.gestures
@@ -137,6 +151,7 @@ class TablePage(QWidget):
             self._show_results([dealt], headline([dealt], "Round done"), "", "Back to the audition")
             return
         stint.finish(dealt)
+        self._show_pace(dealt)
         if lesson := stint.lesson:
             tick_lesson(self._context.memory, self._context.recorder.uid, dealt.deal.round.table.game, lesson.title)
             note = (
@@ -145,8 +160,7 @@ class TablePage(QWidget):
             next_words = stint.next_words if stint.has_next else "Back to the start"
             self._show_results([dealt], headline([dealt], "Lesson done"), note, next_words)
         elif not isinstance(stint, Audition):
-            seed = f" Seed {stint.used_seed}." if stint.used_seed else ""
-            note = f"So far {stint.right} of {counted(stint.steps, 'step')} right.{seed}"
+            note = f"So far {stint.right} of {counted(stint.steps, 'step')} right. {_to_repeat(stint.used_seed)}"
             self._show_results([dealt], headline([dealt], "Round done"), note, stint.next_words)
         elif stint.has_next:
             self._show_results([], f"Round {stint.number} is done", "The clock has stopped.", stint.next_words)
@@ -158,7 +172,7 @@ class TablePage(QWidget):
         rounds, share = len(audition.rounds), audition.right * 100 // (audition.steps or 1)
         ended_early = f"Ended in round {audition.number} of {audition.length}"
         length = ended_early if audition.is_given_up else counted(rounds, "round")
-        note = f"{length}: {share}% right in {clock(audition.milliseconds)}. Seed {audition.seed}."
+        note = f"{length}: {share}% right in {clock(audition.milliseconds)}. {_to_repeat(audition.seed)}"
         self.header.begin("Audition results", Mode.AUDITION, "")
         self._show_results(audition.rounds, headline(audition.rounds, "Audition"), note, "Back to the start")
         self.header.clock.hide()
@@ -167,10 +181,10 @@ class TablePage(QWidget):
         self.dealing.stop()
         self._clock.stop()
         self.header.hint.hide()
+        self.header.lesson.hide()
         self._panels.setCurrentWidget(self.results)
         self.results.show_rounds(rounds, heading, note, next_words, keys.END if self._is_final else keys.ENTER)
         self.take_focus()
-        self.felt.set_keyboard_cursor(False)
 
     def _show_mistake(self) -> None:
         """The round comes back as it ended, with the place of the mistake lit."""
@@ -196,13 +210,15 @@ class TablePage(QWidget):
     def _show_progress(self) -> None:
         if gestures := self.dealing.gestures:
             self.header.show_progress(*gestures.session.progress)
+        self.go_on.setVisible(self.dealing.missed is not None)
+        self.pad.setVisible(self.dealing.missed is None)
 
     def _show_time(self) -> None:
         if isinstance(self.stint, Audition):
             self.header.clock.setText(clock(self.stint.milliseconds + self.dealing.watch.milliseconds))
 
     def _read_options(self) -> None:
-        options = recall_options(self._context.memory, self._context.table.game)
+        options = recall_options(self._context.memory, self._context.training.table.game)
         self.dealing.shows_amounts = options.amounts
         self.dealing.runs_routine = options.routine and not (self.stint and self.stint.needs_routine)
 
@@ -212,7 +228,6 @@ class TablePage(QWidget):
 
     def _apply_preferences(self) -> None:
         self.felt.set_look(self._context.look)
-        self._side.setFixedWidth(_SIDE_LETTERS * self.fontInfo().pixelSize())
 
     def event(self, event: QEvent) -> bool:
         """Time in another screen, dialog or program is not dealing time."""
@@ -220,8 +235,6 @@ class TablePage(QWidget):
             self.dealing.pause()
         elif event.type() in (QEvent.Type.Show, QEvent.Type.WindowActivate) and self.isVisible():
             self.dealing.resume()
-        elif event.type() == QEvent.Type.FontChange:
-            self._apply_preferences()
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -233,41 +246,9 @@ class TablePage(QWidget):
             event.ignore()
         elif event.isAutoRepeat():  # a key held down must not empty the shoe
             pass
+        elif key == keys.ENTER and self.lesson.isVisible():
+            self._show_steps()
         elif is_dealing:
-            if (self.dealing.gestures and not self.dealing.gestures.touched) or key == keys.ESCAPE:
-                self.felt.move_cursor(None)
             self.dealing.press(key)
         elif key == keys.ENTER and not self._is_final:
             self._next()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize and watched is self.felt:
-            QTimer.singleShot(0, self.dealing, self.dealing.place_overlays)
-        elif isinstance(event, QMouseEvent) and event.type() in _PRESSES:
-            return watched is self.felt and (self._lets_go(event) or self._takes_chip(event))
-        elif isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
-            if watched is self.felt and (spot := self.felt.spot_at(event.position().toPoint())):
-                self.dealing.drop(spot)
-        elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._is_ours(watched, event):
-            self.keyPressEvent(event)
-            return True
-        return False
-
-    def _lets_go(self, event: QMouseEvent) -> bool:
-        """A right click, or one on bare cloth, puts back what is in hand."""
-        is_bare = self.felt.spot_at(event.position().toPoint()) is None
-        if lets_go := is_bare or event.button() == Qt.MouseButton.RightButton:
-            self.dealing.let_go()
-        return lets_go
-
-    def _takes_chip(self, event: QMouseEvent) -> bool:
-        if chip := self.felt.chip_at(event.position().toPoint()):
-            self.dealing.take_chip(chip)
-        return chip is not None
-
-    def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
-        """Keys that the amount's field or the felt's cursor would otherwise use up."""
-        key, gestures = key_name(event), self.dealing.gestures
-        if watched is self.felt:
-            return key == keys.ENTER and gestures is not None and bool(gestures.typed)
-        return watched is self.coach.till.tray.field and key in (keys.REACH, keys.HINT)

@@ -12,7 +12,7 @@ from dealerpad.ui.widgets.buttons import Button
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.roles import set_role
 
-_HEIGHT, _CARD_HEIGHT, _LIFT, _NUMBER = 104, 64, 12, 24
+_HEIGHT, _CARD_HEIGHT, _LIFT, _NUMBER = 76, 50, 7, 17
 
 
 class CardKey(Button):

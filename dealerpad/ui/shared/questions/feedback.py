@@ -1,13 +1,13 @@
 """What follows an answer in a drill: right or wrong, and on a miss the reason, the sum and the paytable's row."""
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.training.drills.questions import NO_ANSWER, Marked
-from dealerpad.ui.shared.paytable_view import PaytableView
+from dealerpad.training.rows_around import rows_around
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label, say
-from dealerpad.ui.widgets.layouts import STRETCH, column
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -22,14 +22,12 @@ class Feedback(QWidget):
         self.reason = label(wrap=True)
         self.working = label(role="strong", wrap=True)
         self.small_print = label(role="small", wrap=True)
-        self.paytable = PaytableView(compact=True)
+        self.rows = label(tone="gold", wrap=True)
         self.next = button("Next (Enter)", self.done.emit, "primary")
-        lines = column(self.given, self.reason, self.working, self.small_print, STRETCH, spacing=6)
-        self._words = scrolling(lines, sideways=False)
-        self._rows = scrolling(column(self.paytable, STRETCH), sideways=False)
-        self._find_row = QTimer(self, singleShot=True, interval=0)  # once the layout has given the rows their place
-        self._find_row.timeout.connect(self._show_lit_row)
-        self.setLayout(column(self.verdict, (self._words, 1), (self._rows, 1), self.next))
+        self.next.setMinimumSize(170, 44)
+        lines = (self.verdict, self.given, self.reason, self.working, self.rows, self.small_print, STRETCH)
+        self._words = scrolling(column(*lines, spacing=0), sideways=False)
+        self.setLayout(row((self._words, 1), self.next, spacing=16))
 
     def show_mark(self, marked: Marked) -> None:
         mark, solution = marked.mark, marked.question.solution
@@ -42,17 +40,10 @@ class Feedback(QWidget):
             self.given: given,
             self.reason: solution.reason,
             self.working: "" if mark.right else solution.working,
+            self.rows: "" if mark.right else rows_around(solution.line),
             self.small_print: solution.house_mark if mark.right else "\n".join(solution.small_print),
         }
         for words, text in texts.items():
             say(words, text)
-        paytable = solution.line.paytable if solution.line and not mark.right else None
-        self.paytable.show_paytable(paytable, solution.line.event if solution.line else None)
-        self._rows.setVisible(paytable is not None)
         self._words.verticalScrollBar().setValue(0)
         self.next.setAccessibleDescription(" ".join([self.verdict.text(), *texts.values()]))
-        self._find_row.start()
-
-    def _show_lit_row(self) -> None:
-        self._rows.verticalScrollBar().setValue(0)
-        self._rows.ensureVisible(0, self.paytable.row_rect(self.paytable.lit).center().y(), 0, 48)

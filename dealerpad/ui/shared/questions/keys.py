@@ -4,6 +4,7 @@ DONT_KNOW, AMOUNTS_KEY, PAYTABLES_KEY = "D", "A", "V"
 ANSWER_KEYS = (
     ("Digits, then Enter", "Pay that amount, or call that total"),
     ("W P R G B U O H", "Add a chip by its color; Backspace takes one back"),
+    ("E", "Size in even money"),
     ("T, S", "Take the wager; push it (a stand-off)"),
     ("N", "No pay, no mistake, or does not qualify"),
     ("F, P, Y", "Free; paid; qualifies"),

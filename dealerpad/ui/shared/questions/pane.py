@@ -1,21 +1,23 @@
-"""A question on the felt, with its words and the means to answer beside it. Drills and exams both use it."""
+"""A question on the felt, with its words and the means to answer under it. Drills and exams both use it."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from dealerpad.training.drills.questions import Marked, Option, Question, Response
+from dealerpad.layout.touches import Touch
+from dealerpad.training.drills.questions import Entry, Marked, Option, Question, Response
 from dealerpad.training.stopwatch import Stopwatch
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.questions.answer_controls import SIDE_BY_SIDE, AnswerControls
+from dealerpad.ui.shared.questions.answer_controls import AnswerControls
 from dealerpad.ui.shared.questions.feedback import Feedback
-from dealerpad.ui.widgets.labels import label
-from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
-from dealerpad.ui.widgets.panels import Panel
+from dealerpad.ui.shared.strip import Strip
+from dealerpad.ui.widgets.labels import label, say
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
+from dealerpad.ui.widgets.panels import scrolling
 
-_PANEL_LETTERS = 27  # the panel's width, in type sizes
-_WORDS_LINES = 9
+_HOW = "Use the felt as in the trainer, or type the amount."
+_ANSWER_LETTERS = 42  # the width of the controls, in type sizes
 
 
 class QuestionPane(QWidget):
@@ -29,13 +31,19 @@ class QuestionPane(QWidget):
         self._amounts, self._paytables = False, True
         self._watch = Stopwatch()
         self.felt, self.answering, self.feedback = FeltView(), AnswerControls(), Feedback()
-        self.felt.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click on it leaves the keys with the answer
+        self.felt.set_keyboard_cursor(False)  # the keys stay with the answer
         self.feedback.hide()
         self.prompt, self.note = label(role="heading", wrap=True), label(role="muted", wrap=True)
-        self._words = holder(column(self.prompt, self.note, STRETCH))
-        self._panel = Panel(self._words, (self.answering, 1), (self.feedback, 1))
-        self.setLayout(row((self.felt, 1), self._panel, spacing=10))
+        self.remark = label(tone="warning", wrap=True)
+        self._words = scrolling(column(self.prompt, self.remark, self.note, STRETCH, spacing=1), sideways=False)
+        strip = Strip(row((self._words, 1), self.answering, (self.feedback, 1), spacing=12, margin=4))
+        self.setLayout(column((self.felt, 1), strip, spacing=0))
         self.felt.clicked.connect(self.answering.felt_clicked)
+        self.felt.pointer.tapped.connect(self.answering.tapped)
+        self.felt.pointer.held.connect(self.answering.held)
+        self.felt.pointer.dragged.connect(self._show_hand)
+        self.felt.pointer.dropped.connect(self.answering.dropped)
+        self.answering.hand_changed.connect(self._show_hand)
         self.answering.picks_changed.connect(self._lay)
         self.answering.answered.connect(self._answered)
         context.preferences_changed.connect(self._restyle)
@@ -48,7 +56,7 @@ class QuestionPane(QWidget):
     def ask(self, question: Question) -> None:
         self._question, self._solved = question, False
         self.prompt.setText(question.wording.prompt)
-        self.note.setText(question.wording.note)
+        self.note.setText(" ".join([*question.wording.note.splitlines(), _HOW * (question.entry is Entry.MONEY)]))
         self._show_open(True)
         self.answering.ask(question, self._context.look)
         self.answering.setAccessibleDescription(" ".join(question.wording))
@@ -68,12 +76,14 @@ class QuestionPane(QWidget):
             self.felt.set_lit([right.spot])
 
     def _show_open(self, is_open: bool) -> None:
-        # With room kept for the longest note, the tray stays under the hand from one question to the next.
-        has_list = self._question is not None and len(self._question.options) > SIDE_BY_SIDE
-        self._words.setMinimumHeight(_WORDS_LINES * self.fontMetrics().lineSpacing() if is_open and not has_list else 0)
-        self.note.setVisible(is_open)
+        self._words.setVisible(is_open)
         self.answering.setVisible(is_open)
         self.feedback.setVisible(not is_open)
+
+    def _show_hand(self, start: Touch | None = None) -> None:
+        on_felt = self.answering.on_felt
+        self.felt.carry(on_felt.carried(start) if on_felt else None)
+        say(self.remark, on_felt.remark if on_felt else "")
 
     def take_focus(self) -> None:
         if self._solved:
@@ -91,17 +101,10 @@ class QuestionPane(QWidget):
 
     def _restyle(self) -> None:
         self.felt.set_look(self._context.look._replace(show_paytables=self._paytables))
-        self._panel.setFixedWidth(_PANEL_LETTERS * self.fontInfo().pixelSize())
+        self.answering.setFixedWidth(_ANSWER_LETTERS * self.fontInfo().pixelSize())
 
     def _answered(self, response: Response | None) -> None:
         self.answered.emit(response, self._watch.milliseconds)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The answer's keys work while the felt has the focus too."""
-        if self._solved:
-            event.ignore()
-        else:
-            self.answering.keyPressEvent(event)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._watch.pause()

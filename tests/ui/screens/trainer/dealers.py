@@ -1,24 +1,30 @@
-"""A trainee at the real screen, who knows each right act and does it with real clicks or real keys."""
+"""A trainee at the real screen, who knows each right act and does it with the real mouse or real keys."""
 
-from PySide6.QtCore import Qt
+from collections import Counter
+
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.chips import cut
+from dealerpad.engine.money import plain
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing.acts import Verb
-from dealerpad.training.trainer.directions import by_keys, lit_by
-from dealerpad.training.trainer.offers import HAND_NAMES
-from tests.layout.aim import point_of
+from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.trainer import buttons
+from dealerpad.training.trainer.directions import by_keys, is_sized, is_typed
+from tests.ui.hands import LEFT, RIGHT, Hands
 
-LEFT = Qt.MouseButton.LeftButton
+KEY_NAMES = {"Enter": "Return", "←": "Left", "→": "Right", "↑": "Up", "↓": "Down"}
 AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
+TRAY, SHOE, RACK, DISCARDS, DEALER = map(Spot, (Area.TRAY, Area.SHOE, Area.LAMMER_RACK, Area.DISCARDS, Area.DEALER))
 
 
 class Dealer:
+    """`made` counts gestures: a click, a drag, a chip or a typed key each. What is only said is counted apart."""
+
     def __init__(self, screen):
-        self.screen = screen
+        self.screen, self.made = screen, Counter()
 
     def __getattr__(self, name):
         return getattr(self.screen.table, name)
@@ -27,24 +33,20 @@ class Dealer:
     def session(self):
         return self.dealing.gestures.session
 
-    def click(self, spot, button=LEFT):
-        """Where a user would, so whatever floats over the spot gets the click."""
-        point = point_of(self.felt, spot)
-        assert not (self.dealing.menu.isVisible() and self.dealing.menu.geometry().contains(point)), spot
-        QTest.mouseClick(self.felt, button, pos=point)
+    @property
+    def hands(self):
+        return Hands(self.felt, self.made)
 
-    def push(self, button):
+    def click(self, spot, button=LEFT):
+        self.hands.click(spot, button)
+
+    def push(self, button, counts_as="gestures"):
         assert button.isVisible() and button.isEnabled()
         QTest.mouseClick(button, LEFT)
+        self.made[counts_as] += 1
 
-    def choose(self, words):
-        assert self.felt.rect().contains(self.dealing.menu.geometry())
-        self.push(self.dealing.menu.buttons[words])
-
-    def cut(self, amount):
-        for chip, count in cut(amount).piles:
-            for _ in range(count):
-                self.push(self.coach.till.tray.buttons[chip])
+    def say(self, words):
+        self.push(self.pad.buttons[words], "calls")
 
     def press(self, *keys):
         for key in keys:
@@ -52,46 +54,74 @@ class Dealer:
                 for digit in key:
                     QTest.keyClick(QApplication.focusWidget(), digit)
             else:
-                combination = QKeySequence("Return" if key == "Enter" else key)[0]
+                combination = QKeySequence(KEY_NAMES.get(key, key))[0]
                 QTest.keyClick(QApplication.focusWidget(), combination.key(), combination.keyboardModifiers())
+            self.made["gestures"] += len(key) if key[0].isdigit() else 1
 
     def by_keys(self, step):
         self.press(*by_keys(step, self.dealing.gestures))
 
     def by_mouse(self, step):
-        act = step.act
-        if act.verb in (Verb.DEAL, Verb.LAMMER):
-            for spot in (*step.spots[:1] * act.sideways, *step.spots):
-                self.click(spot)
-        elif act.verb is Verb.PICK:
-            for card in act.cards:
-                self.click(Spot(Area.DEALER, card=self.session.round.dealer.index(card)))
-        elif act.verb is Verb.NAME_HAND:
-            self.choose(HAND_NAMES[act.category])
-        elif act.verb is Verb.QUALIFY:
-            self.choose("Qualifies" if act.qualifies else "Does not qualify")
+        act, hands = self.session.next_act(step), self.hands
+        moves = {
+            Verb.DEAL: lambda: self._deal(step),
+            Verb.PAY: lambda: self._pay(step),
+            Verb.LAMMER: lambda: hands.drag(RACK, act.spot),
+            Verb.TAKE: lambda: hands.drag(act.spot, TRAY),
+            Verb.PUSH: lambda: hands.nudge(act.spot, 0, -30),
+            Verb.SPLIT: lambda: hands.nudge(act.spot, -34 if act.spot.seat > 4 else 34, 0),
+            Verb.TUCK: lambda: hands.nudge(act.spot, 0, -40),
+            Verb.MOVE_LAMMERS: lambda: hands.drag(act.spot, Spot(Area.SILVER_STACK_LAMMERS, act.spot.seat)),
+            Verb.COLLECT_LAMMERS: lambda: hands.drag(act.spot, RACK),
+            Verb.DISCARD: lambda: hands.drag(act.spot, DISCARDS),
+            Verb.SWEEP: lambda: hands.drag(DEALER, DISCARDS),
+            Verb.PICK: lambda: [
+                self.click(DEALER._replace(card=self.session.round.dealer.index(c))) for c in act.cards
+            ],
+        }
+        if act.verb in moves:
+            moves[act.verb]()
+        elif act.verb in AT_A_TOUCH:
+            self.click(step.spot)
         else:
-            self.click(lit_by(step, self.dealing.gestures)[0])
-            self._finish(act)
+            self._speak(act)
 
-    def _finish(self, act):
-        if act.amount is not None:
-            if act.verb is Verb.TAKE:
-                self.choose("Take part")
-            if cut(act.amount).chip_count > 60 or cut(act.amount).coins:  # a jackpot is not paid in chips
-                self.press(str(act.amount))
-            else:
-                self.cut(act.amount)
-            self.push(self.coach.till.buttons[act.verb])
-        elif act.verb not in AT_A_TOUCH:
-            self.choose(str(act.total or act.verb))
+    def _speak(self, act):
+        table, is_heard = self.session.round.table, act.verb is Verb.REFUSE and self.dealing.gestures.speaker
+        offers = (*buttons.calls(table), *buttons.sayings(table))
+        self.say(next(offer.words for offer in offers if offer.act == act._replace(spot=None)))
+        if self.dealing.gestures and self.dealing.gestures.holding and not is_heard:
+            self.click(act.spot)
+
+    def _deal(self, step):
+        if step.duty is not Duty.OPENING_DEAL or not step.spot.seat:
+            self.click(step.spot, RIGHT if step.act.sideways else LEFT)
+            return
+        seats = [seat.number for seat in self.felt.shown.seats]
+        if step.spot.seat == seats[0]:
+            self.hands.drag(SHOE, *(step.spot._replace(seat=seat) for seat in seats), DEALER)
+        else:
+            self.click(step.spot)
+
+    def _pay(self, step):
+        act = self.session.next_act(step)
+        if is_sized(step, self.dealing.gestures):
+            self.hands.drag(TRAY, act.spot)
+        elif is_typed(step, act.amount):
+            self.click(act.spot)
+            self.press(plain(act.amount), "Enter")
+        else:
+            self.hands.cut(cut(act.amount))
+            self.click(act.spot)
 
     def deal(self, how, until=lambda step: False):
         """To the end of the round, or up to a step. Returns the session."""
         session = self.session
         while not session.finished and not until(step := session.step):
+            before = step, session.next_act(step)
             how(step)
-            assert session.step is not step, f"{step.prompt} {self.coach.explanation.accessibleName()}"
+            is_further = session.step is not step or session.next_act(step) != before[1]
+            assert is_further, f"{step.prompt} {self.coach.explanation.accessibleName()} {self.coach.remark.text()}"
         return session
 
 

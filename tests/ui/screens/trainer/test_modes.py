@@ -15,17 +15,13 @@ STANDS = "seat: 3, bets: {main: 25}, cards: Kh 9s"
 BLACKJACK = "seat: 3, bets: {main: 35}, cards: As Kh"
 
 
-def keys_on(card):
-    return [cap.text() for cap in card.caps if cap.text()]
-
-
 def test_learn_lights_and_explains_each_step(sit):
     dealer = sit(Mode.LEARN)
     card = dealer.coach.card
     assert dealer.felt.lit == (Spot(Area.SENSOR_LOCK),)
-    dealer.press("C", "D", "X")
-    assert (card.prompt.text(), keys_on(card)) == ("Deal seat 3 its first card.", ["D", "3"])
-    assert (card.mouse.text(), card.basis.text()) == ("Click the shoe, then seat 3.", "Common practice")
+    dealer.press("C", "X")
+    assert (card.prompt.text(), card.keys) == ("Deal seat 3 its first card.", ["3"])
+    assert card.how.text().startswith("Drag from the shoe along the seats") and "Common practice" in card.why.text()
     assert dealer.felt.lit == (Spot(Area.SHOE), hand_spot(3))
     dealer.click(Spot(Area.SHOE))
     assert dealer.felt.lit == (hand_spot(3),)
@@ -36,13 +32,13 @@ def test_learn_says_that_a_lammer_is_an_approved_rule(sit):
     start = dealer.screen.start
     dealer.press(*["Down"] * [lesson.title for lesson in start.lessons].index("The free double"), "Enter")
     dealer.deal(dealer.by_keys, at(Verb.LAMMER))
-    assert dealer.coach.card.basis.text() == "Approved rule"
+    assert dealer.coach.card.why.text().endswith("(Approved rule.)")
 
 
 def test_practice_gives_no_prompt_but_stops_a_wrong_act(sit, round_of, answers):
     dealer = sit(round_of("8c Kd", STANDS))
     assert not dealer.coach.card.isVisible() and not dealer.felt.lit
-    dealer.press("C", "D", "D")
+    dealer.press("C", "D")
     assert dealer.coach.explanation.isVisible()
     assert dealer.coach.explanation.name.text() == "✗ Card to the wrong place"
     assert not dealer.felt.shown.dealer
@@ -56,7 +52,7 @@ def test_a_hint_shows_one_step_which_is_not_marked(sit, round_of, answers):
     dealer.press("C")
     assert not dealer.coach.card.isVisible() and not answers
     dealer.press("?")
-    assert keys_on(dealer.coach.card) == ["D", "3"]
+    assert dealer.coach.card.keys == ["3"]
 
 
 def test_a_wrong_pay_is_named_worked_out_and_counted(sit, round_of, answers, context):
@@ -66,7 +62,7 @@ def test_a_wrong_pay_is_named_worked_out_and_counted(sit, round_of, answers, con
     told = dealer.coach.explanation
     assert "blackjack" in told.name.text().lower()
     assert told.working.text() == "$35 at 3 to 2: $25 pays $37.50, $10 pays $15. Together $52.50."
-    assert "3 to 2" in told.reason.text()
+    assert "3 to 2" in told.words.text()
     assert answers[-1].overpaid == Money("-17.50") and context.recorder.history.misses
     dealer.deal(dealer.by_keys)
     figures = {name: figure.text() for name, figure in dealer.results.figures.items()}
@@ -80,28 +76,42 @@ def test_a_wrong_side_pay_lights_its_row_but_a_skipped_one_keeps_its_answer(sit,
     dealer.deal(dealer.by_keys, at(Verb.PAY))
     told = dealer.coach.explanation
     dealer.press("H")
-    assert told.isVisible() and not told.paytable.isVisible() and not told.working.isVisible()
+    assert told.isVisible() and not told.rows.isVisible() and not told.working.isVisible()
     dealer.press("Space", "L", "T")
-    assert told.paytable.isVisible() and told.paytable.lit == "Suited 20"
+    assert told.rows.isVisible() and "▸ Suited 20: 9 to 1" in told.rows.text()
 
 
-def test_a_long_paytable_is_shown_with_its_lit_row_in_view(sit, round_of, qtbot):
+def test_of_a_long_paytable_the_row_that_pays_is_shown(sit, round_of):
     dealer = sit(round_of("Kc 6d 9h", "seat: 3, bets: {main: 10, bust-bonus: 5}, cards: Kh 9s", table="lucky-ladies"))
-    dealer.deal(dealer.by_keys, at(Verb.PAY))
-    dealer.press("Space", "B")
-    assert dealer.coach.paytable.isVisible() and dealer.coach.paytable.lit is None
-    dealer.press("T")
-    rows = dealer.coach.explanation.paytable
-    assert rows.lit == "Bust with 10 Up (Off-suit)"
-    qtbot.waitUntil(lambda: rows.visibleRegion().contains(rows.row_rect(rows.lit).center()))
+    dealer.deal(dealer.by_keys, lambda step: step.spot.wager is Wager.BUST_BONUS)
+    dealer.press("Space", "B", "T")
+    assert "▸ Bust with 10 Up (Off-suit)" in dealer.coach.explanation.rows.text()
 
 
-def test_clumsy_chips_get_a_tip_and_no_fail(sit, round_of, answers):
-    dealer = sit(round_of("8c Kd", STANDS))
+def test_clumsy_chips_at_odds_get_a_tip_and_no_fail(sit, round_of, answers):
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 20}, cards: As Kh"))
     dealer.deal(dealer.by_keys, at(Verb.PAY))
-    dealer.press("Space", "Space", *"W" * 25, "Enter")
-    assert dealer.coach.tip.isVisible() and "25 chips" in dealer.coach.tip.text()
+    dealer.press("Space", "Space", *"W" * 30, "Enter")
+    assert "Tip:" in dealer.coach.verdict.text() and "30 chips" in dealer.coach.verdict.text()
     assert answers[-1].right
+
+
+def test_even_money_in_other_colors_is_a_mistake(sit, round_of, answers):
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: Kh 9s"))
+    dealer.deal(dealer.by_keys, at(Verb.PAY))
+    dealer.press("Space", "Space", *"PPPP", "Enter")
+    assert "color for color" in dealer.coach.explanation.words.text() and not answers[-1].right
+
+
+def test_pace_is_in_rounds_an_hour_beside_plain_blackjacks(sit, clock):
+    dealer = sit(Mode.PRACTICE, players=3)
+    clock.now += 90_000
+    dealer.deal(dealer.by_keys)
+    assert dealer.header.pace.text() == "Your pace: 40 rounds an hour. Plain blackjack with 3 players: 105."
+    dealer = sit(Mode.PRACTICE, "daredevil-poker")
+    clock.now += 120_000
+    dealer.deal(dealer.by_keys)
+    assert dealer.header.pace.text() == "Your pace: 30 rounds an hour."
 
 
 def test_after_a_round_it_is_dealt_again_or_opened_in_the_calculator(sit, round_of, context):
@@ -122,7 +132,7 @@ def test_the_payout_check_waits_on_a_miss_until_it_is_read(sit, answers):
     missed = dealer.session.step
     assert dealer.felt.lit == (missed.spot,) and dealer.coach.question.text() == missed.question
     dealer.press("9999", "Enter")
-    assert dealer.coach.explanation.reason.text() == missed.lines[0].reason
+    assert dealer.coach.explanation.words.text().endswith(missed.lines[0].reason)
     dealer.press("T")
     assert len(answers) == 1 and dealer.felt.lit == (missed.spot,)
     dealer.press("Enter")
@@ -170,17 +180,6 @@ def test_an_audition_puts_a_mistake_right_and_tells_it_at_the_end(sit, answers, 
     assert dealer.screen.start.isVisible()
 
 
-def test_an_audition_enlarges_only_the_seat_that_the_trainee_turns_to(sit):
-    def widths():
-        return {seat: round(dealer.felt.plan.places[hand_spot(seat)].width) for seat in range(2, 7)}
-
-    dealer = sit(Mode.AUDITION, players=7)
-    dealer.deal(dealer.by_mouse, lambda step: step.lines)
-    assert len(set(widths().values())) == 1
-    dealer.click(wager_spot(3, Wager.MAIN))
-    assert max(widths(), key=widths().get) == 3
-
-
 def test_a_mistake_is_shown_with_the_chips_that_were_misread(sit):
     dealer = sit(Mode.LEARN)
     dealer.deal(dealer.by_keys, at(Verb.PAY))
@@ -199,9 +198,11 @@ def test_a_share_of_a_meter_in_odd_cents_is_to_be_typed(sit, round_of):
     dealer = sit(round_of("As 7d", seat, table=table % sensor))
     dealer.deal(dealer.by_mouse, at(Verb.PAY))
     dealer.press("?")
-    assert "type 25000.23" in dealer.coach.card.mouse.text()
+    assert "type 25000.23" in dealer.coach.card.how.text()
     dealer.click(wager_spot(3, Wager.JACKPOT_1))
-    assert dealer.coach.till.remark.text() == "Type a share of the meter, to the cent."
+    dealer.press("25000.23", "Enter")
+    assert dealer.session.is_settled(wager_spot(3, Wager.JACKPOT_1))
+    assert not dealer.session.summary().misses
 
 
 def test_a_wrong_amount_counts_though_its_wager_was_first_skipped(sit, round_of):

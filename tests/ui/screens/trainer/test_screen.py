@@ -5,20 +5,22 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.games import GAMES
-from dealerpad.layout.spots import hand_spot
 from dealerpad.records import roster
 from dealerpad.training.answers import PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.trainer.options import Options, recall_options
 from dealerpad.ui.shared.context import Context
-from tests.layout.aim import point_of
 from tests.ui.screens.trainer.dealers import at
 
 STANDS = "seat: 3, bets: {main: 25}, cards: Kh 9s"
 SPLITTING = Skill("lucky-ladies", PROCEDURE, "Split a pair")
+
+
+def is_clipped(button):
+    return button.width() < button.sizeHint().width()
 
 
 def test_settings_are_remembered(sit, context, library):
@@ -73,7 +75,7 @@ def test_a_seed_repeats_a_run(sit):
 def test_a_run_with_no_seed_tells_the_one_that_repeats_it(sit):
     dealer = sit(Mode.PAYOUT_CHECK, seed="", players=1)
     round, seed = dealer.deal(dealer.by_keys).round, dealer.stint.seed
-    assert f"Seed {seed}" in dealer.results.note.text()
+    assert f"Same cards again: {seed}" in dealer.results.note.text()
     assert sit(Mode.PAYOUT_CHECK, seed=seed).session.round == round
 
 
@@ -146,12 +148,8 @@ def test_a_resize_in_mid_animation(sit, qtbot, window):
     window.resize(1920, 1040)
     dealer.press("Esc")
     dealer.deal(dealer.by_mouse, at(Verb.CALL_TOTAL))
-    hand = dealer.session.step.spot
-    dealer.click(hand)
     window.resize(1100, 640)
-    qtbot.waitUntil(lambda: dealer.felt.rect().contains(dealer.dealing.menu.geometry()))
-    assert dealer.dealing.menu.geometry().top() > point_of(dealer.felt, hand_spot(hand.seat)._replace(card=0)).y()
-    dealer.press("Esc")
+    qtbot.wait(1)
     dealer.deal(dealer.by_mouse, at(Verb.SWEEP))
     assert not dealer.session.summary().misses
 
@@ -173,11 +171,7 @@ def test_nothing_is_cut_off_with_large_text(sit, context, window, qtbot, game):
     dealer = sit(Mode.PRACTICE, game)
     qtbot.wait(1)
     assert dealer.screen.width() <= window.width() and dealer.screen.height() <= window.height() - window.bar.height()
-    assert all(
-        words.width() >= words.sizeHint().width()
-        for words in dealer.coach.legend.findChildren(QLabel)
-        if words.isVisible()
-    )
+    assert [words for words, made in dealer.pad.buttons.items() if made.isVisible() and is_clipped(made)] == []
 
 
 def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):
@@ -187,10 +181,20 @@ def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):
     assert not screen.is_at_table and not screen.start.buttons[Mode.LEARN].isEnabled()
 
 
-def test_no_total_is_clipped_on_the_dealers_pad(sit):
-    dealer = sit(Mode.LEARN)
-    dealer.deal(dealer.by_mouse, lambda step: step.act.verb is Verb.CALL_TOTAL and step.spot.seat is None)
-    dealer.click(dealer.session.step.spot)
-    buttons = dealer.dealing.menu.buttons
-    assert "20" in buttons
-    assert [words for words, made in buttons.items() if made.width() < made.sizeHint().width()] == []
+@pytest.mark.parametrize("game", GAMES)
+def test_no_word_of_a_lessons_step_is_out_of_sight(sit, qtbot, window, game):
+    window.resize(1366, 706)
+    dealer, hidden = sit(Mode.LEARN, game), set()
+
+    def read(step):
+        for _ in range(2):
+            QApplication.processEvents()
+        if dealer.coach.area.verticalScrollBar().maximum():
+            hidden.add(step.prompt)
+        dealer.by_keys(step)
+
+    for _ in dealer.screen.start.lessons:
+        dealer.press("Enter")
+        dealer.deal(read)
+        dealer.press("Enter")
+    assert not hidden

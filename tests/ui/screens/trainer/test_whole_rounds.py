@@ -26,7 +26,8 @@ def test_the_whole_course_is_dealt_with_no_mistake(sit, game, way):
     start = dealer.screen.start
     dealer.push(start.buttons[Mode.LEARN]) if way == "by_mouse" else dealer.press("L")
     for lesson in start.lessons:
-        assert dealer.coach.lesson_text.text() == lesson.text
+        assert dealer.lesson.text.text() == lesson.text
+        dealer.push(dealer.lesson.begin) if way == "by_mouse" else dealer.press("Enter")
         assert not dealer.deal(getattr(dealer, way)).summary().misses, lesson.title
         go_on(dealer, way)
     assert start.isVisible()
@@ -49,10 +50,13 @@ def test_a_full_table_is_dealt_from_the_shoe(sit, answers, game, mode, way):
 
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("game", GAMES)
-def test_an_audition_shows_no_turn_but_that_of_a_player_who_speaks(sit, game, way):
+def test_an_audition_lights_only_where_the_trainees_own_hands_are(sit, game, way):
+    last = None
+
     def watched(step):
-        speakers = {Spot(Area.SEAT, seat.number) for seat in dealer.felt.shown.seats if seat.says}
-        assert set(dealer.felt.lit) <= {*speakers, Spot(Area.DEALER)}
+        nonlocal last
+        assert set(dealer.felt.lit) <= {Spot(Area.SEAT, seat) for seat in (last, dealer.dealing.gestures.speaker)}
+        last = step.spot.seat if step.act.spot else dealer.dealing.gestures.at
         getattr(dealer, way)(step)
 
     dealer = sit(Mode.AUDITION, game, players=5, seed=way)
@@ -62,7 +66,7 @@ def test_an_audition_shows_no_turn_but_that_of_a_player_who_speaks(sit, game, wa
 @pytest.mark.parametrize("game", GAMES)
 def test_every_act_and_wager_has_a_key_of_its_own(library, game):
     table = library.table(game)
-    typed = {"Correct wager", "Pay", "Call total", "Best five", "Name hand"}
+    typed = {"Correct wager", "Call total", "Best five", "Name hand"}
     assert {binding.act.verb for binding in bindings(table).values()} == set(verbs_for(table)) - typed
     wagers = {*table.wagers, *side_spots(table)}
     assert len({WAGER_KEYS[wager] for wager in wagers}) == len(wagers)

@@ -9,5 +9,6 @@ ANSWER_KEYS = (
     ("N", "No pay, no mistake, or does not qualify"),
     ("F, P, Y", "Free; paid; qualifies"),
     ("1 to 8", "Pick a card, or name the wrong wager"),
+    ("+, -, *", "Lean in; lean back; cut the lit wager down, to count it"),
     (DONT_KNOW, "I don't know, which counts as a miss"),
 )

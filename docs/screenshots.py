@@ -17,7 +17,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
-from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.tables import Table
 from dealerpad.files.disputes import file_dispute, read_dispute
@@ -81,15 +80,12 @@ def trainer(window: Window) -> None:
     """A round dealt as far as a pay on a lammer."""
     window.context.choose_table("ride-free-nv")
     dealing = window.go("trainer", read_round(BUSY_TABLE)).table.dealing
-    session = dealing.gestures.session
-    while not ((step := session.step).act.verb is Verb.PAY and step.spot.seat == 3):
-        if not session.act(step.act, 0).right:
+    gestures = dealing.gestures
+    while not ((step := gestures.session.step).act.verb is Verb.PAY and step.spot.seat == 3):
+        if not gestures.session.act(step.act, 0).right:
             sys.exit(f"The trainer refused its own step: {step.prompt}")
+    gestures.rest()
     dealing.hint()
-    dealing.click(step.spot)
-    red = next(chip for chip in CHIPS if chip.value == 5)
-    for _ in range(int(step.act.amount / red.value)):
-        dealing.take_chip(red)
 
 
 def progress(window: Window) -> None:

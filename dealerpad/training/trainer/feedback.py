@@ -3,7 +3,7 @@
 from dealerpad.engine.money import dollars
 from dealerpad.layout.layout import Layout
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import Verb
+from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.session import EXTRA_CALL, Verdict
 from dealerpad.training.dealing.step_match import owed
 from dealerpad.training.dealing.steps import Step
@@ -43,12 +43,16 @@ def advice(mode: Mode, layout: Layout) -> str:
 def as_told(verdict: Verdict, mode: Mode) -> Verdict:
     """An audition tells only what a dealer would hear at the table."""
     step = verdict.step
-    heard = verdict.words or (_HEARD.get(step.act.verb, "") if step else "")
+    heard = verdict.words or (_heard(step.act) if step else "")
     if mode is Mode.AUDITION:
         return Verdict(True, heard) if verdict.right else Verdict(False, _put_right(verdict))
     if not verdict.right:  # in a lesson the step's own card says what comes next
         return verdict._replace(next_up="") if mode is Mode.LEARN else verdict
     return verdict if verdict.is_part else verdict._replace(words=heard or _confirmed(step))
+
+
+def _heard(act: Act) -> str:
+    return f"You called {act.total}." if act.total else _HEARD.get(act.verb, "")
 
 
 def _put_right(verdict: Verdict) -> str:

@@ -10,6 +10,7 @@ from dealerpad.layout.touches import Carried, Touch
 from dealerpad.training import movements
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
+from dealerpad.training.dealing.felt_changes import bet_at
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.pay_in_hand import PayInHand
 from dealerpad.training.trainer.lap import Lap
@@ -162,7 +163,7 @@ class Gestures:
             return None
         if act.verb in SETTLING:
             return self.settle(act.verb, chosen)
-        if act.verb in CLEARING_LAMMERS and chosen.hand:
+        if act.verb in CLEARING_LAMMERS and chosen.hand and bet_at(self.layout, chosen).lammers:
             return act._replace(spot=Spot(Area.LAMMERS, chosen.seat, hand=chosen.hand))
         return act._replace(spot=self.at_seat(act, chosen.seat, chosen.hand))
 

@@ -57,11 +57,9 @@ def press(gestures: Gestures, key: str) -> Act | None:
 
 def _reach(gestures: Gestures, key: str) -> None:
     """Space and a letter, Space twice for the main wager, or the up and down arrows."""
-    seat, chosen, was_reaching = gestures.at, gestures.chosen, gestures.is_reaching
+    chosen, was_reaching = gestures.chosen, gestures.is_reaching
     gestures.let_go()
-    if seat is None:
-        gestures.remark = NO_SEAT
-        return
+    seat = gestures.at = gestures.at or seat_after(gestures, None, -1)  # money is settled from the right
     wagers = wagers_at(gestures.layout, seat)
     spots = list(wagers.values())
     if key in _AMONG:
@@ -114,9 +112,10 @@ def _command(gestures: Gestures, key: str) -> Act | None:
         return Act(Verb.DEAL, Spot(Area.DISCARDS))
     if not act.verb.needs_spot or act.spot == Spot(Area.DEALER):
         return act
-    if seat is None:
+    if seat is None and len(gestures.layout.seats) > 1:
         gestures.remark = NO_SEAT
         return None
+    seat = seat or seat_after(gestures, None, -1)
     if act.verb in SETTLING:
         wager = gestures.chosen or base_wager(gestures, seat)
         return gestures.size_in(wager) if act.verb is Verb.PAY else gestures.settle(act.verb, wager)

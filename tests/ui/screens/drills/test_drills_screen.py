@@ -7,14 +7,18 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton
 
 from dealerpad.engine.chips import cut
 from dealerpad.engine.games import GAMES
+from dealerpad.engine.money import Money
+from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round, write_round
-from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
+from dealerpad.training.skills import skills_of
 from dealerpad.ui.felt.strips import CardStrip
 from tests.layout.aim import point_of
+from tests.ui.hands import Hands
 from tests.ui.screens.drills.trainee import click, key_in, press
 
 BLACKJACK = "{table: ride-free-wa, dealer: 9h Th, seats: [{bets: {main: 35}, cards: As Ks}]}"
@@ -61,14 +65,13 @@ def test_todays_practice_by_keyboard_alone(window, screen, context, game):
 def test_a_pay_cut_from_the_tray_is_right_and_the_next_question_follows(qtbot, screen):
     pane = put(screen, BLACKJACK, "Blackjack at 3 to 2")
     assert not pane.answering.submit.isEnabled()
-    for chip, count in cut(pane.answering.question.line.paid).piles:
-        for _ in range(count):
-            click(pane.answering.tray.buttons[chip])
-    click(pane.answering.submit)
+    hands = Hands(pane.felt)
+    hands.cut(cut(Money("52.50")))
+    hands.click(pane.answering.question.spot)
     assert pane.feedback.verdict.text() == "Right: Pay $52.50"
     assert "Streak 1" in screen.running.tally.text()
     qtbot.waitUntil(pane.answering.isVisible, timeout=10_000)
-    assert pane.answering.tray.amount is None
+    assert not pane.answering.pay and pane.felt.carried is None
 
 
 def test_a_miss_shows_its_cause_the_sum_and_the_lit_row(screen, context):
@@ -77,9 +80,35 @@ def test_a_miss_shows_its_cause_the_sum_and_the_lit_row(screen, context):
     assert "Pay $100" in pane.feedback.verdict.text()
     assert "Dealer 22 (Other)" in pane.feedback.given.text()
     assert "$5 at 20 to 1" in pane.feedback.working.text()
-    assert pane.feedback.paytable.isVisible() and pane.feedback.paytable.lit == "Dealer 22 (Same Color)"
+    assert "▸ Dealer 22 (Same Color): 20 to 1" in pane.feedback.rows.text()
     (miss,) = context.recorder.history.misses
     assert (miss.mode, miss.overpaid, miss.seat) == (Mode.DRILL, -60, 1)
+
+
+TRAY, MAIN, LAMMERS = Spot(Area.TRAY), wager_spot(1, Wager.MAIN), Spot(Area.LAMMERS, 1, hand=1)
+
+
+@pytest.mark.parametrize(
+    ("table", "cards", "drags", "told"),
+    [
+        ("ride-free-wa", "Ks Qs", [(TRAY, MAIN)], "Right: Pay $30"),
+        ("ride-free-wa", "Ks 8s", [(MAIN, TRAY)], "Right: Take"),
+        ("ride-free-wa", "Ks 9s", [(MAIN, Spot(Area.SEAT, 1))], "Right: Push"),
+        ("ride-free-wa", "6s 5s double 9d", [(TRAY, MAIN), (TRAY, LAMMERS)], "Right: Pay $60"),
+        ("ride-free-wa", "As Ks", [(TRAY, MAIN)], "Pay $45"),
+        ("players-edge-21", "6s 5s double 2d rescue", [(MAIN, Spot(Area.SEAT, 1)), (MAIN, TRAY)], "Right: Take $30"),
+    ],
+)
+def test_a_drill_is_answered_with_the_trainers_gestures(screen, table, cards, drags, told):
+    round = read_round(f"{{table: {table}, dealer: 9h Th, seats: [{{bets: {{main: 30}}, cards: {cards}}}]}}")
+    asked = (question for skill in skills_of(round.table) for question in questions_about(skill, round, 1))
+    screen._run(Quiz.of_questions("Gestures", [next(each for each in asked if each.spot == MAIN)]))
+    QApplication.processEvents()
+    pane = screen.running.pane
+    for drag in drags:
+        Hands(pane.felt).drag(*drag)
+    assert told in pane.feedback.verdict.text()
+    assert screen.running.quiz.marked[0].right == told.startswith("Right")
 
 
 def test_nonsense_and_a_bare_enter_answer_nothing(screen):

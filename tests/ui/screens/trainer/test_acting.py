@@ -185,9 +185,8 @@ def test_an_amount_typed_before_its_wager_is_not_marked_as_a_total(sit, round_of
 def test_chips_from_the_felts_tray_are_set_down_with_one_click(sit, round_of):
     dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 35}, cards: As Kh"))
     dealer.deal(dealer.by_keys, at(Verb.PAY))
-    for chip in (GREEN, RED, PINK):
+    for chip in (GREEN, RED, PINK, GREEN):
         dealer.click(dealer.hands.tube(chip))
-    QTest.mouseDClick(dealer.felt, LEFT, pos=dealer.hands.tube(GREEN))  # the second half of a double click is a click
     dealer.click(dealer.hands.tube(RED), RIGHT)
     assert dealer.felt.carried == Carried(chips=(GREEN, GREEN, PINK))
     dealer.click(hand_spot(3))  # a miss neither spills the pay nor deals a card
@@ -269,3 +268,17 @@ def test_the_felt_keeps_its_size_and_its_spots_through_a_round_and_its_results(s
     dealer.deal(lambda step: (look(), dealer.by_keys(step)))
     look()
     assert len(seen) == 1
+
+
+def test_a_double_click_on_the_tray_takes_two_chips(sit, window):
+    dealer = sit(Mode.PAYOUT_CHECK)
+    QTest.mouseDClick(window.windowHandle(), LEFT, pos=dealer.felt.mapTo(window, dealer.hands.tube(GREEN)))
+    assert dealer.dealing.gestures.pay.amount == 50
+
+
+def test_a_finger_deals_a_lap(sit, round_of, window):
+    dealer, screen = three_players(sit, round_of), QTest.createTouchDevice()
+    path = [dealer.felt.mapTo(window, dealer.hands.point(spot)) for spot in (SHOE, hand_spot(2), hand_spot(7), DEALER)]
+    for move, point in zip(("press", "move", "move", "move", "release"), [*path, path[-1]], strict=True):
+        getattr(QTest.touchEvent(window.windowHandle(), screen, False), move)(0, point, window.windowHandle()).commit()
+    assert (cards_at(dealer, 2, 4, 7), len(dealer.felt.shown.dealer)) == ([1, 1, 1], 1)

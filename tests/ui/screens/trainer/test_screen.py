@@ -95,7 +95,7 @@ def test_routine_steps_run_by_themselves_and_hold_nothing_up(sit, round_of, qtbo
     dealer.press("C")
     qtbot.waitUntil(lambda: bool(dealer.felt.shown.seat(3).hands[0].cards))
     dealer.press("19", "Enter")  # before the deal is over
-    assert dealer.felt.shown.seat(3).hands[0].call == "19"
+    assert dealer.coach.verdict.text() == "You called 19."
     dealer.deal(dealer.by_keys, at(Verb.SWEEP))
     qtbot.waitUntil(dealer.results.isVisible)
     assert all(answer.right and answer.skill.name not in ("Opening deal", "Sweep") for answer in answers)
@@ -108,7 +108,7 @@ def test_a_leaned_shoe_says_so_and_brings_back_a_weak_skill(sit, context):
     assert "leaned toward skills to practice and rare hands" in dealer.header.notice.text()
     rounds = [dealer.stint.next_deal().round for _ in range(60)]
     assert sum(any(seat.split for seat in round.seats) for round in rounds) >= 9  # an honest shoe gives about 3
-    assert not sit(Mode.AUDITION, "lucky-ladies").header.notice.isVisible()
+    assert not sit(Mode.AUDITION, "lucky-ladies").header.notice.text()
 
 
 def test_a_skill_sent_here_is_practiced_at_its_own_game(sit, context):

@@ -269,9 +269,9 @@ def _rows(table: Table, line: Line) -> Misreadings:
     place = paytable.rows.index(paid_row)
     for index, row in sorted(enumerate(paytable.rows), key=lambda pair: abs(pair[0] - place)):
         words = f"paid as {row.event} ({row.pay}), but the hand is {paid_row.event} ({paid_row.pay})."
-        yield _Misreading(
-            _award(table, paytable, row, line), Slip.LOWER_ROW if index > place else Slip.HIGHER_ROW, words
-        )
+        award = _award(table, paytable, row, line)
+        is_less = index > place if award is None else award < due(line)  # not every paytable is in order of pay
+        yield _Misreading(award, Slip.LOWER_ROW if is_less else Slip.HIGHER_ROW, words)
 
 
 def _the_wager_itself(line: Line) -> Misreadings:

@@ -29,5 +29,5 @@ def rounds_an_hour(rounds: int, milliseconds: int, players: int | None) -> str:
     """`players` is None for a game with no published figure to set beside it."""
     pace = [f"Your pace: {round(rounds * 3_600_000 / milliseconds):,} rounds an hour."] if milliseconds else []
     if players:
-        pace.append(f"Plain blackjack with {counted(players, 'player')}: {_PLAIN_BLACKJACK[players - 1]}.")
+        pace.append(f"A real table of plain blackjack, {counted(players, 'player')}: {_PLAIN_BLACKJACK[players - 1]}.")
     return " ".join(pace) if milliseconds else ""

@@ -45,7 +45,7 @@ class PayInHand:
         if not self._added:
             return "Not an amount" if self.problem else ""
         piles = " + ".join(f"{count} × {dollars(chip.value)}" for chip, count in Counter(self.chips).items())
-        return f"{piles} = {dollars(worth(self._added))}" if with_total and len(self._added) > 1 else piles
+        return f"{dollars(worth(self._added))} = {piles}" if with_total and len(self._added) > 1 else piles
 
     def add(self, *chips: Chip) -> None:
         self._added, self.typed = [*self._added, *chips][:MOST_CHIPS], ""

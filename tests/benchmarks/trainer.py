@@ -3,8 +3,8 @@
 The real window is 1366x706, with animations on and every answer saved. A scripted trainee deals Practice rounds by
 real key presses, and the window is painted after each step. The game changes every ten rounds, and with it three
 players take turns with a full table. Every tenth round has a wrong act, and a look closer by the wheel. Memory is the
-process's peak resident size. It rises for the first 300 rounds, while the drawing caches fill with five games, so growth
-is measured from there. A step's time is the CPU time from its last key to the end of the painting that follows.
+process's peak resident size. It rises for the first 300 rounds, while the drawing caches fill with five games, so
+growth is measured from there. A step's time is the CPU time from its last key to the end of the painting that follows.
 """
 
 import os

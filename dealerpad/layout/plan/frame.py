@@ -6,8 +6,8 @@ from typing import NamedTuple
 from dealerpad.layout.plan.box import Box
 
 DESIGN_WIDTH, DESIGN_HEIGHT = 1366, 540  # the size at which a unit is one pixel
-SEAT_HEIGHT = 303  # in units, from the first side wager to the last card
-_RAIL, _BEAD, _NAME, _CARDS, _TRAY = 27, 33, 38, 82, 57  # the rest of the height, from the top down
+SEAT_HEIGHT = 300  # in units, from the first side wager to the last card
+_RAIL, _BEAD, _NAME, _CARDS, _TRAY = 27, 38, 36, 82, 57  # the rest of the height, from the top down
 _MIDDLE = 584  # the width of the dealer's equipment
 SHOE_WIDTH = 78  # and of the discards
 _LEAST_CARDS = 72  # pixels that the dealer's cards keep on a small table, while there is height to spare

@@ -35,7 +35,8 @@ def _outline(plan: Plan, spot: Spot) -> Box:
     boxes = [piece.box for piece in group.pieces if isinstance(piece.key, tuple) and piece.key[0] == spot]
     if not boxes:
         width = min(place.width * 0.9, place.height * 0.8 / CARD_SHAPE)
-        return place.at_most(width, width * CARD_SHAPE, 0.5 if spot.area is Area.DEALER else 0.2)
+        has_box = spot.area is Area.DEALER or any(each.area is Area.PLAY for each in plan.places)
+        return place.at_most(width, width * CARD_SHAPE, 0.5 if has_box else 0.2)
     return around(*boxes).inset(-3)
 
 

@@ -192,8 +192,8 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
         kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That step is not needed now."))
         words = fitted(words, first)
     # Say which wager is next, but leave its amount for the trainee to work out.
-    basis = "in the approved rules" if missed.is_rule else "common practice"
-    next_up = f"{missed.question or missed.prompt} That step is {basis}."
+    basis = "The approved rules require it." if missed.is_rule else "Houses expect it, as common practice."
+    next_up = f"{missed.question or missed.prompt} {basis}"
     is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
     return Fault(Mistake(kind, words), missed, ZERO, _DUTY_OF.get(act.verb) if is_stray else None, next_up)
 

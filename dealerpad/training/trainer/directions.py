@@ -15,13 +15,13 @@ from dealerpad.training.trainer.gestures import Gestures, base_wager
 from dealerpad.training.trainer.keyboard import seat_after, wagers_at
 
 _BY_MOUSE = {
-    Verb.CORRECT: "Click Correct a wager, then the wager.",
+    Verb.CORRECT: "Click Correct a wager under Say, then the wager.",
     Verb.CLOSE_BETS: "Click the lock, left of the chip tray.",
-    Verb.OFFER_INSURANCE: "Click Insurance open.",
-    Verb.EVEN_MONEY: "Click Even money?, then the seat.",
-    Verb.CLOSE_INSURANCE: "Click Insurance closed.",
+    Verb.OFFER_INSURANCE: "Click Insurance open, under Say.",
+    Verb.EVEN_MONEY: "Click Even money? under Say, then the seat.",
+    Verb.CLOSE_INSURANCE: "Click Insurance closed, under Say.",
     Verb.PEEK: "Click the peeker, right of the chip tray.",
-    Verb.OFFER_BUST_BONUS: "Click Bust Bonus?",
+    Verb.OFFER_BUST_BONUS: "Click a Bust Bonus spot, or its button under Say.",
     Verb.LAMMER: "Drag a lammer from the rack to the wager.",
     Verb.SPLIT: "Drag the pair's top card to the side.",
     Verb.TUCK: "Drag the cards up to their wager.",
@@ -61,12 +61,14 @@ def by_mouse(step: Step, gestures: Gestures) -> str:
     if act.total is not None:
         return f"Click {act.total}, under Say."
     if act.category is not None or act.qualifies is not None:
-        return f"Click {VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}."
+        return (
+            f"Click {VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}, under Say."
+        )
     if act.amount is None:
         return _BY_MOUSE[act.verb]
     if is_sized(step, gestures):
         what = "lammer" if act.spot and act.spot.area is Area.LAMMERS else "wager"
-        return f"Drag from the tray to the {what}: that sizes in matching chips."
+        return f"Drag from the tray to the {what}, to set matching chips beside it (sizing in)."
     if is_typed(step, act.amount):
         return f"Click the lit spot, type {plain(act.amount)} and press Enter."
     return f"Click {cut(act.amount)} in the tray, then click the lit spot."

@@ -7,6 +7,7 @@ from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.session import EXTRA_CALL, Verdict
 from dealerpad.training.dealing.step_match import owed
 from dealerpad.training.dealing.steps import Step
+from dealerpad.training.trainer.buttons import HAND_NAMES, VERDICTS
 
 PUT_RIGHT = "A mistake. This step was done for you:"
 # These leave little to see on the felt, so the trainee is told that they were done.
@@ -17,14 +18,19 @@ _HEARD = {
     Verb.OFFER_BUST_BONUS: "Bust Bonus is down.",
     Verb.CALL_FLOOR: "The floor is here, and says to go ahead.",
 }
-_TO_BEGIN = "Read the wagers. If all are good, click the lock to close the betting."
+_TO_BEGIN = "Read the wagers: a right click counts a stack. If all are good, click the lock to close the betting."
 _DEALING = "Drag from the {source} along the seats, left to right, and on to your own place."
-_PLAYING = "Click a hand to hit it, and right-click for a double card. Click your own cards to turn or draw."
-_PLAYING_POKER = "Click face-down cards to turn them, and five of your own to play them."
-_MONEY = (
-    "Drag a loser toward you, and a push away. Drag from the tray to size in even money, or click chips and then "
-    "the wager. F1 has every gesture."
+_BURNING = "On a fresh shoe, first click the discards to burn a card. "
+_PLAYING = (
+    "Click a hand to hit it, or right-click for a double card. Call each finished total, under Say. Click your own "
+    "cards to turn or draw."
 )
+_PLAYING_POKER = "Click face-down cards to turn them, and five of your own to play them. Name your hand, under Say."
+_MONEY = (
+    "Drag a losing wager toward you, or a tied one toward the player. For even money, drag from the tray to the "
+    "wager. For other pays, click chips and then the wager."
+)
+_SWEEPING = " Last, click the discards."
 
 
 def advice(mode: Mode, layout: Layout) -> str:
@@ -36,8 +42,8 @@ def advice(mode: Mode, layout: Layout) -> str:
         rule = " There are no hints, and no results until the end." * (mode is Mode.AUDITION)
         return _TO_BEGIN + rule
     if len(layout.dealer) < 2:
-        return _DEALING.format(source="deck" if is_poker else "shoe")
-    return f"{_PLAYING_POKER if is_poker else _PLAYING}\n{_MONEY}"
+        return _DEALING.format(source="deck") if is_poker else _BURNING + _DEALING.format(source="shoe")
+    return f"{_PLAYING_POKER if is_poker else _PLAYING} {_MONEY}{_SWEEPING}"
 
 
 def as_told(verdict: Verdict, mode: Mode) -> Verdict:
@@ -52,6 +58,8 @@ def as_told(verdict: Verdict, mode: Mode) -> Verdict:
 
 
 def _heard(act: Act) -> str:
+    if act.category is not None or act.qualifies is not None:
+        return f"You called “{VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}”."
     return f"You called {act.total}." if act.total else _HEARD.get(act.verb, "")
 
 

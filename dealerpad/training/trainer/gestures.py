@@ -3,8 +3,8 @@
 from dealerpad.engine.cards import Cards
 from dealerpad.engine.chips import Stack
 from dealerpad.engine.poker import BEST
-from dealerpad.engine.wagers import Wager
-from dealerpad.layout.layout import Layout, known_cards
+from dealerpad.engine.wagers import SENSORS, Wager
+from dealerpad.layout.layout import LaidSeat, Layout, known_cards
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.layout.touches import Carried, Touch
 from dealerpad.training import movements
@@ -133,7 +133,7 @@ class Gestures:
     def drag(self, start: Touch, now: Touch) -> list[Act]:
         """Only a lap does anything before it is let go."""
         if self._lap is None and start.spot and start.spot.area is Area.SHOE and self.is_opening:
-            self._lap = Lap([seat.number for seat in self.layout.seats])
+            self._lap = Lap({seat.number: _cards_held(seat) for seat in self.layout.seats})
         return [Act(Verb.DEAL, place) for place in self._lap.reach(now)] if self._lap and self.is_opening else []
 
     def drop(self, start: Touch, end: Touch) -> Act | None:
@@ -250,6 +250,8 @@ class Gestures:
             return None  # a look round the table costs nothing
         if spot.area is Area.INSURANCE_LINE or spot.wager is Wager.INSURANCE:
             return Act(Verb.CLOSE_INSURANCE if self._is_insurance_open else Verb.OFFER_INSURANCE)
+        if spot.wager is Wager.BUST_BONUS:
+            return Act(Verb.OFFER_BUST_BONUS)
         if spot.area is Area.DEALER:
             return self._at_own_cards(spot)
         if seat is None or spot.area not in _CARDS:
@@ -267,10 +269,22 @@ class Gestures:
         return Act(Verb.DEAL, spot.whole) if self.is_opening or not self.layout.table.game.is_poker else None
 
 
+def _cards_held(seat: LaidSeat) -> int:
+    return sum(len(hand.cards) for hand in seat.hands) + len(seat.play) + len(seat.dont_play)
+
+
 def base_wager(gestures: Gestures, seat: int) -> Spot:
-    """The wager that a key means when none is chosen: the hand in play, or the Ante and then the Odds."""
-    table = gestures.layout.table
-    if not table.game.is_poker:
-        return wager_spot(seat, Wager.MAIN, gestures.hand_in_play(seat))
-    ante = wager_spot(seat, Wager.ANTE)
-    return wager_spot(seat, Wager.ODDS) if gestures.session.is_settled(ante) else ante
+    """The wager that a key means when none is chosen: the hand in play, the Ante, the Odds, or the only one left."""
+    layout, is_settled = gestures.layout, gestures.session.is_settled
+    if layout.table.game.is_poker:
+        own = [wager_spot(seat, Wager.ANTE), wager_spot(seat, Wager.ODDS)]
+    else:
+        own = [wager_spot(seat, Wager.MAIN, gestures.hand_in_play(seat))]
+    laid = layout.seat(seat)
+    sides = (
+        [wager_spot(seat, wager) for wager, bet in laid.bets.items() if bet.stacks and wager not in SENSORS]
+        if laid
+        else []
+    )
+    left = [spot for spot in sides if not is_settled(spot)]
+    return next((spot for spot in own if not is_settled(spot)), left[0] if len(left) == 1 else own[-1])

@@ -118,5 +118,8 @@ def _command(gestures: Gestures, key: str) -> Act | None:
     seat = seat or seat_after(gestures, None, -1)
     if act.verb in SETTLING:
         wager = gestures.chosen or base_wager(gestures, seat)
+        if not gestures.chosen and gestures.session.is_settled(wager):
+            gestures.remark = "That wager is settled. For another at this seat, press Space and its letter first."
+            return None
         return gestures.size_in(wager) if act.verb is Verb.PAY else gestures.settle(act.verb, wager)
     return gestures.choose(act) if gestures.chosen else act._replace(spot=gestures.at_seat(act, seat))

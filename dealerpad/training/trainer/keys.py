@@ -10,7 +10,7 @@ from dealerpad.training.dealing.acts import Act, Verb, verbs_for
 from dealerpad.training.pay_in_hand import CHIP_KEYS
 
 ENTER, ESCAPE, REACH, HINT, END, SIZE_IN = "Enter", "Esc", "Space", "?", "Ctrl+E", "E"
-LEFT, RIGHT, UP, DOWN = "←", "→", "↑", "↓"
+LEFT, RIGHT, UP, DOWN = "Left", "Right", "Up", "Down"
 TO_DEALER, TO_DISCARDS = "D", "X"  # while the first cards go out
 LOOKING = (("+, -, Ctrl+W", "Lean in; lean back; see the whole table"), ("*", "Cut the lit wager down, to count it"))
 SPLIT_HANDS = "ZXCV"
@@ -98,9 +98,9 @@ def legend(table: Table) -> list[tuple[str, str]]:
         ("1 to 9", "Pick your five from the left, then name the hand")
         if is_poker
         else ("Digits, Enter", "Call a total"),
-        (f"{LEFT} {RIGHT}", "Go to another seat"),
+        (f"{LEFT}, {RIGHT}", "Go to another seat"),
         *((each.key, each.does) for each in bindings(table).values() if not (is_poker and each.act.verb is Verb.DEAL)),
-        (f"{REACH}, or {UP} {DOWN}", "Choose a wager. Space twice is the main one"),
+        (f"{REACH}, {UP}, {DOWN}", "Choose a side wager, before T, S, E or an amount. Space twice is the main one"),
         ("Digits, Enter", "Pay the chosen wager that amount"),
         (" ".join(reversed(CHIP_KEYS)), "With a wager chosen, add a chip by its color"),
         *LOOKING,

@@ -4,6 +4,7 @@ from html import escape
 
 from dealerpad.layout.felt_print import PaytablePrint
 from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.in_hand import stacks_at
 from dealerpad.layout.spot_words import describe
 from dealerpad.layout.spots import Area, Spot
 
@@ -11,6 +12,7 @@ from dealerpad.layout.spots import Area, Spot
 def tooltip(layout: Layout, spot: Spot) -> str:
     """Rich text, with every word escaped."""
     words = escape(describe(layout, spot)).replace("\n", "<br>")
+    words += "<br><i>Right-click to count it</i>" * bool(stacks_at(layout, spot))
     return f"<p>{words}</p>" if spot.area is Area.SIGN else f"<nobr>{words}</nobr>"
 
 

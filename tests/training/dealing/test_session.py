@@ -201,6 +201,6 @@ def test_a_winner_whose_pay_rounds_to_nothing_is_left_standing():
 
 
 def test_a_missed_step_says_whether_the_rules_require_it():
-    assert refused(dealt(free_double()), "deal 1").next_up.endswith("That step is in the approved rules.")
+    assert refused(dealt(free_double()), "deal 1").next_up.endswith("The approved rules require it.")
     session = one_seat("ride-free-wa", "Kc 8d", "bets: {main: 10}, cards: 9h 5s 5d")
-    assert refused(session, "deal 1").next_up.endswith("That step is common practice.")
+    assert refused(session, "deal 1").next_up.endswith("as common practice.")

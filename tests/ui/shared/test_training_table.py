@@ -112,3 +112,13 @@ def remembered_by_release_1(home):
 def test_the_table_that_release_1_remembered_is_kept(remembered_by_release_1, window, context):
     window.go("trainer")
     assert (context.training.key, context.table_key) == ("lucky-ladies", "lucky-ladies")
+
+
+def test_a_table_is_chosen_from_the_open_list(qtbot, window, context):
+    choice = window.go("trainer").start.table
+    choice.setFocus()
+    qtbot.keyClick(choice, Qt.Key.Key_F4)
+    qtbot.waitUntil(choice.view().isVisible)
+    qtbot.keyClick(choice.view(), Qt.Key.Key_Down)
+    qtbot.keyClick(choice.view(), Qt.Key.Key_Return)
+    assert context.training.key == "ride-free-wa-with-21-3"

@@ -77,6 +77,7 @@ class HomeScreen(Screen):
         self._games.buttonToggled.connect(self._game_toggled)
         self.level.chosen.connect(self._choose_level)
         context.table_changed.connect(self._show_table)
+        context.training.changed.connect(self._show_table)
         context.preferences_changed.connect(self.update)
         keys = {"B": self.level.buttons[True], "F": self.level.buttons[False], "T": self.train, "L": self.look_up}
         bind(self, {f"Alt+{key}": target.click for key, target in keys.items()})
@@ -144,4 +145,6 @@ class HomeScreen(Screen):
                 self.context.memory.remember("home.beginner", key != table.game.key)
         else:
             self.level.clear()
-        self.offer.setText(f"{table.title}: the main game with {table.extras_in_words}.")
+        own = self.context.training.table
+        trained = f" Train uses {own.title}, until you choose another." * (own != table)
+        self.offer.setText(f"{table.title}: the main game with {table.extras_in_words}.{trained}")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.layout.layout import Layout
 from dealerpad.training.dealing.session import Verdict
-from dealerpad.training.dealing.steps import Step
+from dealerpad.training.dealing.steps import Need, Step
 from dealerpad.ui.screens.trainer.explanation import Explanation
 from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, laid_out_once, row
@@ -26,7 +26,7 @@ class StepCard(QWidget):
 
     def show_step(self, step: Step, prompt: str, mouse: str, keys: Sequence[str], *, with_why: bool) -> None:
         self.keys = keys
-        self.prompt.setText(prompt)
+        self.prompt.setText(prompt if step.need is Need.REQUIRED else f"{prompt} (Good habit, not marked.)")
         self.how.setText(f"{mouse}   {'Key' if len(keys) == 1 else 'Keys'}: {'  '.join(keys)}")
         say(self.why, f"{step.why} ({step.basis}.)" if with_why else "")
         self.setAccessibleName(f"{prompt} {self.how.text()}")

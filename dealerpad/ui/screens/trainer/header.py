@@ -42,7 +42,7 @@ class Header(QWidget):
         self.clock.setAccessibleName("Time")
         self.progress.setFixedWidth(140)
         set_tone(self.notice, "warning")
-        self.pace = label(role="muted")
+        self.pace = label(tone="gold")
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         parts = (self.pace, self.progress, self.clock, self.hint, self.lesson, self.options, picker)
         self.setLayout(row(self.end, self.title, (self.notice, 1), *parts, spacing=10))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.mistake_names import mistake_name
@@ -17,7 +17,7 @@ from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import label, say
 from dealerpad.ui.widgets.layouts import STRETCH, column, holder, row
-from dealerpad.ui.widgets.lists import plain_list
+from dealerpad.ui.widgets.lists import wrapping_list
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
@@ -31,7 +31,7 @@ class Results(QWidget):
         super().__init__()
         self.heading, self.note = label(role="heading", wrap=True), label(role="small", wrap=True)
         self.figures = {name: label(role="strong") for name in _FIGURES}
-        self.mistakes, self.explanation = plain_list("Mistakes"), Explanation()
+        self.mistakes, self.explanation = wrapping_list("Mistakes"), Explanation()
         self.next = button("Next round", role="primary")
         self.again = button("Deal it again (A)", role="compact")
         self.calculator = button("Open in the calculator (K)", role="compact")
@@ -41,8 +41,6 @@ class Results(QWidget):
 
     def _build(self) -> None:
         self.mistakes.currentRowChanged.connect(self._look_at)
-        self.mistakes.setWordWrap(True)
-        self.mistakes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         bind(self.again, {"A": self.again.click})
         bind(self.calculator, {"K": self.calculator.click})
         bind(self.mistakes, {"Up": partial(self._step_through, -1), "Down": partial(self._step_through, 1)})

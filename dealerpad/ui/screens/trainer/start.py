@@ -30,7 +30,7 @@ from dealerpad.ui.widgets.panels import Panel
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_SEATS = 7
-_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Lean the cards toward my weak skills and rare hands"}
+_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Deal more of my weak skills and rare hands"}
 _MODES = {
     Mode.PRACTICE: (
         "Practice",

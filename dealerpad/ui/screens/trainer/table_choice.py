@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent
 
 from dealerpad.files.library import Listed, beginner_key, is_built_in
@@ -29,7 +30,8 @@ class TableChoice(Choice):
             self._list([Listed(training.key, training.table, is_built_in(training.key, training.table))])
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        self._list_all()
+        if event.reason() != Qt.FocusReason.PopupFocusReason:  # the list closes before it says what was chosen
+            self._list_all()
         super().focusInEvent(event)
 
     def showPopup(self) -> None:

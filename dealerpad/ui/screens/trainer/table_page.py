@@ -29,7 +29,7 @@ _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
 
 
 def _to_repeat(word: str) -> str:
-    return f"{REPEAT}: {word}" if word else ""
+    return f"To repeat this run, type {word} under {REPEAT}." if word else ""
 
 
 class TablePage(QWidget):

@@ -10,12 +10,15 @@ from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.rounds import read_round, write_round
+from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.table import plan_table
 from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.dealing.duties import procedure_skills
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.training.skills import skills_of
+from dealerpad.ui.felt.art.lettering import length
 from dealerpad.ui.felt.strips import CardStrip
 from tests.layout.aim import point_of
 from tests.ui.hands import Hands
@@ -100,7 +103,7 @@ TRAY, MAIN, LAMMERS = Spot(Area.TRAY), wager_spot(1, Wager.MAIN), Spot(Area.LAMM
     ],
 )
 def test_a_drill_is_answered_with_the_trainers_gestures(screen, table, cards, drags, told):
-    round = read_round(f"{{table: {table}, dealer: 9h Th, seats: [{{bets: {{main: 30}}, cards: {cards}}}]}}")
+    round = read_round(f"{{table: {table}, dealer: 9h Kh, seats: [{{bets: {{main: 30}}, cards: {cards}}}]}}")
     asked = (question for skill in skills_of(round.table) for question in questions_about(skill, round, 1))
     screen._run(Quiz.of_questions("Gestures", [next(each for each in asked if each.spot == MAIN)]))
     QApplication.processEvents()
@@ -108,7 +111,7 @@ def test_a_drill_is_answered_with_the_trainers_gestures(screen, table, cards, dr
     for drag in drags:
         Hands(pane.felt).drag(*drag)
     assert told in pane.feedback.verdict.text()
-    assert screen.running.quiz.marked[0].right == told.startswith("Right")
+    assert screen.running.quiz.marked[0].mark.right == told.startswith("Right")
 
 
 def test_nonsense_and_a_bare_enter_answer_nothing(screen):
@@ -222,3 +225,12 @@ def test_the_worksheet_button_saves_a_pdf(screen, dialogs, tmp_path):
     click(screen.menu.worksheet)
     _, paytables, key = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "sheet.pdf").pages)
     assert "Dealer 22 (Suited) 50 to 1" in paytables and key.startswith("Answer key")
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_every_spot_is_32_pixels_across_in_a_window_on_a_768_line_screen(window, screen, context, game):
+    window.resize(1366, 706)
+    context.choose_table(game)
+    size = put(screen, BLACKJACK, "Blackjack at 3 to 2").felt.size().toTuple()
+    plan = plan_table(Layout(context.table), *size, length)
+    assert min(min(box.width, box.height) for spot, box in plan.places.items() if spot.area is Area.WAGER) >= 32

@@ -15,7 +15,7 @@ from dealerpad.training.trainer import buttons
 from dealerpad.training.trainer.directions import by_keys, is_sized, is_typed
 from tests.ui.hands import LEFT, RIGHT, Hands
 
-KEY_NAMES = {"Enter": "Return", "←": "Left", "→": "Right", "↑": "Up", "↓": "Down"}
+KEY_NAMES = {"Enter": "Return"}
 AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
 TRAY, SHOE, RACK, DISCARDS, DEALER = map(Spot, (Area.TRAY, Area.SHOE, Area.LAMMER_RACK, Area.DISCARDS, Area.DEALER))
 

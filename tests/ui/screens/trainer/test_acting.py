@@ -35,7 +35,7 @@ def test_a_round_by_the_keys_in_the_manual(sit, round_of):
     dealer.press("C", *["3", "4", "D"] * 2)
     dealer.press("D", "17", "Enter", "L", "Shift+D", "20", "Enter")
     dealer.press("H", "D", "18", "Enter")
-    dealer.press("←", "E", "E", "Shift+L", "←", "Space", "H", "T", "T", "W")
+    dealer.press("Left", "E", "E", "Shift+L", "Left", "Space", "H", "T", "T", "W")
     assert dealer.results.heading.text() == "✓ Round done: no mistakes"
 
 
@@ -110,8 +110,9 @@ def test_sizing_into_a_blackjack_pays_only_even_money(sit, round_of, answers):
 
 def test_every_drag_has_a_way_by_clicks_alone(sit, round_of):
     doubles = "seat: 4, bets: {main: 25, silver-stack: 5}, cards: 6h 5s double 9d"
-    splits = "seat: 5, bets: {main: 10}, cards: 8h 8s, split: [8h Kc, 8s 6d Qh]"
-    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: Kh 6s Qd", doubles, splits))
+    busts = "seat: 2, bets: {main: 10}, cards: Kh 6s Qd"
+    splits = "seat: 5, bets: {main: 10}, cards: 8h 8s, split: [8h 6d Qh, 8s Kc]"
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: Kh 8d", busts, doubles, splits))
     words, used = {offer.act.verb: offer.words for offer in at_a_hand(dealer.session.round.table)}, set()
 
     def by_clicks(step):
@@ -131,7 +132,7 @@ def test_every_drag_has_a_way_by_clicks_alone(sit, round_of):
 def test_a_key_settles_the_live_hand_and_not_a_busted_free_one(sit, round_of):
     dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10}, cards: 8h 8s, split: [8h Kc, 8s 6d Qh]"))
     dealer.deal(dealer.by_keys, at(Verb.PUSH))
-    dealer.press("←", "S")
+    dealer.press("Left", "S")
     assert dealer.coach.verdict.text() == "✓ Right: no money moves."
 
 
@@ -236,7 +237,7 @@ def test_a_key_goes_where_it_is_right_for_a_dealer_who_keeps_another_order(sit, 
     """A settled seat's cards may go before the next seat is paid, though that one is in play by then."""
     dealer = sit(round_of("8c Kd", STANDS, "seat: 5, bets: {main: 10}, cards: Qh 7s"))
     dealer.deal(dealer.by_keys, at(Verb.TAKE))
-    dealer.press("←", "T", "X")
+    dealer.press("Left", "T", "X")
     assert not dealer.felt.shown.seat(5).hands[0].cards
     assert not dealer.deal(dealer.by_keys).summary().misses
 
@@ -282,3 +283,22 @@ def test_a_finger_deals_a_lap(sit, round_of, window):
     for move, point in zip(("press", "move", "move", "move", "release"), [*path, path[-1]], strict=True):
         getattr(QTest.touchEvent(window.windowHandle(), screen, False), move)(0, point, window.windowHandle()).commit()
     assert (cards_at(dealer, 2, 4, 7), len(dealer.felt.shown.dealer)) == ([1, 1, 1], 1)
+
+
+@pytest.mark.parametrize("table", ["ride-free-wa", "daredevil-poker"])
+def test_a_card_may_be_carried_over_a_seat_that_has_had_its_own(sit, answers, table):
+    dealer = sit(Mode.PRACTICE, table, players=3)
+    dealer.deal(dealer.by_keys, lambda step: step.act.verb is Verb.DEAL and step.spot.seat)
+    seats = [hand_spot(seat.number) for seat in dealer.felt.shown.seats]
+    for count in range(1, len(seats) + 1):
+        dealer.hands.drag(SHOE, *seats[:count])
+    assert dealer.session.step.spot == DEALER and all(answer.right for answer in answers)
+
+
+def test_a_key_goes_to_the_only_wager_left_and_otherwise_says_how_to_choose(sit, round_of):
+    dealer = sit(round_of("8c Kd", "seat: 3, bets: {main: 10, hedge-22: 5, silver-stack: 4}, cards: Kh 7s"))
+    dealer.deal(dealer.by_keys, at(Verb.TAKE))
+    dealer.press("T", "T")
+    assert "press Space and its letter" in dealer.coach.remark.text()
+    dealer.press("Space", "H", "T", "T")
+    assert dealer.coach.verdict.text() == "✓ Right: took $4."

@@ -107,7 +107,7 @@ def test_pace_is_in_rounds_an_hour_beside_plain_blackjacks(sit, clock):
     dealer = sit(Mode.PRACTICE, players=3)
     clock.now += 90_000
     dealer.deal(dealer.by_keys)
-    assert dealer.header.pace.text() == "Your pace: 40 rounds an hour. Plain blackjack with 3 players: 105."
+    assert dealer.header.pace.text() == "Your pace: 40 rounds an hour. A real table of plain blackjack, 3 players: 105."
     dealer = sit(Mode.PRACTICE, "daredevil-poker")
     clock.now += 120_000
     dealer.deal(dealer.by_keys)

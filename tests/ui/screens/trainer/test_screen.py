@@ -75,7 +75,7 @@ def test_a_seed_repeats_a_run(sit):
 def test_a_run_with_no_seed_tells_the_one_that_repeats_it(sit):
     dealer = sit(Mode.PAYOUT_CHECK, seed="", players=1)
     round, seed = dealer.deal(dealer.by_keys).round, dealer.stint.seed
-    assert f"Same cards again: {seed}" in dealer.results.note.text()
+    assert f"type {seed} under Same cards again" in dealer.results.note.text()
     assert sit(Mode.PAYOUT_CHECK, seed=seed).session.round == round
 
 

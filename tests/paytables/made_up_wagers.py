@@ -6,7 +6,6 @@ from math import comb, perm
 from random import Random
 
 import pytest
-from dealerpad.training.trainer.offers import wagers_at
 from PySide6.QtCore import QRectF
 
 from dealerpad import read_round, settle
@@ -24,6 +23,7 @@ from dealerpad.training.dealing.given_rounds import deal_of
 from dealerpad.training.dealing.procedure import whole_round
 from dealerpad.training.drills.menu import drills_for
 from dealerpad.training.drills.quiz import Quiz
+from dealerpad.training.trainer.keyboard import wagers_at
 from dealerpad.ui.felt.view import FeltView
 
 REDS, HOLE, DRAW, TONE = Wager.LITTLE_REDS, Wager.LOW_HOLE, Wager.LONG_DRAW, Wager.TWO_TONE

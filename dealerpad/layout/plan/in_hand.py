@@ -60,8 +60,8 @@ def cut_down_pieces(title: str, stacks: Sequence[tuple[str, Stack]], wager: Box,
 
     `wager` is where the stacks are seen, which the mat never hides.
     """
-    width, height = max(view.width * 0.27, 280), max(view.height * 0.188, 100)
-    top = view.height - height - 6
+    width, height = max(view.width * 0.27, 280), max(view.height * 0.182, 96)
+    top = view.height - height - 3
     on_right = (wager.middle[0] > view.width / 2) != (wager.bottom > top)
     room = Box(view.width - width - 12 if on_right else 12, top, width, height)
     chip, line = height * 0.56, height * 0.135

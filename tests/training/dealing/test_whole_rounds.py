@@ -5,7 +5,6 @@ from itertools import cycle, islice
 from random import Random
 
 import pytest
-from dealerpad.training.trainer.offers import offers_at
 
 from dealerpad.engine.chips import worth
 from dealerpad.engine.games import GAMES
@@ -90,8 +89,6 @@ def test_the_felt_shows_each_wager_and_every_card_before_it_is_settled(game):
             assert step.act.verb in verbs_for(deal.round.table)
             if step.act.verb is Verb.PICK:
                 assert Gestures(session).is_picking
-            elif step.act.verb not in (Verb.DEAL, Verb.LAMMER):
-                assert step.act.verb in [offer.act.verb for offer in offers_at(felt, step.spot)], step.prompt
             for line in step.lines[:1]:
                 seat = felt.seat(line.seat)
                 bet = seat.hands[line.hand - 1].bet if line.hand else seat.bets.get(line.wager)

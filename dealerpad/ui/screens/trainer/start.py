@@ -94,7 +94,7 @@ class StartPage(QWidget):
         self.seed.setMaxLength(40)
         self.seed.setToolTip("The same word or number deals the same rounds again. Leave it empty for new cards.")
         line = row(label("Players"), self.players, label(f"   {REPEAT}"), (self.seed, 1))
-        note = label("An audition always hides the amounts and never leans the cards.", "small", wrap=True)
+        note = label("An audition always hides the amounts and deals an honest shuffle.", "small", wrap=True)
         return Panel(line, *self.switches.values(), note, caption="At the table", spacing=4, margin=10)
 
     def _connect(self) -> None:

@@ -72,6 +72,17 @@ def test_a_png_is_the_felt_alone(report):
     assert status == 0 and QImage(str(path)).width() == 1920
 
 
+def test_a_png_has_the_same_print_whoever_plays(report):
+    def right_hand_seats(seat):
+        round = f"{{table: ride-free-wa, dealer: 9h Th, seats: [{{{seat}}}]}}"
+        picture = QImage(str(report(round, "felt.png")[1]))
+        return picture.copy(picture.width() // 2, 0, picture.width() // 2, picture.height() // 2)
+
+    stands = right_hand_seats("seat: 1, bets: {main: 10}, cards: Ks Qs")
+    splits = right_hand_seats("seat: 2, bets: {main: 25, top-3: 5}, cards: 8s 8d, split: [8s Kc, 8d Ah]")
+    assert not stands.isNull() and stands == splits
+
+
 @pytest.mark.parametrize(
     ("text", "name", "words"),
     [

@@ -117,6 +117,11 @@ class Session:
         required = [step for step in self._procedure.plan.steps if step.need is Need.REQUIRED]
         return sum(step not in self._procedure.left for step in required), len(required)
 
+    @property
+    def is_insurance_open(self) -> bool:
+        left = {step.act.verb for step in self._procedure.left}
+        return Verb.CLOSE_INSURANCE in left and Verb.OFFER_INSURANCE not in left
+
     def is_settled(self, wager: Spot) -> bool:
         return not any(step.lines and step.spot == wager for step in self._procedure.left)
 

@@ -39,7 +39,6 @@ class Gestures:
         self.by_keys = False  # the trainee needs to see which seat that is
         self.only_settles = session.mode is Mode.PAYOUT_CHECK
         self._originals: dict[int, Stack] = {}  # a lammer is sized by its seat's wager, even once that is taken
-        self._is_insurance_open = False
         self._lap: Lap | None = None
         self.rest()
 
@@ -64,8 +63,6 @@ class Gestures:
             self._originals[seat.number] = movements.first_wager(layout, seat.number) or self._original(seat.number)
         if act and act.spot:
             self.at = act.spot.seat
-        if act and act.verb in (Verb.OFFER_INSURANCE, Verb.CLOSE_INSURANCE):
-            self._is_insurance_open = act.verb is Verb.OFFER_INSURANCE
         self.at = self.speaker or self.at
         self.put_back()
 
@@ -249,7 +246,7 @@ class Gestures:
         if not layout.sensors_locked:
             return None  # a look round the table costs nothing
         if spot.area is Area.INSURANCE_LINE or spot.wager is Wager.INSURANCE:
-            return Act(Verb.CLOSE_INSURANCE if self._is_insurance_open else Verb.OFFER_INSURANCE)
+            return Act(Verb.CLOSE_INSURANCE if self.session.is_insurance_open else Verb.OFFER_INSURANCE)
         if spot.wager is Wager.BUST_BONUS:
             return Act(Verb.OFFER_BUST_BONUS)
         if spot.area is Area.DEALER:

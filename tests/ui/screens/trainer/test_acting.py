@@ -302,3 +302,12 @@ def test_a_key_goes_to_the_only_wager_left_and_otherwise_says_how_to_choose(sit,
     assert "press Space and its letter" in dealer.coach.remark.text()
     dealer.press("Space", "H", "T", "T")
     assert dealer.coach.verdict.text() == "✓ Right: took $4."
+
+
+def test_an_offer_of_insurance_that_was_stopped_does_not_open_it(sit, round_of):
+    dealer = sit(round_of("Ac 7d", STANDS))
+    dealer.press("C", "I")
+    dealer.deal(dealer.by_keys, at(Verb.OFFER_INSURANCE))
+    for heard in ("Insurance is open.", "Insurance is closed."):
+        dealer.click(Spot(Area.INSURANCE_LINE))
+        assert dealer.coach.verdict.text().startswith(heard)

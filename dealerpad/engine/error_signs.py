@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from dealerpad.engine.cards import faces, is_blackjack, total
 from dealerpad.engine.hand_rules import hand_faults
-from dealerpad.engine.irregularities import Remedied, overdrawn
+from dealerpad.engine.irregularities import Remedied, has_extra_card, overdrawn
 from dealerpad.engine.moves import dealer_must_draw, dealer_stood_on, with_hand
 from dealerpad.engine.plurals import counted
 from dealerpad.engine.remedies import ErrorKind, Irregularity
@@ -30,7 +30,7 @@ def _cards_too_many(table: Table, seat: Seat) -> Iterator[Irregularity]:
     faulty = {place for place, _ in hand_faults(table, seat)}
     for number, hand in enumerate(seat.hands, 1):
         place = ("split", number) if seat.split else ("cards",)
-        if place in faulty and len(hand.cards) > 2 and all(each.after < len(hand.cards) - 1 for each in hand.doubles):
+        if place in faulty and has_extra_card(hand):
             shorter = with_hand(seat, number, Hand(hand.cards[:-1], hand.doubles, hand.ending))
             if place not in dict(hand_faults(table, shorter)):
                 yield Irregularity(ErrorKind.UNWANTED_CARD, seat.number, number if seat.split else None)

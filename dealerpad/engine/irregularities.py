@@ -112,14 +112,14 @@ def _seat(round: Round, irregularity: Irregularity) -> Seat:
     return seat
 
 
-def _has_extra_card(hand: Hand) -> bool:
+def has_extra_card(hand: Hand) -> bool:
     """A last card that is neither one of the first two nor a double card."""
     return len(hand.cards) > 2 and not any(double.after >= len(hand.cards) - 1 for double in hand.doubles)
 
 
 def _with_its_hand(round: Round, irregularity: Irregularity) -> Irregularity:
     """A split's hand need not be named where only one of them can be meant."""
-    hands = [number for number, hand in enumerate(_seat(round, irregularity).split, 1) if _has_extra_card(hand)]
+    hands = [number for number, hand in enumerate(_seat(round, irregularity).split, 1) if has_extra_card(hand)]
     return irregularity._replace(hand=hands[0]) if irregularity.hand is None and len(hands) == 1 else irregularity
 
 
@@ -174,14 +174,14 @@ def _contradiction(round: Round, irregularity: Irregularity) -> str:
 
 def _was_asked_for(seat: Seat, number: int | None) -> str:
     if seat.split and number is None:
-        if any(map(_has_extra_card, seat.split)):
+        if any(map(has_extra_card, seat.split)):
             return f"Seat {seat.number} split, so name the hand that got the card."
         return f"No hand at seat {seat.number} ends on a card beyond its first two and its double card."
     hand = seat.hands[(number or 1) - 1]
     whose = f"Seat {seat.number}" + f"'s hand {number}" * bool(seat.split)
     if len(hand.cards) <= 2:
         return f"{whose} has {counted(len(hand.cards), 'card')}, and none beyond the deal. Add the card that it got."
-    return "" if _has_extra_card(hand) else f"{whose} ends on a double, and a player who doubles asks for that card."
+    return "" if has_extra_card(hand) else f"{whose} ends on a double, and a player who doubles asks for that card."
 
 
 def _misfit(round: Round, irregularity: Irregularity) -> str:

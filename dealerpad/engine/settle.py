@@ -15,7 +15,6 @@ from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.settling import blackjack, daredevil, house_limits, jackpots, over_limit, sevens, side_wagers
 from dealerpad.engine.settling.remedied import dead_lines, with_remedies
 from dealerpad.engine.settling.tokes import toke_lines
-from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import MAIN_GAME, SENSORS, Wager
 
 
@@ -80,8 +79,7 @@ def wager_lines(round: Round, seat: Seat, wager: Wager) -> list[Line]:
 def _in_a_card_room(round: Round, lines: list[Line]) -> Iterator[LawNote]:
     """Where the table does not say whether Washington's rules hold, each amount that they would raise."""
     table = round.table
-    has_a_say = table.max_payout or table.jackpot_type is JackpotType.HOUSE
-    if not (has_a_say and washington.may_govern(table) and any(line.paid and line.rulings for line in lines)):
+    if not (washington.may_change_a_pay(table) and any(line.paid and line.rulings for line in lines)):
         return
     lawful = _lines(replace(round, table=replace(table, jurisdiction=Jurisdiction.WASHINGTON)))
     for line, other in zip(lines, lawful, strict=True):

@@ -20,6 +20,11 @@ def may_govern(table: Table) -> bool:
     return table.jurisdiction is None and table.game.state is Jurisdiction.WASHINGTON
 
 
+def may_change_a_pay(table: Table) -> bool:
+    """Whether a pay here could differ, were the table said to stand in a card room."""
+    return may_govern(table) and bool(table.max_payout or table.jackpot_type is JackpotType.HOUSE)
+
+
 def top_odds(paytable: Paytable) -> Odds | None:
     odds = (row.pay for row in paytable.rows if isinstance(row.pay, Odds))
     return max(odds, key=lambda each: each.wins / each.per, default=None)

@@ -1,8 +1,10 @@
 """A settlement, or a refusal, in the shape that the commands print as JSON."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.irregularities import Remedied
 from dealerpad.engine.money import Money, two_decimals
 from dealerpad.engine.results import Line, Settlement
 
@@ -19,10 +21,7 @@ def result_json(settlement: Settlement) -> dict[str, Any]:
         for seat in settlement.seats
     ]
     meters = {wager.value: two_decimals(meter) for wager, meter in settlement.meters.items()}
-    remedied = [
-        {"what": each.what.value, "seat": each.seat, "hand": each.hand, "remedy": remedy.value}
-        for each, remedy, _ in settlement.remedied
-    ]
+    remedied = remedied_json(settlement.remedied)
     return {"seats": seats, "meters": meters, "warnings": list(settlement.warnings), "irregularities": remedied}
 
 
@@ -52,6 +51,13 @@ def _line(line: Line) -> dict[str, Any]:
         "rulings": [ruling.value for ruling in line.rulings],
         "caveat": (paytable.caveat or None) if paytable else None,
     }
+
+
+def remedied_json(remedied: Iterable[Remedied]) -> list[dict[str, object]]:
+    return [
+        {"what": each.what.value, "seat": each.seat, "hand": each.hand, "remedy": remedy.value}
+        for each, remedy, _ in remedied
+    ]
 
 
 def money_json(amount: Money | None) -> str | None:

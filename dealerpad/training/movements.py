@@ -16,6 +16,7 @@ from dealerpad.training.pay_in_hand import PayInHand
 
 # How far a thing must be moved, in seat widths, for that to be meant.
 _TOWARD_THE_DEALER, _TOWARD_THE_PLAYER, _APART = 0.2, 0.12, 0.16
+NOTHING_TO_SIZE = "There are no chips there to size into."
 _POKER_CARDS = (Area.PLAY, Area.DONT_PLAY)
 
 

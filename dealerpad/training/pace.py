@@ -27,7 +27,9 @@ _PLAIN_BLACKJACK = (209, 139, 105, 84, 70, 60, 52)
 
 def rounds_an_hour(rounds: int, milliseconds: int, players: int | None) -> str:
     """`players` is None for a game with no published figure to set beside it."""
-    pace = [f"Your pace: {round(rounds * 3_600_000 / milliseconds):,} rounds an hour."] if milliseconds else []
-    if players:
-        pace.append(f"A real table of plain blackjack, {counted(players, 'player')}: {_PLAIN_BLACKJACK[players - 1]}.")
-    return " ".join(pace) if milliseconds else ""
+    if not milliseconds:
+        return ""
+    pace = f"Your pace: {round(rounds * 3_600_000 / milliseconds):,} rounds an hour."
+    if not players:
+        return pace
+    return f"{pace} A real table of plain blackjack, {counted(players, 'player')}: {_PLAIN_BLACKJACK[players - 1]}."

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from dealerpad.engine.chips import CHIPS, Chip, Stack, worth
+from dealerpad.engine.chips import CHIPS, Chip, Cut, Stack, worth
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.engine.money import Money, dollars
+from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.files.notation import read_money
 
 CHIP_KEYS = dict(zip("OUBGRPWH", CHIPS, strict=True))
@@ -44,7 +44,7 @@ class PayInHand:
     def words(self, *, with_total: bool = True) -> str:
         if not self._added:
             return "Not an amount" if self.problem else ""
-        piles = " + ".join(f"{count} × {dollars(chip.value)}" for chip, count in Counter(self.chips).items())
+        piles = str(Cut(tuple(Counter(self.chips).items()), ZERO))
         return f"{dollars(worth(self._added))} = {piles}" if with_total and len(self._added) > 1 else piles
 
     def add(self, *chips: Chip) -> None:

@@ -305,12 +305,12 @@ def test_the_arrow_keys_reach_every_stop(library, game):
 def test_the_tray_has_the_high_chips_in_the_middle_and_no_chip_lies_outside_it(library):
     plan = planned(Layout(library.table("lucky-ladies")), *TRAINER)
     tray = plan.places[Spot(Area.TRAY)]
-    row = [plan.chip_at(x, tray.middle[1]) for x in range(int(tray.x) + 1, int(tray.right))]
+    row = [plan.touch_at(x, tray.middle[1]).chip for x in range(int(tray.x) + 1, int(tray.right))]
     assert min(len(list(tube)) for _, tube in groupby(row)) >= 32
-    chips = [plan.chip_at(*tube.middle) for tube in tray.columns(10)]
+    chips = [plan.touch_at(*tube.middle).chip for tube in tray.columns(10)]
     assert set(chips) == set(CHIPS)
     assert chips.index(max(CHIPS)) in (4, 5)
-    assert plan.chip_at(tray.x - 1, tray.middle[1]) is None
+    assert plan.touch_at(tray.x - 1, tray.middle[1]).chip is None
 
 
 def test_words_take_the_width_that_the_measure_gives_them(library):

@@ -36,7 +36,7 @@ class Hands:
     def tube(self, chip):
         tray = self.felt.rect_of(Spot(Area.TRAY))
         points = (QPoint(x, tray.center().y()) for x in range(tray.left() + 4, tray.right(), 4))
-        return next(point for point in points if self.felt.chip_at(point) == chip) + QPoint(4, 0)
+        return next(point for point in points if self.felt.touch_at(point).chip == chip) + QPoint(4, 0)
 
     def cut(self, chips):
         for chip, count in chips.piles:

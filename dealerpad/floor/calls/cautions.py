@@ -10,7 +10,7 @@ from dealerpad.engine.results import BadBet, Line, Outcome
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.settle import settle_unchecked
 from dealerpad.engine.settling.over_limit import with_other_amount
-from dealerpad.engine.tables import JackpotType, OverLimit
+from dealerpad.engine.tables import OverLimit
 from dealerpad.engine.wagers import MAIN_GAME, Wager
 from dealerpad.floor.calls.answers import answer_of
 from dealerpad.floor.calls.facts import Doubled, SaidHand
@@ -46,9 +46,7 @@ def barred_doubles(case: Case) -> Iterator[str]:
 
 def law_notes(case: Case, found: Fits) -> list[str]:
     """Each with the hands that it is about, unless it holds for all that fit."""
-    table = case.table
-    has_a_say = washington.may_govern(table) and (table.max_payout or table.jackpot_type is JackpotType.HOUSE)
-    if not has_a_say or not case.asked.stake or case.wager in MAIN_GAME:
+    if not washington.may_change_a_pay(case.table) or not case.asked.stake or case.wager in MAIN_GAME:
         return []
     whens: dict[str, list[str]] = {}
     for when, round in {event_words(case.lines(round)): round for round in found.rounds}.items():

@@ -59,12 +59,13 @@ def _is_made_up(seat: SaidSeat) -> bool:
 def mended_round(call: Call, round: Round) -> MendedCall:
     """Where every card was said, and the engine has found no fault."""
     mended = mend(round)
-    live = {seat.number: seat for seat in call_of(mended.round).seats}
+    counted = call_of(mended.round)
+    live = {seat.number: seat for seat in counted.seats}
     seats = tuple(
         seat._replace(hand=live[seat.number].hand, split=live[seat.number].split) if seat.number in live else seat
         for seat in call.seats
     )
-    return MendedCall(call._replace(seats=seats, dealer=call_of(mended.round).dealer), mended.remedied)
+    return MendedCall(call._replace(seats=seats, dealer=counted.dealer), mended.remedied)
 
 
 def mended_call(call: Call, table: Table) -> MendedCall:

@@ -13,7 +13,7 @@ from dealerpad.engine.remedies import Irregularity
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.results import money_json
+from dealerpad.files.results import money_json, remedied_json
 from dealerpad.floor.calls.facts import Call
 
 
@@ -163,10 +163,7 @@ def reply_json(reply: Reply) -> dict[str, Any]:
         "understood": reply.understood,
         "answers": [_answer(answer) for answer in reply.answers if not answer.is_toke],
         "tokes": [_answer(answer) for answer in reply.answers if answer.is_toke],
-        "irregularities": [
-            {"what": each.what.value, "seat": each.seat, "hand": each.hand, "remedy": remedy.value}
-            for each, remedy, _ in reply.remedied
-        ],
+        "irregularities": remedied_json(reply.remedied),
         "assumed": list(reply.assumed),
         "remarks": list(reply.all_remarks),
         "warnings": list(reply.warnings),

@@ -65,10 +65,6 @@ class Plan(NamedTuple):
             seat = frame.seat_at(x)
         return Touch(spot, seat, x / frame.pitch, y / frame.pitch, self._tube_at(x) if spot == _TRAY else None)
 
-    def chip_at(self, x: float, y: float) -> Chip | None:
-        """The chips that the tray holds there."""
-        return self._tube_at(x) if self.places[_TRAY].holds(x, y) else None
-
     def _tube_at(self, x: float) -> Chip:
         tray = self.places[_TRAY]
         room = tray.inset(tray.height * TRAY_RIM)

@@ -34,6 +34,15 @@ class Part(NamedTuple):
 Parts = tuple[Part, ...]
 
 
+def money_moved(act: Act, wager: Wager, lies_there: Money) -> Money:
+    """Above zero for a pay, below zero for a take. A take with no amount is all that lies there."""
+    if act.verb is Verb.PAY:
+        return worth(act.chips) if act.amount is None else act.amount
+    if act.verb is Verb.PUSH or (wager in SENSORS and act.amount is None):
+        return ZERO
+    return -(lies_there if act.amount is None else act.amount)
+
+
 class Dues(NamedTuple):
     """What a dealer has to move on one wager, and how much of it has moved. `after` gives the next state."""
 
@@ -58,13 +67,8 @@ class Dues(NamedTuple):
         return self.line.stake + self.owed if is_given_up else ZERO
 
     def amount_of(self, act: Act) -> Money:
-        """Above zero for a pay, below zero for a take. A take with no amount is all that lies there."""
-        if act.verb is Verb.PAY:
-            return worth(act.chips) if act.amount is None else act.amount
-        if act.verb is Verb.PUSH or (self.line.wager in SENSORS and act.amount is None):
-            return ZERO
         lies_there = self.line.stake + min(self.moved, ZERO) - (self.goes_back if self.is_pushed else ZERO)
-        return -(lies_there if act.amount is None else act.amount)
+        return money_moved(act, self.line.wager, lies_there)
 
     def after(self, act: Act) -> "Dues | None":
         """For a take, push or pay on this wager. None if it is neither the whole nor a right part."""

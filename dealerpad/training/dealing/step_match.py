@@ -1,13 +1,13 @@
 """Whether an act is aimed at a step, and whether it does that step rightly."""
 
 from dealerpad.engine.cards import Cards
-from dealerpad.engine.chips import worth
 from dealerpad.engine.mistakes import due, is_right
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.poker import BEST, best_hand
-from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
+from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing.acts import HOMES, SETTLING, Act, Verb
+from dealerpad.training.dealing.parts import money_moved
 from dealerpad.training.dealing.steps import Step
 
 _ANYWHERE_AT_THE_SEAT = (Verb.CORRECT, Verb.REFUSE, Verb.EVEN_MONEY, Verb.LAMMER)
@@ -49,13 +49,8 @@ def owed(step: Step) -> Money:
 
 
 def moved(act: Act, step: Step) -> Money:
-    """Above zero for a pay, below zero for a take."""
-    line = step.lines[0]
-    if act.verb is Verb.PAY:
-        return worth(act.chips) if act.amount is None else act.amount
-    if act.verb is Verb.PUSH or (line.wager in SENSORS and act.amount is None):
-        return ZERO
-    return -(line.stake if act.amount is None else act.amount)
+    """On a wager that nothing has moved on yet."""
+    return money_moved(act, step.lines[0].wager, step.lines[0].stake)
 
 
 def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:

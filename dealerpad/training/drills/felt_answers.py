@@ -68,7 +68,7 @@ class FeltAnswer:
         spot = self._question.spot
         lammers = Spot(Area.LAMMERS, spot.seat, hand=spot.hand)
         act = movements.sized_into(self._layout, lammers if self._sized else spot)
-        self.remark = "" if act else "There are no chips there to size into."
+        self.remark = "" if act else movements.NOTHING_TO_SIZE
         return self._size(act) if act else None
 
     def entered(self) -> Response | None:

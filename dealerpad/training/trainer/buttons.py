@@ -34,6 +34,13 @@ class Offer(NamedTuple):
     act: Act
 
 
+def call_words(act: Act) -> str:
+    """Of a poker hand's name, or of whether it qualifies. Nothing for any other act."""
+    if act.category is not None:
+        return HAND_NAMES[act.category]
+    return "" if act.qualifies is None else VERDICTS[act.qualifies]
+
+
 def _offers(table: Table, words: dict[Verb, str]) -> list[Offer]:
     return [Offer(name, key_of(Act(verb)), Act(verb)) for verb, name in words.items() if verb in verbs_for(table)]
 

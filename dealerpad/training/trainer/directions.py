@@ -10,7 +10,7 @@ from dealerpad.training.dealing.acts import SETTLING, Act, Verb
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.movements import wager_at
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.buttons import HAND_NAMES, VERDICTS
+from dealerpad.training.trainer.buttons import call_words
 from dealerpad.training.trainer.gestures import Gestures, base_wager
 from dealerpad.training.trainer.keyboard import seat_after, wagers_at
 
@@ -41,8 +41,7 @@ def is_sized(step: Step, gestures: Gestures) -> bool:
     """Whether the pay that is due is just the chips that lie there, matched."""
     act = gestures.session.next_act(step)
     wager = wager_at(gestures.layout, act.spot)
-    remark, sized = gestures.remark, gestures.size_in(wager) if wager and act.verb is Verb.PAY else None
-    gestures.remark = remark
+    sized = gestures.sizing(wager) if wager and act.verb is Verb.PAY else None
     return sized is not None and not step.by_floor and worth(sized.chips) == act.amount
 
 
@@ -60,10 +59,8 @@ def by_mouse(step: Step, gestures: Gestures) -> str:
         return "Click Refuse." if gestures.speaker else "Click Refuse, then the seat."
     if act.total is not None:
         return f"Click {act.total}, under Say."
-    if act.category is not None or act.qualifies is not None:
-        return (
-            f"Click {VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}, under Say."
-        )
+    if words := call_words(act):
+        return f"Click {words}, under Say."
     if act.amount is None:
         return _BY_MOUSE[act.verb]
     if is_sized(step, gestures):

@@ -7,7 +7,7 @@ from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.session import EXTRA_CALL, Verdict
 from dealerpad.training.dealing.step_match import owed
 from dealerpad.training.dealing.steps import Step
-from dealerpad.training.trainer.buttons import HAND_NAMES, VERDICTS
+from dealerpad.training.trainer.buttons import call_words
 
 PUT_RIGHT = "A mistake. This step was done for you:"
 # These leave little to see on the felt, so the trainee is told that they were done.
@@ -58,8 +58,8 @@ def as_told(verdict: Verdict, mode: Mode) -> Verdict:
 
 
 def _heard(act: Act) -> str:
-    if act.category is not None or act.qualifies is not None:
-        return f"You called “{VERDICTS[bool(act.qualifies)] if act.category is None else HAND_NAMES[act.category]}”."
+    if words := call_words(act):
+        return f"You called “{words}”."
     return f"You called {act.total}." if act.total else _HEARD.get(act.verb, "")
 
 

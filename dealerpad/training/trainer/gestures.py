@@ -175,13 +175,16 @@ class Gestures:
         return wager.wager is Wager.MAIN and self.layout.table.offers_surrender
 
     def size_in(self, wager: Spot) -> Act | None:
+        act = self.sizing(wager)
+        self.remark = "" if act else movements.NOTHING_TO_SIZE
+        return act
+
+    def sizing(self, wager: Spot) -> Act | None:
         """Into the wager's own chips, and once those are paid into its lammers."""
         seat = self.layout.seat(wager.seat or 0)
         is_paid = seat is not None and wager.hand is not None and bool(seat.hands[wager.hand - 1].bet.paid)
         spot = Spot(Area.LAMMERS, wager.seat, hand=wager.hand) if is_paid else wager
-        act = movements.sized_into(self.layout, spot, self._original(wager.seat))
-        self.remark = "" if act else "There are no chips there to size into."
-        return act
+        return movements.sized_into(self.layout, spot, self._original(wager.seat))
 
     def place_for(self, held: Act, spot: Spot | None, seat: int | None) -> Spot | None:
         if held.verb is Verb.DEAL and spot and spot.area in (Area.DEALER, Area.DISCARDS):

@@ -1,6 +1,5 @@
 """A few cards, or an amount in chips, for a panel beside the felt."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from PySide6.QtCore import QRectF, QSize
@@ -68,13 +67,7 @@ class ChipStrip(_Strip):
         self.cut = Cut((), ZERO)
 
     def set_amount(self, amount: Money | None) -> None:
-        self._show(cut(abs(amount or ZERO)))
-
-    def set_chips(self, chips: Iterable[Chip]) -> None:
-        counts = Counter(chips)
-        self._show(Cut(tuple((chip, counts[chip]) for chip in CHIPS if counts[chip]), ZERO))
-
-    def _show(self, shown: Cut) -> None:
+        shown = cut(abs(amount or ZERO))
         if shown != self.cut:
             self.cut = shown
             self.setAccessibleDescription(str(shown))

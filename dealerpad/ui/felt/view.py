@@ -16,7 +16,6 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from dealerpad.engine.chips import Chip
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.drawings import Halo
@@ -153,9 +152,6 @@ class FeltView(QWidget):
 
     def touch_at(self, point: QPointF) -> Touch | None:
         return self.plan.touch_at(*self._on_plan(point)) if self.plan else None
-
-    def chip_at(self, point: QPoint) -> Chip | None:
-        return self.plan.chip_at(*self._on_plan(point)) if self.plan else None
 
     def rect_of(self, spot: Spot) -> QRect:
         """Where the spot is seen, which is off the view if someone leans in elsewhere. Empty if there is none."""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from dealerpad.ui.widgets.roles import set_role, set_tip, set_tone
 
@@ -80,17 +80,3 @@ class ProblemLine(QLabel):
     def say(self, text: str, *, warning: bool = False) -> None:
         set_tone(self, "warning" if warning else "")
         say(self, text)
-
-
-class KeyHint(QWidget):
-    """A key cap and what the key does."""
-
-    def __init__(self, key: str, does: str = "") -> None:
-        super().__init__()
-        self.cap = label(key, "key")
-        self.words = label(does, "small")
-        line = QHBoxLayout(self)
-        line.setContentsMargins(0, 0, 0, 0)
-        line.setSpacing(5)
-        line.addWidget(self.cap, 0, Qt.AlignmentFlag.AlignVCenter)
-        line.addWidget(self.words, 1)

@@ -62,7 +62,7 @@ class Irregularities:
             raise WordError(f"Which seat is {token.quoted} about? Say “at seat {said.seat}” after it.", token)
         new = Irregularity(what, said.seat, told.hand) if has_seat else Irregularity(what)
         for place, each in enumerate(self._found):
-            if each[:2] == new[:2] and (each.hand == new.hand or None in (each.hand, new.hand)):
+            if each.is_same_as(new):
                 self._found[place] = each._replace(hand=each.hand or new.hand)
                 return place
         self._found.append(new)

@@ -1,10 +1,11 @@
 """The layout: everything that lies on the felt at one moment, as the dealer sees it."""
 
 from collections.abc import Iterable, Mapping
+from enum import StrEnum
 from typing import Any, NamedTuple
 
 from dealerpad.engine.cards import RANK_NAMES, Card, Cards, Suit
-from dealerpad.engine.chips import Stack
+from dealerpad.engine.chips import Chip, Stack
 from dealerpad.engine.money import Money
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.tables import Table
@@ -59,6 +60,7 @@ class Toke(NamedTuple):
     chips: Stack
     amount: Money | None = None
     tag: Tag | None = None
+    paid: Stack = ()  # what the dealer has cut beside it
 
 
 class LaidBet(NamedTuple):
@@ -77,6 +79,47 @@ class LaidHand(NamedTuple):
     call: str = ""  # the total or the hand's name, where it is shown; with no cards, a plaque in their place
 
 
+class Signal(StrEnum):
+    """What a player's hand is doing. The words say how it looks, and never what it means."""
+
+    TAP = "taps the felt"
+    SCRATCH = "scratches the felt"
+    WAVE = "waves a flat hand"
+    ONE_FINGER = "shows one finger"
+    TWO_FINGERS = "shows two fingers"
+    LINE = "draws a line behind the wager"
+    CASH = "holds out cash"
+
+
+class Pile(NamedTuple):
+    chips: Stack  # mixed only as a player stacked it; a tall one stands in stacks of 20
+    is_proved: bool = False  # of one color, and cut down into fours or fives
+
+
+class Heap(NamedTuple):
+    """Cash and chips that are no wager. They show no total."""
+
+    bills: tuple[Money, ...] = ()  # highest first
+    piles: tuple[Pile, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.bills or self.piles)
+
+
+class TraySlip(NamedTuple):
+    title: str  # "Opener", "Closer" or "Fill"
+    lines: tuple[tuple[Chip, Money], ...]  # what each color comes to
+    face_up: bool = False
+    is_signed: bool = False
+
+
+class CutCard(StrEnum):
+    OUT = "out"  # it has come out of the shoe, and lies beside it
+    BESIDE_DECKS = "beside the decks"  # which are shuffled, and lie on their side on the cloth
+    IN_DECKS = "in the decks"  # where the player has cut them
+    CUT = "the decks are cut"  # it lies beside them again, to be placed
+
+
 class LaidSeat(NamedTuple):
     number: int
     hands: tuple[LaidHand, ...] = (LaidHand(),)
@@ -84,9 +127,12 @@ class LaidSeat(NamedTuple):
     play: tuple[LaidCard, ...] = ()
     dont_play: tuple[LaidCard, ...] = ()
     says: str = ""
+    signal: Signal | None = None
+    signal_hand: int = 1  # the hand that it is for
+    offer: Heap = Heap()  # bills lie here in a loose bunch, and are spread only once they come in
 
     def __hash__(self) -> int:
-        return hash((self.number, self.hands, self.play, self.dont_play, self.says))  # the bets cannot be hashed
+        return hash((self.number, self.hands, self.play, self.dont_play, self.says, self.signal))  # bets have no hash
 
 
 class Layout(NamedTuple):
@@ -99,6 +145,16 @@ class Layout(NamedTuple):
     floor_called: bool = False
     shoe_left: int | None = None  # cards; None draws a full shoe
     discards: int = 0
+    incoming: Heap = Heap()
+    outgoing: Heap = Heap()
+    count: Heap = Heap()  # the whole tray, a pile for each color
+    slip: TraySlip | None = None
+    cut_card: CutCard | None = None
+
+    @property
+    def is_exchanging(self) -> bool:
+        """Between rounds, with cash or chips out that are no wager."""
+        return bool(self.incoming or self.outgoing or self.count or any(seat.offer for seat in self.seats))
 
     def seat(self, number: int) -> LaidSeat | None:
         return next((seat for seat in self.seats if seat.number == number), None)

@@ -25,6 +25,16 @@ class Area(StrEnum):
     SILVER_STACK_LAMMERS = "Silver Stack lammers"  # the room in front of that wager
     PLAY = "Play"
     DONT_PLAY = "Don't Play"
+    TOKE = "toke"  # at the edge of the wager that it rides on
+    TOKE_BOX = "toke box"
+    DROP_BOX = "drop box"
+    OFFER = "player's money"  # on the cloth in front of a seat, between rounds
+    INCOMING = "money coming in"  # on the dealer's left
+    OUTGOING = "chips going out"  # on the dealer's right
+    COUNT = "tray's chips"  # stood out on the cloth to be counted
+    SLIP = "slip"
+    DECKS = "shuffled decks"  # `card` is the quarter of them, from the front
+    CUT_CARD = "cut card"
 
 
 class Spot(NamedTuple):
@@ -32,7 +42,7 @@ class Spot(NamedTuple):
     seat: int | None = None
     wager: Wager | None = None
     hand: int | None = None  # from 1: on HAND, LAMMERS and a main WAGER, as on a settlement's lines
-    card: int | None = None  # from 0, where one card of several is meant
+    card: int | None = None  # from 0, where one card or pile of several is meant
 
     @property
     def whole(self) -> "Spot":

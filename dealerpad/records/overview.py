@@ -14,7 +14,7 @@ from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.training.answers import PROCEDURE, ExamSummary, Skill
-from dealerpad.training.dealing.duties import procedure_skills
+from dealerpad.training.dealing.table_craft import dealing_skills
 from dealerpad.training.mastery import Level, Readiness, Standing, readiness
 from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import skills_of
@@ -67,7 +67,7 @@ class CommonMiss(NamedTuple):
 
 
 def required_skills(table: Table) -> list[Skill]:
-    return skills_of(table) + procedure_skills(table)
+    return skills_of(table) + dealing_skills(table)
 
 
 def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing]) -> list[Skill]:

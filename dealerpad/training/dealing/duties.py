@@ -59,6 +59,19 @@ class Duty(StrEnum):
     FLOOR = "Call the floor"
     ENVY = "Pay envy"
     SWEEP = "Sweep"
+    SIGNAL = "Act on the signal"
+    DEALERS_CALL = "Make a dealer's calls"
+    ALERT = "Alert the floor"
+    APPROVAL = "Wait for approval"
+    READ_STACK = "Read a stack"
+    PROVE = "Cut and prove"
+    BUY_IN = "Take a buy-in"
+    CHANGE = "Make change"
+    COLOR_UP = "Color up"
+    TOKE = "Settle a toke"
+    COUNT_TRAY = "Count the tray"
+    CLEAR_HANDS = "Clear your hands"
+    NEW_SHOE = "Start a new shoe"
 
     @property
     def why(self) -> str:

@@ -1,0 +1,1 @@
+"""The audition: its rounds, and the score sheet that they end in."""

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 from dealerpad.engine.cards import RANK_NAMES, Card, Cards, Suit
 from dealerpad.engine.chips import Chip, Stack
-from dealerpad.engine.money import Money
+from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
+from dealerpad.layout.spots import Area, Spot
 
 
 class PartCard(NamedTuple):
@@ -112,6 +113,10 @@ class TraySlip(NamedTuple):
     face_up: bool = False
     is_signed: bool = False
 
+    @property
+    def total(self) -> Money:
+        return sum((amount for _, amount in self.lines), ZERO)
+
 
 class CutCard(StrEnum):
     OUT = "out"  # it has come out of the shoe, and lies beside it
@@ -147,7 +152,7 @@ class Layout(NamedTuple):
     discards: int = 0
     incoming: Heap = Heap()
     outgoing: Heap = Heap()
-    count: Heap = Heap()  # the whole tray, a pile for each color
+    count: Heap = Heap()  # type: ignore[assignment]  # the whole tray, a pile for each color
     slip: TraySlip | None = None
     cut_card: CutCard | None = None
 
@@ -158,6 +163,13 @@ class Layout(NamedTuple):
 
     def seat(self, number: int) -> LaidSeat | None:
         return next((seat for seat in self.seats if seat.number == number), None)
+
+    def heap_at(self, spot: Spot) -> Heap:
+        """Empty at any other kind of place."""
+        if spot.area is Area.OFFER and (seat := self.seat(spot.seat or 0)):
+            return seat.offer
+        heaps = {Area.INCOMING: self.incoming, Area.OUTGOING: self.outgoing, Area.COUNT: self.count}
+        return heaps.get(spot.area, Heap())
 
     def with_seat(self, number: int | None, **fields: Any) -> "Layout":
         seats = tuple(seat._replace(**fields) if seat.number == number else seat for seat in self.seats)

@@ -37,6 +37,10 @@ class Area(StrEnum):
     CUT_CARD = "cut card"
 
 
+# These lie over the table's own places, and take their touches.
+LAID_OVER = (Area.OFFER, Area.INCOMING, Area.OUTGOING, Area.COUNT, Area.SLIP, Area.DECKS, Area.CUT_CARD)
+
+
 class Spot(NamedTuple):
     area: Area
     seat: int | None = None

@@ -21,3 +21,5 @@ class Carried(NamedTuple):
     sideways: bool = False
     chips: Stack = ()
     lammers: int = 0
+    bills: int = 0
+    cut_card: bool = False

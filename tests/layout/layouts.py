@@ -3,11 +3,12 @@
 from random import Random
 
 from dealerpad.engine.cards import ACE, DECK, KING, Suit
+from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.money import Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import call_of, face_up, stack_of
-from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, PartCard, Tag
+from dealerpad.layout.layout import Heap, LaidBet, LaidCard, LaidHand, LaidSeat, Layout, PartCard, Pile, Tag, TraySlip
 from dealerpad.layout.plan.table import plan_table
 
 
@@ -112,3 +113,22 @@ def crowded(table, seed=1, longest=9):
         LaidCard(card, picked=table.game.is_poker and index < 5) for index, card in enumerate(rng.sample(DECK, 7))
     )
     return Layout(table, dealer, "Dealer 22", tuple(laid), sensors_locked=True, floor_called=True, discards=30)
+
+
+CHIP = {chip.color: chip for chip in CHIPS}
+
+
+def piles_of(*, proved=False, **counts):
+    return Heap(piles=tuple(Pile((CHIP[color],) * count, proved) for color, count in counts.items()))
+
+
+def wagers_down(layout):
+    """The same seats before any card is dealt."""
+    seats = (LaidSeat(seat.number, (LaidHand(bet=seat.hands[0].bet),), seat.bets) for seat in layout.seats)
+    return Layout(layout.table, seats=tuple(seats))
+
+
+CASH = Heap(tuple(map(Money, (100, 100, 50, 20, 20, 10, 5, 1))))
+MIXED = Heap(piles=(Pile(tuple(CHIP[color] for color in ["black"] * 2 + ["green"] * 5 + ["red"] * 4 + ["white"] * 3)),))
+TRAY = piles_of(purple=19, black=47, green=99, red=99, pink=38, white=80)
+SLIP = TraySlip("Opener", tuple((pile.chips[0], pile.chips[0].value * len(pile.chips)) for pile in TRAY.piles), True)

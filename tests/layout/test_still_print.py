@@ -22,7 +22,7 @@ def fixed(plan):
     return {
         spot: box
         for spot, box in plan.places.items()
-        if spot.card is None and (spot.wager or spot.area) not in FOLLOW_PLAY
+        if spot.card is None and spot.area is not Area.TOKE and (spot.wager or spot.area) not in FOLLOW_PLAY
     }
 
 

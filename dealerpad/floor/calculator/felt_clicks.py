@@ -21,7 +21,7 @@ def clicked(draft: Draft, spot: Spot) -> Draft:
     was_here = spot.seat in (None, draft.seat_number)
     if spot.seat is not None:
         draft = go_to_seat(draft, spot.seat)
-    if spot.area is Area.WAGER and spot.wager and spot.wager not in AWARDS:
+    if spot.area in (Area.WAGER, Area.TOKE) and spot.wager and spot.wager not in AWARDS:
         return choose_wager(draft, spot.wager)
     if draft.is_spoken:
         places = {Area.DEALER: DEALER, Area.PLAY: PLAY, Area.HAND: Target(), Area.DONT_PLAY: Target()}

@@ -82,21 +82,26 @@ def _lay_with_amount_beside(
 
 def _lay_toke(group: Group, spot: Spot, toke: Toke, room: Box, edge: float, line: float, sizes: Sizes) -> Box:
     """A small stack on the left edge of the spot, with its own words. Returns the room that is left for the wager."""
-    width = min(room.width * 0.46, line * 4)
+    width = min(room.width * 0.46, line * (4.6 if toke.amount is None else 4))
     column, rest = room.cut_left(max(width, edge + line * 0.4 - room.x))
     column = column.cut_left(column.width - width)[1].cut_left(width - 0.5)[0]
     body, foot = column.cut_bottom(line)
-    name = "Toke" if toke.amount is None else f"Toke {dollars(toke.amount)}"
+    name = "Dealer's toke" if toke.amount is None else f"Toke {dollars(toke.amount)}"
     group.pieces.append(Piece((spot, "toke", "amount"), foot, drawings.FIGURE(name), Layer.WORDS))
     if toke.tag:
         head, body = body.cut_top(line)
         group.pieces.append(Piece((spot, "toke", "tag"), head, drawings.TAG(*toke.tag), Layer.WORDS))
-    if toke.chips:
-        sizes, body = sizes._replace(chip=sizes.chip * 0.62), body.inset(0.5)
-        (piles,) = _broken_down([toke.chips], body, sizes)
-        across, down = (extent * _chip_width([piles], body, sizes) for extent in piles_size(piles))
-        box = Box(body.right - across, body.bottom - down, across, down)
-        group.pieces.append(Piece((spot, "toke", "chips"), box, drawings.PILES(piles), Layer.CHIPS))
+    if stacks := {name: stack for name, stack in (("chips", toke.chips), ("paid", toke.paid)) if stack}:
+        sizes, body = sizes._replace(chip=sizes.chip * (0.75 if toke.amount is None else 0.62)), body.inset(0.5)
+        broken = _broken_down(list(stacks.values()), body, sizes)
+        chip, right = _chip_width(broken, body, sizes), body.right
+        for name, piles in zip(stacks, broken, strict=True):
+            across, down = (extent * chip for extent in piles_size(piles))
+            box = Box(right - across, body.bottom - down, across, down)
+            source = _TRAY if name == "paid" else Spot(Area.SEAT, spot.seat)
+            travel = Travel(source, Spot(Area.TOKE_BOX) if toke.paid else _TRAY)
+            group.pieces.append(Piece((spot, "toke", name), box, drawings.PILES(piles), Layer.CHIPS, travel))
+            right = box.x - sizes.gap * chip
     return rest
 
 

@@ -26,6 +26,9 @@ class Box(NamedTuple):
     def holds(self, x: float, y: float) -> bool:
         return self.x <= x < self.x + self.width and self.y <= y < self.y + self.height
 
+    def overlaps(self, other: "Box") -> bool:
+        return self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
+
     def cut_top(self, height: float) -> tuple["Box", "Box"]:
         x, y, width, whole = self
         return Box(x, y, width, height), Box(x, y + height, width, whole - height)

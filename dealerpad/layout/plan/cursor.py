@@ -3,20 +3,29 @@
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.plan.box import Box
 from dealerpad.layout.plan.table import Plan
-from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.spots import LAID_OVER, Area, Spot
 
 
 def stops(plan: Plan, layout: Layout) -> dict[Spot, Box]:
-    """Every place but an empty seat's spots. Single cards are stops only where the dealer picks among them."""
+    """Every place but an empty seat's spots, and those that something lies over.
+
+    Single cards are stops only where the dealer picks among them.
+    """
+    over = [box for spot, box in plan.places.items() if spot.area in LAID_OVER]
     seated = {None, *(seat.number for seat in layout.seats)}
     picking = layout.table.game.is_poker and bool(layout.dealer)
 
     def is_stop(spot: Spot) -> bool:
         if spot.area is Area.DEALER:
             return (spot.card is not None) == picking
+        if spot.area is Area.DECKS:
+            return spot.card is not None
         return spot.card is None and (spot.seat in seated or spot.area is Area.SEAT)
 
-    return {spot: box for spot, box in plan.places.items() if is_stop(spot)}
+    def is_hidden(spot: Spot, box: Box) -> bool:
+        return spot.area not in LAID_OVER and any(cover.holds(*box.middle) for cover in over)
+
+    return {spot: box for spot, box in plan.places.items() if is_stop(spot) and not is_hidden(spot, box)}
 
 
 def step(places: dict[Spot, Box], start: Spot, origin: Box, across: int, down: int) -> Spot:

@@ -57,19 +57,23 @@ def equipment_group(frame: Frame, kit: Equipment) -> Group:
     shoe = (drawings.DECK if kit.poker else drawings.SHOE)(kit.shoe)
     _put(group, Area.SHOE, upper.cut_left(width)[0], shoe)
     _put(group, Area.DISCARDS, upper.cut_left(upper.width - width)[1], drawings.DISCARDS(kit.discards))
-    tray = lower.at_most(356 * unit, lower.height)
+    tray = lower.at_most(336 * unit, lower.height)
     _put(group, Area.TRAY, tray, drawings.TRAY())
 
-    def beside(left: float, width: float) -> Box:
-        return Box(left, tray.y + 2 * unit, width * unit, 46 * unit)
+    def beside(step: int) -> Box:
+        """So many cases out from the tray, to its left if negative."""
+        left = tray.right + (42.5 * step - 40) * unit if step > 0 else tray.x + 42.5 * step * unit
+        return Box(left, tray.y + 2 * unit, 40 * unit, 46 * unit)
 
-    _put(group, Area.SENSOR_LOCK, beside(lower.x, 48), drawings.SENSOR_LOCK(kit.locked, kit.sensors))
+    _put(group, Area.TOKE_BOX, beside(-3), drawings.TOKE_BOX())
+    _put(group, Area.SENSOR_LOCK, beside(-2), drawings.SENSOR_LOCK(kit.locked, kit.sensors))
     if kit.lammers:
-        _put(group, Area.LAMMER_RACK, beside(tray.x - 62 * unit, 58), drawings.LAMMER_RACK())
+        _put(group, Area.LAMMER_RACK, beside(-1), drawings.LAMMER_RACK())
     if not kit.poker:
-        _put(group, Area.PEEKER, beside(tray.right + 4 * unit, 58), drawings.PEEKER())
+        _put(group, Area.PEEKER, beside(1), drawings.PEEKER())
         group.places[Spot(Area.INSURANCE_LINE)] = _stretch_of_band(frame)
-    _put(group, Area.FLOOR, beside(lower.right - 48 * unit, 48), drawings.FLOOR_LIGHT(kit.floor_called))
+    _put(group, Area.DROP_BOX, beside(2), drawings.DROP_BOX())
+    _put(group, Area.FLOOR, beside(3), drawings.FLOOR_LIGHT(kit.floor_called))
     return group
 
 

@@ -6,10 +6,11 @@ from enum import Enum, auto
 from typing import Generic, NamedTuple, TypeVarTuple
 
 from dealerpad.engine.cards import Card
+from dealerpad.engine.money import Money
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.felt_print import ClothPrint, PaytablePrint, SignPrint
-from dealerpad.layout.layout import PartCard
+from dealerpad.layout.layout import PartCard, Signal, TraySlip
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.proportions import Piles
 
@@ -54,6 +55,8 @@ LAMMER_RACK: Drawing[()] = Drawing("lammer rack")
 SENSOR_LOCK: Drawing[bool, bool] = Drawing("sensor lock")  # locked; the table has sensors
 PEEKER: Drawing[()] = Drawing("peeker")
 FLOOR_LIGHT: Drawing[bool] = Drawing("floor light")  # called
+TOKE_BOX: Drawing[()] = Drawing("toke box")
+DROP_BOX: Drawing[()] = Drawing("drop box")
 SPOT: Drawing[Wager] = Drawing("spot")
 SPOT_NAME: Drawing[Wager] = Drawing("spot name")
 SENSOR: Drawing[Wager, bool] = Drawing("sensor")  # lit
@@ -68,3 +71,12 @@ SEAT_NUMBER: Drawing[int] = Drawing("seat number")
 SPEECH: Drawing[str] = Drawing("speech")
 MAT: Drawing[str, float] = Drawing("mat")  # under a stack that is cut down: its title, and the height of that
 HALO: Drawing[Halo] = Drawing("halo")
+CLOTH_MAT: Drawing[str, str, float] = Drawing("cloth mat")  # the game, its title, and the height of that
+SIGNAL: Drawing[Signal, bool] = Drawing("signal")  # on the wager's right
+LINE_BEHIND: Drawing[bool] = Drawing("line behind")  # drawn from the right
+SIGNALLED: Drawing[()] = Drawing("signalled")
+BILL: Drawing[Money | None] = Drawing("bill")  # None shows no figure
+BUNCH: Drawing[tuple[Money, ...]] = Drawing("bunch")
+SLIP: Drawing[TraySlip] = Drawing("slip")
+DECKS: Drawing[bool] = Drawing("decks")  # they are cut
+CUT_CARD: Drawing[bool] = Drawing("cut card")  # it stands in the decks

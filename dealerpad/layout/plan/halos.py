@@ -9,7 +9,7 @@ from dealerpad.layout.plan.drawings import Halo
 from dealerpad.layout.plan.pieces import Group, Layer, Piece
 from dealerpad.layout.plan.proportions import CARD_SHAPE
 from dealerpad.layout.plan.table import Plan
-from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.spots import LAID_OVER, Area, Spot
 
 _HOLD_CARDS = (Area.HAND, Area.DEALER)
 
@@ -23,6 +23,8 @@ def halo_group(plan: Plan, halos: Iterable[tuple[Halo, Spot | None]]) -> Group:
 def _outline(plan: Plan, spot: Spot) -> Box:
     """The part of the place that is in use, so that a light hugs what it points at. An empty hand is card-shaped."""
     place = plan.places[spot]
+    if spot.card is not None and spot.area in LAID_OVER:
+        return place.inset(0 if spot.area is Area.DECKS else -3)
     if spot.card is not None:
         return _uncovered(place, plan.places.get(spot._replace(card=spot.card + 1)))
     if spot.area is Area.INSURANCE_LINE:  # its place is only one stretch of the band

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from dealerpad.engine.chips import Stack
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.layout import LaidBet, Layout
+from dealerpad.layout.layout import LaidBet, Layout, Toke
 from dealerpad.layout.plan import drawings
 from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.pieces import Piece
-from dealerpad.layout.plan.proportions import CARD_SHAPE, LAMMER_SHAPE, PITCH, piles_size, proved
+from dealerpad.layout.plan.proportions import BILL_SHAPE, CARD_SHAPE, LAMMER_SHAPE, PITCH, piles_size, proved
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.layout.touches import Carried
 
-_MOST_CARDS, _MOST_LAMMERS, _PILES_ACROSS = 7, 7, 8
+_MOST_CARDS, _MOST_LAMMERS, _MOST_BILLS, _PILES_ACROSS = 7, 7, 8, 8
 
 
 def carried_pieces(carried: Carried, unit: float) -> list[Piece]:
@@ -25,6 +25,17 @@ def carried_pieces(carried: Carried, unit: float) -> list[Piece]:
         pieces += [
             Piece(("card", at), Box(at * 4 * unit, -height, width, height), back)
             for at in range(min(carried.cards, _MOST_CARDS))
+        ]
+        x = pieces[-1].box.right + 4 * unit
+    if carried.cut_card:
+        height = 44 * unit * CARD_SHAPE
+        pieces.append(Piece("cut card", Box(x, -height, 44 * unit, height), drawings.CUT_CARD(False)))
+        x += 48 * unit
+    if carried.bills:
+        width, height = 72 * unit, 72 * unit * BILL_SHAPE
+        pieces += [
+            Piece(("bill", at), Box(x + at * 3 * unit, -height - at * 3 * unit, width, height), drawings.BILL(None))
+            for at in range(min(carried.bills, _MOST_BILLS))
         ]
         x = pieces[-1].box.right + 4 * unit
     piles, chip = proved(carried.chips), 36 * unit
@@ -42,8 +53,11 @@ def carried_pieces(carried: Carried, unit: float) -> list[Piece]:
 
 
 def stacks_at(layout: Layout, spot: Spot) -> list[tuple[str, Stack]]:
-    """Each stack on a wager's spot, with what it is."""
-    seat = layout.seat(spot.seat) if spot.seat and spot.area is Area.WAGER else None
+    """Each stack on a wager's spot or in a heap, with what it is."""
+    if heap := layout.heap_at(spot):
+        piles = enumerate(heap.piles)
+        return [(f"Pile {at + 1}", pile.chips) for at, pile in piles if pile.chips and spot.card in (None, at)]
+    seat = layout.seat(spot.seat) if spot.seat and spot.area in (Area.WAGER, Area.TOKE) else None
     if seat is None or spot.wager is None:
         return []
     if spot.wager is Wager.MAIN:
@@ -51,7 +65,8 @@ def stacks_at(layout: Layout, spot: Spot) -> list[tuple[str, Stack]]:
     else:
         bet = seat.bets.get(spot.wager, LaidBet())
     staked = [("Double" if at else "Wager", stack) for at, stack in enumerate(bet.stacks)]
-    named = [*staked, ("Pay", bet.paid), ("Toke", bet.toke.chips if bet.toke else ())]
+    toke = bet.toke or Toke(())
+    named = [*staked, ("Pay", bet.paid), ("Toke", toke.chips), ("Its pay", toke.paid)]
     return [(name, stack) for name, stack in named if stack]
 
 

@@ -14,10 +14,12 @@ Measure = Callable[[str], float]  # the width of some words at a size of one, wh
 
 class Layer(IntEnum):
     PRINT = 0
+    MATS = 50
     CARDS = 100  # each card of a hand lies one higher than the last
     CHIPS = 200
     HALOS = 250
     WORDS = 300
+    SIGNALS = 350
 
 
 class Travel(NamedTuple):

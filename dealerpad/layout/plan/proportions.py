@@ -5,11 +5,12 @@ from itertools import groupby
 
 from dealerpad.engine.chips import CHIPS, STACK_HEIGHT, Stack
 
-CARD_SHAPE, LAMMER_SHAPE = 1.4, 0.66  # height over width
+CARD_SHAPE, LAMMER_SHAPE, BILL_SHAPE, SIGNAL_SHAPE = 1.4, 0.66, 0.46, 1.25  # height over width
 INDEX_WIDTH, INDEX_ROW = 0.40, 0.44  # what must stay uncovered, in card widths
 TOP, EDGE, PITCH = 0.5, 0.17, 1.05  # in chip widths: the face, one chip's edge, and from pile to pile
 PILL_TEXT = 0.84  # of the height of an amount or a tag
 SILVER_STACK_ROOM = 7  # lammers
+QUARTERS = 4  # of the shuffled decks
 FULL = 20  # the shoe and the discards are drawn in this many steps
 # The tray, from the left. The high chips sit in the middle, farthest from a reaching hand.
 TUBES = tuple(CHIPS[index] for index in (7, 6, 4, 3, 2, 0, 1, 3, 4, 5))

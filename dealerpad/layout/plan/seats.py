@@ -23,7 +23,11 @@ def _seat_group(printed: SeatPrint, seat: LaidSeat, measure: Measure, ink: bool)
     group, sizes = Group(), Sizes(printed.ring.width * 0.8, printed.line, ink, measure)
     _lay_player(group, printed.room.rail, seat, measure)
     for wager, cell in printed.cells.items():
-        _lay_side_bet(group, wager_spot(seat.number, wager), seat.bets.get(wager), cell, sizes)
+        bet = seat.bets.get(wager)
+        if wager is Wager.ANTE and bet and bet.toke:  # which has the bare cloth on the Ante's left
+            left = printed.room.body.x - printed.room.body.width * 0.03
+            cell = cell._replace(room=cell.room._replace(x=left, width=cell.room.right - left))
+        _lay_side_bet(group, wager_spot(seat.number, wager), bet, cell, sizes)
     if strip := printed.boxes.get(Area.SILVER_STACK_LAMMERS):
         spot, count = Spot(Area.SILVER_STACK_LAMMERS, seat.number), seat.bets.get(Wager.SILVER_STACK, LaidBet()).lammers
         group.places[spot] = strip
@@ -34,7 +38,25 @@ def _seat_group(printed: SeatPrint, seat: LaidSeat, measure: Measure, ink: bool)
         _lay_insurance(group, printed, seat, sizes)
         lay_blackjack(group, printed, seat, sizes)
     _lay_strays(group, printed, seat, sizes)
+    _place_toke(group, wager_spot(seat.number, Wager.ANTE if printed.offer.poker else Wager.MAIN))
+    if seat.offer:
+        from dealerpad.layout.plan.heaps import lay_heap  # no first screen has an offer or a signal
+
+        spot = Spot(Area.OFFER, seat.number)
+        group.places[spot] = printed.cards
+        lay_heap(group, spot, seat.offer, printed.cards.inset(1), 52 * printed.scale)
+    if seat.signal:
+        from dealerpad.layout.plan.signals import lay_signal
+
+        lay_signal(group, printed, seat, seat.signal)
     return group
+
+
+def _place_toke(group: Group, wager: Spot) -> None:
+    """Once its wager has a place, so that the toke's is on top."""
+    keys = [(wager, "toke", part) for part in ("chips", "paid", "amount", "tag")]
+    if boxes := [piece.box for piece in group.pieces if piece.key in keys]:
+        group.places[Spot(Area.TOKE, wager.seat, wager.wager)] = around(*boxes)
 
 
 def _lay_side_bet(group: Group, spot: Spot, bet: LaidBet | None, cell: Cell, sizes: Sizes) -> None:

@@ -12,11 +12,11 @@ from dealerpad.layout.plan.box import Box, around
 from dealerpad.layout.plan.dealer import Equipment, dealer_group, equipment_group, sign_box, sign_group
 from dealerpad.layout.plan.frame import Frame
 from dealerpad.layout.plan.paytables import Printed, pack
-from dealerpad.layout.plan.pieces import Group, Measure, Piece
+from dealerpad.layout.plan.pieces import Group, Layer, Measure, Piece
 from dealerpad.layout.plan.proportions import TRAY_RIM, TUBES
 from dealerpad.layout.plan.seat_print import Offer, SeatPrint, seat_print
 from dealerpad.layout.plan.seats import seat_group
-from dealerpad.layout.spots import Area, Spot
+from dealerpad.layout.spots import LAID_OVER, Area, Spot
 from dealerpad.layout.touches import Touch
 
 _TRAY, _LINE, _PAYTABLES = Spot(Area.TRAY), Spot(Area.INSURANCE_LINE), Spot(Area.PAYTABLES)
@@ -36,7 +36,7 @@ class Plan(NamedTuple):
 
     def find(self, spot: Spot) -> Spot | None:
         """The plan's own name for a spot. A card that is not there yet is found as the place that it will go."""
-        by_hand = spot.area in (Area.HAND, Area.LAMMERS) or spot.wager is Wager.MAIN
+        by_hand = spot.area in (Area.HAND, Area.LAMMERS) or (spot.area is Area.WAGER and spot.wager is Wager.MAIN)
         spot = spot._replace(hand=(spot.hand or 1) if by_hand else None)
         return next((each for each in (spot, spot.whole) if each in self.places), None)
 
@@ -53,6 +53,11 @@ class Plan(NamedTuple):
     def paytable_at(self, x: float, y: float) -> Printed | None:
         return next((printed for printed in self.paytables if printed[1].holds(x, y)), None)
 
+    def signal_at(self, x: float, y: float) -> Spot | None:
+        """The seat whose signal is drawn there."""
+        drawn = (piece.key for piece in self.pieces if piece.layer == Layer.SIGNALS and piece.box.holds(x, y))
+        return next((key[0] for key in drawn if isinstance(key, tuple) and isinstance(key[0], Spot)), None)
+
     def paytables_near(self, x: float) -> Box:
         """All those in one corner."""
         middle = self.frame.width / 2
@@ -61,7 +66,7 @@ class Plan(NamedTuple):
     def touch_at(self, x: float, y: float) -> Touch:
         frame, spot = self.frame, self.spot_at(x, y)
         seat = (spot and spot.seat) or next((seat for seat, box in self.panels.items() if box.holds(x, y)), None)
-        if seat is None and y <= frame.band_y(x) + frame.band:
+        if seat is None and y <= frame.band_y(x) + frame.band and not (spot and spot.area in LAID_OVER):
             seat = frame.seat_at(x)
         return Touch(spot, seat, x / frame.pitch, y / frame.pitch, self._tube_at(x) if spot == _TRAY else None)
 
@@ -103,6 +108,10 @@ def plan_table(
         *(close_ups.from_afar(laid(seat)) if seat.number in panels else laid(seat) for seat in seats),
         *map(laid, near),
     )
+    if layout.is_exchanging or layout.slip or layout.cut_card:
+        from dealerpad.layout.plan.between_rounds import groups_between  # no first screen has any
+
+        groups += tuple(groups_between(layout, frame, seats))
     places = {_PAYTABLES: packed[0][1]} if packed else {}
     for group in groups:
         places |= group.places

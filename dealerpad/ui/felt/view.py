@@ -92,7 +92,9 @@ class FeltView(QWidget):
         same_table = self.shown is not None and self.shown.table == layout.table
         if self.counted.spot and layout != self.shown:
             self.cut_down(None)
-        self.shown = layout
+        was_signalling, self.shown = self._signalling(), layout
+        if was_signalling or self._signalling():
+            self._describe(self._signalling() or self.cursor_spot)
         self._replan(animate=animate and same_table)
         if not same_table:
             self.lens.reset()
@@ -129,12 +131,19 @@ class FeltView(QWidget):
     def move_cursor(self, spot: Spot | None) -> None:
         self.cursor_spot = spot
         if spot and self.shown:
-            from dealerpad.layout.spot_words import describe
-
-            self.setAccessibleDescription(describe(self.shown, spot))
+            self._describe(spot)
             if box := self._place_of(spot):
                 self.lens.keep_in_view(box)
         self._show_halos()
+
+    def _describe(self, spot: Spot | None) -> None:
+        from dealerpad.layout.spot_words import describe
+
+        self.setAccessibleDescription(describe(self.shown, spot) if spot and self.shown else "")
+
+    def _signalling(self) -> Spot | None:
+        seats = self.shown.seats if self.shown else ()
+        return next((Spot(Area.SEAT, seat.number) for seat in seats if seat.signal), None)
 
     @property
     def is_animating(self) -> bool:
@@ -242,8 +251,10 @@ class FeltView(QWidget):
     def _explain(self, event: QHelpEvent) -> None:
         from dealerpad.ui.felt.tooltip import paytable_tip, tooltip  # the html module is slow to load
 
-        spot, paytable = self.spot_at(event.pos()), self.plan and self.plan.paytable_at(*self._on_plan(event.pos()))
-        if paytable:
+        spot, point = self.spot_at(event.pos()), self._on_plan(event.pos())
+        if self.plan and self.shown and (player := self.plan.signal_at(*point)):
+            QToolTip.showText(event.globalPos(), tooltip(self.shown, player), self)
+        elif spot == Spot(Area.PAYTABLES) and self.plan and (paytable := self.plan.paytable_at(*point)):
             rect = QRectF(*self.lens.zoom.seen(paytable[1])).toRect()
             QToolTip.showText(event.globalPos(), paytable_tip(paytable[0]), self, rect)
         elif spot and self.shown:

@@ -16,6 +16,7 @@ from dealerpad.ui.felt import art
 from dealerpad.ui.felt.art.brush import Style
 from dealerpad.ui.felt.art.chips import CLAYS
 from dealerpad.ui.felt.art.suits import draw_suit
+from dealerpad.ui.felt.craft_painters import CRAFT_PAINTERS
 from dealerpad.ui.felt.painters import PAINTERS, paint
 from dealerpad.ui.felt.picture import picture
 from dealerpad.ui.felt.tooltip import paytable_tip, tooltip
@@ -104,4 +105,4 @@ def test_color_is_not_the_only_difference_between_chips_or_suits():
 
 def test_every_drawing_has_a_painter_of_its_own():
     names = [each.name for each in vars(drawings).values() if isinstance(each, drawings.Drawing)]
-    assert sorted(names) == sorted(PAINTERS)
+    assert sorted(names) == sorted([*PAINTERS, *CRAFT_PAINTERS])

@@ -25,7 +25,7 @@ from dealerpad.ui.felt.art.lettering import Face, write
 
 def _case(painter: QPainter, rect: QRectF, style: Style, label: str) -> QRectF:
     """A dark case with its name along the foot. Returns the room above the name."""
-    radius, foot = min(rect.width(), rect.height()) * 0.1, min(rect.height() * 0.27, rect.width() * 0.22)
+    radius, foot = min(rect.width(), rect.height()) * 0.1, min(rect.height() * 0.27, rect.width() * 0.29)
     shadow(painter, rect, radius, style)
     plate(painter, rect, radius, style.fill(fade_down(rect, "#3a3d44", "#15161a")), style.line("#7d838d"))
     name = QRectF(rect.x() + 2, rect.bottom() - foot - 1, rect.width() - 4, foot)
@@ -141,3 +141,24 @@ def draw_floor_light(painter: QPainter, rect: QRectF, style: Style, called: bool
         use(painter, None, style.line("#ffe066"), 7)
         for x, y in ((-1, -0.35), (-0.65, -0.8), (0, -1), (0.65, -0.8), (1, -0.35)):
             painter.drawLine(QPointF(50 + x * 42, 62 + y * 42), QPointF(50 + x * 60, 62 + y * 60))
+
+
+def draw_toke_box(painter: QPainter, rect: QRectF, style: Style) -> None:
+    """Clear, with a slot in its lid and a few chips inside."""
+    work_in(painter, fitted(_case(painter, rect, style, "TOKES"), 0.9), 100, 90)
+    plate(painter, QRectF(8, 16, 84, 72), 6, style.fill("#5a86a6ba"), style.line("#cfe3ee"), 3)
+    for name, x, y in (("red", 16, 66), ("white", 48, 66), ("green", 24, 52), ("red", 46, 42)):
+        use(painter, style.fill(CLAYS[name].body), style.line("#101114"), 2)
+        painter.drawEllipse(QRectF(x, y, 36, 17))
+    plate(painter, QRectF(2, 2, 96, 22), 5, style.fill("#d9b659"), style.line("#101114"), 2)
+    plate(painter, QRectF(24, 9, 52, 8), 4, style.line("#101114"))
+
+
+def draw_drop_box(painter: QPainter, rect: QRectF, style: Style) -> None:
+    """A steel slot in the table, with the paddle standing in it."""
+    work_in(painter, fitted(_case(painter, rect, style, "DROP"), 0.9), 100, 90)
+    plate(painter, QRectF(0, 54, 100, 34), 6, style.fill("#b4bac3"), style.line("#101114"), 2)
+    plate(painter, QRectF(9, 65, 82, 12), 5, style.line("#08090b"))
+    use(painter, style.fill("#d8cfe6f2"), style.line("#ffffff"), 2.5)
+    painter.drawPath(outline((18, 71), (18, 30), (34, 22), (34, 2), (66, 2), (66, 22), (82, 30), (82, 71)))
+    plate(painter, QRectF(42, 9, 16, 9), 4, style.line("#2a2d33"))

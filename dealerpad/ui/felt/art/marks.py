@@ -27,6 +27,7 @@ from dealerpad.ui.felt.art.brush import (
 )
 from dealerpad.ui.felt.art.lettering import Face, length, write, write_lines
 from dealerpad.ui.felt.art.suits import suit_in
+from dealerpad.ui.felt.look import cloth_of
 
 FAINT = "#70f6efd9"
 # Any other spot is a gold circle.
@@ -151,6 +152,19 @@ def draw_mat(painter: QPainter, rect: QRectF, style: Style, title: str, line: fl
     shadow(painter, rect, line / 2, style)
     plate(painter, rect, line / 2, fade_down(rect, "#2b313b", "#4b5462"), GOLD, 1.5)
     write(painter, QRectF(rect.x() + 4, rect.y() + line * 0.25, rect.width() - 8, line), title, CREAM)
+
+
+def draw_cloth_mat(painter: QPainter, rect: QRectF, style: Style, game: str, title: str, line: float) -> None:
+    """Plain cloth with a stitched edge, laid over the print."""
+    plate(painter, rect, line / 2, style.fill(cloth_of(game)[0]))
+    plate(painter, rect, line / 2, None if style.ink else "#14ffffff", style.line("#50000000"))
+    use(painter, None, style.line(FAINT), line * 0.07)
+    pen = painter.pen()
+    pen.setStyle(Qt.PenStyle.DashLine)
+    painter.setPen(pen)
+    painter.drawRoundedRect(inset(rect, line * 0.17), line * 0.4, line * 0.4)
+    name = QRectF(rect.x(), rect.y() + line * 0.25, rect.width(), line)
+    write(painter, name, title, style.line("#c8f6efd9"), Face.SERIF)
 
 
 def draw_tag(painter: QPainter, rect: QRectF, style: Style, text: str, outcome: Outcome) -> None:

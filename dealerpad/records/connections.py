@@ -56,6 +56,9 @@ def migrate(db: sqlite3.Connection, migrations: Migrations) -> None:
             version = version_of(db)
             if version >= len(migrations):
                 return
-            for statement in migrations[version]:
-                db.execute(statement)
-            db.execute(f"PRAGMA user_version = {version + 1}")
+            # A new file is made whole at once, or another window would take it for an old one and back it up.
+            reached = version + 1 if version else len(migrations)
+            for step in migrations[version:reached]:
+                for statement in step:
+                    db.execute(statement)
+            db.execute(f"PRAGMA user_version = {reached}")

@@ -13,9 +13,9 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import free_path
 from dealerpad.records import tallies
 from dealerpad.records.connections import DamageError, connect, connect_to_read, error_code, migrate, version_of
-from dealerpad.records.schema import Migrations
+from dealerpad.records.schema import ENTRY_COLUMNS, Migrations
 
-_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", "answers", "sittings")
+_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", *ENTRY_COLUMNS)
 _GARBLED = re.compile(  # these have no code of their own
     "Could not decode|no such (column|table)|has no column|unknown function|foreign key mismatch|unsupported file"
 )
@@ -88,7 +88,8 @@ def _rescue(damaged: Path, path: Path, migrations: Migrations) -> int:
         old.execute("PRAGMA writable_schema = ON")  # without this, SQLite will not open a file that is cut short
         migrate(db, migrations[: version_of(old)])
         db.execute("BEGIN IMMEDIATE")
-        for table in _PARENTS_FIRST:
+        present = {name for (name,) in db.execute("SELECT name FROM sqlite_master")}  # an older file has fewer
+        for table in filter(present.__contains__, _PARENTS_FIRST):
             for row in _readable_rows(old, table):
                 with suppress(sqlite3.IntegrityError):
                     db.execute(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", row)

@@ -41,6 +41,7 @@ class Database:
         self._migrations = migrations
         self._backed_up: set[int] = set()
         self._mending = threading.Lock()
+        self._migrating = threading.Lock()  # the window and the writer both meet an older file as they start
 
     def read(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
         return self._guarded("BEGIN", lambda db: action(db, *args, **kwargs))
@@ -81,10 +82,11 @@ class Database:
 
     def _bring_up_to_date(self, db: sqlite3.Connection) -> None:
         while (version := version_of(db)) < len(self._migrations):
-            if version and version not in self._backed_up:  # a step that fails is tried again every few seconds
-                self._back_up(db, version)
-                self._backed_up.add(version)
-            migrate(db, self._migrations[: version + 1])
+            with self._migrating:
+                if version and version not in self._backed_up:  # a step that fails is tried again every few seconds
+                    self._back_up(db, version)
+                    self._backed_up.add(version)
+                migrate(db, self._migrations[: version + 1] if version else self._migrations)
         if version > len(self._migrations):
             raise RecordsError(
                 f"The records in {self.path} were saved by a newer DealerPad, and have been left as they are. "

@@ -1,5 +1,6 @@
-"""Answers and exam sittings on their way into the records."""
+"""Answers, exam sittings, score sheets, lessons and audition dates on their way into the records."""
 
+import json
 import os
 import sqlite3
 from collections.abc import Iterable
@@ -9,15 +10,23 @@ from typing import NamedTuple
 from dealerpad.engine.money import CENT, Money
 from dealerpad.records import tallies
 from dealerpad.records.roster import row_of
-from dealerpad.records.schema import ANSWER_COLUMNS, GUEST_ROW, SITTING_COLUMNS
-from dealerpad.training.answers import Answer, ExamSummary, Skill
+from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
+from dealerpad.records.sheet_text import sheet_text
+from dealerpad.training.answers import Answer, AuditionDate, ExamSummary, LessonDone, Skill
+from dealerpad.training.audition.sheet import ScoreSheet
 
 # The file's own bounds. A value past them is cut to fit, so that one odd answer cannot hold up the rest.
 _LONGEST = 1_000_000_000
 _MOST_CENTS = 10_000_000_000_000
 
-ADD_ANSWER = f"INSERT OR IGNORE INTO answers (trainee, skill, {ANSWER_COLUMNS}) VALUES ({', '.join('?' * 13)})"
-ADD_SITTING = f"INSERT OR IGNORE INTO sittings (trainee, {SITTING_COLUMNS}) VALUES ({', '.join('?' * 13)})"
+Recorded = Answer | ExamSummary | ScoreSheet | LessonDone | AuditionDate
+_TABLES = {
+    Answer: "answers",
+    ExamSummary: "sittings",
+    ScoreSheet: "sheets",
+    LessonDone: "lessons",
+    AuditionDate: "audition_dates",
+}
 
 
 class Entry(NamedTuple):
@@ -25,10 +34,10 @@ class Entry(NamedTuple):
     trainee: str | None  # a Trainee.uid, or None for the guest
     at: int
     day: date
-    what: Answer | ExamSummary
+    what: Recorded
 
 
-def stamp(trainee: str | None, what: Answer | ExamSummary, when: datetime | None = None) -> Entry:
+def stamp(trainee: str | None, what: Recorded, when: datetime | None = None) -> Entry:
     when = when or datetime.now()
     microseconds = max(0, round(when.timestamp() * 1_000_000))
     # The time comes first, which orders answers that are given within one millisecond.
@@ -48,14 +57,31 @@ def save(db: sqlite3.Connection, entries: Iterable[Entry]) -> None:
     changed = set()
     for entry in entries:
         trainee = row_of(db, entry.trainee) or GUEST_ROW
-        head = entry.uid, entry.at, entry.day.isoformat()
-        if isinstance(entry.what, ExamSummary):
-            db.execute(ADD_SITTING, (trainee, *head, *_sitting_values(entry.what)))
-            continue
-        pair = trainee, skill_row(db, entry.what.skill)
-        if db.execute(ADD_ANSWER, (*pair, *head, *_answer_values(entry.what))).rowcount:
-            changed.add(pair)
+        what, at, day = entry.what, entry.at, entry.day.isoformat()
+        if isinstance(what, Answer):
+            pair = trainee, skill_row(db, what.skill)
+            if db.execute(insertion("answers"), (*pair, entry.uid, at, day, *_answer_values(what))).rowcount:
+                changed.add(pair)
+        elif not (isinstance(what, LessonDone) and _has_finished(db, trainee, what, day)):
+            if isinstance(what, AuditionDate):
+                at = max(at, _last_dated(db, trainee) + 1)  # it must win even where the clock is behind
+            db.execute(insertion(_TABLES[type(what)]), (trainee, entry.uid, at, day, *_values(what)))
     tallies.recount(db, changed)
+
+
+def insertion(table: str) -> str:
+    """Takes the trainee's row, for an answer the skill's row, and then the table's ENTRY_COLUMNS."""
+    columns = f"trainee, {'skill, ' if table == 'answers' else ''}{ENTRY_COLUMNS[table]}"
+    return f"INSERT OR IGNORE INTO {table} ({columns}) VALUES (?{', ?' * columns.count(',')})"
+
+
+def _has_finished(db: sqlite3.Connection, trainee: int, lesson: LessonDone, day: str) -> bool:
+    query = "SELECT 1 FROM lessons WHERE trainee = ? AND game = ? AND title = ? AND day <= ?"
+    return db.execute(query, (trainee, *_values(lesson), day)).fetchone() is not None
+
+
+def _last_dated(db: sqlite3.Connection, trainee: int) -> int:
+    return int(db.execute("SELECT max(at) FROM audition_dates WHERE trainee = ?", (trainee,)).fetchone()[0] or 0)
 
 
 def skill_row(db: sqlite3.Connection, skill: Skill) -> int:
@@ -69,7 +95,7 @@ def skills_by_row(db: sqlite3.Connection) -> dict[int, Skill]:
 
 
 def is_saved(db: sqlite3.Connection, entry: Entry) -> bool:
-    table = "sittings" if isinstance(entry.what, ExamSummary) else "answers"
+    table = _TABLES[type(entry.what)]
     return db.execute(f"SELECT 1 FROM {table} WHERE uid = ?", (entry.uid,)).fetchone() is not None
 
 
@@ -77,6 +103,17 @@ def _answer_values(answer: Answer) -> tuple[object, ...]:
     milliseconds = max(0, min(int(answer.milliseconds), _LONGEST))
     mode, table, mistake, replay = map(_storable, (answer.mode, answer.table, answer.mistake, answer.replay))
     return bool(answer.right), milliseconds, mode, table, to_cents(answer.overpaid), mistake, answer.seat, replay
+
+
+def _values(what: ExamSummary | ScoreSheet | LessonDone | AuditionDate) -> tuple[object, ...]:
+    if isinstance(what, ExamSummary):
+        return _sitting_values(what)
+    game = _storable(what.game)
+    if isinstance(what, ScoreSheet):
+        return game, what.passed, json.dumps(what.paytables), json.dumps(what.marks), sheet_text(what)
+    if isinstance(what, LessonDone):
+        return game, _storable(what.title)
+    return game, what.day.isoformat() if what.day else None
 
 
 def _sitting_values(sitting: ExamSummary) -> tuple[object, ...]:

@@ -14,7 +14,7 @@ from dealerpad.records.connections import connect, connect_to_read, migrate, ver
 from dealerpad.records.database import Database, blank
 from dealerpad.records.entries import Entry
 from dealerpad.records.roster import Trainee
-from dealerpad.records.schema import GUEST_ROW, MIGRATIONS
+from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW, MIGRATIONS
 
 SUFFIX = ".dealerpad"
 FILE_KIND = f"DealerPad records (*{SUFFIX})"
@@ -60,7 +60,7 @@ def _keep_only(copy: sqlite3.Connection, class_name: str | None) -> int:
     others = [one.uid for one in roster.everyone(copy) if class_name not in (None, one.class_name)]
     roster.remove(copy, others)
     copy.execute("DELETE FROM uids WHERE trainee IS NULL")
-    for table in ("answers", "sittings", "tallies"):
+    for table in (*ENTRY_COLUMNS, "tallies"):
         copy.execute(f"DELETE FROM {table} WHERE trainee = ?", (GUEST_ROW,))
     copy.commit()
     return len(roster.everyone(copy))

@@ -2,17 +2,21 @@
 
 import sqlite3
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
 
 from dealerpad.engine.money import ZERO, Money
+from dealerpad.engine.tables import Table
+from dealerpad.records.auditions import KeptSheet, Outcome, has_passed, outcome_of, outcomes_by_trainee
 from dealerpad.records.entries import Entry, from_cents, is_saved, skills_by_row
 from dealerpad.records.roster import row_of
 from dealerpad.records.schedule import Grade, comes_back, grade
 from dealerpad.records.schema import GUEST_ROW
-from dealerpad.training.answers import MOCK_EXAM, Answer, ExamSummary, Mode, Skill
+from dealerpad.records.sheet_text import read_sheet_text
+from dealerpad.training.answers import MOCK_EXAM, Answer, AuditionDate, ExamSummary, LessonDone, Mode, Skill
+from dealerpad.training.audition.sheet import ScoreSheet
 from dealerpad.training.mastery import RECENT, Standing
 from dealerpad.training.pace import usual_pace
 
@@ -108,6 +112,10 @@ class History:
         self._days: defaultdict[str, defaultdict[date, Day]] = defaultdict(lambda: defaultdict(Day))
         self._mistakes: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self._practice: defaultdict[Skill, _Practice] = defaultdict(_Practice)
+        self.outcomes: list[Outcome] = []  # of every audition, oldest first, even where its sheet cannot be read
+        self._sheets: list[KeptSheet] = []
+        self._lessons: defaultdict[str, dict[str, date]] = defaultdict(dict)
+        self._audition_dates: dict[str, date | None] = {}
 
     @property
     def games(self) -> list[str]:
@@ -124,16 +132,43 @@ class History:
         today = today or date.today()
         return {skill: practice.standing(today) for skill, practice in self._practice.items() if skill.game == game}
 
+    def sheets(self, game: str) -> list[KeptSheet]:
+        """Oldest first, without any that cannot be read."""
+        return [kept for kept in self._sheets if kept.sheet.game == game]
+
+    def has_passed(self, table: Table) -> bool:
+        return has_passed(self.outcomes, table)
+
+    def lessons(self, game: str) -> dict[str, date]:
+        """The day on which each title was first finished."""
+        return dict(self._lessons[game])
+
+    def audition_date(self, game: str) -> date | None:
+        return self._audition_dates.get(game)
+
     def add(self, entry: Entry) -> None:
         what = entry.what
         if isinstance(what, ExamSummary):
             self.sittings.append(Sitting(entry.day, what))
-            return
-        self.count(what.skill, entry.day, what.right, what.milliseconds, what.mode)
-        if not what.right:
-            self.count_miss(what.skill.game, entry.day, what.overpaid, what.mistake)
-            if what.replay:
-                self.misses.appendleft(what)
+        elif isinstance(what, Answer):
+            self.count(what.skill, entry.day, what.right, what.milliseconds, what.mode)
+            if not what.right:
+                self.count_miss(what.skill.game, entry.day, what.overpaid, what.mistake)
+                if what.replay:
+                    self.misses.appendleft(what)
+        else:
+            self.keep(entry.day, what)
+            if isinstance(what, ScoreSheet):
+                self.outcomes.append(outcome_of(entry.day, what))
+
+    def keep(self, day: date, what: ScoreSheet | LessonDone | AuditionDate) -> None:
+        if isinstance(what, ScoreSheet):
+            self._sheets.append(KeptSheet(day, what))
+        elif isinstance(what, LessonDone):
+            finished = self._lessons[what.game]
+            finished[what.title] = min(day, finished.get(what.title, day))
+        else:
+            self._audition_dates[what.game] = what.day
 
     def count(self, skill: Skill, day: date, right: bool, milliseconds: int, mode: str) -> None:
         sums = self._days[skill.game][day]
@@ -163,6 +198,9 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
     if trainee is not None:
         history.misses += _misses(db, trainee, skills)
         history.sittings += sittings_by_trainee(db, trainee)[trainee]
+        history.outcomes += outcomes_by_trainee(db, trainee)[trainee]
+        for written, what in _course(db, trainee):
+            history.keep(date.fromisoformat(written), what)
     for entry in unsaved:
         if entry.trainee == uid and not is_saved(db, entry):
             history.add(entry)
@@ -178,6 +216,17 @@ def sittings_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defa
         summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
         sittings[trainee].append(Sitting(date.fromisoformat(day), summary))
     return sittings
+
+
+def _course(db: sqlite3.Connection, trainee: int) -> Iterator[tuple[str, ScoreSheet | LessonDone | AuditionDate]]:
+    theirs = "WHERE trainee = ? ORDER BY at, uid"
+    for day, text in db.execute(f"SELECT day, sheet FROM sheets {theirs}", (trainee,)):
+        if sheet := read_sheet_text(text):
+            yield day, sheet
+    for day, game, title in db.execute(f"SELECT day, game, title FROM lessons {theirs}", (trainee,)):
+        yield day, LessonDone(game, title)
+    for day, game, set_for in db.execute(f"SELECT day, game, set_for FROM audition_dates {theirs}", (trainee,)):
+        yield day, AuditionDate(game, date.fromisoformat(set_for) if set_for else None)
 
 
 def _misses(db: sqlite3.Connection, trainee: int, skills: dict[int, Skill]) -> list[Answer]:

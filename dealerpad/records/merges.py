@@ -10,10 +10,10 @@ from dealerpad.engine.plurals import counted
 from dealerpad.files.names import numbered
 from dealerpad.records import roster, tallies
 from dealerpad.records.database import Database
-from dealerpad.records.entries import ADD_ANSWER, ADD_SITTING, skill_row, skills_by_row
+from dealerpad.records.entries import insertion, skill_row, skills_by_row
 from dealerpad.records.exports import opened
 from dealerpad.records.roster import Directory, Trainee
-from dealerpad.records.schema import ANSWER_COLUMNS, GUEST_ROW, SITTING_COLUMNS
+from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 
 
 class Choices(NamedTuple):
@@ -33,18 +33,30 @@ class Arrival:
     by_name: bool = False  # known only by having the same name
     removed: bool = False
     joined: list[Trainee] = field(default_factory=list)  # others here, whom the file knows to be the same person
+    # The entries that are new here. Each is named for its table.
     answers: int = 0
     sittings: int = 0
+    sheets: int = 0
+    lessons: int = 0
+    audition_dates: int = 0
 
     @property
     def changes_anything(self) -> bool:
-        return bool(self.answers or self.sittings or self.joined or self.by_name or self.before != self.after)
+        has_entries = any(getattr(self, table) for table in ENTRY_COLUMNS)
+        return bool(has_entries or self.joined or self.by_name or self.before != self.after)
 
 
 def gains(arrivals: Sequence[Arrival]) -> str:
     trainees = sum(1 for one in arrivals if one.after and not one.before)
     answers, sittings = sum(one.answers for one in arrivals), sum(one.sittings for one in arrivals)
-    return f"{counted(trainees, 'trainee')}, {counted(answers, 'answer')} and {counted(sittings, 'exam')}"
+    rarer = {
+        "score sheet": sum(one.sheets for one in arrivals),
+        "finished lesson": sum(one.lessons for one in arrivals),
+        "audition date": sum(one.audition_dates for one in arrivals),
+    }
+    parts = [counted(trainees, "trainee"), counted(answers, "answer"), counted(sittings, "exam")]
+    *firsts, last = parts + [counted(count, noun) for noun, count in rarer.items() if count]
+    return f"{', '.join(firsts)} and {last}"
 
 
 def what_happens(arrival: Arrival, matched: bool) -> str:
@@ -78,7 +90,8 @@ def _preview(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices
     for arrival in arrivals:
         if arrival.after:
             row = roster.row_of(other, arrival.theirs.uid)
-            arrival.answers, arrival.sittings = (_count_new(db, other, table, row) for table in ("answers", "sittings"))
+            for table in ENTRY_COLUMNS:
+                setattr(arrival, table, _count_new(db, other, table, row))
     db.rollback()
     return arrivals
 
@@ -99,12 +112,15 @@ def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) 
         if here is None:
             continue
         for (skill,) in other.execute("SELECT DISTINCT skill FROM answers WHERE trainee = ?", (there,)).fetchall():
-            query = f"SELECT ?, ?, {ANSWER_COLUMNS} FROM answers WHERE trainee = ? AND skill = ?"
-            if added := db.executemany(ADD_ANSWER, other.execute(query, (here, skills[skill], there, skill))).rowcount:
+            query = f"SELECT ?, ?, {ENTRY_COLUMNS['answers']} FROM answers WHERE trainee = ? AND skill = ?"
+            answers = other.execute(query, (here, skills[skill], there, skill))
+            if added := db.executemany(insertion("answers"), answers).rowcount:
                 arrival.answers += added
                 tallies.recount(db, [(here, skills[skill])])
-        sittings = other.execute(f"SELECT ?, {SITTING_COLUMNS} FROM sittings WHERE trainee = ?", (here, there))
-        arrival.sittings = db.executemany(ADD_SITTING, sittings).rowcount
+        for table, columns in ENTRY_COLUMNS.items():
+            if table != "answers":
+                rows = other.execute(f"SELECT ?, {columns} FROM {table} WHERE trainee = ?", (here, there))
+                setattr(arrival, table, db.executemany(insertion(table), rows).rowcount)
     return arrivals
 
 
@@ -130,7 +146,7 @@ def _by_uid(db: sqlite3.Connection, other: sqlite3.Connection, theirs: Trainee) 
     known = list(dict.fromkeys(filter(None, (roster.find(db, uid) for uid in uids))))
     if known:
         return Arrival(theirs, known[0], joined=known[1:])
-    return Arrival(theirs, removed=any(db.execute("SELECT 1 FROM uids WHERE uid = ?", (u,)).fetchone() for u in uids))
+    return Arrival(theirs, removed=any(roster.was_removed(db, uid) for uid in uids))
 
 
 def _match_names(db: sqlite3.Connection, other: sqlite3.Connection, arrivals: list[Arrival], choices: Choices) -> None:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from dealerpad.engine.money import Money
 from dealerpad.engine.tables import Table
 from dealerpad.records import roster
+from dealerpad.records.auditions import Outcome, has_passed, outcomes_by_trainee
 from dealerpad.records.entries import from_cents, skills_by_row
 from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.roster import Trainee
@@ -37,10 +38,16 @@ class Summary(NamedTuple):
     sittings: list[Sitting]
     totals: dict[str, Totals]
     standings: dict[str, dict[Skill, Standing]]
+    outcomes: list[Outcome]  # oldest first
+    lessons: dict[str, set[str]]  # the titles finished
 
-    def readiness(self, game: str, skills: Sequence[Skill]) -> Readiness:
-        standings = self.standings.get(game, {})
-        return readiness(with_steps_met(skills, standings), standings)
+    def readiness(self, table: Table, skills: Sequence[Skill]) -> Readiness:
+        """`skills` are the table's required_skills, worked out once for a whole class."""
+        standings = self.standings.get(table.game.key, {})
+        return readiness(with_steps_met(skills, standings), standings, auditioned=has_passed(self.outcomes, table))
+
+    def auditions(self, game: str) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.game == game]
 
     def pace(self, game: str) -> int:
         """The time of the middling skill, lately."""
@@ -78,8 +85,11 @@ def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing])
 def summaries(db: sqlite3.Connection) -> list[Summary]:
     """Every named trainee, in order of name."""
     rows = dict(db.execute("SELECT uid, id FROM trainees"))
-    sittings, skills = sittings_by_trainee(db), skills_by_row(db)
-    school = {rows[one.uid]: Summary(one, sittings[rows[one.uid]], {}, {}) for one in roster.everyone(db)}
+    sittings, outcomes, skills = sittings_by_trainee(db), outcomes_by_trainee(db), skills_by_row(db)
+    people = {rows[one.uid]: one for one in roster.everyone(db)}
+    school = {row: Summary(one, sittings[row], {}, {}, outcomes[row], {}) for row, one in people.items()}
+    for trainee, game, title in db.execute("SELECT trainee, game, title FROM lessons WHERE trainee != ?", (GUEST_ROW,)):
+        school[trainee].lessons.setdefault(game, set()).add(title)
     totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
         max(last_day) FROM tallies JOIN skills ON id = skill WHERE trainee != ? GROUP BY trainee, game"""
     for trainee, game, answered, right, over, short, day in db.execute(totals, (GUEST_ROW,)):

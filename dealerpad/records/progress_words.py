@@ -23,11 +23,12 @@ def ago(day: date) -> str:
 
 
 def what_is_missing(readiness: Readiness) -> str:
-    to_master = ceil(READY_SHARE * sum(readiness) - 1e-9) - readiness.mastered
+    to_master = ceil(READY_SHARE * readiness.total - 1e-9) - readiness.mastered
     steps = (
         (readiness.weak, f"bring up {counted(readiness.weak, 'weak skill')}"),
         (readiness.new, f"try {counted(readiness.new, 'new skill')}"),
         (to_master, f"master {to_master} more"),
+        (not readiness.auditioned, "pass an audition"),
     )
     return ", ".join(words for count, words in steps if count > 0)
 

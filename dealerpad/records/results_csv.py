@@ -38,7 +38,7 @@ def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Itera
     if not games:
         yield *who, "", "", 0, 0
     for game in games:
-        ready = [t.title for t, skills in needs if t.game.key == game and summary.readiness(game, skills).ready]
+        ready = [t.title for t, skills in needs if t.game.key == game and summary.readiness(t, skills).ready]
         head = *who, GAMES[game].title if game in GAMES else game, " / ".join(ready)
         totals, pace = summary.totals.get(game), summary.pace(game)
         figures: tuple[object, ...] = 0, 0, "", "", "", ""

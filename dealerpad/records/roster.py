@@ -10,7 +10,7 @@ from typing import NamedTuple
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import tallies
 from dealerpad.records.names import alphabetical, fold, read_class, read_name
-from dealerpad.records.schema import GUEST_ROW
+from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 
 
 class Trainee(NamedTuple):
@@ -53,6 +53,10 @@ def row_of(db: sqlite3.Connection, uid: str | None) -> int | None:
     """None for the guest, and for a trainee who has been removed."""
     found = db.execute("SELECT trainee FROM uids WHERE uid = ?", (uid,)).fetchone()
     return found[0] if found else None
+
+
+def was_removed(db: sqlite3.Connection, uid: str) -> bool:
+    return db.execute("SELECT 1 FROM uids WHERE uid = ? AND trainee IS NULL", (uid,)).fetchone() is not None
 
 
 def uids_of(db: sqlite3.Connection, uid: str) -> list[str]:
@@ -106,7 +110,7 @@ def remember_name(db: sqlite3.Connection, uid: str, name: str, class_name: str) 
 
 
 def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
-    """Their name, answers and exams go. Their ids stay, so that a merge does not bring them back unasked."""
+    """Their name and all their entries go. Their ids stay, so that a merge does not bring them back unasked."""
     db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
 
 
@@ -134,13 +138,20 @@ def guest_answers(db: sqlite3.Connection) -> int:
     return int(db.execute("SELECT total(answered) FROM tallies WHERE trainee = ?", (GUEST_ROW,)).fetchone()[0])
 
 
+def guest_has_entries(db: sqlite3.Connection) -> bool:
+    """A guest with no answers may still have given the date of an audition."""
+    return any(
+        db.execute(f"SELECT 1 FROM {table} WHERE trainee = ?", (GUEST_ROW,)).fetchone() for table in ENTRY_COLUMNS
+    )
+
+
 def claim_guest(db: sqlite3.Connection, uid: str) -> None:
     _hand_over(db, row_of(db, _present(db, uid).uid), GUEST_ROW)
 
 
 def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> None:
     changed = db.execute("SELECT ?, skill FROM tallies WHERE trainee = ?", (to, giver)).fetchall()
-    for table in ("answers", "sittings"):
+    for table in ENTRY_COLUMNS:
         db.execute(f"UPDATE {table} SET trainee = ? WHERE trainee = ?", (to, giver))
     db.execute("DELETE FROM tallies WHERE trainee = ?", (giver,))
     tallies.recount(db, changed)

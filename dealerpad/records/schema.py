@@ -82,8 +82,39 @@ _VERSION_1 = (
     f"INSERT INTO trainees (id, uid, name, class) VALUES ({GUEST_ROW}, 'guest', '', '')",
 )
 
-MIGRATIONS: Migrations = (_VERSION_1,)
+_ENTRY_2 = """trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        uid BLOB NOT NULL UNIQUE,
+        at INTEGER NOT NULL CHECK (at BETWEEN 0 AND 32000000000000),
+        day TEXT NOT NULL CHECK (day IS date(day, '+0 days') AND day >= '1969'),
+        game TEXT NOT NULL CHECK (typeof(game) = 'text')"""
+_VERSION_2 = (
+    f"""CREATE TABLE sheets (
+        {_ENTRY_2},
+        passed INTEGER NOT NULL CHECK (passed IN (0, 1)),
+        paytables TEXT NOT NULL,
+        marks TEXT NOT NULL,
+        sheet TEXT NOT NULL
+    )""",
+    # It holds all that a class list shows, so that the long sheets are never read for one.
+    "CREATE INDEX outcomes ON sheets (trainee, at, uid, day, game, passed, paytables, marks)",
+    f"""CREATE TABLE lessons (
+        {_ENTRY_2},
+        title TEXT NOT NULL CHECK (typeof(title) = 'text')
+    )""",
+    "CREATE INDEX lessons_by_title ON lessons (trainee, game, title)",
+    f"""CREATE TABLE audition_dates (
+        {_ENTRY_2},
+        set_for TEXT CHECK (set_for IS date(set_for, '+0 days') AND set_for >= '0001')
+    )""",
+)
 
-# What an answer and a sitting carry from one file to another unchanged.
-ANSWER_COLUMNS = "uid, at, day, correct, milliseconds, mode, table_title, overpaid_cents, mistake, seat, replay"
-SITTING_COLUMNS = "uid, at, day, exam, fingerprint, game, table_title, questions, correct, milliseconds, passed, ending"
+MIGRATIONS: Migrations = (_VERSION_1, _VERSION_2)
+
+# Each table of a trainee's entries, with the columns that go from one file to another unchanged.
+ENTRY_COLUMNS = {
+    "answers": "uid, at, day, correct, milliseconds, mode, table_title, overpaid_cents, mistake, seat, replay",
+    "sittings": "uid, at, day, exam, fingerprint, game, table_title, questions, correct, milliseconds, passed, ending",
+    "sheets": "uid, at, day, game, passed, paytables, marks, sheet",
+    "lessons": "uid, at, day, game, title",
+    "audition_dates": "uid, at, day, game, set_for",
+}

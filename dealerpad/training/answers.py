@@ -1,6 +1,7 @@
-"""One marked answer, and the skill that it shows."""
+"""One marked answer, the skill that it shows, and the other small things that the records keep."""
 
 from collections.abc import Iterable
+from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -58,3 +59,15 @@ class ExamSummary(NamedTuple):
     milliseconds: int
     passed: bool
     ending: str  # "finished", "time ran out" or "given up"
+
+
+class LessonDone(NamedTuple):
+    game: str  # Game.key
+    title: str
+
+
+class AuditionDate(NamedTuple):
+    """When the trainee's real audition is. The latest that was given holds."""
+
+    game: str  # Game.key
+    day: date | None  # None takes it back

@@ -41,25 +41,40 @@ class Standing(NamedTuple):
 
 
 class Readiness(NamedTuple):
-    """How many of a table's skills stand at each level."""
+    """How many of a table's skills stand at each level, and whether an audition that counts for it was passed."""
 
     mastered: int
     learning: int
     weak: int
     new: int
+    auditioned: bool = False
+
+    @property
+    def counts(self) -> tuple[int, int, int, int]:
+        return self.mastered, self.learning, self.weak, self.new
+
+    @property
+    def total(self) -> int:
+        return sum(self.counts)
 
     @property
     def share(self) -> float:
-        return self.mastered / (sum(self) or 1)
+        return self.mastered / (self.total or 1)
+
+    @property
+    def skilled(self) -> bool:
+        """All that being ready asks but the audition."""
+        return not self.weak and not self.new and self.share >= READY_SHARE
 
     @property
     def ready(self) -> bool:
-        return not self.weak and not self.new and self.share >= READY_SHARE
+        return self.skilled and self.auditioned
 
 
-def readiness(skills: Iterable[Skill], standings: Mapping[Skill, Standing]) -> Readiness:
+def readiness(skills: Iterable[Skill], standings: Mapping[Skill, Standing], auditioned: bool = False) -> Readiness:
     levels = [standing.level if (standing := standings.get(skill)) else Level.NEW for skill in skills]
-    return Readiness(*map(levels.count, (Level.MASTERED, Level.LEARNING, Level.WEAK, Level.NEW)))
+    mastered, learning, weak, new = map(levels.count, (Level.MASTERED, Level.LEARNING, Level.WEAK, Level.NEW))
+    return Readiness(mastered, learning, weak, new, auditioned)
 
 
 # The same definitions in words, for the screens.
@@ -71,4 +86,7 @@ MEANINGS = {
     f"or usually slower than {SLOW_PACE // 1000} seconds.",
     Level.NEW: "Not answered yet.",
 }
-READY_MEANS = f"Every skill of the table has been tried, none is weak, and at least {READY_SHARE:.0%} are mastered."
+READY_MEANS = (
+    f"Every skill of the table has been tried, none is weak, at least {READY_SHARE:.0%} are mastered, "
+    "and an audition has been passed with all of the table's wagers."
+)

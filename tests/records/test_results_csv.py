@@ -4,7 +4,7 @@ import io
 from dealerpad.records import overview, roster
 from dealerpad.records.class_list import read_class_list
 from dealerpad.records.results_csv import results_csv
-from tests.records.samples import GAME, answer, give, sitting
+from tests.records.samples import GAME, answer, give, sheet, sitting
 
 
 def rows_of(data):
@@ -37,6 +37,8 @@ def test_a_row_gives_the_trainees_figures(database, ann, library):
 def test_it_names_the_tables_that_a_trainee_is_ready_for(database, ann, library):
     beginner, full = library.table(f"{GAME}-beginner"), library.table(GAME)
     give(database, ann, *(answer(skill) for skill in overview.required_skills(beginner) * 3))
+    assert rows_of(results_csv(database.read(overview.summaries), [beginner, full]))[1][3] == ""
+    give(database, ann, sheet(beginner))
     assert rows_of(results_csv(database.read(overview.summaries), [beginner, full]))[1][3] == beginner.title
 
 

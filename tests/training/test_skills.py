@@ -86,7 +86,8 @@ def test_levels(standing, level):
 def test_ready_needs_most_mastered_and_none_weak_or_untried(last_two, ready):
     skills = [Skill("game", "group", str(number)) for number in range(10)]
     standings = dict(zip(skills, [Standing(9, 1.0, 1)] * 8 + list(last_two), strict=True))
-    assert readiness(skills, standings).ready is ready
+    assert readiness(skills, standings, auditioned=True).ready is ready
+    assert not readiness(skills, standings).ready
 
 
 def test_the_words_that_the_first_release_stored_still_name_skills():

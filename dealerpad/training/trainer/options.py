@@ -1,4 +1,4 @@
-"""How the trainee wants to be dealt to, and which lessons are done. Both are remembered."""
+"""How the trainee wants to be dealt to. It is remembered."""
 
 from typing import NamedTuple
 
@@ -16,7 +16,6 @@ MODE_NAMES = {
 ROUTINE = "Run the opening deal and the sweep for me"
 AMOUNTS = "Show the amount beside each wager"
 REPEAT = "Same cards again"  # what a trainee sees the seed called
-_LESSONS = "trainer.lessons"
 
 
 class Options(NamedTuple):
@@ -37,18 +36,3 @@ def recall_options(memory: Memory, game: Game) -> Options:
 
 def remember_option(memory: Memory, name: str, value: object) -> None:
     memory.remember(f"trainer.{name}", value)
-
-
-def lessons_done(memory: Memory, trainee: str | None, game: Game) -> list[str]:
-    """The titles that the trainee with this uid, or the guest, has dealt to the end."""
-    titles = memory.recall(_LESSONS, dict[str, object]()).get(_course_key(trainee, game))
-    return [str(title) for title in titles] if isinstance(titles, list) else []
-
-
-def tick_lesson(memory: Memory, trainee: str | None, game: Game, title: str) -> None:
-    titles = sorted({*lessons_done(memory, trainee, game), title})
-    memory.remember(_LESSONS, memory.recall(_LESSONS, dict[str, object]()) | {_course_key(trainee, game): titles})
-
-
-def _course_key(trainee: str | None, game: Game) -> str:
-    return f"{trainee or 'guest'} {game.key}"

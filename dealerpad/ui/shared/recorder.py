@@ -13,16 +13,18 @@ from dealerpad.files.folders import data_folder
 from dealerpad.files.preferences import Memory
 from dealerpad.records import roster
 from dealerpad.records.database import Database, RecordsError, blank
-from dealerpad.records.entries import stamp
+from dealerpad.records.entries import Recorded, stamp
 from dealerpad.records.history import History, history_of
 from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
-from dealerpad.training.answers import Answer, ExamSummary, Skill
+from dealerpad.training.answers import Skill
 from dealerpad.training.mastery import Standing
 from dealerpad.ui.shared.training_table import TRAINEE
 
 P = ParamSpec("P")
 T = TypeVar("T")
+
+_OLD_LESSONS = "trainer.lessons"
 
 
 class Recorder(QObject):
@@ -39,10 +41,11 @@ class Recorder(QObject):
         self._met: dict[str, Trainee] = {}  # kept here, as the file may be out of reach when their names are needed
         uid = memory.recall(TRAINEE, "")
         self.trainee: Trainee | None = self.read(roster.find, uid) if uid else None  # None is the guest
+        self._carry_over_lessons()
         self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.writer = Writer(self.database, lambda saved: self._tried.emit())
 
-    def record(self, what: Answer | ExamSummary) -> None:
+    def record(self, what: Recorded) -> None:
         """Never waits for the disk, and never raises."""
         entry = stamp(self.uid, what)
         if self.trainee:
@@ -110,6 +113,14 @@ class Recorder(QObject):
     def close(self) -> None:
         self.writer.close()
 
+    def _carry_over_lessons(self) -> None:
+        """They leave the preferences only once they are safe in the records."""
+        if courses := self._memory.recall(_OLD_LESSONS, dict[str, object]()):
+            from dealerpad.records.old_lessons import carry_over
+
+            with suppress(RecordsError):  # the writer reports it, and this is tried again once it is put right
+                self._memory.remember(_OLD_LESSONS, self.database.write(carry_over, courses))
+
     def _report(self) -> None:
         if self.database.notices:
             self.refresh()  # the trainee's name may have gone with the damaged file
@@ -118,6 +129,7 @@ class Recorder(QObject):
             self._warn_not_saving(self.writer.trouble)
         elif self._was_in_trouble:
             self._was_in_trouble, self._history = False, None
+            self._carry_over_lessons()
             self._warn("records", "")
             self._notify("Answers are being saved again, and none was lost.")
 

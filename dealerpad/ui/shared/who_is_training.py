@@ -23,11 +23,13 @@ class WhoIsTraining(Form):
 
     def __init__(self, parent: QWidget, recorder: Recorder) -> None:
         recorder.writer.flush(2.0)
-        everyone, unclaimed = recorder.read(roster.everyone), recorder.read(roster.guest_answers)
+        everyone, answers = recorder.read(roster.everyone), recorder.read(roster.guest_answers)
         name, matches = text_field("Your name", "Type your name"), plain_list("Trainees")
         classes = class_field(roster.classes(everyone))
         class_row = holder(row(label("Class, if you are in one"), (classes, 1)))
-        claim = QCheckBox(f"The {counted(unclaimed, 'answer')} given as Guest {'is' if unclaimed == 1 else 'are'} mine")
+        given = f"The {counted(answers, 'answer')} given as Guest {'is' if answers == 1 else 'are'} mine"
+        claim = QCheckBox(given if answers else "What was done as Guest is mine")
+        unclaimed = recorder.read(roster.guest_has_entries)
         super().__init__(parent, "Who is training?", name, matches, class_row, claim, yes="Start", save=self._start)
         self.name, self.matches, self.class_name, self.claim, self._class_row = name, matches, classes, claim, class_row
         self._recorder, self._everyone, self._unclaimed = recorder, everyone, unclaimed
@@ -62,7 +64,7 @@ class WhoIsTraining(Form):
             return
         chosen = self._offered[place]
         self._class_row.setVisible(isinstance(chosen, str))
-        self.claim.setVisible(bool(self._unclaimed) and chosen is not None)
+        self.claim.setVisible(self._unclaimed and chosen is not None)
         # On a shared computer the guest's answers may be anyone's, so only a guest with a new name starts checked.
         self.claim.setChecked(isinstance(chosen, str) and self._recorder.trainee is None)
 

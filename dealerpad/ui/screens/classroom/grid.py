@@ -89,7 +89,7 @@ class Grid(QTableView):
         self._fill(school, _FIGURES, [_figures(one, game, state) for one, state in zip(school, states, strict=True)])
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
-        needs = [(table.game.key, required_skills(table)) for table in tables]
+        needs = [(table, required_skills(table)) for table in tables]
         columns = [Column(_on_lines(table.title), "Not started", tip=table.title) for table in tables]
         self._fill(school, columns, [[_readiness(one.readiness(*need)) for need in needs] for one in school])
 
@@ -184,7 +184,7 @@ def _score(summary: Summary, fingerprint: str) -> QStandardItem:
 
 
 def _readiness(state: Readiness) -> QStandardItem:
-    if state.new == sum(state):
+    if state.new == state.total:
         return _cell("Not started", -1, color=Color.MUTED)
     tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
     item = _cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip=tip)

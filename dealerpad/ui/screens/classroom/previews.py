@@ -73,7 +73,8 @@ class MergePreview(Form):
 
     def __init__(self, parent: QWidget, recorder: Recorder, path: Path, arrivals: list[Arrival]) -> None:
         summary = label(wrap=True)
-        rows = _list("Trainees in the file", "In the file", "What happens", "New answers", "New exams", wide=1)
+        new = "New answers", "Exams", "Score sheets", "Lessons"
+        rows = _list("Trainees in the file", "In the file", "What happens", *new, wide=1)
         promise = label(
             "A merge removes nothing, and merging the same file again adds nothing twice.", "muted", wrap=True
         )
@@ -87,7 +88,7 @@ class MergePreview(Form):
             self._items[uid].setCheckState(
                 1, Qt.CheckState.Checked if uid in self._matched else Qt.CheckState.Unchecked
             )
-        self.resize(980, 540)
+        self.resize(1100, 540)
         self._show_arrivals()
         rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
         rows.currentItemChanged.connect(lambda item: rows.setCurrentItem(item, 1))  # so that Space reaches the box
@@ -110,7 +111,8 @@ class MergePreview(Form):
         for arrival in self.arrivals:
             if item := self._items.get(arrival.theirs.uid):
                 words = what_happens(arrival, arrival.theirs.uid in self._matched)
-                cells = arrival.theirs.label, words, f"{arrival.answers:,}", f"{arrival.sittings:,}"
+                counts = arrival.answers, arrival.sittings, arrival.sheets, arrival.lessons
+                cells = arrival.theirs.label, words, *(f"{count:,}" for count in counts)
                 for column, text in enumerate(cells):
                     item.setText(column, text)
                 item.setToolTip(1, plain_tip(words))

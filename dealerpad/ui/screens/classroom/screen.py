@@ -153,7 +153,7 @@ class ClassroomScreen(Screen):
             self.headline.setText("The share of each table's skills mastered")
         else:
             skills = overview.required_skills(table)
-            states = [summary.readiness(table.game.key, skills) for summary in shown]
+            states = [summary.readiness(table, skills) for summary in shown]
             ready = sum(state.ready for state in states)
             self.grid.show_figures(shown, table.game.key, states)
             self.headline.setText(f"{ready} of {len(shown)} ready for {table.title}")

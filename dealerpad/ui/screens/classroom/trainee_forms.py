@@ -47,7 +47,7 @@ class TraineeForm(Form):
             self.trainee = self._recorder.write(roster.change, self.trainee.uid, *typed)
         except NameTakenError as taken:
             question = f"Is {self.trainee.label} the same person as {taken.holder.label}?"
-            words = "If so, their answers and exams can be put together under one name. This cannot be undone."
+            words = "If so, their records can be put together under one name. This cannot be undone."
             if not dialogs.confirm(self, question, words, yes="Combine them", no="They are two people", danger=True):
                 raise
             self.trainee = self._recorder.write(roster.combine, self.trainee.uid, taken.holder.uid)
@@ -75,8 +75,8 @@ def remove(parent: QWidget, context: Context, trainees: Sequence[Trainee], answe
     if len(trainees) > _NAMES_LISTED:
         names.append(f"and {len(trainees) - _NAMES_LISTED} more")
     warning = (
-        f"Their {counted(answers, 'answer')} and their exam results, with the PDFs, will be deleted from this "
-        "computer. Only an export made beforehand can bring back the answers and scores."
+        f"Their {counted(answers, 'answer')}, with their score sheets, lessons, and exam results and PDFs, will be "
+        "deleted from this computer. Only an export made beforehand can bring back the answers and scores."
     )
     words = "\n\n".join(filter(None, ("\n".join(names), warning)))
     if dialogs.confirm(parent, f"Remove {_who(trainees)}?", words, yes="Remove", danger=True):
@@ -112,6 +112,7 @@ class GuestForm(Form):
         whose.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         words = label("An export carries only named trainees. What is left out stays on this computer.", wrap=True)
         heading = f"{counted(answers, 'answer')} here {'was' if answers == 1 else 'were'} given as Guest"
+        heading = heading if answers else "Some records here were made as Guest"
         super().__init__(parent, heading, words, whose, yes="Go on", save=self._hand_over)
         self.whose, self._recorder, self._class_name = whose, recorder, class_name or ""
         whose.setFocus()

@@ -38,7 +38,7 @@ def export_results(parent: QWidget, context: Context, school: Sequence[Summary],
 def export_records(parent: QWidget, context: Context, class_name: str | None) -> None:
     recorder, name = context.recorder, f"{class_name or 'DealerPad'} records {date.today()}{exports.SUFFIX}"
     recorder.writer.flush()
-    if recorder.read(roster.guest_answers) and not dialogs.run(GuestForm(parent, recorder, class_name)):
+    if recorder.read(roster.guest_has_entries) and not dialogs.run(GuestForm(parent, recorder, class_name)):
         return
     if path := dialogs.ask_save(parent, "Export records", name, exports.FILE_KIND):
         count = wait_for(parent, "Exporting the records", lambda: exports.export(recorder.database, path, class_name))

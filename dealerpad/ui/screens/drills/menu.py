@@ -96,7 +96,7 @@ class Menu(QWidget):
         today = todays_practice(table, standings)
         state = readiness(with_steps_met(required_skills(table), standings), standings)  # as Progress counts it
         tile = LeadingTile(self._context, today.title, today.blurb, partial(self.chosen.emit, TODAY))
-        tile.show_standing(state, f"{state.mastered} of {sum(state)} skills mastered", toned=False)
+        tile.show_standing(state, f"{state.mastered} of {state.total} skills mastered", toned=False)
         return self._listed(tile)
 
     def _mistakes(self) -> DrillTile:
@@ -115,7 +115,7 @@ class Menu(QWidget):
 
 def _in_words(state: Readiness) -> str:
     """One word where every skill stands alike, and otherwise the count that matters most."""
-    alike = [word for word, count in zip(WORDS.values(), state, strict=True) if count == sum(state)]
+    alike = [word for word, count in zip(WORDS.values(), state.counts, strict=True) if count == state.total]
     if alike:
         return alike[0]
-    return f"{state.weak} of {sum(state)} weak" if state.weak else f"{state.mastered} of {sum(state)} mastered"
+    return f"{state.weak} of {state.total} weak" if state.weak else f"{state.mastered} of {state.total} mastered"

@@ -31,7 +31,7 @@ class DrillTile(Tile):
             set_role(self.words, "small")
 
     def show_standing(self, state: Readiness, words: str, *, toned: bool = True) -> None:
-        bar, tone = ReadinessBar(), "warning" if state.weak else "pay" if state.ready else ""
+        bar, tone = ReadinessBar(), "warning" if state.weak else "pay" if state.skilled else ""
         bar.show_readiness(state)
         bar.setFixedHeight(6)
         bar.setMinimumWidth(24)

@@ -12,7 +12,6 @@ from dealerpad.training.trainer.options import (
     AUDITION_ROUNDS,
     REPEAT,
     ROUTINE,
-    lessons_done,
     recall_options,
     remember_option,
 )
@@ -122,7 +121,7 @@ class StartPage(QWidget):
         for name, switch in self.switches.items():
             switch.setChecked(getattr(options, name))
         self.lessons = syllabus(game).topics
-        self._list_lessons(lessons_done(context.memory, context.recorder.uid, game))
+        self._list_lessons(list(context.recorder.history.lessons(game.key)))
 
     def _list_lessons(self, titles_done: list[str]) -> None:
         done = [lesson.title in titles_done for lesson in self.lessons]

@@ -5,12 +5,12 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.engine.plurals import counted
-from dealerpad.training.answers import Mode
+from dealerpad.training.answers import LessonDone, Mode
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.procedure import as_settled
 from dealerpad.training.pace import clock, rounds_an_hour
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.options import REPEAT, recall_options, tick_lesson
+from dealerpad.training.trainer.options import REPEAT, recall_options
 from dealerpad.training.trainer.stints import Audition, Dealt, Stint, headline
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
@@ -153,7 +153,7 @@ class TablePage(QWidget):
         stint.finish(dealt)
         self._show_pace(dealt)
         if lesson := stint.lesson:
-            tick_lesson(self._context.memory, self._context.recorder.uid, dealt.deal.round.table.game, lesson.title)
+            self._context.recorder.record(LessonDone(dealt.deal.round.table.game.key, lesson.title))
             note = (
                 "" if stint.has_next else "That was the last lesson. Practice deals from a real shoe, with no prompts."
             )

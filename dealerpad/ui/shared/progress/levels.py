@@ -10,7 +10,7 @@ from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import row
 from dealerpad.ui.widgets.roles import set_tip
 
-# In the order of Readiness.
+# In the order of Readiness.counts.
 WORDS = {Level.MASTERED: "Mastered", Level.LEARNING: "Learning", Level.WEAK: "Weak", Level.NEW: "Not tried"}
 COLORS = {Level.MASTERED: Color.PAY, Level.LEARNING: Color.GOLD, Level.WEAK: Color.TAKE, Level.NEW: Color.EDGE}
 MARK = 16
@@ -65,18 +65,18 @@ def paint_bar(painter: QPainter, rect: QRectF, readiness: Readiness) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.fillPath(outline, Color.RAISED.q)
     left = rect.left()
-    for level, count in zip(WORDS, readiness, strict=True):
-        width = rect.width() * count / (sum(readiness) or 1)
+    for level, count in zip(WORDS, readiness.counts, strict=True):
+        width = rect.width() * count / (readiness.total or 1)
         if count and level is not Level.NEW:
             part = QPainterPath()
-            part.addRect(left, rect.top() - 1, max(1, width - (count < sum(readiness))), rect.height() + 2)
+            part.addRect(left, rect.top() - 1, max(1, width - (count < readiness.total)), rect.height() + 2)
             painter.fillPath(outline.intersected(part), COLORS[level].q)
         left += width
     painter.restore()
 
 
 def in_words(readiness: Readiness) -> str:
-    return ", ".join(f"{count} {word.lower()}" for word, count in zip(WORDS.values(), readiness, strict=True))
+    return ", ".join(f"{count} {word.lower()}" for word, count in zip(WORDS.values(), readiness.counts, strict=True))
 
 
 class ReadinessBar(QWidget):

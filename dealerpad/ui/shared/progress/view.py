@@ -39,7 +39,7 @@ class ReadinessPanel(Panel):
     def show_readiness(self, table: str, state: Readiness) -> None:
         self.table.setText(f"Readiness for {table}")
         self.verdict.setText(
-            f"{'Ready' if state.ready else 'Not ready yet'}: {state.mastered} of {sum(state)} mastered"
+            f"{'Ready' if state.ready else 'Not ready yet'}: {state.mastered} of {state.total} mastered"
         )
         self.missing.setText(READY_MEANS if state.ready else f"To be ready: {what_is_missing(state)}.")
         set_tone(self.verdict, "pay" if state.ready else "")
@@ -106,7 +106,7 @@ class ProgressView(QWidget):
         game = table.game.key
         standings, days = history.standings(game), history.days(game)
         skills = with_steps_met(required_skills(table), standings)
-        state = readiness(skills, standings)
+        state = readiness(skills, standings, history.has_passed(table))
         self.readiness.show_readiness(table.title, state)
         self.cost.show_cost(Day.sum(days.values()), history.mistakes(game))
         self.exams.show_sittings([sitting for sitting in history.sittings if sitting.summary.game == game])
@@ -114,7 +114,7 @@ class ProgressView(QWidget):
         self.trends.setVisible(bool(days))
         self._empty.setHidden(bool(days))
         self.map.show_skills(skills, standings, partial(group_title, library=self._context.library, table=table))
-        for key, count in zip(self._keys, state, strict=True):
+        for key, count in zip(self._keys, state.counts, strict=True):
             key.show_count(count)
         due = sum(standings[skill].due for skill in skills if skill in standings)
         self.due.setText("Click one to drill it." + (f" {due} due for review." if due else ""))

@@ -11,7 +11,7 @@ from dealerpad.records.merges import merge
 from dealerpad.records.overview import required_skills
 from dealerpad.ui.screens.classroom import wait_dialog
 from dealerpad.ui.screens.classroom.screen import View
-from tests.records.samples import INSURANCE, answer, counts, give, labels, sitting
+from tests.records.samples import INSURANCE, answer, counts, give, labels, sheet, sitting
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -27,6 +27,7 @@ def screen(window, database, library):
     window.context.choose_table("ride-free-wa-beginner")
     ann, bo, _ = (database.write(roster.add, f"{n} Sample", c) for n, c in (("Ann", "A"), ("Bo", "A"), ("Cy", "B")))
     give(database, ann, *(answer(skill) for skill in required_skills(window.context.table) * 3), sitting())
+    give(database, ann, sheet(window.context.table))
     give(database, bo, answer(INSURANCE, right=False, mistake="Paid 1 to 1"), answer())
     return window.go("classroom")
 

@@ -7,7 +7,7 @@ from dealerpad.records import roster
 from dealerpad.records.overview import required_skills
 from dealerpad.records.progress_words import percent, what_is_missing
 from dealerpad.training.mastery import Readiness
-from tests.records.samples import INSURANCE, MONDAY, TOTALS, answer, give, sitting
+from tests.records.samples import INSURANCE, MONDAY, TOTALS, answer, give, sheet, sitting
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -70,6 +70,7 @@ def test_readiness_follows_the_table(window, ann):
     context = window.context
     context.choose_table("ride-free-wa-beginner")
     give(context.recorder.database, ann, *(answer(skill) for skill in required_skills(context.table) * 3))
+    give(context.recorder.database, ann, sheet(context.table))
     screen = window.go("progress")
     assert screen.view.readiness.verdict.text().startswith("Ready")
     context.choose_table("ride-free-wa")
@@ -79,8 +80,8 @@ def test_readiness_follows_the_table(window, ann):
 
 
 def test_what_is_missing_counts_up_to_four_fifths():
-    assert what_is_missing(Readiness(5, 2, 1, 2)) == "bring up 1 weak skill, try 2 new skills, master 3 more"
-    assert what_is_missing(Readiness(12, 2, 1, 0)) == "bring up 1 weak skill"
+    assert what_is_missing(Readiness(5, 2, 1, 2, True)) == "bring up 1 weak skill, try 2 new skills, master 3 more"
+    assert what_is_missing(Readiness(12, 2, 1, 0)) == "bring up 1 weak skill, pass an audition"
 
 
 def test_a_record_with_a_miss_is_never_100_percent():

@@ -23,6 +23,13 @@ def sitting(passed=True):
     return ExamSummary("Sample exam", "abc", GAME, "Ride Free (Washington)", 20, 19, 240_000, passed, "finished")
 
 
+def replay(table):
+    """What `Error.replay` holds, of a round in which seat 3 insured against the dealer's blackjack."""
+    return (
+        f"table: {table}\ndealer: Ah Kd\nseats:\n  - {{seat: 3, bets: {{main: 25, insurance: 12.50}}, cards: Ts 9h}}\n"
+    )
+
+
 def error(replay="", **changes):
     words = "Insurance pays 2 to 1, and you paid $12.50.", "Pay $25."
     return Error(2, 3, Part.PAYOUTS, INSURANCE, "Wrong amount", *words, Decimal("-12.50"), replay)._replace(**changes)

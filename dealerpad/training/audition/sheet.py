@@ -25,6 +25,10 @@ Marks = Mapping[Part, int]  # the most mistakes that pass; for pace, the most mi
 DEFAULT_MARKS: Marks = dict(zip(Part, (0, 2, 0, 1, 5, 4000), strict=True))
 
 
+def verdict(passed: bool) -> str:
+    return "Pass" if passed else "Not yet"
+
+
 class Error(NamedTuple):
     """One mistake, as the sheet lists it."""
 
@@ -67,7 +71,7 @@ class ScoreSheet(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return "Pass" if self.passed else "Not yet"
+        return verdict(self.passed)
 
     @property
     def marks(self) -> Marks:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.tables import Table, paytables_of
 from dealerpad.records.sheet_text import read_marks, read_paytables
-from dealerpad.training.audition.sheet import Marks, ScoreSheet
+from dealerpad.training.audition.sheet import Marks, ScoreSheet, verdict
 
 
 class KeptSheet(NamedTuple):
@@ -24,6 +24,10 @@ class Outcome(NamedTuple):
     passed: bool
     paytables: frozenset[str]
     marks: Marks  # empty where they cannot be read
+
+    @property
+    def verdict(self) -> str:
+        return verdict(self.passed)
 
 
 def outcome_of(day: date, sheet: ScoreSheet) -> Outcome:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import Money
 from dealerpad.engine.tables import Table
 from dealerpad.records import roster
@@ -49,6 +50,9 @@ class Summary(NamedTuple):
     def auditions(self, game: str) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.game == game]
 
+    def lessons_finished(self, game: str, course: set[str]) -> int:
+        return len(course.intersection(self.lessons.get(game, ())))
+
     def pace(self, game: str) -> int:
         """The time of the middling skill, lately."""
         return usual_pace([standing.milliseconds for standing in self.standings.get(game, {}).values()])
@@ -75,6 +79,15 @@ class CommonMiss(NamedTuple):
 
 def required_skills(table: Table) -> list[Skill]:
     return skills_of(table) + dealing_skills(table)
+
+
+def course_of(school: Iterable[Summary], game: str) -> set[str]:
+    """The titles of a game's lessons. The course is not read for a class in which nobody has finished one."""
+    if game not in GAMES or not any(game in summary.lessons for summary in school):
+        return set()
+    from dealerpad.training.dealing.syllabus import syllabus
+
+    return {topic.title for topic in syllabus(GAMES[game]).topics}
 
 
 def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing]) -> list[Skill]:

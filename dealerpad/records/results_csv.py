@@ -1,13 +1,14 @@
 """A class's results as CSV for a spreadsheet: a row for each trainee and game."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from dealerpad.engine.games import GAMES
 from dealerpad.engine.money import two_decimals
 from dealerpad.engine.tables import Table
 from dealerpad.files.sheets import sheet_file
-from dealerpad.records.overview import Summary, Totals, required_skills
+from dealerpad.records.overview import Summary, Totals, course_of, required_skills
 from dealerpad.training.answers import Skill
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, Marks
 
 HEADER = (
     "Name",
@@ -24,17 +25,27 @@ HEADER = (
     "Exams taken",
     "Last practiced",
     "Exam scores",
+    "Latest audition",
+    "Auditions passed",
+    "Auditions taken",
+    "Auditions with other marks",
+    "Lessons finished",
 )
 
 
-def results_csv(school: Iterable[Summary], tables: Iterable[Table]) -> bytes:
+def results_csv(school: Sequence[Summary], tables: Iterable[Table], marks: Marks = DEFAULT_MARKS) -> bytes:
+    """`marks` are this computer's."""
+    courses = {game: course_of(school, game) for game in GAMES}
     needs = [(table, required_skills(table)) for table in tables]
-    return sheet_file(HEADER, (row for summary in school for row in _rows(summary, needs)))
+    return sheet_file(HEADER, (row for summary in school for row in _rows(summary, needs, marks, courses)))
 
 
-def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Iterator[tuple[object, ...]]:
+def _rows(
+    summary: Summary, needs: Sequence[tuple[Table, list[Skill]]], marks: Marks, courses: Mapping[str, set[str]]
+) -> Iterator[tuple[object, ...]]:
     who = summary.trainee.name, summary.trainee.class_name
-    games = sorted({*summary.totals, *(sitting.summary.game for sitting in summary.sittings)})
+    sat = (sitting.summary.game for sitting in summary.sittings)
+    games = sorted({*summary.totals, *sat, *(outcome.game for outcome in summary.outcomes), *summary.lessons})
     if not games:
         yield *who, "", "", 0, 0
     for game in games:
@@ -45,7 +56,15 @@ def _rows(summary: Summary, needs: Sequence[tuple[Table, list[Skill]]]) -> Itera
         if totals:
             cost = two_decimals(totals.overpaid), two_decimals(totals.shorted)
             figures = totals.answered, totals.right, _accuracy(totals), f"{pace / 1000:.1f}" if pace else "", *cost
-        yield *head, *figures, *summary.exams(game), totals.last_day if totals else "", _scores(summary, game)
+        exams = *summary.exams(game), totals.last_day if totals else "", _scores(summary, game)
+        lessons = summary.lessons_finished(game, courses.get(game, set()))
+        yield *head, *figures, *exams, *_auditions(summary, game, marks), lessons
+
+
+def _auditions(summary: Summary, game: str, marks: Marks) -> tuple[object, ...]:
+    tries = summary.auditions(game)
+    passes, others = sum(one.passed for one in tries), sum(one.marks != marks for one in tries)
+    return tries[-1].verdict if tries else "", passes, len(tries), others
 
 
 def _accuracy(totals: Totals) -> str:

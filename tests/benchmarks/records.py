@@ -40,7 +40,7 @@ def fill(db, skills):
 
     for number in range(TRAINEES):
         trainee = roster.row_of(db, roster.add(db, f"Sample Trainee {number}", f"Class {number % 3}").uid)
-        db.executemany(entries.ADD_ANSWER, answers(trainee))
+        db.executemany(entries.insertion("answers"), answers(trainee))
     tallies.recount(db, db.execute("SELECT DISTINCT trainee, skill FROM answers").fetchall())
 
 

@@ -4,7 +4,10 @@ import io
 from dealerpad.records import overview, roster
 from dealerpad.records.class_list import read_class_list
 from dealerpad.records.results_csv import results_csv
-from tests.records.samples import GAME, answer, give, sheet, sitting
+from dealerpad.training.answers import LessonDone
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, Part
+from dealerpad.training.dealing.syllabus import syllabus
+from tests.records.samples import GAME, answer, error, give, sheet, sitting
 
 
 def rows_of(data):
@@ -31,6 +34,11 @@ def test_a_row_gives_the_trainees_figures(database, ann, library):
         "Exams taken": "2",
         "Exam scores": "Sample exam: 19 of 20 / Sample exam: 19 of 20",
         "Last practiced": "2026-03-02",
+        "Latest audition": "",
+        "Auditions passed": "0",
+        "Auditions taken": "0",
+        "Auditions with other marks": "0",
+        "Lessons finished": "0",
     }
 
 
@@ -55,3 +63,12 @@ def test_a_record_with_a_miss_is_never_100_percent(database, ann):
     give(database, ann, *[answer()] * 2499, answer(right=False))
     row = dict(zip(*rows_of(results_csv(database.read(overview.summaries), [])), strict=True))
     assert row["Accuracy (%)"] == "99.9"
+
+
+def test_auditions_and_lessons_come_after_the_first_releases_columns(database, ann, library):
+    table = library.table(GAME)
+    lessons = [LessonDone(GAME, title) for title in (syllabus(table.game).topics[0].title, "No longer in the course")]
+    easier = {**DEFAULT_MARKS, Part.PAYOUTS: 1}
+    give(database, ann, sheet(table), sheet(table, error(), marks=easier), sheet(table, error()), *lessons)
+    header, row = rows_of(results_csv(database.read(overview.summaries), [table]))
+    assert (header[13], row[14:]) == ("Exam scores", ["Not yet", "2", "3", "1", "1"])

@@ -27,7 +27,7 @@ class CommonMisses(Panel):
         self._list = column(spacing=6)
         self.body.addWidget(self.hint)
         self.body.addWidget(scrolling(self._list), 1)
-        self.setFixedWidth(300)
+        self.setFixedWidth(264)
 
     def show_misses(self, misses: Sequence[CommonMiss], mistakes: Mapping[Skill, str]) -> None:
         game = self._context.table.game.title

@@ -10,11 +10,13 @@ from PySide6.QtGui import QKeyEvent, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from dealerpad.engine.tables import Table
+from dealerpad.records.auditions import Outcome, has_passed
 from dealerpad.records.names import alphabetical
-from dealerpad.records.overview import Summary, required_skills
-from dealerpad.records.progress_words import ago, percent, sitting_in_words, what_is_missing
+from dealerpad.records.overview import Summary, course_of, required_skills
+from dealerpad.records.progress_words import ago, percent, short_date, sitting_in_words, what_is_missing
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import ExamSummary
+from dealerpad.training.audition.sheet import Marks
 from dealerpad.training.mastery import Level, Readiness
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.progress.levels import MARK, in_words, paint_bar, paint_mark
@@ -25,6 +27,8 @@ from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 from dealerpad.ui.widgets.roles import plain_tip
 
 _ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
+OTHER_MARKS = "* Has a score sheet with other marks than this computer's."
+_TRIES_TOLD = 10
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
@@ -37,11 +41,13 @@ class Column(NamedTuple):
 
 _FIGURES = (
     Column("Mastered", "Not started"),
+    Column("Audition\n(tries passed)", "Not yet, 0 of 9 *", tip="The latest verdict, then how many tries were passed"),
+    Column("Lessons\nfinished", "20 of 20", right=True),
     Column("Weak", "100", right=True),
     Column("Answers", "99,999", right=True),
     Column("Accuracy", "100%", right=True),
     Column("Pace", "10.0 s", right=True),
-    Column("Exams", "9 of 9 passed", right=True),
+    Column("Exams\npassed", "9 of 19", right=True),
     Column("Practiced", "13 days ago", right=True),
 )
 
@@ -85,8 +91,15 @@ class Grid(QTableView):
         else:
             super().keyPressEvent(event)
 
-    def show_figures(self, school: Sequence[Summary], game: str, states: Sequence[Readiness]) -> None:
-        self._fill(school, _FIGURES, [_figures(one, game, state) for one, state in zip(school, states, strict=True)])
+    def show_figures(self, school: Sequence[Summary], table: Table, states: Sequence[Readiness], marks: Marks) -> None:
+        game, rows = table.game.key, []
+        course = course_of(school, game)
+        for one, state in zip(school, states, strict=True):
+            lessons = one.lessons_finished(game, course)
+            finished = _cell(f"{lessons} of {len(course)}" if lessons else "", lessons)
+            audition = _audition(one.auditions(game), table, marks)
+            rows.append([_readiness(state), audition, finished, *_figures(one, game, state)])
+        self._fill(school, _FIGURES, rows)
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table, required_skills(table)) for table in tables]
@@ -162,14 +175,28 @@ def _figures(summary: Summary, game: str, state: Readiness) -> list[QStandardIte
     totals, pace, (passed, sat) = summary.totals.get(game), summary.pace(game), summary.exams(game)
     accuracy = totals.right / totals.answered if totals else -1
     return [
-        _readiness(state),
         _cell(str(state.weak) if totals else "", state.weak),
         _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0),
         _cell(percent(accuracy) if totals else "", accuracy),
         _cell(seconds(pace) if pace else "", pace or inf),
-        _cell(f"{passed} of {sat} passed" if sat else "", passed if sat else -1),
+        _cell(f"{passed} of {sat}" if sat else "", passed if sat else -1),
         _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
     ]
+
+
+def _audition(tries: Sequence[Outcome], table: Table, marks: Marks) -> QStandardItem:
+    if not tries:
+        return _cell("", -1)
+    latest, passes = tries[-1], sum(one.passed for one in tries)
+    flag = " *" if any(one.marks != marks for one in tries) else ""
+    lines = [
+        f"{short_date(one.day)}: {one.verdict}{'' if one.marks == marks else ', with other marks'}"
+        for one in tries[-_TRIES_TOLD:]
+    ]
+    if passes and not has_passed(tries, table):
+        lines.append("No pass was at a table with all of this table's paytables.")
+    words, color = f"{latest.verdict}, {passes} of {len(tries)}{flag}", Color.PAY if latest.passed else Color.TAKE
+    return _cell(words, latest.passed + passes / (len(tries) + 1), tip="\n".join(lines), color=color)
 
 
 def _score(summary: Summary, fingerprint: str) -> QStandardItem:
@@ -211,7 +238,7 @@ class _ReadinessDelegate(QStyledItemDelegate):
             paint_mark(painter, QPointF(room.left(), room.center().y() - MARK / 2), Level.MASTERED)
             room.setLeft(room.left() + MARK + 6)
         else:
-            left = room.left() + option.fontMetrics.horizontalAdvance("88%") + 8
+            left = room.left() + option.fontMetrics.horizontalAdvance("100%") + 6
             paint_bar(painter, QRectF(left, room.center().y() - 4, room.right() - left, 8), state)
         painter.drawText(room, LEFT, index.data())
         painter.restore()

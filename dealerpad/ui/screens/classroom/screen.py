@@ -11,9 +11,10 @@ from dealerpad.records import overview
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary
 from dealerpad.records.roster import Trainee
+from dealerpad.training.audition.marks import recall_marks
 from dealerpad.training.mastery import READY_MEANS
 from dealerpad.ui.screens.classroom.common_misses import SHOWN, CommonMisses
-from dealerpad.ui.screens.classroom.grid import Grid
+from dealerpad.ui.screens.classroom.grid import OTHER_MARKS, Grid
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
@@ -26,6 +27,8 @@ from dealerpad.ui.widgets.roles import set_tone
 if TYPE_CHECKING:
     from dealerpad.ui.screens.classroom.trainee_page import TraineePage
 
+_MARKS_TIP = "Set what it takes to pass an audition on this computer"
+
 
 class View(StrEnum):
     THIS_TABLE = "This table"
@@ -37,8 +40,10 @@ class ClassroomScreen(Screen):
     help = Help(
         '"This table" shows each trainee at the table chosen in the top bar. "Every table" shows who is ready for '
         'which. "Exams" shows their scores, without mock exams. '
-        "Click a heading to sort, and double-click a name for that trainee's charts and skills.\n\n"
+        "Click a heading to sort, and double-click a name for that trainee's charts, skills and score sheets.\n\n"
         f"Ready: {READY_MEANS}\n\n"
+        '"Audition" gives the latest verdict, then how many tries were passed. Audition marks sets what it takes to '
+        "pass on this computer.\n\n"
         "Import list reads names from a spreadsheet saved as CSV. Save as CSV writes the results for Excel.\n\n"
         "To gather a school's computers, choose Export records on each and Merge records on yours. A merge shows what "
         "it will add first, removes nothing, and can be repeated. An export is also your backup.",
@@ -60,7 +65,7 @@ class ClassroomScreen(Screen):
         self.empty, self._class_page = self._build_empty(), self._build_class()
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._class_page)
-        self.setLayout(column(self._pages, margin=12))
+        self.setLayout(column(self._pages))
         bind(self, {"Ctrl+N": self._add_or_edit, "F5": self._follow})
         context.table_changed.connect(self._follow)
 
@@ -78,10 +83,11 @@ class ClassroomScreen(Screen):
             label("Bring in your class", "title"),
             label(promise, "lead", wrap=True),
             tiles,
+            row(button("Audition marks", self._set_marks, tip=_MARKS_TIP), STRETCH),
             STRETCH,
             spacing=16,
         )
-        return holder(row(STRETCH, (middle, 4), STRETCH))
+        return holder(row(STRETCH, (middle, 4), STRETCH, margin=12))
 
     def _build_class(self) -> QWidget:
         self.classes = Choice("Class")
@@ -90,6 +96,8 @@ class ClassroomScreen(Screen):
         self.headline = ElidedLabel(role="heading")
         self.add = button("Add trainee", self._add_or_edit, tip="Add a trainee (Ctrl+N)")
         self.import_list = button("Import list", self._import, tip="Add trainees from a CSV class list")
+        self.marks = button("Audition marks", self._set_marks, tip=_MARKS_TIP)
+        self.other_marks = label(OTHER_MARKS, "small")
         self.grid, self.misses = Grid(), CommonMisses(self.context)
         self.open = button("Open progress", self._open)
         self.rename = button("Rename", lambda: self._add_or_edit(self.grid.selected[0]), key="F2")
@@ -103,8 +111,19 @@ class ClassroomScreen(Screen):
         self.grid.opened.connect(self._open)
         self.grid.selection_changed.connect(self._offer_actions)
         top = row(self.classes, self.views, (self.headline, 1), self.add, self.import_list, spacing=10)
-        bottom = row(self.open, self.rename, self.move_to, self.remove, STRETCH, self.results, self.export, self.merge)
-        return holder(column(top, (row((self.grid, 1), self.misses, spacing=10), 1), bottom, spacing=10))
+        bottom = row(
+            self.open,
+            self.rename,
+            self.move_to,
+            self.remove,
+            STRETCH,
+            self.marks,
+            self.results,
+            self.export,
+            self.merge,
+        )
+        middle = row((column((self.grid, 1), self.other_marks, spacing=4), 1), self.misses, spacing=10)
+        return holder(column(top, (middle, 1), bottom, spacing=10, margin=12))
 
     @cached_property
     def trainee_page(self) -> "TraineePage":
@@ -142,7 +161,7 @@ class ClassroomScreen(Screen):
         return [one for one in self._school if self.classes.value in (None, one.trainee.class_name)]
 
     def _show_class(self) -> None:
-        shown, table = self._shown, self.context.table
+        shown, table, marks = self._shown, self.context.table, recall_marks(self.context.memory)
         if self.views.value is View.EXAMS:
             exams = overview.exams_sat(shown)
             self.grid.show_exams(shown, exams)
@@ -155,12 +174,14 @@ class ClassroomScreen(Screen):
             skills = overview.required_skills(table)
             states = [summary.readiness(table, skills) for summary in shown]
             ready = sum(state.ready for state in states)
-            self.grid.show_figures(shown, table.game.key, states)
+            self.grid.show_figures(shown, table, states, marks)
             self.headline.setText(f"{ready} of {len(shown)} ready for {table.title}")
             misses = overview.most_missed(shown, table.game.key, SHOWN)
             people, missed = [one.trainee for one in shown], [miss.skill for miss in misses]
             self.misses.show_misses(misses, self.context.recorder.read(overview.usual_mistakes, people, missed))
         self.misses.setVisible(self.views.value is View.THIS_TABLE)
+        flagged = any(outcome.marks != marks for one in shown for outcome in one.auditions(table.game.key))
+        self.other_marks.setVisible(flagged and self.views.value is View.THIS_TABLE)
         self._offer_actions()
 
     def _offer_actions(self) -> None:
@@ -184,6 +205,14 @@ class ClassroomScreen(Screen):
                 self.classes.set_value(None)
             self._reload()
             self.grid.select([trainee])
+
+    def _set_marks(self) -> None:
+        from dealerpad.ui.screens.classroom.marks_form import MarksForm
+        from dealerpad.ui.widgets import dialogs
+
+        if dialogs.run(MarksForm(self, self.context.memory)):
+            self.context.notify("Auditions on this computer are now scored against these marks.")
+            self._show_class()
 
     def _move(self) -> None:
         from dealerpad.ui.screens.classroom import trainee_forms

@@ -11,6 +11,7 @@ from dealerpad.records import exports, merges, roster
 from dealerpad.records.class_list import open_class_list
 from dealerpad.records.overview import Summary
 from dealerpad.records.results_csv import results_csv
+from dealerpad.training.audition.marks import recall_marks
 from dealerpad.ui.screens.classroom.previews import ImportPreview, MergePreview
 from dealerpad.ui.screens.classroom.trainee_forms import GuestForm
 from dealerpad.ui.screens.classroom.wait_dialog import wait_for
@@ -31,7 +32,8 @@ def import_class_list(parent: QWidget, context: Context, class_name: str) -> boo
 def export_results(parent: QWidget, context: Context, school: Sequence[Summary], class_name: str | None) -> None:
     name = f"{class_name or 'Class'} results {date.today()}.csv"
     if path := dialogs.ask_save(parent, "Save results for a spreadsheet", name, "CSV (*.csv)"):
-        save(path, results_csv(school, [listed.table for listed in context.library.tables()]))
+        tables = [listed.table for listed in context.library.tables()]
+        save(path, results_csv(school, tables, recall_marks(context.memory)))
         context.notify(f"Saved the results of {counted(len(school), 'trainee')} in {path.name}.")
 
 

@@ -56,7 +56,7 @@ def test_it_shows_who_is_ready_and_what_they_miss(qtbot, window, screen):
     assert screen.headline.text().startswith("1 of 3 ready")
     assert cells(screen, "Mastered") == ["Ready", "0%", "Not started"]
     assert cells(screen, "Accuracy") == ["100%", "50%", ""]
-    assert cells(screen, "Exams") == ["1 of 1 passed", "", ""]
+    assert cells(screen, "Exams passed") == ["1 of 1", "", ""]
     assert not window.grab().isNull()
     (tile,) = screen.misses.tiles
     assert "1 of 2 weak, 50% right\nUsually: Paid 1 to 1" in tile.words.text()
@@ -77,7 +77,7 @@ def test_every_table_has_a_column_and_a_class_can_be_picked(qtbot, screen, libra
 def test_after_sorting_enter_opens_the_trainee_in_that_row(qtbot, screen):
     header = screen.grid.horizontalHeader()
     spot = header.rect().center()
-    spot.setX(header.sectionViewportPosition(4) + 20)
+    spot.setX(header.sectionViewportPosition(6) + 20)
     qtbot.mouseClick(header.viewport(), LEFT, pos=spot)
     assert cells(screen, "Name") == ["Cy Sample", "Bo Sample", "Ann Sample"]
     click_row(qtbot, screen, 2)
@@ -199,7 +199,7 @@ def test_the_exams_view_has_the_latest_scores_and_no_mock_counts(qtbot, screen, 
     give(database, bo, sitting(), failed)
     give(database, ann, failed._replace(exam="Mock exam", fingerprint="other"))
     screen.opened()
-    assert cells(screen, "Exams") == ["1 of 1 passed", "1 of 2 passed", ""]
+    assert cells(screen, "Exams passed") == ["1 of 1", "1 of 2", ""]
     qtbot.mouseClick(screen.views.buttons[View.EXAMS], LEFT)
     assert cells(screen, "Sample exam") == ["95%, passed", "50%, not passed, try 2", "Not sat"]
     assert screen.grid.model().columnCount() == 3

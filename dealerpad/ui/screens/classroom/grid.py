@@ -1,6 +1,8 @@
 """The list of trainees: their figures at one table, or their readiness for every table."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from datetime import date
+from functools import cache
 from math import inf
 from textwrap import wrap
 from typing import NamedTuple
@@ -94,10 +96,11 @@ class Grid(QTableView):
     def show_figures(self, school: Sequence[Summary], table: Table, states: Sequence[Readiness], marks: Marks) -> None:
         game, rows = table.game.key, []
         course = course_of(school, game)
+        dated = cache(short_date)  # a school's thousands of auditions fall on a few days
         for one, state in zip(school, states, strict=True):
             lessons = one.lessons_finished(game, course)
             finished = _cell(f"{lessons} of {len(course)}" if lessons else "", lessons)
-            audition = _audition(one.auditions(game), table, marks)
+            audition = _audition(one.auditions(game), table, marks, dated)
             rows.append([_readiness(state), audition, finished, *_figures(one, game, state)])
         self._fill(school, _FIGURES, rows)
 
@@ -184,13 +187,13 @@ def _figures(summary: Summary, game: str, state: Readiness) -> list[QStandardIte
     ]
 
 
-def _audition(tries: Sequence[Outcome], table: Table, marks: Marks) -> QStandardItem:
+def _audition(tries: Sequence[Outcome], table: Table, marks: Marks, dated: Callable[[date], str]) -> QStandardItem:
     if not tries:
         return _cell("", -1)
     latest, passes = tries[-1], sum(one.passed for one in tries)
     flag = " *" if any(one.marks != marks for one in tries) else ""
     lines = [
-        f"{short_date(one.day)}: {one.verdict}{'' if one.marks == marks else ', with other marks'}"
+        f"{dated(one.day)}: {one.verdict}{'' if one.marks == marks else ', with other marks'}"
         for one in tries[-_TRIES_TOLD:]
     ]
     if passes and not has_passed(tries, table):

@@ -109,11 +109,11 @@ def _lay_cut_card(group: Group, box: Box, *, is_in: bool = False) -> None:
 
 @lru_cache(maxsize=2)
 def _by_the_shoe(frame: Frame) -> Group:
-    """Just beyond it, where no hand's cards reach."""
+    """Just beyond it. On a shallow table it lies partly on the shoe, to keep clear of any insurance."""
     group, row, height = Group(), frame.cards_row, 34 * frame.unit
-    _lay_cut_card(
-        group, Box(row.x + 2 * frame.unit, row.bottom - 80 * frame.unit - height, height * CARD_SHAPE, height)
-    )
+    card = Box(row.x + 2 * frame.unit, row.bottom - 80 * frame.unit - height, height * CARD_SHAPE, height)
+    bead = frame.seat_room(frame.seat_at(card.right)).bead
+    _lay_cut_card(group, card._replace(y=max(card.y, bead.bottom)))
     return group
 
 

@@ -64,34 +64,30 @@ def _stand(lots: Sequence[Lot], width: float, *, odd_in_front: bool) -> Standing
     return standing
 
 
-def _bounds(*piles: Standing) -> Box:
-    return around(*(box for pile in piles for _, box in pile))
+def _bounds(pile: Standing) -> Box:
+    return around(*(box for _, box in pile))
 
 
-def _moved(pile: Standing, x: float, y: float, scale: float = 1) -> Standing:
-    return [(stack, Box(x + box.x * scale, y + box.y * scale, scale, box.height * scale)) for stack, box in pile]
-
-
-def _shelve(piles: Sequence[Standing], across: int) -> list[Standing]:
-    """So many piles side by side, and the next ones in front of them."""
-    shelved: list[Standing] = []
+def _shelve(extents: Sequence[Box], across: int) -> list[Box]:
+    """Where each pile goes: so many side by side, and the next ones in front of them."""
+    shelved: list[Box] = []
     top = 0.0
-    for start in range(0, len(piles), across):
-        shelf = piles[start : start + across]
-        whole, widths = _bounds(*shelf), [_bounds(pile).width + _PILE_GAP for pile in shelf]
-        shelved += [_moved(pile, sum(widths[:at]) - sum(widths) / 2, top - whole.y) for at, pile in enumerate(shelf)]
+    for start in range(0, len(extents), across):
+        shelf = extents[start : start + across]
+        whole, widths = around(*shelf), [box.width + _PILE_GAP for box in shelf]
+        for at, box in enumerate(shelf):
+            shelved.append(Box(sum(widths[:at]) - sum(widths) / 2, top + box.y - whole.y, box.width, box.height))
         top += whole.height + _PILE_GAP * 0.6
     return shelved
 
 
-def _ways(piles: Sequence[Sequence[Lot]], area: Area) -> Iterator[tuple[float, list[Standing]]]:
-    """Every way to set the piles out, and how much it is favored. A pile in one row is the easiest to count."""
-    is_count = area is Area.COUNT
+def _ways(piles: Sequence[Sequence[Lot]], area: Area) -> Iterator[tuple[float, list[Standing], list[Box]]]:
+    """Each way to set the piles out, after how much it is favored. A pile in one row is the easiest to count."""
     for stacks in (10, 6, 5, 4, 3):
-        for odd_in_front in (True, False) if is_count else (False,):
-            standing = [_stand(lots, stacks * PITCH + 0.6, odd_in_front=odd_in_front) for lots in piles]
-            for across in range(len(piles), 0, -1):
-                yield (1.2 if odd_in_front else 1) + stacks * 0.01, _shelve(standing, across)
+        standing = [_stand(lots, stacks * PITCH + 0.6, odd_in_front=area is Area.COUNT) for lots in piles]
+        extents = [_bounds(pile) for pile in standing]
+        for across in range(len(piles), 0, -1):
+            yield 1 + stacks * 0.01, standing, _shelve(extents, across)
 
 
 def lay_piles(group: Group, spot: Spot, piles: Sequence[Pile], room: Box, largest: float) -> float:
@@ -100,17 +96,18 @@ def lay_piles(group: Group, spot: Spot, piles: Sequence[Pile], room: Box, larges
     if not lots:
         return largest
 
-    def chip_in(way: list[Standing]) -> float:
-        whole = _bounds(*way)
+    def chip_in(shelved: list[Box]) -> float:
+        whole = around(*shelved)
         return min(largest, room.width / whole.width, room.height / whole.height)
 
-    _, way = max(_ways(list(lots.values()), spot.area), key=lambda each: each[0] * chip_in(each[1]))
-    chip, (x, y) = chip_in(way), _bounds(*way).middle
+    _, standing, shelved = max(_ways(list(lots.values()), spot.area), key=lambda way: way[0] * chip_in(way[2]))
+    chip, (x, y) = chip_in(shelved), around(*shelved).middle
     chip = int(chip) if chip > 8 else chip
     player = Spot(Area.SEAT, spot.seat)
     travel = {Area.OFFER: Travel(player, player), Area.INCOMING: Travel(spot, _TRAY), Area.COUNT: Travel(_TRAY, _TRAY)}
-    for index, pile in zip(lots, way, strict=True):
-        stood = _moved(pile, room.middle[0] - x * chip, room.middle[1] - y * chip, chip)
+    for index, pile, shelf in zip(lots, standing, shelved, strict=True):
+        left, foot = room.middle[0] + (shelf.x - x) * chip, room.middle[1] + (shelf.y - _bounds(pile).y - y) * chip
+        stood = [(stack, Box(left + box.x * chip, foot + box.y * chip, chip, box.height * chip)) for stack, box in pile]
         group.places[spot._replace(card=index)] = _bounds(stood)
         for at, (stack, box) in enumerate(stood):
             # Each lies a layer above the last, so that spread chips overlap the same way however they arrived.

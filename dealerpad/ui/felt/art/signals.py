@@ -3,8 +3,8 @@
 from math import hypot
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath, QPainterPathStroker
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter, QPainterPath
 
 from dealerpad.layout.layout import Signal
 from dealerpad.layout.plan.proportions import SIGNAL_SHAPE
@@ -79,17 +79,11 @@ def _through(points: tuple[Point, ...]) -> QPainterPath:
     return path
 
 
-def _finger_shape(finger: Finger) -> QPainterPath:
-    stroker = QPainterPathStroker()
-    stroker.setWidth(finger.width)
-    stroker.setCapStyle(Qt.PenCapStyle.RoundCap)
-    return stroker.createStroke(_through(finger.joints)).simplified()
-
-
 def _finger(painter: QPainter, style: Style, finger: Finger) -> None:
-    use(painter, style.fill(_SKIN), style.line(_CREASE), 1.5)
-    painter.drawPath(_finger_shape(finger))
     path = _through(finger.joints)
+    for line, more in ((style.line(_CREASE), 1.6), (WHITE if style.ink else _SKIN, -1.6)):
+        use(painter, None, line, finger.width + more)
+        painter.drawPath(path)
     use(painter, None, style.line("#a06e3f20"), 1)
     for along in (0.45, 0.7) if path.length() > 34 else ():
         with kept(painter):
@@ -117,18 +111,16 @@ def _hand(painter: QPainter, style: Style, pose: Pose) -> None:
     painter.rotate(pose.turn)
     painter.scale(pose.size, pose.size)
     painter.translate(-50, -46)
-    palm = whole = _palm()
-    for finger in (*pose.fingers, *pose.folded):
-        whole = whole.united(_finger_shape(finger))
-    if not style.ink:
-        use(painter, "#50000000")
-        painter.drawPath(whole.translated(2, 3.5))
+    palm = _palm()
+    for finger in () if style.ink else pose.fingers:
+        use(painter, None, "#50000000", finger.width)
+        painter.drawPath(_through(finger.joints).translated(2, 3.5))
+    use(painter, None, style.line(_CREASE), 3.2)
+    painter.drawPath(palm)
     for finger in pose.fingers:
         _finger(painter, style, finger)
-    use(painter, style.fill(fade(QPointF(0, 14), QPointF(0, 54), _SHADE, _SKIN)))
-    painter.drawPath(palm)
-    use(painter, None, style.line(_CREASE), 1.7)
-    painter.drawPath(whole)
+    use(painter, style.fill(fade(QPointF(0, 14), QPointF(0, 44), _SHADE, _SKIN)))
+    painter.drawPath(palm)  # over the fingers' roots, which makes one hand of them
     use(painter, None, style.line("#806e3f20"), 1.1)
     for x in () if pose.folded else (33, 43, 54, 64):
         painter.drawArc(QRectF(x - 3.5, 52 - abs(x - 52) * 0.14, 7, 5), 200 * 16, 140 * 16)
@@ -175,9 +167,9 @@ def draw_signal(painter: QPainter, rect: QRectF, style: Style, signal: Signal, o
     work_in(painter, fitted(rect, SIGNAL_SHAPE), 100, 100 * SIGNAL_SHAPE)
     for turn in (62, 112, 88) if signal is Signal.CASH else ():
         with kept(painter):
-            painter.translate(50, 56)
+            painter.translate(50, 60)
             painter.rotate(turn)
-            draw_bill(painter, QRectF(-4, -17, 70, 34), style, None)
+            draw_bill(painter, QRectF(0, -16, 64, 32), style, None)
     if on_right:
         painter.translate(100, 0)
         painter.scale(-1, 1)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.disputes import dispute_folder, read_dispute
 from dealerpad.files.tables import read_table
+from dealerpad.layout.spots import Area, Spot, wager_spot
 from tests.ui.screens.calculator.supervisor import Supervisor
 
 SEVEN = "ah ad qd 8c 6h 4d jc"
@@ -172,3 +173,21 @@ def test_a_toke_has_its_own_line(window, dialogs, call):
     dialogs.answer(five_on_main)
     user.click(user.entry.bets.tokes_button)
     assert user.rows[1] == "Toke on Main · $5: Pay $5" and user.amount == "Pay $50"
+
+
+def test_a_click_on_a_toke_chooses_the_wager_that_it_rides_on(window, dialogs):
+    user = Supervisor(window, "lucky-ladies")
+    user.type("$25 ks qd vs 9c 9d\n")
+
+    def five_on_main(dialog):
+        dialog.fields[Wager.MAIN].setFocus()
+        dialog.fields[Wager.MAIN].insert("5")
+        user.click(dialog.yes)
+
+    dialogs.answer(five_on_main)
+    user.click(user.entry.bets.tokes_button)
+    user.touch(wager_spot(1, Wager.LUCKY_LADIES))
+    assert user.screen.session.draft.wager is Wager.LUCKY_LADIES
+    user.touch(Spot(Area.TOKE, 1, Wager.MAIN))
+    assert user.screen.session.draft.wager is Wager.MAIN
+    assert user.screen.focusWidget() is user.entry.bets.fields[Wager.MAIN]

@@ -1,11 +1,11 @@
 """Which skill it takes to settle a line."""
 
 from dealerpad.engine.poker import best_hand
-from dealerpad.engine.results import Decider, Line
+from dealerpad.engine.results import Decider, Line, Outcome
 from dealerpad.engine.rounds import Round, Seat
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
-from dealerpad.training.answers import Skill
+from dealerpad.training.answers import MAIN_GAME, Skill
 from dealerpad.training.skills import ENVY, LOSING_HAND, Sum, blackjack_sum, sum_skill
 
 _DECIDED_BY: dict[str | None, Sum] = {
@@ -19,7 +19,18 @@ _DECIDED_BY: dict[str | None, Sum] = {
 
 
 def skill_of(round: Round, line: Line) -> Skill:
-    """The skill that settling this line takes."""
+    """The skill that settling this line shows. Clearing lammers that lost says nothing of knowing how they pay."""
+    topic = topic_of(round, line)
+    is_unshown = is_shown_by_paying(topic) and line.outcome is not Outcome.WIN
+    return sum_skill(round.table, Sum.WIN_LOSE_PUSH) if is_unshown else topic
+
+
+def is_shown_by_paying(skill: Skill) -> bool:
+    return skill.group == MAIN_GAME and skill.name in (Sum.LAMMERS, Sum.INSURANCE, Sum.DOUBLES, Sum.DOUBLE_DOUBLE)
+
+
+def topic_of(round: Round, line: Line) -> Skill:
+    """The skill whose drill asks about a line like this, whether it wins or not."""
     table, seat = round.table, round.seat(line.seat) or Seat(line.seat)
     paytable = line.paytable or table.paytable_for(line.wager)
     if line.wager is Wager.ANTE and _turns_on_kickers(round, seat):

@@ -13,7 +13,7 @@ from dealerpad.training.answers import PROCEDURE, Skill
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.syllabus import LessonChoice
 from dealerpad.training.drills.menu import Drill, drills_for
-from dealerpad.training.line_skill import skill_of
+from dealerpad.training.line_skill import topic_of
 from dealerpad.training.skills import Sum, blackjack_sum, sum_skill
 
 _LESSON = "When something goes wrong"  # the blackjack games have it
@@ -72,7 +72,7 @@ def need_after_slip(round: Round, line: Line, slip: str) -> Need:
         return Need(Skill(table.game.key, chart.id, chart.rows[0].event))
     seat = round.seat(line.seat)
     is_dealt = seat is not None and (line.hand or 1) <= len(seat.hands)  # a call may not give the cards of a split
-    return Need(skill_of(round, line if is_dealt else line._replace(hand=None)), slip == Slip.MULTIPLE)
+    return Need(topic_of(round, line if is_dealt else line._replace(hand=None)), slip == Slip.MULTIPLE)
 
 
 def retraining(need: Need, table: Table, library: Library) -> Retraining:

@@ -39,6 +39,7 @@ _NEAR_MISSES = 0.2  # of a paytable's questions
 class Part(StrEnum):
     MAIN_GAME = "Main game"
     SIDE_WAGERS = "Side wagers and jackpots"
+    CRAFTS = "Signals, calls, chips and the shoe"
     WHOLE_TABLE = "The whole table"
 
 
@@ -48,9 +49,10 @@ class Drill(NamedTuple):
     table: Table
     shares: Mapping[Skill, float]  # how often each skill comes up, before the trainee's needs are counted
     part: Part = Part.MAIN_GAME
-    owed: tuple[Skill, ...] = ()  # asked first, once each
+    owed: tuple[Skill, ...] = ()  # asked first, once for each time that it is here
     multiplied: bool = False  # the sensors take $2, $3 or $5
     paytable: Paytable | None = None  # where the drill is about just one
+    length: int = 0  # the fewest questions, where that is not the trainee's choice
 
 
 _BLURBS = {
@@ -100,7 +102,10 @@ def _other_rules(table: Table, library: Library) -> Iterator[Drill]:
         if name not in sums_of(table):
             skill = Skill((LUCKY_LADIES if name is Sum.SIX_TO_FIVE else table.game).key, MAIN_GAME, name.value)
             there = table_for_skill(skill, table, library)
-            yield Drill(name.value, "Not at this table, but you may meet it at another.", there, {skill: 1})
+            blurb = "Not at this table, but you may meet it at another."
+            if there.game is not table.game:  # or its answers would seem to be missing from Progress
+                blurb = f"Not at this table. It counts at {there.game.title}."
+            yield Drill(name.value, blurb, there, {skill: 1})
 
 
 def _paytables(table: Table) -> Iterator[Drill]:
@@ -167,12 +172,18 @@ def todays_practice(table: Table, standings: Mapping[Skill, Standing]) -> Drill:
     due = due[: LONGEST_DAY - len(weak) - NEW_A_DAY // 2]
     new = _spread([skill for skill, standing in known.items() if standing.level is Level.NEW])
     new = new[: min(NEW_A_DAY, LONGEST_DAY - len(weak) - len(due))]
-    counts = [f"{len(skills)} {word}" for word, skills in (("weak", weak), ("due", due), ("new", new)) if skills]
-    blurb = f"Skills for today: {', '.join(counts)}." if counts else "Nothing is weak or due, so this is a review."
     owed = (*weak, *due, *new)
-    # A few others are mixed in, so that a short list cannot be answered without looking.
+    # It takes only some, and no step of the procedure, so a count of each kind would not be the one on Progress.
+    blurb = f"Asks {len(owed)} of the pays and sums that are weak, due or new to you."
+    drill = drill_owing("Today's practice", table, owed)
+    return drill._replace(blurb=blurb if owed else "No pay or sum is weak or due, so this is a review.")
+
+
+def drill_owing(title: str, table: Table, owed: tuple[Skill, ...], length: int = 0) -> Drill:
+    """A few other skills are mixed in, so that a short list cannot be answered without looking."""
+    known = skills_of(table)
     shares = {skill: 1.0 if skill in owed or not owed else max(len(owed), 4) / len(known) / 3 for skill in known}
-    return Drill("Today's practice", blurb, table, shares, Part.WHOLE_TABLE, owed)
+    return Drill(title, "", table, shares, Part.WHOLE_TABLE, owed, length=length)
 
 
 def _spread(skills: list[Skill]) -> list[Skill]:

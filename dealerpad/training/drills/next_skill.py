@@ -46,7 +46,7 @@ def _slowness(milliseconds: int) -> float:
 
 
 class Draw:
-    """Draws by each skill's share times its need. The skills that are `owed` come first, once each."""
+    """Draws by each skill's share times its need. The skills that are `owed` come first."""
 
     def __init__(
         self,

@@ -11,7 +11,8 @@ from dealerpad.training.answers import Skill
 from dealerpad.training.drills.menu import LENGTH, Drill
 from dealerpad.training.drills.next_skill import Draw
 from dealerpad.training.drills.questions import LONGEST_PAUSE, Marked, Question, Response
-from dealerpad.training.drills.stage import Stage
+from dealerpad.training.drills.stage import Stage, wins
+from dealerpad.training.line_skill import is_shown_by_paying
 from dealerpad.training.mastery import Standing
 from dealerpad.training.pace import usual_pace
 
@@ -23,12 +24,18 @@ _METER_GROWTH = 2  # a meter grows by at most its posted amount over this
 def _drawn(drill: Drill, draw: Draw, rng: Random) -> Iterator[Question]:
     """A drill's questions, each drawn by need once the one before it is answered."""
     usual, asked = Stage(drill.table, rng), 0
+    unpaid: set[Skill] = set()  # last asked on a hand with nothing to pay
     while skill := draw.next_skill():
         has_meter = any(sensor.paytable.id == skill.group for sensor in drill.table.jackpots)
         stage = Stage(_on_another_day(drill, rng), rng) if has_meter else usual
         tricky = asked >= max(len(drill.owed), 1) and rng.random() < _LOOKALIKES
-        if question := (stage.lookalike(skill) if tricky else None) or stage.question(skill):
+        # Three hands that lose must not be enough to master a pay.
+        winner = stage.winner(skill) if skill in unpaid else None
+        if question := winner or (stage.lookalike(skill) if tricky else None) or stage.question(skill):
             asked += 1
+            unpaid.discard(skill)
+            if is_shown_by_paying(question.skill) and not wins(question):
+                unpaid.add(question.skill)
             yield question
         else:
             draw.drop(skill)
@@ -55,7 +62,7 @@ class Quiz:
     @classmethod
     def of_drill(cls, drill: Drill, standings: Mapping[Skill, Standing], rng: Random, length: int = LENGTH) -> "Quiz":
         draw = Draw(drill.shares, standings, rng, drill.owed)
-        return cls(drill.title, _drawn(drill, draw, rng), max(length, len(drill.owed)), draw)
+        return cls(drill.title, _drawn(drill, draw, rng), max(drill.length or length, len(drill.owed)), draw)
 
     @classmethod
     def of_questions(cls, title: str, questions: Sequence[Question]) -> "Quiz":

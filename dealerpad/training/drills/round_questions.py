@@ -17,13 +17,14 @@ from dealerpad.training.drills.card_questions import (
 from dealerpad.training.drills.check_questions import CheckQuestion
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
-from dealerpad.training.line_skill import skill_of
+from dealerpad.training.line_skill import skill_of, topic_of
 from dealerpad.training.skills import Sum
 
 
 def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:
     """Raises if the round is impossible. With no seat named, any seat's wager may be asked about."""
-    lines = [line for line in lines_of(round) if seat in (None, line.seat) and skill_of(round, line) == skill]
+    lines = [line for line in lines_of(round) if seat in (None, line.seat)]
+    lines = [line for line in lines if skill in (topic_of(round, line), skill_of(round, line))]
     if lines or skill.group != MAIN_GAME:
         return [PayQuestion(skill, round, line.seat, line) for line in lines]
     player = round.seat(seat or 0)
@@ -58,7 +59,7 @@ def replays(misses: Iterable[Answer], library: Library) -> Replays:
             questions = [] if miss.skill.group == PROCEDURE else questions_about(miss.skill, round, miss.seat)
         except DealerPadError:
             continue
-        found.questions.extend(questions)
+        found.questions.extend(each for each in questions if each not in found.questions)
         if not questions:
             found.steps.append((miss, round))
     return found

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
+from itertools import takewhile
 from random import Random
 
 from dealerpad.engine.bad_bets import bad_bets
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.events.player_hand import SUITED_SEVENS
 from dealerpad.engine.money import ZERO, Money
-from dealerpad.engine.results import Line
+from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Double, Hand, Round, Seat
 from dealerpad.engine.stakes import is_free_double
 from dealerpad.engine.tables import Table, paytables_of
@@ -27,7 +28,7 @@ from dealerpad.training.drills.openings import LOOKALIKES, OPENERS, Opener
 from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.round_questions import questions_about
-from dealerpad.training.line_skill import skill_of
+from dealerpad.training.line_skill import topic_of
 from dealerpad.training.skills import ENVY, LOSING_HAND, Sum
 
 _TRIES = 300
@@ -39,6 +40,10 @@ _AWKWARD_SPAN = 240  # dollars above the minimum
 
 class _UnreachableError(Exception):
     """No hand at this table meets the row, so trying again is no use."""
+
+
+def wins(question: Question) -> bool:
+    return isinstance(question, PayQuestion) and question.line.outcome is Outcome.WIN
 
 
 class Stage:
@@ -64,6 +69,11 @@ class Stage:
 
         return self._first(attempt)
 
+    def winner(self, skill: Skill) -> Question | None:
+        """A question on the skill in which the wager wins."""
+        questions = takewhile(bool, (self.question(skill) for _ in range(_TRIES)))
+        return next((question for question in questions if question and wins(question)), None)
+
     def lookalike(self, skill: Skill) -> Question | None:
         """A main wager that only looks as if it showed the skill. A side wager's near misses are a skill themselves."""
         wager, base = self._wager_for(skill), self._table.game.base_wager
@@ -75,7 +85,7 @@ class Stage:
                 round = near_miss(self._table, base, self._rng, self._stake(base), seat=seat)
             else:
                 round = self._opened(self._rng.choice(LOOKALIKES[skill.name]), seat)
-            asked = [PayQuestion(skill_of(round, line), round, seat, line) for line in lines_of(round)]
+            asked = [PayQuestion(topic_of(round, line), round, seat, line) for line in lines_of(round)]
             return [each for each in asked if each.line.wager is base and each.skill != skill]
 
         return self._first(attempt)

@@ -14,7 +14,7 @@ from dealerpad.training.drills.pay_questions import PayQuestion, lines_of
 from dealerpad.training.drills.questions import Question
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.training.drills.stage import Stage
-from dealerpad.training.line_skill import skill_of
+from dealerpad.training.line_skill import topic_of
 from dealerpad.training.skills import LOSING_HAND, Sum, skills_of, sum_skill, sums_of
 
 MOST_EXERCISES = 1000  # on a worksheet
@@ -104,7 +104,7 @@ def _held(written: SetQuestion) -> Iterator[Question]:
     round, seat, wager, hand, ask = written
     if wager:
         lines = (line for line in lines_of(round) if (line.seat, line.wager, line.hand) == (seat, wager, hand))
-        yield from (PayQuestion(skill_of(round, line), round, seat, line) for line in lines)
+        yield from (PayQuestion(topic_of(round, line), round, seat, line) for line in lines)
     for name in Sum:
         if fold(name) == fold(ask):
             held = questions_about(sum_skill(round.table, name), round, seat)

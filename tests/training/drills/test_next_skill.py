@@ -1,12 +1,14 @@
+from itertools import pairwise
 from random import Random
 
 import pytest
 
-from dealerpad.training.drills.menu import drills_for, todays_practice
+from dealerpad.engine.results import Outcome
+from dealerpad.training.drills.menu import drill_owing, drills_for, todays_practice
 from dealerpad.training.drills.next_skill import Draw
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.mastery import Standing
-from dealerpad.training.skills import skills_of
+from dealerpad.training.skills import Sum, skills_of, sum_skill
 
 SURE, SHAKY = Standing(10, 0.95, 3000), Standing(10, 0.4, 3000)
 
@@ -67,7 +69,7 @@ def test_todays_practice_asks_each_weak_due_and_new_skill(library):
     weak, due, new, *others = skills_of(table)
     standings = dict.fromkeys(others, SURE) | {weak: SHAKY, due: SURE._replace(due=True)}
     drill = todays_practice(table, standings)
-    assert drill.blurb == "Skills for today: 1 weak, 1 due, 1 new."
+    assert drill.blurb == "Asks 3 of the pays and sums that are weak, due or new to you."
     quiz = Quiz.of_drill(drill, standings, Random(4), 3)
     while quiz.ask():
         quiz.answer(None, 1000)
@@ -93,3 +95,14 @@ def test_streak_and_pace(library):
     assert (quiz.right, quiz.streak, quiz.best_streak, quiz.pace) == (4, 1, 3, 3000)
     assert quiz.marked[-1].milliseconds == 120_000
     assert quiz.ask() is None
+
+
+@pytest.mark.parametrize("name", [Sum.LAMMERS, Sum.INSURANCE, Sum.DOUBLES])
+def test_no_two_questions_in_a_row_on_a_pay_both_lose(library, name):
+    table = library.table("ride-free-wa")
+    skill = sum_skill(table, name)
+    quiz = Quiz.of_drill(drill_owing("Pays", table, (skill,) * 30), {}, Random(2))
+    while quiz.ask():
+        quiz.answer(None, 1000)
+    wins = [each.question.line.outcome is Outcome.WIN for each in quiz.marked]
+    assert not all(wins) and all(first or second for first, second in pairwise(wins))

@@ -21,7 +21,7 @@ from dealerpad.training.drills.questions import Marked
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about, replays
 from dealerpad.training.drills.stage import Stage
-from dealerpad.training.line_skill import skill_of
+from dealerpad.training.line_skill import topic_of
 from dealerpad.training.skills import Sum, paytable_skills, skills_of, sum_skill
 
 TABLES = [
@@ -92,7 +92,7 @@ def test_any_wager_missed_at_a_full_table_can_be_asked_again(key, library):
         for line in lines_of(round):
             (question,) = [
                 each
-                for each in questions_about(skill_of(round, line), round, line.seat)
+                for each in questions_about(topic_of(round, line), round, line.seat)
                 if (each.line.wager, each.line.hand) == (line.wager, line.hand)
             ]
             assert question.mark(question.solution.response).right and question.wording.prompt

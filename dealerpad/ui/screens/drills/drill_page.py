@@ -1,7 +1,7 @@
 """A drill under way: the question pane, under a line that shows the streak and the pace."""
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QKeyEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from dealerpad.training.answers import Mode
@@ -15,8 +15,6 @@ from dealerpad.ui.shared.questions.pane import QuestionPane
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import column, row
-
-RIGHT_SHOWS_FOR = 900  # milliseconds, before the next question comes by itself
 
 
 class DrillPage(QWidget):
@@ -33,8 +31,6 @@ class DrillPage(QWidget):
         self.stop = button("Stop (Esc)", self.ended.emit, "compact")
         header = row((self.title, 1), self.tally, self.amounts, self.paytables, self.stop, spacing=18)
         self.setLayout(column(header, (self.pane, 1)))
-        self._onward = QTimer(self, singleShot=True, interval=RIGHT_SHOWS_FOR)
-        self._onward.timeout.connect(self._next)
         self.pane.answered.connect(self._answered)
         self.pane.feedback.done.connect(self._next)
         self._show_aids()
@@ -59,7 +55,6 @@ class DrillPage(QWidget):
         self._next()
 
     def _next(self) -> None:
-        self._onward.stop()
         if self.quiz and (question := self.quiz.ask()):
             self.pane.ask(question)
             self.amounts.setVisible(not isinstance(question, CheckQuestion))  # it always shows them
@@ -74,8 +69,6 @@ class DrillPage(QWidget):
         self._context.recorder.record(marked.answer(Mode.DRILL))
         self.pane.reveal(marked)
         self._show_tally(self.quiz, len(self.quiz.marked))
-        if marked.mark.right:
-            self._onward.start()
 
     def _show_tally(self, quiz: Quiz, number: int) -> None:
         pace = f"  ·  {seconds(quiz.pace)} each" if quiz.marked else ""
@@ -89,6 +82,3 @@ class DrillPage(QWidget):
             self.ended.emit()
         else:
             event.ignore()
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        self._onward.stop()

@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from dealerpad.engine.plurals import counted
 from dealerpad.records.overview import required_skills, with_steps_met
+from dealerpad.training.dealing.table_craft import Craft, crafts
 from dealerpad.training.drills.emblems import emblem
 from dealerpad.training.drills.menu import LENGTH, Drill, Part, drills_for, todays_practice
 from dealerpad.training.mastery import Readiness, readiness
-from dealerpad.training.my_mistakes import misses_at
+from dealerpad.training.my_mistakes import misses_at, rounds_of
 from dealerpad.ui.screens.drills.tiles import DrillTile, LeadingTile
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS
@@ -20,14 +21,14 @@ from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
 from dealerpad.ui.widgets.panels import scrolling
-from dealerpad.ui.widgets.roles import set_tip
+from dealerpad.ui.widgets.roles import set_role, set_tip
 
 _ACROSS = 4
 _TALLEST = 130  # a row of tiles takes up spare height, up to this
 
 
 class Menu(QWidget):
-    chosen = Signal(object)  # a Drill, TODAY or MISTAKES
+    chosen = Signal(object)  # a Drill, a Skill, TODAY or MISTAKES
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -57,6 +58,7 @@ class Menu(QWidget):
         self._parts.addLayout(row(*firsts), 1)
         for part in (Part.MAIN_GAME, Part.SIDE_WAGERS):
             self._add_part(part, [self._drill_tile(drill) for drill in drills if drill.part is part])
+        self._add_part(Part.CRAFTS, [self._craft_tile(craft) for craft in crafts(context.table.game)])
         for tile in self.tiles.values():
             tile.show()  # at once, so that it can take the focus
         if had_focus:
@@ -100,8 +102,8 @@ class Menu(QWidget):
         return self._listed(tile)
 
     def _mistakes(self) -> DrillTile:
-        missed = len(misses_at(self._context.table.game, self._context.recorder.history.misses))
-        words = f"{counted(missed, 'round')} that you missed, dealt again." if missed else "None to go over yet."
+        missed = len(rounds_of(misses_at(self._context.table.game, self._context.recorder.history.misses)))
+        words = f"What you missed in {counted(missed, 'round')}, asked again." if missed else "None to go over yet."
         return self._listed(DrillTile(self._context, "My mistakes", words, (), partial(self.chosen.emit, MISTAKES)))
 
     def _drill_tile(self, drill: Drill) -> DrillTile:
@@ -110,6 +112,17 @@ class Menu(QWidget):
             state = readiness(drill.shares, self._context.recorder.standings(drill.table.game))
             tile.show_standing(state, _in_words(state))
         set_tip(tile, f"Paytable {drill.paytable.label}" if drill.paytable else "")
+        return self._listed(tile)
+
+    def _craft_tile(self, craft: Craft) -> DrillTile:
+        table = self._context.training.table
+        skill = craft.duty.skill(table)
+        tile = DrillTile(self._context, craft.duty.value, craft.blurb, (), partial(self.chosen.emit, skill))
+        state = readiness([skill], self._context.recorder.standings(table.game))
+        set_role(tile.words, "small")
+        tile.body.setContentsMargins(14, 8, 10, 8)
+        tile.body.setSpacing(1)
+        tile.show_standing(state, _in_words(state))
         return self._listed(tile)
 
 

@@ -29,7 +29,9 @@ For a winner, give the winnings alone: type the amount or cut it from the tray. 
 the deal, so give its whole award. Some hands only look like winners.
 
 Read the wagers from the chips. If you need them in figures, turn on the hint. Once you know the paytables, \
-hide them. Each answer is saved as you give it."""
+hide them. Each answer is saved as you give it, and its reason stays until you press Enter.
+
+The drills of signals, calls, chips and the shoe are acted out on the felt, under Train."""
 
 
 class DrillsScreen(Screen):
@@ -84,6 +86,7 @@ class DrillsScreen(Screen):
         elif page is self.running:
             self.running.pane.take_focus()
         else:
+            self.summary.next_step.refresh()
             self.summary.menu_button.setFocus()
 
     def start(self, choice: object) -> None:

@@ -1,1 +1,1 @@
-"""One trainee's progress: charts, the map of skills, and readiness."""
+"""One trainee's progress: the plan, charts, the map of skills, and readiness."""

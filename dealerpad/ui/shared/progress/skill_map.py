@@ -1,6 +1,6 @@
 """Every skill of a table as a button that shows its level, under its wager's name."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -18,6 +18,7 @@ from dealerpad.ui.widgets.layouts import FlowLayout, clear, column
 from dealerpad.ui.widgets.roles import literal, set_tip, set_tone
 
 _TONES = {Level.MASTERED: "pay", Level.WEAK: "take"}
+_SEEN = "Seen in a lesson, but not tried without its help."
 
 
 class SkillMap(QWidget):
@@ -33,16 +34,20 @@ class SkillMap(QWidget):
         self.setAccessibleName("Skills")
 
     def show_skills(
-        self, skills: Iterable[Skill], standings: Mapping[Skill, Standing], title: Callable[[Skill], str]
+        self,
+        skills: Iterable[Skill],
+        standings: Mapping[Skill, Standing],
+        title: Callable[[Skill], str],
+        seen: Collection[Skill],
     ) -> None:
-        """`title` gives the heading that a skill goes under."""
+        """`title` gives the heading that a skill goes under. `seen` are those that a finished lesson has shown."""
         members: dict[str, list[Skill]] = {}
         for skill in skills:
             members.setdefault(skill.group, []).append(skill)
         groups = [(title(group[0]), group) for group in members.values()]
         page = None if groups == self._groups else self._new_page(groups)
         for skill, made in self.buttons.items():
-            self._mark(made, skill, standings.get(skill, Standing()))
+            self._mark(made, skill, standings.get(skill, Standing()), skill in seen)
         if page is not None:  # added whole, or the flow would be laid out again for each button
             clear(self._body)
             self._body.addWidget(page)
@@ -72,9 +77,10 @@ class SkillMap(QWidget):
         made.setAccessibleName(f"{heading}: {skill.name}")
         return made
 
-    def _mark(self, made: QPushButton, skill: Skill, standing: Standing) -> None:
-        words = _in_words(standing)
-        made.setText(literal(f"{skill.name} · due" if standing.due else skill.name))
+    def _mark(self, made: QPushButton, skill: Skill, standing: Standing, is_seen: bool) -> None:
+        is_only_seen = is_seen and not standing.answered
+        words = _SEEN if is_only_seen else _in_words(standing)
+        made.setText(literal(skill.name + " · due" * standing.due + " · seen in a lesson" * is_only_seen))
         made.setAccessibleDescription(words)
         set_tip(made, f"{words} Click to drill it.")
         if made.icon().cacheKey() != (icon := self._icons[standing.level]).cacheKey():  # each change lays all out again

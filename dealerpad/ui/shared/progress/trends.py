@@ -1,13 +1,15 @@
 """Accuracy and pace over time."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from datetime import date
+from itertools import groupby
 from math import ceil
 
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.engine.plurals import counted
-from dealerpad.records.history import Day, runs
+from dealerpad.records.history import MOST_DAYS, Day, runs
 from dealerpad.records.progress_words import percent, short_date
 from dealerpad.training.pace import seconds
 from dealerpad.ui.shared.progress.chart import Chart, Point
@@ -33,21 +35,36 @@ class Trends(QWidget):
         self.setLayout(column(*panels, spacing=10))
 
     def show_days(self, days: Mapping[date, Day]) -> None:
-        whole, parts = Day.sum(days.values()), [(short_date(day), run) for day, run in runs(days)]
-        self.overall_accuracy.setText(
-            f"{percent(whole.accuracy)} of {counted(whole.answered, 'answer')}" if days else ""
-        )
-        self.overall_pace.setText(f"{seconds(whole.pace)} an answer" if days else "")
-        lowest = min((run.accuracy for _, run in parts), default=0)
+        parts = list(_named_runs(days))
+        whole, charted = Day.sum(run for _, _, run in parts), min(len(days), MOST_DAYS)
+        lately = f", in {charted} days" * (charted < len(days))
+        self.overall_accuracy.setText(f"{_right(whole)}{lately}" if days else "")
+        self.overall_pace.setText(_usual(whole) if days else "")
+        lowest = min((run.accuracy for _, _, run in parts), default=0)
         floor = next(floor for floor in (0.8, 0.5, 0) if floor <= lowest)
         self.accuracy.show_points(
-            [
-                Point(r.accuracy, day, f"{day}: {percent(r.accuracy)} of {counted(r.answered, 'answer')}")
-                for day, r in parts
-            ],
+            [Point(run.accuracy, day, f"{name}: {_right(run)}") for day, name, run in parts],
             (floor, (floor + 1) / 2, 1),
         )
-        half = 1000 * max(1, ceil(max((run.pace for _, run in parts), default=10_000) / 2000))
+        half = 1000 * max(1, ceil(max((run.pace for _, _, run in parts), default=10_000) / 2000))
         self.pace.show_points(
-            [Point(run.pace, day, f"{day}: {seconds(run.pace)} an answer") for day, run in parts], (0, half, 2 * half)
+            [Point(run.pace, day, f"{name}: {_usual(run)}") for day, name, run in parts], (0, half, 2 * half)
         )
+
+
+def _named_runs(days: Mapping[date, Day]) -> Iterator[tuple[str, str, Day]]:
+    """The day, the point's name and its answers. A part of a day says which part, so as not to pass for the whole."""
+    found = runs(days)
+    parts = Counter(day for day, _ in found)
+    for day, of_the_day in groupby(found, key=lambda each: each[0]):
+        name = short_date(day)
+        for part, (_, run) in enumerate(of_the_day, 1):
+            yield name, f"{name}, part {part} of {parts[day]}" if parts[day] > 1 else name, run
+
+
+def _right(answers: Day) -> str:
+    return f"{percent(answers.accuracy)} of {counted(answers.answered, 'answer')}"
+
+
+def _usual(answers: Day) -> str:
+    return f"usually {seconds(answers.pace)}"

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dealerpad.engine.mistake_names import mistake_name
@@ -12,8 +13,9 @@ from dealerpad.engine.plurals import counted
 from dealerpad.engine.tables import Table
 from dealerpad.records.history import Day, History, Sitting, set_exams
 from dealerpad.records.overview import required_skills, with_steps_met
-from dealerpad.records.progress_words import sitting_in_words, what_is_missing
+from dealerpad.records.progress_words import sitting_in_words
 from dealerpad.training.mastery import READY_MEANS, Readiness, readiness
+from dealerpad.training.plan.outline import seen_in_lessons
 from dealerpad.training.skills import group_title
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.progress.levels import WORDS, LevelKey, ReadinessBar
@@ -41,7 +43,7 @@ class ReadinessPanel(Panel):
         self.verdict.setText(
             f"{'Ready' if state.ready else 'Not ready yet'}: {state.mastered} of {state.total} mastered"
         )
-        self.missing.setText(READY_MEANS if state.ready else f"To be ready: {what_is_missing(state)}.")
+        self.missing.setText(READY_MEANS if state.ready else f"Ready means: {READY_MEANS}")
         set_tone(self.verdict, "pay" if state.ready else "")
         self._bar.show_readiness(state)
 
@@ -73,7 +75,7 @@ class ExamsPanel(Panel):
         passes = [sitting.summary.passed for sitting in were_set or sittings]
         out_of = len(passes) if were_set else counted(len(passes), "mock")
         self.total.setText(f"{sum(passes)} of {out_of} passed" if passes else "None taken")
-        latest = [sitting_in_words(sitting) for sitting in reversed(sittings)]
+        latest = [sitting_in_words(sitting) for sitting in reversed(were_set or sittings)]
         for line, words in zip(self.lines, [*latest, "", ""], strict=False):
             line.setText(words)
             set_tip(line, "\n".join(latest[:20]))
@@ -85,6 +87,7 @@ class ProgressView(QWidget):
     def __init__(self, context: Context, empty: QWidget) -> None:
         super().__init__()
         self._context = context
+        self._mapped: tuple[History, Table] | None = None
         self._empty = Panel(empty)
         self.readiness, self.cost, self.exams = ReadinessPanel(), CostPanel(), ExamsPanel()
         self.trends, self.map = Trends(), SkillMap()
@@ -113,8 +116,22 @@ class ProgressView(QWidget):
         self.trends.show_days(days)
         self.trends.setVisible(bool(days))
         self._empty.setHidden(bool(days))
-        self.map.show_skills(skills, standings, partial(group_title, library=self._context.library, table=table))
+        self._mapped = history, table
+        self._show_map()
         for key, count in zip(self._keys, state.counts, strict=True):
             key.show_count(count)
         due = sum(standings[skill].due for skill in skills if skill in standings)
         self.due.setText("Click one to drill it." + (f" {due} due for review." if due else ""))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_map()
+
+    def _show_map(self) -> None:
+        """What the lessons have shown takes a whole course to find out, so it waits until it can be seen."""
+        if self._mapped is None:
+            return
+        (history, table), library = self._mapped, self._context.library
+        standings, finished = history.standings(table.game.key), history.lessons(table.game.key)
+        seen = seen_in_lessons(table.game, library, finished if self.isVisible() else ())
+        skills = with_steps_met(required_skills(table), standings)
+        self.map.show_skills(skills, standings, partial(group_title, library=library, table=table), seen)

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QLabel, QPushButton
 
 from dealerpad.engine.chips import cut
@@ -13,8 +13,10 @@ from dealerpad.files.rounds import read_round, write_round
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.plan.table import plan_table
 from dealerpad.layout.spots import Area, Spot, wager_spot
+from dealerpad.records.overview import required_skills
 from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.dealing.duties import procedure_skills
+from dealerpad.training.dealing.table_craft import crafts, dealing_skills, pace_skill
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
 from dealerpad.training.skills import skills_of
@@ -24,6 +26,7 @@ from tests.layout.aim import point_of
 from tests.ui.hands import Hands
 from tests.ui.screens.drills.trainee import click, key_in, press
 
+DIRECT = Qt.FindChildOption.FindDirectChildrenOnly
 BLACKJACK = "{table: ride-free-wa, dealer: 9h Th, seats: [{bets: {main: 35}, cards: As Ks}]}"
 HEDGE = "{table: ride-free-wa, dealer: 6h Th 6d, seats: [{bets: {main: 10, hedge-22: 5}, cards: Ts 9s}]}"
 
@@ -65,7 +68,7 @@ def test_todays_practice_by_keyboard_alone(window, screen, context, game):
     assert screen.minimumSizeHint().height() <= 660
 
 
-def test_a_pay_cut_from_the_tray_is_right_and_the_next_question_follows(qtbot, screen):
+def test_a_pay_cut_from_the_tray_is_right_and_its_reason_stays_until_enter(screen):
     pane = put(screen, BLACKJACK, "Blackjack at 3 to 2")
     assert not pane.answering.submit.isEnabled()
     hands = Hands(pane.felt)
@@ -73,7 +76,9 @@ def test_a_pay_cut_from_the_tray_is_right_and_the_next_question_follows(qtbot, s
     hands.click(pane.answering.question.spot)
     assert pane.feedback.verdict.text() == "Right: Pay $52.50"
     assert "Streak 1" in screen.running.tally.text()
-    qtbot.waitUntil(pane.answering.isVisible, timeout=10_000)
+    assert pane.feedback.reason.isVisible() and not screen.running.findChildren(QTimer, options=DIRECT)
+    press(Qt.Key.Key_Return)
+    assert pane.answering.isVisible()
     assert not pane.answering.pay and pane.felt.carried is None
 
 
@@ -173,7 +178,7 @@ def test_my_mistakes_keeps_to_the_game_and_counts_a_round_once(screen, context):
     press("t", Qt.Key.Key_Return, "t", Qt.Key.Key_Return)
     assert len(screen.summary.findChildren(CardStrip)) == 4  # the dealer's and the player's, for each miss
     press(Qt.Key.Key_Escape)
-    assert "1 round " in screen.menu.tiles["My mistakes"].words.text()
+    assert "in 1 round," in screen.menu.tiles["My mistakes"].words.text()
     assert "Weak" in words(screen.menu.tiles["Blackjack at 3 to 2"])
     context.choose_table("daredevil-poker")
     assert "None" in screen.menu.tiles["My mistakes"].words.text()
@@ -183,7 +188,7 @@ def test_my_mistakes_keeps_to_the_game_and_counts_a_round_once(screen, context):
 def test_the_menu_shows_cards_and_pays_and_no_codes(screen, context, game):
     context.choose_table(game)
     tiles = list(screen.menu.tiles.values())
-    assert all(tile.cards for tile in tiles[4:]) and "PT-" not in words(screen.menu)
+    assert all(tile.cards for tile in tiles[4 : -len(crafts(context.table.game))]) and "PT-" not in words(screen.menu)
     assert tiles[0].hasFocus() and not screen.grab().isNull()
     if context.table.game.is_ride_free:
         assert screen.menu.tiles["Hedge 22"].words.text().replace("\xa0", " ") == "Pays from 8 to 1 up to 50 to 1."
@@ -234,3 +239,60 @@ def test_every_spot_is_32_pixels_across_in_a_window_on_a_768_line_screen(window,
     size = put(screen, BLACKJACK, "Blackjack at 3 to 2").felt.size().toTuple()
     plan = plan_table(Layout(context.table), *size, length)
     assert min(min(box.width, box.height) for spot, box in plan.places.items() if spot.area is Area.WAGER) >= 32
+
+
+@pytest.mark.parametrize("game", ["ride-free-wa", "daredevil-poker"])
+def test_each_craft_has_a_tile_and_every_step_goes_to_the_trainer(window, screen, context, game):
+    context.choose_table(game)
+    sent = []
+    context.going.disconnect(window.go)
+    context.going.connect(lambda *place: sent.append(place))
+    for craft in crafts(context.table.game):
+        tile = screen.menu.tiles[craft.duty.value]
+        assert tile.words.text() == craft.blurb
+        click(tile)
+        assert sent.pop() == ("trainer", craft.duty.skill(context.table))
+    assert ("Act on the signal" in screen.menu.tiles) == (game == "ride-free-wa")
+    for skill in (*dealing_skills(context.table), pace_skill(context.table)):
+        window.go("drills", skill)
+        assert sent.pop() == ("trainer", skill)
+
+
+def test_many_mistakes_in_a_round_are_one_round_on_the_tile_and_in_the_summary(window, screen, context):
+    for text in (BLACKJACK, HEDGE):
+        for step in ("Peek", "Deal a hit", "Sweep"):
+            miss = Answer(Skill("ride-free-wa", PROCEDURE, step), False, 1, Mode.PRACTICE, "A table", mistake="Slip")
+            context.recorder.record(miss._replace(replay=write_round(read_round(text))))
+    context.recorder.record(miss)  # between rounds, so there is nothing to deal again
+    screen.opened()
+    assert "in 2 rounds," in screen.menu.tiles["My mistakes"].words.text()
+    click(screen.menu.tiles["My mistakes"])
+    assert [each.text() for each in screen.summary.findChildren(QPushButton)].count("Deal it again") == 2
+
+
+def test_the_summary_the_menu_and_progress_tell_of_the_same_answers(window, screen, context):
+    put(screen, BLACKJACK, "Blackjack at 3 to 2", times=4)
+    for pay in ("52.50", "35", "60", "52.50"):
+        press(pay, Qt.Key.Key_Return, Qt.Key.Key_Return)
+    assert all(figure in words(screen.summary) for figure in ("Right 2 of 4", "Overpaid $7.50", "Shorted $17.50"))
+    press(Qt.Key.Key_Escape)
+    mastered = f"0 of {len(required_skills(context.table))}"
+    assert f"{mastered} skills mastered" in words(screen.menu.tiles["Today's practice"])
+    view = window.go("progress").view
+    assert view.readiness.verdict.text().endswith(f"{mastered} mastered")
+    assert (view.cost.total.text(), view.cost.sides.text()) == ("$25", "$7.50 overpaid, $17.50 shorted")
+    assert view.trends.overall_accuracy.text() == "50% of 4 answers"
+
+
+def test_the_summary_starts_the_next_piece_and_finishing_it_ticks_it(screen):
+    put(screen, BLACKJACK, "Blackjack at 3 to 2", times=1)
+    press("t", Qt.Key.Key_Return)
+    step = screen.summary.next_step
+    assert step.start.text() == "Next drill: Pays to review (2 min)" and "Today: 0 of" in step.words.text()
+    click(step.start)
+    quiz = screen.running.quiz
+    while screen.running.isVisible():
+        key_in(quiz.question)
+        press(Qt.Key.Key_Return)
+    assert len(quiz.marked) == 10 and "Today: 1 of" in step.words.text()
+    assert step.start.text() == "Next lesson: Your first round (3 min)"

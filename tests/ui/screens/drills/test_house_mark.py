@@ -14,6 +14,7 @@ from dealerpad.training.exams import scores
 from dealerpad.training.exams.question_sets import questions_of
 from dealerpad.training.exams.review import review
 from dealerpad.training.skills import Sum, sum_skill
+from dealerpad.ui.screens.progress.screen import SKILLS
 from tests.records.samples import answer, give
 from tests.training.exams.test_exams import SAMPLE_RESULT
 from tests.ui.screens.drills.trainee import key_in
@@ -31,7 +32,8 @@ def result(context):
 def test_in_progress_and_the_class(window, context, result):
     trainee = context.recorder.write(roster.add, "Ann Sample")
     give(context.recorder.database, trainee, answer(Skill("ride-free-nv", "Ours", "Losing hand"), right=False))
-    assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.go("progress").view.map)
+    window.go("progress").tabs.buttons[SKILLS].click()
+    assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.current.view.map)
     assert f"Hedge 22 (Ours: {HOUSE_MARK})" in words_in(window.go("classroom").misses)
 
 

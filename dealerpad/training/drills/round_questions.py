@@ -7,7 +7,7 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.rounds import POKER_CARDS, Round
 from dealerpad.files.library import Library
 from dealerpad.files.rounds import read_round
-from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Skill
+from dealerpad.training.answers import MAIN_GAME, PROCEDURE, Answer, Mode, Skill
 from dealerpad.training.drills.card_questions import (
     BestFiveQuestion,
     FreeOrPaidQuestion,
@@ -21,10 +21,13 @@ from dealerpad.training.line_skill import skill_of, topic_of
 from dealerpad.training.skills import Sum
 
 
-def questions_about(skill: Skill, round: Round, seat: int | None) -> list[Question]:
-    """Raises if the round is impossible. With no seat named, any seat's wager may be asked about."""
+def questions_about(skill: Skill, round: Round, seat: int | None, *, dealt: bool = False) -> list[Question]:
+    """Raises if the round is impossible. With no seat named, any seat's wager may be asked about.
+
+    `dealt` takes the skill as the trainer records it, where a lammer that lost is not under Lammers.
+    """
     lines = [line for line in lines_of(round) if seat in (None, line.seat)]
-    lines = [line for line in lines if skill in (topic_of(round, line), skill_of(round, line))]
+    lines = [line for line in lines if topic_of(round, line) == skill or (dealt and skill_of(round, line) == skill)]
     if lines or skill.group != MAIN_GAME:
         return [PayQuestion(skill, round, line.seat, line) for line in lines]
     player = round.seat(seat or 0)
@@ -56,7 +59,8 @@ def replays(misses: Iterable[Answer], library: Library) -> Replays:
     for miss in misses:
         try:
             round = read_round(miss.replay, library)
-            questions = [] if miss.skill.group == PROCEDURE else questions_about(miss.skill, round, miss.seat)
+            dealt, is_step = miss.mode not in (Mode.DRILL, Mode.EXAM), miss.skill.group == PROCEDURE
+            questions = [] if is_step else questions_about(miss.skill, round, miss.seat, dealt=dealt)
         except DealerPadError:
             continue
         found.questions.extend(each for each in questions if each not in found.questions)

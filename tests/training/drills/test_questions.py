@@ -127,3 +127,10 @@ def test_my_mistakes_are_the_very_rounds_once_each(library):
     found = replays(misses_at(question.round.table.game, [miss, step, unreadable, miss]), library)
     assert found.questions == [question]
     assert found.steps == [(step, question.round)]
+
+
+def test_a_lammer_that_lost_in_the_trainer_is_asked_again(library):
+    question = ask("Lammers", "ride-free-wa", "9h Th", "bets: {main: 10}, cards: 5s 6s double 2d")
+    miss = Marked(question, question.mark(PUSH), 900).answer(Mode.PRACTICE)
+    (again,) = replays([miss._replace(skill=miss.skill._replace(name="Win, lose or push"))], library).questions
+    assert again.line == question.line

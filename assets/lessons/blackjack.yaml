@@ -1,7 +1,7 @@
 # The blackjack games' lessons, in order. A lesson is in a game's course if one of the tables it is dealt `at` is of
 # that game. Those are built-in tables or the ones just below. `round` is a round as files spell it, less its table.
 # A lesson's table calls for no step that the course has yet to explain. tests/training/dealing/lesson_claims.py
-# holds a check for every sentence of a `text`.
+# holds a check for every sentence of a `text`. dealerpad/training/dealing/deal_file.py reads the other keys.
 tables:
   surrender-wa: {game: ride-free-wa, limits: {min: 5, max: 100}, options: {surrender: true}}
   surrender-nv: {game: ride-free-nv, limits: {min: 5, max: 100}, options: {surrender: true}}
@@ -413,3 +413,104 @@ lessons:
       dealer: 9c 8d
       seats:
         - {seat: 4, bets: {main: 10}, cards: Kh 9s}
+
+  - title: Hand signals
+    at: *every-game
+    text: >-
+      A player acts by hand, so that the camera sees it. A tap or a scratch asks for a card, and a flat wave stands.
+      Chips beside the wager with one finger double, and with two they split. Words alone are not acted on, so ask seat
+      4 for the signal. Seat 6 says one thing and signals another, and the signal is what counts.
+    by-hand: yes
+    speaks:
+      - {seat: 4, turn: 1}
+      - {seat: 6, turn: 1, against-signal: yes}
+    round: |
+      dealer: 8c 9d
+      seats:
+        - {seat: 1, bets: {main: 10}, cards: Kh 3s 6d}
+        - {seat: 3, bets: {main: 10}, cards: 6h 5s double 9c}
+        - {seat: 4, bets: {main: 10}, cards: Qd 4c 4h}
+        - {seat: 6, bets: {main: 10}, cards: Js 9h}
+        - {seat: 7, bets: {main: 10}, cards: 8h 8s, split: [8h Kd, 8s Qc]}
+
+  - title: A dealer's calls
+    at: *every-game
+    text: >-
+      Call the total on reaching a hand, and after each card. A hand is soft while an ace in it can count 11, and is
+      then called both ways: seat 2's is "6 or 16". Call "blackjack" for seat 4, and "too many" when seat 6 busts. Call
+      your own hand card by card as well.
+    by-hand: yes
+    calls: every
+    round: |
+      dealer: 9c 4d 5h
+      seats:
+        - {seat: 2, bets: {main: 10}, cards: Ah 5s 3d}
+        - {seat: 4, bets: {main: 10}, cards: As Kd}
+        - {seat: 6, bets: {main: 10}, cards: Qd 5c 9h}
+
+  - title: Alerts for the floor
+    at: *every-game
+    text: >-
+      Some plays are called out to the floor, and you go on without waiting. Alert it when a player doubles a hard 12 or
+      more, as seat 2 does. Alert it for a double for less than the wager, at seat 4. And alert it when seat 6 splits
+      tens.
+    by-hand: yes
+    calls: some
+    round: |
+      dealer: 7c Kd
+      seats:
+        - {seat: 2, bets: {main: 10}, cards: 8h 4s double 7d}
+        - {seat: 4, bets: {main: 25}, cards: 5h 3s double $10 Qc}
+        - {seat: 6, bets: {main: 10}, cards: Kh Ks, split: [Kh 9s, Ks 8d]}
+
+  - title: Tokes
+    at: *every-game
+    text: >-
+      A toke is a wager that a player makes for you, at the edge of their own. It is settled like the player's wager, so
+      take the one at seat 5. Seat 3's wins, so pay it. Then put the toke and its pay into the toke box.
+    round: |
+      dealer: 9c 9d
+      seats:
+        - {seat: 3, bets: {main: 10}, tokes: {main: 5}, cards: Kh 9s}
+        - {seat: 5, bets: {main: 10}, tokes: {main: 1}, cards: Qd 7c}
+
+  - title: The cut card
+    at: *every-game
+    text: >-
+      The yellow cut card marks the end of the shoe. When it comes out, finish the round. Then alert the floor to the
+      shuffle, and offer a player the cut. Place the cut card near the back, and burn one card. The shuffle itself is
+      done for you, because a screen cannot teach it.
+    cut-card: yes
+    round: |
+      dealer: 9c 8d
+      seats:
+        - {seat: 3, bets: {main: 10}, cards: Kh 9s}
+
+  - title: Take over a round
+    at: *every-game
+    text: >-
+      You relieve a dealer who has drawn a card to a finished 18. Clear your hands, and look the felt over before you
+      touch it. Stop and call the floor, and do not mend the error yourself. The floor has the card burned, so the 18
+      stands and beats seat 5. If you overdraw in Practice, that stands too.
+    taken-over: yes
+    coming-on: yes
+    round: |
+      dealer: 9c 9d 6h
+      seats:
+        - {seat: 3, bets: {main: 10}, cards: Kh 9s}
+        - {seat: 5, bets: {main: 25}, cards: Qd 7c}
+      irregularities: [{what: dealer-overdrew}]
+
+  - title: A skipped seat
+    at: *every-game
+    text: >-
+      The dealer before you dealt past seat 4, which has a wager and no cards. Cards are not backed up, so call the
+      floor. The seat is out of the round, and its wager goes back. The other hands play on.
+    taken-over: yes
+    coming-on: yes
+    round: |
+      dealer: 9c 8d
+      seats:
+        - {seat: 2, bets: {main: 10}, cards: Kh 9s}
+        - {seat: 4, bets: {main: 25}}
+      irregularities: [{what: short-hand, seat: 4}]

@@ -97,3 +97,28 @@ lessons:
       seats:
         - {seat: 2, bets: {ante: 5, odds: 5, jackpot-1: 1, jackpot-2: 1}, cards: Kh Ks 9d 7c 5s 3d Jc, play: Kh Ks}
         - {seat: 4, bets: {ante: 10, odds: 10, jackpot-1: 1, jackpot-2: 1}, cards: 4h 5h 6h 7h 8h 9h Qd, play: 5h 6h 7h 8h 9h}
+
+  - title: Tokes
+    at: daredevil-poker-beginner
+    text: >-
+      A toke is a wager that a player makes for you, at the edge of their own. It is settled like the player's wager, so
+      this one wins with the Ante. Pay it, and then put the toke and its pay into the toke box.
+    round: |
+      dealer: 9c 9d Kh 7s 4c 3d 2h
+      seats:
+        - {seat: 3, bets: {ante: 10, odds: 10}, tokes: {ante: 5}, cards: 5h 6s 7d 8c 9h Qd 2s, play: 5h 6s 7d 8c 9h}
+
+  - title: Take over a round
+    at: daredevil-poker-beginner
+    text: >-
+      You relieve a dealer who gave seat 5 only six cards. Clear your hands, and look the felt over before you touch it.
+      Stop and call the floor, and do not mend the error yourself. That hand is dead, so its wagers go back, and seat 3
+      plays on.
+    taken-over: yes
+    coming-on: yes
+    round: |
+      dealer: 9c 9d Kh 7s 4c 3d 2h
+      seats:
+        - {seat: 3, bets: {ante: 10, odds: 10}, cards: 5h 6s 7d 8c 9h Qd 2s, play: 5h 6s 7d 8c 9h}
+        - {seat: 5, bets: {ante: 10, odds: 10}, cards: As Kd Jc Th 4d 3s}
+      irregularities: [{what: miscount, seat: 5}]

@@ -152,14 +152,14 @@ class Layout(NamedTuple):
     discards: int = 0
     incoming: Heap = Heap()
     outgoing: Heap = Heap()
-    count: Heap = Heap()  # type: ignore[assignment]  # the whole tray, a pile for each color
+    tray_count: Heap = Heap()  # the whole tray, a pile for each color
     slip: TraySlip | None = None
     cut_card: CutCard | None = None
 
     @property
     def is_exchanging(self) -> bool:
         """Between rounds, with cash or chips out that are no wager."""
-        return bool(self.incoming or self.outgoing or self.count or any(seat.offer for seat in self.seats))
+        return bool(self.incoming or self.outgoing or self.tray_count or any(seat.offer for seat in self.seats))
 
     def seat(self, number: int) -> LaidSeat | None:
         return next((seat for seat in self.seats if seat.number == number), None)
@@ -168,7 +168,7 @@ class Layout(NamedTuple):
         """Empty at any other kind of place."""
         if spot.area is Area.OFFER and (seat := self.seat(spot.seat or 0)):
             return seat.offer
-        heaps = {Area.INCOMING: self.incoming, Area.OUTGOING: self.outgoing, Area.COUNT: self.count}
+        heaps = {Area.INCOMING: self.incoming, Area.OUTGOING: self.outgoing, Area.COUNT: self.tray_count}
         return heaps.get(spot.area, Heap())
 
     def with_seat(self, number: int | None, **fields: Any) -> "Layout":

@@ -87,7 +87,7 @@ def course_of(school: Iterable[Summary], game: str) -> set[str]:
         return set()
     from dealerpad.training.dealing.syllabus import syllabus
 
-    return {topic.title for topic in syllabus(GAMES[game]).topics}
+    return {topic.title for topic in syllabus(GAMES[game])}
 
 
 def with_steps_met(skills: Sequence[Skill], standings: Mapping[Skill, Standing]) -> list[Skill]:

@@ -7,7 +7,8 @@ from typing import Any, TypeVar
 
 from dealerpad.engine.money import Money, two_decimals
 from dealerpad.training.answers import Skill
-from dealerpad.training.audition.sheet import Error, Marks, Part, Score, ScoreSheet
+from dealerpad.training.audition.sheet import Error, Marks, Score, ScoreSheet
+from dealerpad.training.dealing.score_parts import Part
 
 T = TypeVar("T")
 

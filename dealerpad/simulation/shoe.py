@@ -34,11 +34,13 @@ class Shoe:
         self._rng.shuffle(self._cards)
         self._cut_card = self._rng.randint(len(self._whole) // 6, len(self._whole) // 3)
 
+    def is_spent(self, players: int) -> bool:
+        return len(self) <= max(self._cut_card, CARDS_A_HAND * (players + 1))
+
     def start_round(self, players: int) -> None:
         """Shuffle if the cut card has come out. Poker takes a fresh deck for every round."""
         self._on_felt = []
-        low = len(self) <= max(self._cut_card, CARDS_A_HAND * (players + 1))
-        if (low or self._is_poker) and not self.is_fresh:
+        if (self.is_spent(players) or self._is_poker) and not self.is_fresh:
             self.shuffle()
 
     def draw(self) -> Card:

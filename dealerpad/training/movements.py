@@ -27,6 +27,8 @@ def wager_at(layout: Layout, spot: Spot | None) -> Spot | None:
         return None
     if spot.area is Area.LAMMERS:
         return wager_spot(seat.number, Wager.MAIN, spot.hand)
+    if spot.area is Area.TOKE:
+        return spot.whole if bet_at(layout, spot).stacks else None
     is_there = spot.wager is Wager.MAIN or spot.wager in seat.bets or spot.wager in AWARDS
     return spot if spot.area is Area.WAGER and is_there else None
 
@@ -76,7 +78,7 @@ def picked_up(layout: Layout, start: Touch) -> Carried | None:
         cards = layout.dealer if spot.area is Area.DEALER else hand_at(layout, spot).cards
         return Carried(cards=min(len(cards), 2)) if cards else None
     bet = _bet(layout, spot)
-    if spot.area is Area.WAGER and bet.stacks:
+    if spot.area in (Area.WAGER, Area.TOKE) and bet.stacks:
         return Carried(chips=tuple(chain.from_iterable(bet.stacks)))
     return Carried(lammers=bet.lammers) if bet.lammers and spot.area not in (Area.SEAT, *_POKER_CARDS) else None
 
@@ -89,9 +91,11 @@ def dragged(layout: Layout, start: Touch, end: Touch, pay: PayInHand, original: 
         return set_down(layout, aim, pay) if pay or aim is None else sized_into(layout, aim, original)
     is_to_discards = end.spot is not None and end.spot.area is Area.DISCARDS
     if spot is None or spot.area in (Area.DEALER, *_POKER_CARDS) or (layout.table.game.is_poker and not spot.wager):
-        return Act(Verb.SWEEP) if is_to_discards and layout.dealer else None
+        return into_discards(layout) if is_to_discards and layout.dealer else None
     if spot.area is Area.HAND:
         return _cards_moved(layout, spot, start, end)
+    if spot.area is Area.TOKE and end.spot and end.spot.area is Area.TOKE_BOX:
+        return Act(Verb.PUT_AWAY, end.spot)
     bet = _bet(layout, spot)
     is_lammer_alone = spot.wager is Wager.MAIN and bet.lammers and not (bet.stacks or bet.paid)
     if spot.area in (Area.LAMMERS, Area.SILVER_STACK_LAMMERS) or is_lammer_alone:
@@ -103,6 +107,11 @@ def dragged(layout: Layout, start: Touch, end: Touch, pay: PayInHand, original: 
     if end.y - start.y > _TOWARD_THE_DEALER:
         return Act(Verb.TAKE, wager)
     return Act(Verb.PUSH, wager) if start.y - end.y > _TOWARD_THE_PLAYER and wager.wager not in SENSORS else None
+
+
+def into_discards(layout: Layout) -> Act:
+    """A card that the floor has struck from the dealer's hand goes alone."""
+    return Act(Verb.DISCARD, Spot(Area.DEALER)) if any(card.struck for card in layout.dealer) else Act(Verb.SWEEP)
 
 
 def _aimed_at(end: Touch) -> Spot | None:

@@ -16,7 +16,7 @@ from dealerpad.training.drills.menu import Drill, drills_for
 from dealerpad.training.line_skill import topic_of
 from dealerpad.training.skills import Sum, blackjack_sum, sum_skill
 
-_LESSON = "When something goes wrong"  # the blackjack games have it
+_LESSON = "Take over a round"
 _DUTIES: dict[str, Duty] = {
     ErrorKind.DEALER_OVERDREW: Duty.DRAW,
     ErrorKind.MISSED_PEEK: Duty.PEEK,
@@ -35,7 +35,6 @@ _SUMS: dict[str, Sum] = {
     Slip.RESCUE: Sum.RESCUE,
     Slip.NOT_QUALIFIED: Sum.QUALIFYING,
     Slip.KICKER: Sum.KICKERS,
-    Slip.REMEDY: Sum.CHECKING,
 }
 _BONUS_21 = (Slip.BONUS_ON_DOUBLE, Slip.BONUS_MISSED, Slip.BONUS_PLUS_EVEN)
 
@@ -54,13 +53,13 @@ class Retraining(NamedTuple):
 
 def need_after_error(table: Table, error: ErrorKind) -> Need:
     if error is ErrorKind.WRONG_CARD and not table.game.is_poker:
-        return Need(LessonChoice(table.game.key, _LESSON))
+        return Need(LessonChoice(table.game.key, "When something goes wrong"))
     return Need(_DUTIES[error].skill(table))
 
 
 def need_after_slip(round: Round, line: Line, slip: str) -> Need:
     table = round.table
-    if slip == Slip.REMEDY and not table.game.is_poker:
+    if slip == Slip.REMEDY:
         return Need(LessonChoice(table.game.key, _LESSON))
     if slip in _DUTIES:
         return Need(_DUTIES[slip].skill(table))
@@ -81,7 +80,7 @@ def retraining(need: Need, table: Table, library: Library) -> Retraining:
     if isinstance(wanted, LessonChoice):
         return Retraining(f"{game}, lesson: {wanted.title}", wanted)
     if wanted.group == PROCEDURE:
-        return Retraining(f"{game}, trainer practice: {wanted.name}", wanted)
+        return Retraining(f"{game}, drill: {wanted.name}", wanted)
     drills = sorted(drills_for(table, library), key=lambda drill: drill.multiplied != need.multiplied)
     same_paytable = (drill for drill in drills if drill.paytable and drill.paytable.id == wanted.group)
     with_skill = (drill for drill in drills if wanted in drill.shares)

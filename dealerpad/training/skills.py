@@ -133,4 +133,4 @@ def group_tip(skill: Skill) -> str:
 
 def describe(skill: Skill, library: "Library") -> str:
     """A skill in one line, without its game."""
-    return skill.name if skill.group == MAIN_GAME else f"{group_title(skill, library)}: {skill.name}"
+    return skill.name if skill.group in (MAIN_GAME, PROCEDURE) else f"{group_title(skill, library)}: {skill.name}"

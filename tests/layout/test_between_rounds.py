@@ -37,7 +37,7 @@ def states(table):
         yield down.with_seat(seat, offer=offer)._replace(incoming=MOST if offer is CASH else CASH, outgoing=MOST)
     yield down._replace(incoming=piles_of(black=20, green=40, red=40, white=40), slip=SLIP)
     for layout in (down, Layout(table)):
-        yield layout._replace(count=TRAY, slip=SLIP)
+        yield layout._replace(tray_count=TRAY, slip=SLIP)
     for cut_card in CutCard:
         yield (crowded(table) if cut_card is CutCard.OUT else down)._replace(cut_card=cut_card)
 
@@ -95,7 +95,7 @@ def test_chips_stand_in_twenties_until_they_are_proved_in_fours_or_fives_with_th
     assert heights(plan, IN._replace(card=0)) == [20, 7]
     assert [heights(plan, OUT._replace(card=pile)) for pile in (0, 1)] == [[4, 4, 1, 1, 1], [5, 5, 1, 1]]
     assert plan.places[IN].middle[0] < 683 < plan.places[OUT].middle[0]
-    counted = planned(Layout(table, count=piles_of(green=50, red=26)), *TRAINER)
+    counted = planned(Layout(table, tray_count=piles_of(green=50, red=26)), *TRAINER)
     assert [heights(counted, COUNT._replace(card=pile)) for pile in (0, 1)] == [[20, 20, 4, 4, 1, 1], [20, 5, 1]]
 
 
@@ -104,14 +104,14 @@ def test_a_mixed_stack_and_the_whole_tray_are_as_large_as_a_side_wager(library, 
     down = wagers_down(ordinary(library.table(game)))
     for layout, spot in (
         (down.with_seat(1, offer=MIXED), Spot(Area.OFFER, 1)),
-        (Layout(down.table, count=TRAY), COUNT),
+        (Layout(down.table, tray_count=TRAY), COUNT),
     ):
         assert stacks(planned(layout, *TRAINER), spot._replace(card=0))[0].box.width >= 32
 
 
 def test_both_mats_are_out_whenever_money_is_unless_the_tray_is_counted(library):
     down = wagers_down(ordinary(library.table("ride-free-wa")))
-    layouts = down, down.with_seat(2, offer=CASH), down._replace(outgoing=MOST), down._replace(count=TRAY)
+    layouts = down, down.with_seat(2, offer=CASH), down._replace(outgoing=MOST), down._replace(tray_count=TRAY)
     mats = [{IN, OUT} & set(planned(layout, *TRAINER).places) for layout in layouts]
     assert mats == [set(), {IN, OUT}, {IN, OUT}, set()]
 

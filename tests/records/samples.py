@@ -4,10 +4,12 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 
 from dealerpad.engine.tables import paytables_of
+from dealerpad.files.documents import write_document
 from dealerpad.records import entries, roster
 from dealerpad.records.history import history_of
 from dealerpad.training.answers import MAIN_GAME, Answer, ExamSummary, Mode, Skill
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, Error, Part, Score, ScoreSheet
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, Error, Score, ScoreSheet
+from dealerpad.training.dealing.score_parts import Part
 
 GAME = "ride-free-wa"
 TOTALS = Skill(GAME, MAIN_GAME, "Hand totals")
@@ -25,9 +27,8 @@ def sitting(passed=True):
 
 def replay(table):
     """What `Error.replay` holds, of a round in which seat 3 insured against the dealer's blackjack."""
-    return (
-        f"table: {table}\ndealer: Ah Kd\nseats:\n  - {{seat: 3, bets: {{main: 25, insurance: 12.50}}, cards: Ts 9h}}\n"
-    )
+    seat = "{seat: 3, bets: {main: 25, insurance: 12.50}, cards: Ts 9h}"
+    return write_document({"round": f"table: {table}\ndealer: Ah Kd\nseats:\n  - {seat}\n", "step": 9})
 
 
 def error(replay="", **changes):

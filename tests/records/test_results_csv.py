@@ -5,7 +5,8 @@ from dealerpad.records import overview, roster
 from dealerpad.records.class_list import read_class_list
 from dealerpad.records.results_csv import results_csv
 from dealerpad.training.answers import LessonDone
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, Part
+from dealerpad.training.audition.sheet import DEFAULT_MARKS
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.training.dealing.syllabus import syllabus
 from tests.records.samples import GAME, answer, error, give, sheet, sitting
 
@@ -67,7 +68,7 @@ def test_a_record_with_a_miss_is_never_100_percent(database, ann):
 
 def test_auditions_and_lessons_come_after_the_first_releases_columns(database, ann, library):
     table = library.table(GAME)
-    lessons = [LessonDone(GAME, title) for title in (syllabus(table.game).topics[0].title, "No longer in the course")]
+    lessons = [LessonDone(GAME, title) for title in (syllabus(table.game)[0].title, "No longer in the course")]
     easier = {**DEFAULT_MARKS, Part.PAYOUTS: 1}
     give(database, ann, sheet(table), sheet(table, error(), marks=easier), sheet(table, error()), *lessons)
     header, row = rows_of(results_csv(database.read(overview.summaries), [table]))

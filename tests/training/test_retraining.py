@@ -35,6 +35,9 @@ def test_every_kind_has_somewhere_to_go_in_its_own_game(library, game):
     needs |= {need_after_slip(round, line, slip) for slip in Slip for line in settle(round).lines}
     for need in needs:
         words, start = retraining(need, round.table, library)
-        assert words.startswith(game.title) and (start.table.game.key if "drill:" in words else start.game) == game.key
+        assert (
+            words.startswith(game.title)
+            and (start.table.game.key if hasattr(start, "table") else start.game) == game.key
+        )
         if isinstance(start, LessonChoice):
-            assert start.title in [topic.title for topic in syllabus(game).topics]
+            assert start.title in [topic.title for topic in syllabus(game)]

@@ -64,7 +64,7 @@ def test_two_paytables_of_one_wager_are_told_apart_by_the_top_pay_that_differs(l
 def test_skills_are_described_even_when_their_paytable_is_gone(library):
     assert describe(Skill("ride-free-wa", "PT-FLT-SB2-01", "3 Lammers"), library) == "Silver Stack: 3 Lammers"
     assert describe(Skill("ride-free-wa", "Ours", "3 Lammers"), library) == f"Ours ({HOUSE_MARK}): 3 Lammers"
-    assert describe(Skill("no-such-game", PROCEDURE, "Peek"), library) == "Procedure: Peek"
+    assert describe(Skill("no-such-game", PROCEDURE, "Peek"), library) == "Peek"
 
 
 @pytest.mark.parametrize(

@@ -20,9 +20,9 @@ def groups_between(layout: Layout, frame: Frame, seats: tuple[SeatPrint, ...]) -
     game, groups = layout.table.game.key, []
     if layout.cut_card:
         groups.append(_by_the_shoe(frame) if layout.cut_card is CutCard.OUT else _decks(frame, game, layout.cut_card))
-    if layout.count:
+    if layout.tray_count:
         has_wagers = any(seat.bets or any(hand.bet != LaidBet() for hand in seat.hands) for seat in layout.seats)
-        groups.append(_count(frame, game, layout.count, _count_room(frame, seats, has_wagers=has_wagers)))
+        groups.append(_count(frame, game, layout.tray_count, _count_room(frame, seats, has_wagers=has_wagers)))
     elif layout.is_exchanging:
         groups += [_mat(frame, game, Area.INCOMING, layout.incoming), _mat(frame, game, Area.OUTGOING, layout.outgoing)]
     if layout.slip:

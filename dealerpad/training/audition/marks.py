@@ -1,7 +1,8 @@
 """The marks that auditions on this computer are scored against. An instructor may set them."""
 
 from dealerpad.files.preferences import Memory
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, Marks, Part
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, Marks
+from dealerpad.training.dealing.score_parts import Part
 
 _KEY = "audition.marks"
 

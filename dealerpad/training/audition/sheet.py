@@ -1,24 +1,13 @@
 """An audition's score sheet: six parts, each against its mark, then the verdict and what to practice."""
 
 from collections.abc import Mapping
-from enum import StrEnum
 from typing import NamedTuple
 
 from dealerpad.engine.money import Money
 from dealerpad.training.answers import Skill
+from dealerpad.training.dealing.score_parts import Part
 
 OUR_MARKS = "The default marks are DealerPad's own. No casino or regulator sets them, and your school's may differ."
-
-
-class Part(StrEnum):
-    """Sheets store these words, so they never change."""
-
-    PAYOUTS = "Payouts"
-    PROCEDURE = "Procedure"
-    PROTECTION = "Game protection"
-    CHIPS = "Chips"
-    CALLS = "Calls"
-    PACE = "Pace"
 
 
 Marks = Mapping[Part, int]  # the most mistakes that pass; for pace, the most milliseconds a step

@@ -5,7 +5,8 @@ from datetime import date
 from dealerpad.engine.money import dollars
 from dealerpad.engine.plurals import counted
 from dealerpad.training.answers import over_and_under
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Error, Part, Score, ScoreSheet
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Error, Score, ScoreSheet
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.training.pace import clock, seconds
 
 TITLE = "Audition score sheet"

@@ -40,10 +40,31 @@ class Verb(StrEnum):
     COLLECT_LAMMERS = "Collect lammers"
     DISCARD = "Discard"
     SWEEP = "Sweep"
+    ASK_SIGNAL = "Ask for the signal"
+    ALERT = "Alert floor"
+    CLEAR_HANDS = "Clear hands"
+    BRING_IN = "Bring in"
+    CALL_AMOUNT = "Call amount"
+    CUT_OUT = "Cut out"
+    PROVE = "Prove"
+    PASS = "Pass"
+    PUT_AWAY = "Put away"
+    SIGN = "Sign"
+    OFFER_CUT = "Offer the cut"
+    CUT = "Cut the decks"
+    PLACE_CUT_CARD = "Place the cut card"
 
     @property
     def needs_spot(self) -> bool:
-        return self not in HOMES and self is not Verb.CALL_TOTAL
+        return self not in HOMES and self not in (Verb.CALL_TOTAL, *PLACELESS)
+
+
+class Word(StrEnum):
+    """A call that is more than a number."""
+
+    BLACKJACK = "Blackjack"
+    TOO_MANY = "Too many"
+    PUSH_22 = "22, push"
 
 
 SETTLING = (Verb.TAKE, Verb.PUSH, Verb.PAY)
@@ -61,7 +82,16 @@ HOMES = {
     Verb.QUALIFY: Spot(Area.DEALER),
     Verb.CALL_FLOOR: Spot(Area.FLOOR),
     Verb.SWEEP: Spot(Area.DISCARDS),
+    Verb.ALERT: Spot(Area.FLOOR),
+    Verb.CLEAR_HANDS: Spot(Area.TRAY),
+    Verb.CUT_OUT: Spot(Area.OUTGOING),
+    Verb.PASS: Spot(Area.OUTGOING),
+    Verb.SIGN: Spot(Area.SLIP),
+    Verb.OFFER_CUT: Spot(Area.CUT_CARD),
+    Verb.CUT: Spot(Area.CUT_CARD),
 }
+# Their steps have a place, but only one can be meant at a time, so the dealer need not point to it.
+PLACELESS = (Verb.ASK_SIGNAL, Verb.BRING_IN, Verb.CALL_AMOUNT, Verb.PROVE)
 
 
 class Act(NamedTuple):
@@ -74,10 +104,14 @@ class Act(NamedTuple):
     category: Category | None = None
     qualifies: bool | None = None
     sideways: bool = False
+    soft: bool = False  # the total is called both ways
+    word: Word | None = None
+    piles_of: int | None = None  # a stack is proved in
 
 
 _POKER_ONLY = {Verb.PICK, Verb.NAME_HAND, Verb.QUALIFY}
 _EVERY_GAME = {Verb.CORRECT, Verb.CLOSE_BETS, Verb.DEAL, Verb.REFUSE, Verb.TURN, Verb.CALL_FLOOR, Verb.SWEEP, *SETTLING}
+_EVERY_GAME |= {Verb.CLEAR_HANDS, Verb.PUT_AWAY}
 
 
 def verbs_for(table: Table) -> tuple[Verb, ...]:

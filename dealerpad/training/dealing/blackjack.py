@@ -10,11 +10,12 @@ from dealerpad.engine.results import Decider, Line, Outcome
 from dealerpad.engine.rounds import Seat
 from dealerpad.engine.stakes import stakes
 from dealerpad.engine.wagers import Wager
-from dealerpad.layout.from_round import dealer_call
+from dealerpad.layout.from_round import call_of, dealer_call
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.calls import proper_call
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.opening import DEALER, Opening, open_round, turn_hole_card
 from dealerpad.training.dealing.seat_play import SeatPlay, rides_on_lammers
@@ -41,9 +42,11 @@ def write_blackjack(plan: Plan) -> None:
         offer = _offer_bust_bonus(plan, opening.peeked)
         for seat in plan.round.seats:
             play = SeatPlay(plan, seat, opening)
-            gate, settled[seat.number] = play.play(gate), play.settled
+            with plan.scene():
+                gate, settled[seat.number] = play.play(gate), play.settled
             played_out[seat.number] = play.played_out
-        gate = _dealers_hand(plan, (*gate, offer) if offer else gate)
+        with plan.scene():
+            gate = _dealers_hand(plan, (*gate, offer) if offer else gate)
     for number, paid in opening.even_money.items():
         played_out[number] = tuple(step for step in paid.after if step.duty is Duty.EVEN_MONEY)
     order = FromTheRight(plan, gate)
@@ -75,14 +78,18 @@ def _dealers_hand(plan: Plan, gate: Gate) -> Gate:
     matters = any_live or any(wager in seat.bets for seat in seats for wager in WAIT_FOR_THE_DRAW)
     step = turn_hole_card(plan, gate)
     for held, card in enumerate(dealer[2:], 2):
+        if plan.deal.calls.asks_on_the_way(dealer[:held]):
+            act = proper_call(plan.table, DEALER, dealer[:held])
+            shown = partial(felt_changes.call, DEALER, call_of(dealer[:held]))
+            step = plan.call(act, dealer[:held], "your total", (step,), shown, is_final=False)
         duty = Duty.DRAW if any_live else Duty.DRAW_FOR_SIDE_WAGER
         prompt = f"You have {total(dealer[:held])}. Draw a card."
         dealt = partial(felt_changes.deal, DEALER, (LaidCard(card),))
         step = plan.add(duty, Act(Verb.DEAL, DEALER), prompt, (step,), dealt)
-    points, words = total(dealer).points, dealer_call(plan.round)
-    act, need = Act(Verb.CALL_TOTAL, DEALER, total=points), Need.REQUIRED if matters else Need.TAUGHT
-    prompt = f"Call your total: {points}." + ("" if matters else " Nothing is left to beat, so you do not draw.")
-    return (plan.add(Duty.CALL_TOTAL, act, prompt, (step,), partial(felt_changes.call, DEALER, words), need=need),)
+    act, need = proper_call(plan.table, DEALER, dealer, may_draw=False), Need.REQUIRED if matters else Need.TAUGHT
+    remark = "" if matters else " Nothing is left to beat, so you do not draw."
+    shown = partial(felt_changes.call, DEALER, dealer_call(plan.round))
+    return (plan.call(act, dealer, "your total", (step,), shown, is_final=True, need=need, remark=remark),)
 
 
 class _SeatSettlement:

@@ -7,6 +7,7 @@ from dealerpad.engine.chips import HALF_DOLLAR, PINK, STACK_HEIGHT, Stack, worth
 from dealerpad.engine.mistakes import Mistake
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.faults import Lapse
+from dealerpad.training.dealing.heaps import in_colors
 from dealerpad.training.dealing.parts import Dues, Piece
 
 _TALL = STACK_HEIGHT // 2
@@ -19,8 +20,8 @@ def off_color(dues: Dues, act: Act) -> Mistake | None:
     if not matches or any(_may_pay(own, act.chips) for own in matches):
         return None
     lammer = ", and a lammer like the original wager" * any(part.piece is Piece.LAMMER for part in readings[0])
-    words = f"The amount is right, but even money is paid color for color{lammer}: {_counted(matches[0])}, not "
-    return Mistake(Lapse.WRONG_COLORS, f"{words}{_counted(act.chips)}.")
+    words = f"The amount is right, but even money is paid color for color{lammer}: {in_colors(matches[0])}, not "
+    return Mistake(Lapse.WRONG_COLORS, f"{words}{in_colors(act.chips)}.")
 
 
 def _may_pay(own: Stack, chips: Stack) -> bool:
@@ -28,7 +29,3 @@ def _may_pay(own: Stack, chips: Stack) -> bool:
     # dollars, of which the tray holds few. A stack that cannot show its own amount has no colors to match.
     is_converted = len(own) > _TALL or PINK in own or HALF_DOLLAR in own
     return Counter(chips) == Counter(own) or (is_converted and len(chips) < len(own)) or worth(own) != worth(chips)
-
-
-def _counted(chips: Stack) -> str:
-    return " and ".join(f"{count} {chip.color}" for chip, count in sorted(Counter(chips).items(), reverse=True))

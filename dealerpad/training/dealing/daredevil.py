@@ -10,6 +10,7 @@ from dealerpad.layout.from_round import poker_call, qualifying_call
 from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.between_rounds import write_between_rounds
 from dealerpad.training.dealing.deals import BadSetting
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.opening import DEALER
@@ -18,7 +19,7 @@ from dealerpad.training.dealing.steps import Gate
 
 
 def write_daredevil(plan: Plan) -> None:
-    gate = _dealers_hand(plan, _deal(plan, plan.close_betting()))
+    gate = _dealers_hand(plan, _deal(plan, plan.close_betting(write_between_rounds(plan))))
     for seat in reversed(plan.round.seats):
         gate = _settle(plan, seat, gate)
     plan.pay_envy()
@@ -27,11 +28,11 @@ def write_daredevil(plan: Plan) -> None:
 
 def _deal(plan: Plan, gate: Gate) -> Gate:
     seats = {seat.number: seat for seat in plan.round.seats}
-    for number, seat in seats.items():
+    for number in [seat.number for seat in plan.deal.round.seats if seat.cards]:
         spot, prompt = hand_spot(number), f"Deal seven cards face down to seat {number}."
-        dealt = partial(felt_changes.deal, spot, felt_changes.face_down(seat.cards))
+        dealt = partial(felt_changes.deal, spot, felt_changes.face_down(plan.first_cards(number)))
         gate = (plan.add(Duty.OPENING_DEAL, Act(Verb.DEAL, spot), prompt, gate, dealt),)
-    slips = {slip.seat: slip.played for slip in plan.incidents(BadSetting)}
+    slips = {slip.seat: slip.played for slip in plan.incidents(BadSetting) if slip.seat in seats}
     rightly = {number: partial(felt_changes.set_hand, number, seat.cards, seat.play) for number, seat in seats.items()}
     wrongly = {
         n: partial(felt_changes.set_hand, n, seats[n].cards, seats[n].cards[:count]) for n, count in slips.items()

@@ -135,6 +135,19 @@ _WHY = {
     Duty.FLOOR: "Leave the cards out until it is paid.",
     Duty.ENVY: "Envy is paid for another seat's hand, after every wager is settled.",
     Duty.SWEEP: "The cards come off last, so that any pay can still be checked against them.",
+    Duty.SIGNAL: "A player acts by hand, so that the camera sees it. Words alone are not acted on.",
+    Duty.DEALERS_CALL: "Players and the floor know these calls by ear, and can stop you before money moves.",
+    Duty.ALERT: "The floor watches for plays that a cheat or a counter would make. You do not wait for an answer.",
+    Duty.APPROVAL: "The floor checks large change and all color before it moves. The amounts are the house's.",
+    Duty.READ_STACK: "Read from the bottom up, one color at a time, and add as you go.",
+    Duty.PROVE: "Cutting a stack into even piles lets the camera count it: fours for $25 and $500, else fives.",
+    Duty.BUY_IN: "Cash is spread and called, and the chips are proved, before anything changes hands.",
+    Duty.CHANGE: "Chips that come in are shown and called like cash.",
+    Duty.COLOR_UP: "A player who is leaving takes the fewest chips, and the tray keeps its small ones.",
+    Duty.TOKE: "A toke is a wager made for you. It is settled like the player's own.",
+    Duty.COUNT_TRAY: "You answer for what you sign, so count each color before you look at the slip.",
+    Duty.CLEAR_HANDS: "It shows that you bring no chip to the table, and take none away.",
+    Duty.NEW_SHOE: "The cut card ends the shoe.",
 }
 
 _RULES = {

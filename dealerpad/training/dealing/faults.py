@@ -4,21 +4,28 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from dealerpad.engine.arithmetic import explained
-from dealerpad.engine.cards import Cards, faces, total
-from dealerpad.engine.mistakes import Mistake, Slip, diagnose
+from dealerpad.engine.cards import faces, total
+from dealerpad.engine.chips import worth
+from dealerpad.engine.mistakes import Mistake, Slip, diagnose, due
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.moves import dealer_must_draw
 from dealerpad.engine.poker import best_hand
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.files.approved_paytables import approved
-from dealerpad.layout.spots import Area, hand_spot
+from dealerpad.layout.layout import CutCard, Signal
+from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
+from dealerpad.training.dealing.calls import call_text
 from dealerpad.training.dealing.duties import Duty
-from dealerpad.training.dealing.not_yet import cards_at, holding, why_first
-from dealerpad.training.dealing.parts import Dues
+from dealerpad.training.dealing.examiner import step_gone_on_to
+from dealerpad.training.dealing.heaps import in_colors
+from dealerpad.training.dealing.new_shoe import FINISH_THE_ROUND
+from dealerpad.training.dealing.not_yet import call_at, cards_at, holding, why_first
+from dealerpad.training.dealing.parts import Dues, money_moved
 from dealerpad.training.dealing.procedure import Procedure
 from dealerpad.training.dealing.step_match import is_aimed_at, owed
 from dealerpad.training.dealing.steps import MOST_LETTERS, Need, Step, fitted
+from dealerpad.training.pace import seconds
 
 
 class Lapse(StrEnum):
@@ -57,6 +64,20 @@ class Lapse(StrEnum):
     NEEDLESS_SPLIT = "Split when nobody asked"
     NEEDLESS_TUCK = "Cards put under the wager needlessly"
     NOTHING_TO_SETTLE = "Settled where nothing was due"
+    SEAT_SKIPPED = "Seat skipped"
+    ACTED_ON_WORDS = "Acted on words"
+    NOT_A_DEALERS_CALL = "Not a dealer's call"
+    CALL_MISSED = "Call not made"
+    NO_ALERT = "Floor not alerted"
+    NEEDLESS_ALERT = "Alert when none was due"
+    NO_APPROVAL = "Did not wait for approval"
+    MISCOUNTED = "Amount miscounted"
+    WRONG_CHIPS = "Wrong chips cut"
+    WRONG_PROOF = "Proved in the wrong piles"
+    TOKE_WRONG = "Toke settled wrongly"
+    SLIP_SIGNED = "Signed a wrong slip"
+    CUT_CARD = "Cut card misplaced"
+    TOO_SLOW = "Too slow"
 
 
 class Fault(NamedTuple):
@@ -65,6 +86,8 @@ class Fault(NamedTuple):
     overpaid: Money = ZERO
     duty: Duty | None = None  # the skill at fault, where it is not that step's own
     next_up: str = ""  # what was due instead
+    is_stray: bool = False  # the act was for no step at all
+    at: Step | None = None  # where in the round it was made, if `step` is not one of its own
 
 
 _PASSED_OVER = {
@@ -80,6 +103,10 @@ _PASSED_OVER = {
     Duty.TUCK: Lapse.WAGER_NOT_KEPT,
     Duty.DRAW: Lapse.SHORT_STOP,
     Duty.DRAW_FOR_SIDE_WAGER: Lapse.SHORT_STOP,
+    Duty.CALL_TOTAL: Lapse.CALL_MISSED,
+    Duty.DEALERS_CALL: Lapse.CALL_MISSED,
+    Duty.ALERT: Lapse.NO_ALERT,
+    Duty.APPROVAL: Lapse.NO_APPROVAL,
 }
 _CATCHES = (Duty.CHECK_WAGERS, Duty.REFUSE, Duty.CHECK_SETTING)
 _NOT_DUE = {
@@ -97,6 +124,9 @@ _NOT_DUE = {
     Verb.MOVE_LAMMERS: (Lapse.LAMMER_MISPLACED, "No lammer there is bound for a Silver Stack wager."),
     Verb.COLLECT_LAMMERS: (Lapse.LAMMER_MISPLACED, "No lammer there is ready for the rack."),
     Verb.DISCARD: (Lapse.CARDS_NOT_KEPT, "Those cards cannot go yet."),
+    Verb.ALERT: (Lapse.NEEDLESS_ALERT, "Alerts are for a double for less or on a hard 12 up, split tens, a shuffle."),
+    Verb.CALL_AMOUNT: (Lapse.MISCOUNTED, "That is not the amount, and none is waiting to be called."),
+    Verb.PUT_AWAY: (Lapse.NOT_DUE, "Cash goes in the drop box, chips in the tray, and a toke in the toke box."),
     **dict.fromkeys(SETTLING, (Lapse.NOTHING_TO_SETTLE, "No wager is waiting to be settled there.")),
 }
 # A needless peek shows a weakness in peeking, not in whatever was due instead.
@@ -105,17 +135,28 @@ _DUTY_OF = {
     Verb.LAMMER: Duty.LAMMER,
     Verb.OFFER_INSURANCE: Duty.OFFER_INSURANCE,
     Verb.PEEK: Duty.PEEK,
+    Verb.ALERT: Duty.ALERT,
     Verb.TUCK: Duty.TUCK,
     Verb.DISCARD: Duty.DISCARD,
     Verb.MOVE_LAMMERS: Duty.MOVE_LAMMERS,
     Verb.COLLECT_LAMMERS: Duty.COLLECT_LAMMERS,
 }
-# A later step of these kinds would give away what a player has yet to ask for.
-_ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK)
+# A later step of these kinds would give away what a player has yet to ask for, unless only words come first.
+_ON_REQUEST = (Verb.LAMMER, Verb.REFUSE, Verb.SPLIT, Verb.TUCK, Verb.ALERT)
+_WRONGLY = {Verb.CALL_AMOUNT: Lapse.MISCOUNTED, Verb.PROVE: Lapse.WRONG_PROOF, Verb.PLACE_CUT_CARD: Lapse.CUT_CARD}
 
 
 def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
     """The right step, with the wrong call, or with its card laid the wrong way."""
+    if step.toke:
+        overpaid = money_moved(act, step.toke.wager, step.toke.stake) - due(step.toke)
+        return Fault(Mistake(Lapse.TOKE_WRONG, fitted(step.working, Duty.TOKE.why)), step, overpaid)
+    if act.verb in _WRONGLY:
+        return Fault(Mistake(_WRONGLY[act.verb], step.working), step)
+    if act.verb is Verb.CUT_OUT:
+        given = worth(act.chips)
+        words = f"You cut {in_colors(act.chips)}, which is {dollars(given)}. {step.working}"
+        return Fault(Mistake(Lapse.WRONG_CHIPS, words), step, given - worth(step.act.chips))
     if act.verb is Verb.DEAL and step.act.sideways:
         words = f"{holding(procedure, step.spot)} and doubled. {Duty.DOUBLE.why}"
         return Fault(Mistake(Lapse.DOUBLE_UPRIGHT, words), step)
@@ -128,7 +169,7 @@ def done_wrongly(procedure: Procedure, act: Act, step: Step) -> Fault:
         words = f"Your best five are {faces(best.cards)}: {best.name}. {step.why}"
         return Fault(Mistake(Lapse.NOT_BEST_FIVE, words), step)
     if act.verb is Verb.CALL_TOTAL:
-        return Fault(wrong_total(cards_at(procedure, step.spot), act), step)
+        return Fault(wrong_total(procedure, act, step.spot), step)
     kind = Lapse.HAND_MISNAMED if act.verb is Verb.NAME_HAND else Lapse.QUALIFIER
     return Fault(Mistake(kind, f"You have {best_hand(dealer).name}. {step.why}"), step)
 
@@ -164,16 +205,30 @@ def paid_twice(step: Step, amount: Money) -> Fault:
     return Fault(mistake, step, amount)
 
 
-def wrong_total(cards: Cards, act: Act) -> Mistake:
+def too_slow(step: Step, milliseconds: int) -> Fault:
+    allowed = (step.time_allowed or 0) // 1000
+    words = f"The amount is right, but it took {seconds(milliseconds)}, and you have {allowed}. {step.why}"
+    return Fault(Mistake(Lapse.TOO_SLOW, words), step)
+
+
+def wrong_total(procedure: Procedure, act: Act, spot: Spot) -> Mistake:
+    cards, proper = cards_at(procedure, spot), call_at(procedure, spot)
     count = total(cards)
+    if act.word or (act.total == count.points and (proper.soft or proper.word)):
+        why = " A soft hand is called both ways while it may take a card." * proper.soft
+        return Mistake(Lapse.NOT_A_DEALERS_CALL, f"{faces(cards)} make {count}: call “{call_text(proper)}”.{why}")
+    if act.soft and not count.soft:
+        return Mistake(Lapse.WRONG_TOTAL, f"{faces(cards)} make a hard {count}, so it is called one way only.")
     is_the_ace = any(card.points == 1 for card in cards) and abs(count.points - (act.total or 0)) == 10
     ace = " An ace counts 11 unless that would bust the hand." if is_the_ace else ""
     return Mistake(Lapse.WRONG_TOTAL, f"{faces(cards)} make {count}.{ace}")
 
 
-def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
-    """An act that no open step is waiting for."""
-    later = None if act.verb in _ON_REQUEST else _later_step(procedure, act)
+def out_of_place(procedure: Procedure, act: Act, shown: Step, later: Step | None = None) -> Fault:
+    """An act that no open step is waiting for. `later` is the step that it was for, if that is known."""
+    if unheeded := _unheeded(procedure, act, shown if later else None):
+        return unheeded
+    later = later or (step_gone_on_to if act.verb in _ON_REQUEST else _later_step)(procedure, act)
     missed = procedure.first_missed(later) if later else shown
     first = why_first(procedure, missed, later)
     if missed.duty in _CATCHES and act.verb not in (Verb.CORRECT, Verb.REFUSE):
@@ -186,8 +241,6 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
         kind = usual if missed.lines else _PASSED_OVER.get(missed.duty, usual)
         is_only_order = bool(missed.lines) and missed.spot.seat != later.spot.seat
         words = fitted(first, "" if is_only_order else later.too_soon)
-        if missed.duty is Duty.IRREGULARITY and missed.act.verb is Verb.CALL_FLOOR:
-            kind = Lapse.NO_FLOOR
     else:
         kind, words = _NOT_DUE.get(act.verb, (Lapse.NOT_DUE, "That step is not needed now."))
         words = fitted(words, first)
@@ -195,7 +248,31 @@ def out_of_place(procedure: Procedure, act: Act, shown: Step) -> Fault:
     basis = "The approved rules require it." if missed.is_rule else "Houses expect it, as common practice."
     next_up = f"{missed.question or missed.prompt} {basis}"
     is_stray = kind is Lapse.CARDS_NOT_KEPT or (later is None and missed.duty not in _CATCHES)
-    return Fault(Mistake(kind, words), missed, ZERO, _DUTY_OF.get(act.verb) if is_stray else None, next_up)
+    return Fault(Mistake(kind, words), missed, ZERO, _DUTY_OF.get(act.verb) if is_stray else None, next_up, is_stray)
+
+
+def _unheeded(procedure: Procedure, act: Act, only: Step | None) -> Fault | None:
+    """While one of these is open, it is what went wrong, whatever the act was."""
+    for step in [only] if only else procedure.open_steps():
+        kind = None
+        if step.duty is Duty.IRREGULARITY and step.act.verb is Verb.CALL_FLOOR:
+            kind = Lapse.NO_FLOOR
+        elif step.duty is Duty.SIGNAL and (only or _follows_words(act, step)):
+            kind = Lapse.ACTED_ON_WORDS
+        elif step.duty is Duty.APPROVAL and act.verb is Verb.ALERT:
+            kind = Lapse.NO_APPROVAL
+        elif step.duty is Duty.COUNT_TRAY and step.act.verb is Verb.CALL_FLOOR and act.verb is Verb.SIGN:
+            kind = Lapse.SLIP_SIGNED
+        if kind:
+            return Fault(Mistake(kind, why_first(procedure, step, None)), step, next_up=step.question)
+    return None
+
+
+def _follows_words(act: Act, asking: Step) -> bool:
+    """A player who speaks against a wave asks for a card, and one who speaks against a tap asks for none."""
+    if asking.signal is None or act.verb not in (Verb.DEAL, Verb.TURN):
+        return act.verb in (Verb.DEAL, Verb.TURN)
+    return (asking.signal is Signal.WAVE) == (act.spot is not None and act.spot.seat == asking.spot.seat)
 
 
 def _later_step(procedure: Procedure, act: Act) -> Step | None:
@@ -208,6 +285,8 @@ def _special(procedure: Procedure, act: Act, missed: Step, later: Step | None) -
     plan, spot = procedure.plan, act.spot
     if act.verb is Verb.SWEEP and missed.act.verb in CLEARING_LAMMERS:
         return Lapse.LAMMER_LEFT, ""
+    if act.verb is Verb.ALERT and procedure.layout().cut_card is CutCard.OUT:
+        return Lapse.NEEDLESS_ALERT, FINISH_THE_ROUND
     if spot is None:
         return None
     if missed.duty is Duty.TUCK and not missed.lines and spot.seat == missed.spot.seat:

@@ -10,7 +10,7 @@ from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import shown_as_pay, stack_of
-from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag
+from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag, Toke
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 
 FLOOR_PAYS = "Floor pays"
@@ -36,7 +36,10 @@ def _with_hand(layout: Layout, spot: Spot, **fields: Any) -> Layout:
 
 
 def bet_at(layout: Layout, spot: Spot) -> LaidBet:
-    """A hand's spot means its main wager."""
+    """A hand's spot means its main wager. A toke is given as a wager of its own."""
+    if spot.area is Area.TOKE:
+        toke = bet_at(layout, spot._replace(area=Area.WAGER)).toke
+        return LaidBet((toke.chips,), toke.amount, paid=toke.paid, tag=toke.tag) if toke else LaidBet()
     if spot.wager in (None, Wager.MAIN):
         return hand_at(layout, spot).bet
     return _seat(layout, spot.seat).bets.get(spot.wager, LaidBet())
@@ -44,13 +47,17 @@ def bet_at(layout: Layout, spot: Spot) -> LaidBet:
 
 def _with_bet(layout: Layout, spot: Spot, **fields: Any) -> Layout:
     bet = bet_at(layout, spot)._replace(**fields)
+    if spot.area is Area.TOKE:
+        toke = Toke(bet.stacks[0], bet.amount, bet.tag, bet.paid) if bet.stacks else None
+        return _with_bet(layout, spot._replace(area=Area.WAGER), toke=toke)
     if spot.wager is None or spot.wager is Wager.MAIN:
         return _with_hand(layout, spot, bet=bet)
     return layout.with_seat(spot.seat, bets={**_seat(layout, spot.seat).bets, spot.wager: bet})
 
 
 def change_bet(spot: Spot, change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
-    return _with_bet(layout, spot, **change(bet_at(layout, spot))._asdict())
+    bet = bet_at(layout, spot)
+    return _with_bet(layout, spot, **change(bet)._replace(toke=bet.toke)._asdict())
 
 
 def each_bet(change: Callable[[LaidBet], LaidBet], layout: Layout) -> Layout:
@@ -91,6 +98,10 @@ def place_bets(seat: int, bets: Mapping[Wager, Money], stacker: Callable[[Money]
     for wager, amount in bets.items():
         layout = put_up(wager_spot(seat, wager), amount, stacker, layout)
     return layout
+
+
+def place_toke(spot: Spot, amount: Money, layout: Layout) -> Layout:
+    return _with_bet(layout, spot, toke=Toke(stack_of(amount)))
 
 
 def lock(layout: Layout) -> Layout:
@@ -167,6 +178,37 @@ def spread(spot: Spot, lammers_kept: int, layout: Layout) -> Layout:
     hand = hand_at(layout, spot)
     first = LaidHand(hand.cards[:1], hand.bet._replace(lammers=lammers_kept))
     return _with_hands(layout, spot, first, LaidHand(hand.cards[1:], LaidBet(lammers=hand.bet.lammers - lammers_kept)))
+
+
+def spread_paid(spot: Spot, layout: Layout) -> Layout:
+    """The stack that the player put beside the wager goes with the second hand."""
+    hand = hand_at(layout, spot)
+    stacks, half = hand.bet.stacks, hand.bet.amount and hand.bet.amount / 2
+    first = LaidHand(hand.cards[:1], hand.bet._replace(stacks=stacks[:-1], amount=half))
+    return _with_hands(layout, spot, first, LaidHand(hand.cards[1:], LaidBet(stacks[-1:], half)))
+
+
+def strike_dealer(kept: int, layout: Layout) -> Layout:
+    return layout._replace(dealer=tuple(card._replace(struck=at >= kept) for at, card in enumerate(layout.dealer)))
+
+
+def burn_from_dealer(kept: int, layout: Layout) -> Layout:
+    return layout._replace(dealer=layout.dealer[:kept], discards=layout.discards + len(layout.dealer) - kept)
+
+
+def kill(number: int | None, layout: Layout) -> Layout:
+    """A seat is dead, or with none the whole round. The floor sees to its sensors, lammers and tokes."""
+    for seat in [seat for seat in layout.seats if number in (None, seat.number)]:
+        bets = {wager: bet._replace(lammers=0, toke=None) for wager, bet in seat.bets.items() if wager not in SENSORS}
+        hands = tuple(
+            hand._replace(
+                cards=tuple(card._replace(struck=True) for card in hand.cards),
+                bet=hand.bet._replace(lammers=0, toke=None),
+            )
+            for hand in seat.hands
+        )
+        layout = layout.with_seat(seat.number, hands=hands, bets=bets)
+    return layout
 
 
 def call(spot: Spot, words: str, layout: Layout) -> Layout:

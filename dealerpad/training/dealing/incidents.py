@@ -86,6 +86,8 @@ def _temptations(round: Round, turn: Turn) -> Iterator[tuple[Move, bool]]:
         Move.SURRENDER: not soft and 15 <= points <= 16 and round.dealer[0].points in (1, 10),
         Move.RESCUE: table.game.is_players_edge and bool(turn.hand.doubles) and points <= 16,
     }
+    if table.game.is_players_edge and turn.hand.doubles:  # its signal would be a rescue's, which is allowed
+        del tempting[Move.SURRENDER]
     for move, tempts in tempting.items():
         if tempts and dealers_refusal(table, turn.seat, turn.number, move):
             yield move, False

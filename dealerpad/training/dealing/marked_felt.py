@@ -17,8 +17,13 @@ def without_amounts(layout: Layout) -> Layout:
 def without_answers(layout: Layout) -> Layout:
     """No total that was called, and no amount that was moved."""
     layout = each_bet(lambda bet: bet._replace(tag=_mark(bet)) if bet.tag else bet, layout)
+    layout = each_bet(_toke_unmarked, layout)
     seats = (seat._replace(hands=tuple(hand._replace(call="") for hand in seat.hands)) for seat in layout.seats)
     return layout._replace(seats=tuple(seats), dealer_call="")
+
+
+def _toke_unmarked(bet: LaidBet) -> LaidBet:
+    return bet._replace(toke=bet.toke._replace(tag=None)) if bet.toke and bet.toke.paid else bet
 
 
 def _to_be_read(bet: LaidBet) -> LaidBet:

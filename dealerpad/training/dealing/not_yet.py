@@ -5,7 +5,8 @@ from dealerpad.engine.cards import Cards, faces, total
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import Layout, known_cards
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.training.dealing.acts import Verb
+from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.calls import proper_call
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.felt_changes import hand_at
 from dealerpad.training.dealing.procedure import Procedure
@@ -31,6 +32,7 @@ _OF_STEPS = {
     Duty.DOUBLE: "{who} has doubled on {points} and is owed one card, " + _IN_TURN,
     Duty.LAMMER: "{has} and has asked for a free {move}. Its lammer goes down before any card does.",
     Duty.CALL_TOTAL: "{has}, and you have not called that total. It is called before you go on.",
+    Duty.DEALERS_CALL: "{has}, and you have not called that hand. It is called before you go on.",
     Duty.TUCK: "{has} and has busted, but its wager shows what the lammers are worth. The cards go under it.",
     Duty.DISCARD: "{has} and is settled. Those cards are discarded before you go on.",
     Duty.HOLE_CARD: "Nobody has a decision left, and the hole card under your {yours} is still face down.",
@@ -70,6 +72,12 @@ def cards_at(procedure: Procedure, spot: Spot) -> Cards:
     return known_cards(hand_at(layout, spot).cards)
 
 
+def call_at(procedure: Procedure, spot: Spot) -> Act:
+    seat = procedure.layout().seat(spot.seat or 0)
+    is_split = seat is not None and len(seat.hands) > 1
+    return proper_call(procedure.plan.table, spot, cards_at(procedure, spot), is_split=is_split)
+
+
 def holding(procedure: Procedure, spot: Spot) -> str:
     """Seat 5 has K♥ 4♠. Nothing where no card lies face up."""
     layout = procedure.layout()
@@ -79,6 +87,8 @@ def holding(procedure: Procedure, spot: Spot) -> str:
 
 def why_first(procedure: Procedure, missed: Step, later: Step | None) -> str:
     """`later` is the step that the dealer went on to, if the act was one."""
+    if missed.if_missed:
+        return missed.if_missed
     layout, spot = procedure.layout(), missed.spot
     yours, cards, seat = _face_up(layout, Spot(Area.DEALER)), _face_up(layout, spot), layout.seat(spot.seat or 0)
     if missed.lines:

@@ -17,6 +17,8 @@ from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.spots import Area, Spot, hand_spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.between_rounds import write_between_rounds
+from dealerpad.training.dealing.calls import Calls, proper_call
 from dealerpad.training.dealing.deals import FaceUpCard
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.step_plan import Plan
@@ -33,17 +35,18 @@ class Opening(NamedTuple):
     waiting: list[Line]  # wagers on the first two cards that wait for the hole card to be turned
     even_money: dict[int, Step]  # by seat
     in_view: Gate  # the wagers that the up-card decides
+    dealt: Gate
 
 
 def open_round(plan: Plan) -> Opening:
-    dealt = _deal(plan, _ready_shoe(plan, plan.close_betting()))
+    dealt = _deal(plan, _ready_shoe(plan, plan.close_betting(write_between_rounds(plan))))
     decided, undecided = _in_view(plan)
     is_players_edge, up = plan.table.game.is_players_edge, plan.round.dealer[0]
     settled = plan.across(Duty.SIDE_WAGERS, decided, dealt)
     # Player's Edge 21's jackpots usually need the hole card, so leaving one until then is no mistake.
     done = (*dealt, *(step for step in settled if not (is_players_edge and step.spot.wager in SENSORS)))
     if up.points not in (1, 10):
-        return Opening(done, dealt, undecided, {}, settled)
+        return Opening(done, dealt, undecided, {}, settled, dealt)
     closed, even_money = _insurance(plan, done) if up.rank == ACE else (dealt, {})
     peeked = _peek(plan, closed)
     queens = [line for line in undecided if plan.table.needs(line.wager) is Needs.PEEK]
@@ -53,7 +56,7 @@ def open_round(plan: Plan) -> Opening:
         *plan.across(Duty.AFTER_PEEK, insured, peeked),
         *plan.across(Duty.AFTER_PEEK, queens, peeked, too_soon=_QUEENS_WAIT),
     )
-    return Opening((*done, *peeked, *after_peek), peeked, waiting, even_money, settled)
+    return Opening((*done, *peeked, *after_peek), peeked, waiting, even_money, settled, dealt)
 
 
 def turn_hole_card(plan: Plan, after: Gate) -> Step:
@@ -86,10 +89,13 @@ def _deal(plan: Plan, gate: Gate) -> Gate:
         change = partial(felt_changes.deal, spot, (LaidCard(card, face_up),))
         return (plan.add(Duty.OPENING_DEAL, Act(Verb.DEAL, spot), prompt, gate, change),)
 
-    seats = [as_dealt(seat) for seat in plan.round.seats]
+    hands = {seat.number: plan.first_cards(seat.number) for seat in plan.deal.round.seats}
+    if plan.error and (short := plan.error.irregularity.seat):
+        hands[short] = hands[short][:1]  # a second card comes only once the floor has ruled
     for index, (which, yours) in enumerate((("first", "up-card"), ("second", "hole card, face down"))):
-        for seat in seats:
-            gate = one(hand_spot(seat.number), seat.cards[index], f"Deal seat {seat.number} its {which} card.")
+        for number, cards in hands.items():
+            if index < len(cards):
+                gate = one(hand_spot(number), cards[index], f"Deal seat {number} its {which} card.")
         gate = one(DEALER, plan.round.dealer[index], f"Deal yourself the {yours}.", face_up=not index)
     return gate
 
@@ -142,4 +148,9 @@ def _peek(plan: Plan, gate: Gate) -> Gate:
     seen = "Blackjack" if has_blackjack else "No blackjack"
     change = partial(felt_changes.call, DEALER, seen)
     peeked = plan.add(Duty.PEEK, Act(Verb.PEEK), "Peek at the hole card.", gate, change, result=f"{seen}.")
-    return (turn_hole_card(plan, (peeked,)),) if has_blackjack else (peeked,)
+    if not has_blackjack:
+        return (peeked,)
+    turned, cards = (turn_hole_card(plan, (peeked,)),), plan.round.dealer
+    if plan.deal.calls is Calls.FINISHED:
+        return turned
+    return (plan.call(proper_call(plan.table, DEALER, cards), cards, "your hand", turned, change, is_final=True),)

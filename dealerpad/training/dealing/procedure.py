@@ -1,23 +1,36 @@
 """A round's steps, and how far a dealer has come through them."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from dealerpad.engine.chips import worth
+from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import LaidBet, Layout
 from dealerpad.training.dealing import felt_changes
+from dealerpad.training.dealing.acts import Verb
+from dealerpad.training.dealing.between_rounds import write_between_rounds
 from dealerpad.training.dealing.blackjack import write_blackjack
 from dealerpad.training.dealing.daredevil import write_daredevil
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.floor_rulings import write_ruling
+from dealerpad.training.dealing.new_shoe import write_new_shoe
 from dealerpad.training.dealing.step_plan import Plan, is_spent_lammer, reasoned
 from dealerpad.training.dealing.steps import Change, Need, Step
 
 
 def whole_round(deal: Deal) -> Plan:
     plan = Plan(deal)
+    if not deal.round.dealer:
+        write_between_rounds(plan)
+        return plan
     (write_daredevil if plan.table.game.is_poker else write_blackjack)(plan)
+    if plan.error or deal.taken_over:
+        write_ruling(plan)
+    if deal.cut_card:
+        write_new_shoe(plan)
     return plan
 
 
@@ -43,7 +56,7 @@ def payout_check(deal: Deal) -> Plan:
 def as_settled(deal: Deal) -> Layout:
     """The round with its cards out and every wager tagged, to look back on."""
     plan = Plan(deal)
-    return _as_stacked(plan, lay_out(plan.round, plan.settlement))
+    return _as_stacked(plan, lay_out(deal.round, settle(deal.round)))
 
 
 def _as_stacked(plan: Plan, layout: Layout) -> Layout:
@@ -62,6 +75,35 @@ class Procedure:
         self._cued: set[Step] = set()
         self._layout: Layout | None = None
         self._unshown: list[Change] = []  # applied only when somebody looks
+        own = plan.deal.excerpt or range(plan.taken_over_at, len(plan.steps))
+        self.own_steps = plan.steps[own.start : own.stop]  # the others are dealt by somebody else, or not at all
+        for step in plan.steps[: own.start]:
+            if step.need is not Need.ALLOWED:
+                self.do(step)
+        self._not_dealt = set(plan.steps[own.stop :])
+        for step in self._not_dealt:
+            del self.left[step]
+
+    def follow(self, plan: Plan, changes: tuple[Change, ...], dealt: Step | None, *, stops: bool) -> None:
+        """An error has changed the round. With `stops`, nothing more is done until the floor is called."""
+        done = Counter(_key(step) for step in self.plan.steps if step not in self.left or step is dealt)
+        self.layout()
+        self._unshown += (*changes, *(dealt.changes if dealt and dealt.spot.seat else ()))
+        self.plan, self.own_steps, left = plan, plan.steps, []
+        for step in plan.steps:
+            done[_key(step)] -= 1
+            if done[_key(step)] < 0:
+                left.append(step)
+        if dealt and not dealt.spot.seat:  # the dealer's seven set off the players' setting, as the new round has it
+            cards = [step for step in plan.steps if _key(step) == _key(dealt) and step not in left]
+            self._unshown += cards[-1].changes
+        called = next(step for step in left if step.duty is Duty.IRREGULARITY and step.act.verb is Verb.CALL_FLOOR)
+        for step in left if stops else ():
+            step.after += (called,) * (step is not called)
+        self.left = dict.fromkeys((called, *left) if stops else left)
+
+    def is_done(self, step: Step) -> bool:
+        return step not in self.left and step not in self._not_dealt
 
     def is_open(self, step: Step) -> bool:
         """May this step come next?"""
@@ -103,13 +145,19 @@ class Procedure:
 
     def layout(self) -> Layout:
         """The felt as it stands, with every amount and with what the players are saying."""
-        acting = [step for step in self.left if (step.says or step.cues) and self.is_open(step)]
+        acting = [step for step in self.left if (step.says or step.signal or step.cues) and self.is_open(step)]
         for step in acting:
             self._cue(step)
         layout = self._layout or self.plan.first_layout()
         for change in self._unshown:
             layout = change(layout)
         self._layout, self._unshown = layout, []
-        for step in [step for step in reversed(acting) if step.says]:
-            layout = layout.with_seat(step.speaker or step.spot.seat, says=step.says)
+        for step in [step for step in reversed(acting) if step.says or step.signal]:
+            seat = step.speaker or step.spot.seat
+            layout = layout.with_seat(seat, says=step.says, signal=step.signal, signal_hand=step.signal_hand)
         return layout
+
+
+def _key(step: Step) -> tuple[object, ...]:
+    """The same for a step before an error and after it. A wager that was to be paid may now be returned."""
+    return (step.spot,) if step.lines else (step.duty, step.act.verb, step.spot)

@@ -29,6 +29,7 @@ class Run:
     ) -> None:
         """With `players` as None, each round seats anywhere from one player to a full table."""
         self.table, self.players, self.lean = table, players, lean
+        self.shows_cut_card = False  # and ends the round in which it comes out with the shuffle
         self._has_incidents = incidents
         self._rng = Random(seed)
         self._betting = Betting(table, self._rng)
@@ -62,7 +63,12 @@ class Run:
         face_up = (FaceUpCard(shoe.draw()),) if is_face_up else ()
         round = self._locked_in(Playing(shoe, rng, self._regulars, self._betting).finish(Round(self.table, (), seats)))
         incidents = draw_incidents(round, rng) if self._has_incidents else ()
-        return Deal(round, (*face_up, *incidents), new_shoe, shoe_left, self._meters, rng.getrandbits(32))
+        deal = Deal(round, (*face_up, *incidents), new_shoe, shoe_left, self._meters, rng.getrandbits(32))
+        if self.shows_cut_card and is_blackjack_game and shoe.is_spent(len(seats)):
+            shoe.shuffle()
+            shoe.draw()
+            return deal._replace(cut_card=True)
+        return deal
 
     def _leaned(self) -> Deal | None:
         """A round for one of the lean's skills. It comes from a shoe of its own, so the run's shoe stays honest."""

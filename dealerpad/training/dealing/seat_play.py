@@ -1,4 +1,4 @@
-"""One blackjack seat's turn: its requests, its cards, and the hands that finish before the dealer's."""
+"""One blackjack seat's turn: its signals, its cards, and the hands that finish before the dealer's."""
 
 from functools import partial
 from typing import Any
@@ -14,8 +14,9 @@ from dealerpad.layout.from_round import call_of
 from dealerpad.layout.layout import LaidCard
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.simulation.strategy import dealers_refusal
-from dealerpad.training.dealing import felt_changes
+from dealerpad.training.dealing import felt_changes, signals
 from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.calls import Calls, proper_call
 from dealerpad.training.dealing.deals import BadRequest
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import is_free
@@ -24,6 +25,7 @@ from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import PRACTICE, RULE, Change, Gate, Need, Step
 from dealerpad.training.dealing.turns import Turn, turns
 
+_HIT = f"A tap or a scratch on the felt asks for a card. {Duty.HIT.why}"
 _NOT_FREE = {
     Move.DOUBLE: "Only a hard 9, 10 or 11 in two cards doubles free. This double needs the player's own chips.",
     Move.SPLIT: "Ten-values do not split free. This split needs the player's own chips.",
@@ -33,6 +35,18 @@ _NOT_FREE = {
 def rides_on_lammers(plan: Plan, seat: Seat) -> bool:
     """Has the original hand busted with free-split hands beside it? Then its wager stays to show their value."""
     return bool(seat.split) and seat.split[0].total.busted and is_free_split(plan.table, seat.first_two)
+
+
+def _chips_with_the_signal(steps: list[Step]) -> None:
+    """A paid double or split shows its chips as soon as its fingers, or it would pass for a free one."""
+    paid = next((step for step in steps if step.cues), None)
+    if paid is None or paid is steps[0]:
+        return
+    if steps[0].duty is Duty.REFUSE:
+        steps[0].changes += paid.cues
+    else:
+        steps[0].cues = paid.cues
+    paid.cues = ()
 
 
 class SeatPlay:
@@ -49,20 +63,27 @@ class SeatPlay:
         self._gate, first = gate, len(self._plan.steps)
         requests = [request for request in self._plan.incidents(BadRequest) if request.seat == self._seat.number]
         for index, turn in enumerate(turns(self._seat), 1):
-            before = self._gate
+            before, first_of_turn = self._gate, len(self._plan.steps)
             for request in requests:
                 if request.turn == index:
                     self._refuse(request, turn)
+            self._gate += signals.ask_for_signal(self._plan, index, turn, self._gate)
+            if turn.move not in (None, Move.STAND) and self._plan.deal.calls.asks_on_the_way(turn.hand.cards):
+                self._gate = (*self._gate, self._call(turn, before, is_final=False, **self._voice(turn)))
             if turn.move is Move.SPLIT:
                 self._split(turn)
             elif turn.card:
                 self._card(turn, LaidCard(turn.card, sideways=turn.move is Move.DOUBLE))
             else:
                 self._finish(turn, before)
+            _chips_with_the_signal(self._plan.steps[first_of_turn:])
         if rides_on_lammers(self._plan, self._seat) and len(self.settled) == len(self._seat.hands) - 1:
             self._collect_original()
         self._bet_bust_bonus(self._opening.even_money.get(self._seat.number) or self._plan.steps[first])
         return self._gate
+
+    def _voice(self, turn: Turn, words: str = "") -> dict[str, Any]:
+        return signals.voice(self._plan, turn, turn.move or Move.STAND, words)
 
     def _bet_bust_bonus(self, first: Step) -> None:
         """A seat with no cards cannot bet it, so one that is about to lose a hand does not wait for a late offer."""
@@ -94,20 +115,38 @@ class SeatPlay:
         why = _NOT_FREE[move] if request.free else dealers_refusal(self._table, turn.seat, turn.number, move)
         act = Act(Verb.REFUSE, Spot(Area.SEAT, request.seat))
         prompt = f"Refuse the {asked} that seat {request.seat} asks for."
-        self._then(Duty.REFUSE, act, prompt, says=asked.capitalize(), why=why, result=why, is_rule=request.free)
+        voice = signals.voice(self._plan, turn, move) | ({"says": asked.capitalize()} if request.free else {})
+        self._then(Duty.REFUSE, act, prompt, why=why, result=why, is_rule=request.free, **voice)
 
     def _split(self, turn: Turn) -> None:
         plan, number, spot = self._plan, self._seat.number, hand_spot(self._seat.number, turn.number)
-        free = is_free(self._table, turn)
-        spread = partial(felt_changes.spread, spot, int(free and turn.number > 1))
+        free, voice = is_free(self._table, turn), self._voice(turn)
         act, prompt = Act(Verb.SPLIT, spot), f"Spread the pair at {self._name(turn)} into two hands."
         if free:
             lammer = self._lammer(turn, partial(felt_changes.lammer_for_split, spot))
-            self._gate = (lammer, plan.add(Duty.SPLIT, act, prompt, self._gate, spread, says="Split"))
+            spread = partial(felt_changes.spread, spot, int(turn.number > 1))
+            self._gate = (lammer, plan.add(Duty.SPLIT, act, prompt, self._gate, spread, **voice))
         else:
-            chips = plan.put_up(number, Wager.MAIN, self._seat.bets[Wager.MAIN], turn.number + 1)
+            chips = plan.put_up(number, Wager.MAIN, self._seat.bets[Wager.MAIN], turn.number)
+            cues = self._alert("Splitting tens" * (turn.hand.cards[0].points == 10), turn, chips)
             why = f"The player puts up an equal wager for this split. {Duty.SPLIT.why}"
-            self._then(Duty.SPLIT, act, prompt, spread, chips, says="Split", why=why)
+            self._then(Duty.SPLIT, act, prompt, partial(felt_changes.spread_paid, spot), why=why, cues=cues, **voice)
+
+    def _alert(self, words: str, turn: Turn, chips: Change, says: str = "") -> tuple[Change, ...]:
+        """The player's chips come first, as they show a double for less. Returns them if there is no alert."""
+        if not words:
+            return (chips,)
+        self._then(
+            Duty.ALERT,
+            Act(Verb.ALERT, hand_spot(self._seat.number, turn.number)),
+            f"Alert the floor: “{words}.” Then go on.",
+            need=Need.ALLOWED if self._plan.deal.calls is Calls.FINISHED else Need.REQUIRED,
+            cues=(chips,),
+            result=f"You called “{words}”.",
+            if_missed=f"Seat {self._seat.number} is {words.lower()}. The floor is alerted to that before a card moves.",
+            **self._voice(turn, says),
+        )
+        return ()
 
     def _lammer(self, turn: Turn, change: Change) -> Step:
         act = Act(Verb.LAMMER, wager_spot(self._seat.number, Wager.MAIN, turn.number))
@@ -115,7 +154,7 @@ class SeatPlay:
         why = Duty.LAMMER.why
         if self._table.game is not RIDE_FREE_NV:  # whose rules alone say where it goes
             why += " Its place on the right is common practice."
-        return self._plan.add(Duty.LAMMER, act, prompt, self._gate, change, says=str(turn.move).capitalize(), why=why)
+        return self._plan.add(Duty.LAMMER, act, prompt, self._gate, change, why=why, **self._voice(turn))
 
     def _card(self, turn: Turn, card: LaidCard) -> None:
         spot, name = hand_spot(self._seat.number, turn.number), self._name(turn)
@@ -123,10 +162,10 @@ class SeatPlay:
         if turn.move is None:
             self._then(Duty.SECOND_CARD, act, f"Deal {name} its second card.", dealt)
         elif turn.move is Move.HIT:
-            self._then(Duty.HIT, act, f"Deal a card to {name}.", dealt, says="Hit")
+            self._then(Duty.HIT, act, f"Deal a card to {name}.", dealt, why=_HIT, **self._voice(turn))
         elif is_free(self._table, turn):
             self._gate = (self._lammer(turn, partial(felt_changes.add_lammers, spot, 1)),)
-            self._then(Duty.DOUBLE, act, f"Deal one card sideways to {name}.", dealt, says="Double")
+            self._then(Duty.DOUBLE, act, f"Deal one card sideways to {name}.", dealt, **self._voice(turn))
         else:
             earlier = len(turn.hand.doubles)
             amount = stakes(self._table, self._seat)[turn.number - 1].doubles[earlier]
@@ -134,20 +173,24 @@ class SeatPlay:
             says = "Double for less" if for_less else "Double again" if earlier else "Double"
             prompt = f"A double for {dollars(amount)}: deal one card sideways to {name}."
             chips = self._plan.put_up(self._seat.number, Wager.MAIN, amount, turn.number)
-            self._then(Duty.DOUBLE, act, prompt, dealt, says=says, cues=(chips,))
+            points, soft = turn.hand.total
+            alert = "Doubling for less" if for_less else f"Doubling a hard {points}" * (points >= 12 and not soft)
+            cues = self._alert(alert, turn, chips, says)
+            self._then(Duty.DOUBLE, act, prompt, dealt, cues=cues, **self._voice(turn, says))
 
     def _finish(self, turn: Turn, before_refusal: Gate) -> None:
         plan, number, gate = self._plan, turn.number, self._gate
         self.played_out = before_refusal
         if is_live(self._table, self._seat, number):
-            has_choice = not all(refusal(self._table, turn.seat, number, move) for move in (Move.HIT, Move.RESCUE))
-            self._gate = (*gate, self._call(turn, before_refusal, says="Stand" if has_choice else ""))
+            voice = self._voice(turn) if signals.has_choice(self._table, turn) else {}
+            asked = tuple(step for step in gate if step.duty is Duty.SIGNAL and step.need is Need.TAUGHT)
+            self._gate = (*gate, self._call(turn, (*before_refusal, *asked), **voice))
             return
         if wins_at_once(self._table, self._seat, number):
             done = self._pay_at_once(turn)
         elif turn.move is not Move.STAND:
             duty = Duty.SURRENDER if turn.move is Move.SURRENDER else Duty.RESCUE
-            done = (plan.settle(duty, [self._line(number)], gate, says=str(turn.move).capitalize()),)
+            done = (plan.settle(duty, [self._line(number)], gate, **self._voice(turn)),)
         elif number == 1 and rides_on_lammers(plan, self._seat):
             self._tuck(turn)
             return
@@ -158,13 +201,12 @@ class SeatPlay:
         self.settled[number] = done
         self._gate = (*gate, *done, *self._discard(turn, done))
 
-    def _call(self, turn: Turn, after: Gate, **fields: Any) -> Step:
-        spot, points = hand_spot(self._seat.number, turn.number), turn.hand.total.points
-        change = partial(felt_changes.call, spot, call_of(turn.hand.cards, split=bool(self._seat.split)))
-        prompt = f"Call the total at {self._name(turn)}: {points}."
-        return self._plan.add(
-            Duty.CALL_TOTAL, Act(Verb.CALL_TOTAL, spot, total=points), prompt, after, change, **fields
-        )
+    def _call(self, turn: Turn, after: Gate, *, is_final: bool = True, **fields: Any) -> Step:
+        spot, cards, is_split = hand_spot(self._seat.number, turn.number), turn.hand.cards, bool(turn.seat.split)
+        may_draw = not is_final or not refusal(self._table, turn.seat, turn.number, Move.HIT)
+        act = proper_call(self._table, spot, cards, is_split=is_split, may_draw=may_draw)
+        change = partial(felt_changes.call, spot, call_of(cards, split=is_split))
+        return self._plan.call(act, cards, f"the total at {self._name(turn)}", after, change, is_final, **fields)
 
     def _pay_at_once(self, turn: Turn) -> Gate:
         plan, line = self._plan, self._line(turn.number)
@@ -172,7 +214,9 @@ class SeatPlay:
             return (even_money,)
         if len(self._seat.cards) == 2:  # paid straight after the peek, or in turn
             peeked = self.played_out = self._opening.peeked
-            return (plan.settle(Duty.PAY_AT_ONCE, [line], (self._call(turn, peeked, need=Need.TAUGHT),), known=peeked),)
+            need = Need.TAUGHT if plan.deal.calls is Calls.FINISHED else Need.REQUIRED
+            called = self._call(turn, self._opening.dealt, need=need)
+            return (plan.settle(Duty.PAY_AT_ONCE, [line], (called, *peeked), known=peeked),)
         lines = [line, *(each for each in self._lines if each.wager is Wager.SUPER_BONUS)]
         return (self._call(turn, self._gate), *(plan.settle(Duty.PAY_AT_ONCE, [each], self._gate) for each in lines))
 

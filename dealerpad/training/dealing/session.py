@@ -1,22 +1,22 @@
 """One trainee dealing one round: each act is marked, and the felt follows."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
 from dealerpad.engine.arithmetic import chip_tip
-from dealerpad.engine.cards import Cards, total
+from dealerpad.engine.cards import Cards
 from dealerpad.engine.mistakes import Mistake
-from dealerpad.engine.money import Money
+from dealerpad.engine.rounds import Round
 from dealerpad.engine.wagers import Wager
-from dealerpad.files.rounds import write_round
 from dealerpad.layout.from_round import shown_as_pay
 from dealerpad.layout.layout import Layout
-from dealerpad.layout.spots import Spot
+from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Answer, Mode
-from dealerpad.training.dealing import felt_changes
-from dealerpad.training.dealing.acts import CLEARING_LAMMERS, Act, Verb
+from dealerpad.training.dealing import examiner, felt_changes
+from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.colors import off_color
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.duties import Duty
@@ -26,14 +26,17 @@ from dealerpad.training.dealing.faults import (
     done_wrongly,
     out_of_place,
     paid_twice,
+    too_slow,
     wrong_amount,
     wrong_total,
 )
-from dealerpad.training.dealing.harmless_acts import harmless, total_meant
+from dealerpad.training.dealing.hands_called import calls_in_play, hand_meant, is_true, tip_on_call
+from dealerpad.training.dealing.harmless_acts import harmless
 from dealerpad.training.dealing.marked_felt import without_amounts, without_answers
-from dealerpad.training.dealing.not_yet import cards_at
+from dealerpad.training.dealing.marks import Marker, Summary
 from dealerpad.training.dealing.parts import Dues
 from dealerpad.training.dealing.procedure import Procedure, payout_check, whole_round
+from dealerpad.training.dealing.standing_errors import StandingError, error_that_stands
 from dealerpad.training.dealing.step_match import does_rightly, is_aimed_at, is_award_beside, moved, owed
 from dealerpad.training.dealing.step_plan import FLOOR_PAYS_IT
 from dealerpad.training.dealing.steps import Change, Need, Step
@@ -46,30 +49,11 @@ class Verdict(NamedTuple):
     words: str = ""
     tip: str = ""
     mistake: Mistake | None = None
-    answer: Answer | None = None  # for the records: one for a step that is right first time, or for each error
+    answers: tuple[Answer, ...] = ()  # for the records: one for a step that is right first time, and each error
     step: Step | None = None  # the step that was done or missed; None for a harmless extra
     is_part: bool = False  # right so far, and the same wager has more to be moved
     next_up: str = ""  # after a mistake of order, the step that was due
-
-
-class Miss(NamedTuple):
-    step: Step
-    mistake: Mistake
-    overpaid: Money  # below zero where the player was shorted
-
-
-class Summary(NamedTuple):
-    misses: tuple[Miss, ...]
-    steps: int  # the marks: one for each step, and one more for each further error on it
-    milliseconds: int
-
-    @property
-    def right(self) -> int:
-        return self.steps - len(self.misses)
-
-    @property
-    def seconds_per_step(self) -> float:
-        return self.milliseconds / 1000 / (self.steps or 1)
+    examiner_says: str = ""  # all that an audition tells of a mistake; nothing where the act stands
 
 
 class Session:
@@ -77,16 +61,16 @@ class Session:
 
     def __init__(self, deal: Deal, mode: Mode) -> None:
         plan = payout_check(deal) if mode is Mode.PAYOUT_CHECK else whole_round(deal)
-        self.deal, self.mode, self.round = deal, mode, deal.round
-        self._procedure = Procedure(plan)
-        self._last = 0
-        self._last_spot: Spot | None = None
-        self._hinted: set[Step] = set()
-        self._answered: set[Step] = set()
-        self._errors: set[tuple[Step, Mistake]] = set()
+        self.deal, self.mode = deal, mode
+        self._procedure, self._marker = Procedure(plan), Marker(mode)
+        self._last_hand: Spot | None = None  # that was touched, which a call may still be for
         self._begun: tuple[Step, Dues] | None = None  # a wager whose money has moved in part
-        self._misses: list[Miss] = []
-        self._marked = 0
+        self._tries: Counter[Step] = Counter()
+
+    @property
+    def round(self) -> Round:
+        """With any error that has been made in it."""
+        return self._procedure.plan.deal.round
 
     @property
     def step(self) -> Step | None:
@@ -114,7 +98,7 @@ class Session:
 
     @property
     def progress(self) -> tuple[int, int]:
-        required = [step for step in self._procedure.plan.steps if step.need is Need.REQUIRED]
+        required = [step for step in self._procedure.own_steps if step.need is Need.REQUIRED]
         return sum(step not in self._procedure.left for step in required), len(required)
 
     @property
@@ -122,8 +106,25 @@ class Session:
         left = {step.act.verb for step in self._procedure.left}
         return Verb.CLOSE_INSURANCE in left and Verb.OFFER_INSURANCE not in left
 
+    @property
+    def floor_says(self) -> str:
+        return next((step.floor_says for step in self._procedure.open_steps() if step.floor_says), "")
+
+    @property
+    def skipped_seat(self) -> int | None:
+        return next((each.seat for each in self.round.irregularities), None)
+
+    def calls_in_play(self) -> list[Act]:
+        """The proper call of each hand that a call could now be for."""
+        return calls_in_play(self._procedure, self._last_hand)
+
+    def time_left(self, now: int) -> int | None:
+        """For a step that is against the clock."""
+        allowed = self.step.time_allowed if self.step and self.mode is not Mode.LEARN else None
+        return None if allowed is None else max(allowed - (now - self._marker.last), 0)
+
     def is_settled(self, wager: Spot) -> bool:
-        return not any(step.lines and step.spot == wager for step in self._procedure.left)
+        return not any(step.act.verb in SETTLING and step.spot == wager for step in self._procedure.left)
 
     def acceptable(self) -> list[Step]:
         if self._begun:
@@ -133,7 +134,7 @@ class Session:
     def hint(self) -> Step | None:
         """The next step, which then counts neither for nor against the trainee."""
         if step := self.step:
-            self._hinted.add(step)
+            self._marker.hinted.add(step)
         return step
 
     def layout(self, amounts: bool = False, picked: Cards = ()) -> Layout:
@@ -146,7 +147,7 @@ class Session:
         return layout if amounts else without_amounts(layout)
 
     def summary(self) -> Summary:
-        return Summary(tuple(self._misses), self._marked, self._last)
+        return self._marker.summary()
 
     def run_routine(self, now: int) -> Step | None:
         """Do the next step for the trainee, if it is routine."""
@@ -154,61 +155,108 @@ class Session:
         if step is None or not step.routine:
             return None
         self._procedure.do(step)
-        self._last = now
+        self._marker.last = now
         return step
 
     def act(self, act: Act, now: int) -> Verdict:
-        shown = self._procedure.shown(taught=False)
+        procedure = self._procedure
+        shown = procedure.shown(taught=False)
         if shown is None:
             return Verdict(True, "The round is over.")
         if act.verb is Verb.CALL_TOTAL and act.spot is None:
-            act = act._replace(spot=total_meant(self._procedure, act, self._last_spot))
+            act = act._replace(spot=hand_meant(procedure, act, self._last_hand))
         if self._begun and _leaves(act, self._begun[0]):
-            step, dues = self._begun
-            fault = Fault(dues.shortfall(self._place(step)), step, dues.moved - dues.owed)
-            return self._passed_over(fault, act, now)
+            return self._left_unfinished(*self._begun, act, now)
+        if self.mode is Mode.AUDITION and (later := examiner.step_gone_on_to(procedure, act)):
+            return self._left_out(later, act, now)
         if unfit := self._wrong_chips(act):
-            return self._wrong(unfit, now)
+            return self._done_wrongly(unfit, act, now)
         if steps := self._steps_done_by(act):
             return self._right(act, steps, now)
         if aimed := self._aimed_at(act):
             return self._not_whole(act, aimed, now)
         if act.verb is Verb.PAY and (paid := self._paid_already(act)):
-            return self._wrong(paid_twice(paid, moved(act, paid)), now)
-        if act.verb is Verb.CALL_TOTAL and act.spot and not self.round.table.game.is_poker:
-            cards = cards_at(self._procedure, act.spot)
-            if cards and total(cards).points != act.total:
-                extra = replace(shown, skill=Duty.CALL_TOTAL.skill(self.round.table), prompt=EXTRA_CALL)
-                return self._wrong(Fault(wrong_total(cards, act), extra), now)
-        if (tip := harmless(self._procedure, act)) is not None:
+            return self._marked(paid_twice(paid, moved(act, paid)), act, now)
+        if act.verb is Verb.CALL_TOTAL and act.spot and not is_true(procedure, act, act.spot):
+            extra = replace(shown, skill=Duty.CALL_TOTAL.skill(self.round.table), prompt=EXTRA_CALL)
+            return self._marked(Fault(wrong_total(procedure, act, act.spot), extra, at=shown), act, now)
+        if (tip := harmless(procedure, act)) is not None:
             return Verdict(True, tip=tip)
-        return self._passed_over(out_of_place(self._procedure, act, shown), act, now)
+        lets_stand = self.mode in (Mode.PRACTICE, Mode.AUDITION) and self.deal.is_whole
+        if lets_stand and (error := error_that_stands(procedure, act, shown)):
+            return self._let_stand(error, act, now)
+        return self._out_of_place(out_of_place(procedure, act, shown), act, now)
 
     def _not_whole(self, act: Act, step: Step, now: int) -> Verdict:
         """An act on an open step that does not finish it: a right part, or a mistake."""
         if not step.lines:
-            return self._wrong(done_wrongly(self._procedure, act, step), now)
+            return self._done_wrongly(done_wrongly(self._procedure, act, step), act, now)
         if self._begin(act, step):
             return Verdict(True, step=step, is_part=True)
-        return self._wrong(wrong_amount(self._procedure, act, step, self.dues(step)), now)
+        return self._done_wrongly(wrong_amount(self._procedure, act, step, self.dues(step)), act, now)
 
-    def _passed_over(self, fault: Fault, act: Act, now: int) -> Verdict:
-        verdict = self._wrong(fault, now)
-        if self._goes_on:  # with the missed step put right, the act may now stand
-            if fault.mistake.kind is Lapse.LAMMER_LEFT:
-                self._do(act, [step for step in self._procedure.open_steps() if step.act.verb in CLEARING_LAMMERS])
-            if self._wrong_chips(act):
-                return verdict
-            if steps := self._steps_done_by(act):
+    def _marked(self, fault: Fault, act: Act, now: int) -> Verdict:
+        answer = self._marker.wrong(self._procedure.plan, fault, act, now)
+        mistake, answers = fault.mistake, (answer,) if answer else ()
+        return Verdict(False, mistake.words, "", mistake, answers, fault.step, next_up=fault.next_up)
+
+    def _touch(self, spot: Spot) -> None:
+        if spot.hand or spot.area is Area.DEALER:
+            self._last_hand = spot
+
+    def _pass_over(self, step: Step, *as_it_lies: Change) -> None:
+        self._begun = None if self._begun and self._begun[0] is step else self._begun
+        self._procedure.do(step, *as_it_lies)
+        self._touch(step.spot)
+
+    def _done_wrongly(self, fault: Fault, act: Act, now: int) -> Verdict:
+        verdict, step = self._marked(fault, act, now), fault.step
+        if self.mode is Mode.AUDITION and act.verb in SETTLING:
+            bet = felt_changes.bet_at(self._procedure.layout(), step.spot)
+            self._pass_over(step, examiner.as_given(act, step, bet, self._begun and self._begun[1]))
+        elif self.mode in (Mode.AUDITION, Mode.PAYOUT_CHECK):
+            self._pass_over(step)
+        is_redone = act.verb in (Verb.DEAL, Verb.PICK, Verb.CUT_OUT, Verb.PROVE, Verb.PLACE_CUT_CARD)
+        return verdict._replace(examiner_says=examiner.PUTS_RIGHT * is_redone)
+
+    def _left_unfinished(self, step: Step, dues: Dues, act: Act, now: int) -> Verdict:
+        fault = Fault(dues.shortfall(self._place(step)), step, dues.moved - dues.owed)
+        if self.mode is not Mode.AUDITION:
+            return self._out_of_place(fault, act, now)
+        verdict = self._marked(fault, act, now)
+        self._pass_over(step, examiner.lying_as(step, felt_changes.bet_at(self.layout(amounts=True), step.spot)))
+        return _followed_by(verdict, self.act(act, now))
+
+    def _left_out(self, later: Step, act: Act, now: int) -> Verdict:
+        missed = self._procedure.first_missed(later)
+        verdict = self._marked(out_of_place(self._procedure, act, missed, later), act, now)
+        self._pass_over(missed)
+        return _followed_by(verdict, self.act(act, now))
+
+    def _out_of_place(self, fault: Fault, act: Act, now: int) -> Verdict:
+        verdict, step = self._marked(fault, act, now), fault.step
+        self._tries[step] += 1
+        if self.mode is Mode.AUDITION and self._tries[step] >= examiner.TRIES:
+            self._pass_over(step)
+            return verdict._replace(examiner_says=examiner.STEPS_IN)
+        if self.mode is Mode.PAYOUT_CHECK:  # with the missed step put right, the act may now stand
+            self._pass_over(step)
+            if not self._wrong_chips(act) and (steps := self._steps_done_by(act)):
                 self._do(act, steps)
-            elif (aimed := self._aimed_at(act)) and aimed.lines:
+            elif not self._wrong_chips(act) and (aimed := self._aimed_at(act)):
                 self._begin(act, aimed)
+        return verdict._replace(examiner_says=examiner.HOLD_ON)
+
+    def _let_stand(self, error: StandingError, act: Act, now: int) -> Verdict:
+        verdict = self._marked(error.fault, act, now)
+        plan = whole_round(self.deal._replace(round=error.round, taken_over=False, coming_on=False))
+        self._procedure.follow(plan, error.changes, error.dealt, stops=self.mode is Mode.PRACTICE)
         return verdict
 
     def _wrong_chips(self, act: Act) -> Fault | None:
         """A right amount, in chips that it must not be paid in."""
         step = self._aimed_at(act) if act.verb is Verb.PAY and act.chips else None
-        if step is None or self.dues(step).after(act) is None:
+        if step is None or not step.lines or self.dues(step).after(act) is None:
             return None
         if step.by_floor:
             return Fault(Mistake(Lapse.FROM_THE_TRAY, f"The amount is right. {FLOOR_PAYS_IT}"), step)
@@ -228,12 +276,8 @@ class Session:
     def _paid_already(self, act: Act) -> Step | None:
         if any(is_aimed_at(act, step) for step in self._procedure.left):
             return None
-        paid = (step for step in self._procedure.plan.steps if is_aimed_at(act, step))
+        paid = (step for step in self._procedure.own_steps if step.lines and is_aimed_at(act, step))
         return next((step for step in paid if moved(act, step) > 0), None)
-
-    @property
-    def _goes_on(self) -> bool:
-        return self.mode not in (Mode.LEARN, Mode.PRACTICE)
 
     def _is_for(self, act: Act, step: Step) -> bool:
         return is_aimed_at(act, step) and self._procedure.is_open(step)
@@ -245,7 +289,9 @@ class Session:
             return [step for step in procedure.left if self._is_for(act, step)]
         for step in procedure.left:
             if self._is_for(act, step) and self._finishes(act, step):
-                return [step]
+                # Of two blackjacks, nobody can tell which was called.
+                alike = (other for other in procedure.open_steps() if other.calls and other.calls == step.calls)
+                return list(dict.fromkeys((step, *alike))) if step.calls else [step]
         if self._begun:
             return []
         awards = [step for step in procedure.left if is_award_beside(act, step) and procedure.is_open(step)]
@@ -270,42 +316,23 @@ class Session:
 
     def _right(self, act: Act, steps: list[Step], now: int) -> Verdict:
         step = steps[0]
-        tip = self._tip(act, step)
+        tip, is_late = self._tip(act, step), step is self.step and self.time_left(now) == 0
         self._do(act, steps)
-        answer = self._answer(step, now)
-        self._last, self._last_spot = now, step.spot
-        return Verdict(True, step.result, tip, None, answer, step)
+        self._touch(step.spot)
+        if is_late and step not in self._marker.hinted:
+            return self._marked(too_slow(step, now - self._marker.last), act, now)
+        answer = self._marker.right(self._procedure.plan, step, now)
+        return Verdict(True, step.result, tip, None, (answer,) if answer else (), step)
 
     def _tip(self, act: Act, step: Step) -> str:
-        if step.act.verb is not Verb.PAY or not act.chips or self.dues(step).parts:
-            return ""
+        if step.act.verb is not Verb.PAY or not act.chips or not step.lines or self.dues(step).parts:
+            return tip_on_call(act, step)
         return chip_tip(act.chips, tuple(chain.from_iterable(felt_changes.bet_at(self.layout(), step.spot).stacks)))
 
-    def _wrong(self, fault: Fault, now: int) -> Verdict:
-        step = fault.step
-        answer = self._answer(step, now, fault)
-        if answer:
-            self._misses.append(Miss(step, fault.mistake, fault.overpaid))
-        if self._goes_on and step in self._procedure.left:
-            self._begun = None if self._begun and self._begun[0] is step else self._begun
-            self._procedure.do(step)
-            self._last_spot = step.spot
-        self._last = now
-        return Verdict(False, fault.mistake.words, "", fault.mistake, answer, step, next_up=fault.next_up)
 
-    def _answer(self, step: Step, now: int, fault: Fault | None = None) -> Answer | None:
-        if step in self._hinted or ((step, fault.mistake) in self._errors if fault else step in self._answered):
-            return None
-        self._answered.add(step)
-        if fault:
-            self._errors.add((step, fault.mistake))
-        self._marked += 1
-        answer = Answer(step.skill, fault is None, max(now - self._last, 0), self.mode, self.round.table.title)
-        if fault is None:
-            return answer
-        kind, replay = str(fault.mistake.kind), write_round(self.round)
-        skill = fault.duty.skill(self.round.table) if fault.duty else step.skill
-        return answer._replace(skill=skill, overpaid=fault.overpaid, mistake=kind, replay=replay, seat=step.spot.seat)
+def _followed_by(missed: Verdict, then: Verdict) -> Verdict:
+    """A step was passed over, and the act was then marked for itself."""
+    return missed._replace(answers=missed.answers + then.answers, step=then.step, examiner_says=then.examiner_says)
 
 
 def _leaves(act: Act, begun: Step) -> bool:

@@ -6,7 +6,8 @@ from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.poker import BEST, best_hand
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.training.dealing.acts import HOMES, SETTLING, Act, Verb
+from dealerpad.training.dealing.acts import HOMES, PLACELESS, SETTLING, Act, Verb
+from dealerpad.training.dealing.calls import call_text
 from dealerpad.training.dealing.parts import money_moved
 from dealerpad.training.dealing.steps import Step
 
@@ -18,11 +19,13 @@ _STANDS_FOR = {Area.HAND: Wager.MAIN, Area.LAMMERS: Wager.MAIN, Area.PLAY: Wager
 def is_aimed_at(act: Act, step: Step) -> bool:
     """The same kind of act in the same place, whatever its amount or call."""
     spot, verb = act.spot, act.verb
+    if verb in SETTLING and (step.toke or (spot and spot.area is Area.TOKE)):
+        return spot == step.spot
     if verb in SETTLING:
         return spot is not None and bool(step.lines) and spot.seat == step.spot.seat and _is_on_wager(spot, step)
     if verb is not step.act.verb:
         return False
-    if verb in HOMES:
+    if verb in HOMES or verb in PLACELESS:
         return True
     if spot is None or spot.seat != step.spot.seat:
         return False
@@ -59,6 +62,14 @@ def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:
     if step.lines:
         given = moved(act, step)
         return is_right(step.lines[0], given) if len(step.lines) == 1 else given == owed(step)
+    if step.toke:
+        return is_right(step.toke, money_moved(act, step.toke.wager, step.toke.stake))
+    if act.verb is Verb.CALL_TOTAL:
+        return call_text(act) in step.calls
+    if act.verb is Verb.CUT_OUT:
+        return sorted(act.chips) == sorted(expected.chips)
+    if act.verb is Verb.PLACE_CUT_CARD:
+        return act.spot == expected.spot
     if act.verb is Verb.PICK:
         five = tuple(dict.fromkeys(act.cards))
         are_the_dealers = len(five) == BEST and set(five) <= set(dealer)
@@ -70,4 +81,4 @@ def does_rightly(act: Act, step: Step, dealer: Cards) -> bool:
 
 
 def _called(act: Act) -> tuple[object, ...]:
-    return act.total, act.category, act.qualifies
+    return act.category, act.qualifies, act.amount, act.piles_of

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from random import Random
@@ -9,10 +11,13 @@ from typing import Any, TypeVar
 
 from dealerpad.engine.arithmetic import explained
 from dealerpad.engine.bad_bets import bad_bets
+from dealerpad.engine.cards import Cards
 from dealerpad.engine.chips import CHIPS, HALF_DOLLAR, PINK, Stack
+from dealerpad.engine.irregularities import mend, remedied_in
 from dealerpad.engine.mistakes import due
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.pays import Percent
+from dealerpad.engine.remedies import Remedy
 from dealerpad.engine.reminders import floor_reason
 from dealerpad.engine.results import Line, Outcome
 from dealerpad.engine.rounds import Round, Seat
@@ -22,14 +27,16 @@ from dealerpad.engine.tables import JackpotType
 from dealerpad.engine.wagers import AWARDS, SENSORS, Wager
 from dealerpad.layout.from_round import stack_of, tag_for
 from dealerpad.layout.layout import LaidSeat, Layout, Tag
-from dealerpad.layout.spots import Spot, wager_spot
+from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.dealing import felt_changes
-from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.acts import Act, Verb, Word
+from dealerpad.training.dealing.calls import Calls, call_text, true_calls
 from dealerpad.training.dealing.deals import BadWager, Deal, meters_before
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.incidents import opening_bets
 from dealerpad.training.dealing.parts import Dues, dues_of
 from dealerpad.training.dealing.steps import Change, Gate, Need, Step, fitted
+from dealerpad.training.dealing.turns import as_dealt
 from dealerpad.training.line_skill import skill_of
 
 _Kind = TypeVar("_Kind")
@@ -42,9 +49,13 @@ class Plan:
     """The steps stand in the order that is shown, so each comes after all that it waits for."""
 
     def __init__(self, deal: Deal, *, is_money_only: bool = False) -> None:
-        self.deal, self.round, self.table = deal, deal.round, deal.round.table
-        self.settlement = settle(deal.round)
-        self.lines = self.settlement.lines
+        self.deal, self.table = deal, deal.round.table
+        self.error = next(remedied_in(deal.round), None)
+        played = _until_the_ruling(deal.round) if self.error and self.error.remedy is Remedy.DEAD_ROUND else deal.round
+        self.round, self.settlement = mend(played).round, settle(played)  # the round has only the live hands
+        self.lines = tuple(line for line in self.settlement.lines if not line.is_dead)
+        self.taken_over_at = 0  # the steps before this one were another dealer's
+        self._scene: int | None = None
         self.steps: list[Step] = []
         self.kept: dict[Spot, str] = {}  # finished hands that must stay on the felt, and why
         self.floor_seats: set[int] = set()
@@ -54,8 +65,33 @@ class Plan:
     def add(self, duty: Duty, act: Act, prompt: str, after: Gate, *changes: Change, **more: Any) -> Step:
         fields = {"why": duty.why, "is_rule": duty.is_rule(self.table.game), **more}
         skill = fields.pop("skill", None) or duty.skill(self.table)
-        self.steps.append(Step(duty, act, prompt, after, skill, changes=changes, **fields))
+        self.steps.append(Step(duty, act, prompt, after, skill, changes=changes, scene=self._scene, **fields))
         return self.steps[-1]
+
+    @contextmanager
+    def scene(self) -> Iterator[None]:
+        outer = self._scene
+        self._scene = len(self.steps) if outer is None else outer
+        yield
+        self._scene = outer
+
+    def last_of(self, *duties: Duty) -> Step:
+        return next(step for step in reversed(self.steps) if step.duty in duties)
+
+    def first_cards(self, number: int) -> Cards:
+        """Those that the seat was dealt, whether its hand is live or dead."""
+        seat = self.deal.round.seat(number) or Seat(number)
+        return seat.cards if self.table.game.is_poker or len(seat.cards) < 2 else as_dealt(seat).cards
+
+    def call(self, act: Act, cards: Cards, what: str, after: Gate, change: Change, is_final: bool, **more: Any) -> Step:
+        """The bare number will do for a hand that is finished, and for a blackjack until the calls are learned."""
+        is_learned, accepted = self.deal.calls is not Calls.FINISHED, true_calls(act, cards)
+        if is_learned and (act.word is Word.BLACKJACK or (act.soft and not is_final)):
+            accepted = accepted[:1]
+        duty = Duty.DEALERS_CALL if is_learned and (act.word or act.soft) else Duty.CALL_TOTAL
+        text = f"“{call_text(act)}”" if act.word or act.soft else call_text(act)
+        prompt = f"Call {what}: {text}.{more.pop('remark', '')}"
+        return self.add(duty, act, prompt, after, change, calls=accepted, **more)
 
     def incidents(self, kind: type[_Kind]) -> Iterator[_Kind]:
         return (incident for incident in self.deal.incidents if isinstance(incident, kind))
@@ -81,18 +117,20 @@ class Plan:
     def first_layout(self) -> Layout:
         whole = len(self.table.game.deck) * self.table.decks
         left = self.deal.shoe_left or whole
-        seats = tuple(LaidSeat(seat.number) for seat in self.round.seats)
+        seats = tuple(LaidSeat(seat.number) for seat in self.deal.round.seats)
         meters = self.deal.meters_before or meters_before(self.round)
         return self.start(Layout(self.table, seats=seats, meters=meters, shoe_left=left, discards=whole - left))
 
     def _wagers_down(self, layout: Layout) -> Layout:
         bad = {slip.seat: slip.bets for slip in self.incidents(BadWager)}
-        for seat in self.round.seats:
+        for seat in self.deal.round.seats:
             layout = felt_changes.place_bets(seat.number, bad.get(seat.number, opening_bets(seat)), self.stack, layout)
+            for wager, amount in seat.tokes.items():
+                layout = felt_changes.place_toke(wager_spot(seat.number, wager), amount, layout)
         return layout
 
-    def close_betting(self) -> Gate:
-        corrected = tuple(map(self._correction, self.incidents(BadWager)))
+    def close_betting(self, after: Gate) -> Gate:
+        corrected = (*after, *map(self._correction, self.incidents(BadWager)))
         prompt, why = "Check the wagers, then close the betting.", Duty.CLOSE_BETS.why
         if not self.table.game.is_poker:
             late = "insurance and Bust Bonus" if Wager.BUST_BONUS in self.table.paytables else "insurance"
@@ -106,7 +144,7 @@ class Plan:
 
     def _correction(self, slip: BadWager) -> Step:
         bad = bad_bets(Round(self.table, seats=(Seat(slip.seat, slip.bets),)))[0]
-        good = opening_bets(self.round.seat(slip.seat) or Seat(slip.seat))
+        good = opening_bets(self.deal.round.seat(slip.seat) or Seat(slip.seat))
         wager, mend = _mend(bad.wager, slip.bets, good)
         least, most = self.table.limits_for(bad.wager)
         stake, paytable = slip.bets.get(bad.wager, ZERO), self.table.paytables.get(bad.wager)
@@ -145,7 +183,24 @@ class Plan:
             "skill": skill_of(self.round, lines[-1]),
             "by_floor": by_floor,
         }
-        return self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
+        tokes = [each for each in self.settlement.lines_and_tokes if each.toke and each[:2] == line[:2]]
+        if not tokes or line.is_dead or (line.hand or 1) > 1:
+            return self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
+        with self.scene():
+            step = self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
+            self._toke(tokes[0], after)
+        return step
+
+    def _toke(self, line: Line, after: Gate) -> None:
+        spot, amount, where = Spot(Area.TOKE, line.seat, line.wager), due(line), f"your toke at seat {line.seat}"
+        act, prompt, change = _settling([line], amount, spot, where)
+        fields = {"toke": line, "working": reasoned(line), "if_missed": f"{Duty.TOKE.why} Seat {line.seat} has one."}
+        step = self.add(Duty.TOKE, act, prompt, after, change, **fields)
+        if amount > 0:
+            why = "The wager and its pay are both yours. They go into the toke box, and never the tray or a pocket."
+            act, prompt = Act(Verb.PUT_AWAY, Spot(Area.TOKE_BOX)), "Put the toke and its pay into the toke box."
+            boxed = partial(felt_changes.change_bet, spot, lambda bet: bet._replace(stacks=(), paid=()))
+            self.add(Duty.TOKE, act, prompt, (step,), boxed, why=why, if_missed=f"Your toke has won. {why}")
 
     def where(self, line: Line) -> str:
         if line.wager is Wager.MAIN:
@@ -206,6 +261,13 @@ class FromTheRight:
         return (*self._gate, *(step for step in self._settled.get(line.wager, ()) if step.spot.seat != line.seat))
 
 
+def _until_the_ruling(round: Round) -> Round:
+    """A dead round was dealt like any other until the floor came, so it is written with the error's usual remedy."""
+    return replace(
+        round, irregularities=tuple(each._replace(remedy=each.what.remedies[0]) for each in round.irregularities)
+    )
+
+
 def is_spent_lammer(line: Line) -> bool:
     """A free hand that lost or pushed has no money to move, so clearing its lammer settles it."""
     return line.wager is Wager.MAIN and not line.stake and line.outcome is not Outcome.WIN
@@ -232,6 +294,12 @@ def _settling(lines: Sequence[Line], amount: Money, spot: Spot, where: str) -> t
     if amount > 0:
         prompt = f"Pay {dollars(amount)} {'as' if line.wager in AWARDS else 'on'} {where}."
         return Act(Verb.PAY, spot, amount), prompt, partial(felt_changes.pay, spot, amount)
+    if line.is_dead:
+        return (
+            Act(Verb.PUSH, spot),
+            f"Push back {where}.",
+            partial(felt_changes.take, spot, ZERO, Tag("Returned", line.outcome)),
+        )
     if line.outcome is Outcome.PUSH:
         return Act(Verb.PUSH, spot), f"Push {where}.", partial(felt_changes.push, spot, tag_for(line))
     if line.outcome is Outcome.WIN and line.wager not in SENSORS:

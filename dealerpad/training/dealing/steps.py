@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from dealerpad.engine.results import Line
-from dealerpad.layout.layout import Layout
+from dealerpad.layout.layout import Layout, Signal
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Skill
 from dealerpad.training.dealing.acts import HOMES, Act, Verb
@@ -46,6 +46,15 @@ class Step:
     result: str = ""  # what the dealer learns by it
     too_soon: str = ""  # why it had to wait, where the reason is not just order
     by_floor: bool = False  # the dealer says the amount and the floor pays it: no chip leaves the tray
+    signal: Signal | None = None  # what the player's hand does while this step is open
+    signal_hand: int = 1
+    floor_says: str = ""
+    calls: tuple[str, ...] = ()  # each that is accepted for a total
+    toke: Line | None = None  # what a take, push or pay settles, where it has no lines
+    working: str = ""  # told to a dealer who does this step wrongly
+    if_missed: str = ""  # told to one who goes on without it, where its duty has no such words
+    time_allowed: int | None = None  # milliseconds
+    scene: int | None = None  # steps that share one can be drilled apart from the round
 
     @property
     def spot(self) -> Spot:

@@ -9,9 +9,11 @@ from dealerpad.files.folders import asset
 from dealerpad.files.names import keys
 
 _COURSE = keys("a key of a course", "tables", "lessons")
-_LESSON = keys(
-    "a key of a lesson", "title", "at", "text", "round", "new-shoe", "face-up-card", "bad-wager", "asks", "sets"
+DEAL_KEYS = (
+    *("new-shoe", "by-hand", "cut-card", "coming-on", "taken-over", "calls", "seed"),
+    *("face-up-card", "bad-wager", "asks", "sets", "speaks", "before"),
 )
+_LESSON = keys("a key of a lesson", "title", "at", "text", "round", *DEAL_KEYS)
 
 
 class Topic(NamedTuple):
@@ -19,6 +21,8 @@ class Topic(NamedTuple):
     text: str
     table: Field | str  # one of the course's own, or the key of a built-in one
     section: Section
+    file_name: str
+    root: Field  # holds the faults that reading the section finds
 
 
 class LessonChoice(NamedTuple):
@@ -28,26 +32,24 @@ class LessonChoice(NamedTuple):
     title: str
 
 
-class Syllabus(NamedTuple):
-    file_name: str
-    root: Field  # holds the faults that reading the topics finds
-    topics: tuple[Topic, ...]
+def syllabus(game: Game) -> tuple[Topic, ...]:
+    return (*_topics(game, "daredevil.yaml" if game.is_poker else "blackjack.yaml"), *_topics(game, "chips.yaml"))
 
 
-def syllabus(game: Game) -> Syllabus:
-    path = asset("lessons") / ("daredevil.yaml" if game.is_poker else "blackjack.yaml")
+def _topics(game: Game, file_name: str) -> list[Topic]:
+    path = asset("lessons") / file_name
     with naming(path.name):
         root = read_document(path, "course")
         document = root.section(_COURSE, ["lessons"])
         own_tables = document.entries_of("tables", str)
         topics = []
         for field in document.items_of("lessons"):
-            section = field.section(_LESSON, ["title", "at", "text", "round"])
+            section = field.section(_LESSON, ["title", "at", "text"])
             title, text = section.read("title", str, ""), section.read("text", str, "")
             tables = (own_tables.get(name, name) for each in section.items_of("at") if (name := each.read(str)))
-            topics += [Topic(title, text, table, section) for table in tables if _is_of(game, table)]
+            topics += [Topic(title, text, table, section, file_name, root) for table in tables if _is_of(game, table)]
         root.check()
-    return Syllabus(path.name, root, tuple(topics))
+    return topics
 
 
 def _is_of(game: Game, table: Field | str) -> bool:

@@ -33,7 +33,7 @@ def outlines(game: Game, library: Library) -> tuple[Outline, ...]:
     found = []
     for lesson in course(game, library):
         round = lesson.deal.round
-        lines = settle(round).lines
+        lines = [line for line in settle(round).lines if not line.is_dead]
         sums = (topic.name for line in lines if (topic := topic_of(round, line)).group == MAIN_GAME)
         found.append(Outline(lesson.title, frozenset((*sums, *(line.wager.value for line in lines)))))
     return tuple(found)

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from dealerpad.engine.poker import Category
 from dealerpad.engine.tables import Table
-from dealerpad.training.dealing.acts import Act, Verb, verbs_for
+from dealerpad.training.dealing.acts import Act, Verb, Word, verbs_for
+from dealerpad.training.dealing.calls import call_text
 from dealerpad.training.trainer.keys import key_of
 
-TOTALS = range(4, 31)
+TOTALS, SOFT_TOTALS = range(4, 22), range(12, 21)
 HAND_NAMES = {category: category.name.replace("_", " ").capitalize() for category in Category}
 HAND_NAMES |= {Category.TRIPS: "Three of a kind", Category.QUADS: "Four of a kind"}
 VERDICTS = {True: "Qualifies", False: "Does not qualify"}
@@ -18,6 +19,8 @@ _SPOKEN = {
     Verb.OFFER_BUST_BONUS: "Bust Bonus?",
     Verb.CORRECT: "Correct a wager",
     Verb.REFUSE: "Refuse",
+    Verb.ASK_SIGNAL: "Signal, please",
+    Verb.ALERT: "Alert the floor",
 }
 _AT_A_HAND = {
     Verb.SPLIT: "Split",
@@ -45,12 +48,27 @@ def _offers(table: Table, words: dict[Verb, str]) -> list[Offer]:
     return [Offer(name, key_of(Act(verb)), Act(verb)) for verb, name in words.items() if verb in verbs_for(table)]
 
 
-def calls(table: Table) -> list[Offer]:
-    """A hand's total, or in poker its name."""
-    if not table.game.is_poker:
-        return [Offer(str(total), "", Act(Verb.CALL_TOTAL, total=total)) for total in TOTALS]
-    acts = {name: Act(Verb.NAME_HAND, category=category) for category, name in HAND_NAMES.items()}
-    return [Offer(name, key_of(act), act) for name, act in acts.items()]
+def calls(table: Table) -> list[list[Offer]]:
+    """In rows: a hand's total, or in poker its name."""
+    hands = _offers(table, {Verb.CLEAR_HANDS: "Clear hands"})
+    if table.game.is_poker:
+        acts = {name: Act(Verb.NAME_HAND, category=category) for category, name in HAND_NAMES.items()}
+        names = [Offer(name, key_of(act), act) for name, act in acts.items()]
+        return [*(names[at : at + 3] for at in range(0, len(names), 3)), hands]
+    words = [word for word in Word if table.game.is_ride_free or word is not Word.PUSH_22]
+    rows = (
+        [Act(Verb.CALL_TOTAL, total=total) for total in TOTALS[:9]],
+        [Act(Verb.CALL_TOTAL, total=total) for total in TOTALS[9:]],
+        [Act(Verb.CALL_TOTAL, total=total, soft=True) for total in SOFT_TOTALS],
+        [Act(Verb.CALL_TOTAL, word=word) for word in words],
+    )
+    offers = [[Offer(button_words(act), key_of(act), act) for act in row] for row in rows]
+    return [*offers[:-1], offers[-1] + hands]
+
+
+def button_words(act: Act) -> str:
+    """Of a blackjack hand's call."""
+    return call_text(act).replace(" or ", "/")
 
 
 def sayings(table: Table) -> list[Offer]:

@@ -7,21 +7,23 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.dealing.acts import SETTLING, Act, Verb
+from dealerpad.training.dealing.heaps import PILES_OF, by_color, in_colors
 from dealerpad.training.dealing.steps import Step
 from dealerpad.training.movements import wager_at
+from dealerpad.training.pay_in_hand import CHIP_KEYS
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.buttons import call_words
+from dealerpad.training.trainer.buttons import button_words, call_words
 from dealerpad.training.trainer.gestures import Gestures, base_wager
 from dealerpad.training.trainer.keyboard import seat_after, wagers_at
 
 _BY_MOUSE = {
-    Verb.CORRECT: "Click Correct a wager under Say, then the wager.",
+    Verb.CORRECT: "Click Correct a wager, then the wager.",
     Verb.CLOSE_BETS: "Click the lock, left of the chip tray.",
-    Verb.OFFER_INSURANCE: "Click Insurance open, under Say.",
-    Verb.EVEN_MONEY: "Click Even money? under Say, then the seat.",
-    Verb.CLOSE_INSURANCE: "Click Insurance closed, under Say.",
+    Verb.OFFER_INSURANCE: "Click Insurance open, under the felt.",
+    Verb.EVEN_MONEY: "Click Even money? under the felt, then the seat.",
+    Verb.CLOSE_INSURANCE: "Click Insurance closed, under the felt.",
     Verb.PEEK: "Click the peeker, right of the chip tray.",
-    Verb.OFFER_BUST_BONUS: "Click a Bust Bonus spot, or its button under Say.",
+    Verb.OFFER_BUST_BONUS: "Click a Bust Bonus spot, or its button under the felt.",
     Verb.LAMMER: "Drag a lammer from the rack to the wager.",
     Verb.SPLIT: "Drag the pair's top card to the side.",
     Verb.TUCK: "Drag the cards up to their wager.",
@@ -34,6 +36,15 @@ _BY_MOUSE = {
     Verb.COLLECT_LAMMERS: "Drag the lammers toward you.",
     Verb.DISCARD: "Drag the cards to the discards.",
     Verb.SWEEP: "Click the discards, or drag your cards there.",
+    Verb.ASK_SIGNAL: "Click Signal, please, under the felt.",
+    Verb.ALERT: "Click Alert the floor, under the felt.",
+    Verb.CLEAR_HANDS: "Click Clear hands, under the felt.",
+    Verb.BRING_IN: "Click the player's money, or drag it in.",
+    Verb.PASS: "Click the chips, or drag them to the player.",
+    Verb.SIGN: "Click the slip.",
+    Verb.OFFER_CUT: "Click the cut card, or drag it to a player.",
+    Verb.CUT: "Click the cut card again.",
+    Verb.PLACE_CUT_CARD: "Click the lit part of the decks.",
 }
 
 
@@ -58,9 +69,11 @@ def by_mouse(step: Step, gestures: Gestures) -> str:
     if act.verb is Verb.REFUSE:
         return "Click Refuse." if gestures.speaker else "Click Refuse, then the seat."
     if act.total is not None:
-        return f"Click {act.total}, under Say."
+        return f"Click {button_words(act)}, under the felt."
+    if words := _with_money(act):
+        return words
     if words := call_words(act):
-        return f"Click {words}, under Say."
+        return f"Click {words}, under the felt."
     if act.amount is None:
         return _BY_MOUSE[act.verb]
     if is_sized(step, gestures):
@@ -69,6 +82,20 @@ def by_mouse(step: Step, gestures: Gestures) -> str:
     if is_typed(step, act.amount):
         return f"Click the lit spot, type {plain(act.amount)} and press Enter."
     return f"Click {cut(act.amount)} in the tray, then click the lit spot."
+
+
+def _with_money(act: Act) -> str:
+    """Between rounds, and for whatever is put away."""
+    area = act.spot.area if act.spot else None
+    if act.verb is Verb.CALL_AMOUNT and act.amount:
+        return f"Type {plain(act.amount)} and press Enter."
+    if act.verb is Verb.CUT_OUT:
+        return f"Click {in_colors(act.chips)} in the tray, then the lit mat. One click can take 4, 5 or 20."
+    if act.verb is Verb.PUT_AWAY:
+        return "Drag them to the tray, or click Into the tray." if area is Area.TRAY else f"Click the {area}."
+    if act.verb is Verb.DISCARD and area is Area.DEALER:
+        return "Click the discards."
+    return f"Click Prove in {PILES_OF[act.piles_of]}, under the felt." if act.piles_of else ""
 
 
 def _dealing(act: Act, spot: Spot, gestures: Gestures) -> str:
@@ -94,8 +121,13 @@ def by_keys(step: Step, gestures: Gestures) -> list[str]:
 
 def _keys(step: Step, gestures: Gestures) -> list[str]:
     act, spot = gestures.session.next_act(step), step.spot
-    if act.verb is Verb.CALL_TOTAL:
-        return [str(act.total), keys.ENTER]
+    if act.verb is Verb.CALL_AMOUNT and act.amount:
+        return [plain(act.amount), keys.ENTER]
+    if act.verb is Verb.CUT_OUT:
+        letters = {chip: letter for letter, chip in CHIP_KEYS.items()}
+        return [*(key for chips, _ in by_color(act.chips) for key in (str(len(chips)), letters[chips[0]])), keys.ENTER]
+    if not act.verb.needs_spot and act.verb is not Verb.PICK:
+        return [keys.key_of(act)]
     if act.verb is Verb.PICK:
         return [str(index) for index, laid in enumerate(gestures.layout.dealer, 1) if laid.card in act.cards]
     if act.verb is Verb.DEAL and gestures.is_opening:
@@ -135,6 +167,12 @@ def lit_by(step: Step, gestures: Gestures) -> tuple[Spot, ...]:
     if act.verb is Verb.OFFER_BUST_BONUS:
         return tuple(wager_spot(seat.number, Wager.BUST_BONUS) for seat in gestures.layout.seats)
     place = act.spot or step.spot
+    if act.verb is Verb.CUT_OUT:
+        return Spot(Area.TRAY), place
+    if act.verb is Verb.CLEAR_HANDS or (act.verb is Verb.ALERT and not place.seat):
+        return ()
+    if act.verb is Verb.DISCARD and place.area is Area.DEALER:
+        return (Spot(Area.DISCARDS),)
     if act.verb is Verb.PAY:
         return (place,) if is_typed(step, act.amount or Money(0)) else (Spot(Area.TRAY), place)
     is_one_click = act.verb is Verb.DEAL and not gestures.is_opening
@@ -148,7 +186,7 @@ def waiting_for(gestures: Gestures) -> str:
         wagers = wagers_at(gestures.layout, gestures.at).items()
         return "Which wager?  " + "   ".join(f"{key}: {wager_name(gestures.layout, spot)}" for key, spot in wagers)
     if gestures.typed:
-        return f"Enter calls {gestures.typed}. Esc cancels."
+        return f"{gestures.typed}… " + ("of which color?" if gestures.is_between_rounds else "Type the other digit.")
     if gestures.picked:
         return f"{len(gestures.picked)} of {BEST} picked. Pick a card again to put it back."
     if held is None:
@@ -161,6 +199,8 @@ def waiting_for(gestures: Gestures) -> str:
 
 def wager_name(layout: Layout, spot: Spot) -> str:
     seat = layout.seat(spot.seat or 0)
+    if spot.area is Area.TOKE:
+        return "your toke"
     if spot.wager is None or spot.wager is Wager.MAIN:
         return f"hand {spot.hand}" if seat and len(seat.hands) > 1 else "main wager"
     return spot.wager.label

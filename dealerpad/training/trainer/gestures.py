@@ -1,7 +1,7 @@
 """What the trainee holds and touches, and the act that each tap, hold or drag comes to."""
 
 from dealerpad.engine.cards import Cards
-from dealerpad.engine.chips import Stack
+from dealerpad.engine.chips import Chip, Stack
 from dealerpad.engine.poker import BEST
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.layout import LaidSeat, Layout, known_cards
@@ -12,7 +12,8 @@ from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb
 from dealerpad.training.dealing.felt_changes import bet_at
 from dealerpad.training.dealing.session import Session
-from dealerpad.training.pay_in_hand import PayInHand
+from dealerpad.training.pay_in_hand import MOST_CHIPS, PayInHand
+from dealerpad.training.trainer import between_rounds
 from dealerpad.training.trainer.lap import Lap
 
 _FROM = {Area.SHOE: Verb.DEAL, Area.LAMMER_RACK: Verb.LAMMER}
@@ -20,7 +21,6 @@ _AT_A_TOUCH = {
     Area.SENSOR_LOCK: Verb.CLOSE_BETS,
     Area.PEEKER: Verb.PEEK,
     Area.FLOOR: Verb.CALL_FLOOR,
-    Area.DISCARDS: Verb.SWEEP,
 }
 _AT_THE_SEAT = (Verb.CORRECT, Verb.REFUSE, Verb.EVEN_MONEY, *CLEARING_LAMMERS)
 _CARDS = (Area.HAND, Area.PLAY, Area.DONT_PLAY)
@@ -36,7 +36,9 @@ class Gestures:
         self.pay = PayInHand()
         self.picked: Cards = ()
         self.at: int | None = None  # the seat where the trainee's hands are, and so where a key acts
+        self.worked_at: int | None = None  # the seat of the last act, whoever has spoken up since
         self.by_keys = False  # the trainee needs to see which seat that is
+        self.handful = 1  # the chips that a click in the tray takes, between rounds
         self.only_settles = session.mode is Mode.PAYOUT_CHECK
         self._originals: dict[int, Stack] = {}  # a lammer is sized by its seat's wager, even once that is taken
         self._lap: Lap | None = None
@@ -46,7 +48,7 @@ class Gestures:
         self.holding: Act | None = None  # an act that waits for its place
         self.chosen: Spot | None = None  # a wager
         self.is_reaching = False  # the next letter chooses a wager
-        self.typed = ""  # a total
+        self.typed = ""  # a total, or between rounds a number of chips
         self.remark = ""
 
     def put_back(self) -> None:
@@ -62,7 +64,7 @@ class Gestures:
         for seat in layout.seats:
             self._originals[seat.number] = movements.first_wager(layout, seat.number) or self._original(seat.number)
         if act and act.spot:
-            self.at = act.spot.seat
+            self.at = self.worked_at = act.spot.seat
         self.at = self.speaker or self.at
         self.put_back()
 
@@ -71,7 +73,16 @@ class Gestures:
 
     @property
     def speaker(self) -> int | None:
-        return next((seat.number for seat in self.layout.seats if seat.says), None)
+        return next((seat.number for seat in self.layout.seats if seat.says or seat.signal), None)
+
+    @property
+    def is_between_rounds(self) -> bool:
+        return self.layout.is_exchanging or between_rounds.is_shuffling(self.layout)
+
+    def take_chips(self, chip: Chip) -> None:
+        """A number typed first says how many."""
+        typed, self.typed = self.typed or self.pay.typed, ""
+        self.pay.add(*[chip] * (min(int(typed), MOST_CHIPS) if typed.isascii() and typed.isdigit() else self.handful))
 
     @property
     def is_opening(self) -> bool:
@@ -91,6 +102,8 @@ class Gestures:
             return Carried(chips=self.pay.chips)
         if held and held.verb is Verb.DEAL:
             return Carried(cards=1, sideways=held.sideways)
+        if start and self.is_between_rounds:
+            return between_rounds.picked_up(self.layout, start.spot)
         if start:
             return movements.picked_up(self.layout, start)
         return Carried(lammers=1) if held and held.verb is Verb.LAMMER else None
@@ -98,6 +111,10 @@ class Gestures:
     def tap(self, touch: Touch) -> Act | None:
         spot, held, chosen = touch.spot, self.holding, self.chosen
         self.by_keys, self.remark = False, ""
+        if self.is_between_rounds:
+            if touch.chip and self.layout.is_exchanging:
+                self.take_chips(touch.chip)
+            return between_rounds.touched(self.layout, spot, self.pay)
         if touch.chip:
             self.holding = None
             self.pay.add(touch.chip)
@@ -123,19 +140,23 @@ class Gestures:
             self.pay.take_back(touch.chip)
         elif spot and spot.area is Area.HAND and self._deals_sideways and self.layout.seat(spot.seat or 0):
             return Act(Verb.DEAL, spot.whole, sideways=True)
-        elif not (spot and spot.area is Area.WAGER):
+        elif not (spot and (spot.area is Area.WAGER or self.is_between_rounds)):
             self.put_back()
         return None
 
     def drag(self, start: Touch, now: Touch) -> list[Act]:
         """Only a lap does anything before it is let go."""
-        if self._lap is None and start.spot and start.spot.area is Area.SHOE and self.is_opening:
-            self._lap = Lap({seat.number: _cards_held(seat) for seat in self.layout.seats})
+        is_from_shoe = start.spot is not None and start.spot.area is Area.SHOE and not self.is_between_rounds
+        if self._lap is None and is_from_shoe and self.is_opening:
+            seats = (seat for seat in self.layout.seats if seat.number != self.session.skipped_seat)
+            self._lap = Lap({seat.number: _cards_held(seat) for seat in seats})
         return [Act(Verb.DEAL, place) for place in self._lap.reach(now)] if self._lap and self.is_opening else []
 
     def drop(self, start: Touch, end: Touch) -> Act | None:
         lap, held, self.by_keys = self._lap, self.holding, False
         self.end_drag()
+        if self.is_between_rounds:
+            return between_rounds.dragged(self.layout, start, end, self.pay)
         verb = _FROM.get(start.spot.area) if start.spot else None
         if verb is None:
             act = movements.dragged(self.layout, start, end, self.pay, self._original(end.seat))
@@ -150,7 +171,11 @@ class Gestures:
     def choose(self, act: Act) -> Act | None:
         """A button's act, which has no place yet. One that needs a place goes to the chosen wager, or waits."""
         chosen = self.chosen
-        if not act.verb.needs_spot or act.spot == Spot(Area.DEALER):
+        if act.verb in between_rounds.WHAT_IT_NEEDS:
+            whole = between_rounds.with_what_is_in_hand(act, self.pay)
+            self.remark = "" if whole else self.pay.problem or between_rounds.WHAT_IT_NEEDS[act.verb]
+            return whole
+        if not act.verb.needs_spot or act.spot == Spot(Area.DEALER) or act.verb is Verb.PUT_AWAY:
             return act
         if act.verb is Verb.REFUSE and self.speaker:
             return act._replace(spot=Spot(Area.SEAT, self.speaker))
@@ -172,7 +197,7 @@ class Gestures:
         return Act(verb, wager, self.pay.amount if verb is Verb.TAKE and self.takes_part(wager) else None)
 
     def takes_part(self, wager: Spot) -> bool:
-        return wager.wager is Wager.MAIN and self.layout.table.offers_surrender
+        return wager.hand is not None and self.layout.table.offers_surrender
 
     def size_in(self, wager: Spot) -> Act | None:
         act = self.sizing(wager)
@@ -244,6 +269,13 @@ class Gestures:
         layout, seat = self.layout, self.layout.seat(spot.seat or 0)
         if spot.area is Area.DISCARDS and self.is_opening:
             return Act(Verb.DEAL, spot) if layout.sensors_locked and not layout.table.game.is_poker else None
+        if spot.area is Area.DISCARDS:
+            is_in_play = not (layout.table.game.is_poker or all(card.face_up for card in layout.dealer))
+            if is_in_play and self.worked_at:
+                return Act(Verb.DISCARD, self.at_seat(Act(Verb.DISCARD), self.worked_at))
+            return movements.into_discards(layout)
+        if spot.area is Area.TOKE_BOX:
+            return Act(Verb.PUT_AWAY, spot) if layout.dealer else None
         if verb := _AT_A_TOUCH.get(spot.area):
             return Act(verb)
         if not layout.sensors_locked:

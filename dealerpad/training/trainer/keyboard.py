@@ -5,13 +5,18 @@ from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.felt_print import side_spots
 from dealerpad.layout.layout import Layout
 from dealerpad.layout.spots import Area, Spot, wager_spot
-from dealerpad.training.dealing.acts import SETTLING, Act, Verb
-from dealerpad.training.pay_in_hand import BACKSPACE
-from dealerpad.training.trainer import keys
+from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb, Word
+from dealerpad.training.dealing.felt_changes import bet_at
+from dealerpad.training.dealing.new_shoe import QUARTERS
+from dealerpad.training.movements import into_discards
+from dealerpad.training.pay_in_hand import BACKSPACE, CHIP_KEYS
+from dealerpad.training.trainer import between_rounds, keys
 from dealerpad.training.trainer.gestures import Gestures, base_wager
 
 _HIGHEST_TOTAL = 31
 _ALONG, _AMONG = {keys.LEFT: -1, keys.RIGHT: 1}, {keys.UP: -1, keys.DOWN: 1}
+_TIDYING = (Verb.DISCARD, Verb.SWEEP, Verb.CALL_FLOOR, Verb.PEEK, *CLEARING_LAMMERS)
+_CHOOSE_A_WAGER = "To pay, press Space and choose the wager first."
 NO_SEAT = "Go to a seat first, with the left or right arrow."
 
 
@@ -24,6 +29,8 @@ def wagers_at(layout: Layout, number: int) -> dict[str, Spot]:
     hands = {} if layout.table.game.is_poker else dict(zip(letters, range(1, len(seat.hands) + 1), strict=False))
     wagers = [*seat.bets, *(wager for wager in side_spots(layout.table) if wager in AWARDS)]
     spots = {key: wager_spot(number, Wager.MAIN, hand) for key, hand in hands.items()}
+    toke = Spot(Area.TOKE, number, layout.table.game.base_wager)
+    spots |= {keys.TOKE: toke} if bet_at(layout, toke).stacks else {}
     return spots | {keys.WAGER_KEYS[wager]: wager_spot(number, wager) for wager in wagers}
 
 
@@ -36,9 +43,11 @@ def seat_after(gestures: Gestures, seat: int | None, step: int) -> int:
 
 
 def press(gestures: Gestures, key: str) -> Act | None:
-    gestures.by_keys, gestures.remark = True, ""
+    gestures.by_keys, gestures.remark = True, gestures.remark * (key == keys.ENTER)
     if key == keys.ESCAPE:
         gestures.put_back()
+    elif gestures.is_between_rounds:
+        return _between_rounds(gestures, key)
     elif key in _ALONG:
         gestures.let_go()
         gestures.at = seat_after(gestures, gestures.at, _ALONG[key])
@@ -50,8 +59,30 @@ def press(gestures: Gestures, key: str) -> Act | None:
         return gestures.settle(Verb.PAY, gestures.chosen)
     elif key.isdigit() or key in (keys.ENTER, BACKSPACE):
         return None if gestures.only_settles else _figure(gestures, key)
+    elif key.startswith(keys.SOFT):
+        has_hands = not (gestures.only_settles or gestures.is_opening or gestures.layout.table.game.is_poker)
+        return Act(Verb.CALL_TOTAL, total=10 + (int(key[-1]) or 10), soft=True) if has_hands else None
     else:
         return _command(gestures, key)
+    return None
+
+
+def _between_rounds(gestures: Gestures, key: str) -> Act | None:
+    layout, pay = gestures.layout, gestures.pay
+    if between_rounds.is_shuffling(layout):
+        if key.isdigit() and 1 <= int(key) <= QUARTERS:
+            return Act(Verb.PLACE_CUT_CARD, Spot(Area.DECKS, card=int(key) - 1))
+        return between_rounds.with_cut_card(layout) if key == between_rounds.CUT_KEY else None
+    if key in CHIP_KEYS:
+        gestures.take_chips(CHIP_KEYS[key])
+    elif key.isdigit() and pay.chips:
+        gestures.typed = (gestures.typed + key)[-2:]
+    elif key == keys.ENTER:
+        return gestures.choose(Act(Verb.CUT_OUT if pay.chips else Verb.CALL_AMOUNT))
+    elif not pay.press(key):
+        offered = {each: act for _, each, act in between_rounds.OFFERS}
+        others = {keys.key_of(Act(verb)): Act(verb) for verb in (Verb.CALL_FLOOR, Verb.CLOSE_BETS)}
+        return (offered | others).get(key)
     return None
 
 
@@ -76,14 +107,29 @@ def _figure(gestures: Gestures, key: str) -> Act | None:
         return Act(Verb.DEAL, gestures.at_seat(Act(Verb.DEAL), int(key))) if _is_seated(layout, key) else None
     if layout.table.game.is_poker:
         return _poker_digit(gestures, int(key)) if key.isdigit() else None
-    if key != keys.ENTER:
-        gestures.typed = gestures.typed[:-1] if key == BACKSPACE else (gestures.typed + key)[:6]
+    if key.isdigit():
+        return _total(gestures, key)
+    gestures.typed *= key == keys.ENTER
+    return None
+
+
+def _total(gestures: Gestures, key: str) -> Act | None:
+    """Nobody takes a 7 for a 17, so the last digit is enough. A first digit waits for the second."""
+    if all(step.act.verb in (*SETTLING, *_TIDYING) for step in gestures.session.acceptable()):
+        gestures.remark = _CHOOSE_A_WAGER  # the figures are an amount, and must not be marked as a call
         return None
-    typed, gestures.typed = gestures.typed, ""
-    if typed and not 2 <= int(typed) <= _HIGHEST_TOTAL:
-        gestures.remark = f"No hand totals {typed}. To pay, press Space and choose the wager first."
-        return None
-    return Act(Verb.CALL_TOTAL, total=int(typed)) if typed else None
+    calls, typed, gestures.typed = gestures.session.calls_in_play(), gestures.typed + key, ""
+    total = int(typed)
+    if len(typed) == 1:
+        may_start_one = key in "12" or bool(calls and str(calls[0].total).startswith(key) and key == "3")
+        fitting = (call.total for call in (calls[:1] if may_start_one else calls) if str(call.total).endswith(key))
+        total = next(fitting, None) or (0 if may_start_one else 10 + (total or 10))
+        gestures.typed = "" if total else key
+    if total > _HIGHEST_TOTAL:
+        gestures.remark = f"No hand totals {typed}. {_CHOOSE_A_WAGER}"
+    is_push = any(call.word is Word.PUSH_22 and call.total == total for call in calls)
+    act = Act(Verb.CALL_TOTAL, total=total, word=Word.PUSH_22 if is_push else None)
+    return act if 0 < total <= _HIGHEST_TOTAL else None
 
 
 def _is_seated(layout: Layout, key: str) -> bool:
@@ -95,7 +141,7 @@ def _poker_digit(gestures: Gestures, digit: int) -> Act | None:
         return gestures.pick(digit - 1)
     if digit and any(step.act.verb is Verb.NAME_HAND for step in gestures.session.acceptable()):
         return Act(Verb.NAME_HAND, category=Category(digit - 1))
-    gestures.remark = "To pay, press Space and choose the wager first."
+    gestures.remark = _CHOOSE_A_WAGER
     return None
 
 
@@ -104,17 +150,21 @@ def _command(gestures: Gestures, key: str) -> Act | None:
     if binding is None or (gestures.only_settles and binding.act.verb not in SETTLING):
         return None
     act = binding.act
-    if act.verb is Verb.REFUSE and not gestures.layout.sensors_locked:
+    if act.verb is Verb.REFUSE and not gestures.layout.sensors_locked and not gestures.speaker:
         act = Act(Verb.CORRECT)
     if act.verb is Verb.DEAL and (gestures.is_opening or seat is None):
         return act._replace(spot=Spot(Area.DEALER))
     if act.verb is Verb.DISCARD and gestures.is_opening:
         return Act(Verb.DEAL, Spot(Area.DISCARDS))
-    if not act.verb.needs_spot or act.spot == Spot(Area.DEALER):
+    if act.verb is Verb.DISCARD and into_discards(gestures.layout).verb is Verb.DISCARD:
+        return into_discards(gestures.layout)
+    if not act.verb.needs_spot or act.spot in (Spot(Area.DEALER), Spot(Area.TOKE_BOX)):
         return act
     if seat is None and len(gestures.layout.seats) > 1:
         gestures.remark = NO_SEAT
         return None
+    if act.verb is Verb.DISCARD and seat == gestures.speaker:  # the next player spoke up, and drew the keys there
+        seat = gestures.worked_at or seat
     seat = seat or seat_after(gestures, None, -1)
     if act.verb in SETTLING:
         wager = gestures.chosen or base_wager(gestures, seat)

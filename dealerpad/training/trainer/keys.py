@@ -6,14 +6,15 @@ from dealerpad.engine.poker import Category
 from dealerpad.engine.tables import Table
 from dealerpad.engine.wagers import Wager
 from dealerpad.layout.spots import Area, Spot
-from dealerpad.training.dealing.acts import Act, Verb, verbs_for
+from dealerpad.training.dealing.acts import Act, Verb, Word, verbs_for
 from dealerpad.training.pay_in_hand import CHIP_KEYS
+from dealerpad.training.trainer import between_rounds
 
 ENTER, ESCAPE, REACH, HINT, END, SIZE_IN = "Enter", "Esc", "Space", "?", "Ctrl+E", "E"
 LEFT, RIGHT, UP, DOWN = "Left", "Right", "Up", "Down"
 TO_DEALER, TO_DISCARDS = "D", "X"  # while the first cards go out
 LOOKING = (("+, -, Ctrl+W", "Lean in; lean back; see the whole table"), ("*", "Cut the lit wager down, to count it"))
-SPLIT_HANDS = "ZXCV"
+SPLIT_HANDS, TOKE, SOFT = "ZXCV", "Y", "Alt+"
 _ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
@@ -47,7 +48,13 @@ _BINDINGS = (
     Binding("T", "Take", Act(Verb.TAKE)),
     Binding("S", "Push", Act(Verb.PUSH)),
     Binding(SIZE_IN, "Size in even money", Act(Verb.PAY)),
-    Binding("F", "Call the floor", Act(Verb.CALL_FLOOR)),
+    Binding("J", "Call “Blackjack”", Act(Verb.CALL_TOTAL, word=Word.BLACKJACK)),
+    Binding("O", "Call “Too many”", Act(Verb.CALL_TOTAL, word=Word.TOO_MANY)),
+    Binding("Q", "Ask for the signal", Act(Verb.ASK_SIGNAL)),
+    Binding("A", "Alert the floor, and go on", Act(Verb.ALERT)),
+    Binding("F", "Call the floor, and wait", Act(Verb.CALL_FLOOR)),
+    Binding("Shift+T", "Put a toke in the toke box", Act(Verb.PUT_AWAY, Spot(Area.TOKE_BOX))),
+    Binding("Shift+C", "Clear your hands", Act(Verb.CLEAR_HANDS)),
     Binding("W", "Sweep", Act(Verb.SWEEP)),
 )
 
@@ -58,7 +65,7 @@ def _wager_keys() -> dict[Wager, str]:
     for wager in [wager for wager in Wager if not keys[wager]]:
         games = set(wager.definition.games)
         beside = (other for other in Wager if not other.definition.games or games & set(other.definition.games))
-        taken = SPLIT_HANDS + "".join(keys[other] for other in beside)
+        taken = SPLIT_HANDS + TOKE + "".join(keys[other] for other in beside)
         keys[wager] = next(key for key in wager.upper() + _ALPHABET if key.isalpha() and key not in taken)
     return keys
 
@@ -71,7 +78,7 @@ def bindings(table: Table) -> dict[str, Binding]:
     verbs = verbs_for(table)
 
     def is_used(act: Act) -> bool:
-        if act.spot and act.spot.area is not Area.DEALER:
+        if act.spot and act.spot.area in (Area.PLAY, Area.DONT_PLAY):
             return table.game.is_poker
         return act.verb in verbs and not (act.sideways and table.game.is_poker)
 
@@ -82,10 +89,18 @@ def key_of(act: Act) -> str:
     """The key that does this act, once its place is settled."""
     if act.verb is Verb.NAME_HAND:
         return str(Category(act.category or 0) + 1)
+    if act.verb is Verb.CALL_TOTAL and act.word in (None, Word.PUSH_22):
+        return f"{SOFT * act.soft}{(act.total or 22) % 10}"
+    if act.verb is Verb.PLACE_CUT_CARD and act.spot:
+        return str((act.spot.card or 0) + 1)
+    if act.verb in (Verb.OFFER_CUT, Verb.CUT):
+        return between_rounds.CUT_KEY
     verb = Verb.REFUSE if act.verb is Verb.CORRECT else act.verb
-    turned = Spot(act.spot.area) if verb is Verb.TURN and act.spot else None
-    bare = Act(verb, turned, qualifies=act.qualifies, sideways=act.sideways)
-    return next(binding.key for binding in _BINDINGS if binding.act == bare)
+    place = Spot(act.spot.area) if verb in (Verb.TURN, Verb.PUT_AWAY) and act.spot else None
+    bare = Act(verb, place, qualifies=act.qualifies, sideways=act.sideways, word=act.word, piles_of=act.piles_of)
+    return next(
+        key for _, key, each in (*((None, it.key, it.act) for it in _BINDINGS), *between_rounds.OFFERS) if each == bare
+    )
 
 
 def legend(table: Table) -> list[tuple[str, str]]:
@@ -97,12 +112,17 @@ def legend(table: Table) -> list[tuple[str, str]]:
         else ("1 to 7, D, X", "In the opening deal: that seat; yourself; burn"),
         ("1 to 9", "Pick your five from the left, then name the hand")
         if is_poker
-        else ("Digits, Enter", "Call a total"),
+        else ("0 to 9", "Call a total by its last digit: 7 for 17. Typing both digits works too"),
+        *[(f"{SOFT}digit", "Call a soft hand both ways: Alt+7 for “7 or 17”")] * (not is_poker),
         (f"{LEFT}, {RIGHT}", "Go to another seat"),
         *((each.key, each.does) for each in bindings(table).values() if not (is_poker and each.act.verb is Verb.DEAL)),
         (f"{REACH}, {UP}, {DOWN}", "Choose a side wager, before T, S, E or an amount. Space twice is the main one"),
         ("Digits, Enter", "Pay the chosen wager that amount"),
         (" ".join(reversed(CHIP_KEYS)), "With a wager chosen, add a chip by its color"),
+        ("Digits, a color", "Between rounds: take that many chips. Enter sets them out, or calls a typed amount"),
+        *((key, f"Between rounds: {words.lower()}") for words, key, _ in between_rounds.OFFERS[:-1] if key != ENTER),
+        *[(f"{between_rounds.CUT_KEY}, 1 to 4", "After a shuffle: offer the cut, and cut; place the cut card")]
+        * (not is_poker),
         *LOOKING,
         (ESCAPE, "Put back what is in hand"),
         (HINT, "A hint, in Practice"),

@@ -6,7 +6,13 @@ from dealerpad.engine.games import Game
 from dealerpad.files.preferences import Memory
 from dealerpad.training.answers import Mode
 
-AUDITION_ROUNDS = (3, 5, 10, 20)
+AS_LEARNED = "as-learned"
+CALLS_ASKED = {
+    AS_LEARNED: "More as I learn them",
+    "finished": "Finished hands only",
+    "some": "Also soft hands, blackjacks and alerts",
+    "every": "Every call, as in an audition",
+}
 MODE_NAMES = {
     Mode.LEARN: "Learn",
     Mode.PRACTICE: "Practice",
@@ -24,14 +30,15 @@ class Options(NamedTuple):
     amounts: bool = False
     lean: bool = False
     seed: str = ""
-    audition_rounds: int = 5
+    calls: str = AS_LEARNED  # or one of Calls
+    crafts: bool = True
 
 
 def recall_options(memory: Memory, game: Game) -> Options:
     """The file may have been edited, or written at a table with more seats."""
     options = Options(*(memory.recall(f"trainer.{name}", usual) for name, usual in Options()._asdict().items()))
-    rounds = options.audition_rounds if options.audition_rounds in AUDITION_ROUNDS else Options().audition_rounds
-    return options._replace(players=min(max(options.players, 1), game.seats), audition_rounds=rounds)
+    calls = options.calls if options.calls in CALLS_ASKED else AS_LEARNED
+    return options._replace(players=min(max(options.players, 1), game.seats), calls=calls)
 
 
 def remember_option(memory: Memory, name: str, value: object) -> None:

@@ -54,6 +54,13 @@ class Context(QObject):
         self._set_table(key, self.library.table(key), for_training=for_training)
         self.warn("table", "")
 
+    def seat_trainee(self) -> None:
+        """Somebody new to the game starts at its beginner table, on whichever training screen they come to first."""
+        if not self.training.has_choice():
+            self.training.start(is_new=self.table.game.key not in self.recorder.history.games)
+            if self.training.key != self.table_key:
+                self.notify("You start at the beginner table. Train has the others, under Table.")
+
     def _refresh_table(self) -> None:
         self._set_table(*self._find_table(self.table_key))
 

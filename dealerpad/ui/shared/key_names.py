@@ -25,6 +25,8 @@ _COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 def key_name(event: QKeyEvent) -> str:
     """Nothing for a key that has no use. Caps Lock makes no difference."""
+    if event.modifiers() & _COMMAND == Qt.KeyboardModifier.AltModifier and Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9:
+        return keys.SOFT + chr(event.key())
     if event.modifiers() & _COMMAND:
         return ""
     if Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z:

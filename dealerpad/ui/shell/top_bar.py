@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, FOR_THE_FLOOR, FOR_TRAINING, SCREENS
+from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, FOR_THE_FLOOR, FOR_TRAINING, SCREENS
 from dealerpad.ui.shell.settings_menu import SettingsMenu
 from dealerpad.ui.shell.table_picker import TablePicker
 from dealerpad.ui.widgets.buttons import Button
@@ -58,8 +58,8 @@ class TopBar(QFrame):
 
     def _lock(self, exam_running: bool) -> None:
         self.picker.setEnabled(not exam_running)
-        for key, tab in self.tabs.items():
-            tab.setEnabled(key == EXAMS or not exam_running)
+        for tab in self.tabs.values():
+            tab.setEnabled(tab.isChecked() or not exam_running)
 
 
 def _go(context: Context, key: str, _checked: bool = False) -> None:

@@ -10,7 +10,7 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen
 from dealerpad.ui.shell.notices import Banner, Toast
-from dealerpad.ui.shell.screen_list import EXAMS, HOME, SCREENS
+from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, HOME, SCREENS
 from dealerpad.ui.shell.top_bar import TopBar
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.panels import scrolling
@@ -45,9 +45,11 @@ class Window(QWidget):
 
     def go(self, key: str, payload: object = None) -> Screen | None:
         """Show a screen, and return it. None means that it may not be used now."""
-        if self.context.exam_running and key != EXAMS:
-            self.context.notify("Finish or end the exam first.")
+        if self.context.exam_running and key != self.screen_key:
+            self.context.notify(f"Finish or end the {'exam' if self.screen_key == EXAMS else 'audition'} first.")
             return None
+        if key in AT_THE_TRAINEES_TABLE:
+            self.context.seat_trainee()
         screen = self.screens.get(key) or self._build(key)
         if self.current is not None and self.current is not screen:
             self.current.left()

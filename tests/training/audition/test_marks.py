@@ -2,7 +2,8 @@ import pytest
 
 from dealerpad.files.preferences import Memory
 from dealerpad.training.audition.marks import recall_marks, remember_marks
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, Part
+from dealerpad.training.audition.sheet import DEFAULT_MARKS
+from dealerpad.training.dealing.score_parts import Part
 
 
 def test_marks_are_there_at_the_next_start(home):

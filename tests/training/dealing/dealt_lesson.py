@@ -15,8 +15,10 @@ from decimal import Decimal
 from dealerpad.engine.money import plain
 from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import Wager
+from dealerpad.training.dealing.calls import call_text
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.procedure import Procedure, whole_round
+from dealerpad.training.dealing.steps import Need
 
 
 def in_words(step):
@@ -27,8 +29,9 @@ def in_words(step):
         place = f"{spot.seat}" + (f".{spot.hand}" if spot.hand else "") + (f"/{what}" if what else "")
     elif spot:
         place = spot.area.name.lower()
+    called = call_text(act).replace(" ", "-") if act.soft else str(act.total or act.piles_of or "")
     verb = "open" if step.duty is Duty.OPENING_DEAL else "floor_pays" if step.by_floor else act.verb.name.lower()
-    return " ".join(filter(None, (verb, place, plain(act.amount) if act.amount else "", str(act.total or ""))))
+    return " ".join(filter(None, (verb, place, plain(act.amount) if act.amount else "", called)))
 
 
 class DealtLesson:
@@ -37,6 +40,7 @@ class DealtLesson:
         self.lines = settle(self.round).lines
         plan = whole_round(lesson.deal)
         self.steps, self.words = plan.steps, [in_words(step) for step in plan.steps]
+        self.shown = [step for step in plan.steps if step.need is not Need.ALLOWED]
         procedure = Procedure(plan)
         self.felts = [procedure.layout()]
         for step in plan.steps:

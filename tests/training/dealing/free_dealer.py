@@ -1,6 +1,6 @@
 """A dealer who picks at random among all the equally right orders and ways to pay.
 
-It knows the procedure, and reads the felt and the engine's lines. It never asks the session what is due.
+It knows the procedure, and reads the felt, the signals and the engine's lines. It never asks the session what is due.
 """
 
 from dataclasses import replace
@@ -22,16 +22,20 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.stakes import is_free_double, is_free_split
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.layout.from_round import stack_of
-from dealerpad.layout.layout import known_cards
+from dealerpad.layout.layout import Signal, known_cards
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.acts import Act, Verb, Word
+from dealerpad.training.dealing.calls import Calls
 from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
+from tests.training.dealing.cashier import change_money
 from tests.training.dealing.houses import tables_of
 
 DEALER = Spot(Area.DEALER)
+MOVES = {Signal.TAP: Move.HIT, Signal.SCRATCH: Move.HIT, Signal.ONE_FINGER: Move.DOUBLE}
+MOVES |= {Signal.TWO_FINGERS: Move.SPLIT, Signal.LINE: Move.SURRENDER}
 
 
 def misses_in(game, rounds):
@@ -41,11 +45,15 @@ def misses_in(game, rounds):
     for number, run in enumerate(islice(cycle(runs), rounds)):
         session = Session(run.next_deal(), next(modes))
         try:
-            (PokerDealer if session.round.table.game.is_poker else BlackjackDealer)(session, Random(number)).deal()
+            deal_freely(session, Random(number))
         except MarkedWrongError as error:
             yield f"round {number}: {error}"
         else:
             assert session.finished, session.step.prompt
+
+
+def deal_freely(session, rng):
+    (PokerDealer if session.round.table.game.is_poker else BlackjackDealer)(session, rng).deal()
 
 
 class MarkedWrongError(Exception):
@@ -57,6 +65,7 @@ class Dealer:
         self.session, self.rng, self.round, self.table = session, rng, session.round, session.round.table
         self.left = list(settle(self.round).lines)
         self.seats = [seat.number for seat in self.round.seats]
+        self.tokes = [line for line in settle(self.round).lines_and_tokes if line.toke]
         self.floor_seats = set()
 
     def do(self, verb, spot=None, amount=None, **more):
@@ -82,6 +91,9 @@ class Dealer:
         return [line for line in self.left if line.wager in wagers and seat in (None, line.seat)]
 
     def close_betting(self):
+        if self.session.floor_says or self.toss():
+            self.do(Verb.CLEAR_HANDS)
+        change_money(self)
         for number in self.shuffled(self.seats):
             laid = self.felt(number)
             bets = {Wager.MAIN: laid.hands[0].bet, **laid.bets}
@@ -110,6 +122,16 @@ class Dealer:
                 self.do(verb, spot, amount)
         else:
             self.do(Verb.TAKE if line.taken else Verb.PUSH, spot)
+        if any(toke[:2] == line[:2] for toke in self.tokes) and self.toss():
+            self.settle_tokes()
+
+    def settle_tokes(self):
+        while self.tokes:
+            line = self.tokes.pop()
+            spot = Spot(Area.TOKE, line.seat, line.wager)
+            self.do(Verb.PAY if line.paid else Verb.TAKE if line.taken else Verb.PUSH, spot, line.paid or None)
+            if line.paid:
+                self.do(Verb.PUT_AWAY, Spot(Area.TOKE_BOX))
 
     def pay(self, line, spot):
         if self.needs_floor(line):
@@ -137,6 +159,7 @@ class Dealer:
                 self.do(Verb.PAY, place, chips=chips) if self.toss() else self.do(Verb.PAY, place, worth(chips))
 
     def finish(self):
+        self.settle_tokes()
         for line in self.shuffled(self.lines(Wager.ENVY)):
             self.settle(line)
         for number in self.shuffled(self.seats):
@@ -194,6 +217,20 @@ class BlackjackDealer(Dealer):
             self.dealers_hand()
         self.last_pass()
         self.finish()
+
+    def call(self, spot, *, is_asked=True):
+        """A call that the trainer does not ask for is made half the time. It names no hand."""
+        felt = self.session.layout()
+        hands = felt.seat(spot.seat).hands if spot.seat else ()
+        cards = known_cards(hands[spot.hand - 1].cards if hands else felt.dealer)
+        (points, soft), word = total(cards), None
+        if is_blackjack(cards) and len(hands) < 2:
+            word = Word.BLACKJACK
+        elif points > 21:
+            word = Word.PUSH_22 if points == 22 and self.table.game.is_ride_free and not hands else Word.TOO_MANY
+        if is_asked or self.session.deal.calls is not Calls.FINISHED or self.toss():
+            said = {"word": word} if word else {"total": points, "soft": soft and points < 21}
+            self.do(Verb.CALL_TOTAL, spot if self.session.deal.calls is Calls.FINISHED else None, **said)
 
     def now_and_then(self):
         for name in self.shuffled(self.free):
@@ -254,6 +291,7 @@ class BlackjackDealer(Dealer):
             self.do(Verb.PEEK)
         if is_blackjack(self.round.dealer):
             self.do(Verb.TURN, DEALER)
+            self.call(DEALER, is_asked=False)
             return
         if Wager.BUST_BONUS in self.table.paytables:
             self.free["offer"] = partial(self.do, Verb.OFFER_BUST_BONUS)
@@ -264,6 +302,7 @@ class BlackjackDealer(Dealer):
 
     def pay_at_once(self, line):
         self.played_out(line.seat)
+        self.call(hand_spot(line.seat), is_asked=False)
         self.settle(line)
 
     def played_out(self, number):
@@ -277,19 +316,31 @@ class BlackjackDealer(Dealer):
             self.now_and_then()
             laid, spot = self.felt(number), hand_spot(number, at)
             hand, said = laid.hands[at - 1], laid.says.lower()
-            cards, move = known_cards(hand.cards), next((move for move in Move if move in said), Move.STAND)
+            if said and (laid.signal is None or (self.session.deal.by_hand and "free" not in said and self.toss())):
+                self.do(Verb.ASK_SIGNAL)
+                continue
+            cards, move = (
+                known_cards(hand.cards),
+                MOVES.get(laid.signal if laid.signal_hand == at else None, Move.STAND),
+            )
+            if move is Move.SURRENDER and any(card.sideways for card in hand.cards):
+                move = Move.RESCUE
             position = Position(cards, sum(card.sideways for card in hand.cards), len(laid.hands))
             barred = move is Move.DOUBLE and posted_against_double(self.table, cards, len(laid.hands))
             if len(cards) == 1:
                 self.do(Verb.DEAL, spot)
-            elif "free" in said or barred or (said and why_not(self.table, position, move)):
+            elif "free" in said or barred or (move is not Move.STAND and why_not(self.table, position, move)):
                 self.do(Verb.REFUSE, Spot(Area.SEAT, number))
             elif move is Move.SPLIT:
+                self.call(spot, is_asked=False)
+                if cards[0].points == 10:
+                    self.alert()
                 lammer = [partial(self.do, Verb.LAMMER, spot)] * is_free_split(self.table, cards)
                 self.in_any_order(partial(self.do, Verb.SPLIT, spot), *lammer)
             elif move in (Move.HIT, Move.DOUBLE):
-                if move is Move.DOUBLE and is_free_double(self.table, cards):
-                    self.do(Verb.LAMMER, spot)
+                self.call(spot, is_asked=False)
+                if move is Move.DOUBLE:
+                    self.before_a_double(spot, cards)
                 self.do(Verb.DEAL, spot, sideways=move is Move.DOUBLE)
             else:
                 self.finish_hand(number, at, cards, move)
@@ -298,9 +349,22 @@ class BlackjackDealer(Dealer):
         if len(mains) == 1 and self.felt(number).hands[0].under_wager:  # and every free hand has busted too
             self.free[mains[0]] = partial(self.settle, mains[0])
 
+    def before_a_double(self, spot, cards):
+        if is_free_double(self.table, cards):
+            self.do(Verb.LAMMER, spot)
+            return
+        *before, last = map(worth, self.felt(spot.seat).hands[spot.hand - 1].bet.stacks)
+        is_less = last < (before[0] if before else worth(self.originals[spot.seat][0]))
+        if is_less or (total(cards).points >= 12 and not total(cards).soft):
+            self.alert()
+
+    def alert(self):
+        if self.session.deal.calls is not Calls.FINISHED or self.toss():
+            self.do(Verb.ALERT)
+
     def finish_hand(self, number, at, cards, move):
         seat, spot = self.round.seat(number), hand_spot(number, at)
-        call = partial(self.do, Verb.CALL_TOTAL, spot, total=total(cards).points)
+        call = partial(self.call, spot)
         lines = [line for line in self.lines(Wager.MAIN, Wager.SUPER_BONUS, seat=number) if line.hand in (None, at)]
         money = [partial(self.settle, line) for line in lines]
         if at == len(seat.hands):
@@ -309,6 +373,7 @@ class BlackjackDealer(Dealer):
         if len(seat.cards) == 2 and wins_at_once(self.table, seat, 1):
             self.by_now(number)
         elif move is not Move.STAND:
+            self.call(spot, is_asked=False)
             self.in_any_order(*money)
         elif total(cards).busted and at == 1 and seat.split and is_free_split(self.table, seat.first_two):
             self.in_any_order(call, partial(self.do, Verb.TUCK, spot))
@@ -331,9 +396,9 @@ class BlackjackDealer(Dealer):
         is_live = any(line.event != "Bust" for line in self.lines(Wager.MAIN))
         matters = is_live or self.lines(Wager.HEDGE_22, Wager.BUST_BONUS)
         while matters and self.table.dealer_must_hit(known_cards(self.session.layout().dealer)):
+            self.call(DEALER, is_asked=False)
             self.do(Verb.DEAL, DEALER)
-        if matters or self.toss():
-            self.do(Verb.CALL_TOTAL, DEALER, total=total(known_cards(self.session.layout().dealer)).points)
+        self.call(DEALER, is_asked=matters)
 
     def last_pass(self):
         self.free.clear()

@@ -5,6 +5,9 @@ The language of the checks is in dealt_lesson.py. Amounts are worked from the ap
 
 from dealerpad.engine.remedies import ErrorKind, Remedy
 from dealerpad.engine.wagers import Wager
+from dealerpad.layout.layout import CutCard, Signal
+from dealerpad.training.dealing.calls import call_text
+from dealerpad.training.dealing.heaps import in_colors
 from dealerpad.training.dealing.steps import Need
 
 MEANING = ()  # the sentence only says what a word means, or why
@@ -316,5 +319,130 @@ DAREDEVIL = {
         "$1,000 or more": ("call_floor >> pay 4/odds 1000", floor_at_1000),
         "The floor pays": ("floor_pays 4/jackpot-1 20000", ends_at("jackpot-1", 5000)),
         "$200 envy": ("take 2/odds >> pay 2/envy 200", "no pay 4/envy"),
+    },
+}
+
+
+def calls(*words):
+    """Those of the lesson's calls that are no bare number, in order."""
+    return lambda it: [call_text(step.act) for step in it.steps if step.act.word or step.act.soft] == list(words)
+
+
+def signals(step, seat, *looks):
+    return lambda it: it.before(step).seat(seat).signal in looks
+
+
+def cuts(*colors):
+    return lambda it: [in_colors(step.act.chips) for step in it.steps if step.act.chips] == list(colors)
+
+
+_TAKEN_OVER = {
+    "Clear your hands": "open > clear_hands > call_floor",
+    "Stop and call the floor": "1 x call_floor",
+}
+_CHIPS = {
+    "Read a stack": {
+        "known by color": "call_amount 3 195 > call_amount 3 37.50",
+        "at the bottom": lambda it: it.felts[0].seat(3).offer.piles[0].chips[0].color == "green",
+        "make $66": "call_amount 3 66",
+        "ten seconds": lambda it: it.steps[0].time_allowed == 10_000,
+    },
+    "A buy-in": {
+        "cash for chips": cuts("12 red"),
+        "from hand to hand": ("refuse 3 >> bring_in 3", signals("refuse", 3, Signal.CASH)),
+        "call the amount": "bring_in >> call_amount incoming 60",
+        "prove them": "call_amount >> cut_out >> prove outgoing 5",
+        "drop the cash": "prove >> pass >> put_away drop_box",
+        "From $100 up": "no call_floor",
+    },
+    "Cut and prove": {
+        "20 chips high": cuts("8 green and 10 red"),
+        "in fours": "prove outgoing 4 > prove outgoing 5",
+        "a cut of green is $100": lambda it: "$100" in it.step("prove outgoing 4").working,
+        "only spread": MEANING,
+        "waits for the floor": "call_amount incoming 250 > call_floor >> pass",
+    },
+    "Change and approvals": {
+        "large chips for small": cuts("10 red", "20 red"),
+        "The $50 here": "call_amount incoming 50 > pass >> call_floor",
+        "$100 or more": "call_amount incoming 100 > call_floor > pass",
+        "the house's": MEANING,
+        "into the tray": "2 x put_away tray",
+    },
+    "A color-up": {
+        "small chips for large": MEANING,
+        "Call the floor first": "call_floor >> bring_in",
+        "prove each color": "bring_in > prove incoming 4 > prove incoming 5 >> call_amount incoming 215",
+        "fewest chips": cuts("2 black and 3 red"),
+    },
+    "Count the tray": {
+        "Clear your hands": "clear_hands >> call_amount",
+        "one color at a time": "call_amount count 2500 > call_amount count 1200 > call_amount count 315",
+        "Sign the slip": ("call_amount count 315 >> sign", "1 x sign"),
+        "A fill": "call_amount incoming 500 > call_amount incoming 100",
+        "a stack of red short": ("sign >> call_floor", lambda it: "$200 in red" in it.step("call_floor").prompt),
+    },
+}
+BLACKJACK |= _CHIPS | {
+    "Hand signals": {
+        "acts by hand": lambda it: not it.before("deal 1").seat(1).says,
+        "A tap or a scratch": (
+            signals("deal 1", 1, Signal.TAP, Signal.SCRATCH),
+            signals("call_total 1", 1, Signal.WAVE),
+        ),
+        "one finger": (signals("deal 3", 3, Signal.ONE_FINGER), signals("split 7", 7, Signal.TWO_FINGERS)),
+        "ask seat 4": ("ask_signal 4 >> deal 4", signals("ask_signal 4", 4, None)),
+        "Seat 6 says one thing": ("no deal 6", signals("ask_signal 6", 6, Signal.WAVE), no_need("ask_signal 6")),
+    },
+    "A dealer's calls": {
+        "after each card": "call_total 6.1 15 > deal 6 > call_total 6.1 24",
+        "both ways": "call_total 2.1 6-or-16 > deal 2 > call_total 2.1 9-or-19",
+        "too many": calls("6 or 16", "9 or 19", "Blackjack", "Too many"),
+        "card by card": "call_total dealer 13 > deal dealer > call_total dealer 18",
+    },
+    "Alerts for the floor": {
+        "without waiting": "no call_floor",
+        "hard 12": "alert 2 >> deal 2",
+        "for less": "alert 4 >> deal 4",
+        "splits tens": "alert 6 >> split 6",
+    },
+    "Tokes": {
+        "makes for you": lambda it: it.felts[0].seat(3).hands[0].bet.toke,
+        "take the one at seat 5": "take 5.1/main > take 5/main",
+        "so pay it": "pay 3.1/main 10 > pay 3/main 5",
+        "toke box": "pay 3/main 5 >> put_away toke_box",
+    },
+    "The cut card": {
+        "marks the end": lambda it: it.before("call_total").cut_card is CutCard.OUT,
+        "finish the round": "sweep >> alert",
+        "offer a player the cut": "alert >> offer_cut >> cut",
+        "near the back": ("place_cut_card >> deal discards", lambda it: it.step("place_cut_card").spot.card == 3),
+        "done for you": MEANING,
+    },
+    "Take over a round": {
+        "a finished 18": lambda it: (
+            [str(card.card.face) for card in it.before("clear_hands").dealer] == ["9♣", "9♦", "6♥"]
+        ),
+        **_TAKEN_OVER,
+        "the card burned": "call_floor >> discard dealer >> call_total dealer 18 >> take 5",
+        "that stands too": MEANING,  # test_standing_errors.py
+    },
+    "A skipped seat": {
+        "dealt past seat 4": "no open 4",
+        "call the floor": "call_floor >> push 4",
+        "its wager goes back": "4/main = 0",
+        "play on": "push 4 >> call_total 2 > pay 2",
+    },
+}
+DAREDEVIL |= _CHIPS | {
+    "Tokes": {
+        "makes for you": lambda it: it.felts[0].seat(3).bets[Wager.ANTE].toke,
+        "wins with the Ante": "pay 3/ante 10 > pay 3/ante 5",
+        "toke box": "pay 3/ante 5 >> put_away toke_box",
+    },
+    "Take over a round": {
+        "only six cards": lambda it: len(it.before("clear_hands").seat(5).hands[0].cards) == 6,
+        **_TAKEN_OVER,
+        "its wagers go back": "push 5/ante > push 5/odds >> turn dealer > pay 3",
     },
 }

@@ -4,6 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 
+from dealerpad.engine.chips import CHIPS
 from dealerpad.engine.poker import Category
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.hand_notation import read_cards
@@ -12,12 +13,13 @@ from dealerpad.files.rounds import read_round
 from dealerpad.files.tables import read_table
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import Act, Verb
+from dealerpad.training.dealing.acts import Act, Verb, Word
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.session import Session
 
 _PLACES = {"dealer": Area.DEALER, "discards": Area.DISCARDS, "play": Area.PLAY, "rest": Area.DONT_PLAY}
 _PLACES |= {"seat": Area.SEAT, "stack": Area.SILVER_STACK_LAMMERS}
+_PLACES |= {"tray": Area.TRAY, "box": Area.DROP_BOX, "tokes": Area.TOKE_BOX}
 
 
 @cache
@@ -35,9 +37,9 @@ def round_of(table, dealer, *seats):
     return read_round(f"table: {table}\ndealer: {dealer}\nseats:\n{listed}", library())
 
 
-def dealt(round, *incidents, mode=Mode.PRACTICE):
+def dealt(round, *incidents, mode=Mode.PRACTICE, **more):
     """A session with the betting closed and the opening cards out."""
-    session = Session(Deal(round, incidents), mode)
+    session = Session(Deal(round, incidents, **more), mode)
     session.act(Act(Verb.CLOSE_BETS), 0)
     while session.run_routine(0):
         pass
@@ -50,11 +52,19 @@ def spot_of(text):
         return Spot(_PLACES[text])
     where, _, what = text.partition("/")
     seat, _, hand = where.partition(".")
+    if what == "toke":
+        return Spot(Area.TOKE, int(seat), Wager.MAIN)
     if what == "lammers":
         return Spot(Area.LAMMERS, int(seat), hand=int(hand or 1))
     if what in _PLACES:
         return Spot(_PLACES[what], int(seat))
     return Spot(Area.WAGER, int(seat), Wager(what)) if what else Spot(Area.HAND, int(seat), hand=int(hand or 1))
+
+
+def chips_of(text):
+    """4 green 20 red."""
+    words, chips = text.split(), {chip.color: chip for chip in CHIPS}
+    return tuple(chips[color] for count, color in zip(words[::2], words[1::2], strict=True) for _ in range(int(count)))
 
 
 def act_of(text):
@@ -68,7 +78,16 @@ def act_of(text):
         return Act(verb, category=Category[words[0].upper()])
     if verb is Verb.QUALIFY:
         return Act(verb, qualifies=words == ["yes"])
+    if verb is Verb.CUT_OUT:
+        return Act(verb, chips=chips_of(" ".join(words)))
+    if verb in (Verb.PROVE, Verb.CALL_AMOUNT):
+        return Act(verb, piles_of=int(words[0])) if verb is Verb.PROVE else Act(verb, amount=Decimal(words[0]))
+    if verb is Verb.PLACE_CUT_CARD:
+        return Act(verb, Spot(Area.DECKS, card=int(words[0]) - 1))
     spot = spot_of(words[0]) if words and words[0] != "-" else None
+    if verb is Verb.CALL_TOTAL and not words[1].isdigit():
+        word = words[1].upper()
+        return Act(verb, spot, total=int(word[4:]), soft=True) if "SOFT" in word else Act(verb, spot, word=Word[word])
     if verb is Verb.CALL_TOTAL:
         return Act(verb, spot, total=int(words[1]))
     return Act(verb, spot, Decimal(words[1]) if words[1:] else None)

@@ -13,7 +13,7 @@ from tests.training.dealing.dealt_lesson import DealtLesson
 from tests.training.dealing.lesson_claims import BLACKJACK, DAREDEVIL
 from tests.training.dealing.scripts import library
 
-LESSONS = [(key, topic.title) for key, game in GAMES.items() for topic in syllabus(game).topics]
+LESSONS = [(key, topic.title) for key, game in GAMES.items() for topic in syllabus(game)]
 every_lesson = pytest.mark.parametrize(("game", "title"), LESSONS)
 
 # A term, and the words that explain it.
@@ -112,7 +112,7 @@ def test_the_text_fits_its_strip(game, title):
 
 @pytest.mark.parametrize("game", GAMES)
 def test_a_term_is_explained_in_the_first_lesson_that_uses_it(game):
-    said = [(text, " ".join(step.prompt for step in dealt.steps)) for text, dealt in lessons_of(game).values()]
+    said = [(text, " ".join(step.prompt for step in dealt.shown)) for text, dealt in lessons_of(game).values()]
     firsts = {term: next((text for text, steps in said if term in f"{text} {steps}".lower()), "") for term in TERMS}
     assert {term: text for term, text in firsts.items() if text and TERMS[term] not in text} == {}
 

@@ -10,13 +10,14 @@ from dealerpad.engine.settle import settle
 from dealerpad.engine.wagers import SENSORS, Wager
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.deals import BadRequest
-from dealerpad.training.dealing.duties import Duty, procedure_skills
+from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.given_rounds import deal_of
 from dealerpad.training.dealing.lean import Lean
 from dealerpad.training.dealing.lessons import course
 from dealerpad.training.dealing.procedure import whole_round
 from dealerpad.training.dealing.run import Run
 from dealerpad.training.dealing.session import Session
+from dealerpad.training.dealing.table_craft import crafts, dealing_skills
 from dealerpad.training.dealing.turns import turns
 from tests.training.dealing.houses import tables_of
 from tests.training.dealing.scripts import finish, library, table_of
@@ -33,8 +34,9 @@ def taught(game):
 def test_each_lesson_is_a_finished_legal_round_with_words_of_its_own(game):
     lessons = course(GAMES[game], library())
     assert len({lesson.title for lesson in lessons}) == len({lesson.text for lesson in lessons}) == len(lessons)
-    for _, _, deal in lessons:
-        assert deal_of(deal.round).round == deal.round and not settle(deal.round).warnings
+    for deal in (lesson.deal for lesson in lessons if lesson.deal.is_whole):
+        assert settle(deal.round).is_finished and not settle(deal.round).warnings
+        assert deal.round.irregularities or deal.round.seats[0].tokes or deal_of(deal.round).round == deal.round
         for request in (each for each in deal.incidents if isinstance(each, BadRequest) and not each.free):
             turn = list(turns(deal.round.seat(request.seat)))[request.turn - 1]
             assert refusal(deal.round.table, turn.seat, turn.number, request.move)
@@ -57,8 +59,15 @@ def test_every_kind_of_step_that_the_game_deals_is_taught(game):
     runs = [Run(table, 1, None, lean=Lean(rare=True, share=0.1)) for table in tables_of(game)]
     met = {step.duty for run in runs for _ in range(100) for step in whole_round(run.next_deal()).steps}
     assert met - {step.duty for step in taught(game)} == set()
-    assert set(procedure_skills(table_of(game))) <= {step.skill for step in taught(game)}
+    assert set(dealing_skills(table_of(game))) <= {step.skill for step in taught(game)}
 
 
 def test_no_kind_of_step_is_left_out_of_every_course():
     assert {step.duty for game in GAMES for step in taught(game)} == set(Duty)
+
+
+@every_game
+def test_each_craft_is_taught_by_the_lesson_that_it_names(game):
+    deals = {lesson.title: lesson.deal for lesson in course(GAMES[game], library())}
+    for craft in crafts(GAMES[game]):
+        assert craft.duty in {step.duty for step in finish(Session(deals[craft.lesson], Mode.LEARN))}

@@ -55,10 +55,10 @@ def test_every_way_is_right_and_is_answered_once(case, script, mode):
     *parts, last = map(act_of, script.split(","))
     for act in parts:
         verdict = session.act(act, 0)
-        assert (verdict.right, verdict.is_part, verdict.answer, verdict.words) == (True, True, None, "")
+        assert (verdict.right, verdict.is_part, verdict.answers, verdict.words) == (True, True, (), "")
         assert session.step is step
     verdict = session.act(last, 0)
-    assert verdict.right and verdict.answer.right and not verdict.is_part
+    assert verdict.right and verdict.answers[0].right and not verdict.is_part
     assert session.step is not step
 
 
@@ -75,9 +75,9 @@ def test_every_way_is_right_and_is_answered_once(case, script, mode):
 )
 def test_going_on_is_the_mistake_of_what_was_left(case, part, kind, overpaid, rest):
     session = play(at_the_money(case), part)
-    answer = refused(session, "sweep").answer
+    answer = refused(session, "sweep").answers[0]
     assert (answer.mistake, answer.overpaid) == (kind, overpaid)
-    assert refused(session, "discard 1").answer is None
+    assert refused(session, "discard 1").answers == ()
     assert not session.act(act_of(rest), 0).is_part
 
 
@@ -85,7 +85,7 @@ def test_going_on_is_the_mistake_of_what_was_left(case, part, kind, overpaid, re
     ("paid", "again"), [("pay 1/lammers 20", "pay 1/lammers 20"), ("pay 1 20", "pay 1 40"), ("pay 1 40", "pay 1 20")]
 )
 def test_a_part_paid_twice_is_an_overpay(paid, again):
-    answer = refused(play(at_the_money(LAMMER), paid), again).answer
+    answer = refused(play(at_the_money(LAMMER), paid), again).answers[0]
     assert (answer.mistake, answer.overpaid) == (Lapse.PAID_TWICE, 20)
 
 

@@ -38,10 +38,10 @@ def one_seat(table, dealer, seat, *incidents):
         ("ride-free-wa", "8c Kd", "9h Ks", "", "peek", Lapse.NEEDLESS_PEEK),
         ("ride-free-wa", "8c Kd", "9h Ks", "", "deal 1", Lapse.MISDEAL),
         ("ride-free-wa", "8c Kd", "9h Ks", "", "refuse 1", Lapse.FALSE_ALARM),
-        ("ride-free-wa", "8c Kd", "9h Ks", "", "turn dealer", Lapse.SKIPPED),
+        ("ride-free-wa", "8c Kd", "9h Ks", "", "turn dealer", Lapse.CALL_MISSED),
         ("ride-free-wa", "8c Kd", "Ah 7s", "", "call_total 1 8", Lapse.WRONG_TOTAL),
         ("ride-free-wa", "8c Kd", "9h 5s 5d", "", "call_total 1 15", Lapse.WRONG_TOTAL),
-        ("ride-free-wa", "8c Kd", "9h Ks", "call_total 1 19, turn dealer", "deal dealer", Lapse.OVERDRAW),
+        ("ride-free-wa", "8c Kd", "9h Ks", "call_total 1 19", "pay 1 10", Lapse.SKIPPED),
         ("ride-free-wa", "6c Ad 2h", "9h Ks", "call_total 1 19, turn dealer", "pay 1 10", Lapse.SHORT_STOP),
         ("ride-free-wa", "6c Ad 2h", "9h Ks", "call_total 1 19, turn dealer", "sweep", Lapse.SHORT_STOP),
         ("players-edge-21", "Ac 7d", "Ah Ks", "offer_insurance", "even_money 1", Lapse.NEEDLESS_OFFER),
@@ -110,14 +110,14 @@ def test_cards_that_something_depends_on_stay(table, bets, cards, word):
     play(session, "take 1/match-up" if "match" in bets else "")
     verdict = refused(play(session, "deal 1, call_total 1 25, take 1"), "discard 1")
     assert verdict.mistake.kind == Lapse.CARDS_NOT_KEPT and word in verdict.words
-    assert verdict.answer.skill.name == Duty.DISCARD
+    assert verdict.answers[0].skill.name == Duty.DISCARD
 
 
 def test_even_money_is_paid_at_once_whatever_the_hole_card():
     for hole in ("7d", "Kd"):
         session = one_seat("ride-free-nv", f"Ac {hole}", "bets: {main: 30, insurance: 15}, cards: Ah Ks")
         play(session, "offer_insurance, even_money 1")
-        assert refused(session, "pay 1 45").answer.overpaid == 15
+        assert refused(session, "pay 1 45").answers[0].overpaid == 15
         play(session, "pay 1 30, close_insurance, peek")
         assert not any(step.lines for step in finish(session))
 
@@ -136,33 +136,39 @@ def test_two_envies_are_paid_together_or_apart(envy):
 def test_practice_stops_a_wrong_pay_and_records_only_the_first_try():
     session = play(dealt(free_double()), TO_THE_PAY)
     verdict = session.act(act_of("pay 1 75"), 4000)
-    answer = verdict.answer
+    answer = verdict.answers[0]
     assert (answer.right, answer.milliseconds, answer.overpaid, answer.seat) == (False, 4000, 25, 1)
     assert answer.mistake == Slip.UNKNOWN and "$50" in verdict.words
     assert read_round(answer.replay, library()) == session.round
     retry = session.act(act_of("pay 1 50"), 6000)
-    assert retry.right and retry.answer is None
+    assert retry.right and retry.answers == ()
     summary = session.summary()
     assert over_and_under(miss.overpaid for miss in summary.misses) == (25, 0)
     assert (len(summary.misses), summary.seconds_per_step) == (1, 6 / 7)
 
 
-def test_an_audition_puts_each_mistake_right_and_goes_on():
+def test_an_audition_does_nothing_for_the_dealer_and_lets_a_wrong_pay_stand():
     session = dealt(free_double(), mode=Mode.AUDITION)
-    refused(session, "double 1")
-    hand = session.layout().seats[0].hands[0]
-    assert (hand.bet.lammers, len(hand.cards)) == (1, 3)
-    refused(play(session, "call_total 1 20, turn dealer, call_total dealer 18"), "pay 1 75")
-    assert worth(session.layout().seats[0].hands[0].bet.paid) == 50
+    before = session.layout()
+    assert "Hold on" in refused(session, "double 1").examiner_says and session.layout() == before
+    assert not refused(play(session, TO_THE_PAY), "pay 1 75").examiner_says
+    assert worth(session.layout().seats[0].hands[0].bet.paid) == 75
     assert play(session, "collect_lammers 1, sweep").finished
     assert [miss.mistake.kind for miss in session.summary().misses] == [Lapse.NO_LAMMER, Slip.UNKNOWN]
     assert over_and_under(miss.overpaid for miss in session.summary().misses) == (25, 0)
 
 
+def test_the_examiner_steps_in_at_the_third_try_and_it_costs_one_mark():
+    session = dealt(free_double(), mode=Mode.AUDITION)
+    said = [refused(session, slip).examiner_says for slip in ("double 1", "peek", "double 1")]
+    assert "steps in" in said[2] and session.layout().seats[0].hands[0].bet.lammers == 1
+    assert len(play(session, "double 1").summary().misses) == 1
+
+
 def test_a_hinted_step_earns_no_answer():
     session = dealt(free_double())
-    assert session.act(session.hint().act, 0).answer is None
-    assert session.act(session.step.act, 0).answer.right
+    assert session.act(session.hint().act, 0).answers == ()
+    assert session.act(session.step.act, 0).answers[0].right
 
 
 def test_the_hole_card_and_the_amounts_stay_hidden():

@@ -33,7 +33,7 @@ def test_even_money_is_paid_in_the_wagers_colors():
     session = play(one_seat("main: 10", "Kh 9s"), TO_THE_PAY)
     assert session.layout().seats[0].hands[0].bet.stacks == ((COLORS["red"],) * 2,)
     verdict = pay_in(session, pink=4)
-    assert (verdict.mistake.kind, verdict.answer.overpaid) == (Lapse.WRONG_COLORS, 0)
+    assert (verdict.mistake.kind, verdict.answers[0].overpaid) == (Lapse.WRONG_COLORS, 0)
     assert "2 red, not 4 pink" in verdict.words
     assert pay_in(session, red=2).right
 
@@ -63,20 +63,13 @@ def test_clumsy_chips_on_a_pay_at_odds_get_only_a_tip():
     ],
 )
 def test_each_counts_against_the_skill_at_fault(cards, script, slip, kind, duty):
-    answer = refused(play(one_seat("main: 10", cards), script), slip).answer
+    answer = refused(play(one_seat("main: 10", cards), script), slip).answers[0]
     assert (answer.mistake, answer.skill.name, answer.right) == (kind, duty, False)
-
-
-def test_an_audition_clears_every_lammer_that_a_sweep_left():
-    session = one_seat("main: 10", "8s 8d, split: [8s 3c double 9h, 8d Kh]", Mode.AUDITION)
-    play(session, "lammer 1, split 1, deal 1, lammer 1, double 1, call_total 1 20, deal 1.2, call_total 1.2 18")
-    refused(play(session, "turn dealer, call_total dealer 18, pay 1 20"), "sweep")
-    assert session.finished and len(session.summary().misses) == 1
 
 
 def test_each_different_error_on_a_step_counts_and_a_repeat_does_not():
     session = play(one_seat("main: 10", "Kh 9s"), TO_THE_PAY)
-    answers = [refused(session, slip).answer for slip in ("take 1", "push 1", "take 1", "pay 1 15", "sweep")]
+    answers = [refused(session, slip).answers for slip in ("take 1", "push 1", "take 1", "pay 1 15", "sweep")]
     assert [bool(answer) for answer in answers] == [True, True, False, True, True]
     assert [miss.overpaid for miss in session.summary().misses] == [-20, -10, 5, 0]
 

@@ -3,6 +3,7 @@
 from random import Random
 
 from dealerpad.training.answers import LessonDone, Mode
+from dealerpad.training.audition.sheet import DEFAULT_MARKS
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.session import Session
 from dealerpad.training.dealing.syllabus import LessonChoice, syllabus
@@ -11,7 +12,7 @@ from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.plan.pieces import PRACTICE_ROUNDS
 from dealerpad.training.trainer.options import Options
 from dealerpad.training.trainer.stints import Dealt, stint_for
-from tests.training.plan.trainee import Trainee, failed_sheet
+from tests.training.plan.trainee import Trainee
 
 MOST_ROUNDS = 20
 PACE = 2500  # milliseconds a step or a question
@@ -31,14 +32,14 @@ class Novice(Trainee):
         if isinstance(start, Drill):
             self.answer(Quiz.of_drill(start, self.standings(self.table.game), self.rng))
         elif isinstance(start, LessonChoice):
-            titles = [topic.title for topic in syllabus(self.table.game).topics]
+            titles = [topic.title for topic in syllabus(self.table.game)]
             self.deal(self.sit(Mode.LEARN, titles.index(start.title)), 1)
             self.keep(LessonDone(*start))
         else:
             stint = self.sit(start)
             self.deal(stint, PRACTICE_ROUNDS if start is Mode.PRACTICE else MOST_ROUNDS, plan.next)
             if start is Mode.AUDITION:
-                self.keep(failed_sheet(self.table))
+                self.keep(stint.sheet(DEFAULT_MARKS))
         return plan.next.piece
 
     def answer(self, quiz):
@@ -49,7 +50,7 @@ class Novice(Trainee):
 
     def sit(self, wanted, lesson=0):
         options = Options(players=2, seed=str(self.rng.randrange(10**6)))
-        return stint_for(wanted, lesson, self.table, options, self.library, self.standings)
+        return stint_for(wanted, lesson, self.table, options, self.library, self.standings, self.plan.record.lessons)
 
     def deal(self, stint, rounds, item=None):
         while rounds and stint.has_next and not (item and self.plan.is_done(item)):
@@ -61,8 +62,8 @@ class Novice(Trainee):
                 assert is_guess or verdict.right, verdict.words
                 if is_guess:
                     self.known.add(step.skill)
-                if verdict.answer:
-                    self.keep(verdict.answer)
+                for answer in verdict.answers:
+                    self.keep(answer)
             stint.finish(Dealt(session.deal, session.summary()))
 
 

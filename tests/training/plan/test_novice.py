@@ -8,14 +8,10 @@ from dealerpad.training.plan.outline import lessons_for
 from tests.training.plan.novice import Novice
 
 
-@pytest.fixture(autouse=True)
-def without_crafts(monkeypatch):
-    """The trainer does not deal them yet."""
-    monkeypatch.setattr("dealerpad.training.dealing.table_craft.CRAFTS", ())
-
-
-@pytest.mark.parametrize("days", [2, 7])
-@pytest.mark.parametrize("key", [*map(beginner_key, GAMES.values()), "ride-free-wa"])
+@pytest.mark.parametrize(
+    ("key", "days"),
+    [*((beginner_key(game), 2) for game in GAMES.values()), ("daredevil-poker", 2), ("ride-free-wa", 7)],
+)
 def test_a_novice_who_follows_only_the_plan_meets_every_skill_before_the_date(library, home, key, days):
     novice = Novice(library, home, key, days)
     for _ in range(days):

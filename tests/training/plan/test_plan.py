@@ -38,7 +38,7 @@ def test_every_skill_and_an_audition_are_planned_before_the_date(trainee, key, d
     pieces = [piece for day in every_day[: days or 1] for piece in day.pieces]
     assert {skill for piece in pieces for skill in piece.goals} == set(required_skills(plan.table))
     lessons = [piece.subject for piece in pieces if piece.kind is Kind.LESSON]
-    assert lessons == [topic.title for topic in syllabus(plan.table.game).topics if topic.title in lessons]
+    assert lessons == [topic.title for topic in syllabus(plan.table.game) if topic.title in lessons]
     kinds = [piece.kind for piece in pieces]
     assert not any(piece.is_new for piece in pieces[kinds.index(Kind.AUDITION) :])
 

@@ -25,7 +25,7 @@ def states(dealt):
     yield from (down.with_seat(1, offer=offer) for offer in (CASH, MIXED))
     for slip in (SLIP, SLIP._replace(is_signed=True), SLIP._replace(face_up=False)):
         yield down._replace(incoming=CASH, slip=slip)
-    yield down._replace(count=TRAY)
+    yield down._replace(tray_count=TRAY)
 
 
 def test_every_state_looks_different_and_leaves_nothing_behind(room):

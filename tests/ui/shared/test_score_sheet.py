@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QLabel, QPushButton, QStackedWidget
 
 from dealerpad.training.answers import Skill
 from dealerpad.training.audition.replay import moment_of
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Part, Score
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Score
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.ui.shared.score_sheet.page import SheetPage
 from tests.records.samples import GAME, INSURANCE, TOTALS, error, replay, sheet
 from tests.ui.screens.drills.trainee import click, press

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QWidget
 
 from dealerpad.files.preferences import Memory
 from dealerpad.training.audition.marks import allowed, recall_marks, remember_marks
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Marks, Part
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Marks
 from dealerpad.training.audition.sheet_words import mark_in_words
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.labels import label

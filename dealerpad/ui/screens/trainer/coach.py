@@ -37,10 +37,11 @@ class Coach(QWidget):
         super().__init__()
         self.verdict, self.speech = label(wrap=True), label(role="strong", tone="gold")
         self.question, self.advice = label(role="strong", wrap=True), label(role="muted", wrap=True)
+        self.floor = label(role="strong", tone="gold", wrap=True)
         self.remark = label(tone="warning", wrap=True)
         self.explanation, self.card = Explanation(), StepCard()
         heard = row(self.speech, (self.verdict, 1), spacing=12)
-        parts = (heard, self.remark, self.explanation, self.question, self.card, self.advice, STRETCH)
+        parts = (heard, self.floor, self.remark, self.explanation, self.question, self.card, self.advice, STRETCH)
         self.area = scrolling(column(*parts, spacing=0), sideways=False)
         self.setLayout(column(self.area))
         self.show_verdict(None)
@@ -56,5 +57,10 @@ class Coach(QWidget):
         set_tone(self.verdict, "pay" if verdict and verdict.right and not tip else "warning")
         self.area.verticalScrollBar().setValue(0)
 
-    def hear(self, layout: Layout) -> None:
-        say(self.speech, "  ".join(f"Seat {seat.number}: “{seat.says}”" for seat in layout.seats if seat.says))
+    def hear(self, layout: Layout, floor_says: str) -> None:
+        """A signal is only seen, unless the screen is read aloud."""
+        voices = [f"Seat {seat.number}: “{seat.says}”" for seat in layout.seats if seat.says]
+        say(self.speech, "  ".join(voices))
+        say(self.floor, floor_says and f"Floor: “{floor_says}”")
+        signals = (f"Seat {seat.number} {seat.signal}." for seat in layout.seats if seat.signal)
+        self.setAccessibleDescription(" ".join((*voices, *signals)))

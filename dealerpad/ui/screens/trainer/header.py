@@ -34,7 +34,7 @@ class Header(QWidget):
         for name, switch in self.switches.items():
             switch.setCheckable(True)
             switch.triggered.connect(partial(self._switch, name))
-        picker = TraineePicker(context)
+        self.picker = picker = TraineePicker(context)
         for control in (self.end, picker, self.hint, self.lesson, self.options):
             control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the felt
         set_role(self.progress, "thin")
@@ -52,9 +52,11 @@ class Header(QWidget):
         self.notice.setText(notice)
         self.lesson.setVisible(mode is Mode.LEARN)
         self.hint.setVisible(mode is Mode.PRACTICE)
-        self.clock.setVisible(mode is Mode.AUDITION)
         self.progress.setVisible(mode in (Mode.LEARN, Mode.PAYOUT_CHECK))  # elsewhere it would tell what is to come
-        self.switches["amounts"].setEnabled(mode is not Mode.AUDITION)
+        self.options.setVisible(mode is not Mode.AUDITION)
+        self.picker.setEnabled(mode is not Mode.AUDITION)
+        self.end.setText("‹ Give up" if mode is Mode.AUDITION else "‹ Back")
+        self.end.setAccessibleName(self.end.text())
 
     def show_progress(self, done: int, steps: int) -> None:
         self.progress.setRange(0, max(steps, 1))

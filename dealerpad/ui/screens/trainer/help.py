@@ -6,7 +6,7 @@ from dealerpad.ui.shared.screen import Help
 
 _MODES = (
     "You are the dealer, with seat 1 on your left. Learn lights and explains each step. Practice has no prompts, "
-    "and stops a wrong act at once. An audition is timed, and gives its results at the end. The payout check lays "
+    "and stops a wrong act at once. An audition is timed, and ends in a score sheet. The payout check lays "
     "out a finished round for you to take, push or pay."
 )
 _BLACKJACK = (
@@ -30,6 +30,14 @@ _LAMMERS = (
     "the wager. Size into a winning one as you would a wager, and drag it toward you to collect it."
 )
 _SILVER_STACK = " Where Silver Stack was bet, drag it up there first."
+_SIGNALS = (
+    "Signals: a tap or a scratch asks for a card, and a flat wave stands. One finger doubles, two split, and a line "
+    "behind the wager gives up the hand. If a player only speaks, click Signal, please."
+)
+_BETWEEN = (
+    "Between rounds: click a player's money to bring it in, and type an amount to call it. Click chips in the tray "
+    "and then the OUT mat, prove them, pass them, and put away what came in. After an error, click the floor light."
+)
 _REST = (
     "What you say is on the buttons under the felt. Click a wager, and buttons there do all that a drag does. "
     "The wheel or a pinch leans in.\n\n"
@@ -42,5 +50,6 @@ def help_for(table: Table) -> Help:
     game = table.game
     money = _MONEY + _SURRENDER * table.offers_surrender + _RESCUE * game.is_players_edge
     lammers = _LAMMERS + _SILVER_STACK * ("silver-stack" in table.paytables)
-    paragraphs = (_MODES, _POKER if game.is_poker else _BLACKJACK, money, lammers * game.is_ride_free, _REST)
+    paragraphs: tuple[str, ...] = (_MODES, _POKER if game.is_poker else _BLACKJACK, money, lammers * game.is_ride_free)
+    paragraphs += (_SIGNALS * (not game.is_poker), _BETWEEN, _REST)
     return Help("\n\n".join(filter(None, paragraphs)), keys.legend(table))

@@ -35,7 +35,7 @@ class RoundInPlay(QObject):
         self.gestures: Gestures | None = None  # None between rounds
         self.shows_amounts = self.runs_routine = False
         self.missed: Step | None = None  # the payout check waits on a miss until it has been read
-        self._context = context
+        self._context, self._waits = context, False
         self._hinted: Step | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._run_routine)
@@ -46,9 +46,13 @@ class RoundInPlay(QObject):
         pad.chosen.connect(self._chosen)
         pad.sized.connect(self._sized)
         pad.pay.changed.connect(self.show)
+        pad.money.pay.changed.connect(self.show)
+        pad.money.handful.chosen.connect(self._take_handfuls)
 
-    def begin(self, deal: Deal, mode: Mode) -> None:
+    def begin(self, deal: Deal, mode: Mode, *, waits: bool = False) -> None:
+        """With `waits` the clock starts at the first touch: a trainee who has just sat down is reading."""
         self.gestures = Gestures(Session(deal, mode))
+        self._waits = waits and self.gestures.session.time_left(0) is None
         self._hinted = self.missed = None
         self.watch.restart()
         self.coach.show_verdict(None)
@@ -80,6 +84,10 @@ class RoundInPlay(QObject):
             self.hint()
         else:
             self._make(lambda gestures: keyboard.press(gestures, key), deals=key == keys.TO_DEALER)
+
+    @property
+    def time_left(self) -> int | None:
+        return self.gestures.session.time_left(self.watch.milliseconds) if self.gestures else None
 
     def hint(self) -> None:
         if self.gestures and self.gestures.session.mode is Mode.PRACTICE:
@@ -131,6 +139,10 @@ class RoundInPlay(QObject):
     def _chosen(self, act: Act) -> None:
         self._make(lambda gestures: gestures.choose(act))
 
+    def _take_handfuls(self, count: int) -> None:
+        if self.gestures:
+            self.gestures.handful = count
+
     def _sized(self) -> None:
         self._make(lambda gestures: gestures.size_in(gestures.chosen) if gestures.chosen else None)
 
@@ -151,6 +163,9 @@ class RoundInPlay(QObject):
         """Nothing waits for the routine steps: the trainee's next touch finishes them at once."""
         if self.missed or self.gestures is None:
             return False
+        if self._waits:
+            self._waits = False
+            self.watch.restart(self.gestures.session.summary().milliseconds)
         self.watch.resume()
         while self._is_routine_next():
             self._run_routine()
@@ -172,9 +187,10 @@ class RoundInPlay(QObject):
     def _mark(self, gestures: Gestures, act: Act) -> bool:
         session = gestures.session
         verdict = session.act(act, self.watch.milliseconds)
-        if verdict.answer:
-            self._context.recorder.record(verdict.answer)
-        self.coach.show_verdict(as_told(verdict, session.mode))
+        for answer in verdict.answers:
+            self._context.recorder.record(answer)
+        told = as_told(verdict, act, session.mode)
+        self.coach.show_verdict(told)
         gestures.rest(act)
         if not verdict.right and session.mode is Mode.PAYOUT_CHECK:
             self.missed = verdict.step
@@ -183,7 +199,7 @@ class RoundInPlay(QObject):
         elif not verdict.right and session.mode is not Mode.AUDITION and act.spot:
             self.felt.flash(act.spot)
         self._carry_on(gestures)
-        return verdict.right
+        return told.right
 
     def _carry_on(self, gestures: Gestures) -> None:
         self.show()
@@ -204,7 +220,7 @@ class RoundInPlay(QObject):
         if not self.felt.pointer.is_dragging:
             self.felt.carry(gestures.carried())
         self.pad.show_for(gestures)
-        self.coach.hear(layout)
+        self.coach.hear(layout, session.floor_says)
         self._coach(gestures, taught)
         self._queue_routine()
 
@@ -215,6 +231,8 @@ class RoundInPlay(QObject):
         at = (Spot(Area.SEAT, gestures.at),) if gestures.at and gestures.by_keys else ()
         if taught:
             return (*directions.lit_by(taught, gestures), *at)
+        if (step := gestures.session.step) and step.time_allowed:  # the player points to it
+            return (step.spot,)
         return (gestures.chosen,) if gestures.chosen else at
 
     def _coach(self, gestures: Gestures, taught: Step | None) -> None:

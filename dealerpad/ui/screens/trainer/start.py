@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
 from dealerpad.training.dealing.syllabus import Topic, syllabus
 from dealerpad.training.trainer.options import (
     AMOUNTS,
-    AUDITION_ROUNDS,
+    CALLS_ASKED,
     REPEAT,
     ROUTINE,
     recall_options,
@@ -17,27 +17,37 @@ from dealerpad.training.trainer.options import (
 )
 from dealerpad.ui.screens.trainer.table_choice import TableChoice
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.next_step import NextStep
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.colors import Color
-from dealerpad.ui.widgets.fields import text_field
+from dealerpad.ui.widgets.fields import Choice, text_field
 from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import ElidedLabel, label
-from dealerpad.ui.widgets.layouts import STRETCH, Item, column, row
+from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.lists import plain_list
 from dealerpad.ui.widgets.panels import Panel
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_SEATS = 7
-_SWITCHES = {"routine": ROUTINE, "amounts": AMOUNTS, "lean": "Deal more of my weak skills and rare hands"}
+_SWITCHES = {
+    "routine": ROUTINE,
+    "amounts": AMOUNTS,
+    "lean": "Deal more of my weak skills and rare hands",
+    "crafts": "Mix in signals, chips and errors after their lesson or drill",
+}
 _MODES = {
     Mode.PRACTICE: (
         "Practice",
         "P",
-        "Whole rounds from shuffled cards, with no prompts. A wrong act is stopped and explained. Hints on request.",
+        "Whole rounds with no prompts. A wrong act is explained at once, and you can ask for a hint.",
     ),
     Mode.PAYOUT_CHECK: ("Payout check", "C", "The cards are already out. Take, push or pay each wager in turn."),
-    Mode.AUDITION: ("Audition", "A", "Timed, with no help. Your results come at the end."),
+    Mode.AUDITION: (
+        "Audition",
+        "A",
+        "Eight timed rounds with the hard moments in them, and no help. It ends in a score sheet.",
+    ),
 }
 
 
@@ -51,15 +61,24 @@ class StartPage(QWidget):
         self.title, self.done = ElidedLabel(role="title"), label(role="muted")
         self.course, self.about = plain_list("Lessons"), label(role="muted", wrap=True)
         self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
-        self.length = Segmented("Rounds in an audition", {count: str(count) for count in AUDITION_ROUNDS})
+        self.calls, self.next_step = Choice("Calls asked", CALLS_ASKED.items()), NextStep(context)
         self.switches = {name: QCheckBox(words) for name, words in _SWITCHES.items()}
         self.seed = text_field(REPEAT, "any word or number")
         self.table = TableChoice(context)
-        self.buttons = {Mode.LEARN: self._button(Mode.LEARN, "Start the lesson", "L", "primary")}
+        self.buttons = {Mode.LEARN: self._button(Mode.LEARN, "Start the lesson", "L")}
         self.buttons |= {mode: self._button(mode, name, key) for mode, (name, key, _) in _MODES.items()}
-        ways = column(self._tables(), *((self._way(mode), 1) for mode in _MODES), self._settings(), spacing=10)
+        ways = column(self._tables(), *((self._way(mode), 1) for mode in _MODES), self._settings(), spacing=6)
+        to_plan = button("My plan ›", partial(context.go, "progress"), "quiet", tip="Each day up to your audition")
         top = row((self.title, 1), TraineePicker(context))
-        self.setLayout(column(top, (row((self._learn(), 1), (ways, 1), spacing=10), 1), spacing=10, margin=12))
+        self.setLayout(
+            column(
+                top,
+                Panel(row((self.next_step, 1), to_plan), margin=6),
+                (row((self._learn(), 1), (ways, 1), spacing=10), 1),
+                spacing=8,
+                margin=10,
+            )
+        )
         self._connect()
 
     def _button(self, mode: Mode, words: str, key: str, role: str = "") -> QPushButton:
@@ -84,22 +103,20 @@ class StartPage(QWidget):
 
     def _way(self, mode: Mode) -> Panel:
         name, _, text = _MODES[mode]
-        parts: list[Item] = [STRETCH, label(name, "heading"), label(text, "muted", wrap=True)]
-        if mode is Mode.AUDITION:
-            parts.append(row(label("Rounds"), self.length, STRETCH))
-        return Panel(row((column(*parts, STRETCH, spacing=4), 1), self.buttons[mode], spacing=16), margin=10)
+        words = column(STRETCH, label(name, "heading"), label(text, "muted", wrap=True), STRETCH, spacing=0)
+        return Panel(row((words, 1), self.buttons[mode], spacing=16), margin=8)
 
     def _settings(self) -> Panel:
         self.seed.setMaxLength(40)
         self.seed.setToolTip("The same word or number deals the same rounds again. Leave it empty for new cards.")
         line = row(label("Players"), self.players, label(f"   {REPEAT}"), (self.seed, 1))
-        note = label("An audition always hides the amounts and deals an honest shuffle.", "small", wrap=True)
-        return Panel(line, *self.switches.values(), note, caption="At the table", spacing=4, margin=10)
+        calls = row(label("Calls asked"), (self.calls, 1))
+        return Panel(line, calls, *self.switches.values(), caption="In Practice", spacing=3, margin=8)
 
     def _connect(self) -> None:
         remember = partial(remember_option, self._context.memory)
         self.players.chosen.connect(partial(remember, "players"))
-        self.length.chosen.connect(partial(remember, "audition_rounds"))
+        self.calls.chosen.connect(partial(remember, "calls"))
         self.seed.textEdited.connect(partial(remember, "seed"))
         for name, switch in self.switches.items():
             switch.toggled.connect(partial(remember, name))
@@ -108,20 +125,20 @@ class StartPage(QWidget):
 
     def refresh(self) -> None:
         context, game = self._context, self._context.table.game
-        if not context.training.has_choice():
-            context.training.start(is_new=game.key not in context.recorder.history.games)
+        context.seat_trainee()
         options = recall_options(context.memory, game)
         self.table.refresh()
         self.title.setText(f"Deal {context.training.table.title}")
         for count, segment in self.players.buttons.items():
             segment.setVisible(count <= game.seats)
         self.players.set_value(options.players)
-        self.length.set_value(options.audition_rounds)
+        self.calls.set_value(options.calls)
         self.seed.setText(options.seed)
         for name, switch in self.switches.items():
             switch.setChecked(getattr(options, name))
-        self.lessons = syllabus(game).topics
+        self.lessons = syllabus(game)
         self._list_lessons(list(context.recorder.history.lessons(game.key)))
+        QTimer.singleShot(0, self.next_step, self.next_step.refresh)  # the page is up before the plan is worked out
 
     def _list_lessons(self, titles_done: list[str]) -> None:
         done = [lesson.title in titles_done for lesson in self.lessons]

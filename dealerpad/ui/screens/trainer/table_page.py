@@ -4,14 +4,16 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from dealerpad.engine.plurals import counted
 from dealerpad.training.answers import LessonDone, Mode
+from dealerpad.training.audition.marks import recall_marks
+from dealerpad.training.audition.sheet import ScoreSheet
 from dealerpad.training.dealing.deals import Deal
 from dealerpad.training.dealing.procedure import as_settled
+from dealerpad.training.dealing.session import Session
 from dealerpad.training.pace import clock, rounds_an_hour
 from dealerpad.training.trainer import keys
-from dealerpad.training.trainer.options import REPEAT, recall_options
-from dealerpad.training.trainer.stints import Audition, Dealt, Stint, headline
+from dealerpad.training.trainer.options import recall_options
+from dealerpad.training.trainer.stints import Audition, Dealt, Stint
 from dealerpad.ui.felt.view import FeltView
 from dealerpad.ui.screens.trainer.coach import Coach
 from dealerpad.ui.screens.trainer.header import Header
@@ -23,28 +25,25 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.key_names import key_name
 from dealerpad.ui.shared.strip import Strip
 from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.dialogs import confirm
+from dealerpad.ui.widgets.labels import say
 from dealerpad.ui.widgets.layouts import column, holder, row
 
 _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}
 
 
-def _to_repeat(word: str) -> str:
-    return f"To repeat this run, type {word} under {REPEAT}." if word else ""
-
-
 class TablePage(QWidget):
     ended = Signal()
+    scored = Signal(object)  # an audition's ScoreSheet, which is already recorded
 
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self.felt, self.coach, self.results, self.header = FeltView(), Coach(), Results(), Header(context)
+        self.felt, self.coach, self.results, self.header = FeltView(), Coach(), Results(context), Header(context)
         self.pad, self.lesson, self.go_on = Pad(), LessonPage(), button("Go on (Enter)", role="primary")
         self.dealing = RoundInPlay(context, self.felt, self.coach, self.pad)
         self.stint: Stint | None = None
         self._context = context
-        self._is_over = False  # an audition has given its results
-        self._is_replay = False  # a round of a finished audition, dealt again as practice
-        self._clock = QTimer(self, interval=250)
+        self._clock = QTimer(self, interval=200)
         self._dealt: list[int] = []  # each whole round's milliseconds, in this stint
         self.felt.set_keyboard_cursor(False)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # the keys are the dealer's, and the felt has no cursor here
@@ -77,27 +76,41 @@ class TablePage(QWidget):
         self.dealing.touched.connect(self._show_steps)
 
     def sit(self, stint: Stint, first: Deal) -> None:
-        self.stint, self._is_over, self._dealt = stint, False, []
+        self.break_off()
+        self.stint, self._dealt = stint, []
         self.header.pace.clear()
+        if isinstance(stint, Audition):
+            self._context.set_exam_running(True)
         self._deal(first)
 
     def stand_up(self) -> None:
+        self.break_off()
         self.dealing.stop()
         self._clock.stop()
         self.stint = None
 
-    def end(self) -> None:
-        """An audition that is given up shows its results so far first."""
+    def break_off(self) -> ScoreSheet | None:
+        """Ends any audition. Once a step is marked its sheet is kept, however it ends."""
         stint, gestures = self.stint, self.dealing.gestures
-        if isinstance(stint, Audition) and not self._is_over:
-            stint.is_given_up = True
-            if gestures and gestures.session.summary().steps:
-                stint.finish(Dealt(gestures.session.deal, gestures.session.summary()))
-            if stint.rounds:
-                self._show_audition(stint)
+        if not isinstance(stint, Audition):
+            return None
+        self.stint = None
+        sheet = stint.sheet(recall_marks(self._context.memory), gestures.session.summary() if gestures else None)
+        self.dealing.stop()
+        self._context.set_exam_running(False)
+        if not any(score.steps for score in sheet.scores):
+            return None
+        self._context.recorder.record(sheet)
+        return sheet
+
+    def end(self) -> None:
+        stint = self.stint
+        if isinstance(stint, Audition) and stint.rounds and len(stint.rounds) < len(stint.deals):
+            words = "You get a score sheet for what you have dealt, and it cannot be a pass."
+            if not confirm(self, "Give up this audition?", words, yes="Give up", no="Keep dealing"):
                 return
-        if isinstance(stint, Audition) and self._is_replay:
-            self._show_audition(stint)
+        if sheet := self.break_off():
+            self.scored.emit(sheet)
         else:
             self.ended.emit()
 
@@ -105,27 +118,18 @@ class TablePage(QWidget):
         if self.dealing.gestures:
             self.dealing.take_focus()
         else:
-            (self.results if self._is_final else self.results.next).setFocus()
+            self.results.next.setFocus()
 
-    @property
-    def _is_final(self) -> bool:
-        """An audition's results cannot be called back, so an Enter pressed from habit must not dismiss them."""
-        return self._is_over and not self._is_replay
-
-    def _deal(self, deal: Deal, *, replay: bool = False) -> None:
-        assert self.stint is not None
-        stint, self._is_replay = self.stint, replay
-        mode = Mode.PRACTICE if replay else stint.mode
-        title = "Practice: from your audition" if replay else stint.title
-        self.header.begin(title, mode, " ".join(filter(None, (stint.notice, deal.notice))))
+    def _deal(self, deal: Deal) -> None:
+        stint = self.stint
+        assert stint is not None
+        self.header.begin(stint.title, stint.mode, " ".join(filter(None, (stint.notice, deal.notice))))
         self._show_steps()
         self._read_options()
-        self.dealing.begin(deal, mode)
+        self.dealing.begin(deal, stint.mode, waits=stint.number == 1 and not stint.is_timed)
         self._read_lesson()
         self._show_progress()
-        if mode is Mode.AUDITION:
-            self._clock.start()
-            self._show_time()
+        self._clock.start()
 
     def _read_lesson(self) -> None:
         if self.stint and self.stint.lesson and self.dealing.gestures:
@@ -136,9 +140,10 @@ class TablePage(QWidget):
         self._panels.setCurrentWidget(self._in_play)
 
     def _show_pace(self, dealt: Dealt) -> None:
-        """A lesson is read, and a payout check or a deal that ran by itself is no whole round."""
+        """A lesson is read, and a payout check, a part of a round or a deal that ran by itself is no whole round."""
         round = dealt.deal.round
-        if self.stint and self.stint.mode in (Mode.PRACTICE, Mode.AUDITION) and not self.dealing.runs_routine:
+        is_whole = dealt.deal.is_whole and not (self.dealing.runs_routine or dealt.deal.taken_over)
+        if self.stint and self.stint.mode is Mode.PRACTICE and is_whole:
             self._dealt.append(dealt.summary.milliseconds)
             players = None if round.table.game.is_poker else len(round.seats)
             self.header.pace.setText(rounds_an_hour(len(self._dealt), sum(self._dealt), players))
@@ -147,75 +152,64 @@ class TablePage(QWidget):
         stint, gestures = self.stint, self.dealing.gestures
         assert stint is not None and gestures is not None
         dealt = Dealt(gestures.session.deal, gestures.session.summary())
-        if self._is_replay:
-            self._show_results([dealt], headline([dealt], "Round done"), "", "Back to the audition")
-            return
         stint.finish(dealt)
         self._show_pace(dealt)
-        if lesson := stint.lesson:
-            self._context.recorder.record(LessonDone(dealt.deal.round.table.game.key, lesson.title))
-            note = (
-                "" if stint.has_next else "That was the last lesson. Practice deals from a real shoe, with no prompts."
-            )
-            next_words = stint.next_words if stint.has_next else "Back to the start"
-            self._show_results([dealt], headline([dealt], "Lesson done"), note, next_words)
-        elif not isinstance(stint, Audition):
-            note = f"So far {stint.right} of {counted(stint.steps, 'step')} right. {_to_repeat(stint.used_seed)}"
-            self._show_results([dealt], headline([dealt], "Round done"), note, stint.next_words)
-        elif stint.has_next:
-            self._show_results([], f"Round {stint.number} is done", "The clock has stopped.", stint.next_words)
-        else:
-            self._show_audition(stint)
-
-    def _show_audition(self, audition: Audition) -> None:
-        self._is_over, self._is_replay = True, False
-        rounds, share = len(audition.rounds), audition.right * 100 // (audition.steps or 1)
-        ended_early = f"Ended in round {audition.number} of {audition.length}"
-        length = ended_early if audition.is_given_up else counted(rounds, "round")
-        note = f"{length}: {share}% right in {clock(audition.milliseconds)}. {_to_repeat(audition.seed)}"
-        self.header.begin("Audition results", Mode.AUDITION, "")
-        self._show_results(audition.rounds, headline(audition.rounds, "Audition"), note, "Back to the start")
-        self.header.clock.hide()
-
-    def _show_results(self, rounds: list[Dealt], heading: str, note: str, next_words: str) -> None:
         self.dealing.stop()
         self._clock.stop()
+        self._show_time()
+        if isinstance(stint, Audition) and not stint.has_next:
+            self.end()
+            return
+        if lesson := stint.lesson:
+            self._context.recorder.record(LessonDone(dealt.deal.round.table.game.key, lesson.title))
         self.header.hint.hide()
         self.header.lesson.hide()
         self._panels.setCurrentWidget(self.results)
-        self.results.show_rounds(rounds, heading, note, next_words, keys.END if self._is_final else keys.ENTER)
+        shown, next_words = (
+            None if isinstance(stint, Audition) else dealt,
+            stint.next_words if stint.has_next else "Back",
+        )
+        self.results.show_round(
+            shown, stint.headline(dealt), stint.note, next_words, offers_plan=stint.has_done_a_piece
+        )
         self.take_focus()
 
     def _show_mistake(self) -> None:
-        """The round comes back as it ended, with the place of the mistake lit."""
-        if (chosen := self.results.chosen) and (miss := chosen[1]):
-            self.felt.show_layout(as_settled(chosen[0].deal))
+        """The felt comes back as it was at that step, with the place lit."""
+        if miss := self.results.chosen:
+            is_pay = bool(miss.step.lines)
+            felt = as_settled(miss.again) if is_pay else Session(miss.again, Mode.PRACTICE).layout(amounts=True)
+            self.felt.show_layout(felt)
             self.felt.set_lit([miss.step.spot])
 
     def _next(self) -> None:
         stint = self.stint
-        if stint is None or self._is_over or not stint.has_next:
+        if stint is None or not stint.has_next:
             self.end()
         else:
             self._context.attempt(lambda: self._deal(stint.next_deal()))
 
     def _again(self) -> None:
-        if chosen := self.results.chosen:
-            self._deal(chosen[0].deal, replay=isinstance(self.stint, Audition))
+        if dealt := self.results.dealt:
+            self._deal(dealt.deal)
 
     def _open_in_calculator(self) -> None:
-        if chosen := self.results.chosen:
-            self._context.go("calculator", chosen[0].deal.round)
+        if dealt := self.results.dealt:
+            miss = self.results.chosen
+            self._context.go("calculator", (miss.again if miss else dealt.deal).round)
 
     def _show_progress(self) -> None:
         if gestures := self.dealing.gestures:
             self.header.show_progress(*gestures.session.progress)
         self.go_on.setVisible(self.dealing.missed is not None)
         self.pad.setVisible(self.dealing.missed is None)
+        self._show_time()
 
     def _show_time(self) -> None:
-        if isinstance(self.stint, Audition):
-            self.header.clock.setText(clock(self.stint.milliseconds + self.dealing.watch.milliseconds))
+        stint, left, is_dealing = self.stint, self.dealing.time_left, self.dealing.gestures is not None
+        before = stint.milliseconds if isinstance(stint, Audition) else 0
+        words = clock(before + self.dealing.watch.milliseconds * is_dealing) if stint and stint.is_timed else ""
+        say(self.header.clock, words if left is None else f"{-(-left // 1000)} s left")
 
     def _read_options(self) -> None:
         options = recall_options(self._context.memory, self._context.training.table.game)
@@ -250,5 +244,5 @@ class TablePage(QWidget):
             self._show_steps()
         elif is_dealing:
             self.dealing.press(key)
-        elif key == keys.ENTER and not self._is_final:
+        elif key == keys.ENTER:
             self._next()

@@ -5,7 +5,8 @@ from datetime import date
 from PySide6.QtWidgets import QGridLayout
 
 from dealerpad.training.audition import sheet_words
-from dealerpad.training.audition.sheet import Part, ScoreSheet
+from dealerpad.training.audition.sheet import ScoreSheet
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.panels import Panel, rule
 from dealerpad.ui.widgets.roles import set_tone
@@ -18,7 +19,7 @@ class SheetForm(Panel):
         head, grid, across = QGridLayout(), QGridLayout(), len(sheet_words.HEADINGS)
         super().__init__(head, grid, spacing=12, margin=14)
         self._captions = [label(role="caption") for _ in _FACTS]
-        self.facts = [ElidedLabel(role="strong") for _ in _FACTS]
+        self.facts = [ElidedLabel(role="strong"), *(label(role="strong", wrap=True) for _ in _FACTS[1:])]
         self.rows = {part: [label(role="" if 0 < n < across - 1 else "strong") for n in range(across)] for part in Part}
         self.marks = label(role="small", wrap=True)
         self.body.addWidget(self.marks)

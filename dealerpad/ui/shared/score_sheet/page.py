@@ -12,6 +12,7 @@ from dealerpad.engine.plurals import counted
 from dealerpad.training.answers import Skill
 from dealerpad.training.audition import sheet_words
 from dealerpad.training.audition.sheet import ScoreSheet
+from dealerpad.training.dealing.table_craft import PACE
 from dealerpad.training.skills import describe
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.print_buttons import PrintButtons
@@ -136,5 +137,7 @@ class SheetPage(QWidget):
 
 
 def _missed(sheet: ScoreSheet, skill: Skill) -> str:
+    if skill.name == PACE:
+        return "Timed rounds."
     count = sum(error.skill == skill for error in sheet.errors)
-    return f"{counted(count, 'mistake')} here." if count else ""
+    return f"{counted(count, 'mistake')} here." if count else "No mistake, but one of your slowest."

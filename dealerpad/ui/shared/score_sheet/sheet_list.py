@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.engine.games import GAMES
 from dealerpad.engine.plurals import counted
 from dealerpad.records.auditions import KeptSheet
 from dealerpad.records.history import History
@@ -51,5 +52,6 @@ class SheetList(QWidget):
 
 def _line(number: int, kept: KeptSheet, marks: Marks | None) -> str:
     day, sheet = kept
-    notes = ("" if sheet.finished else "broken off", "" if marks in (None, sheet.marks) else "other marks", sheet.table)
+    table = sheet.table.removeprefix(GAMES[sheet.game].title).lstrip(", ") if sheet.game in GAMES else sheet.table
+    notes = ("" if sheet.finished else "broken off", "" if marks in (None, sheet.marks) else "other marks", table)
     return f"{number}.  {short_date(day)}: {', '.join(filter(None, (sheet.verdict, *notes)))}"

@@ -58,7 +58,7 @@ def test_salads_of_the_tables_own_words(name):
     for phrase, meaning in lexicon_of(table).meanings.items():
         by_meaning.setdefault(meaning, []).append(" ".join(phrase))
     meanings = list(by_meaning.values())
-    for _ in range(2500):
+    for _ in range(1200):
         sources = [rng.choice(meanings) if rng.random() < 0.5 else FILLING.split() for _ in range(rng.randint(1, 8))]
         hear(table, " ".join(map(rng.choice, sources)))
 

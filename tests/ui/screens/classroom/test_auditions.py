@@ -8,7 +8,8 @@ from dealerpad.records import roster
 from dealerpad.records.overview import required_skills
 from dealerpad.training.answers import LessonDone
 from dealerpad.training.audition.marks import recall_marks
-from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS, Part
+from dealerpad.training.audition.sheet import DEFAULT_MARKS, OUR_MARKS
+from dealerpad.training.dealing.score_parts import Part
 from dealerpad.training.dealing.syllabus import syllabus
 from tests.records.samples import GAME, answer, error, give, sheet
 from tests.ui.screens.classroom.test_classroom_screen import cells, click_row, typing
@@ -23,7 +24,7 @@ def screen(window):
     database, table = window.context.recorder.database, window.context.table
     ann, bo, cy = (database.write(roster.add, f"{name} Sample") for name in ("Ann", "Bo", "Cy"))
     skills = [answer(skill) for skill in required_skills(table) * 3]
-    lessons = [LessonDone(GAME, topic.title) for topic in syllabus(table.game).topics[:2]]
+    lessons = [LessonDone(GAME, topic.title) for topic in syllabus(table.game)[:2]]
     give(database, ann, *skills, *lessons, sheet(table, error()), sheet(table))
     give(database, bo, *skills, sheet(table, error()))
     give(database, cy, sheet(table, marks=EASIER, pace=6000))
@@ -33,7 +34,7 @@ def screen(window):
 def test_the_class_shows_auditions_and_lessons_and_ready_needs_a_pass(screen):
     assert cells(screen, "Mastered") == ["Ready", "100%", "Not started"]
     assert cells(screen, "Audition (tries passed)") == ["Pass, 1 of 2", "Not yet, 0 of 1", "Pass, 1 of 1 *"]
-    assert cells(screen, "Lessons finished") == [f"2 of {len(syllabus(screen.context.table.game).topics)}", "", ""]
+    assert cells(screen, "Lessons finished") == [f"2 of {len(syllabus(screen.context.table.game))}", "", ""]
     assert screen.other_marks.isVisible() and screen.headline.text().startswith("1 of 3 ready")
 
 

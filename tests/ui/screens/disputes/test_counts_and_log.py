@@ -74,8 +74,8 @@ def test_a_wrong_pay_opens_its_drill_in_its_own_game(window, library):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (shift.OVERDREW, "trainer practice: Draw the dealer's hand"),
-        (shift.NOTHING_ASKED + "irregularities: [{what: misdeal}]", "trainer practice: Opening deal"),
+        (shift.OVERDREW, "drill: Draw the dealer's hand"),
+        (shift.NOTHING_ASKED + "irregularities: [{what: misdeal}]", "drill: Opening deal"),
         (shift.NOTHING_ASKED + "irregularities: [{what: wrong-card, seat: 2}]", "lesson: When something goes wrong"),
     ],
     ids=["overdraw", "misdeal", "wrong card"],

@@ -276,7 +276,7 @@ def test_the_summary_the_menu_and_progress_tell_of_the_same_answers(window, scre
         press(pay, Qt.Key.Key_Return, Qt.Key.Key_Return)
     assert all(figure in words(screen.summary) for figure in ("Right 2 of 4", "Overpaid $7.50", "Shorted $17.50"))
     press(Qt.Key.Key_Escape)
-    mastered = f"0 of {len(required_skills(context.table))}"
+    mastered = f"0 of {len(required_skills(context.training.table))}"
     assert f"{mastered} skills mastered" in words(screen.menu.tiles["Today's practice"])
     view = window.go("progress").view
     assert view.readiness.verdict.text().endswith(f"{mastered} mastered")
@@ -296,3 +296,12 @@ def test_the_summary_starts_the_next_piece_and_finishing_it_ticks_it(screen):
         press(Qt.Key.Key_Return)
     assert len(quiz.marked) == 10 and "Today: 1 of" in step.words.text()
     assert step.start.text() == "Next lesson: Your first round (3 min)"
+
+
+def test_a_new_trainee_is_told_of_the_beginner_table_on_whichever_screen_comes_first(window, context):
+    told = []
+    context.notified.connect(told.append)
+    window.go("drills")
+    assert context.training.key == "ride-free-wa-beginner" and "beginner table" in told[0]
+    window.go("trainer")
+    assert context.training.key == "ride-free-wa-beginner" and len(told) == 1

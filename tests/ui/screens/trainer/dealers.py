@@ -1,22 +1,25 @@
 """A trainee at the real screen, who knows each right act and does it with the real mouse or real keys."""
 
 from collections import Counter
+from itertools import chain
 
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from dealerpad.engine.chips import cut
+from dealerpad.engine.chips import Cut, cut
 from dealerpad.engine.money import plain
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.heaps import PILES_OF
 from dealerpad.training.trainer import buttons
 from dealerpad.training.trainer.directions import by_keys, is_sized, is_typed
 from tests.ui.hands import LEFT, RIGHT, Hands
 
 KEY_NAMES = {"Enter": "Return"}
-AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN)
+AT_A_TOUCH = (Verb.CLOSE_BETS, Verb.PEEK, Verb.CALL_FLOOR, Verb.TURN, Verb.BRING_IN, Verb.SIGN)
+AT_A_TOUCH += (Verb.OFFER_CUT, Verb.CUT, Verb.PLACE_CUT_CARD)
 TRAY, SHOE, RACK, DISCARDS, DEALER = map(Spot, (Area.TRAY, Area.SHOE, Area.LAMMER_RACK, Area.DISCARDS, Area.DEALER))
 
 
@@ -75,6 +78,11 @@ class Dealer:
             Verb.COLLECT_LAMMERS: lambda: hands.drag(act.spot, RACK),
             Verb.DISCARD: lambda: hands.drag(act.spot, DISCARDS),
             Verb.SWEEP: lambda: hands.drag(DEALER, DISCARDS),
+            Verb.CALL_AMOUNT: lambda: self.press(plain(act.amount), "Enter"),
+            Verb.CUT_OUT: lambda: self._cut_out(act.chips),
+            Verb.PROVE: lambda: self.push(self.pad.money.buttons[f"Prove in {PILES_OF[act.piles_of]}"]),
+            Verb.PASS: lambda: hands.drag(step.spot, Spot(Area.SEAT, 4)),
+            Verb.PUT_AWAY: lambda: self._put_away(act.spot),
             Verb.PICK: lambda: [
                 self.click(DEALER._replace(card=self.session.round.dealer.index(c))) for c in act.cards
             ],
@@ -88,16 +96,33 @@ class Dealer:
 
     def _speak(self, act):
         table, is_heard = self.session.round.table, act.verb is Verb.REFUSE and self.dealing.gestures.speaker
-        offers = (*buttons.calls(table), *buttons.sayings(table))
-        self.say(next(offer.words for offer in offers if offer.act == act._replace(spot=None)))
+        offers = (*chain(*buttons.calls(table)), *buttons.sayings(table))
+        said = act._replace(spot=None, total=None if act.word else act.total)
+        words = next(offer.words for offer in offers if offer.act == said)
+        self.push(self.pad.money.buttons[words], "calls") if self.felt.shown.is_exchanging else self.say(words)
         if self.dealing.gestures and self.dealing.gestures.holding and not is_heard:
             self.click(act.spot)
+
+    def _cut_out(self, chips):
+        for chip, count in Counter(chips).items():
+            for handful in (20, 5, 4, 1):
+                clicks, count = divmod(count, handful)
+                if clicks:
+                    self.push(self.pad.money.handful.buttons[handful])
+                    self.hands.cut(Cut(((chip, clicks),), 0))
+        self.click(Spot(Area.OUTGOING))
+
+    def _put_away(self, place):
+        if place.area is Area.TRAY:
+            self.hands.drag(Spot(Area.COUNT if self.felt.shown.tray_count else Area.INCOMING), TRAY)
+        else:
+            self.click(place)
 
     def _deal(self, step):
         if step.duty is not Duty.OPENING_DEAL or not step.spot.seat:
             self.click(step.spot, RIGHT if step.act.sideways else LEFT)
             return
-        seats = [seat.number for seat in self.felt.shown.seats]
+        seats = [seat.number for seat in self.felt.shown.seats if seat.number != self.session.skipped_seat]
         if step.spot.seat == seats[0]:
             self.hands.drag(SHOE, *(step.spot._replace(seat=seat) for seat in seats), DEALER)
         else:

@@ -75,7 +75,8 @@ def test_one_drag_deals_a_lap_and_another_pass_of_it_the_next(sit, round_of, ans
 def test_a_lap_that_skips_a_seat_is_one_mistake(sit, round_of, answers, path):
     dealer = three_players(sit, round_of)
     dealer.hands.drag(SHOE, *path)
-    assert [answer.right for answer in answers].count(False) == 1 and not dealer.felt.shown.dealer
+    assert [answer.right for answer in answers].count(False) == 1
+    assert cards_at(dealer, 2, 4, 7).count(0) >= 1 and dealer.session.step.act.verb is Verb.CALL_FLOOR
 
 
 def test_a_hit_is_a_click_and_a_double_card_a_long_press(sit, round_of, qtbot, answers):

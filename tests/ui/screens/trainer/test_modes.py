@@ -8,7 +8,6 @@ from dealerpad.engine.wagers import Wager
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 from dealerpad.training.answers import Mode, over_and_under
 from dealerpad.training.dealing.acts import Verb
-from dealerpad.training.trainer.feedback import PUT_RIGHT
 from tests.ui.screens.trainer.dealers import at
 
 STANDS = "seat: 3, bets: {main: 25}, cards: Kh 9s"
@@ -66,7 +65,7 @@ def test_a_wrong_pay_is_named_worked_out_and_counted(sit, round_of, answers, con
     assert answers[-1].overpaid == Money("-17.50") and context.recorder.history.misses
     dealer.deal(dealer.by_keys)
     figures = {name: figure.text() for name, figure in dealer.results.figures.items()}
-    assert (figures["Overpaid"], figures["Underpaid"]) == ("$0", "$17.50")
+    assert (figures["Overpaid"], figures["Shorted"]) == ("$0", "$17.50")
     assert dealer.results.heading.text() == "Round done: 1 mistake"
     assert dealer.felt.shown.seat(3).hands[0].cards and dealer.felt.lit[0].wager is Wager.MAIN
 
@@ -105,10 +104,12 @@ def test_even_money_in_other_colors_is_a_mistake(sit, round_of, answers):
 
 def test_pace_is_in_rounds_an_hour_beside_plain_blackjacks(sit, clock):
     dealer = sit(Mode.PRACTICE, players=3)
+    dealer.press("Right")
     clock.now += 90_000
     dealer.deal(dealer.by_keys)
     assert dealer.header.pace.text() == "Your pace: 40 rounds an hour. A real table of plain blackjack, 3 players: 105."
     dealer = sit(Mode.PRACTICE, "daredevil-poker")
+    dealer.press("Right")
     clock.now += 120_000
     dealer.deal(dealer.by_keys)
     assert dealer.header.pace.text() == "Your pace: 30 rounds an hour."
@@ -146,38 +147,6 @@ def test_the_payout_check_takes_the_wagers_in_any_order(sit):
     for step in reversed(session.acceptable()):
         dealer.by_mouse(step)
     assert session.finished and not session.summary().misses
-
-
-def test_an_audition_puts_a_mistake_right_and_tells_it_at_the_end(sit, answers, clock, qtbot):
-    dealer = sit(Mode.AUDITION, players=1, audition_rounds=3, amounts=True)
-    assert all(hand.bet.amount is None for seat in dealer.felt.shown.seats for hand in seat.hands)
-    dealer.press("?")
-    assert not dealer.header.hint.isVisible() and not dealer.coach.card.isVisible()
-    clock.now += 65_000
-    qtbot.waitUntil(lambda: dealer.header.clock.text() == "1:05")
-    first = dealer.session.round
-    dealer.press("W")
-    assert dealer.coach.verdict.text().startswith(f"{PUT_RIGHT} Check the wagers")
-    assert not dealer.coach.explanation.isVisible()
-    for _ in range(2):
-        dealer.deal(dealer.by_keys)
-        assert not dealer.results.explanation.isVisible() and not dealer.results.again.isVisible()
-        clock.now += 600_000  # a rest between rounds
-        dealer.press("Enter")
-    dealer.deal(dealer.by_keys)
-    assert dealer.results.heading.text() == "Audition: 1 mistake"
-    assert dealer.results.note.text().startswith("3 rounds") and "in 1:05" in dealer.results.note.text()
-    assert [answer.right for answer in answers].count(False) == 1
-
-    dealer.press("A")
-    assert (dealer.session.round, dealer.session.mode) == (first, Mode.PRACTICE)
-    dealer.deal(dealer.by_keys)
-    dealer.press("Enter")
-    assert dealer.results.heading.text() == "Audition: 1 mistake"
-    dealer.press("Enter")  # from habit
-    assert dealer.results.isVisible()
-    dealer.push(dealer.results.next)
-    assert dealer.screen.start.isVisible()
 
 
 def test_a_mistake_is_shown_with_the_chips_that_were_misread(sit):
@@ -221,11 +190,10 @@ def test_lammers_taken_from_a_silver_stack_player_are_explained(sit, round_of):
     assert dealer.coach.explanation.words.text().startswith("This seat has bet Silver Stack")
 
 
-def test_an_audition_that_is_given_up_shows_what_there_is(sit):
-    dealer = sit(Mode.AUDITION)
-    dealer.press("W", "W")
-    dealer.push(dealer.header.end)
-    assert dealer.results.note.text().startswith("Ended in round 1 of 5: 0% right")
+def test_the_arrows_go_through_a_rounds_mistakes(sit, round_of):
+    dealer = sit(round_of("8c Kd", STANDS))
+    dealer.press("W", "P")
+    dealer.deal(dealer.by_keys)
     assert dealer.results.mistakes.count() == 2
     dealer.press("Down")
     assert dealer.results.mistakes.currentRow() == 1
@@ -233,6 +201,8 @@ def test_an_audition_that_is_given_up_shows_what_there_is(sit):
 
 def test_time_away_is_not_pace(sit, round_of, window, answers, clock):
     dealer = sit(round_of("8c Kd", STANDS))
+    clock.now += 40_000  # reading, before the first touch
+    dealer.press("Right")
     clock.now += 1000
     window.go("home")
     clock.now += 60_000

@@ -26,8 +26,8 @@ def is_clipped(button):
 def test_settings_are_remembered(sit, context, library):
     dealer = sit(seed="")
     start = dealer.screen.start
-    for control in (start.players.buttons[5], start.length.buttons[10]):
-        dealer.push(control)
+    dealer.push(start.players.buttons[5])
+    QTest.keyClick(start.calls, Qt.Key.Key_End)
     for switch in start.switches.values():
         QTest.mouseClick(switch, Qt.MouseButton.LeftButton, pos=QPoint(10, switch.height() // 2))
     start.seed.setFocus()
@@ -35,13 +35,13 @@ def test_settings_are_remembered(sit, context, library):
     assert start.isVisible()
     context.flush()
     assert recall_options(Context(library).memory, library.table("ride-free-wa").game) == Options(
-        5, True, True, True, "apple", 10
+        5, True, True, True, "apple", "every", False
     )
 
 
 def test_settings_that_do_not_fit_the_table_are_brought_within_it(sit):
-    start = sit(table="daredevil-poker", players=70, audition_rounds=-1).screen.start
-    assert (start.players.value, start.length.value) == (6, 5)
+    start = sit(table="daredevil-poker", players=70, calls="loud").screen.start
+    assert (start.players.value, start.calls.value) == (6, "as-learned")
     assert not start.players.buttons[7].isVisible()
 
 
@@ -95,7 +95,7 @@ def test_routine_steps_run_by_themselves_and_hold_nothing_up(sit, round_of, qtbo
     dealer.press("C")
     qtbot.waitUntil(lambda: bool(dealer.felt.shown.seat(3).hands[0].cards))
     dealer.press("19", "Enter")  # before the deal is over
-    assert dealer.coach.verdict.text() == "You called 19."
+    assert dealer.coach.verdict.text() == "You called “19”."
     dealer.deal(dealer.by_keys, at(Verb.SWEEP))
     qtbot.waitUntil(dealer.results.isVisible)
     assert all(answer.right and answer.skill.name not in ("Opening deal", "Sweep") for answer in answers)
@@ -113,7 +113,7 @@ def test_a_leaned_shoe_says_so_and_brings_back_a_weak_skill(sit, context):
 
 def test_a_skill_sent_here_is_practiced_at_its_own_game(sit, context):
     dealer = sit(SPLITTING)
-    assert context.table.game.key == "lucky-ladies" and "Split a pair" in dealer.header.notice.text()
+    assert context.table.game.key == "lucky-ladies" and "Split a pair" in dealer.header.title.text()
     assert any(seat.split for seat in dealer.session.round.seats)
 
 

@@ -6,7 +6,8 @@ from dealerpad.engine.games import GAMES
 from dealerpad.layout.felt_print import side_spots
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.answers import Mode
-from dealerpad.training.dealing.acts import verbs_for
+from dealerpad.training.dealing.acts import Verb, verbs_for
+from dealerpad.training.trainer.between_rounds import OFFERS
 from dealerpad.training.trainer.keys import WAGER_KEYS, bindings
 
 WAYS = ["by_mouse", "by_keys"]
@@ -56,7 +57,7 @@ def test_an_audition_lights_only_where_the_trainees_own_hands_are(sit, game, way
     def watched(step):
         nonlocal last
         assert set(dealer.felt.lit) <= {Spot(Area.SEAT, seat) for seat in (last, dealer.dealing.gestures.speaker)}
-        last = step.spot.seat if step.act.spot else dealer.dealing.gestures.at
+        last = step.spot.seat if step.act.spot and step.act.verb.needs_spot else dealer.dealing.gestures.at
         getattr(dealer, way)(step)
 
     dealer = sit(Mode.AUDITION, game, players=5, seed=way)
@@ -67,6 +68,7 @@ def test_an_audition_lights_only_where_the_trainees_own_hands_are(sit, game, way
 def test_every_act_and_wager_has_a_key_of_its_own(library, game):
     table = library.table(game)
     typed = {"Correct wager", "Call total", "Best five", "Name hand"}
-    assert {binding.act.verb for binding in bindings(table).values()} == set(verbs_for(table)) - typed
+    between_rounds = {act.verb for _, _, act in OFFERS} | {Verb.OFFER_CUT, Verb.CUT, Verb.PLACE_CUT_CARD}
+    assert set(verbs_for(table)) - {each.act.verb for each in bindings(table).values()} <= typed | between_rounds
     wagers = {*table.wagers, *side_spots(table)}
     assert len({WAGER_KEYS[wager] for wager in wagers}) == len(wagers)

@@ -54,7 +54,6 @@ class Header(QWidget):
         self.hint.setVisible(mode is Mode.PRACTICE)
         self.progress.setVisible(mode in (Mode.LEARN, Mode.PAYOUT_CHECK))  # elsewhere it would tell what is to come
         self.options.setVisible(mode is not Mode.AUDITION)
-        self.picker.setEnabled(mode is not Mode.AUDITION)
         self.end.setText("‹ Give up" if mode is Mode.AUDITION else "‹ Back")
         self.end.setAccessibleName(self.end.text())
 

@@ -88,7 +88,7 @@ def test_a_dealing_error_opens_the_trainer_in_its_own_game(window, library, text
     assert window.screen_key == "trainer" and window.current.is_at_table
     stint = window.current.table.stint
     assert window.context.table.game.key == "lucky-ladies"
-    assert words.split(": ")[1] in (stint.lesson.title if stint.lesson else stint.purpose)
+    assert words.split(": ")[1] in (stint.lesson.title if stint.lesson else stint.title)
 
 
 def test_errors_remedies_and_goodwill_are_listed_found_and_previewed(window, library):

@@ -42,3 +42,9 @@ def clock(monkeypatch):
     clock = SimpleNamespace(now=0)
     monkeypatch.setattr("dealerpad.training.stopwatch.now", lambda: clock.now)
     return clock
+
+
+@pytest.fixture(autouse=True)
+def same_audition(monkeypatch):
+    """An audition takes no seed from the trainee."""
+    monkeypatch.setattr("dealerpad.training.trainer.stints.randrange", lambda *_: 5)

@@ -10,11 +10,6 @@ from dealerpad.training.dealing.duties import Duty
 from tests.ui.screens.trainer.dealers import at
 
 
-@pytest.fixture(autouse=True)
-def same_audition(monkeypatch):
-    monkeypatch.setattr("dealerpad.training.trainer.stints.randrange", lambda *_: 5)
-
-
 def sheets(context):
     return [kept.sheet for kept in context.recorder.history.sheets(context.training.table.game.key)]
 

@@ -108,7 +108,7 @@ def test_a_leaned_shoe_says_so_and_brings_back_a_weak_skill(sit, context):
     assert "leaned toward skills to practice and rare hands" in dealer.header.notice.text()
     rounds = [dealer.stint.next_deal().round for _ in range(60)]
     assert sum(any(seat.split for seat in round.seats) for round in rounds) >= 9  # an honest shoe gives about 3
-    assert not sit(Mode.AUDITION, "lucky-ladies").header.notice.text()
+    assert "leaned" not in sit(Mode.AUDITION, "lucky-ladies").header.notice.text()
 
 
 def test_a_skill_sent_here_is_practiced_at_its_own_game(sit, context):

@@ -144,6 +144,7 @@ def test_the_buttons_are_the_same_whatever_is_due(sit):
         seen.add(tuple(words for words, made in dealer.pad.buttons.items() if made.isVisible() and made.isEnabled()))
         dealer.by_mouse(step)
 
+    dealer.deal(dealer.by_mouse, until=at(Verb.CLOSE_BETS))  # money between rounds has buttons of its own
     dealer.deal(look)
     assert len(seen) == 1
 

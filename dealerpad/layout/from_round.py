@@ -87,10 +87,10 @@ def _as_remedied(layout: Layout, round: Round, calls: bool) -> Layout:
     seats = tuple(_remedied_seat(seat, live.seat(seat.number), round, calls) for seat in layout.seats)
     is_whole = live.dealer == round.dealer
     call = layout.dealer_call if is_whole else dealer_call(live) if calls and live.dealer else ""
-    return layout._replace(dealer=_struck(layout.dealer, len(live.dealer)), dealer_call=call, seats=seats)
+    return layout._replace(dealer=struck_after(layout.dealer, len(live.dealer)), dealer_call=call, seats=seats)
 
 
-def _struck(cards: tuple[LaidCard, ...], kept: int) -> tuple[LaidCard, ...]:
+def struck_after(cards: tuple[LaidCard, ...], kept: int) -> tuple[LaidCard, ...]:
     return tuple(card._replace(struck=at >= kept) for at, card in enumerate(cards))
 
 
@@ -99,8 +99,8 @@ def _remedied_seat(laid: LaidSeat, live: Seat | None, round: Round, calls: bool)
     if live == dealt or dealt is None:
         return laid
     if live is None:
-        hands = tuple(hand._replace(cards=_struck(hand.cards, 0), call="Dead" * calls) for hand in laid.hands)
-        return laid._replace(hands=hands, play=_struck(laid.play, 0), dont_play=_struck(laid.dont_play, 0))
+        hands = tuple(hand._replace(cards=struck_after(hand.cards, 0), call="Dead" * calls) for hand in laid.hands)
+        return laid._replace(hands=hands, play=struck_after(laid.play, 0), dont_play=struck_after(laid.dont_play, 0))
     if len(live.hands) < len(dealt.hands):  # a split is undone: of its cards, only the two that were dealt count
         starts = [hand.cards[0] for hand in dealt.hands]
         kept = [int(starts[: at + 1].count(card) <= live.first_two.count(card)) for at, card in enumerate(starts)]
@@ -109,7 +109,7 @@ def _remedied_seat(laid: LaidSeat, live: Seat | None, round: Round, calls: bool)
         kept = [len(hand.cards) for hand in live.hands]
         words = [hand.ending or call_of(hand.cards, split=bool(live.split)) for hand in live.hands]
     hands = tuple(
-        hand._replace(cards=_struck(hand.cards, count), call=capital(call) * calls)
+        hand._replace(cards=struck_after(hand.cards, count), call=capital(call) * calls)
         for hand, count, call in zip(laid.hands, kept, words, strict=False)
     )
     return laid._replace(hands=hands)

@@ -20,6 +20,15 @@ ROUNDS = 60
 BLACKJACK, POKER = {7: 55, 3: 30}, {6: 65}
 
 
+def active_window():
+    _, window = make_window()
+    window.resize(1366, 706)
+    window.show()
+    window.activateWindow()
+    QTest.qWaitForWindowActive(window)
+    return window
+
+
 def count(window, game, players):
     window.context.choose_table(game)
     for name, value in (("seed", "gestures"), ("players", players)):
@@ -33,11 +42,7 @@ def count(window, game, players):
 
 
 def measure() -> list[Figure]:
-    _, window = make_window()
-    window.resize(1366, 706)
-    window.show()
-    window.activateWindow()
-    QTest.qWaitForWindowActive(window)
+    window = active_window()
     figures = []
     for key, game in GAMES.items():
         for players, most in (POKER if game.is_poker else BLACKJACK).items():

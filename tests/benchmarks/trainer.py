@@ -23,9 +23,9 @@ from PySide6.QtWidgets import QApplication
 from dealerpad.engine.games import GAMES
 from dealerpad.training.answers import Mode
 from dealerpad.training.trainer.directions import by_keys
-from dealerpad.ui.shell.app import make_window
 from tests.benchmarks.felt import peak_mebibytes
 from tests.benchmarks.figure import Figure
+from tests.benchmarks.gestures import active_window
 from tests.layout.aim import turn_wheel
 from tests.ui.screens.trainer.dealers import Dealer
 
@@ -52,11 +52,7 @@ def deal_round(dealer, times):
 
 
 def measure() -> list[Figure]:
-    _, window = make_window()
-    window.resize(1366, 706)
-    window.show()
-    window.activateWindow()
-    QTest.qWaitForWindowActive(window)
+    window = active_window()
     games, times, memory = cycle(GAMES), array("f"), {}
     for number in range(ROUNDS):
         if number % AT_A_TABLE == 0:

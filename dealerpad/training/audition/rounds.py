@@ -140,7 +140,7 @@ def _happenings(table: Table, rng: Random) -> list[Happening]:
 
 
 def _slip(deal: Deal, slips: list[Incident], rng: Random) -> Deal | None:
-    return deal._replace(incidents=(*deal.incidents, rng.choice(slips))) if slips else None
+    return deal.with_incident(rng.choice(slips)) if slips else None
 
 
 def _bad_wager(deal: Deal, rng: Random) -> Deal | None:

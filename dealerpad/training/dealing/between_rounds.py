@@ -1,10 +1,9 @@
 """The steps between rounds: cash and chips that change hands, a stack to be read, and the tray's count."""
 
-from collections import Counter
 from functools import partial
 from typing import Any
 
-from dealerpad.engine.chips import Stack, worth
+from dealerpad.engine.chips import Chip, Stack, worth
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.layout.from_round import stack_of
 from dealerpad.layout.layout import Heap, Layout, Pile, Signal, TraySlip
@@ -13,6 +12,7 @@ from dealerpad.training.dealing import heaps
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.deals import Exchange, Shift, StackToRead, TrayCount
 from dealerpad.training.dealing.duties import Duty
+from dealerpad.training.dealing.felt_changes import call_floor
 from dealerpad.training.dealing.heaps import INCOMING, OUTGOING, by_color, in_colors, worked
 from dealerpad.training.dealing.step_plan import Plan
 from dealerpad.training.dealing.steps import Change, Gate, Step
@@ -46,6 +46,10 @@ def clear_hands(plan: Plan, after: Gate, floor_says: str, *changes: Change, **mo
 
 def _laid(layout: Layout, **fields: Any) -> Layout:
     return layout._replace(**fields)
+
+
+def _amounts(chips: Stack) -> dict[Chip, Money]:
+    return {pile.chips[0]: worth(pile.chips) for pile in by_color(chips)}
 
 
 def _offer(seat: int, heap: Heap) -> Change:
@@ -150,7 +154,7 @@ class _Writer:
             Act(Verb.CALL_FLOOR),
             f"{what}: call the floor, and wait for its answer.",
             after,
-            partial(_laid, floor_called=True),
+            call_floor,
             result="The floor looks, and says: “Go ahead.”",
             if_missed=f"{what} waits for the floor's approval. Call it with its light, and wait.",
             **fields,
@@ -190,7 +194,7 @@ class _Writer:
 
     def count(self, count: TrayCount) -> None:
         shift, piles = count.shift, by_color(count.chips)
-        lines = tuple((chip, chip.value * number) for chip, number in sorted(Counter(count.on_slip).items())[::-1])
+        lines = tuple(_amounts(count.on_slip).items())
         slip, place = TraySlip(shift.value, lines), INCOMING if shift is Shift.FILL else Spot(Area.COUNT)
         heap = Heap(piles=piles)
         out: dict[str, Any] = {"incoming": heap} if shift is Shift.FILL else {"tray_count": heap, "seats": ()}
@@ -229,7 +233,7 @@ class _Writer:
         )
 
     def _check(self, count: TrayCount, slip: TraySlip) -> None:
-        counted = {pile.chips[0]: worth(pile.chips) for pile in by_color(count.chips)}
+        counted = _amounts(count.chips)
         told = ", ".join(f"{chip.color} {dollars(amount)}" for chip, amount in counted.items())
         fields = {"floor_says": f"You counted {told}. Here is the slip."}
         if count.is_right:

@@ -111,6 +111,9 @@ class Deal(NamedTuple):
     taken_over: bool = False  # another dealer began the round
     excerpt: range | None = None  # of the round's steps, where only some are dealt
 
+    def with_incident(self, incident: Incident) -> "Deal":
+        return self._replace(incidents=(*self.incidents, incident))
+
     @property
     def is_whole(self) -> bool:
         """A deal with no cards has only what comes before a round."""

@@ -255,7 +255,7 @@ def _unheeded(procedure: Procedure, act: Act, only: Step | None) -> Fault | None
     """While one of these is open, it is what went wrong, whatever the act was."""
     for step in [only] if only else procedure.open_steps():
         kind = None
-        if step.duty is Duty.IRREGULARITY and step.act.verb is Verb.CALL_FLOOR:
+        if step.reports_an_error:
             kind = Lapse.NO_FLOOR
         elif step.duty is Duty.SIGNAL and (only or _follows_words(act, step)):
             kind = Lapse.ACTED_ON_WORDS

@@ -9,7 +9,7 @@ from dealerpad.engine.chips import Stack, worth
 from dealerpad.engine.money import ZERO, Money, dollars
 from dealerpad.engine.results import Outcome
 from dealerpad.engine.wagers import SENSORS, Wager
-from dealerpad.layout.from_round import shown_as_pay, stack_of
+from dealerpad.layout.from_round import shown_as_pay, stack_of, struck_after
 from dealerpad.layout.layout import LaidBet, LaidCard, LaidHand, LaidSeat, Layout, Tag, Toke
 from dealerpad.layout.spots import Area, Spot, hand_spot, wager_spot
 
@@ -189,7 +189,7 @@ def spread_paid(spot: Spot, layout: Layout) -> Layout:
 
 
 def strike_dealer(kept: int, layout: Layout) -> Layout:
-    return layout._replace(dealer=tuple(card._replace(struck=at >= kept) for at, card in enumerate(layout.dealer)))
+    return layout._replace(dealer=struck_after(layout.dealer, kept))
 
 
 def burn_from_dealer(kept: int, layout: Layout) -> Layout:
@@ -202,7 +202,7 @@ def kill(number: int | None, layout: Layout) -> Layout:
         bets = {wager: bet._replace(lammers=0, toke=None) for wager, bet in seat.bets.items() if wager not in SENSORS}
         hands = tuple(
             hand._replace(
-                cards=tuple(card._replace(struck=True) for card in hand.cards),
+                cards=struck_after(hand.cards, 0),
                 bet=hand.bet._replace(lammers=0, toke=None),
             )
             for hand in seat.hands

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from functools import partial
 from random import Random
 
 from dealerpad.engine.cards import is_blackjack
@@ -20,7 +21,6 @@ from dealerpad.training.dealing.deals import (
     BadWager,
     Deal,
     Exchange,
-    Incident,
     Shift,
     Spoken,
     StackToRead,
@@ -40,10 +40,6 @@ _, _PURPLE, _BLACK, _GREEN, _RED, _PINK, _WHITE, _ = CHIPS
 _SPEAKERS, _BETWEEN_ROUNDS, _TOKES, _TAKE_OVERS = 0.3, 0.4, 0.15, 0.1
 
 
-def _with(deal: Deal, incident: Incident) -> Deal:
-    return deal._replace(incidents=(*deal.incidents, incident))
-
-
 def _a_seat(deal: Deal, rng: Random) -> int:
     return rng.choice(deal.round.seats).number
 
@@ -61,13 +57,13 @@ def speaker(deal: Deal, rng: Random, *, against_signal: bool = False, move: Move
         if turn.move is Move.HIT or (turn.move is Move.STAND and has_choice(round.table, turn))
         if move in (None, turn.move) and (seat.number, index) not in taken
     ]
-    return _with(deal, Spoken(*rng.choice(choices), against_signal)) if choices else None
+    return deal.with_incident(Spoken(*rng.choice(choices), against_signal)) if choices else None
 
 
 def stack_to_read(deal: Deal, rng: Random) -> Deal:
     colors = rng.choice(((_GREEN, _RED, _WHITE), (_BLACK, _GREEN, _RED), (_GREEN, _RED, _PINK), (_BLACK, _RED, _WHITE)))
     chips = tuple(chip for chip in colors for _ in range(1 if chip is _PINK else rng.randint(1, 4)))
-    return _with(deal, StackToRead(_a_seat(deal, rng), chips))
+    return deal.with_incident(StackToRead(_a_seat(deal, rng), chips))
 
 
 def buy_in(deal: Deal, rng: Random, *, is_large: bool | None = None) -> Deal:
@@ -80,7 +76,7 @@ def buy_in(deal: Deal, rng: Random, *, is_large: bool | None = None) -> Deal:
         if amount >= 25 and (amount >= APPROVAL_FROM) == is_large:
             break
     exchange = Exchange(_a_seat(deal, rng), tuple(bills), (), _to_play_with(amount), rng.random() < 0.25)
-    return _with(deal, exchange)
+    return deal.with_incident(exchange)
 
 
 def _to_play_with(amount: Money) -> Stack:
@@ -94,22 +90,21 @@ def change(deal: Deal, rng: Random, *, is_large: bool | None = None) -> Deal:
     chips = (_GREEN,) * rng.randint(1, 3)
     if is_large:
         chips = rng.choice(((_BLACK,), (_BLACK,) * 2, (_BLACK,) * 3, (_PURPLE,)))
-    return _with(deal, Exchange(_a_seat(deal, rng), (), chips, _to_play_with(worth(chips))))
+    return deal.with_incident(Exchange(_a_seat(deal, rng), (), chips, _to_play_with(worth(chips))))
 
 
 def color_up(deal: Deal, rng: Random) -> Deal:
     counts = {_GREEN: rng.randint(2, 13), _RED: rng.randint(6, 19), _WHITE: rng.choice((0, 0, 3, 6, 8))}
-    return _with(deal, Exchange(_a_seat(deal, rng), (), _stack(counts)))
+    return deal.with_incident(Exchange(_a_seat(deal, rng), (), _stack(counts)))
 
 
-def tray_count(deal: Deal, rng: Random, *, shift: Shift | None = None) -> Deal:
-    shift = shift or rng.choice(list(Shift))
+def tray_count(deal: Deal, rng: Random, *, shift: Shift) -> Deal:
     colors = rng.sample((_BLACK, _GREEN, _RED, _WHITE), 3) if shift is Shift.FILL else (_BLACK, _GREEN, _RED, _WHITE)
     counts = {chip: rng.randint(1, 2) * STACK_HEIGHT if shift is Shift.FILL else rng.randint(22, 79) for chip in colors}
     written = dict(counts)
     if rng.random() < 1 / 3:
         written[rng.choice(colors)] += STACK_HEIGHT if shift is Shift.FILL else rng.choice((-5, -1, 1, 4, 20))
-    return _with(deal, TrayCount(shift, _stack(counts), _stack(written)))
+    return deal.with_incident(TrayCount(shift, _stack(counts), _stack(written)))
 
 
 def _stack(counts: Mapping[Chip, int]) -> Stack:
@@ -158,13 +153,12 @@ BETWEEN_ROUNDS: dict[Duty, Happening] = {
     Duty.BUY_IN: buy_in,
     Duty.CHANGE: change,
     Duty.COLOR_UP: color_up,
-    Duty.COUNT_TRAY: lambda deal, rng: tray_count(deal, rng, shift=Shift.FILL),
+    Duty.COUNT_TRAY: partial(tray_count, shift=Shift.FILL),
 }
 
 
 def mixed_in(deal: Deal, met: Collection[Duty], rng: Random, *, is_first: bool) -> Deal:
     """A round for Practice, with what the trainee has been taught."""
-    deal = deal._replace(by_hand=Duty.SIGNAL in met)
     if Duty.IRREGULARITY in met and rng.random() < _TAKE_OVERS:
         deal = take_over(deal, rng, has_error=rng.random() < 0.75) or deal
     if Duty.SIGNAL in met and rng.random() < _SPEAKERS:

@@ -62,9 +62,7 @@ def _tip_on_a_word(procedure: Procedure, act: Act) -> str | None:
         return "" if procedure.layout().floor_called else "Nothing here is waiting for the floor."
     if act.verb is Verb.PROVE and procedure.layout().slip:
         return "These are counted as they stand. A full stack is 20 chips."
-    is_error = any(
-        step.duty is Duty.IRREGULARITY and step.act.verb is Verb.CALL_FLOOR for step in procedure.open_steps()
-    )
+    is_error = any(step.reports_an_error for step in procedure.open_steps())
     return "An alert does not bring the floor over. Click its light." if act.verb is Verb.ALERT and is_error else None
 
 

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from dealerpad.layout.layout import CutCard, Layout
+from dealerpad.layout.layout import CutCard, LaidSeat, Layout
+from dealerpad.layout.plan.proportions import QUARTERS
 from dealerpad.layout.spots import Area, Spot
 from dealerpad.training.dealing import felt_changes
 from dealerpad.training.dealing.acts import Act, Verb
 from dealerpad.training.dealing.duties import Duty
 from dealerpad.training.dealing.step_plan import Plan
 
-QUARTERS = 4  # of the shuffled decks
 FINISH_THE_ROUND = "The cut card is out, but the round is dealt to its end and swept before the shuffle is called."
 _PLACED = "It goes near the back, so that the shoe's last cards are never dealt. Houses set just how far."
 
@@ -20,7 +20,7 @@ def _cut_card(place: CutCard, layout: Layout) -> Layout:
 
 def _shuffled(layout: Layout) -> Layout:
     """The players have picked up their chips meanwhile."""
-    seats = tuple(type(seat)(seat.number) for seat in layout.seats)
+    seats = tuple(LaidSeat(seat.number) for seat in layout.seats)
     return layout._replace(seats=seats, cut_card=CutCard.BESIDE_DECKS, shoe_left=0, discards=0)
 
 

@@ -9,7 +9,6 @@ from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.from_round import lay_out
 from dealerpad.layout.layout import LaidBet, Layout
 from dealerpad.training.dealing import felt_changes
-from dealerpad.training.dealing.acts import Verb
 from dealerpad.training.dealing.between_rounds import write_between_rounds
 from dealerpad.training.dealing.blackjack import write_blackjack
 from dealerpad.training.dealing.daredevil import write_daredevil
@@ -97,7 +96,7 @@ class Procedure:
         if dealt and not dealt.spot.seat:  # the dealer's seven set off the players' setting, as the new round has it
             cards = [step for step in plan.steps if _key(step) == _key(dealt) and step not in left]
             self._unshown += cards[-1].changes
-        called = next(step for step in left if step.duty is Duty.IRREGULARITY and step.act.verb is Verb.CALL_FLOOR)
+        called = next(step for step in left if step.reports_an_error)
         for step in left if stops else ():
             step.after += (called,) * (step is not called)
         self.left = dict.fromkeys((called, *left) if stops else left)

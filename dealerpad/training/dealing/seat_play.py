@@ -128,25 +128,23 @@ class SeatPlay:
             self._gate = (lammer, plan.add(Duty.SPLIT, act, prompt, self._gate, spread, **voice))
         else:
             chips = plan.put_up(number, Wager.MAIN, self._seat.bets[Wager.MAIN], turn.number)
-            cues = self._alert("Splitting tens" * (turn.hand.cards[0].points == 10), turn, chips)
+            if turn.hand.cards[0].points == 10:
+                self._alert("Splitting tens", turn)
             why = f"The player puts up an equal wager for this split. {Duty.SPLIT.why}"
-            self._then(Duty.SPLIT, act, prompt, partial(felt_changes.spread_paid, spot), why=why, cues=cues, **voice)
+            self._then(
+                Duty.SPLIT, act, prompt, partial(felt_changes.spread_paid, spot), why=why, cues=(chips,), **voice
+            )
 
-    def _alert(self, words: str, turn: Turn, chips: Change, says: str = "") -> tuple[Change, ...]:
-        """The player's chips come first, as they show a double for less. Returns them if there is no alert."""
-        if not words:
-            return (chips,)
+    def _alert(self, words: str, turn: Turn, says: str = "") -> None:
         self._then(
             Duty.ALERT,
             Act(Verb.ALERT, hand_spot(self._seat.number, turn.number)),
             f"Alert the floor: “{words}.” Then go on.",
             need=Need.ALLOWED if self._plan.deal.calls is Calls.FINISHED else Need.REQUIRED,
-            cues=(chips,),
             result=f"You called “{words}”.",
             if_missed=f"Seat {self._seat.number} is {words.lower()}. The floor is alerted to that before a card moves.",
             **self._voice(turn, says),
         )
-        return ()
 
     def _lammer(self, turn: Turn, change: Change) -> Step:
         act = Act(Verb.LAMMER, wager_spot(self._seat.number, Wager.MAIN, turn.number))
@@ -174,9 +172,9 @@ class SeatPlay:
             prompt = f"A double for {dollars(amount)}: deal one card sideways to {name}."
             chips = self._plan.put_up(self._seat.number, Wager.MAIN, amount, turn.number)
             points, soft = turn.hand.total
-            alert = "Doubling for less" if for_less else f"Doubling a hard {points}" * (points >= 12 and not soft)
-            cues = self._alert(alert, turn, chips, says)
-            self._then(Duty.DOUBLE, act, prompt, dealt, cues=cues, **self._voice(turn, says))
+            if for_less or (points >= 12 and not soft):
+                self._alert("Doubling for less" if for_less else f"Doubling a hard {points}", turn, says)
+            self._then(Duty.DOUBLE, act, prompt, dealt, cues=(chips,), **self._voice(turn, says))
 
     def _finish(self, turn: Turn, before_refusal: Gate) -> None:
         plan, number, gate = self._plan, turn.number, self._gate

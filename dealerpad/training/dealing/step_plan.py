@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -54,6 +54,7 @@ class Plan:
         played = _until_the_ruling(deal.round) if self.error and self.error.remedy is Remedy.DEAD_ROUND else deal.round
         self.round, self.settlement = mend(played).round, settle(played)  # the round has only the live hands
         self.lines = tuple(line for line in self.settlement.lines if not line.is_dead)
+        self._tokes = {line[:2]: line for seat in self.settlement.seats for line in seat.tokes}
         self.taken_over_at = 0  # the steps before this one were another dealer's
         self._scene: int | None = None
         self.steps: list[Step] = []
@@ -183,12 +184,11 @@ class Plan:
             "skill": skill_of(self.round, lines[-1]),
             "by_floor": by_floor,
         }
-        tokes = [each for each in self.settlement.lines_and_tokes if each.toke and each[:2] == line[:2]]
-        if not tokes or line.is_dead or (line.hand or 1) > 1:
-            return self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
-        with self.scene():
+        toke = None if line.is_dead or (line.hand or 1) > 1 else self._tokes.get(line[:2])
+        with self.scene() if toke else nullcontext():
             step = self.add(duty, act, prompt, after, change, *meters, lines=tuple(lines), **(fields | more))
-            self._toke(tokes[0], after)
+            if toke:
+                self._toke(toke, after)
         return step
 
     def _toke(self, line: Line, after: Gate) -> None:

@@ -73,6 +73,10 @@ class Step:
         return RULE if self.is_rule else PRACTICE
 
     @property
+    def reports_an_error(self) -> bool:
+        return self.duty is Duty.IRREGULARITY and self.act.verb is Verb.CALL_FLOOR
+
+    @property
     def routine(self) -> bool:
         return self.duty in ROUTINE_DUTIES
 

@@ -85,7 +85,5 @@ def dragged(layout: Layout, start: Touch, end: Touch, pay: PayInHand) -> Act | N
 def picked_up(layout: Layout, spot: Spot | None) -> Carried | None:
     if spot is None or spot.area is Area.CUT_CARD:
         return Carried(cut_card=True) if spot else None
-    seat = layout.seat(spot.seat or 0)
-    heaps = {Area.INCOMING: layout.incoming, Area.OUTGOING: layout.outgoing, Area.COUNT: layout.tray_count}
-    heap = seat.offer if seat and spot.area is Area.OFFER else heaps.get(spot.area)
+    heap = layout.heap_at(spot)
     return Carried(chips=heap.piles[0].chips[:20] if heap.piles else (), bills=len(heap.bills)) if heap else None

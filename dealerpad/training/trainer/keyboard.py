@@ -4,10 +4,10 @@ from dealerpad.engine.poker import Category
 from dealerpad.engine.wagers import AWARDS, Wager
 from dealerpad.layout.felt_print import side_spots
 from dealerpad.layout.layout import Layout
+from dealerpad.layout.plan.proportions import QUARTERS
 from dealerpad.layout.spots import Area, Spot, wager_spot
 from dealerpad.training.dealing.acts import CLEARING_LAMMERS, SETTLING, Act, Verb, Word
 from dealerpad.training.dealing.felt_changes import bet_at
-from dealerpad.training.dealing.new_shoe import QUARTERS
 from dealerpad.training.movements import into_discards
 from dealerpad.training.pay_in_hand import BACKSPACE, CHIP_KEYS
 from dealerpad.training.trainer import between_rounds, keys

@@ -134,8 +134,7 @@ class ProgressScreen(Screen):
     def _show_progress(self) -> None:
         training, trainee, game = self.context.training, self.context.recorder.trainee, self.context.table.game
         history = self.context.recorder.history
-        if not training.has_choice():  # as Train would, and the plan must not change with the first lesson
-            training.start(is_new=game.key not in history.games)
+        self.context.seat_trainee()  # one who has just taken over the computer has come through no screen
         self.name.setText(trainee.label if trainee else "Guest")
         self.give_name.setVisible(trainee is None)
         self.mistakes.setEnabled(bool(misses_at(game, history.misses)))

@@ -15,9 +15,9 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, row
 _ABOUT = {
     Part.PAYOUTS: "Paying, taking and pushing each wager",
     Part.PROCEDURE: "Each step of the deal, in its order",
-    Part.PROTECTION: "Signals, bad wagers, and calling the floor",
+    Part.PROTECTION: "Signals, bad wagers, approvals and the floor",
     Part.CHIPS: "Buy-ins, change, color-ups and tokes",
-    Part.CALLS: "Totals, alerts and approvals said aloud",
+    Part.CALLS: "Totals and alerts said aloud",
     Part.PACE: "The time that a step takes",
 }
 _REACH = "To pass, a trainee must meet all six. They hold for auditions on this computer from now on."

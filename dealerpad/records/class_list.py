@@ -9,6 +9,7 @@ from dealerpad.engine.errors import DealerPadError, Problem, UnreadableError
 from dealerpad.files.disk import cause
 from dealerpad.files.sheets import FORMULA_SIGNS
 from dealerpad.records.csv_rows import LARGEST_SHEET, Row, read_sheet
+from dealerpad.records.enrollment import Person
 from dealerpad.records.names import alphabetical, fold, read_class, read_name
 
 MOST_NAMES = 5000
@@ -36,18 +37,13 @@ _FOOTER = re.compile(
 _ADD_HEADER = "Put a header row above the names, with a column called Name, or First name and Last name."
 
 
-class Person(NamedTuple):
-    name: str
-    class_name: str = ""
-
-
 class ClassList(NamedTuple):
     people: list[Person]
     notes: list[str]
 
     def placed_in(self, class_name: str) -> list[Person]:
         """The people, with this class for those whom the list gives none."""
-        placed = (Person(name, own or class_name) for name, own in self.people)
+        placed = (Person(name, own or class_name) for name, own, _ in self.people)
         return list({(fold(person.name), fold(person.class_name)): person for person in placed}.values())
 
 

@@ -13,9 +13,9 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import free_path
 from dealerpad.records import tallies
 from dealerpad.records.connections import DamageError, connect, connect_to_read, error_code, migrate, version_of
-from dealerpad.records.schema import ENTRY_COLUMNS, Migrations
+from dealerpad.records.schema import ENTRY_COLUMNS, KEPT_HERE, Migrations
 
-_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", *ENTRY_COLUMNS)
+_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", *ENTRY_COLUMNS, "log", *KEPT_HERE)
 _GARBLED = re.compile(  # these have no code of their own
     "Could not decode|no such (column|table)|has no column|unknown function|foreign key mismatch|unsupported file"
 )

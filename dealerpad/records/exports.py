@@ -14,7 +14,7 @@ from dealerpad.records.connections import connect, connect_to_read, migrate, ver
 from dealerpad.records.database import Database, blank
 from dealerpad.records.entries import Entry
 from dealerpad.records.roster import Trainee
-from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW, MIGRATIONS
+from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW, KEPT_HERE, MIGRATIONS, WORKED_OUT_HERE
 
 SUFFIX = ".dealerpad"
 FILE_KIND = f"DealerPad records (*{SUFFIX})"
@@ -62,6 +62,8 @@ def _keep_only(copy: sqlite3.Connection, class_name: str | None) -> int:
     copy.execute("DELETE FROM uids WHERE trainee IS NULL")
     for table in (*ENTRY_COLUMNS, "tallies"):
         copy.execute(f"DELETE FROM {table} WHERE trainee = ?", (GUEST_ROW,))
+    for table in (*KEPT_HERE, *WORKED_OUT_HERE):
+        copy.execute(f"DELETE FROM {table}")
     copy.commit()
     return len(roster.everyone(copy))
 

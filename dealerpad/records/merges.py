@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.plurals import counted
 from dealerpad.files.names import numbered
-from dealerpad.records import roster, tallies
+from dealerpad.records import log, roster, tallies
 from dealerpad.records.database import Database
 from dealerpad.records.entries import insertion, skill_row, skills_by_row
 from dealerpad.records.exports import opened
@@ -39,6 +39,8 @@ class Arrival:
     sheets: int = 0
     lessons: int = 0
     audition_dates: int = 0
+    tries: int = 0
+    results: int = 0
 
     @property
     def changes_anything(self) -> bool:
@@ -82,7 +84,7 @@ def preview(database: Database, path: Path, choices: Choices | None = None) -> l
 
 def merge(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
     with opened(path) as other:
-        return database.write(_merge, other, choices or Choices())
+        return database.write(_merge, other, choices or Choices(), path.name)
 
 
 def _preview(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> list[Arrival]:
@@ -104,7 +106,8 @@ def _count_new(db: sqlite3.Connection, other: sqlite3.Connection, table: str, tr
     return new
 
 
-def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> list[Arrival]:
+def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices, file_name: str) -> list[Arrival]:
+    log.bring_in(db, other, file_name)
     arrivals = _merge_rosters(db, other, choices)
     skills = {row: skill_row(db, skill) for row, skill in skills_by_row(other).items()}
     for arrival in arrivals:
@@ -181,13 +184,13 @@ def _admit(db: sqlite3.Connection, other: sqlite3.Connection, arrival: Arrival) 
         latest = min(both, key=lambda change: (-change[0], not change[1], change[1]))
         db.execute(f"UPDATE trainees SET {stamp} = ?, {column} = ? WHERE id = ?", (*latest, row))
     now = roster.find(db, uid) or theirs
-    for name, class_name in _former_names(other, theirs) + [one[1:] for one in names if one.key != now.key]:
+    for name, class_name in _former_names(other, theirs) + [one[1:3] for one in names if one.key != now.key]:
         roster.remember_name(db, uid, name, class_name)
 
 
 def _number_namesakes(db: sqlite3.Connection, arrived: set[int | None]) -> None:
     """Two people who end with one name in one class stay two. The one whom the file brought gets a number."""
-    rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ? ORDER BY id", (GUEST_ROW,))
+    rows = db.execute("SELECT uid, name, class, student_id FROM trainees WHERE id != ? ORDER BY id", (GUEST_ROW,))
     everyone = sorted(map(Trainee._make, rows), key=lambda one: roster.row_of(db, one.uid) in arrived)
     in_use, seen = {trainee.key for trainee in everyone}, set()
     for trainee in everyone:

@@ -119,7 +119,7 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
 def exams_sat(school: Iterable[Summary]) -> list[ExamSummary]:
     """One sitting to stand for each exam, the latest exam first."""
     sittings = sorted((sitting for summary in school for sitting in summary.set_exams), key=lambda one: one.day)
-    return list({sitting.summary.fingerprint: sitting.summary for sitting in sittings}.values())[::-1]
+    return list({sitting.summary.code: sitting.summary for sitting in sittings}.values())[::-1]
 
 
 def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[CommonMiss]:

@@ -17,6 +17,7 @@ class Trainee(NamedTuple):
     uid: str  # the same on every computer that the records are merged to
     name: str
     class_name: str = ""
+    student_id: str = ""  # the school's own
 
     @property
     def label(self) -> str:
@@ -36,7 +37,7 @@ class NameTakenError(DealerPadError):
 
 
 def everyone(db: sqlite3.Connection) -> list[Trainee]:
-    rows = db.execute("SELECT uid, name, class FROM trainees WHERE id != ?", (GUEST_ROW,))
+    rows = db.execute("SELECT uid, name, class, student_id FROM trainees WHERE id != ?", (GUEST_ROW,))
     return sorted(map(Trainee._make, rows), key=_order)
 
 
@@ -65,7 +66,7 @@ def uids_of(db: sqlite3.Connection, uid: str) -> list[str]:
 
 
 def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
-    found = db.execute("SELECT uid, name, class FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
+    found = db.execute("SELECT uid, name, class, student_id FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
     return Trainee(*found) if found else None
 
 
@@ -78,7 +79,7 @@ def new_uid() -> str:
 
 
 def insert(db: sqlite3.Connection, trainee: Trainee) -> Trainee:
-    row = db.execute("INSERT INTO trainees (uid, name, class) VALUES (?, ?, ?)", trainee).lastrowid
+    row = db.execute("INSERT INTO trainees (uid, name, class, student_id) VALUES (?, ?, ?, ?)", trainee).lastrowid
     db.execute("REPLACE INTO uids VALUES (?, ?)", (trainee.uid, row))
     return trainee
 
@@ -196,7 +197,8 @@ class Directory:
         self.trainees = everyone(db)
         for trainee in self.trainees:
             self._present[fold(trainee.name)].append((fold(trainee.class_name), trainee))
-        former = "SELECT f.name, f.class, uid, t.name, t.class FROM former_names f JOIN trainees t ON id = trainee"
+        former = """SELECT f.name, f.class, uid, t.name, t.class, student_id
+            FROM former_names f JOIN trainees t ON id = trainee"""
         for name, class_name, *now in db.execute(former):
             self._former[fold(name)].append((fold(class_name), Trainee(*now)))
 

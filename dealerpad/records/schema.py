@@ -108,7 +108,54 @@ _VERSION_2 = (
     )""",
 )
 
-MIGRATIONS: Migrations = (_VERSION_1, _VERSION_2)
+_MOMENT_3 = """uid BLOB NOT NULL UNIQUE,
+        at INTEGER NOT NULL CHECK (at BETWEEN 0 AND 32000000000000),
+        day TEXT NOT NULL CHECK (day IS date(day, '+0 days') AND day >= '1969')"""
+_VERSION_3 = (
+    "ALTER TABLE trainees ADD COLUMN student_id TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE trainees ADD COLUMN identified_at INTEGER NOT NULL DEFAULT 0",
+    # A sitting has one uid: in `tries` from its start, and in `sittings` and `results` from its end.
+    f"""CREATE TABLE tries (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        {_MOMENT_3},
+        exam TEXT NOT NULL CHECK (typeof(exam) = 'text'),
+        fingerprint TEXT NOT NULL CHECK (typeof(fingerprint) = 'text'),
+        game TEXT NOT NULL CHECK (typeof(game) = 'text'),
+        table_title TEXT NOT NULL CHECK (typeof(table_title) = 'text'),
+        questions INTEGER NOT NULL CHECK (typeof(questions) = 'integer')
+    )""",
+    f"""CREATE TABLE results (
+        trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
+        {_MOMENT_3},
+        result TEXT NOT NULL CHECK (typeof(result) = 'text')
+    )""",
+    # It holds no name, only the uid of the trainee whom it concerns, so a removal leaves nothing of them in it.
+    f"""CREATE TABLE log (
+        {_MOMENT_3},
+        kind TEXT NOT NULL CHECK (typeof(kind) = 'text'),
+        words TEXT NOT NULL CHECK (typeof(words) = 'text'),
+        about TEXT NOT NULL CHECK (typeof(about) = 'text'),
+        merged_from TEXT NOT NULL CHECK (typeof(merged_from) = 'text')
+    )""",
+    # The instructor's is on the guest's row, as a guest has none.
+    """CREATE TABLE pins (
+        trainee INTEGER PRIMARY KEY REFERENCES trainees ON DELETE CASCADE,
+        hash TEXT NOT NULL CHECK (typeof(hash) = 'text'),
+        misses INTEGER NOT NULL,
+        missed_at INTEGER NOT NULL
+    )""",
+    # `who` is a hash of the name. The row outlives the trainee, so that removing a name gives no try back.
+    "CREATE TABLE tries_used (code TEXT NOT NULL, who TEXT NOT NULL, uid BLOB NOT NULL, UNIQUE (code, who, uid))",
+    # Each result as this computer marked it, against its own copy of the exam.
+    """CREATE TABLE checks (
+        uid BLOB PRIMARY KEY REFERENCES results (uid) ON DELETE CASCADE,
+        against TEXT NOT NULL,
+        findings TEXT NOT NULL
+    )""",
+    "CREATE TABLE result_files (name TEXT PRIMARY KEY)",  # those whose sittings are known to be in these records
+)
+
+MIGRATIONS: Migrations = (_VERSION_1, _VERSION_2, _VERSION_3)
 
 # Each table of a trainee's entries, with the columns that go from one file to another unchanged.
 ENTRY_COLUMNS = {
@@ -117,4 +164,8 @@ ENTRY_COLUMNS = {
     "sheets": "uid, at, day, game, passed, paytables, marks, sheet",
     "lessons": "uid, at, day, game, title",
     "audition_dates": "uid, at, day, game, set_for",
+    "tries": "uid, at, day, exam, fingerprint, game, table_title, questions",
+    "results": "uid, at, day, result",
 }
+KEPT_HERE = ("pins", "tries_used")  # they belong to the computer, and are in no export
+WORKED_OUT_HERE = ("checks", "result_files")  # in no export either, and made again wherever they are missing

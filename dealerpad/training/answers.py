@@ -51,7 +51,7 @@ class ExamSummary(NamedTuple):
     """What the records keep of one sitting of an exam."""
 
     exam: str  # its title
-    fingerprint: str  # the same wherever the questions were the same
+    fingerprint: str  # the code of its questions, then a dash and the code of its terms; release 1 gave only the first
     game: str  # Game.key
     table: str  # its title
     questions: int
@@ -59,6 +59,10 @@ class ExamSummary(NamedTuple):
     milliseconds: int
     passed: bool
     ending: str  # "finished", "time ran out" or "given up"
+
+    @property
+    def code(self) -> str:
+        return self.fingerprint.partition("-")[0]
 
 
 class LessonDone(NamedTuple):

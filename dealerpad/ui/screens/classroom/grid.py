@@ -13,9 +13,10 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from dealerpad.engine.tables import Table
 from dealerpad.records.auditions import Outcome, has_passed
+from dealerpad.records.exam_marks import ExamMark, exam_mark
 from dealerpad.records.names import alphabetical
 from dealerpad.records.overview import Summary, course_of, required_skills
-from dealerpad.records.progress_words import ago, percent, short_date, sitting_in_words, what_is_missing
+from dealerpad.records.progress_words import ago, percent, short_date, what_is_missing
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import ExamSummary
 from dealerpad.training.audition.sheet import Marks
@@ -111,7 +112,7 @@ class Grid(QTableView):
 
     def show_exams(self, school: Sequence[Summary], exams: Sequence[ExamSummary]) -> None:
         columns = [Column(_on_lines(exam.exam), "100%, not passed, try 2", tip=_exam_tip(exam)) for exam in exams]
-        self._fill(school, columns, [[_score(one, exam.fingerprint) for exam in exams] for one in school])
+        self._fill(school, columns, [[_score(exam_mark(one, exam.code)) for exam in exams] for one in school])
 
     def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
         selected, header = self.selected, self.horizontalHeader()
@@ -123,7 +124,7 @@ class Grid(QTableView):
         self._cells.setRowCount(0)
         self._cells.setColumnCount(2 + len(columns))
         for summary, cells in zip(school, rows, strict=True):
-            uid, *words = summary.trainee
+            uid, *words, _ = summary.trainee
             name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
             name.setData(uid, _UID)
             for column, cell in zip(columns, cells, strict=True):
@@ -161,7 +162,7 @@ def _on_lines(title: str) -> str:
 
 
 def _exam_tip(exam: ExamSummary) -> str:
-    return f"{exam.exam}\n{exam.table}, exam code {exam.fingerprint}"
+    return f"{exam.exam}\n{exam.table}, exam code {exam.code}"
 
 
 def _cell(text: str, order: float | str, *, tip: str = "", color: Color | None = None) -> QStandardItem:
@@ -202,15 +203,11 @@ def _audition(tries: Sequence[Outcome], table: Table, marks: Marks, dated: Calla
     return _cell(words, latest.passed + passes / (len(tries) + 1), tip="\n".join(lines), color=color)
 
 
-def _score(summary: Summary, fingerprint: str) -> QStandardItem:
-    """The latest try. The tooltip has them all."""
-    tries = [sitting for sitting in summary.set_exams if sitting.summary.fingerprint == fingerprint]
-    if not tries:
-        return _cell("Not sat", -1, color=Color.MUTED)
-    exam, again = tries[-1].summary, f", try {len(tries)}" if len(tries) > 1 else ""
-    verdict, color = ("passed", Color.PAY) if exam.passed else ("not passed", Color.TAKE)
-    share, tip = exam.right / (exam.questions or 1), "\n".join(map(sitting_in_words, tries))
-    return _cell(f"{percent(share)}, {verdict}{again}", share, tip=tip, color=color)
+def _score(mark: ExamMark) -> QStandardItem:
+    if mark.counted is None:
+        return _cell(mark.words, -1, tip=mark.in_full, color=Color.MUTED)
+    exam = mark.counted.summary
+    return _cell(mark.words, mark.share, tip=mark.in_full, color=Color.PAY if exam.passed else Color.TAKE)
 
 
 def _readiness(state: Readiness) -> QStandardItem:

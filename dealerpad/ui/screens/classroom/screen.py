@@ -229,9 +229,9 @@ class ClassroomScreen(Screen):
         self._reload()
 
     def _import(self) -> None:
-        from dealerpad.ui.screens.classroom import transfers  # its readers are slow to load, and seldom wanted
+        from dealerpad.ui.screens.classroom import list_import  # its readers are slow to load, and seldom wanted
 
-        self._bring_in(lambda: transfers.import_class_list(self, self.context, self.classes.value or ""))
+        self._bring_in(lambda: list_import.import_class_list(self, self.context, self.classes.value or ""))
 
     def _merge(self) -> None:
         from dealerpad.ui.screens.classroom import transfers

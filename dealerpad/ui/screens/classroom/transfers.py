@@ -1,4 +1,4 @@
-"""Class lists in, results out, and records between computers. Each raises DealerPadError where it is refused."""
+"""Results out, and records between computers. Each raises DealerPadError where it is refused."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -8,25 +8,14 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.plurals import counted
 from dealerpad.files.disk import save
 from dealerpad.records import exports, merges, roster
-from dealerpad.records.class_list import open_class_list
 from dealerpad.records.overview import Summary
 from dealerpad.records.results_csv import results_csv
 from dealerpad.training.audition.marks import recall_marks
-from dealerpad.ui.screens.classroom.previews import ImportPreview, MergePreview
+from dealerpad.ui.screens.classroom.merge_preview import MergePreview
 from dealerpad.ui.screens.classroom.trainee_forms import GuestForm
-from dealerpad.ui.screens.classroom.wait_dialog import wait_for
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.widgets import dialogs
-
-
-def import_class_list(parent: QWidget, context: Context, class_name: str) -> bool:
-    path = dialogs.ask_open(parent, "Import a class list", "Class lists (*.csv *.tsv *.txt)")
-    if path is None:
-        return False
-    preview = ImportPreview(parent, context.recorder, open_class_list(path), class_name)
-    if imported := dialogs.run(preview):
-        context.notify(f"Added {counted(preview.added, 'trainee')}.")
-    return imported
+from dealerpad.ui.widgets.wait_dialog import wait_for
 
 
 def export_results(parent: QWidget, context: Context, school: Sequence[Summary], class_name: str | None) -> None:

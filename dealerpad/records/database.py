@@ -15,6 +15,7 @@ from dealerpad.records.connections import connect, error_code, migrate, version_
 from dealerpad.records.schema import MIGRATIONS, Migrations
 
 FILE_NAME = "records.sqlite"
+BACKUPS = "backups"
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -42,6 +43,12 @@ class Database:
         self._backed_up: set[int] = set()
         self._mending = threading.Lock()
         self._migrating = threading.Lock()  # the window and the writer both meet an older file as they start
+
+    @property
+    def has_history(self) -> bool:
+        """Whether records are kept in this folder, or ever were. Asking writes nothing."""
+        folder = self.path.parent
+        return self.path.exists() or any(folder.glob("records-*")) or any(folder.glob(f"{BACKUPS}/records-*"))
 
     def read(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
         return self._guarded("BEGIN", lambda db: action(db, *args, **kwargs))

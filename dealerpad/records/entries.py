@@ -12,17 +12,19 @@ from dealerpad.records import tallies
 from dealerpad.records.roster import row_of
 from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 from dealerpad.records.sheet_text import sheet_text
-from dealerpad.training.answers import Answer, AuditionDate, ExamSummary, LessonDone, Skill
+from dealerpad.training.answers import Answer, AuditionDate, ExamSummary, LessonDone, SittingBegun, SittingEnded, Skill
 from dealerpad.training.audition.sheet import ScoreSheet
 
 # The file's own bounds. A value past them is cut to fit, so that one odd answer cannot hold up the rest.
 _LONGEST = 1_000_000_000
 _MOST_CENTS = 10_000_000_000_000
 
-Recorded = Answer | ExamSummary | ScoreSheet | LessonDone | AuditionDate
+Recorded = Answer | ExamSummary | SittingBegun | SittingEnded | ScoreSheet | LessonDone | AuditionDate
 _TABLES = {
     Answer: "answers",
     ExamSummary: "sittings",
+    SittingBegun: "tries",
+    SittingEnded: "sittings",
     ScoreSheet: "sheets",
     LessonDone: "lessons",
     AuditionDate: "audition_dates",
@@ -41,7 +43,8 @@ def stamp(trainee: str | None, what: Recorded, when: datetime | None = None) -> 
     when = when or datetime.now()
     microseconds = max(0, round(when.timestamp() * 1_000_000))
     # The time comes first, which orders answers that are given within one millisecond.
-    return Entry(microseconds.to_bytes(7, "big") + os.urandom(9), trainee, microseconds // 1000, when.date(), what)
+    uid = what.uid if isinstance(what, SittingBegun | SittingEnded) else microseconds.to_bytes(7, "big") + os.urandom(9)
+    return Entry(uid, trainee, microseconds // 1000, when.date(), what)
 
 
 def to_cents(amount: Money) -> int:
@@ -66,6 +69,8 @@ def save(db: sqlite3.Connection, entries: Iterable[Entry]) -> None:
             if isinstance(what, AuditionDate):
                 at = max(at, _last_dated(db, trainee) + 1)  # it must win even where the clock is behind
             db.execute(insertion(_TABLES[type(what)]), (trainee, entry.uid, at, day, *_values(what)))
+            if isinstance(what, SittingEnded) and what.result:
+                db.execute(insertion("results"), (trainee, entry.uid, at, day, _storable(what.result)))
     tallies.recount(db, changed)
 
 
@@ -105,7 +110,13 @@ def _answer_values(answer: Answer) -> tuple[object, ...]:
     return bool(answer.right), milliseconds, mode, table, to_cents(answer.overpaid), mistake, answer.seat, replay
 
 
-def _values(what: ExamSummary | ScoreSheet | LessonDone | AuditionDate) -> tuple[object, ...]:
+def _values(
+    what: ExamSummary | SittingBegun | SittingEnded | ScoreSheet | LessonDone | AuditionDate,
+) -> tuple[object, ...]:
+    if isinstance(what, SittingBegun):
+        return *map(_storable, (what.exam, what.fingerprint, what.game, what.table)), what.questions
+    if isinstance(what, SittingEnded):
+        return _sitting_values(what.summary)
     if isinstance(what, ExamSummary):
         return _sitting_values(what)
     game = _storable(what.game)

@@ -15,7 +15,17 @@ from dealerpad.records.roster import row_of
 from dealerpad.records.schedule import Grade, comes_back, grade
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.records.sheet_text import read_sheet_text
-from dealerpad.training.answers import MOCK_EXAM, Answer, AuditionDate, ExamSummary, LessonDone, Mode, Skill
+from dealerpad.training.answers import (
+    MOCK_EXAM,
+    Answer,
+    AuditionDate,
+    ExamSummary,
+    LessonDone,
+    Mode,
+    SittingBegun,
+    SittingEnded,
+    Skill,
+)
 from dealerpad.training.audition.sheet import ScoreSheet
 from dealerpad.training.mastery import RECENT, Standing
 from dealerpad.training.pace import usual_pace
@@ -30,6 +40,7 @@ _LEARN = Mode.LEARN.value
 class Sitting(NamedTuple):
     day: date
     summary: ExamSummary
+    uid: bytes = b""
 
 
 def set_exams(sittings: Iterable[Sitting]) -> list[Sitting]:
@@ -148,15 +159,17 @@ class History:
 
     def add(self, entry: Entry) -> None:
         what = entry.what
-        if isinstance(what, ExamSummary):
-            self.sittings.append(Sitting(entry.day, what))
+        if isinstance(what, ExamSummary | SittingEnded):
+            if all(sitting.uid != entry.uid for sitting in self.sittings):
+                summary = what.summary if isinstance(what, SittingEnded) else what
+                self.sittings.append(Sitting(entry.day, summary, entry.uid))
         elif isinstance(what, Answer):
             self.count(what.skill, entry.day, what.right, what.milliseconds, what.mode)
             if not what.right:
                 self.count_miss(what.skill.game, entry.day, what.overpaid, what.mistake)
                 if what.replay:
                     self.misses.appendleft(what)
-        else:
+        elif not isinstance(what, SittingBegun):
             self.keep(entry.day, what)
             if isinstance(what, ScoreSheet):
                 self.outcomes.append(outcome_of(entry.day, what))
@@ -209,12 +222,12 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
 
 def sittings_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defaultdict[int, list[Sitting]]:
     sittings = defaultdict(list)
-    query = """SELECT trainee, day, passed, ending, exam, fingerprint, game, table_title, questions, correct,
+    query = """SELECT trainee, uid, day, passed, ending, exam, fingerprint, game, table_title, questions, correct,
         milliseconds FROM sittings WHERE trainee = coalesce(?, trainee) ORDER BY at, uid"""
     rows = db.execute(query, (only,))
-    for trainee, day, passed, ending, exam, fingerprint, game, table, questions, right, time in rows:
+    for trainee, uid, day, passed, ending, exam, fingerprint, game, table, questions, right, time in rows:
         summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
-        sittings[trainee].append(Sitting(date.fromisoformat(day), summary))
+        sittings[trainee].append(Sitting(date.fromisoformat(day), summary, uid))
     return sittings
 
 

@@ -34,7 +34,7 @@ def what_is_missing(readiness: Readiness) -> str:
 
 
 def sitting_in_words(sitting: Sitting) -> str:
-    day, exam = sitting
+    day, exam = sitting.day, sitting.summary
     return (
         f"{short_date(day)}: {'Passed' if exam.passed else 'Not passed'}, {exam.right} of {exam.questions}, {exam.exam}"
     )

@@ -74,5 +74,5 @@ def _accuracy(totals: Totals) -> str:
 
 
 def _scores(summary: Summary, game: str) -> str:
-    exams = (exam for _, exam in summary.set_exams if exam.game == game)
+    exams = (exam for _, exam, _ in summary.set_exams if exam.game == game)
     return " / ".join(f"{exam.exam}: {exam.right} of {exam.questions}" for exam in exams)

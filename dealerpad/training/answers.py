@@ -65,6 +65,23 @@ class ExamSummary(NamedTuple):
         return self.fingerprint.partition("-")[0]
 
 
+class SittingBegun(NamedTuple):
+    """A try, kept from its first moment, so that one that is never finished still shows."""
+
+    uid: bytes  # the sitting's own, which its end has too
+    exam: str
+    fingerprint: str
+    game: str
+    table: str
+    questions: int
+
+
+class SittingEnded(NamedTuple):
+    uid: bytes
+    summary: ExamSummary
+    result: str  # the whole result file; empty where none is kept
+
+
 class LessonDone(NamedTuple):
     game: str  # Game.key
     title: str

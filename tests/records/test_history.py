@@ -47,7 +47,7 @@ def test_misses_come_back_whole_and_newest_first(database, ann):
     give(database, ann, first, answer(), second, sitting())
     history = database.read(history_of, ann.uid)
     assert list(history.misses) == [second, first]
-    assert history.sittings == [(MONDAY.date(), sitting())]
+    assert [one[:2] for one in history.sittings] == [(MONDAY.date(), sitting())]
 
 
 def test_an_entry_counts_once_whether_or_not_it_is_saved_yet(database, ann):

@@ -40,12 +40,16 @@ ASKED = [
 ]
 
 
+def days_and_summaries(sittings):
+    return [(sitting.day, sitting.summary) for sitting in sittings]
+
+
 def test_the_trainees_are_there(old_home):
     database = Database(old_home)
     assert database.read(roster.everyone) == [
-        (ONE, "Trainee One", "Evening"),
-        ("b13f827807b773c763d3eef6a1c9e179", "Trainee Three", "Morning"),
-        ("19fb52c3f98580295287ca5a515c87fd", "Trainée Twö", "Evening"),
+        (ONE, "Trainee One", "Evening", ""),
+        ("b13f827807b773c763d3eef6a1c9e179", "Trainee Three", "Morning", ""),
+        ("19fb52c3f98580295287ca5a515c87fd", "Trainée Twö", "Evening", ""),
     ]
     database.check()
     assert not database.notices
@@ -58,14 +62,16 @@ def test_the_answers_and_the_sitting_are_there(old_home, library):
     assert (day.accuracy, day.overpaid, day.shorted) == (0, 60, Decimal("1463.50"))
     assert history.mistakes(GAME) == {"Wrong amount": 3, "Took a winner": 2, "No answer": 6}
     assert [skill[1:] for skill in history.standings(GAME)] == [asked[:2] for asked in ASKED]
-    assert history.sittings == [(DAY, SAT)]
+    assert days_and_summaries(history.sittings) == [(DAY, SAT)]
     missed = [read_round(miss.replay, library) for miss in history.misses]
     assert len(missed) == 11 and missed[0].seats[0].bets == {Wager.MAIN: 170, Wager.INSURANCE: 85}
 
 
 def test_the_tallies_agree_with_the_answers(old_home):
     one, *others = Database(old_home).read(summaries)
-    assert one.totals == {GAME: (11, 0, 60, Decimal("1463.50"), DAY)} and one.sittings == [(DAY, SAT)]
+    assert one.totals == {GAME: (11, 0, 60, Decimal("1463.50"), DAY)} and days_and_summaries(one.sittings) == [
+        (DAY, SAT)
+    ]
     assert [other.totals for other in others] == [{}, {}]
 
 
@@ -134,7 +140,10 @@ def test_the_export_merges_into_new_records_once(home, old_export):
     assert [(one.answers, one.sittings) for one in merge(database, old_export)] == [(11, 1), (0, 0)]
     assert not any(one.changes_anything for one in merge(database, old_export))
     assert counts(database) == {"Trainee One (Evening)": 11, "Trainée Twö (Evening)": 0}
-    assert database.read(history_of, ONE).sittings == [(DAY, SAT)] and old_export.read_bytes() == before
+    assert (
+        days_and_summaries(database.read(history_of, ONE).sittings) == [(DAY, SAT)]
+        and old_export.read_bytes() == before
+    )
 
 
 def test_the_export_adds_nothing_to_the_records_that_it_came_from(old_home, old_export):

@@ -30,6 +30,7 @@ HEADER = (
     "Auditions taken",
     "Auditions with other marks",
     "Lessons finished",
+    "Student ID",
 )
 
 
@@ -47,7 +48,8 @@ def _rows(
     sat = (sitting.summary.game for sitting in summary.sittings)
     games = sorted({*summary.totals, *sat, *(outcome.game for outcome in summary.outcomes), *summary.lessons})
     if not games:
-        yield *who, "", "", 0, 0
+        unstarted = *who, "", "", 0, 0
+        yield *unstarted, *[""] * (len(HEADER) - len(unstarted) - 1), summary.trainee.student_id
     for game in games:
         ready = [t.title for t, skills in needs if t.game.key == game and summary.readiness(t, skills).ready]
         head = *who, GAMES[game].title if game in GAMES else game, " / ".join(ready)
@@ -58,7 +60,7 @@ def _rows(
             figures = totals.answered, totals.right, _accuracy(totals), f"{pace / 1000:.1f}" if pace else "", *cost
         exams = *summary.exams(game), totals.last_day if totals else "", _scores(summary, game)
         lessons = summary.lessons_finished(game, courses.get(game, set()))
-        yield *head, *figures, *exams, *_auditions(summary, game, marks), lessons
+        yield *head, *figures, *exams, *_auditions(summary, game, marks), lessons, summary.trainee.student_id
 
 
 def _auditions(summary: Summary, game: str, marks: Marks) -> tuple[object, ...]:

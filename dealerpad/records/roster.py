@@ -1,16 +1,23 @@
-"""The trainees: adding, renaming, moving and removing them. A name appears once in a class."""
+"""The trainees: adding, renaming, moving and removing them. Only IDs let a name appear twice in a class."""
 
 import os
 import sqlite3
 import time
 from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import tallies
-from dealerpad.records.names import alphabetical, fold, read_class, read_name
+from dealerpad.records.names import alphabetical, are_alike, fold, fold_id, read_class, read_name, read_student_id
 from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
+
+# Each part of a trainee that can change, and the column that says when it last did.
+STAMPS = {"name": "renamed_at", "class": "moved_at", "student_id": "identified_at"}
+
+_MOST_HOLDERS = 50  # an ID that more people share, such as "none", says nothing of who somebody is
+_UNINDEXED = ("uids", "sittings", "audition_dates", "tries", "results")
 
 
 class Trainee(NamedTuple):
@@ -21,18 +28,25 @@ class Trainee(NamedTuple):
 
     @property
     def label(self) -> str:
-        return f"{self.name} ({self.class_name})" if self.class_name else self.name
+        more = ", ".join(filter(None, (self.class_name, self.student_id and f"ID {self.student_id}")))
+        return f"{self.name} ({more})" if more else self.name
 
     @property
     def key(self) -> tuple[str, str]:
         return fold(self.name), fold(self.class_name)
 
+    @property
+    def identity(self) -> tuple[str, str, str]:
+        """No two trainees have the same."""
+        return *self.key, fold_id(self.student_id)
+
 
 class NameTakenError(DealerPadError):
-    """Another trainee of that class has the name."""
+    """Another trainee is, by all that was given, the same person."""
 
     def __init__(self, holder: Trainee) -> None:
-        super().__init__(f"{holder.label} is already on the list. Add an initial to tell two people apart.")
+        advice = "If these are two people, give each an ID of their own, or add an initial."
+        super().__init__(f"{holder.label} is already on the list. {advice}")
         self.holder = holder
 
 
@@ -41,8 +55,8 @@ def everyone(db: sqlite3.Connection) -> list[Trainee]:
     return sorted(map(Trainee._make, rows), key=_order)
 
 
-def _order(trainee: Trainee) -> tuple[str, tuple[str, str], str]:
-    return alphabetical(trainee.name), trainee.key, trainee.uid
+def _order(trainee: Trainee) -> tuple[str, tuple[str, str, str], str]:
+    return alphabetical(trainee.name), trainee.identity, trainee.uid
 
 
 def classes(trainees: Iterable[Trainee]) -> list[str]:
@@ -65,13 +79,28 @@ def uids_of(db: sqlite3.Connection, uid: str) -> list[str]:
     return [each for (each,) in db.execute("SELECT uid FROM uids WHERE trainee = ? ORDER BY uid", (row_of(db, uid),))]
 
 
+def uids_of_all(db: sqlite3.Connection, uids: Iterable[str]) -> set[str]:
+    rows = {row_of(db, uid) for uid in uids}
+    return {uid for uid, row in db.execute("SELECT uid, trainee FROM uids WHERE trainee IS NOT NULL") if row in rows}
+
+
+@contextmanager
+def indexed(db: sqlite3.Connection) -> Iterator[None]:
+    """For work on many trainees in one transaction, which would read each of these tables through for every one."""
+    for table in _UNINDEXED:
+        db.execute(f"CREATE INDEX IF NOT EXISTS passing_{table} ON {table} (trainee)")
+    yield
+    for table in _UNINDEXED:
+        db.execute(f"DROP INDEX IF EXISTS passing_{table}")
+
+
 def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
     found = db.execute("SELECT uid, name, class, student_id FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
     return Trainee(*found) if found else None
 
 
-def add(db: sqlite3.Connection, name: str, class_name: str = "") -> Trainee:
-    return insert(db, _Class(db, class_name).admit(new_uid(), name))
+def add(db: sqlite3.Connection, name: str, class_name: str = "", student_id: str = "") -> Trainee:
+    return insert(db, _checked(db, Trainee(new_uid(), ""), name, class_name, student_id))
 
 
 def new_uid() -> str:
@@ -84,21 +113,36 @@ def insert(db: sqlite3.Connection, trainee: Trainee) -> Trainee:
     return trainee
 
 
-def change(db: sqlite3.Connection, uid: str, name: str, class_name: str) -> Trainee:
-    """Renames a trainee, moves them to another class, or both."""
+def change(db: sqlite3.Connection, uid: str, name: str, class_name: str, student_id: str | None = None) -> Trainee:
+    """Renames a trainee, moves them to another class, or both. With no `student_id` they keep theirs."""
     old = _present(db, uid)
-    return rewrite(db, old, _Class(db, class_name).admit(old.uid, name))
+    return rewrite(db, old, _checked(db, old, name, class_name, old.student_id if student_id is None else student_id))
+
+
+def _checked(db: sqlite3.Connection, old: Trainee, name: str, class_name: str, student_id: str) -> Trainee:
+    new = _Class(db, class_name, [old]).admit(old, read_name(name), read_student_id(student_id))
+    if new.identity[2] != old.identity[2]:
+        for holder in holders_of(db, new.student_id):
+            if are_alike(holder.name, new.name):
+                raise NameTakenError(holder)
+    return new
+
+
+def holders_of(db: sqlite3.Connection, student_id: str) -> list[Trainee]:
+    wanted = fold_id(student_id)
+    return [one for one in everyone(db) if fold_id(one.student_id) == wanted] if wanted else []
 
 
 def move(db: sqlite3.Connection, uids: Iterable[str], class_name: str) -> None:
-    new_class = _Class(db, class_name)
-    for old in (_present(db, uid) for uid in uids):
-        rewrite(db, old, new_class.admit(old.uid, old.name))
+    movers = list(dict.fromkeys(_present(db, uid) for uid in uids))
+    new_class = _Class(db, class_name, movers)
+    for old in movers:
+        rewrite(db, old, new_class.admit(old, old.name, old.student_id))
 
 
 def rewrite(db: sqlite3.Connection, old: Trainee, new: Trainee) -> Trainee:
     """A merge keeps the later change, so each is stamped after the last even where the clock is behind."""
-    for column, stamp, value in (("name", "renamed_at", new.name), ("class", "moved_at", new.class_name)):
+    for (column, stamp), value in zip(STAMPS.items(), new[1:], strict=True):
         update = f"UPDATE trainees SET {column} = ?, {stamp} = max({stamp} + 1, ?) WHERE uid = ? AND {column} != ?"
         db.execute(update, (value, _now(), old.uid, value))
     if old.key != new.key:
@@ -112,7 +156,8 @@ def remember_name(db: sqlite3.Connection, uid: str, name: str, class_name: str) 
 
 def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
     """Their name and all their entries go. Their ids stay, so that a merge does not bring them back unasked."""
-    db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
+    with indexed(db):
+        db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
 
 
 def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
@@ -120,6 +165,8 @@ def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
     absorb(db, uid, into)
     kept = _present(db, into)
     db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (_now(), _now(), kept.uid))
+    stamp = "UPDATE trainees SET identified_at = max(identified_at + 1, ?) WHERE uid = ? AND student_id != ''"
+    db.execute(stamp, (_now(), kept.uid))
     return kept
 
 
@@ -131,6 +178,11 @@ def absorb(db: sqlite3.Connection, uid: str, into: str) -> None:
     _hand_over(db, *rows)
     db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
     db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)
+    db.execute("UPDATE OR IGNORE pins SET trainee = ? WHERE trainee = ?", rows)
+    if gone.student_id and not _present(db, into).student_id:
+        theirs = "SELECT student_id, identified_at FROM trainees WHERE id = :gone"
+        update = f"UPDATE trainees SET (student_id, identified_at) = ({theirs}) WHERE id = :kept"
+        db.execute(update, {"kept": rows[0], "gone": rows[1]})
     db.execute("DELETE FROM trainees WHERE id = ?", rows[1:])
     remember_name(db, into, gone.name, gone.class_name)
 
@@ -170,43 +222,73 @@ def _present(db: sqlite3.Connection, uid: str) -> Trainee:
 
 
 class _Class:
-    """One class, read once however many join it."""
+    """One class, read once however many join it. It is spelled as its last member has it."""
 
-    def __init__(self, db: sqlite3.Connection, name: str) -> None:
-        self._name = read_class(name)
-        self._members = {one.uid: (_order(one), one) for one in everyone(db) if one.key[1] == fold(self._name)}
+    def __init__(self, db: sqlite3.Connection, name: str, joining: Iterable[Trainee]) -> None:
+        name, uids = read_class(name), {one.uid for one in joining}
+        members = [one for one in everyone(db) if fold(one.class_name) == fold(name) and one.uid not in uids]
+        self._name = members[-1].class_name if members else name
+        self._members: defaultdict[str, dict[str, Trainee]] = defaultdict(dict)  # by name, then by ID
+        for one in members:
+            self._members[fold(one.name)][fold_id(one.student_id)] = one
 
-    def admit(self, uid: str, name: str) -> Trainee:
-        """The trainee with the class spelled as its last member has it, unless another has that name there."""
-        self._members.pop(uid, None)
-        others = self._members.values()
-        trainee = Trainee(uid, read_name(name), max(others)[1].class_name if others else self._name)
-        wanted = trainee.key
-        if holder := next((other for (_, key, _), other in others if key == wanted), None):
+    def admit(self, old: Trainee, name: str, student_id: str) -> Trainee:
+        """Namesakes need an ID each, unless a list or a merge has already put them in one class."""
+        namesakes, wanted = self._members[fold(name)], fold_id(student_id)
+        if holder := namesakes.get(wanted):
             raise NameTakenError(holder)
-        self._members[uid] = _order(trainee), trainee
-        return trainee
+        for other in filter(None, [namesakes.get("")] if wanted else namesakes.values()):
+            if other.key != old.key or (old.student_id and not wanted):
+                raise NameTakenError(other)
+        namesakes[wanted] = old._replace(name=name, student_id=student_id)
+        return Trainee(old.uid, name, self._name, student_id)
 
 
 class Directory:
-    """Finds who a name from a class list or another computer is, by present and former names."""
+    """Finds who a person from a class list or another computer may be, by ID and by present and former names."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
-        self._present: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
-        self._former: defaultdict[str, list[tuple[str, Trainee]]] = defaultdict(list)
         self.trainees = everyone(db)
+        tables = ("tallies", *(table for table in ENTRY_COLUMNS if table != "answers"))
+        active = " UNION ".join(f"SELECT trainee FROM {table}" for table in tables)
+        self.with_entries = {uid for (uid,) in db.execute(f"SELECT uid FROM trainees WHERE id IN ({active})")}
+        self._named: defaultdict[tuple[str, str | None, str | None], dict[Trainee, None]] = defaultdict(dict)
+        self._holders: defaultdict[str, list[Trainee]] = defaultdict(list)
+        self._names: defaultdict[str, list[str]] = defaultdict(list)
         for trainee in self.trainees:
-            self._present[fold(trainee.name)].append((fold(trainee.class_name), trainee))
+            self._enter(trainee, trainee.name, trainee.class_name)
+            self._holders[fold_id(trainee.student_id)].append(trainee)
         former = """SELECT f.name, f.class, uid, t.name, t.class, student_id
             FROM former_names f JOIN trainees t ON id = trainee"""
         for name, class_name, *now in db.execute(former):
-            self._former[fold(name)].append((fold(class_name), Trainee(*now)))
+            self._enter(Trainee(*now), name, class_name)
 
-    def exactly(self, name: str, class_name: str, taken: Container[str] = ()) -> Trainee | None:
-        known = self._present[fold(name)] + self._former[fold(name)]
-        return next((one for place, one in known if place == fold(class_name) and one.uid not in taken), None)
+    def _enter(self, trainee: Trainee, name: str, class_name: str) -> None:
+        self._names[trainee.uid].append(name)
+        folded, student_id = fold(name), fold_id(trainee.student_id)
+        for place in (fold(class_name), None) if trainee.class_name else (fold(class_name), None, ""):
+            self._named[folded, place, student_id][trainee] = self._named[folded, place, None][trainee] = None
 
-    def loosely(self, name: str, class_name: str, taken: Container[str] = ()) -> Trainee | None:
-        """The same name where one side gives no class. In two different classes, it is two people."""
-        known = self._present[fold(name)] + self._former[fold(name)]
-        return next((one for _, one in known if not (one.class_name and class_name) and one.uid not in taken), None)
+    def named(self, name: str, class_name: str | None, student_id: str | None) -> Iterable[Trainee]:
+        """None stands for any. Those who have the name now come before those who once had it."""
+        return self._named.get((fold(name), class_name and fold(class_name), student_id and fold_id(student_id)), ())
+
+    def exactly(self, name: str, class_name: str, student_id: str) -> Iterable[Trainee]:
+        """The same name and class, where one side or both give no ID."""
+        return self.named(name, class_name, "" if student_id else None)
+
+    def loosely(self, name: str, class_name: str, student_id: str) -> Iterable[Trainee]:
+        """As `exactly`, where one side gives no class. In two different classes, it is two people."""
+        found = self.named(name, "" if class_name else None, "" if student_id else None)
+        return (one for one in found if not (one.class_name and class_name))
+
+    def holders(self, student_id: str) -> list[Trainee]:
+        return self._holders.get(fold_id(student_id), []) if student_id else []
+
+    def by_id(self, names: Iterable[str], student_id: str) -> list[Trainee]:
+        """Those with this ID and a name like one of these. Two lists may both number from 1."""
+        holders = self.holders(student_id)
+        if len(holders) > _MOST_HOLDERS:
+            return []
+        pairs = ((one, name, own) for name in names for one in holders for own in self._names[one.uid])
+        return list(dict.fromkeys(one for one, name, own in pairs if are_alike(name, own)))

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.records import merges, overview, roster
+from dealerpad.records import log, merges, overview, roster
 from dealerpad.records.database import Database
 from dealerpad.records.exports import export
 from dealerpad.records.merges import Choices
@@ -116,6 +116,70 @@ def test_entries_combined_differently_on_two_computers_end_as_one(database, othe
             computer.write(roster.combine, gone.uid, kept.uid)
     carry(other, database)
     assert list(counts(database).values()) == [4]
+
+
+def both_ways(carry, tmp_path, here, there):
+    """Each trainee has one answer. Gives the roster that both computers end with, whichever merges first."""
+    ends = []
+    for way in (1, -1):
+        computers = [Database(tmp_path / f"{name}{way}") for name in "ab"]
+        for computer, people in zip(computers, (here, there), strict=True):
+            for person in people:
+                give(computer, computer.write(roster.insert, roster.Trainee(roster.new_uid(), *person)), answer())
+        first, second = computers[::way]
+        carry(first, second)
+        carry(second, first)
+        assert not any(one.changes_anything for one in carry(first, second))
+        ends += [counts(first), counts(second)]
+    assert all(end == ends[0] for end in ends)
+    return ends[0]
+
+
+@pytest.mark.parametrize(
+    ("here", "there", "end"),
+    [
+        ([("Al Test", "A", "1")], [("Al Test", "A", "2")], {"Al Test (A, ID 1)": 1, "Al Test (A, ID 2)": 1}),
+        ([("Al Test", "A", "1")], [("Test, Alan", "B", "1")], {"Al Test (A, ID 1)": 2}),
+        ([("Al Test", "A", "1")], [("Al Test", "A", "")], {"Al Test (A, ID 1)": 2}),
+        ([("Al Test", "A", "1")], [("Bo Test", "A", "1")], {"Al Test (A, ID 1)": 1, "Bo Test (A, ID 1)": 1}),
+        (
+            [("Al Test", "A", "1"), ("Al Test", "A", "2")],
+            [("Al Test", "A", "")],
+            {"Al Test (A)": 1, "Al Test (A, ID 1)": 1, "Al Test (A, ID 2)": 1},
+        ),
+    ],
+)
+def test_ids_match_people_and_tell_them_apart_in_either_direction(carry, tmp_path, here, there, end):
+    assert both_ways(carry, tmp_path, here, there) == end
+
+
+def test_an_id_under_another_name_is_said_and_the_instructor_decides(database, other, carry, tmp_path):
+    database.write(roster.add, "Ann Sample", "", "7")
+    theirs = other.write(roster.add, "Ann Wedded", "", "7")
+    export(other, tmp_path / "file")
+    (arrival,) = merges.preview(database, tmp_path / "file")
+    assert "with the ID of Ann Sample (ID 7)" in merges.what_happens(arrival, False)
+    carry(other, database, Choices(together={theirs.uid}))
+    assert len(labels(database)) == 1
+
+
+def test_the_later_id_of_one_trainee_holds(database, other, carry):
+    ann = database.write(roster.add, "Ann Sample", "", "7")
+    carry(database, other)
+    other.write(roster.change, ann.uid, "Ann Sample", "", "8")
+    carry(database, other)
+    carry(other, database)
+    assert labels(database) == labels(other) == ["Ann Sample (ID 8)"]
+
+
+def test_a_merge_is_logged_without_a_name_and_two_computers_come_to_rest(database, ann, other, carry):
+    carry(database, other)
+    assert [line.words for line in other.read(log.lines)] == [
+        "A merge added 1 trainee, 0 answers and 0 exams. No PIN was set."
+    ]
+    assert merges.look_at(database, other.path).has_anything
+    carry(other, database)
+    assert not merges.look_at(other, database.path).has_anything
 
 
 def test_an_export_of_one_class_holds_nothing_of_the_rest_or_the_guest(database, ann, other, tmp_path):

@@ -40,6 +40,7 @@ def test_a_row_gives_the_trainees_figures(database, ann, library):
         "Auditions taken": "0",
         "Auditions with other marks": "0",
         "Lessons finished": "0",
+        "Student ID": "",
     }
 
 
@@ -57,7 +58,7 @@ def test_no_name_becomes_a_formula_and_each_imports_back(database):
         database.write(roster.add, name, "=B2")
     data = results_csv(database.read(overview.summaries), [])
     assert not any(cell.startswith(tuple("=+-@")) for row in rows_of(data) for cell in row)
-    assert set(read_class_list(data).people) == {(name, "=B2") for name in names}
+    assert set(read_class_list(data).people) == {(name, "=B2", "") for name in names}
 
 
 def test_a_record_with_a_miss_is_never_100_percent(database, ann):
@@ -72,4 +73,14 @@ def test_auditions_and_lessons_come_after_the_first_releases_columns(database, a
     easier = {**DEFAULT_MARKS, Part.PAYOUTS: 1}
     give(database, ann, sheet(table), sheet(table, error(), marks=easier), sheet(table, error()), *lessons)
     header, row = rows_of(results_csv(database.read(overview.summaries), [table]))
-    assert (header[13], row[14:]) == ("Exam scores", ["Not yet", "2", "3", "1", "1"])
+    assert (header[13], row[14:]) == ("Exam scores", ["Not yet", "2", "3", "1", "1", ""])
+
+
+def test_the_id_is_the_last_column_whether_or_not_a_trainee_has_started(database):
+    give(database, database.write(roster.add, "Ann Sample", "", "007"), answer())
+    database.write(roster.add, "Ann Sample", "", "008")
+    assert [row[-1] for row in rows_of(results_csv(database.read(overview.summaries), []))] == [
+        "Student ID",
+        "007",
+        "008",
+    ]

@@ -28,6 +28,20 @@ def test_a_name_appears_once_in_a_class(database):
     assert labels(database) == ["Bo Sample (Monday)", "Pat O'Sample (Monday)", "Pat O'Sample (Tuesday)"]
 
 
+def test_namesakes_in_a_class_need_an_id_each(database):
+    first, second = (database.write(roster.add, "Trainee One", "A", each) for each in ("1001", "1002"))
+    for taken in (("Trainee One", "A", ""), ("Trainee One", "A", "01001"), ("One, Trainee", "B", "1001")):
+        with pytest.raises(roster.NameTakenError):
+            database.write(roster.add, *taken)
+    database.write(roster.move, [first.uid, second.uid], "B")
+    assert labels(database) == ["Trainee One (B, ID 1001)", "Trainee One (B, ID 1002)"]
+
+
+def test_combining_keeps_the_only_id(database, ann):
+    database.write(roster.combine, database.write(roster.add, "Ann Smaple", "", "7").uid, ann.uid)
+    assert labels(database) == ["Ann Sample (Monday, ID 7)"]
+
+
 def test_answers_follow_a_rename_and_a_move(database, ann):
     give(database, ann, answer(), answer())
     database.write(roster.change, ann.uid, "Anne Sample", "Tuesday")

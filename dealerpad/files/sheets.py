@@ -1,15 +1,58 @@
-"""CSV for a spreadsheet: amounts that it can add, and text that it will not run."""
+"""CSV and workbooks for a spreadsheet: amounts that it can add, and text that it will not run."""
 
 import csv
 import io
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
 
 from dealerpad.engine.money import Money, two_decimals
 
 FORMULA_SIGNS = ("=", "+", "-", "@")
 
 Rows = Iterable[Sequence[object]]
+
+_NOT_IN_XML = "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]"
+_NARROWEST, _WIDEST = 12, 40  # characters
+
+
+class Sheet(NamedTuple):
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+
+
+def workbook_file(sheets: Iterable[Sheet]) -> bytes:
+    """A string is always text, whatever it looks like. A Decimal is shown to the places that it has."""
+    from openpyxl import Workbook
+    from openpyxl.styles import Alignment, Font
+    from openpyxl.utils import get_column_letter
+
+    book, file = Workbook(), io.BytesIO()
+    book.remove(book.worksheets[0])
+    for title, header, rows in sheets:
+        page = book.create_sheet(title)
+        for number, row in enumerate([header, *rows], 1):
+            for place, value in enumerate(row, 1):
+                if value is None or value == "":
+                    continue
+                cell = page.cell(number, place)
+                cell.value = re.sub(_NOT_IN_XML, " ", value) if isinstance(value, str) else value
+                if isinstance(value, str):
+                    cell.data_type, cell.number_format = "s", "@"  # the format keeps it text when it is edited
+                elif isinstance(value, Decimal):
+                    cell.number_format = f"0.{'0' * len(str(value).partition('.')[2])}".rstrip(".")
+        for place, heading in enumerate(header, 1):
+            cell = page.cell(1, place)
+            cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+            longest = max((len(str(row[place - 1] or "")) for row in rows), default=0)
+            width = max(_NARROWEST, longest, len(heading) // 2 + 3)
+            page.column_dimensions[get_column_letter(place)].width = min(width, _WIDEST) + 2
+        page.freeze_panes = "B2"
+    book.save(file)
+    return file.getvalue()
 
 
 def sheet_file(header: Sequence[str], rows: Rows) -> bytes:
@@ -22,7 +65,7 @@ def sheet_text(header: Sequence[str], rows: Rows, line_end: str = "\n") -> str:
     text = io.StringIO()
     # Quoted text stays in one cell even in a spreadsheet that splits on semicolons too.
     writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator=line_end)
-    writer.writerow(header)
+    writer.writerow(map(_cell, header))
     writer.writerows([*map(_cell, row), *[""] * (len(header) - len(row))] for row in rows)
     return text.getvalue()
 

@@ -94,9 +94,10 @@ def what_happens(arrival: Arrival, matched: bool) -> str:
         added = added if after.label == arrival.theirs.label else f"{added}: {after.label}"
         if arrival.may_be:
             return f"{added}; may be {' or '.join(one.label for one in arrival.may_be)}. If so, combine them later."
-        if arrival.id_holder and not matched:
+        if arrival.id_holder and not (matched or arrival.removed):
             return f"{added}, with the ID of {arrival.id_holder.label}. Check if they are one person."
-        return f"{added}, with the ID of {arrival.shares_id_with.label}" if arrival.shares_id_with else added
+        holder = arrival.shares_id_with or (arrival.id_holder if arrival.removed else None)
+        return f"{added}, with the ID of {holder.label}" if holder else added
     parts = [f"Same person as {before.label} here" if arrival.by_name else "Already here"]
     parts += [f"combined with {twin.label}" for twin in arrival.joined]
     if before.label != after.label:

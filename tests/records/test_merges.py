@@ -1,14 +1,15 @@
 import random
+from contextlib import closing
 
 import pytest
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.records import log, merges, overview, roster
-from dealerpad.records.database import Database
+from dealerpad.records import entries, log, merges, overview, roster
+from dealerpad.records.database import Database, blank
 from dealerpad.records.exports import export
 from dealerpad.records.merges import Choices
 from dealerpad.records.schema import MIGRATIONS
-from tests.records.samples import GAME, answer, answered, counts, give, labels, sitting
+from tests.records.samples import GAME, MONDAY, answer, answered, counts, give, labels, sitting
 
 
 @pytest.fixture
@@ -118,19 +119,19 @@ def test_entries_combined_differently_on_two_computers_end_as_one(database, othe
     assert list(counts(database).values()) == [4]
 
 
-def both_ways(carry, tmp_path, here, there):
+def both_ways(here, there):
     """Each trainee has one answer. Gives the roster that both computers end with, whichever merges first."""
     ends = []
     for way in (1, -1):
-        computers = [Database(tmp_path / f"{name}{way}") for name in "ab"]
-        for computer, people in zip(computers, (here, there), strict=True):
-            for person in people:
-                give(computer, computer.write(roster.insert, roster.Trainee(roster.new_uid(), *person)), answer())
-        first, second = computers[::way]
-        carry(first, second)
-        carry(second, first)
-        assert not any(one.changes_anything for one in carry(first, second))
-        ends += [counts(first), counts(second)]
+        with closing(blank()) as one, closing(blank()) as two:
+            for db, people in ((one, here), (two, there)):
+                uids = [roster.insert(db, roster.Trainee(roster.new_uid(), *person)).uid for person in people]
+                entries.save(db, [entries.stamp(uid, answer(), MONDAY) for uid in uids])
+            first, second = (one, two)[::way]
+            for pair in ((first, second), (second, first), (first, second)):
+                arrivals = merges._merge(*pair, Choices(), "file")
+            assert not any(arrival.changes_anything for arrival in arrivals)
+            ends += [{s.trainee.label: s.totals[GAME].answered for s in overview.summaries(db)} for db in (one, two)]
     assert all(end == ends[0] for end in ends)
     return ends[0]
 
@@ -149,8 +150,8 @@ def both_ways(carry, tmp_path, here, there):
         ),
     ],
 )
-def test_ids_match_people_and_tell_them_apart_in_either_direction(carry, tmp_path, here, there, end):
-    assert both_ways(carry, tmp_path, here, there) == end
+def test_ids_match_people_and_tell_them_apart_in_either_direction(here, there, end):
+    assert both_ways(here, there) == end
 
 
 def test_an_id_under_another_name_is_said_and_the_instructor_decides(database, other, carry, tmp_path):

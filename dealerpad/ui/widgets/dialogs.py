@@ -119,11 +119,12 @@ def ask_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 
 def ask_save(parent: QWidget, title: str, name: str, kinds: str) -> Path | None:
-    """`name` is the file name to suggest. Its suffix is added to a name typed without one."""
+    """`name` is the file name to suggest. A name typed without a suffix gets that of the kind chosen."""
     name = safe_file_name(name)
     dialog = _file_dialog(parent, title, kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix)
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kind.rpartition("*.")[2].rstrip(")")))
     dialog.selectFile(name)
     return _ask_file(parent, dialog)
 

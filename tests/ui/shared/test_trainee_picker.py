@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from dealerpad.records import roster
+from dealerpad.records import pins, roster
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from tests.records.samples import answer, answered, counts
 
@@ -63,3 +63,51 @@ def test_the_name_cannot_change_during_an_exam(context, picker):
     assert not picker.isEnabled()
     context.set_exam_running(False)
     assert picker.isEnabled()
+
+
+def test_an_id_finds_a_trainee_and_is_shown_only_for_namesakes(qtbot, context, picker, pick, dialogs):
+    for name, student_id in (("Trainee One", "1001"), ("Trainee One", "1002"), ("Trainee Two", "1003")):
+        context.recorder.write(roster.add, name, "", student_id)
+    shown = []
+    dialogs.answer(lambda form: shown.extend(form.matches.item(row).text() for row in range(3)))
+    qtbot.mouseClick(picker, Qt.MouseButton.LeftButton)
+    assert shown == ["Trainee One (ID 1001)", "Trainee One (ID 1002)", "Trainee Two"]
+    pick("1002")
+    assert context.recorder.trainee.student_id == "1002"
+
+
+def test_a_trainee_sets_a_pin_which_guards_their_name_and_the_guests_answers(
+    qtbot, context, picker, dialogs, monkeypatch
+):
+    def click(button):
+        qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+
+    def typing(pin):
+        def fill_in(form):
+            for field in filter(None, (form.pin, getattr(form, "again", None))):
+                qtbot.keyClicks(field, pin)
+            click(form.yes)
+
+        return fill_in
+
+    def set_one(form):
+        assert not form.own_pin.isEnabled()  # the guest is lit
+        qtbot.keyClicks(form.name, "Ann")
+        click(form.own_pin)
+        assert form.own_pin.text() == "Change my PIN"
+
+    def claim(form):
+        qtbot.keyClicks(form.name, "Ann")
+        qtbot.keyClick(form.claim, Qt.Key.Key_Space)
+        click(form.yes)
+
+    monkeypatch.setattr(pins, "COST", (2, 1, 1))
+    recorder = context.recorder
+    recorder.write(roster.add, "Ann Sample")
+    recorder.record(answer())
+    dialogs.answer(set_one, typing("2468"), claim, typing("1111"), claim, typing("2468"))
+    click(picker)
+    click(picker)
+    assert (recorder.trainee, counts(recorder.database)) == (None, {"Ann Sample": 0})
+    click(picker)
+    assert (recorder.trainee.name, counts(recorder.database)) == ("Ann Sample", {"Ann Sample": 1})

@@ -3,18 +3,18 @@
 from collections.abc import Callable, Sequence
 from datetime import date
 from functools import cache
+from itertools import groupby
 from math import inf
 from textwrap import wrap
-from typing import NamedTuple
 
-from PySide6.QtCore import QItemSelectionModel, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QStandardItem, QStandardItemModel
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from dealerpad.engine.tables import Table
 from dealerpad.records.auditions import Outcome, has_passed
 from dealerpad.records.exam_marks import ExamMark, exam_mark
-from dealerpad.records.names import alphabetical
+from dealerpad.records.gradebook import shared_names
 from dealerpad.records.overview import Summary, course_of, required_skills
 from dealerpad.records.progress_words import ago, percent, short_date, what_is_missing
 from dealerpad.records.roster import Trainee
@@ -22,24 +22,16 @@ from dealerpad.training.answers import ExamSummary
 from dealerpad.training.audition.sheet import Marks
 from dealerpad.training.mastery import Level, Readiness
 from dealerpad.training.pace import seconds
+from dealerpad.ui.screens.classroom.grid_model import READINESS, Cell, Column, GridModel
 from dealerpad.ui.shared.progress.levels import MARK, in_words, paint_bar, paint_mark
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.keys import ENTER_KEYS
-from dealerpad.ui.widgets.labels import LEFT, RIGHT
+from dealerpad.ui.widgets.labels import LEFT
 from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
-from dealerpad.ui.widgets.roles import plain_tip
 
-_ORDER, _UID, _READINESS = (Qt.ItemDataRole.UserRole + number for number in range(3))
 OTHER_MARKS = "* Has a score sheet with other marks than this computer's."
 _TRIES_TOLD = 10
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
-
-
-class Column(NamedTuple):
-    heading: str
-    widest: str  # a sample to measure
-    right: bool = False
-    tip: str = ""  # the whole of a heading that may be cut short
 
 
 _FIGURES = (
@@ -57,14 +49,12 @@ _FIGURES = (
 
 class Grid(QTableView):
     opened = Signal()
-    selection_changed = Signal()
+    selection_changed = Signal()  # also when the current cell moves to another column
     _widths: Sequence[int] = ()
 
     def __init__(self) -> None:
         super().__init__()
-        self._trainees: dict[str, Trainee] = {}
-        self._cells = QStandardItemModel(self)
-        self._cells.setSortRole(_ORDER)
+        self._cells = GridModel(self)
         self.setModel(self._cells)
         self.setItemDelegate(_ReadinessDelegate(self))
         set_up_grid(self, "Trainees")
@@ -72,21 +62,40 @@ class Grid(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setWordWrap(False)
         self.verticalHeader().hide()
-        self.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
-        self.setSortingEnabled(True)
+        header = self.horizontalHeader()
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.sortIndicatorChanged.connect(self._sort)
         self.doubleClicked.connect(self.opened)
         self.selectionModel().selectionChanged.connect(self.selection_changed)
+        self.selectionModel().currentColumnChanged.connect(self.selection_changed)
 
     @property
     def selected(self) -> list[Trainee]:
-        return [self._trainees[index.data(_UID)] for index in self.selectionModel().selectedRows()]
+        """Read from the ranges: Qt's own list of rows goes through every range for each row."""
+        selection = self.selectionModel().selection()
+        spans = (selection.at(number) for number in range(selection.count()))
+        rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
+        return [self._cells.trainee(row) for row in sorted(rows)]
 
-    def select(self, trainees: Sequence[Trainee]) -> None:
-        uids, flag = {trainee.uid for trainee in trainees}, QItemSelectionModel.SelectionFlag
+    @property
+    def current_exam(self) -> ExamSummary | None:
+        """The exam whose column the current cell is in."""
+        index = self.currentIndex()
+        return self._cells.columns[index.column()].exam if index.isValid() else None
+
+    def select(self, trainees: Sequence[Trainee], column: int = 0) -> None:
+        """All at once, so that those who follow the selection hear of it once."""
+        cells, uids, flag = self._cells, {trainee.uid for trainee in trainees}, QItemSelectionModel.SelectionFlag
+        rows = [row for row in range(cells.rowCount()) if cells.trainee(row).uid in uids]
+        selection, last = QItemSelection(), cells.columnCount() - 1
+        for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
+            span = [row for _, row in run]
+            selection.append(QItemSelectionRange(cells.index(span[0], 0), cells.index(span[-1], last)))
         self.clearSelection()
-        for number in range(self._cells.rowCount()):
-            if (index := self._cells.index(number, 0)).data(_UID) in uids:
-                self.selectionModel().setCurrentIndex(index, flag.Select | flag.Rows)
+        if rows:
+            self.selectionModel().setCurrentIndex(cells.index(rows[0], column), flag.NoUpdate)
+            self.selectionModel().select(selection, flag.Select)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS:
@@ -95,56 +104,62 @@ class Grid(QTableView):
             super().keyPressEvent(event)
 
     def show_figures(self, school: Sequence[Summary], table: Table, states: Sequence[Readiness], marks: Marks) -> None:
-        game, rows = table.game.key, []
+        game = table.game.key
         course = course_of(school, game)
         dated = cache(short_date)  # a school's thousands of auditions fall on a few days
-        for one, state in zip(school, states, strict=True):
+
+        def row(place: int) -> list[Cell]:
+            one, state = school[place], states[place]
             lessons = one.lessons_finished(game, course)
-            finished = _cell(f"{lessons} of {len(course)}" if lessons else "", lessons)
+            finished = Cell(f"{lessons} of {len(course)}" if lessons else "", lessons)
             audition = _audition(one.auditions(game), table, marks, dated)
-            rows.append([_readiness(state), audition, finished, *_figures(one, game, state)])
-        self._fill(school, _FIGURES, rows)
+            return [_readiness(state), audition, finished, *_figures(one, game, state)]
+
+        self._fill(school, _FIGURES, row)
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table, required_skills(table)) for table in tables]
         columns = [Column(_on_lines(table.title), "Not started", tip=table.title) for table in tables]
-        self._fill(school, columns, [[_readiness(one.readiness(*need)) for need in needs] for one in school])
+        self._fill(school, columns, lambda place: [_readiness(school[place].readiness(*need)) for need in needs])
 
     def show_exams(self, school: Sequence[Summary], exams: Sequence[ExamSummary]) -> None:
-        columns = [Column(_on_lines(exam.exam), "100%, not passed, try 2", tip=_exam_tip(exam)) for exam in exams]
-        self._fill(school, columns, [[_score(exam_mark(one, exam.code)) for exam in exams] for one in school])
+        shared = shared_names(exams)
+        columns = [_exam_column(exam, with_code=exam.code in shared) for exam in exams]
+        self._fill(school, columns, lambda place: [_score(exam_mark(school[place], exam.code)) for exam in exams])
 
-    def _fill(self, school: Sequence[Summary], columns: Sequence[Column], rows: list[list[QStandardItem]]) -> None:
-        selected, header = self.selected, self.horizontalHeader()
-        by, order = header.sortIndicatorSection(), header.sortIndicatorOrder()
-        if self._cells.columnCount() != 2 + len(columns) and by > 1:
-            by, order = 0, Qt.SortOrder.AscendingOrder
+    def _fill(self, school: Sequence[Summary], columns: Sequence[Column], row: Callable[[int], list[Cell]]) -> None:
+        selected, header, before = self.selected, self.horizontalHeader(), self._headings()
+        by, order, current = header.sortIndicatorSection(), header.sortIndicatorOrder(), self.currentIndex().column()
         self.clearSelection()
-        self._trainees = {one.trainee.uid: one.trainee for one in school}
-        self._cells.setRowCount(0)
-        self._cells.setColumnCount(2 + len(columns))
-        for summary, cells in zip(school, rows, strict=True):
-            uid, *words, _ = summary.trainee
-            name, class_name = (_cell(text, alphabetical(text), tip=text) for text in words)
-            name.setData(uid, _UID)
-            for column, cell in zip(columns, cells, strict=True):
-                cell.setTextAlignment(RIGHT if column.right else LEFT)
-            self._cells.appendRow([name, class_name, *cells])
-        self._head([Column("Name", "Alexandra Sample"), Column("Class", "Monday night"), *columns])
+        self._cells.fill([one.trainee for one in school], columns, row)
+        places = {heading: place for place, heading in enumerate(self._headings())}
+        moved = {old: places[heading] for old, heading in enumerate(before) if heading in places}
+        self._head(self._cells.columns)
         self.setColumnHidden(1, len({one.trainee.class_name for one in school}) < 2)
-        self.sortByColumn(by, order)
-        self.select(selected)
+        header.blockSignals(True)
+        header.setSortIndicator(moved.get(by, 0), order if by in moved else Qt.SortOrder.AscendingOrder)
+        header.blockSignals(False)
+        self._sort()
+        self.select(selected, moved.get(current, 0))
         if school and not self.selected:
-            self.selectRow(0)
+            self.select([self._cells.trainee(0)])
+        self.updateGeometries()
+
+    def _headings(self) -> list[str]:
+        return [column.heading for column in self._cells.columns]
+
+    def _sort(self) -> None:
+        selected, header, column = self.selected, self.horizontalHeader(), max(0, self.currentIndex().column())
+        self.clearSelection()
+        falling = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        self._cells.put_in_order(header.sortIndicatorSection(), falling=falling)
+        scrolled = self.horizontalScrollBar().value()
+        self.select(selected, column)
+        self.horizontalScrollBar().setValue(scrolled)
 
     def _head(self, columns: Sequence[Column]) -> None:
         metrics = self.fontMetrics()
         self._widths = [max(map(metrics.horizontalAdvance, [c.widest, *c.heading.split("\n")])) + 22 for c in columns]
-        for number, (heading, _, right, tip) in enumerate(columns):
-            item = QStandardItem(heading)
-            item.setToolTip(plain_tip(tip))
-            item.setTextAlignment(RIGHT if right else LEFT)
-            self._cells.setHorizontalHeaderItem(number, item)
         self.verticalHeader().setDefaultSectionSize(metrics.height() + 13)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
@@ -161,36 +176,28 @@ def _on_lines(title: str) -> str:
     return "\n".join(wrap(title, 13, max_lines=3, placeholder="…"))
 
 
-def _exam_tip(exam: ExamSummary) -> str:
-    return f"{exam.exam}\n{exam.table}, exam code {exam.code}"
+def _exam_column(exam: ExamSummary, *, with_code: bool) -> Column:
+    heading = _on_lines(exam.exam) + (f"\n{exam.code}" if with_code else "")
+    tip = f"{exam.exam}\n{exam.table}, exam code {exam.code}"
+    return Column(heading, "100%, not passed, try 2 !", tip=tip, exam=exam)
 
 
-def _cell(text: str, order: float | str, *, tip: str = "", color: Color | None = None) -> QStandardItem:
-    item = QStandardItem(text)
-    item.setData(order if isinstance(order, str) else float(order), _ORDER)
-    if color:
-        item.setForeground(color.q)
-    if tip:
-        item.setToolTip(plain_tip(tip))
-    return item
-
-
-def _figures(summary: Summary, game: str, state: Readiness) -> list[QStandardItem]:
+def _figures(summary: Summary, game: str, state: Readiness) -> list[Cell]:
     totals, pace, (passed, sat) = summary.totals.get(game), summary.pace(game), summary.exams(game)
     accuracy = totals.right / totals.answered if totals else -1
     return [
-        _cell(str(state.weak) if totals else "", state.weak),
-        _cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0),
-        _cell(percent(accuracy) if totals else "", accuracy),
-        _cell(seconds(pace) if pace else "", pace or inf),
-        _cell(f"{passed} of {sat}" if sat else "", passed if sat else -1),
-        _cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
+        Cell(str(state.weak) if totals else "", state.weak),
+        Cell(f"{totals.answered:,}" if totals else "", totals.answered if totals else 0),
+        Cell(percent(accuracy) if totals else "", accuracy),
+        Cell(seconds(pace) if pace else "", pace or inf),
+        Cell(f"{passed} of {sat}" if sat else "", passed if sat else -1),
+        Cell(ago(totals.last_day) if totals else "", totals.last_day.toordinal() if totals else 0),
     ]
 
 
-def _audition(tries: Sequence[Outcome], table: Table, marks: Marks, dated: Callable[[date], str]) -> QStandardItem:
+def _audition(tries: Sequence[Outcome], table: Table, marks: Marks, dated: Callable[[date], str]) -> Cell:
     if not tries:
-        return _cell("", -1)
+        return Cell("", -1)
     latest, passes = tries[-1], sum(one.passed for one in tries)
     flag = " *" if any(one.marks != marks for one in tries) else ""
     lines = [
@@ -200,23 +207,20 @@ def _audition(tries: Sequence[Outcome], table: Table, marks: Marks, dated: Calla
     if passes and not has_passed(tries, table):
         lines.append("No pass was at a table with all of this table's paytables.")
     words, color = f"{latest.verdict}, {passes} of {len(tries)}{flag}", Color.PAY if latest.passed else Color.TAKE
-    return _cell(words, latest.passed + passes / (len(tries) + 1), tip="\n".join(lines), color=color)
+    return Cell(words, latest.passed + passes / (len(tries) + 1), tip="\n".join(lines), color=color)
 
 
-def _score(mark: ExamMark) -> QStandardItem:
-    if mark.counted is None:
-        return _cell(mark.words, -1, tip=mark.in_full, color=Color.MUTED)
-    exam = mark.counted.summary
-    return _cell(mark.words, mark.share, tip=mark.in_full, color=Color.PAY if exam.passed else Color.TAKE)
+def _score(mark: ExamMark) -> Cell:
+    color = Color.MUTED if mark.counted is None else Color.PAY if mark.counted.summary.passed else Color.TAKE
+    order = -1 if mark.counted is None else mark.share
+    return Cell(mark.words, order, mark.in_full, Color.WARNING if mark.differences else color)
 
 
-def _readiness(state: Readiness) -> QStandardItem:
+def _readiness(state: Readiness) -> Cell:
     if state.new == state.total:
-        return _cell("Not started", -1, color=Color.MUTED)
+        return Cell("Not started", -1, color=Color.MUTED)
     tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
-    item = _cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip=tip)
-    item.setData(list(state), _READINESS)
-    return item
+    return Cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip, readiness=state)
 
 
 class _ReadinessDelegate(QStyledItemDelegate):
@@ -224,12 +228,12 @@ class _ReadinessDelegate(QStyledItemDelegate):
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().initStyleOption(option, index)
-        if index.data(_READINESS):
+        if index.data(READINESS):
             option.text = ""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         super().paint(painter, option, index)
-        if not (counts := index.data(_READINESS)):
+        if not (counts := index.data(READINESS)):
             return
         state, room = Readiness(*counts), option.rect.toRectF().adjusted(8, 0, -8, 0)
         painter.save()

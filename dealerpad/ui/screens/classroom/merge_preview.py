@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import merges
-from dealerpad.records.merges import Arrival, Choices, gains, what_happens
+from dealerpad.records.merges import Arrival, Choices, Preview, gains, what_happens
 from dealerpad.ui.shared.recorder import Recorder
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.labels import label
@@ -27,7 +27,8 @@ def _list(name: str, *headings: str, wide: int) -> QTreeWidget:
 class MergePreview(Form):
     """A check box stands wherever the merge could go either way."""
 
-    def __init__(self, parent: QWidget, recorder: Recorder, path: Path, arrivals: list[Arrival]) -> None:
+    def __init__(self, parent: QWidget, recorder: Recorder, path: Path, found: Preview) -> None:
+        arrivals, self._log_lines = found
         summary = label(wrap=True)
         new = "New answers", "Exams", "Score sheets", "Lessons"
         rows = _list("Trainees in the file", "In the file", "What happens", *new, wide=1)
@@ -38,12 +39,9 @@ class MergePreview(Form):
         self.summary, self.rows, self.arrivals = summary, rows, arrivals
         self._recorder, self._path = recorder, path
         self._items = {one.theirs.uid: QTreeWidgetItem(rows) for one in arrivals if one.changes_anything or one.removed}
-        self._matched = {one.theirs.uid for one in arrivals if one.by_name and not one.removed}
-        self._removed = {one.theirs.uid for one in arrivals if one.removed}
-        for uid in self._matched | self._removed:
-            self._items[uid].setCheckState(
-                1, Qt.CheckState.Checked if uid in self._matched else Qt.CheckState.Unchecked
-            )
+        self._matched: set[str] = set()
+        self._removed: set[str] = set()
+        self._of_one_id: set[str] = set()
         self.resize(1100, 540)
         self._show_arrivals()
         rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
@@ -51,7 +49,9 @@ class MergePreview(Form):
 
     def _choices(self) -> Choices:
         checked = {uid for uid, item in self._items.items() if item.checkState(1) == Qt.CheckState.Checked}
-        return Choices(apart=self._matched - checked, brought_back=self._removed & checked)
+        return Choices(
+            apart=self._matched - checked, brought_back=self._removed & checked, together=self._of_one_id & checked
+        )
 
     def _look_again(self) -> None:
         database, choices = self._recorder.database, self._choices()
@@ -62,10 +62,11 @@ class MergePreview(Form):
         self._show_arrivals()
 
     def _show_arrivals(self) -> None:
-        self.summary.setText(f"This adds {gains(self.arrivals)}.")
+        self.summary.setText(f"This adds {gains(self.arrivals, self._log_lines)}.")
         self.rows.blockSignals(True)
         for arrival in self.arrivals:
             if item := self._items.get(arrival.theirs.uid):
+                self._offer_box(arrival, item)
                 words = what_happens(arrival, arrival.theirs.uid in self._matched)
                 counts = arrival.answers, arrival.sittings, arrival.sheets, arrival.lessons
                 cells = arrival.theirs.label, words, *(f"{count:,}" for count in counts)
@@ -73,6 +74,15 @@ class MergePreview(Form):
                     item.setText(column, text)
                 item.setToolTip(1, plain_tip(words))
         self.rows.blockSignals(False)
+
+    def _offer_box(self, arrival: Arrival, item: QTreeWidgetItem) -> None:
+        """One choice can bring up another: a trainee who is kept apart from one arrival may be the next."""
+        if item.data(1, Qt.ItemDataRole.CheckStateRole) is None and (
+            arrival.removed or arrival.by_name or arrival.id_holder
+        ):
+            kind = self._removed if arrival.removed else self._matched if arrival.by_name else self._of_one_id
+            kind.add(arrival.theirs.uid)
+            item.setCheckState(1, Qt.CheckState.Checked if kind is self._matched else Qt.CheckState.Unchecked)
 
     def _merge(self) -> None:
         database, choices = self._recorder.database, self._choices()

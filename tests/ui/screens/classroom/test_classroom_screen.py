@@ -1,17 +1,23 @@
 import threading
 
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QScrollArea
 
-from dealerpad.records import roster
+from dealerpad.records import log, pins, roster
 from dealerpad.records.database import Database
+from dealerpad.records.enrollment import Person, enroll
+from dealerpad.records.exam_marks import exam_mark
 from dealerpad.records.exports import export
 from dealerpad.records.merges import merge
-from dealerpad.records.overview import required_skills
-from dealerpad.ui.screens.classroom import wait_dialog
+from dealerpad.records.overview import required_skills, summaries
 from dealerpad.ui.screens.classroom.screen import View
+from dealerpad.ui.screens.classroom.transfers import export_gradebook
+from dealerpad.ui.widgets import wait_dialog
+from dealerpad.ui.widgets.colors import Color
 from tests.records.samples import INSURANCE, answer, counts, give, labels, sheet, sitting
+from tests.records.work import counting_calls
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -232,3 +238,110 @@ def test_the_most_missed_are_still_on_top_after_one_is_drilled(qtbot, window, sc
     assert window.screen_key == "drills"
     window.go("classroom")
     assert bar.value() == 0
+
+
+def test_an_id_is_typed_in_the_form_and_gets_a_column(qtbot, screen, dialogs, database):
+    columns = screen.grid.model().columnCount()
+    dialogs.answer(typing(qtbot, lambda form: form.student_id, "007"))
+    qtbot.mouseClick(screen.rename, LEFT)
+    assert cells(screen, "ID") == ["007", "", ""] and screen.grid.model().columnCount() == columns + 1
+    click_row(qtbot, screen, 1)
+    dialogs.answer(typing(qtbot, lambda form: form.student_id, "7"), False)
+    qtbot.mouseClick(screen.rename, LEFT)
+    assert "Ann Sample (A, ID 007) already has that ID" in dialogs.shown[-1] and cells(screen, "ID")[1] == ""
+
+
+def test_a_merge_asks_about_an_id_under_another_name(qtbot, screen, dialogs, database, tmp_path):
+    other = Database(tmp_path / "other")
+    database.write(roster.add, "Di Sample", "B", "7")
+    other.write(roster.add, "Di Wedded", "B", "7")
+
+    def join(preview):
+        assert "with the ID of Di Sample (B, ID 7)" in preview.rows.topLevelItem(0).text(1)
+        preview.rows.setCurrentItem(preview.rows.topLevelItem(0))
+        qtbot.keyClick(preview.rows, Qt.Key.Key_Space)
+        qtbot.waitUntil(lambda: "0 trainees" in preview.summary.text())
+        qtbot.mouseClick(preview.yes, LEFT)
+
+    dialogs.answer(other.path, join)
+    qtbot.mouseClick(screen.merge, LEFT)
+    assert len(labels(database)) == 4
+
+
+def test_a_file_with_only_a_new_log_line_is_merged(qtbot, screen, dialogs, database, tmp_path):
+    other = Database(tmp_path / "other")
+    other.write(log.note, log.Kind.PIN_RESET, "The PIN was reset.")
+    dialogs.answer(other.path, True)
+    qtbot.mouseClick(screen.merge, LEFT)
+    assert "1 log line" in dialogs.shown[-1] and [line.words for line in database.read(log.lines)] == [
+        "The PIN was reset."
+    ]
+
+
+def test_the_instructors_pin_guards_the_list_and_a_removal_is_logged(qtbot, screen, dialogs, database, monkeypatch):
+    monkeypatch.setattr(pins, "COST", (2, 1, 1))
+    database.write(pins.change, pins.INSTRUCTOR, "2468")
+    before = labels(database)
+    for action in (screen.rename, screen.move_to, screen.remove, screen.merge):
+        dialogs.answer(typing(qtbot, lambda form: form.pin, "1111"))
+        qtbot.mouseClick(action, LEFT)
+        assert dialogs.shown.pop().startswith("This needs the instructor's PIN") and not dialogs.shown
+    assert labels(database) == before
+    dialogs.answer(typing(qtbot, lambda form: form.pin, "2468"), True)
+    qtbot.mouseClick(screen.remove, LEFT)
+    assert labels(database) == before[1:]
+    assert database.read(log.lines)[0].words == "A trainee who had begun 1 exam was removed."
+
+
+def test_an_export_gives_the_guests_answers_to_nobody_without_their_pin(qtbot, screen, dialogs, database, monkeypatch):
+    def choose(form):
+        qtbot.keyClick(form.whose, Qt.Key.Key_End)
+        qtbot.mouseClick(form.yes, LEFT)
+
+    monkeypatch.setattr(pins, "COST", (2, 1, 1))
+    database.write(pins.change, database.read(roster.everyone)[2].uid, "2468")
+    screen.context.recorder.record(answer())
+    dialogs.answer(choose, False, choose, typing(qtbot, lambda form: form.pin, "2468"), None)
+    for answers in (0, 1):
+        qtbot.mouseClick(screen.export, LEFT)
+        assert counts(database)["Cy Sample (B)"] == answers
+
+
+def test_the_grid_knows_the_current_exam_and_warns_of_differences(qtbot, screen, database, monkeypatch):
+    def doubted(summary, code):
+        return exam_mark(summary, code)._replace(differences=["The pass mark was lower."] * (code == "def"))
+
+    monkeypatch.setattr("dealerpad.ui.screens.classroom.grid.exam_mark", doubted)
+    give(database, database.read(roster.everyone)[0], sitting()._replace(fingerprint="def"))
+    screen.opened()
+    qtbot.mouseClick(screen.views.buttons[View.EXAMS], LEFT)
+    grid, colors = screen.grid, {}
+    assert grid.current_exam is None and cells(screen, "Sample exam def")[0].startswith("95%")
+    for column in (2, 3):
+        qtbot.mouseClick(grid.viewport(), LEFT, pos=grid.visualRect(grid.model().index(0, column)).center())
+        screen.opened()
+        colors[grid.current_exam.code] = grid.currentIndex().data(Qt.ItemDataRole.ForegroundRole).color()
+    assert colors["def"] == Color.WARNING.q and colors.keys() == {"abc", "def"}
+
+
+def test_the_gradebook_is_of_the_kind_chosen(screen, dialogs, database, tmp_path):
+    for name in ("marks.xlsx", "marks.CSV"):
+        dialogs.answer(tmp_path / name)
+        export_gradebook(screen, screen.context, database.read(summaries), None)
+    assert load_workbook(tmp_path / "marks.xlsx").active["A2"].value == "Ann Sample"
+    assert '"Ann Sample","","A","95.0"' in (tmp_path / "marks.CSV").read_text(encoding="utf-8-sig")
+
+
+def test_twice_as_many_trainees_are_no_more_than_twice_the_work_to_move(qtbot, window, dialogs, database):
+    def calls_to_move(count):
+        database.write(enroll, [Person(f"Trainee {number}", "A") for number in range(count)])
+        screen = window.go("classroom")
+        screen.opened()
+        dialogs.answer(typing(qtbot, lambda form: form.focusWidget(), f"Class {count}"))
+        with counting_calls() as calls:
+            qtbot.keyClick(screen.grid, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+            qtbot.mouseClick(screen.move_to, LEFT)
+        assert [one.class_name for one in screen.grid.selected] == [f"Class {count}"] * count
+        return next(calls)
+
+    assert calls_to_move(100) * 2.2 > calls_to_move(200)

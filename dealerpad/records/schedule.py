@@ -11,6 +11,12 @@ if TYPE_CHECKING:
     from fsrs import Scheduler
 
 LONGEST_REST = 60  # days
+RETENTION = 0.9
+# FSRS 6's weights, as fsrs 6.3 has them. The library's own differ from one release to another.
+WEIGHTS = (
+    *(0.212, 1.2931, 2.3065, 8.2956, 6.4133, 0.8334, 3.0194, 0.001, 1.8722, 0.1666, 0.796),
+    *(1.4835, 0.0614, 0.2629, 1.6483, 0.6014, 1.8729, 0.5425, 0.0912, 0.0658, 0.1542),
+)
 
 
 class Grade(IntEnum):
@@ -44,4 +50,11 @@ def _scheduler() -> "Scheduler":
     from fsrs import Scheduler
 
     # Steps of minutes are left out: within a sitting, the drills draw by recent misses.
-    return Scheduler(learning_steps=(), relearning_steps=(), maximum_interval=LONGEST_REST, enable_fuzzing=False)
+    return Scheduler(
+        parameters=WEIGHTS,
+        desired_retention=RETENTION,
+        learning_steps=(),
+        relearning_steps=(),
+        maximum_interval=LONGEST_REST,
+        enable_fuzzing=False,
+    )

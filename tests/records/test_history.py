@@ -3,7 +3,9 @@ import sys
 from datetime import timedelta
 from decimal import Decimal
 
-from dealerpad.records import entries, overview, roster
+import pytest
+
+from dealerpad.records import entries, overview, roster, schedule
 from dealerpad.records.history import history_of
 from dealerpad.training.answers import Mode
 from dealerpad.training.mastery import Standing
@@ -80,6 +82,31 @@ def test_each_good_review_rests_a_skill_longer_up_to_two_months(database, ann):
         rests.append(first_day_due(database, ann) - day)
         day += rests[-1]
     assert rests[0] < rests[1] < rests[2] <= rests[3] == rests[4] == 60
+
+
+@pytest.mark.parametrize(
+    ("reviews", "rest"),
+    [
+        ([(0, 1)], 1),  # a first review rests for its rating's weight: 0.212, 1.2931 or 2.3065 days
+        ([(0, 2)], 1),
+        ([(0, 3)], 2),
+        ([(0, 3), (2, 3)], 11),
+        ([(0, 3), (2, 3), (13, 3)], 46),
+        ([(0, 2), (1, 2), (3, 3)], 8),  # fsrs 6.1 gives 7, even with the same weights
+    ],
+)
+def test_review_dates_are_those_of_fsrs_6_3(reviews, rest):
+    dated = tuple((days_later(day).date(), schedule.Grade(grade)) for day, grade in reviews)
+    assert schedule.comes_back(dated) == dated[-1][0] + timedelta(days=rest)
+
+
+def test_review_dates_do_not_follow_the_librarys_defaults(monkeypatch):
+    from fsrs import Scheduler
+
+    weights, _, *others = Scheduler.__init__.__defaults__
+    monkeypatch.setattr(Scheduler.__init__, "__defaults__", ((0.2, 1.1, 3.2602, *weights[3:]), 0.8, *others))
+    schedule._scheduler.cache_clear()
+    assert schedule.comes_back.__wrapped__(((MONDAY.date(), schedule.Grade.GOOD),)) == days_later(2).date()
 
 
 def test_the_order_in_which_answers_arrive_changes_nothing(database, ann):

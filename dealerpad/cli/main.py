@@ -25,6 +25,7 @@ COMMANDS = {
     "disputes": "Give the saved disputes as CSV, or count them by dealer and by error.",
     "worksheet": "Make paper exercises with an answer key.",
     "roster": "Add trainees from a class list, or list them.",
+    "backups": "List the backups of the trainees' records, or restore one.",
 }
 FAILED, INTERRUPTED, PIPE_CLOSED = 1, 130, 141
 

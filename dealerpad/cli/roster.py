@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from dealerpad.files.folders import data_folder
+from dealerpad.cli.backups import watched_records
 from dealerpad.records import roster
 from dealerpad.records.class_list import open_class_list
 from dealerpad.records.database import Database
@@ -22,15 +22,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    database, class_name = Database(data_folder()), read_class(args.class_name)
-    try:
+    class_name = read_class(args.class_name)
+    with watched_records() as database:
         if args.action == "import":
             _import(database, args.file, class_name)
         else:
             _list(database, class_name)
-    finally:
-        for notice in database.notices:
-            print(notice, file=sys.stderr)
     return 0
 
 
@@ -43,6 +40,9 @@ def _import(database: Database, path: Path, class_name: str) -> None:
 
 
 def _list(database: Database, class_name: str) -> None:
-    for trainee in database.read(roster.everyone) if database.path.exists() else ():
+    if not database.has_history:
+        return
+    database.check()
+    for trainee in database.read(roster.everyone):
         if not class_name or fold(trainee.class_name) == fold(class_name):
             print(trainee.name)

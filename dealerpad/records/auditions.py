@@ -7,6 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 from dealerpad.engine.tables import Table, paytables_of
+from dealerpad.records.clock import believable
 from dealerpad.records.sheet_text import read_marks, read_paytables
 from dealerpad.training.audition.sheet import Marks, ScoreSheet, verdict
 
@@ -42,6 +43,9 @@ def outcomes_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defa
     for trainee, day, game, passed, paytables, marks in db.execute(query, (only,)):
         outcome = Outcome(date.fromisoformat(day), game, bool(passed), read_paytables(paytables), read_marks(marks))
         outcomes[trainee].append(outcome)
+    for theirs in outcomes.values():
+        days = believable([one.day.isoformat() for one in theirs], are_rare=True)
+        theirs[:] = [one._replace(day=day) for one, day in zip(theirs, days, strict=True)]
     return outcomes
 
 

@@ -48,6 +48,10 @@ def version_of(db: sqlite3.Connection) -> int:
     return int(version)
 
 
+def tables_of(db: sqlite3.Connection) -> set[str]:
+    return {name for (name,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+
+
 def migrate(db: sqlite3.Connection, migrations: Migrations) -> None:
     """One transaction for each step. The version is read under the lock, as another window may have been first."""
     while True:

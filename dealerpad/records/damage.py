@@ -11,11 +11,19 @@ from typing import Any
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import free_path
-from dealerpad.records import tallies
-from dealerpad.records.connections import DamageError, connect, connect_to_read, error_code, migrate, version_of
+from dealerpad.records import clock, tallies
+from dealerpad.records.connections import (
+    DamageError,
+    connect,
+    connect_to_read,
+    error_code,
+    migrate,
+    tables_of,
+    version_of,
+)
 from dealerpad.records.schema import ENTRY_COLUMNS, KEPT_HERE, Migrations
 
-_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", *ENTRY_COLUMNS, "log", *KEPT_HERE)
+_PARENTS_FIRST = ("trainees", "uids", "former_names", "skills", *ENTRY_COLUMNS, "log", "renames", *KEPT_HERE)
 _GARBLED = re.compile(  # these have no code of their own
     "Could not decode|no such (column|table)|has no column|unknown function|foreign key mismatch|unsupported file"
 )
@@ -31,7 +39,18 @@ def is_damage(error: Exception) -> bool:
     return is_corrupt or isinstance(error, DamageError) or bool(_GARBLED.search(str(error)))
 
 
+def check_length(db: sqlite3.Connection) -> None:
+    """SQLite reads the missing end of a page as zeros, and says nothing."""
+    query = "SELECT file, page_count * page_size FROM pragma_database_list, pragma_page_count, pragma_page_size"
+    with closing(db.execute(query)) as found:
+        file, length = found.fetchone()
+    # Whole pages that are missing SQLite notices itself, and a write in another window adds only whole ones.
+    if file and (size := Path(file).stat().st_size) < length and size % db.execute("PRAGMA page_size").fetchone()[0]:
+        raise DamageError("it is cut short")
+
+
 def check(db: sqlite3.Connection) -> None:
+    check_length(db)
     (verdict,) = db.execute("PRAGMA quick_check(1)").fetchone()
     if verdict != "ok":
         raise DamageError(verdict)
@@ -66,10 +85,7 @@ def set_aside(path: Path, migrations: Migrations) -> str:
     outcome = (
         f"{rescued:,} answers could be read from it and were kept" if rescued else "No answers could be read from it"
     )
-    return (
-        f"The records file was damaged, so it was set aside as {aside}. {outcome}. "
-        "If you have an export of the records, merge it on the Class screen to bring back the rest."
-    )
+    return f"The records file was damaged, so it was set aside as {aside}. {outcome}."
 
 
 def _is_sound(path: Path, migrations: Migrations) -> bool:
@@ -88,7 +104,7 @@ def _rescue(damaged: Path, path: Path, migrations: Migrations) -> int:
         old.execute("PRAGMA writable_schema = ON")  # without this, SQLite will not open a file that is cut short
         migrate(db, migrations[: version_of(old)])
         db.execute("BEGIN IMMEDIATE")
-        present = {name for (name,) in db.execute("SELECT name FROM sqlite_master")}  # an older file has fewer
+        present = tables_of(db)  # an older file has fewer
         for table in filter(present.__contains__, _PARENTS_FIRST):
             for row in _readable_rows(old, table):
                 with suppress(sqlite3.IntegrityError):
@@ -96,6 +112,7 @@ def _rescue(damaged: Path, path: Path, migrations: Migrations) -> int:
         db.commit()
         migrate(db, migrations)
         db.execute("BEGIN IMMEDIATE")
+        clock.settle(db)
         tallies.recount(db, db.execute("SELECT DISTINCT trainee, skill FROM answers").fetchall())
         db.commit()
         return int(db.execute("SELECT count(*) FROM answers").fetchone()[0])

@@ -8,7 +8,8 @@ from datetime import date, datetime
 from typing import NamedTuple
 
 from dealerpad.engine.money import CENT, Money
-from dealerpad.records import tallies
+from dealerpad.records import clock, renames, tallies
+from dealerpad.records.renames import PaytableRenamed
 from dealerpad.records.roster import row_of
 from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 from dealerpad.records.sheet_text import sheet_text
@@ -19,7 +20,7 @@ from dealerpad.training.audition.sheet import ScoreSheet
 _LONGEST = 1_000_000_000
 _MOST_CENTS = 10_000_000_000_000
 
-Recorded = Answer | ExamSummary | SittingBegun | SittingEnded | ScoreSheet | LessonDone | AuditionDate
+Recorded = Answer | ExamSummary | SittingBegun | SittingEnded | ScoreSheet | LessonDone | AuditionDate | PaytableRenamed
 _TABLES = {
     Answer: "answers",
     ExamSummary: "sittings",
@@ -57,10 +58,17 @@ def from_cents(cents: int) -> Money:
 
 def save(db: sqlite3.Connection, entries: Iterable[Entry]) -> None:
     """Where another window has removed the trainee, the guest keeps the answer."""
-    changed = set()
+    queue = clock.Queue(db)
+    changed = queue.moved
     for entry in entries:
         trainee = row_of(db, entry.trainee) or GUEST_ROW
-        what, at, day = entry.what, entry.at, entry.day.isoformat()
+        what, day = entry.what, entry.day.isoformat()
+        if isinstance(what, PaytableRenamed):
+            tallies.recount(db, changed)
+            changed.clear()
+            renames.save(db, what)
+            continue
+        at = queue.place(_TABLES[type(what)], trainee, entry.at)
         if isinstance(what, Answer):
             pair = trainee, skill_row(db, what.skill)
             if db.execute(insertion("answers"), (*pair, entry.uid, at, day, *_answer_values(what))).rowcount:
@@ -100,6 +108,8 @@ def skills_by_row(db: sqlite3.Connection) -> dict[int, Skill]:
 
 
 def is_saved(db: sqlite3.Connection, entry: Entry) -> bool:
+    if isinstance(entry.what, PaytableRenamed):
+        return renames.is_saved(db, entry.what)
     table = _TABLES[type(entry.what)]
     return db.execute(f"SELECT 1 FROM {table} WHERE uid = ?", (entry.uid,)).fetchone() is not None
 

@@ -75,11 +75,13 @@ def opened(path: Path) -> Iterator[sqlite3.Connection]:
         try:
             with closing(connect_to_read(path)) as original:
                 version = version_of(original)
+                damage.check_length(original)
                 original.backup(copy)
             if version > len(MIGRATIONS):
                 raise UnreadableError(f"{path.name} comes from a newer DealerPad. Install that version to merge it.")
             if not version:
                 raise UnreadableError(f"{path.name} is empty. Export the records again.")
+            copy.execute("PRAGMA synchronous = OFF")  # it is thrown away
             migrate(copy, MIGRATIONS)
             damage.check_throughout(copy, MIGRATIONS)
         except OSError as error:

@@ -5,12 +5,14 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dealerpad.engine.money import ZERO, Money
 from dealerpad.engine.tables import Table
 from dealerpad.records.auditions import KeptSheet, Outcome, has_passed, outcome_of, outcomes_by_trainee
+from dealerpad.records.clock import believable
 from dealerpad.records.entries import Entry, from_cents, is_saved, skills_by_row
+from dealerpad.records.renames import NewNames, PaytableRenamed
 from dealerpad.records.roster import row_of
 from dealerpad.records.schedule import Grade, comes_back, grade
 from dealerpad.records.schema import GUEST_ROW
@@ -169,10 +171,23 @@ class History:
                 self.count_miss(what.skill.game, entry.day, what.overpaid, what.mistake)
                 if what.replay:
                     self.misses.appendleft(what)
+        elif isinstance(what, PaytableRenamed):
+            self._rename(what.names)
         elif not isinstance(what, SittingBegun):
             self.keep(entry.day, what)
             if isinstance(what, ScoreSheet):
                 self.outcomes.append(outcome_of(entry.day, what))
+
+    def _rename(self, names: NewNames) -> None:
+        for skill in [skill for skill in self._practice if names.skill(skill) != skill]:
+            practice = self._practice[names.skill(skill)]
+            practice.answers = sorted(practice.answers + self._practice.pop(skill).answers, key=lambda one: one[0])
+        self.misses = deque(map(names.miss, self.misses), maxlen=MISSES_KEPT)
+        self._sheets = [kept._replace(sheet=names.sheet(kept.sheet)) for kept in self._sheets]
+        self.outcomes = [
+            one._replace(paytables=frozenset(map(names.of, one.paytables))) if one.game == names.game else one
+            for one in self.outcomes
+        ]
 
     def keep(self, day: date, what: ScoreSheet | LessonDone | AuditionDate) -> None:
         if isinstance(what, ScoreSheet):
@@ -203,8 +218,11 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
     history, trainee, skills = History(), row_of(db, uid) if uid else GUEST_ROW, skills_by_row(db)
     answers = """SELECT skill, day, correct, milliseconds, mode, overpaid_cents, mistake
         FROM answers WHERE trainee = ? ORDER BY at, uid"""
-    for row, written, right, milliseconds, mode, cents, mistake in db.execute(answers, (trainee,)):
-        day = date.fromisoformat(written)
+    rows = db.execute(answers, (trainee,)).fetchall()
+    theirs = (entry for entry in unsaved if entry.trainee == uid or isinstance(entry.what, PaytableRenamed))
+    waiting = [entry for entry in theirs if not is_saved(db, entry)]
+    days = believable([row[1] for row in rows] + [entry.day.isoformat() for entry in waiting])
+    for (row, _, right, milliseconds, mode, cents, mistake), day in zip(rows, days, strict=False):
         history.count(skills[row], day, right, milliseconds, mode)
         if not right:
             history.count_miss(skills[row].game, day, from_cents(cents), mistake)
@@ -212,11 +230,10 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
         history.misses += _misses(db, trainee, skills)
         history.sittings += sittings_by_trainee(db, trainee)[trainee]
         history.outcomes += outcomes_by_trainee(db, trainee)[trainee]
-        for written, what in _course(db, trainee):
-            history.keep(date.fromisoformat(written), what)
-    for entry in unsaved:
-        if entry.trainee == uid and not is_saved(db, entry):
-            history.add(entry)
+        for day, what in _course(db, trainee):
+            history.keep(day, what)
+    for entry, day in zip(waiting, days[len(rows) :], strict=True):
+        history.add(entry._replace(day=day))
     return history
 
 
@@ -228,17 +245,24 @@ def sittings_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defa
     for trainee, uid, day, passed, ending, exam, fingerprint, game, table, questions, right, time in rows:
         summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
         sittings[trainee].append(Sitting(date.fromisoformat(day), summary, uid))
+    for theirs in sittings.values():
+        days = believable([one.day.isoformat() for one in theirs], are_rare=True)
+        theirs[:] = [one._replace(day=day) for one, day in zip(theirs, days, strict=True)]
     return sittings
 
 
-def _course(db: sqlite3.Connection, trainee: int) -> Iterator[tuple[str, ScoreSheet | LessonDone | AuditionDate]]:
-    theirs = "WHERE trainee = ? ORDER BY at, uid"
-    for day, text in db.execute(f"SELECT day, sheet FROM sheets {theirs}", (trainee,)):
+def _course(db: sqlite3.Connection, trainee: int) -> Iterator[tuple[date, ScoreSheet | LessonDone | AuditionDate]]:
+    def dated(table: str, columns: str) -> Iterator[tuple[date, Any]]:
+        query = f"SELECT day, {columns} FROM {table} WHERE trainee = ? ORDER BY at, uid"
+        rows = db.execute(query, (trainee,)).fetchall()
+        return zip(believable([row[0] for row in rows], are_rare=True), (row[1:] for row in rows), strict=True)
+
+    for day, (text,) in dated("sheets", "sheet"):
         if sheet := read_sheet_text(text):
             yield day, sheet
-    for day, game, title in db.execute(f"SELECT day, game, title FROM lessons {theirs}", (trainee,)):
+    for day, (game, title) in dated("lessons", "game, title"):
         yield day, LessonDone(game, title)
-    for day, game, set_for in db.execute(f"SELECT day, game, set_for FROM audition_dates {theirs}", (trainee,)):
+    for day, (game, set_for) in dated("audition_dates", "game, set_for"):
         yield day, AuditionDate(game, date.fromisoformat(set_for) if set_for else None)
 
 

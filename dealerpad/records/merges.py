@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from dealerpad.engine.plurals import counted
 from dealerpad.files.names import numbered
-from dealerpad.records import log, pins, roster, tallies
+from dealerpad.records import clock, log, pins, renames, roster, tallies
 from dealerpad.records.database import Database
 from dealerpad.records.entries import insertion, skill_row, skills_by_row
 from dealerpad.records.exports import opened
@@ -143,6 +143,8 @@ def _count_new(db: sqlite3.Connection, other: sqlite3.Connection, table: str, tr
 def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices, file_name: str) -> list[Arrival]:
     log_lines = log.count_new(db, other)
     log.bring_in(db, other, file_name)
+    renames.translate(db, other)
+    tallies.recount(db, clock.agree(db, other))
     arrivals = _merge_rosters(db, other, choices)
     skills = {row: skill_row(db, skill) for row, skill in skills_by_row(other).items()}
     for arrival in arrivals:

@@ -11,6 +11,7 @@ from dealerpad.engine.money import Money
 from dealerpad.engine.tables import Table
 from dealerpad.records import roster
 from dealerpad.records.auditions import Outcome, has_passed, outcomes_by_trainee
+from dealerpad.records.clock import believable
 from dealerpad.records.entries import from_cents, skills_by_row
 from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.roster import Trainee
@@ -106,7 +107,7 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
     totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
         max(last_day) FROM tallies JOIN skills ON id = skill WHERE trainee != ? GROUP BY trainee, game"""
     for trainee, game, answered, right, over, short, day in db.execute(totals, (GUEST_ROW,)):
-        sums = Totals(answered, right, from_cents(over), from_cents(short), date.fromisoformat(day))
+        sums = Totals(answered, right, from_cents(over), from_cents(short), believable([day])[0])
         school[trainee].totals[game], school[trainee].standings[game] = sums, {}
     lately = """SELECT trainee, skill, unaided, 1.0 * recent_correct / recent, recent_milliseconds
         FROM tallies WHERE trainee != ? AND recent"""

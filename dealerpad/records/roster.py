@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.records import tallies
+from dealerpad.records import clock, tallies
 from dealerpad.records.names import alphabetical, are_alike, fold, fold_id, read_class, read_name, read_student_id
 from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 
@@ -203,6 +203,7 @@ def claim_guest(db: sqlite3.Connection, uid: str) -> None:
 
 
 def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> None:
+    tallies.recount(db, clock.settle(db))
     changed = db.execute("SELECT ?, skill FROM tallies WHERE trainee = ?", (to, giver)).fetchall()
     for table in ENTRY_COLUMNS:
         db.execute(f"UPDATE {table} SET trainee = ? WHERE trainee = ?", (to, giver))

@@ -153,6 +153,15 @@ _VERSION_3 = (
         findings TEXT NOT NULL
     )""",
     "CREATE TABLE result_files (name TEXT PRIMARY KEY)",  # those whose sittings are known to be in these records
+    "CREATE TABLE backed_up (name TEXT PRIMARY KEY, guards TEXT NOT NULL, entries TEXT NOT NULL)",
+    # Of this computer's house paytables. An export carries them, so that a merge can tell which paytable is which.
+    """CREATE TABLE renames (
+        uid TEXT PRIMARY KEY,
+        game TEXT NOT NULL CHECK (typeof(game) = 'text'),
+        old TEXT NOT NULL CHECK (typeof(old) = 'text'),
+        new TEXT NOT NULL CHECK (typeof(new) = 'text'),
+        at INTEGER NOT NULL CHECK (typeof(at) = 'integer')
+    )""",
 )
 
 MIGRATIONS: Migrations = (_VERSION_1, _VERSION_2, _VERSION_3)
@@ -168,4 +177,8 @@ ENTRY_COLUMNS = {
     "results": "uid, at, day, result",
 }
 KEPT_HERE = ("pins", "tries_used")  # they belong to the computer, and are in no export
-WORKED_OUT_HERE = ("checks", "result_files")  # in no export either, and made again wherever they are missing
+WORKED_OUT_HERE = (
+    "checks",
+    "result_files",
+    "backed_up",
+)  # in no export either, and made again wherever they are missing

@@ -39,6 +39,12 @@ def test_records_of_the_first_release_open(database):
     assert_holds_version_1s_records(database)
 
 
+def test_a_first_release_file_is_copied_once_however_many_steps_it_takes(database, home):
+    make_version_1(database.path)
+    database.check()
+    assert sorted(path.name for path in home.iterdir()) == ["records-version-1.sqlite", "records.sqlite"]
+
+
 def test_an_export_of_the_first_release_merges(database, tmp_path):
     make_version_1(tmp_path / "old.dealerpad")
     merges.merge(database, tmp_path / "old.dealerpad")

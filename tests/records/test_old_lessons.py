@@ -33,7 +33,8 @@ def test_release_1s_folder_keeps_every_row_and_gains_its_lessons_once(qapp, home
         context.close()
         assert json.loads(file.read_bytes())["trainer.lessons"] == {}
     (backup,) = home.glob("records-version-*")
-    assert every_row(home / "records.sqlite") == every_row(backup) == before
+    assert every_row(backup) == before
+    assert every_row(home / "records.sqlite") == [[(*row, "", 0) for row in before[0]], *before[1:]]  # no student IDs
     assert len(every_row(home / "records.sqlite", ["lessons"])[0]) == 3
 
 

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Callable, Mapping
 from contextlib import closing, suppress
+from datetime import date
 from typing import Concatenate, ParamSpec, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -11,15 +12,18 @@ from PySide6.QtWidgets import QWidget
 from dealerpad.engine.games import Game
 from dealerpad.files.folders import data_folder
 from dealerpad.files.preferences import Memory
-from dealerpad.records import roster
+from dealerpad.records import losses, roster
+from dealerpad.records.backup_timer import BackupTimer
 from dealerpad.records.database import Database, RecordsError, blank
 from dealerpad.records.entries import Recorded, stamp
 from dealerpad.records.history import History, history_of
+from dealerpad.records.renames import PaytableRenamed
 from dealerpad.records.roster import Trainee
 from dealerpad.records.writer import Writer
 from dealerpad.training.answers import Skill
 from dealerpad.training.mastery import Standing
 from dealerpad.ui.shared.training_table import TRAINEE
+from dealerpad.ui.shared.waiting_renames import keep_waiting, waiting_renames
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -31,12 +35,14 @@ class Recorder(QObject):
     trainee_changed = Signal()
     guest_claimed = Signal(str)  # by the trainee with this uid
     _tried = Signal()  # from the writer's thread
+    _backed_up = Signal(str)  # from the backups' thread, with why it failed, if it did
 
     def __init__(self, memory: Memory, warn: Callable[[str, str], None], notify: Callable[[str], None]) -> None:
         super().__init__()
         self.database = Database(data_folder())
         self._memory, self._warn, self._notify = memory, warn, notify
         self._history: History | None = None
+        self._history_day = date.min  # if this is ever after today, the clock has been put back
         self._was_in_trouble = False
         self._met: dict[str, Trainee] = {}  # kept here, as the file may be out of reach when their names are needed
         uid = memory.recall(TRAINEE, "")
@@ -44,6 +50,11 @@ class Recorder(QObject):
         self._carry_over_lessons()
         self._tried.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.writer = Writer(self.database, lambda saved: self._tried.emit())
+        for rename in waiting_renames(memory):
+            self.record(rename)
+        self._backed_up.connect(self._report_backup, Qt.ConnectionType.QueuedConnection)
+        self._backup_timer = BackupTimer(self.database, self._backed_up.emit)
+        self._show_offer()
 
     def record(self, what: Recorded) -> None:
         """Never waits for the disk, and never raises."""
@@ -53,6 +64,15 @@ class Recorder(QObject):
         self.writer.put(entry)
         if self._history is not None:
             self._history.add(entry)
+            if self._history_day > entry.day:
+                self._history = None
+        self._history_day = entry.day
+
+    def rename_paytable(self, game: Game, old: str, new: str) -> None:
+        """Everyone's progress on it follows. Never waits for the disk, and never raises."""
+        rename = PaytableRenamed(roster.new_uid(), game.key, old, new)
+        keep_waiting(self._memory, [*waiting_renames(self._memory), rename])
+        self.record(rename)
 
     @property
     def uid(self) -> str | None:
@@ -61,8 +81,9 @@ class Recorder(QObject):
     @property
     def history(self) -> History:
         """Read once and then kept up in memory, so that it holds even the answers that could not be saved."""
-        if self._history is None:
+        if self._history is None or self._history_day > date.today():
             self._history = self.read(history_of, self.uid, self.writer.unsaved)
+            self._history_day = date.today()
         return self._history
 
     def standings(self, game: Game) -> Mapping[Skill, Standing]:
@@ -81,6 +102,11 @@ class Recorder(QObject):
         with suppress(RecordsError):  # out of reach is not the same as removed
             if self.trainee and (now := self.database.read(roster.find, self.uid)) != self.trainee:
                 self.choose(now)
+
+    def catch_up(self) -> None:
+        """After a backup was restored or declined."""
+        self.refresh()
+        self._show_offer()
 
     def read(self, action: Callable[Concatenate[sqlite3.Connection, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
         """Records that cannot be opened read as empty ones. The banner says why."""
@@ -104,7 +130,8 @@ class Recorder(QObject):
 
     def can_close(self, parent: QWidget) -> bool:
         """Asks only where closing would lose answers."""
-        if self.writer.flush():
+        self.writer.flush()
+        if all(isinstance(entry.what, PaytableRenamed) for entry in self.writer.unsaved):
             return True
         from dealerpad.ui.shared.unsaved_answers import ask_about_unsaved
 
@@ -112,6 +139,13 @@ class Recorder(QObject):
 
     def close(self) -> None:
         self.writer.close()
+        self._forget_saved_renames()
+        self._backup_timer.close()
+
+    def _forget_saved_renames(self) -> None:
+        if waiting := waiting_renames(self._memory):
+            unsaved = [entry.what for entry in self.writer.unsaved]
+            keep_waiting(self._memory, [rename for rename in waiting if rename in unsaved])
 
     def _carry_over_lessons(self) -> None:
         """They leave the preferences only once they are safe in the records."""
@@ -121,7 +155,16 @@ class Recorder(QObject):
             with suppress(RecordsError):  # the writer reports it, and this is tried again once it is put right
                 self._memory.remember(_OLD_LESSONS, self.database.write(carry_over, courses))
 
+    def _report_backup(self, trouble: str) -> None:
+        if not self.writer.trouble:  # which says more
+            self._warn("backups", trouble and f"No backup of the records could be made. {trouble}")
+        self._report()
+
+    def _show_offer(self) -> None:
+        self._warn("records lost", losses.offer_in_words(self.database.path.parent))
+
     def _report(self) -> None:
+        self._forget_saved_renames()
         if self.database.notices:
             self.refresh()  # the trainee's name may have gone with the damaged file
         self._pass_on_notices()
@@ -145,3 +188,4 @@ class Recorder(QObject):
         while self.database.notices:
             self._history = None
             self._warn("records damaged", self.database.notices.popleft())
+            self._show_offer()

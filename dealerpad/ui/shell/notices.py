@@ -4,9 +4,12 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shell.screen_list import FOR_THE_FLOOR, SCREENS
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import row
+
+_LOST, _DAMAGED = "records lost", "records damaged"  # the recorder's topics, of which the first offers a backup
 
 
 class Toast(QLabel):
@@ -52,21 +55,50 @@ class Banner(QFrame):
         self.setObjectName("banner")
         self._context = context
         self._hidden: set[str] = set()
+        self._screen_key = ""
+        self.restore_button = button("Restore...", self._restore, "compact")
         self.words = label(wrap=True)
         self.hide_button = button("Hide", self._dismiss, "quiet")
-        line = row(label("Warning", "strong", tone="warning"), (self.words, 1), self.hide_button, spacing=12)
+        line = row(
+            label("Warning", "strong", tone="warning"),
+            (self.words, 1),
+            self.restore_button,
+            self.hide_button,
+            spacing=12,
+        )
         line.setContentsMargins(14, 2, 8, 2)
         self.setLayout(line)
         context.warned.connect(self._show_warnings)
+        context.exam_changed.connect(self._show_warnings)
         self.hide()
         if context.warnings:
             QTimer.singleShot(0, self, self._show_warnings)
 
+    def follow(self, screen_key: str) -> None:
+        self._screen_key = screen_key
+        if _LOST in self._context.warnings:
+            self._show_warnings()
+
+    def _warnings(self) -> dict[str, str]:
+        """The offer of a backup waits while somebody is being marked, or a supervisor is at work."""
+        warnings = self._context.warnings
+        if _LOST in warnings and (self._context.exam_running or SCREENS.get(self._screen_key) in FOR_THE_FLOOR):
+            warnings = {topic: text for topic, text in warnings.items() if topic not in (_LOST, _DAMAGED)}
+        return {topic: text for topic, text in warnings.items() if text not in self._hidden}
+
+    def _restore(self) -> None:
+        from dealerpad.ui.shared.backups import offer_backups
+
+        if offer_backups(self.window(), self._context):
+            self._context.go(self._screen_key)  # so that it shows what came back
+
     def _show_warnings(self) -> None:
         self._hidden &= set(self._context.warnings.values())
-        self.words.setText("\n".join(text for text in self._context.warnings.values() if text not in self._hidden))
+        warnings = self._warnings()
+        self.words.setText("\n".join(warnings.values()))
+        self.restore_button.setVisible(_LOST in warnings)
         self.setVisible(bool(self.words.text()))
 
     def _dismiss(self) -> None:
-        self._hidden = set(self._context.warnings.values())
+        self._hidden |= set(self._warnings().values())
         self._show_warnings()

@@ -56,6 +56,7 @@ class Window(QWidget):
         self.screen_key = key
         self._stack.setCurrentWidget(self._pages[key])
         self.bar.mark(key)
+        self.banner.follow(key)
         self.setWindowTitle(f"{SCREENS[key].title} - DealerPad")
         self.context.memory.remember("screen", key)
         if not screen.isAncestorOf(self.focusWidget() or self):

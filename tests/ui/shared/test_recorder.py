@@ -4,8 +4,11 @@ from PySide6.QtWidgets import QPushButton
 from dealerpad.engine.games import RIDE_FREE_WA
 from dealerpad.records import merges, roster
 from dealerpad.records.database import Database
+from dealerpad.records.history import history_of
 from dealerpad.records.schema import MIGRATIONS
+from dealerpad.training.answers import Skill
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.waiting_renames import waiting_renames
 from tests.records.samples import TOTALS, answer, answered, counts, sitting
 
 
@@ -80,3 +83,21 @@ def test_on_closing_unsaved_answers_can_go_to_a_file_that_merges(qtbot, window, 
     assert window.close()
     merges.merge(Database(home), tmp_path / "rescued.dealerpad")
     assert counts(Database(home)) == {"Ann Sample": 2, "Guest": 1}
+
+
+def test_a_rename_that_cannot_be_saved_waits_through_a_restart(context, library, home, window):
+    ours, path = Skill(RIDE_FREE_WA.key, "Ours", "Any"), home / "records.sqlite"
+    context.recorder.record(answer(ours))
+    assert context.recorder.writer.flush() and list(context.recorder.standings(RIDE_FREE_WA)) == [ours]
+    path.rename(home / "away")
+    path.mkdir()
+    context.recorder.rename_paytable(RIDE_FREE_WA, "Ours", "New")
+    assert list(context.recorder.standings(RIDE_FREE_WA)) == [ours._replace(group="New")]
+    assert window.close()
+    path.rmdir()
+    (home / "away").rename(path)
+    again = Context(library)
+    assert again.recorder.writer.flush()
+    again.close()
+    assert list(Database(home).read(history_of, None).standings(ours.game)) == [ours._replace(group="New")]
+    assert waiting_renames(Context(library).memory) == []

@@ -144,6 +144,9 @@ class HouseEditor(QWidget):
         paytable = replace(self.draft.read()[0], id=read_name(self.draft.name))
         try:
             save_house_paytable(self._context.library, paytable, self._old)
+            if self._old and self._old.id != paytable.id:
+                self._context.recorder.rename_paytable(paytable.game, self._old.id, paytable.id)
+                self._context.flush()
         finally:
             self._context.library_changed.emit()
         self._context.notify(f"Saved {paytable.id}.")

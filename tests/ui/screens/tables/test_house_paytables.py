@@ -9,6 +9,8 @@ from dealerpad.engine.games import LUCKY_LADIES, RIDE_FREE_NV
 from dealerpad.engine.paytables import HOUSE_MARK
 from dealerpad.engine.wagers import Wager
 from dealerpad.files.library import Library
+from dealerpad.training.answers import Skill
+from tests.records.samples import answer
 from tests.ui.screens.tables.pit_boss import click, drop_down, picking, retype, select, words_in
 
 
@@ -109,6 +111,18 @@ def test_a_change_reaches_the_tables_that_use_it(user, pit, name):
     in_use = user.window.context.table.paytables[Wager.HEDGE_22]
     assert (in_use.id, pays(in_use)) == (name, ["30 to 1", "20 to 1", "8 to 1"])
     assert [each for each in user.library.paytables(RIDE_FREE_NV) if each.is_house] == [in_use]
+
+
+@pytest.mark.parametrize(
+    ("act", "name", "kept_under"), [("edit", "New", "New"), ("edit", "OURS", "OURS"), ("copy", "New", "Ours")]
+)
+def test_progress_follows_a_new_name_but_not_a_copy(user, pit, act, name, kept_under):
+    recorder, skill = user.window.context.recorder, Skill(RIDE_FREE_NV.key, "Ours", "Dealer 22 (Suited)")
+    recorder.record(answer(skill))
+    click(getattr(user.paytables, f"{act}_button"))
+    retype(user.house.name, name)
+    user.save_paytable()
+    assert list(recorder.standings(RIDE_FREE_NV)) == [skill._replace(group=kept_under)]
 
 
 def test_the_commands_pay_by_a_table_saved_in_the_window(pit, tmp_path, capsys):

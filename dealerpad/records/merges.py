@@ -93,9 +93,9 @@ def what_happens(arrival: Arrival, matched: bool) -> str:
         added = "Added as another person" if matched else "Brought back" if arrival.removed else "New trainee"
         added = added if after.label == arrival.theirs.label else f"{added}: {after.label}"
         if arrival.may_be:
-            return f"{added}; may be {' or '.join(one.label for one in arrival.may_be)}. If so, combine them later."
+            return f"{added}, but may be {' or '.join(one.label for one in arrival.may_be)}"
         if arrival.id_holder and not (matched or arrival.removed):
-            return f"{added}, with the ID of {arrival.id_holder.label}. Check if they are one person."
+            return f"{added}, with the ID of {arrival.id_holder.label}. Check if the same."
         holder = arrival.shares_id_with or (arrival.id_holder if arrival.removed else None)
         return f"{added}, with the ID of {holder.label}" if holder else added
     parts = [f"Same person as {before.label} here" if arrival.by_name else "Already here"]

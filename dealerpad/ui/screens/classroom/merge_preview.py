@@ -35,17 +35,26 @@ class MergePreview(Form):
         promise = label(
             "A merge removes nothing, and merging the same file again adds nothing twice.", "muted", wrap=True
         )
-        super().__init__(parent, f"Merge {path.name}?", summary, (rows, 1), promise, yes="Merge", save=self._merge)
+        in_full = label(wrap=True)
+        super().__init__(
+            parent, f"Merge {path.name}?", summary, (rows, 1), in_full, promise, yes="Merge", save=self._merge
+        )
         self.summary, self.rows, self.arrivals = summary, rows, arrivals
-        self._recorder, self._path = recorder, path
+        self._recorder, self._path, self.in_full = recorder, path, in_full
         self._items = {one.theirs.uid: QTreeWidgetItem(rows) for one in arrivals if one.changes_anything or one.removed}
         self._matched: set[str] = set()
         self._removed: set[str] = set()
         self._of_one_id: set[str] = set()
-        self.resize(1100, 540)
+        self.resize(1300, 540)
         self._show_arrivals()
         rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
         rows.currentItemChanged.connect(lambda item: rows.setCurrentItem(item, 1))  # so that Space reaches the box
+        rows.currentItemChanged.connect(self._show_in_full)
+
+    def _show_in_full(self) -> None:
+        """Two labels with their IDs can be too long for the column."""
+        item = self.rows.currentItem()
+        self.in_full.setText(f"{item.text(0)}: {item.text(1)}" if item else "")
 
     def _choices(self) -> Choices:
         checked = {uid for uid, item in self._items.items() if item.checkState(1) == Qt.CheckState.Checked}
@@ -74,6 +83,7 @@ class MergePreview(Form):
                     item.setText(column, text)
                 item.setToolTip(1, plain_tip(words))
         self.rows.blockSignals(False)
+        self._show_in_full()
 
     def _offer_box(self, arrival: Arrival, item: QTreeWidgetItem) -> None:
         """One choice can bring up another: a trainee who is kept apart from one arrival may be the next."""

@@ -52,7 +52,10 @@ def watched_records() -> Iterator[Database]:
 
 
 def _list(database: Database) -> None:
-    for place, backup in enumerate(backups.every(database.path.parent), 1):
+    found = backups.every(database.path.parent)
+    if not found:
+        print("There is no backup yet.")
+    for place, backup in enumerate(found, 1):
         print(f"{place}  {backup.day}  {backups.contents(backup) or 'damaged'}")
 
 

@@ -15,6 +15,11 @@ def home(tmp_path_factory, monkeypatch):
     return folder
 
 
+@pytest.fixture(autouse=True)
+def cheap_pins(monkeypatch):
+    monkeypatch.setattr("dealerpad.records.pins.COST", (2, 1, 1))
+
+
 @pytest.fixture
 def library(home):
     from dealerpad.files.library import Library

@@ -1,15 +1,15 @@
 """The exams and the results that are kept in the data folder."""
 
+import re
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
+from math import inf
 from pathlib import Path
 
-from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
-from dealerpad.files.exam_results import Ending, Result, read_result, write_result
+from dealerpad.files.exam_results import Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.library import Library
 from dealerpad.files.names import file_stem, numbered
@@ -21,11 +21,19 @@ def kept_exams(library: Library) -> Shelf[Exam]:
 
 
 def keep_exam(exam: Exam, shelf: Shelf[Exam], path: Path | None = None) -> Path:
-    """With no path it gets a file of its own, unless this very exam has one already."""
-    same = (path for path, kept in shelf.items.items() if kept == exam)
-    path = path or next(same, None) or shelf.free_path(exam.name)
+    """With no path it gets a file of its own."""
+    path = path or shelf.free_path(exam.name)
     save(path, write_exam(exam))
     return path
+
+
+def own_copies(library: Library) -> dict[str, Exam]:
+    """By code. Of two with the same questions the harder counts, so that adding an easier copy gains nothing."""
+    return {exam.code: exam for exam in sorted(kept_exams(library).items.values(), key=_hardness)}
+
+
+def _hardness(exam: Exam) -> tuple[object, ...]:
+    return not exam.show_paytables, exam.pass_marks, -(exam.minutes or inf), -(exam.tries or inf)
 
 
 class ResultStore:
@@ -34,24 +42,18 @@ class ResultStore:
     def __init__(self, library: Library) -> None:
         self._folder = library.home / "exam-results"
         self._files = FileCache(partial(read_result, library=library))
+        self.unsaved: dict[Path, Result] = {}  # each stands in for its file until a save holds
 
     def paths(self) -> list[Path]:
         """Newest first, since each name starts with its date and time."""
+        found = set(self.unsaved)
         with suppress(OSError):
-            return sorted(self._folder.glob("[0-9]*.yaml"), reverse=True)
-        return []
+            found.update(self._folder.glob("[0-9]*.yaml"))
+        return sorted(found, reverse=True)
 
     def read(self, path: Path) -> Result:
         with naming(path):
-            return self._files.read(path)
-
-    def resumed(self, path: Path) -> Result:
-        """An interrupted sitting, marked with the question that it goes on from."""
-        result = self.read(path)
-        if result.ending is not Ending.INTERRUPTED:
-            raise DealerPadError("That exam has been finished in another window.")
-        number = min(len(result.answers) + 1, len(result.exam.questions))
-        return replace(result, resumed_at=(*result.resumed_at, number))
+            return self.unsaved.get(path) or self._files.read(path)
 
     def new_path(self, result: Result) -> Path:
         stem, taken = f"{result.started:%Y-%m-%d-%H%M%S}-{file_stem(result.trainee)}", self.paths()
@@ -59,17 +61,16 @@ class ResultStore:
         return next(path for path in paths if path not in taken)
 
     def keep(self, result: Result, path: Path) -> None:
-        """One that cannot be saved is still known until the window closes."""
-        try:
-            save(path, write_result(result))
-        finally:
-            self._files.know(path, result)
+        self.unsaved[path] = result
+        save(path, write_result(result))
+        self._files.know(path, self.unsaved.pop(path))
 
     def remove_those_of(self, trainee_ids: Collection[str]) -> None:
-        """With their PDFs. An id is long and random, so finding it in the text saves reading each whole exam."""
+        """With their PDFs. Finding the id in the text saves reading each whole exam."""
+        wanted = set(trainee_ids)
         for path in self.paths():
             with suppress(OSError):
                 text = path.read_text(encoding="utf-8", errors="replace")
-                if any(trainee_id in text for trainee_id in trainee_ids):
+                if wanted.intersection(re.findall(r"trainee-id\W+(\w+)", text)):
                     remove(path.with_suffix(".pdf"))
                     remove(path)

@@ -1,7 +1,7 @@
 """The whole school at a glance, read from the tallies and never from the answers one by one."""
 
 import sqlite3
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from dealerpad.records import roster
 from dealerpad.records.auditions import Outcome, has_passed, outcomes_by_trainee
 from dealerpad.records.clock import believable
 from dealerpad.records.entries import from_cents, skills_by_row
+from dealerpad.records.findings import Findings, all_findings
 from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
@@ -21,6 +22,8 @@ from dealerpad.training.dealing.table_craft import dealing_skills
 from dealerpad.training.mastery import Level, Readiness, Standing, readiness
 from dealerpad.training.pace import usual_pace
 from dealerpad.training.skills import skills_of
+
+UNFINISHED = "not finished"  # the ending of a try that has none yet
 
 
 class Totals(NamedTuple):
@@ -42,6 +45,8 @@ class Summary(NamedTuple):
     standings: dict[str, dict[Skill, Standing]]
     outcomes: list[Outcome]  # oldest first
     lessons: dict[str, set[str]]  # the titles finished
+    tries: list[Sitting]  # at exams that were set, with those that are not finished
+    findings: Mapping[bytes, Findings]  # by the sitting's uid
 
     def readiness(self, table: Table, skills: Sequence[Skill]) -> Readiness:
         """`skills` are the table's required_skills, worked out once for a whole class."""
@@ -101,7 +106,13 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
     rows = dict(db.execute("SELECT uid, id FROM trainees"))
     sittings, outcomes, skills = sittings_by_trainee(db), outcomes_by_trainee(db), skills_by_row(db)
     people = {rows[one.uid]: one for one in roster.everyone(db)}
-    school = {row: Summary(one, sittings[row], {}, {}, outcomes[row], {}) for row, one in people.items()}
+    findings, unfinished, school = all_findings(db), _unfinished(db), {}
+    for row, one in people.items():
+        sat = [_as_marked_here(sitting, findings.get(sitting.uid)) for sitting in sittings[row]]
+        tries = sat.copy()
+        for place, sitting in reversed(unfinished[row]):
+            tries.insert(place, sitting)
+        school[row] = Summary(one, sat, {}, {}, outcomes[row], {}, set_exams(tries), findings)
     for trainee, game, title in db.execute("SELECT trainee, game, title FROM lessons WHERE trainee != ?", (GUEST_ROW,)):
         school[trainee].lessons.setdefault(game, set()).add(title)
     totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
@@ -117,9 +128,27 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
     return list(school.values())
 
 
+def _as_marked_here(sitting: Sitting, found: Findings | None) -> Sitting:
+    return (
+        sitting._replace(summary=sitting.summary._replace(right=found.right, passed=found.passed)) if found else sitting
+    )
+
+
+def _unfinished(db: sqlite3.Connection) -> defaultdict[int, list[tuple[int, Sitting]]]:
+    """Each with the number of the trainee's sittings that had ended before it began."""
+    unfinished = defaultdict(list)
+    query = """SELECT trainee, (SELECT count(*) FROM sittings s WHERE s.trainee = t.trainee AND s.at <= t.at), uid, day,
+        exam, fingerprint, game, table_title, questions FROM tries t
+        WHERE uid NOT IN (SELECT uid FROM sittings) ORDER BY at"""
+    for trainee, place, uid, day, exam, fingerprint, game, table, questions in db.execute(query):
+        summary = ExamSummary(exam, fingerprint, game, table, questions, 0, 0, False, UNFINISHED)
+        unfinished[trainee].append((place, Sitting(date.fromisoformat(day), summary, uid)))
+    return unfinished
+
+
 def exams_sat(school: Iterable[Summary]) -> list[ExamSummary]:
     """One sitting to stand for each exam, the latest exam first."""
-    sittings = sorted((sitting for summary in school for sitting in summary.set_exams), key=lambda one: one.day)
+    sittings = sorted((sitting for summary in school for sitting in summary.tries), key=lambda one: one.day)
     return list({sitting.summary.code: sitting.summary for sitting in sittings}.values())[::-1]
 
 

@@ -1,11 +1,14 @@
 """Time that counts only while a question is in view."""
 
-from time import monotonic
+import sys
+import time
 
 
 def now() -> int:
-    """Milliseconds on a clock that nobody can set back."""
-    return int(monotonic() * 1000)
+    """Milliseconds on a clock that nobody can set back, and that a laptop's sleep does not stop."""
+    if sys.platform == "linux":
+        return int(time.clock_gettime(time.CLOCK_BOOTTIME) * 1000)
+    return int(time.monotonic() * 1000)
 
 
 class Stopwatch:

@@ -4,8 +4,7 @@ import io
 from openpyxl import load_workbook
 
 from dealerpad.records import gradebook, overview, roster
-from dealerpad.records.exam_marks import ExamMark
-from dealerpad.records.history import Sitting
+from dealerpad.training.answers import SittingBegun
 from tests.records.samples import GAME, MONDAY, error, give, sheet, sitting
 
 
@@ -40,10 +39,8 @@ def test_no_text_becomes_a_formula_or_breaks_the_workbook(database):
     ]
 
 
-def test_unfinished_tries_are_no_zero_and_differences_are_said(database, ann, monkeypatch):
-    give(database, ann, sitting())
-    mark = ExamMark([Sitting(MONDAY.date(), sitting())] * 2, None, ["The pass mark was lower."])
-    monkeypatch.setattr(gradebook, "exam_mark", lambda summary, code: mark)
+def test_unfinished_tries_are_no_zero_and_differences_are_said(database, ann):
+    give(database, ann, *(SittingBegun(uid, "Sample exam", "abc-1", GAME, "A table", 20) for uid in (b"1", b"2")))
     (_, row), book = both(database)
-    assert row[3:] == ["", "Sample exam", "Sample exam: 2", "Sample exam: The pass mark was lower."]
+    assert row[3:6] == ["", "Sample exam", "Sample exam: 2"] and row[6].count("has not been finished") == 2
     assert book["Details"]["F2"].value == "Not finished"

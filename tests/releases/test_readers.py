@@ -20,7 +20,7 @@ from dealerpad.records.history import history_of
 from dealerpad.records.merges import merge
 from dealerpad.records.overview import summaries
 from dealerpad.training.answers import ExamSummary
-from dealerpad.training.exams.question_sets import questions_of
+from dealerpad.training.exams.question_sets import asked_by
 from tests.records.samples import counts
 
 GAME, DAY, ONE = "ride-free-wa", date(2026, 12, 24), "637e720ca6228aae2d99a4cc2de1c2a0"
@@ -78,7 +78,7 @@ def test_the_tallies_agree_with_the_answers(old_home):
 def test_the_exam_keeps_its_code_and_asks_the_same(old_home):
     exam = read_exam(old_home / "exams/week-1.yaml")
     assert (exam.name, exam.code, exam.minutes, exam.pass_marks) == ("Week 1", "63FB8E17", 10, (90, 0, 0))
-    assert [(*question.skill[1:], question.solution.answer) for question in questions_of(exam)] == ASKED
+    assert [(*question.skill[1:], question.solution.answer) for question in asked_by(exam.questions)] == ASKED
 
 
 def test_the_result_is_there(old_home):

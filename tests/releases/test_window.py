@@ -42,12 +42,12 @@ def test_progress_is_that_of_the_trainee_who_was_training(old_window):
 def test_the_exam_is_sat_again_under_its_old_code(old_window):
     screen = old_window.go("exams")
     words = {label.text() for label in screen.lobby.findChildren(QLabel)}
-    assert {"Week 1", "63FB8E17", "10 minutes", "90% overall"} <= words
+    assert {"Week 1", "10 minutes", "90% overall"} <= words and any(each.startswith("63FB8E17-") for each in words)
     click(screen.lobby.start)
     for *_, answer in ASKED:
         press(re.sub("[^0-9.]", "", answer), Qt.Key.Key_Return)
     old, new = (sitting.summary for sitting in old_window.context.recorder.history.sittings)
-    assert old == SAT and (new.fingerprint, new.right, new.passed) == ("63FB8E17", 9, True)
+    assert old == SAT and (new.code, new.right, new.passed) == ("63FB8E17", 9, True)
 
 
 def test_the_result_opens_and_prints_what_its_pdf_says(old_window, old_home, dialogs, tmp_path):
@@ -106,6 +106,6 @@ def test_the_preferences_bring_back_the_screen_and_the_trainee(old_window):
 def test_the_export_merges_on_another_computer(window, dialogs, old_export):
     screen = window.go("classroom")
     dialogs.answer(old_export, True)
-    click(screen.ways_in[2])
+    click(screen.ways_in[3])
     assert "This adds 2 trainees, 11 answers and 1 exam." in dialogs.shown[-1]
     assert cells(screen, "Name") == ["Trainee One", "Trainée Twö"] and cells(screen, "Answers") == ["11", ""]

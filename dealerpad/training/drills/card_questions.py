@@ -45,7 +45,7 @@ class TotalQuestion(_Reading):
         return super().spot if self.seat is None else hand_spot(self.seat, self.hand)
 
     @property
-    def _cards(self) -> Cards:
+    def cards(self) -> Cards:
         seat = self.round.seat(self.seat or 0)
         return seat.hands[self.hand - 1].cards if seat else self.round.dealer
 
@@ -60,15 +60,15 @@ class TotalQuestion(_Reading):
 
     @cached_property
     def solution(self) -> Solution:
-        cards = self._cards
+        cards = self.cards
         calls = ", then ".join(str(total(cards[:held])) for held in range(2, len(cards) + 1))
         ace = " An ace counts 11 unless that would bust the hand." * any(card.rank == ACE for card in cards)
         reason = f"{faces(cards)} make {total(cards)}.{ace}"
         return Solution(total(cards).points, call_of(cards), reason, f"Card by card: {calls}.")
 
     def _mark(self, response: Response) -> Mark:
-        points = total(self._cards).points
-        if response in (points - 10, points + 10) and any(card.rank == ACE for card in self._cards):
+        points = total(self.cards).points
+        if response in (points - 10, points + 10) and any(card.rank == ACE for card in self.cards):
             return Mark(str(response), Mistake("Ace miscounted", "Likely an ace was counted the wrong way."))
         return self._chosen(response, "Wrong total")
 

@@ -1,6 +1,7 @@
 """Stages a legal round that shows a skill. The engine has the last word on whether it does."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import takewhile
@@ -53,6 +54,12 @@ class Stage:
         self._table, self._rng = table, rng
         self._pick = Picker(table, rng)
         self._paytables = paytables_of(table)
+
+    def staking(self, is_wanted: Callable[[Money], bool]) -> "Stage":
+        """The same, with only these stakes on each wager that takes any of them."""
+        stage = copy(self)
+        stage._stakes = {wager: list(filter(is_wanted, stakes)) or stakes for wager, stakes in self._stakes.items()}
+        return stage
 
     def question(self, skill: Skill, wager: Wager | None = None) -> Question | None:
         """None if no hand here can show the skill. `wager` chooses among wagers that share a paytable."""

@@ -4,15 +4,12 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.pays import Percent
-from dealerpad.engine.paytables import HOUSE_MARK
-from dealerpad.engine.plurals import counted
-from dealerpad.engine.tables import paytables_of
 from dealerpad.engine.wagers import SENSORS, SIDE_WAGERS, Wager
 from dealerpad.files.exam_results import Ending, Given, Result
-from dealerpad.files.exams import USUAL_QUESTIONS, Exam, SetQuestion
-from dealerpad.training.answers import MOCK_EXAM, ExamSummary
+from dealerpad.files.exams import SetQuestion
+from dealerpad.training.answers import ExamSummary
+from dealerpad.training.exams import interruptions
 from dealerpad.training.pace import clock, seconds, usual_pace
 
 _ENDINGS = {
@@ -72,7 +69,8 @@ def _is_side_wager(question: SetQuestion) -> bool:
 
 def by_part(result: Result) -> list[Score]:
     """The whole exam first. A part with no question is left out, and its pass mark with it."""
-    marks, pairs = result.exam.pass_marks, list(zip(result.exam.questions, answers_of(result), strict=True))
+    marks = result.own_marks or result.exam.pass_marks
+    pairs = list(zip(result.questions, answers_of(result), strict=True))
     parts = (
         score_of("Overall", answers_of(result), marks.overall),
         score_of("Main game", (given for asked, given in pairs if not _is_side_wager(asked)), marks.main_game),
@@ -93,51 +91,31 @@ def verdict(result: Result) -> str:
     return "Passed" if has_passed(result) else "Not passed"
 
 
+def title(result: Result) -> str:
+    """The exam's name, and which try this is."""
+    allowed = f" of {result.exam.tries}" if result.exam.tries else ""
+    return result.exam.name + (f", try {result.try_number}{allowed}" if result.try_number else "")
+
+
 def in_brief(result: Result) -> str:
     answered = f"{len(result.answers)} of {len(result.exam.questions)} answered"
     score = answered if result.ending is Ending.INTERRUPTED else by_part(result)[0].figure
-    return f"{result.trainee}\n{result.exam.name}\n{verdict(result)}, {score}\n{result.started:%Y-%m-%d %H:%M}"
+    return f"{result.trainee}\n{title(result)}\n{verdict(result)}, {score}\n{result.started:%Y-%m-%d %H:%M}"
 
 
 def how_it_went(result: Result) -> str:
     limit = f" of {clock(result.exam.minutes * 60_000)}" if result.exam.minutes else ""
     left = len(result.exam.questions) - len(result.answers)
     unreached = f" Questions not reached count as wrong: {left}." if left else ""
-    places = ", ".join(map(str, result.resumed_at))
-    resumed = f" Resumed after a shutdown at question {places}." if places else ""
+    resumed = "".join(f" {interruptions.in_words(each)}" for each in result.interruptions)
     return f"{_ENDINGS[result.ending]}. Time used: {clock(result.milliseconds)}{limit}.{unreached}{resumed}"
-
-
-def terms(exam: Exam) -> list[tuple[str, str]]:
-    """What a trainee is told before starting."""
-    names = ("overall", "in the main game", "in side wagers and jackpots")
-    marks = [f"{Percent(mark)} {name}" for mark, name in zip(exam.pass_marks, names, strict=True) if mark]
-    house = dict.fromkeys(paytable.id for paytable in paytables_of(exam.table).values() if paytable.is_house)
-    return [
-        ("Table", exam.table.title),
-        ("Questions", str(len(exam.questions) or USUAL_QUESTIONS)),  # a mock exam is dealt only as it starts
-        ("Time limit", counted(exam.minutes, "minute") if exam.minutes else "None"),
-        ("To pass", ", ".join(marks) or "No pass mark"),
-        ("Paytables", "Shown on the felt" if exam.show_paytables else "Hidden"),
-        *([("Pays by", f"{', '.join(house)} ({HOUSE_MARK})")] if house else []),
-        *([] if exam.name == MOCK_EXAM else [("Exam code", exam.code)]),
-    ]
-
-
-def check_name(exam: Exam) -> None:
-    """The records know a mock exam's score by its name alone."""
-    if exam.name == MOCK_EXAM:
-        raise DealerPadError(
-            f'"{MOCK_EXAM}" is the name of a trainee\'s own practice, which the Class screen leaves out. '
-            "Give this exam another name."
-        )
 
 
 def summary(result: Result) -> ExamSummary:
     exam, overall = result.exam, by_part(result)[0]
     return ExamSummary(
         exam.name,
-        exam.code,
+        result.code,
         exam.table.game.key,
         exam.table.title,
         overall.asked,

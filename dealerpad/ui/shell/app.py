@@ -11,6 +11,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from dealerpad.files.folders import asset
+from dealerpad.ui.shared.claims import is_exam_being_sat
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shell.scale import fitted_application
 from dealerpad.ui.shell.screen_list import HOME
@@ -92,6 +93,12 @@ def open_first_screen(window: Window, key: str = "", payload: object = None) -> 
 
 def run(screen_key: str = "", payload: object = None) -> int:
     app, window = make_window()
+    if is_exam_being_sat():
+        from dealerpad.ui.widgets.dialogs import tell
+
+        tell(None, "An exam is being sat in another window", "DealerPad will open again once that exam has ended.")
+        window.context.close()
+        return 2
     sys.excepthook = FaultHandler(window).catch
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would not see Ctrl+C until the next click
     app.aboutToQuit.connect(window.shut_down)

@@ -2,11 +2,12 @@
 
 from contextlib import ExitStack
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QScrollArea, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QScrollArea, QStackedWidget, QWidget
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.ui.shared.claims import is_exam_being_sat
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen
 from dealerpad.ui.shell.notices import Banner, Toast
@@ -15,6 +16,8 @@ from dealerpad.ui.shell.top_bar import TopBar
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.theme import apply_theme
+
+WATCH_MS = 1000  # between looks for an exam in another window
 
 
 class Window(QWidget):
@@ -38,6 +41,9 @@ class Window(QWidget):
         context.notified.connect(self.toast.say)
         context.failed.connect(self._show_refusal)
         context.preferences_changed.connect(self._apply_preferences)
+        self._watch = QTimer(self, interval=WATCH_MS)
+        self._watch.timeout.connect(self._make_way)
+        self._watch.start()
 
     @property
     def current(self) -> Screen | None:
@@ -93,6 +99,20 @@ class Window(QWidget):
         if self.current is not None:
             show_help(self, SCREENS[self.screen_key], self.current.help_now())
 
+    def _make_way(self) -> None:
+        """Closes for an exam in another window. Work in hand is kept, and waits here if it cannot be."""
+        is_own = self.context.exam_running and self.screen_key == EXAMS
+        must_go = not is_own and is_exam_being_sat()
+        if must_go == self._stack.isHidden():
+            return
+        self._stack.setHidden(must_go)
+        self.bar.setDisabled(must_go)
+        self.context.warn("sitting", "An exam is being sat in another window." * must_go)
+        if must_go:
+            for dialog in reversed(self.findChildren(QDialog)):
+                dialog.reject()
+            QTimer.singleShot(0, self, self.close)  # once those dialogs have returned
+
     def closeEvent(self, event: QCloseEvent) -> None:
         screens = list(self.screens.values())
         if self._shut or (all(screen.can_close() for screen in screens) and self.context.can_close(self)):
@@ -105,6 +125,7 @@ class Window(QWidget):
         if self._shut:
             return
         self._shut = True
+        self._watch.stop()
         with ExitStack() as steps:  # runs them all, last first
             steps.callback(self.context.close)
             for screen in self.screens.values():

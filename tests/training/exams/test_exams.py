@@ -7,17 +7,21 @@ import pytest
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.games import GAMES
-from dealerpad.files.exam_results import Ending, Given, Result, read_result, write_result
+from dealerpad.files.exam_results import Ending, Given, Interruption, Result, read_result, write_result
 from dealerpad.files.exams import Exam, PassMarks, read_exam, write_exam
 from dealerpad.files.house_paytables import house_paytable
 from dealerpad.files.library import Library
 from dealerpad.training.answers import MAIN_GAME
 from dealerpad.training.exams import scores
-from dealerpad.training.exams.question_sets import cover, questions_of, set_questions, shortest_exam
+from dealerpad.training.exams.question_sets import asked_by, cover, set_questions, shortest_exam
 from dealerpad.training.exams.review import review
 
 SAMPLE = Path(__file__).with_name("sample-exam.yaml").read_text(encoding="utf-8")
 SAMPLE_RESULT = Path(__file__).with_name("sample-result.yaml").read_text(encoding="utf-8")
+
+
+def questions_of(exam):
+    return asked_by(exam.questions)
 
 
 def result(*rights, ending=Ending.FINISHED):
@@ -41,9 +45,11 @@ def test_letter_case_and_encoding_do_not_change_an_exam(changed):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("format: 1", "format: 2\nproctor: yes", "format 2, and this release reads format 1"),
+        ("format: 1", "format: 3\nproctor: yes", "format 3, and this release reads format 2"),
         ("format: 1\n", "", "not an exam"),
         ("minutes: 5", "minutes: 0", "line 3: Minutes: The time limit"),
+        ("minutes: 5", "tries: 0", "line 3: Tries: The tries must be"),
+        ("minutes: 5", "show-answers: never", "after the last try"),
         ("minutes:", "minuts:", '"minutes"'),
         ("50%", "150%", "line 4"),
         ("dealer: 9h Th", "dealer: 9h Th 2c", "line 7: Question 1"),
@@ -124,7 +130,12 @@ def test_the_score_by_skill_and_the_mistakes():
 
 @pytest.mark.parametrize("rights", [(), (True, False)])
 def test_a_result_survives_its_file(rights):
-    sat = replace(result(*rights), trainee='O\'Sample: "no", #1', trainee_id="0123", resumed_at=(1, 2))
+    sat = replace(
+        result(*rights),
+        trainee='O\'Sample: "no", #1',
+        trainee_id="0123",
+        interruptions=(Interruption(1), Interruption(2, 0)),
+    )
     assert read_result(write_result(sat)) == sat
 
 
@@ -137,14 +148,14 @@ def test_an_exam_keeps_its_code_in_every_release():
 def test_a_first_release_result_still_opens():
     sat = read_result(SAMPLE_RESULT)
     assert (sat.trainee, sat.trainee_id, sat.started) == ("Ann Sample", "c0a2677e", datetime(2026, 3, 9, 14, 30))
-    assert (sat.ending, sat.resumed_at, sat.milliseconds) == (Ending.TIME_RAN_OUT, (2,), 300_000)
+    assert (sat.ending, sat.interruptions, sat.milliseconds) == (Ending.TIME_RAN_OUT, (Interruption(2),), 300_000)
     assert sat.answers == (Given(False, "Pay $35", 4000, "Paid even money."), Given(True, "Pay $125", 2500))
     assert [question.solution.answer for question in questions_of(sat.exam)] == ["Pay $52.50", "Pay $125", "21"]
 
 
 def test_a_newer_result_is_refused():
-    with pytest.raises(DealerPadError, match=r"exam result in format 2.*Update DealerPad"):
-        read_result(SAMPLE_RESULT.replace("format: 1", "format: 2\nproctor: yes", 1))
+    with pytest.raises(DealerPadError, match=r"exam result in format 3.*Update DealerPad"):
+        read_result(SAMPLE_RESULT.replace("format: 1", "format: 3\nproctor: yes", 1))
 
 
 @pytest.mark.parametrize("name", ["null", "~", "no", "007", "=1+1", "../x", "- a: [", "\U0001f600"])

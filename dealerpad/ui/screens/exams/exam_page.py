@@ -5,12 +5,16 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from dealerpad.files.exam_results import Ending, Given, Result
+from dealerpad.files.exam_results import Ending, Result
+from dealerpad.files.exam_terms import Shown
 from dealerpad.training.answers import Mode
 from dealerpad.training.drills.questions import Question, Response
 from dealerpad.training.drills.quiz import Quiz
+from dealerpad.training.exams import interruptions, scores
+from dealerpad.training.exams.second_marking import given_of
 from dealerpad.training.pace import clock
 from dealerpad.training.stopwatch import Stopwatch
+from dealerpad.ui.screens.exams.time_forms import ask_for_time
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.pane import QuestionPane
 from dealerpad.ui.widgets import dialogs
@@ -45,23 +49,40 @@ class ExamPage(QWidget):
         self._bar.setAccessibleName("Questions answered")
         set_role(self._bar, "thin")
         self.give_up = button("End the exam...", self.ask_to_end, "compact")
-        self.give_up.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        header = row((self.title, 1), self.place, self._bar, self.time, self.give_up, spacing=18)
+        self.more_time = button("Give time back...", self._give_time, "compact", tip="For the instructor")
+        for each in (self.give_up, self.more_time):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        header = row((self.title, 1), self.place, self._bar, self.time, self.more_time, self.give_up, spacing=18)
         self.setLayout(column(header, (self.pane, 1)))
         self.pane.answered.connect(self._answered)
 
     def start(self, so_far: Result, questions: list[Question]) -> None:
         """From the first question that has no answer, with the time that is left."""
         self.result, self.quiz = so_far, Quiz.of_questions(so_far.exam.name, questions[len(so_far.answers) :])
-        self.title.setText(f"{so_far.exam.name}: {so_far.trainee}")
+        self.title.setText(f"{scores.title(so_far)}: {so_far.trainee}")
         self._bar.setMaximum(len(questions))
         self.pane.set_aids(amounts=False, paytables=so_far.exam.show_paytables)
         self._last_response = []
         self._watch.restart(so_far.milliseconds)
         self._ticks.start()
-        self.progressed.emit(so_far)
+        self._progress(so_far)
         self._tick()
         self._next()
+
+    def _progress(self, result: Result) -> None:
+        self.result = replace(result, milliseconds=self._watch.milliseconds, saved=interruptions.wall_clock())
+        self.more_time.setVisible(bool(interruptions.time_lost(result)))
+        self.progressed.emit(self.result)
+
+    def _give_time(self) -> None:
+        given = ask_for_time(self, self._context.recorder.database, self.result) if self.result else 0
+        if self.result is None:  # the time ran out meanwhile
+            return
+        result = interruptions.give_back(replace(self.result, milliseconds=self._watch.milliseconds), given)
+        self._watch.restart(result.milliseconds)
+        self._progress(result)
+        self._tick()
+        self.pane.take_focus()
 
     def ask_to_end(self) -> bool:
         """The clock runs on while the question waits."""
@@ -78,7 +99,7 @@ class ExamPage(QWidget):
         self._ticks.stop()
         used = self._watch.milliseconds + min(self._time_left() or 0, 0)
         self.result = None
-        self.ended.emit(replace(result, ending=ending, milliseconds=used))
+        self.ended.emit(replace(result, ending=ending, milliseconds=used, saved=interruptions.wall_clock()))
 
     def _time_left(self) -> int | None:
         minutes = self.result.exam.minutes if self.result else None
@@ -110,10 +131,9 @@ class ExamPage(QWidget):
         if not is_echo:
             self._last_response = [response]
             marked = self.quiz.answer(response, milliseconds)
-            self._context.recorder.record(marked.answer(Mode.EXAM))
-            mark = marked.mark
-            given = Given(mark.right, mark.given, marked.milliseconds, mark.mistake.words if mark.mistake else "")
-            answers = (*self.result.answers, given)
-            self.result = replace(self.result, answers=answers, milliseconds=self._watch.milliseconds)
-            self.progressed.emit(self.result)
+            answer, given = marked.answer(Mode.EXAM), given_of(marked.mark, marked.milliseconds)
+            if self.result.exam.answers is not Shown.AT_ONCE:  # "My mistakes" and the file would give the answer away
+                answer, given = answer._replace(replay=""), given._replace(mistake="")
+            self._context.recorder.record(answer)
+            self._progress(replace(self.result, answers=(*self.result.answers, given)))
         self._next()

@@ -50,10 +50,10 @@ def test_the_instructor_sets_the_marks_and_restores_them(qtbot, screen, dialogs)
 
     dialogs.answer(typing(qtbot, lambda form: form.fields[Part.PACE], "6.5"), give_up, restore)
     for _ in ("set", "canceled"):
-        click(screen.marks)
+        click(screen.computer.marks)
         assert recall_marks(screen.context.memory) == EASIER and OUR_MARKS in dialogs.shown[0]
         assert cells(screen, "Audition (tries passed)") == ["Pass, 1 of 2 *", "Not yet, 0 of 1 *", "Pass, 1 of 1"]
-    click(screen.marks)
+    click(screen.computer.marks)
     assert recall_marks(screen.context.memory) == DEFAULT_MARKS
 
 

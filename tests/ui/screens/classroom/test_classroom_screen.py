@@ -8,12 +8,10 @@ from PySide6.QtWidgets import QScrollArea
 from dealerpad.records import log, pins, roster
 from dealerpad.records.database import Database
 from dealerpad.records.enrollment import Person, enroll
-from dealerpad.records.exam_marks import exam_mark
 from dealerpad.records.exports import export
 from dealerpad.records.merges import merge
-from dealerpad.records.overview import required_skills, summaries
+from dealerpad.records.overview import required_skills
 from dealerpad.ui.screens.classroom.screen import View
-from dealerpad.ui.screens.classroom.transfers import export_gradebook
 from dealerpad.ui.widgets import wait_dialog
 from dealerpad.ui.widgets.colors import Color
 from tests.records.samples import INSURANCE, answer, counts, give, labels, sheet, sitting
@@ -103,7 +101,7 @@ def test_a_refused_name_stays_in_the_form(qtbot, window, dialogs, database):
 
     screen = window.go("classroom")
     dialogs.answer(fill_in)
-    qtbot.mouseClick(screen.ways_in[1], LEFT)
+    qtbot.mouseClick(screen.ways_in[2], LEFT)
     assert screen.grid.isVisible() and cells(screen, "Name") == ["Ann Sample"]
 
 
@@ -307,12 +305,8 @@ def test_an_export_gives_the_guests_answers_to_nobody_without_their_pin(qtbot, s
         assert counts(database)["Cy Sample (B)"] == answers
 
 
-def test_the_grid_knows_the_current_exam_and_warns_of_differences(qtbot, screen, database, monkeypatch):
-    def doubted(summary, code):
-        return exam_mark(summary, code)._replace(differences=["The pass mark was lower."] * (code == "def"))
-
-    monkeypatch.setattr("dealerpad.ui.screens.classroom.grid.exam_mark", doubted)
-    give(database, database.read(roster.everyone)[0], sitting()._replace(fingerprint="def"))
+def test_the_grid_knows_the_current_exam_and_warns_of_differences(qtbot, screen, database):
+    give(database, database.read(roster.everyone)[0], sitting()._replace(fingerprint="def-1"))  # with no answers
     screen.opened()
     qtbot.mouseClick(screen.views.buttons[View.EXAMS], LEFT)
     grid, colors = screen.grid, {}
@@ -324,10 +318,10 @@ def test_the_grid_knows_the_current_exam_and_warns_of_differences(qtbot, screen,
     assert colors["def"] == Color.WARNING.q and colors.keys() == {"abc", "def"}
 
 
-def test_the_gradebook_is_of_the_kind_chosen(screen, dialogs, database, tmp_path):
+def test_the_gradebook_is_of_the_kind_chosen(qtbot, screen, dialogs, tmp_path):
     for name in ("marks.xlsx", "marks.CSV"):
         dialogs.answer(tmp_path / name)
-        export_gradebook(screen, screen.context, database.read(summaries), None)
+        qtbot.mouseClick(screen.gradebook, LEFT)
     assert load_workbook(tmp_path / "marks.xlsx").active["A2"].value == "Ann Sample"
     assert '"Ann Sample","","A","95.0"' in (tmp_path / "marks.CSV").read_text(encoding="utf-8-sig")
 

@@ -10,9 +10,9 @@ from dealerpad.records import roster
 from dealerpad.training.answers import Skill
 from dealerpad.training.drills.quiz import Quiz
 from dealerpad.training.drills.round_questions import questions_about
-from dealerpad.training.exams import scores
-from dealerpad.training.exams.question_sets import questions_of
+from dealerpad.training.exams.question_sets import asked_by
 from dealerpad.training.exams.review import review
+from dealerpad.training.exams.terms import terms
 from dealerpad.training.skills import Sum, sum_skill
 from dealerpad.ui.screens.progress.screen import SKILLS
 from tests.records.samples import answer, give
@@ -38,7 +38,7 @@ def test_in_progress_and_the_class(window, context, result):
 
 
 def test_in_the_drills(window, result):
-    screen, question = window.go("drills"), questions_of(result.exam)[1]
+    screen, question = window.go("drills"), asked_by(result.questions)[1]
     assert "house paytable" in screen.menu.tiles["Hedge 22"].words.text()
     screen._run(Quiz.of_questions("Hedge 22", [question]))
     key_in(question)
@@ -48,7 +48,7 @@ def test_in_the_drills(window, result):
 
 
 def test_in_an_exam_and_its_result(window, result):
-    assert HOUSE_MARK in dict(scores.terms(result.exam))["Pays by"]
+    assert HOUSE_MARK in terms(result.exam)["Pays by"]
     assert review(result)[0][-1].name == "Hedge 22 (house paytable): Dealer 22 (Same Color)"
     screen = window.go("exams")
     screen.result_page.show_result(replace(result, answers=(Given(False, "Pay $1", 2000),) * 2))

@@ -1,7 +1,7 @@
 from dataclasses import replace
 from decimal import Decimal
+from unicodedata import normalize
 
-import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
@@ -9,29 +9,11 @@ from PySide6.QtWidgets import QLabel
 from dealerpad.files.exam_results import Ending, read_result, write_result
 from dealerpad.files.exams import PassMarks, read_exam
 from dealerpad.records import roster
-from dealerpad.ui.shared.claims import FileClaim
+from dealerpad.ui.shared.claims import sitting_claim
 from tests.training.exams.test_exams import SAMPLE
 from tests.ui.screens.drills.trainee import click, key_in, press
 
 ENTER = Qt.Key.Key_Return
-
-
-@pytest.fixture
-def clock(monkeypatch):
-    now = [0]
-    monkeypatch.setattr("dealerpad.training.stopwatch.now", lambda: now[0])
-    return now
-
-
-@pytest.fixture
-def screen(window, context, dialogs, tmp_path, clock):
-    """With the sample exam opened from a file, and a trainee named."""
-    made = window.go("exams")
-    (tmp_path / "sample.yaml").write_text(SAMPLE, encoding="utf-8")
-    dialogs.answer(tmp_path / "sample.yaml")
-    click(made.lobby.open)
-    context.recorder.choose(context.recorder.write(roster.add, "Sample <b>Trainee"))
-    return made
 
 
 def kept(home, ending="yaml"):
@@ -40,7 +22,7 @@ def kept(home, ending="yaml"):
 
 
 def pdf_words(path):
-    return " ".join(word for page in PdfReader(path).pages for word in page.extract_text().split())
+    return normalize("NFKC", " ".join(word for page in PdfReader(path).pages for word in page.extract_text().split()))
 
 
 def test_an_instructor_sets_an_exam_and_takes_it_to_another_computer(screen, dialogs, tmp_path, library):
@@ -182,15 +164,15 @@ def test_an_interrupted_exam_is_resumed_under_its_own_name_with_the_time_left(sc
     press("52.50", ENTER)
     screen.left()
     context.recorder.choose(None)
-    clock[0] = 9_000_000
+    clock[0] = 90_000
     screen.opened()
     assert "Not finished, 1 of 3 answered" in screen.results.listed.item(0).text()
     dialogs.answer(True)
     click(screen.results.resume)
-    assert (screen.sitting.place.text(), screen.sitting.time.text()) == ("Question 2 of 3", "4:00 left")
+    assert (screen.sitting.place.text(), screen.sitting.time.text()) == ("Question 2 of 3", "3:30 left")
     press("100", ENTER, "21", ENTER)
     words = pdf_words(kept(home, "pdf"))
-    assert "Passed: 3 of 3" in words and "Resumed after a shutdown at question 2" in words
+    assert "Passed: 3 of 3" in words and "Interrupted at question 2, for 0:30" in words
     assert context.recorder.trainee == trainee
     assert [sitting.summary.right for sitting in context.recorder.history.sittings] == [3]
     press(Qt.Key.Key_Escape)
@@ -214,19 +196,19 @@ def test_removing_a_renamed_trainee_takes_their_results_and_no_namesakes(window,
 
 def test_an_exam_that_another_window_is_sitting_or_has_finished_is_not_resumed(screen, context, dialogs, home):
     click(screen.lobby.start)
-    other_window = FileClaim(kept(home))
+    other_window = sitting_claim()
     assert not other_window.take()
     screen.left()
     screen.opened()
     assert other_window.take()
     dialogs.answer(True)
     click(screen.results.resume)
-    assert "still being sat in another window" in dialogs.shown[-1] and not context.exam_running
+    assert "being sat in another window" in dialogs.shown[-1] and not context.exam_running
     finished = write_result(replace(read_result(kept(home)), ending=Ending.GIVEN_UP))
     kept(home).write_text(finished, encoding="utf-8")
     other_window.release()
     click(screen.results.resume)
-    assert "finished in another window" in dialogs.shown[-1] and not screen.results.resume.isVisible()
+    assert "already ended" in dialogs.shown[-1] and not screen.results.resume.isVisible()
     assert kept(home).read_text(encoding="utf-8") == finished
 
 

@@ -1,19 +1,29 @@
 """A result on screen: the verdict, the score by part and by skill, and each mistake."""
 
+from collections.abc import Sequence
+from contextlib import suppress
+
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea
 
 from dealerpad.files.exam_results import Result
+from dealerpad.files.exam_store import own_copies
+from dealerpad.records import pins
+from dealerpad.records.database import RecordsError
+from dealerpad.records.log import Kind
 from dealerpad.training.exams import scores
 from dealerpad.training.exams.review import review
+from dealerpad.training.exams.second_marking import marked_again
+from dealerpad.training.exams.terms import answers_wait, shows_answers
 from dealerpad.ui.reports.exam_result import exam_result
 from dealerpad.ui.reports.output import Document
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.pin_forms import instructor_agrees
 from dealerpad.ui.shared.print_buttons import PrintButtons
 from dealerpad.ui.shared.questions.review import ReviewPage, figure, miss_card
 from dealerpad.ui.widgets.buttons import button
-from dealerpad.ui.widgets.labels import label
-from dealerpad.ui.widgets.layouts import STRETCH, clear, column, row
-from dealerpad.ui.widgets.panels import Panel, scrolling
+from dealerpad.ui.widgets.labels import ProblemLine, label
+from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
+from dealerpad.ui.widgets.panels import EmptyState, Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
 
@@ -35,14 +45,24 @@ class ResultPage(ReviewPage):
         skills = Panel((_list("Score by skill", self._skills), 1), caption="Score by skill")
         mistakes = column(label("Mistakes", "caption"), (_list("Mistakes", self.mistakes), 1))
         header = row(self.verdict, (self.about, 1), self.output, self.back, spacing=14)
-        self.setLayout(column(header, self._figures, (row((skills, 2), (mistakes, 3), spacing=12), 1), spacing=12))
+        self.differences, self._differences = ProblemLine(), list[str]()
+        self.answers = holder(row((skills, 2), (mistakes, 3), spacing=12))
+        self.reveal = button("Instructor: see the answers", self._reveal)
+        self.held = EmptyState("", "", self.reveal)
+        self.setLayout(column(header, self.differences, self._figures, (self.answers, 1), (self.held, 1), spacing=12))
 
-    def show_result(self, result: Result) -> None:
+    def show_result(self, result: Result, differences: Sequence[str] | None = None) -> None:
+        """Its answers are marked afresh. With `differences` it is judged by this computer's pass marks."""
+        own = own_copies(self._context.library).get(result.exam.code)
+        self.result = result = marked_again(result, None if differences is None else own)
         skills, misses = review(result)
-        self.result = result
+        self._differences = list(differences or ())
+        self.differences.say("\n".join(self._differences), warning=True)
+        self.held.say(answers_wait(own or result.exam), "Open this result again then, to go through the mistakes.")
+        self._show_answers(shows_answers(result, own))
         self.verdict.setText(scores.verdict(result))
         set_tone(self.verdict, "pay" if scores.has_passed(result) else "take")
-        who = f"{result.trainee}, {result.exam.name}, {result.started:%Y-%m-%d %H:%M}"
+        who = f"{result.trainee}, {scores.title(result)}, {result.started:%Y-%m-%d %H:%M}"
         self.about.setText(f"{who}\n{scores.how_it_went(result)}")
         for layout in (self._figures, self._skills, self.mistakes):
             clear(layout)
@@ -53,6 +73,20 @@ class ResultPage(ReviewPage):
             self.mistakes.addWidget(
                 label("No answer given was wrong." if result.answers else "No question was answered.")
             )
+
+    def _show_answers(self, shown: bool) -> None:
+        self.answers.setVisible(shown)
+        self.held.setVisible(not shown)
+
+    def _reveal(self) -> None:
+        database = self._context.recorder.database
+        if self.result and instructor_agrees(self, database, "see the answers"):
+            with suppress(RecordsError):  # the banner says that the records are not being saved
+                if not database.read(pins.is_set, pins.INSTRUCTOR):
+                    words = f'Their answers to "{self.result.exam.name}" were seen before they were released.'
+                    database.write(pins.note_act, Kind.EXAM, words, self.result.trainee_id)
+            self.setFocus()
+            self._show_answers(True)
 
     def _show_scores(self, parts: list[scores.Score], skills: list[scores.Score]) -> None:
         for part in parts:
@@ -71,4 +105,5 @@ class ResultPage(ReviewPage):
                 self._skills.addWidget(cell, line, place)
 
     def _document(self) -> Document | None:
-        return exam_result(self.result) if self.result else None
+        shown = not self.answers.isHidden()
+        return exam_result(self.result, with_answers=shown, differences=self._differences) if self.result else None

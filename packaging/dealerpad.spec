@@ -9,12 +9,12 @@ sys.path.insert(0, str(ROOT))
 from dealerpad.version import __version__
 
 ICON = {"win32": str(ROOT / "build" / "icon.ico"), "darwin": str(ROOT / "build" / "icon.icns")}.get(sys.platform)
-UNUSED_MODULES = ["PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtTest", "ssl", "_ssl", "_hashlib", "readline"]
-UNUSED_MODULES += ["tkinter", "unittest", "pydoc", "numpy", "pandas", "torch", "tqdm", "setuptools"]
+UNUSED_MODULES = ["PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtTest", "ssl", "_ssl", "readline"]
+UNUSED_MODULES += ["tkinter", "unittest", "pydoc", "numpy", "pandas", "torch", "tqdm", "setuptools", "PIL", "lxml"]
 UNUSED_QT = ("translations", "eglfs", "egldevice", "linuxfb", "qvnc", "vkkhr", "qminimal", "qgtk3", "qt6network")
 UNUSED_QT += ("plugins/generic", "plugins/tls", "networkinformation", "opengl32sw", "xcbglintegrations")
 # Small libraries that a desktop may lack travel along. The rest must be the system's own, to match its drivers.
-CARRIED = ("libpython", "libsqlite3", "libffi", "libxkbcommon", "libxcb-")
+CARRIED = ("libpython", "libsqlite3", "libffi", "libcrypto", "libxkbcommon", "libxcb-")
 
 
 def wanted(entry):
@@ -32,6 +32,8 @@ analysis = Analysis(
     hiddenimports=collect_submodules("dealerpad"),  # screens and commands are imported by name
     excludes=UNUSED_MODULES,
 )
+if "_hashlib" not in sys.builtin_module_names and not any("_hashlib" in name for name, _, _ in analysis.binaries):
+    sys.exit("PINs need scrypt, from OpenSSL's _hashlib, and the bundle would not have it.")
 modules = PYZ(analysis.pure)
 programs = [EXE(modules, analysis.scripts, exclude_binaries=True, name="dealerpad", icon=ICON)]
 if sys.platform != "linux":

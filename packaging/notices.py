@@ -11,6 +11,7 @@ from dealerpad.version import __version__
 
 GNU_TEXTS = ("LGPL-3", "GPL-3")
 LIBRARIES = ("PyYAML", "fsrs", "platformdirs", "typing_extensions", "pyinstaller")
+LIBRARIES += ("openpyxl", "et_xmlfile", "defusedxml")
 NOTICES = """\
 DealerPad {version}
 
@@ -56,10 +57,10 @@ def _python() -> dict[str, Path]:
 
 def _libraries() -> dict[str, Path]:
     return {
-        name: Path(file.locate())
+        f"{name}-Python" if file.suffix == ".python" else name: Path(file.locate())
         for name in LIBRARIES
         for file in metadata.files(name) or ()
-        if file.parts[0].endswith(".dist-info") and file.name.startswith(("LICENSE", "COPYING"))
+        if file.parts[0].endswith(".dist-info") and file.name.startswith(("LICENSE", "LICENCE", "COPYING"))
     }
 
 

@@ -21,3 +21,22 @@ def test_listing_nobody_makes_no_file(home, capsys):
 def test_a_missing_file_is_a_message(tmp_path, capsys):
     assert main(["roster", "import", str(tmp_path / "none.csv")]) == 2
     assert "none.csv cannot be opened" in capsys.readouterr().err
+
+
+def test_an_id_is_printed_only_for_namesakes(tmp_path, capsys):
+    file = tmp_path / "class.csv"
+    file.write_text("Student ID,Name\n1,Ann Sample\n2,Bo Test\n3,Bo Test\n", encoding="utf-8")
+    assert (
+        main(["roster", "import", str(file)]) == main(["roster", "import", str(file)]) == main(["roster", "list"]) == 0
+    )
+    assert sorted(capsys.readouterr().out.splitlines()[2:]) == ["Ann Sample", "Bo Test (2)", "Bo Test (3)"]
+
+
+def test_a_doubt_imports_nobody_until_its_flags_are_given(tmp_path, home, capsys):
+    file = tmp_path / "class.csv"
+    file.write_text("Кто;Где\nОдин;Ученик\n", encoding="cp1251")  # noqa: RUF001
+    assert main(["roster", "import", str(file)]) == 2
+    assert "--encoding windows-1251" in capsys.readouterr().err and not list(home.iterdir())
+    flags = ["--encoding", "cp1251", "--first-column", "Где", "--last-column", "A"]
+    assert main(["roster", "import", str(file), *flags]) == main(["roster", "list"]) == 0
+    assert capsys.readouterr().out.splitlines()[1:] == ["Ученик Один"]

@@ -25,9 +25,9 @@ def read(text):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_any_encoding_and_line_end(encoding, line_end):
-    people, notes = read_class_list(PLAIN.replace("\n", line_end).encode(encoding))
-    assert people == PEOPLE
-    assert ["CSV UTF-8" in note for note in notes] == [True] * (encoding == "cp1252")
+    found = read_class_list(PLAIN.replace("\n", line_end).encode(encoding))
+    assert found.people == PEOPLE
+    assert ["CSV UTF-8" in note for note in found.notes] == [True] * (encoding == "cp1252")
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_a_name_that_is_like_a_heading_or_a_footer_is_kept():
 
 def test_what_is_assumed_or_passed_over_is_said():
     assert read("Name,Class\nAnn Sample,A\n,A\nANN SAMPLE,a").notes == [
-        "Line 3 has no name, and was passed over.",
+        'Line 3 was left out: "A" has no name.',
         "Line 4: ANN SAMPLE is listed again, and counts once.",
     ]
     assert "single word" in read("First name,Last name\n,Sample\n,Test").notes[0]
@@ -98,6 +98,9 @@ def test_what_is_assumed_or_passed_over_is_said():
     [
         (b"PK\x03\x04\x14\x00", r"\.xlsx.*Save As, CSV"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "older Excel"),
+        (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "has a password"),
+        (b"%PDF-1.7", "a PDF.*paste"),
+        (b"Name" + b",x" * 1000, "too many columns"),
         (b"<html><table>", "not a CSV"),
         (b"", "no names"),
         (b"Name,Class\n", "no names"),
@@ -106,7 +109,7 @@ def test_what_is_assumed_or_passed_over_is_said():
         (b"Name,Class\nSample, Ann,Monday", "line 2: This row has more cells"),
         (b"Name\n" + b"x" * 81, "line 2: .* too long"),
         (b"a\n" * 10_001, "too many rows"),
-        (b"x" * 1_000_001, "too large"),
+        (b"x" * 10_000_001, "too large"),
         (b"Name\n" + b"\n".join(b"Sample %d" % n for n in range(5001)), "The most is 5,000"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -123,7 +126,7 @@ PIECES = [*",;\t|\"\n\r ='#1\x00é", "Name", "First", "Last", "Class", "sep=", "
 @given(st.binary(max_size=60) | st.lists(st.sampled_from(PIECES), max_size=30).map(lambda p: "".join(p).encode()))
 def test_anything_gives_tidy_names_or_a_message(data):
     with suppress(UnreadableError):
-        for name, _ in read_class_list(data).people:
+        for name, _, _ in read_class_list(data).people:
             assert 0 < len(name) <= 80 and name == " ".join(name.split())
 
 
@@ -143,7 +146,7 @@ def test_a_saved_list_reads_back(people, separator, encoding, quoting, one_colum
     rows += [(f"{last}, {first}", group) if one_column else (first, last, group) for first, last, group in people]
     text = io.StringIO()
     csv.writer(text, delimiter=separator, quoting=quoting).writerows([["Spring, 2026"], [], *rows])
-    expected = [(f"{first} {last}", group) for first, last, group in people]
+    expected = [Person(f"{first} {last}", group) for first, last, group in people]
     assert read_class_list(text.getvalue().encode(encoding)).people == expected
 
 

@@ -34,7 +34,7 @@ def blocks_of(rows: list[Row], named: Collection[str] = ()) -> list[Block]:
         if _is_next_header(row, rows[place - 1], block.header or blocks[0].header):
             titles = _take_titles(block, row)
             blocks.append(Block(row, titles))
-        elif row.alone and _is_subtitle(row):
+        elif row.alone and _is_subtitle(row, rows[min(place + 1, len(rows) - 1)]):
             if block.rows:
                 blocks.append(block := Block(block.header))
             block.titles.append(row)
@@ -65,8 +65,11 @@ def _is_weak(row: Row) -> bool:
 def _heads(rows: list[Row], place: int) -> bool:
     """A trainee whose surname is Last, or whose role is Student, does not make a header."""
     row, below = rows[place], rows[place + 1 : place + 30]
-    if not _is_weak(row) or known_in(row.cells) > 1:
-        return True
+    found = headings_of(row.cells).values()
+    if any(one.trait == Trait.PLAIN for one in found) or len({one.part for one in found} - {Part.MIDDLE}) > 1:
+        return not _is_weak(row) or known_in(row.cells) > 1 or place == 0
+    if not row.alone and all(one.part != Part.NAME for one in found):
+        return False
     if row.alone:
         return not any(len(other.cells) > 1 and not other.spaced for other in below[:1])
     column = next(column for column, one in headings_of(row.cells).items() if one.part in NAME_PARTS)
@@ -116,14 +119,18 @@ def _is_next_header(row: Row, above: Row, header: Row | None) -> bool:
     if header and len(row.cells) == len(header.cells) and plain("\t".join(row.cells)) == plain("\t".join(header.cells)):
         return True
     first = next(filter(None, row.cells))
-    if not (row.line > above.line + 1 or (above.alone and not row.alone) or (" " not in first and heading(first))):
+    again = header is not None and plain(first) in map(plain, header.cells[:3])
+    apart = row.line > above.line + 1 or (above.alone and not row.alone)
+    if not (again or apart or (" " not in first and heading(first))):
         return False
     size = known_in(row.cells)
     return (size > 1 and (size > 2 or not _is_weak(row))) or (size == 1 and bool(row.alone) and not _is_weak(row))
 
 
-def _is_subtitle(row: Row) -> bool:
+def _is_subtitle(row: Row, below: Row) -> bool:
     text = row.alone
+    if text.isalpha() and below.alone.isalpha() and not heading(below.alone):
+        return False  # among names of one word, Friday is one too
     if cells.without_marker(text) != text or "@" in text or cells.why_no_trainee(text) == "is not a person":
         return False
     known = heading(text)

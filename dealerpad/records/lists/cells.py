@@ -22,7 +22,7 @@ _STAFF_NOTE = re.compile(rf"^{_STAFF} ?:|[(\[]{_STAFF}[)\]]| [-–] {_STAFF}$")
 _LEARNER = re.compile(r"(?:student|trainee|learner|attendee|presenter|participant|member)(?:enrollment)?")
 _SUMS = (
     r"(?:(?:grand|sub|class|overall|group|course|section) ?)?(?:totals?|count|average|avg|mean|median|maximum|minimum"
-    r"|sum|totale|totales|gesamt|summe|anzahl|promedio|moyenne|durchschnitt|итого|всего|tong(?: cong| so)?|kabuuan"
+    r"|sum|totale|totales|gesamt|summe|anzahl|promedio|moyenne|durchschnitt|итого|всего|tong (?:cong|so)|kabuuan"
     r"|合计|总计|合計|平均|합계|평균)"
 )
 _COUNTED = r"(?:students?|trainees?|names?|people|participants?|records?|rows?|enrolled|dealers?|alumnos|eleves)"
@@ -108,7 +108,7 @@ def why_no_trainee(name: str) -> str:
     if _STAFF_NOTE.search(words):
         return "is not a trainee"
     count = words.count(" ") + 1
-    sentence = count > 9 or (count > 3 and re.search(r"[^\W\d]{3}[.!?]$", words))
+    sentence = count > 9 or (count > 3 and re.search(r"[^\W\d]{3}(?<!snr|jnr|esq|phd)[.!?]$", words))
     return "is not a name" if sentence or re.search(r":(?: |$)", words) else ""
 
 

@@ -185,8 +185,11 @@ def _why_left_out(row: Row, name: str, columns: Columns) -> str:
     if why := cells.why_no_trainee(name) or (row.alone and cells.why_no_trainee(cells.without_marker(row.alone))):
         return why
     first = row.cells[0]
-    if first.endswith(":") or (cells.is_total(first) and (0 not in columns.values() or re.search(r"\d", name))):
+    labelled = first.endswith(":") and columns.get(Part.CLASS) != 0
+    if labelled or (cells.is_total(first) and (0 not in columns.values() or re.search(r"\d", name))):
         return "is not a person"
+    if Part.LAST in columns and name == first and " " in name and cells.names_a_class(name):
+        return "was taken for a title"
     if Part.ROLE in columns and cells.is_staff(role := row.cell(columns[Part.ROLE])):
         return f"is listed as {role}"
     return "is in a hidden row" if row.hidden else ""

@@ -82,6 +82,10 @@ SAMPLES = {
         "Craps\nFirst name¦Last name\nAnn¦Sample\nPoker\nFirst name¦Last name\nBo¦Test",
         [("Ann Sample", "Craps", ""), ("Bo Test", "Poker", "")],
     ),
+    "blocks with a column added": (
+        "First name¦Last name¦a\nAnn¦Sample¦b\nEvening class¦¦c\nFirst name¦Last name¦d\nBo¦Test¦e",
+        TWO,
+    ),
     "titles under one header": ("Name¦Phone\nMorning\nAnn Sample¦1\nEvening\nBo Test¦2", IN_CLASSES),
     "titles with no header": ("Morning:\n- Ann Sample\n\nEvening:\n- Bo Test\n\nInstructors:\n- Cy Other", IN_CLASSES),
     "pages": ("Spring\nName¦Age\nAnn Sample¦21\nPage 1 of 2\n\nSpring\nName¦Age\nBo Test¦22", TWO),
@@ -194,3 +198,16 @@ def test_a_column_is_chosen_by_heading_letter_or_number(column):
     assert read_class_list(data, Choices(columns={Part.NAME: column, Part.CLASS: "none"})).people == TWO
     with pytest.raises(UnreadableError, match=r'no column "Z".*A \(Name\), B \(Kuka\)'):
         read_class_list(data, Choices(columns={Part.NAME: "Z"}))
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("Name\nAnn\nFriday\nTong", ["Ann", "Friday", "Tong"]),
+        ("Name\nBo Cy Di Test Snr.", ["Bo Cy Di Test Snr."]),
+        ("Mi,Ho\nAnn,Sample", ["Mi Ho", "Ann Sample"]),
+        ("Ho,Ann\nBo,Test", ["Ho Ann", "Bo Test"]),
+    ],
+)
+def test_a_short_name_is_not_taken_for_a_heading_a_title_or_a_total(text, names):
+    assert [person.name for person in read_class_list(text.encode()).people] == names

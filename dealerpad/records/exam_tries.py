@@ -8,7 +8,7 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_terms import Candidate, Sitters
 from dealerpad.files.exams import Exam
 from dealerpad.records import roster
-from dealerpad.records.names import fold
+from dealerpad.records.names import are_alike, fold, fold_id
 from dealerpad.records.roster import Trainee
 
 _NO_GUESTS = 'Guest may not sit this exam. Click "Training as Guest" and choose your name.'
@@ -31,7 +31,9 @@ def likeness(one: Candidate, other: Candidate) -> int:
     if one.uid and one.uid == other.uid:
         return _SAME_UID
     if one.student_id and other.student_id:
-        return _SAME_STUDENT_ID * (fold(one.student_id) == fold(other.student_id))
+        return _SAME_STUDENT_ID * (
+            fold_id(one.student_id) == fold_id(other.student_id) and are_alike(one.name, other.name)
+        )
     if fold(one.name) != fold(other.name):
         return 0
     if fold(one.class_name) == fold(other.class_name):
@@ -100,5 +102,5 @@ def _has_unfinished(db: sqlite3.Connection, exam: Exam, trainee: Trainee) -> boo
 def _who(exam: Exam, place: Candidate) -> str:
     from hashlib import sha256  # it loads OpenSSL
 
-    words = "\n".join(map(fold, (exam.code, place.name, place.class_name, place.student_id)))
+    words = "\n".join((exam.code, fold(place.name), fold(place.class_name), fold_id(place.student_id)))
     return sha256(words.encode("utf-8", "replace")).hexdigest()

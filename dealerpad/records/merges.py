@@ -111,12 +111,12 @@ def preview(database: Database, path: Path, choices: Choices | None = None) -> l
 
 
 def look_at(database: Database, path: Path, choices: Choices | None = None) -> Preview:
-    with opened(path) as other, roster.indexed(other):
+    with opened(path) as other:
         return database.write(_preview, other, choices or Choices())
 
 
 def merge(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
-    with opened(path) as other, roster.indexed(other):
+    with opened(path) as other:
         return database.write(_merge, other, choices or Choices(), path.name)
 
 
@@ -171,9 +171,8 @@ def _merge_rosters(db: sqlite3.Connection, other: sqlite3.Connection, choices: C
     arrivals = [_by_uid(db, other, theirs) for theirs in roster.everyone(other)]
     _match_names(db, other, arrivals, choices)
     wanted = [one for one in arrivals if not one.removed or one.theirs.uid in choices.brought_back]
-    with roster.indexed(db):
-        for arrival in wanted:
-            _admit(db, other, arrival)
+    for arrival in wanted:
+        _admit(db, other, arrival)
     _number_namesakes(db, {roster.row_of(db, one.theirs.uid) for one in wanted})
     for arrival in wanted:
         arrival.after = roster.find(db, arrival.theirs.uid)

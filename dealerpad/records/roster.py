@@ -4,8 +4,7 @@ import os
 import sqlite3
 import time
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from dealerpad.engine.errors import DealerPadError
@@ -17,7 +16,6 @@ from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW
 STAMPS = {"name": "renamed_at", "class": "moved_at", "student_id": "identified_at"}
 
 _MOST_HOLDERS = 50  # an ID that more people share, such as "none", says nothing of who somebody is
-_UNINDEXED = ("uids", "sittings", "audition_dates", "tries", "results")
 
 
 class Trainee(NamedTuple):
@@ -84,16 +82,6 @@ def uids_of_all(db: sqlite3.Connection, uids: Iterable[str]) -> set[str]:
     return {uid for uid, row in db.execute("SELECT uid, trainee FROM uids WHERE trainee IS NOT NULL") if row in rows}
 
 
-@contextmanager
-def indexed(db: sqlite3.Connection) -> Iterator[None]:
-    """For work on many trainees in one transaction, which would read each of these tables through for every one."""
-    for table in _UNINDEXED:
-        db.execute(f"CREATE INDEX IF NOT EXISTS passing_{table} ON {table} (trainee)")
-    yield
-    for table in _UNINDEXED:
-        db.execute(f"DROP INDEX IF EXISTS passing_{table}")
-
-
 def find(db: sqlite3.Connection, uid: str | None) -> Trainee | None:
     found = db.execute("SELECT uid, name, class, student_id FROM trainees WHERE id = ?", (row_of(db, uid),)).fetchone()
     return Trainee(*found) if found else None
@@ -156,8 +144,7 @@ def remember_name(db: sqlite3.Connection, uid: str, name: str, class_name: str) 
 
 def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
     """Their name and all their entries go. Their ids stay, so that a merge does not bring them back unasked."""
-    with indexed(db):
-        db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
+    db.executemany("DELETE FROM trainees WHERE id = ?", [(row_of(db, uid),) for uid in uids])
 
 
 def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:

@@ -129,6 +129,10 @@ _VERSION_3 = (
         {_MOMENT_3},
         result TEXT NOT NULL CHECK (typeof(result) = 'text')
     )""",
+    *(
+        f"CREATE INDEX {table}_by_trainee ON {table} (trainee)"
+        for table in ("uids", "sittings", "audition_dates", "tries", "results")
+    ),
     # It holds no name, only the uid of the trainee whom it concerns, so a removal leaves nothing of them in it.
     f"""CREATE TABLE log (
         {_MOMENT_3},

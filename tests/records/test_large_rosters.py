@@ -22,8 +22,7 @@ def uids(db):
 
 
 def merge(db, other):
-    with roster.indexed(other):
-        merges._merge(db, other, merges.Choices(), "file")
+    merges._merge(db, other, merges.Choices(), "file")
 
 
 @pytest.mark.parametrize(

@@ -125,7 +125,6 @@ class ClassroomScreen(Screen):
         self.views.chosen.connect(self._show_class)
         self.grid.opened.connect(self._open)
         self.grid.selection_changed.connect(self._offer_actions)
-        self.grid.selectionModel().currentColumnChanged.connect(self._show_tries)
         top = row(self.classes, self.views, (self.headline, 1), self.add, self.import_list, self.paste_list, spacing=10)
         bottom = row(
             self.open,
@@ -278,8 +277,8 @@ class ClassroomScreen(Screen):
     def _remove(self) -> None:
         from dealerpad.ui.screens.classroom import trainee_forms
 
-        selected = self.grid.selected
-        answers = sum(sums.answered for one in self._school if one.trainee in selected for sums in one.totals.values())
+        selected, chosen = self.grid.selected, set(self.grid.selected)
+        answers = sum(sums.answered for one in self._school if one.trainee in chosen for sums in one.totals.values())
         trainee_forms.remove(self, self.context, selected, answers)
         self._reload()
 

@@ -1,7 +1,7 @@
 """Adds trainees from a class list, or prints their names."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, Namespace
 from collections import Counter
 from pathlib import Path
 
@@ -30,6 +30,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     importing.add_argument("file", type=Path, metavar="FILE")
     importing.add_argument("--class", dest="class_name", default="", metavar="NAME", help="for rows that name no class")
+    # Release 1 took these for --class, and --class-column would make them ambiguous.
+    importing.add_argument("--c", "--cl", "--cla", "--clas", dest="class_name", default="", help=SUPPRESS)
     importing.add_argument("--sheet", default="", help="a workbook's sheet, by name or by number from 1")
     importing.add_argument("--encoding", default="", help="of a text file, such as windows-1251")
     for part, holds in _COLUMNS.items():

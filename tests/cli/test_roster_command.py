@@ -40,3 +40,10 @@ def test_a_doubt_imports_nobody_until_its_flags_are_given(tmp_path, home, capsys
     flags = ["--encoding", "cp1251", "--first-column", "Где", "--last-column", "A"]
     assert main(["roster", "import", str(file), *flags]) == main(["roster", "list"]) == 0
     assert capsys.readouterr().out.splitlines()[1:] == ["Ученик Один"]
+
+
+def test_release_1s_short_form_of_the_class_flag_still_works(tmp_path, capsys):
+    (tmp_path / "class.csv").write_text("Name\nAnn Sample\n", encoding="utf-8")
+    assert main(["roster", "import", str(tmp_path / "class.csv"), "--cl", "Friday"]) == 0
+    assert main(["roster", "list", "--class", "Friday"]) == 0
+    assert capsys.readouterr().out.endswith("\nAnn Sample\n")

@@ -170,3 +170,20 @@ def test_a_namesake_in_another_class_is_added_and_pointed_out(database, ann):
     (note,) = database.write(enroll, [Person("Ann Sample", "Tuesday")]).notes
     assert "different person from Ann Sample (Monday)" in note
     assert labels(database) == ["Ann Sample (Monday)", "Ann Sample (Tuesday)"]
+
+
+@pytest.mark.parametrize(
+    "text", ["Ann Sample - 1001\nAnn Sample (1002)\n", "Badge,Name\n1001,Ann Sample\n1002,Ann Sample\n"]
+)
+def test_an_id_beside_a_name_keeps_namesakes_apart(text):
+    assert read(text).people == [Person("Ann Sample", "", "1001"), Person("Ann Sample", "", "1002")]
+
+
+def test_namesakes_with_codes_under_an_unknown_heading_are_asked_about():
+    with pytest.raises(UnreadableError, match="may be two people or one"):
+        read("Gaming card,Name\nG1001,Ann Sample\nG1002,Ann Sample\n")
+
+
+def test_a_student_who_withdrew_is_left_out_and_said():
+    found = read("Name,Status\nAnn Sample,Enrolled\nBo Test,DROPPED\nCy Test (withdrawn),\n")
+    assert (found.people, len(found.notes)) == ([Person("Ann Sample")], 2)

@@ -54,6 +54,10 @@ _CLASS_LABEL = re.compile(rf"{_CLASS_WORD} ?: ?", re.IGNORECASE)
 _TITLE = re.compile(
     r"\b(?:roster|list[ae]?|school|trainees|students|participants|academy|course|report|attendance|список)\b|名单|名簿"
 )
+_GONE = re.compile(
+    r"(?:^|.*\()(dropped(?: out)?|withdr[ae]wn?|wait-? ?list(?:ed)?|cancell?ed|unenrolled)\)?", re.IGNORECASE
+)
+_WITH_ID = re.compile(r"(.*[^\W\d]\.?)(?: [-–] | ?[(\[])(?:ID:? ?|#)?([A-Za-z]{0,4}-?\d{4,12}[A-Za-z]?)[)\]]?")
 _NO_ID = re.compile(r"[\W0_]*|n/?a|none|null|tb[ad]|pending|unknown|#\w+[!?]|#n/a|\d[.,]\d+e\+\d+", re.IGNORECASE)
 
 
@@ -88,6 +92,16 @@ def student_id(cell: str) -> str:
         return ""
     text = text.lstrip("#'").strip()
     return whole[1] if (whole := re.fullmatch(r"(\d+)[.,]0{1,2}", text)) else text
+
+
+def name_and_id(name: str) -> tuple[str, str]:
+    """Parts "Ana Sample (1001)" or "Ana Sample - 1001"."""
+    return (found[1], found[2]) if (found := _WITH_ID.fullmatch(name)) else (name, "")
+
+
+def has_left(cell: str) -> str:
+    """The word, such as Withdrawn, by which a cell says that somebody is not in the class."""
+    return found[1] if len(cell) < 120 and (found := _GONE.fullmatch(cell)) else ""
 
 
 def is_rounded(cell: str) -> bool:

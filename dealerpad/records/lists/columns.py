@@ -193,6 +193,8 @@ def telling_apart(header: Row | None, rows: Sequence[Row], columns: Columns) -> 
             for column, one in known.items()
             if one.part == Part.ACCOUNT or (one.part == Part.ID and one.trait != Trait.ROW_NUMBER and not form)
         ]
+        unknown = (column for column in range(min(len(header.cells), _WIDEST)) if column not in known)
+        found += [column for column in unknown if mostly(rows, column, _is_code)]
     return [column for column in found if column not in columns.values()]
 
 

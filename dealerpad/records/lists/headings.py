@@ -95,7 +95,11 @@ _PATTERNS = (
     (Part.ID, Trait.PLAIN, f"(?:numero|no?)(?:del?|d|do)?{_WHO}|numerodeid|numerodidentification|idnummer"),
     (Part.ID, Trait.PLAIN, f"ma(?:so)?(?:{_WHO}|sv|hs|hv)|ms[sh][vs]|lrn|学号|學號|学籍番号|学生番号|학번"),
     (Part.ID, Trait.PLAIN, "номер(?:студенческого(?:билета)?|зачетнои?книжки)|табельныиномер|индивидуальныиномер"),
-    (Part.ID, Trait.PLAIN, f"(?:badge|staff|payroll|registration|enroll?ment|admission|matric)(?:id|{_NUMBER})|sid"),
+    (
+        Part.ID,
+        Trait.PLAIN,
+        f"(?:badge|staff|payroll|registration|enroll?ment|admission|matric)(?:id|{_NUMBER})|sid|badge",
+    ),
     (Part.ID, Trait.WEAK, f"{_WHO}{_NUMBER}|roll{_NUMBER}"),
     (Part.ID, Trait.WEAK, "id|userid|identifiant|identificador"),
     (Part.ID, Trait.ROW_NUMBER, f"(?:row|line|serial|sl|sr|s|lfd)?{_NUMBER}|numero|n|stt|noпп|序号|番号|번호"),

@@ -24,6 +24,7 @@ from dealerpad.records.names import LONGEST_NAME, fold, read_class, read_name
 
 AGAIN = "is listed again, and counts once"
 
+_STATUS_WITHIN = 12  # columns; further on, "Dropped" is said of a grade
 _WESTERN_ORDER = (Part.FIRST, Part.MIDDLE, Part.LAST, Part.SECOND_LAST)
 _EASTERN_ORDER = (Part.LAST, Part.MIDDLE, Part.FIRST)
 
@@ -152,7 +153,7 @@ def _lines(part: _Part, class_name: str, only: Row | None = None) -> Iterator[Li
         if not any(row.cells[span.start : span.stop]):
             continue
         name = _name(row, columns, header, order)
-        why = _why_left_out(row, name, columns) or ("is not listed as a trainee" if staff else "")
+        why = _why_left_out(row, name, columns, span) or ("is not listed as a trainee" if staff else "")
         if renamed:  # Zoom adds the account's name to the one that was typed
             name = re.sub(r"(?<=\S) ?\(.*\)$", "", name)
         try:
@@ -162,6 +163,8 @@ def _lines(part: _Part, class_name: str, only: Row | None = None) -> Iterator[Li
                 )
             own_class = unescaped(row.cell(columns.get(Part.CLASS)))
             student_id = cells.student_id(row.cell(columns.get(Part.ID)))[:LONGEST_NAME]
+            if Part.ID not in columns:
+                name, student_id = cells.name_and_id(name)
             person = Person(read_name(name), read_class(own_class) or class_name, student_id)
             yield Line(row, person if cells.has_letters(name) else None, why)
         except DealerPadError as error:
@@ -181,7 +184,7 @@ def _name(row: Row, columns: Columns, header: Row | None, order: tuple[Part, ...
     return cells.whole_name(row.cell(columns[Part.NAME]))
 
 
-def _why_left_out(row: Row, name: str, columns: Columns) -> str:
+def _why_left_out(row: Row, name: str, columns: Columns, span: range) -> str:
     if why := cells.why_no_trainee(name) or (row.alone and cells.why_no_trainee(cells.without_marker(row.alone))):
         return why
     first = row.cells[0]
@@ -192,6 +195,8 @@ def _why_left_out(row: Row, name: str, columns: Columns) -> str:
         return "was taken for a title"
     if Part.ROLE in columns and cells.is_staff(role := row.cell(columns[Part.ROLE])):
         return f"is listed as {role}"
+    if gone := next(filter(None, map(cells.has_left, row.cells[span.start : span.stop][:_STATUS_WITHIN])), ""):
+        return f"is listed as {gone}"
     return "is in a hidden row" if row.hidden else ""
 
 

@@ -195,7 +195,7 @@ class ListFile:
         if len(headed := [answer for answer, worded in readings if worded]) == 1:
             remark = f"The list was read as {headed[0].title}, in which its headings are words."
             return self.read(headed[0].choices)._replace(remarks=(remark,))
-        why = "This file is in an old code page, and does not say which encoding its letters are in."
+        why = "This file is in an old code page, and does not say which alphabet (encoding) its letters are in."
         return ClassList(table, doubt=Doubt("encoding", why, [answer for answer, _ in readings]))
 
     def _readings(self, choices: Choices) -> list[tuple[Answer, bool]]:
@@ -263,9 +263,3 @@ def _sheet_title(sheet: Sheet) -> str:
 def _sample(people: list[Person]) -> str:
     names = shortened(", ".join(person.name for person in people[:3]), 70)
     return f"{names} ({counted(len(people), 'name')})".strip()
-
-
-def read_class_list(data: bytes, choices: Choices | None = None) -> ClassList:
-    found = ListFile(data).read(choices or Choices())
-    found.check()
-    return found

@@ -71,7 +71,7 @@ def exam_mark(summary: Summary, code: str) -> ExamMark:
     sittings = [sitting for sitting in summary.tries if sitting.summary.code == code]
     findings = [summary.findings.get(sitting.uid) for sitting in sittings]
     allowed = next((each.tries_allowed for each in findings if each and each.tries_allowed), None)
-    tries, number = [], 0
+    tries, number = list[Try](), 0
     for sitting, found in zip(sittings, findings, strict=True):
         # Its own computer may know of tries that are gone, and this one of tries at other computers.
         expected = number + 1
@@ -79,6 +79,8 @@ def exam_mark(summary: Summary, code: str) -> ExamMark:
         notes = _notes(summary, sitting, found, expected)
         if is_over := bool(allowed and number > allowed):
             notes.append(f"Your exam allows {allowed}, so this try does not count.")
+        if not tries and any(code in words for words in summary.answers_seen):
+            notes.append("Held answers were opened at a computer with no PIN. The log says when.")
         tries.append(Try(number, sitting, notes, found is not None, not is_over))
     return ExamMark(tries)
 
@@ -93,7 +95,7 @@ def _notes(summary: Summary, sitting: Sitting, found: Findings | None, expected:
     if found.sat_as and fold(found.sat_as) != fold(summary.trainee.name):
         notes.append(f"It was sat under the name {found.sat_as}.")
     if found.try_number > expected:
-        notes.append(f"Its own computer had seen {found.try_number - expected} more before it than these records hold.")
+        notes.append(f"It was try {found.try_number} where it was sat, so an earlier try is missing here.")
     elif 0 < found.try_number < expected:
-        notes.append(f"Its own computer took it for try {found.try_number}.")
+        notes.append(f"It was try {found.try_number} where it was sat, so another computer was used too.")
     return notes

@@ -1,6 +1,7 @@
 """Who may sit an exam on this computer, and which try it would be."""
 
 import sqlite3
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -8,10 +9,11 @@ from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_terms import Candidate, Sitters
 from dealerpad.files.exams import Exam
 from dealerpad.records import roster
-from dealerpad.records.names import are_alike, fold, fold_id
+from dealerpad.records.names import are_alike, fold, fold_id, read_class, read_name, read_student_id
 from dealerpad.records.roster import Trainee
 
 _NO_GUESTS = 'Guest may not sit this exam. Click "Training as Guest" and choose your name.'
+_OTHER_ENTRY = 'Someone of that name is. Click "Training as", and choose the entry with your class or student ID.'
 _OF_THE_EXAM = "WHERE trainee = :row AND substr(fingerprint, 1, length(:code)) = :code"
 _SAME_UID, _SAME_STUDENT_ID, _SAME_CLASS, _SAME_NAME = 4, 3, 2, 1
 
@@ -53,13 +55,39 @@ def as_known_here(db: sqlite3.Connection, candidate: Candidate) -> Candidate:
     return candidate._replace(uid=found.uid) if found else candidate
 
 
+def enroll_candidates(db: sqlite3.Connection, exam: Exam) -> int:
+    """Adds those on its list whom this computer lacks, so that each finds their own name. Gives their number."""
+    known = [as_known_here(db, each) for each in exam.candidates]
+    here, listed = (_by_name_and_id(each) for each in (map(candidate_of, roster.everyone(db)), known))
+    added = 0
+    for one in dict.fromkeys(known):
+        if roster.find(db, one.uid) or roster.was_removed(db, one.uid):
+            continue
+        match = likest(one, here[fold(one.name)] | here[fold_id(one.student_id)])
+        if not (match and likest(match, listed[fold(match.name)] | listed[fold_id(match.student_id)]) == one):
+            words = read_name(one.name), read_class(one.class_name), read_student_id(one.student_id)
+            roster.insert(db, Trainee(one.uid or roster.new_uid(), *words))
+            added += 1
+    return added
+
+
+def _by_name_and_id(people: Iterable[Candidate]) -> defaultdict[str, set[Candidate]]:
+    found = defaultdict(set)
+    for one in people:
+        for key in filter(None, (fold(one.name), fold_id(one.student_id))):
+            found[key].add(one)
+    return found
+
+
 def admission(db: sqlite3.Connection, exam: Exam, trainee: Trainee | None) -> Admission:
     if exam.is_held:
         return Admission(refusal="The instructor has not released this exam yet.")
     if trainee is None:
         return Admission(refusal=_NO_GUESTS if exam.who is not Sitters.ANYONE or exam.tries else "")
     if (place := _place(db, exam, trainee)) is None:
-        return Admission(refusal=f"{trainee.label} is not on this exam's list. Check the name, or ask the instructor.")
+        has_namesake = any(fold(each.name) == fold(trainee.name) for each in exam.candidates)
+        advice = _OTHER_ENTRY if has_namesake else "Check the name, or ask the instructor."
+        return Admission(refusal=f"{trainee.label} is not on this exam's list. {advice}")
     begun, unfinished = _begun(db, exam, trainee, place), _has_unfinished(db, exam, trainee)
     if exam.tries and begun >= exam.tries:
         used = "the one try" if exam.tries == 1 else f"all {exam.tries} tries"

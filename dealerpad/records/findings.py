@@ -21,9 +21,10 @@ def keep_findings(db: sqlite3.Connection, uid: bytes, against: str, findings: Fi
     db.execute(query, (against, json.dumps(findings), uid))
 
 
-def all_findings(db: sqlite3.Connection) -> dict[bytes, Findings]:
+def all_findings(db: sqlite3.Connection, trainee: int | None = None) -> dict[bytes, Findings]:
     found = {}
-    for uid, text in db.execute("SELECT uid, findings FROM checks"):
+    query = "SELECT uid, findings FROM checks JOIN sittings USING (uid) WHERE trainee = coalesce(?, trainee)"
+    for uid, text in db.execute(query, (trainee,)):
         with suppress(ValueError, TypeError):  # the sitting then shows as not marked again
             found[uid] = Findings(*json.loads(text))
     return found

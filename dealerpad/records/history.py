@@ -12,6 +12,7 @@ from dealerpad.engine.tables import Table
 from dealerpad.records.auditions import KeptSheet, Outcome, has_passed, outcome_of, outcomes_by_trainee
 from dealerpad.records.clock import believable
 from dealerpad.records.entries import Entry, from_cents, is_saved, skills_by_row
+from dealerpad.records.findings import all_findings
 from dealerpad.records.renames import NewNames, PaytableRenamed
 from dealerpad.records.roster import row_of
 from dealerpad.records.schedule import Grade, comes_back, grade
@@ -238,11 +239,14 @@ def history_of(db: sqlite3.Connection, uid: str | None, unsaved: Iterable[Entry]
 
 
 def sittings_by_trainee(db: sqlite3.Connection, only: int | None = None) -> defaultdict[int, list[Sitting]]:
-    sittings = defaultdict(list)
+    """With each score as this computer marked it, where it has."""
+    sittings, findings = defaultdict(list), all_findings(db, only)
     query = """SELECT trainee, uid, day, passed, ending, exam, fingerprint, game, table_title, questions, correct,
         milliseconds FROM sittings WHERE trainee = coalesce(?, trainee) ORDER BY at, uid"""
     rows = db.execute(query, (only,))
     for trainee, uid, day, passed, ending, exam, fingerprint, game, table, questions, right, time in rows:
+        if found := findings.get(uid):
+            right, passed = found.right, found.passed
         summary = ExamSummary(exam, fingerprint, game, table, questions, right, time, bool(passed), ending)
         sittings[trainee].append(Sitting(date.fromisoformat(day), summary, uid))
     for theirs in sittings.values():

@@ -16,6 +16,7 @@ class Kind(StrEnum):
     PIN = "pin"
     PIN_RESET = "pin reset"  # the instructor's, by somebody who did not know it
     EXAM = "exam"
+    ANSWERS_SEEN = "answers seen"  # its words hold the exam's code
     TRAINEE = "trainee"
     RECORDS = "records"
 

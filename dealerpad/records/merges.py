@@ -21,6 +21,8 @@ _NAMESAKES_TOLD = 3
 _Finder = Callable[[str, str, str], Iterable[Trainee]]
 _Search = Callable[[Trainee], Iterable[Trainee]]
 
+_A_MERGE = "A merge"
+
 
 class Choices(NamedTuple):
     """What the user has decided about trainees in the file, by their uid there."""
@@ -115,9 +117,10 @@ def look_at(database: Database, path: Path, choices: Choices | None = None) -> P
         return database.write(_preview, other, choices or Choices())
 
 
-def merge(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
+def merge(database: Database, path: Path, choices: Choices | None = None, *, act: str = _A_MERGE) -> list[Arrival]:
+    """`act` is what the log calls it."""
     with opened(path) as other:
-        return database.write(_merge, other, choices or Choices(), path.name)
+        return database.write(_merge, other, choices or Choices(), path.name, act)
 
 
 def _preview(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices) -> Preview:
@@ -140,7 +143,9 @@ def _count_new(db: sqlite3.Connection, other: sqlite3.Connection, table: str, tr
     return new
 
 
-def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices, file_name: str) -> list[Arrival]:
+def _merge(
+    db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices, file_name: str, act: str = _A_MERGE
+) -> list[Arrival]:
     log_lines = log.count_new(db, other)
     log.bring_in(db, other, file_name)
     renames.translate(db, other)
@@ -163,7 +168,7 @@ def _merge(db: sqlite3.Connection, other: sqlite3.Connection, choices: Choices, 
                 setattr(arrival, table, db.executemany(insertion(table), rows).rowcount)
     # A merge that brings only log lines leaves none, or two computers would never be done with each other.
     if any(one.changes_anything for one in arrivals):
-        pins.note_act(db, log.Kind.RECORDS, f"A merge added {gains(arrivals, log_lines)}.")
+        pins.note_act(db, log.Kind.RECORDS, f"{act} added {gains(arrivals, log_lines)}.")
     return arrivals
 
 

@@ -15,6 +15,7 @@ from dealerpad.records.clock import believable
 from dealerpad.records.entries import from_cents, skills_by_row
 from dealerpad.records.findings import Findings, all_findings
 from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
+from dealerpad.records.log import Kind
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.training.answers import PROCEDURE, ExamSummary, Skill
@@ -47,6 +48,7 @@ class Summary(NamedTuple):
     lessons: dict[str, set[str]]  # the titles finished
     tries: list[Sitting]  # at exams that were set, with those that are not finished
     findings: Mapping[bytes, Findings]  # by the sitting's uid
+    answers_seen: list[str]  # the log's words, each time that held answers were opened at a computer with no PIN
 
     def readiness(self, table: Table, skills: Sequence[Skill]) -> Readiness:
         """`skills` are the table's required_skills, worked out once for a whole class."""
@@ -107,12 +109,15 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
     sittings, outcomes, skills = sittings_by_trainee(db), outcomes_by_trainee(db), skills_by_row(db)
     people = {rows[one.uid]: one for one in roster.everyone(db)}
     findings, unfinished, school = all_findings(db), _unfinished(db), {}
+    seen = defaultdict(list)
+    query = "SELECT trainee, words FROM log JOIN uids ON uids.uid = about WHERE kind = ? AND merged_from != ''"
+    for row, words in db.execute(query, (Kind.ANSWERS_SEEN.value,)):
+        seen[row].append(words)
     for row, one in people.items():
-        sat = [_as_marked_here(sitting, findings.get(sitting.uid)) for sitting in sittings[row]]
-        tries = sat.copy()
+        tries = sittings[row].copy()
         for place, sitting in reversed(unfinished[row]):
             tries.insert(place, sitting)
-        school[row] = Summary(one, sat, {}, {}, outcomes[row], {}, set_exams(tries), findings)
+        school[row] = Summary(one, sittings[row], {}, {}, outcomes[row], {}, set_exams(tries), findings, seen[row])
     for trainee, game, title in db.execute("SELECT trainee, game, title FROM lessons WHERE trainee != ?", (GUEST_ROW,)):
         school[trainee].lessons.setdefault(game, set()).add(title)
     totals = """SELECT trainee, game, sum(answered), sum(correct), sum(overpaid_cents), sum(shorted_cents),
@@ -126,12 +131,6 @@ def summaries(db: sqlite3.Connection) -> list[Summary]:
         skill = skills[row]
         school[trainee].standings[skill.game][skill] = Standing(answered, accuracy, milliseconds)
     return list(school.values())
-
-
-def _as_marked_here(sitting: Sitting, found: Findings | None) -> Sitting:
-    return (
-        sitting._replace(summary=sitting.summary._replace(right=found.right, passed=found.passed)) if found else sitting
-    )
 
 
 def _unfinished(db: sqlite3.Connection) -> defaultdict[int, list[tuple[int, Sitting]]]:

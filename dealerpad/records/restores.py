@@ -19,7 +19,7 @@ def restore(database: Database, backup: Backup) -> Contents:
     try:
         with opened(backup.path) as old:
             database.write(_what_no_merge_brings, old)
-        merges.merge(database, backup.path)
+        merges.merge(database, backup.path, act="Restoring a backup")
     except UnreadableError as error:
         raise DealerPadError(
             f"The backup of {backup.date_in_words} is damaged or cannot be opened. Choose an earlier one."

@@ -69,7 +69,9 @@ def _findings(db: sqlite3.Connection, row: _Row, own: Exam | None) -> Findings:
         return Findings(0, False, [f"It says {row.right} right, but its answers cannot be marked. {why}"], [])
     right, passed = scores.by_part(again)[0].right, scores.has_passed(again)
     if (right, passed) != (row.right, row.passed):
-        found.insert(0, f"Its own computer gave it {row.right} right, {'passed' if row.passed else 'not passed'}.")
+        found.insert(
+            0, f"Where it was sat, it was marked as {row.right} right, {'passed' if row.passed else 'not passed'}."
+        )
     stops = list(map(interruptions.in_words, result.interruptions))
     return Findings(right, passed, found, stops, result.trainee, result.try_number, own.tries if own else None)
 

@@ -109,7 +109,7 @@ def _bring_in(db: sqlite3.Connection, found: Sequence[tuple[Path, Result]]) -> N
             rebuilt += not _has(db, "sittings", uid)
             when = started + timedelta(milliseconds=result.milliseconds)
             entries.save(db, [entries.stamp(owner, ended(result)._replace(uid=uid), when)])
-        else:
+        if result.sitting:
             entries.save(db, [entries.stamp(owner, begun(result), started)])
         for table in ("tries", "sittings", "results") if owner else ():  # the name may have been lost as it was sat
             query = f"UPDATE {table} SET trainee = ? WHERE uid = ? AND trainee = {GUEST_ROW}"

@@ -26,7 +26,7 @@ def anchors(path):
 
 def flags(parser):
     for action in parser._actions:
-        yield from action.option_strings
+        yield from () if action.help == argparse.SUPPRESS else action.option_strings
         if isinstance(action.choices, dict):
             for subcommand in action.choices.values():
                 yield from flags(subcommand)

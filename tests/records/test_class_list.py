@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from dealerpad.engine.errors import UnreadableError
 from dealerpad.records import roster
-from dealerpad.records.class_list import Person, read_class_list
+from dealerpad.records.class_list import Person
 from dealerpad.records.enrollment import enroll
+from tests.records.lists.reading import read_class_list
 from tests.records.samples import labels
 
 NAMES = ["Ann Sample", "José O’Example", "Bo Test"]

@@ -19,7 +19,8 @@ from dealerpad.files.library import Library
 from dealerpad.records import entries, exports, merges, overview, result_files, roster
 from dealerpad.records.database import Database
 from dealerpad.records.exam_marks import exam_mark
-from dealerpad.records.exam_tries import admission, use_try
+from dealerpad.records.exam_tries import admission, candidate_of, enroll_candidates, use_try
+from dealerpad.records.history import history_of
 from dealerpad.records.result_checks import check_results
 from tests.training.exams.test_second_marking import EXAM, RIGHT, sat
 
@@ -85,6 +86,8 @@ def test_a_lowered_pass_mark_fails_under_the_instructors(lab, desk):
     mark = desk.mark()
     assert mark.words == "33%, not passed !" and "1 right, passed" in mark.in_full and '"10% overall"' in mark.in_full
     assert desk.database.read(overview.summaries)[0].exams("ride-free-nv") == (0, 1)
+    (ann,) = desk.database.read(roster.everyone)
+    assert not desk.database.read(history_of, ann.uid).sittings[0].summary.passed
 
 
 def test_wrong_answers_that_claim_to_be_right_are_marked_wrong(lab, desk):
@@ -107,7 +110,7 @@ def test_removing_a_name_gives_no_try_back_and_the_missing_one_shows(lab, desk):
     with pytest.raises(DealerPadError, match="all 2 tries"):
         lab.sit(again, RIGHT)
     desk.merge(lab)
-    assert "Try 2: Its own computer had seen 1 more" in desk.mark().differences[0]
+    assert "an earlier try is missing" in desk.mark().differences[0]
 
 
 def test_a_try_too_many_at_another_computer_does_not_count(lab, desk, tmp_path):
@@ -129,7 +132,7 @@ def test_each_interruption_an_abandoned_try_and_another_name_show(lab, desk):
     desk.merge(lab)
     assert desk.mark().differences == [
         "Try 1: It was begun, and has not been finished.",
-        "Try 2: Interrupted at question 2, for 1:30. 1:00 was given back, of 1:30 lost.",
+        "Try 2: Interrupted at question 2, for 1:30. Of the time lost, 1:00 was given back.",
         "Try 2: It was sat under the name Nobody.",
     ]
 
@@ -150,6 +153,16 @@ def test_a_place_on_the_list_goes_to_one_trainee(lab, tmp_path):
     desk = Computer(tmp_path / "desk", listed)
     desk.merge(lab)
     assert desk.mark().differences == ["Try 1: Bo is not on your exam's list."]
+
+
+def test_an_exams_list_brings_its_namesakes_to_a_lab_and_adds_nobody_twice(lab, desk):
+    school = [desk.add("Ann Sample", "Evening", "1001"), desk.add("Ann Sample", "Evening", "1002"), desk.add("Bo")]
+    listed, own = replace(TWO_TRIES, who=Sitters.LISTED, candidates=tuple(map(candidate_of, school))), lab.add("Bo")
+    assert [lab.database.write(enroll_candidates, listed) for _ in range(2)] == [2, 0]
+    assert lab.database.read(roster.everyone) == [*school[:2], own]
+    lab.sit(school[1], RIGHT, listed)
+    desk.merge(lab)
+    assert [len(one.tries) for one in desk.database.read(overview.summaries)] == [0, 1, 0]
 
 
 def test_scores_and_their_trainee_come_back_from_the_result_files_once(desk, tmp_path):

@@ -2,12 +2,12 @@ import csv
 import io
 
 from dealerpad.records import overview, roster
-from dealerpad.records.class_list import read_class_list
 from dealerpad.records.results_csv import results_csv
 from dealerpad.training.answers import LessonDone
 from dealerpad.training.audition.sheet import DEFAULT_MARKS
 from dealerpad.training.dealing.score_parts import Part
 from dealerpad.training.dealing.syllabus import syllabus
+from tests.records.lists.reading import read_class_list
 from tests.records.samples import GAME, answer, error, give, sheet, sitting
 
 

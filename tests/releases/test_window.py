@@ -108,4 +108,6 @@ def test_the_export_merges_on_another_computer(window, dialogs, old_export):
     dialogs.answer(old_export, True)
     click(screen.ways_in[3])
     assert "This adds 2 trainees, 11 answers and 1 exam." in dialogs.shown[-1]
+    assert cells(screen, "Week 1") == ["0%, not passed", "Not sat"]
+    click(screen.views.buttons[View.THIS_TABLE])
     assert cells(screen, "Name") == ["Trainee One", "Trainée Twö"] and cells(screen, "Answers") == ["11", ""]

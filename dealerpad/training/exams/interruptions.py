@@ -55,7 +55,8 @@ def in_words(interruption: Interruption) -> str:
     if away is None and not clock_set_back:
         return f"Resumed after a shutdown at question {question}."
     how = ", and the computer's clock was set back" if away is None else f", for {_length(away)}"
-    back = f" {clock(given_back)} was given back, of {clock(charged)} lost." if given_back else ""
+    part = "All of that time" if given_back == charged else f"Of the time lost, {clock(given_back)}"
+    back = f" {part} was given back." if given_back else ""
     return f"Interrupted at question {question}{how}.{back}"
 
 

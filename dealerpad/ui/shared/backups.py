@@ -42,7 +42,8 @@ def offer_backups(parent: QWidget, context: Context) -> bool:
             restores.decline(recorder.database)
         else:
             gained = wait_for(parent, "Restoring the backup...", partial(restores.restore, recorder.database, backup))
-            context.notify(f"Brought back {gained}." if any(gained) else "The records already held all of that.")
+            now = f"The records now hold {recorder.read(backups.contents_of)}."
+            context.notify(now if any(gained) else "The records already held all of that.")
         context.warn("records damaged", "")
     except DealerPadError as error:
         context.failed.emit(error)

@@ -17,7 +17,8 @@ from dealerpad.ui.widgets.layouts import STRETCH, column, row
 
 _GUARDS = (
     "It is asked before an exam is set, changed or released, a trainee is renamed or removed, and records are merged. "
-    "It holds on this computer only, so set one on each."
+    "It holds on this computer only, so set one on each.\n\n"
+    "If you forget it, it can be reset here by anyone. The date of a reset then stays on the Class screen for good."
 )
 _GUARDS_A_NAME = "It is asked before anyone trains or sits an exam under your name on this computer."
 _RESET = "No records are lost. The reset stays on the Class screen, with its date, and nobody can take that off."
@@ -34,8 +35,11 @@ def trainee_agrees(parent: QWidget, database: Database, trainee: Trainee, act: s
 
 def set_pin(parent: QWidget, database: Database, trainee: Trainee | None) -> bool:
     """Sets, changes or takes away a trainee's PIN, or with no trainee the instructor's."""
-    allowed = _is_opened(parent, database, trainee, "change it")
-    return allowed and dialogs.run(NewPinForm(parent, database, trainee))
+    if database.read(pins.is_set, _whose(trainee)):
+        form = PinForm(parent, database, trainee, "set another, or to use none")
+        if not dialogs.run(form) or form.was_reset:
+            return form.was_reset
+    return dialogs.run(NewPinForm(parent, database, trainee))
 
 
 def _is_opened(parent: QWidget, database: Database, trainee: Trainee | None, act: str) -> bool:
@@ -70,6 +74,7 @@ class PinForm(Form):
         parts = label(f"Type it to {act}.", wrap=True), row((pin, 1), forgot), resets
         super().__init__(parent, f"This needs the {_title(trainee)}", *parts, yes="Go on", save=self._try)
         self.pin, self.forgot, self._database, self._trainee = pin, forgot, database, trainee
+        self.was_reset = False
         resets.say("" if trainee else resets_in_words(database.read(log.lines), here_only=True), warning=True)
         pin.setFocus()
 
@@ -85,6 +90,7 @@ class PinForm(Form):
         if self._trainee and not instructor_agrees(self, self._database, f"reset the {_title(self._trainee)}"):
             return
         if dialogs.run(NewPinForm(self, self._database, self._trainee, is_forgotten=True)):
+            self.was_reset = True
             self.done(Form.DialogCode.Accepted)
 
 

@@ -16,6 +16,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shell.scale import fitted_application
 from dealerpad.ui.shell.screen_list import HOME
 from dealerpad.ui.shell.window import Window
+from dealerpad.ui.widgets.theme import apply_theme
 
 _QUIET_MS = 5000  # after a message is closed, the same fault is not reported again for this long
 
@@ -72,14 +73,27 @@ class FaultHandler(QObject):
         return kept
 
 
-def make_window() -> tuple[QApplication, Window]:
+def _application() -> QApplication:
     # The style sheet is written for Fusion. Naming it here starts 8 ms sooner than setStyle does.
     app = QApplication.instance() or fitted_application(["dealerpad", "-style", "Fusion"])
     assert isinstance(app, QApplication)
     app.setApplicationName("DealerPad")
     app.setDesktopFileName("dealerpad")
     app.setWindowIcon(QIcon(str(asset("icon.svg"))))
-    return app, Window(Context())
+    return app
+
+
+def make_window() -> tuple[QApplication, Window]:
+    return _application(), Window(Context())
+
+
+def _stand_aside() -> int:
+    """No window is made, so nothing in the data folder is touched."""
+    from dealerpad.ui.widgets.dialogs import tell
+
+    apply_theme(_application())
+    tell(None, "An exam is being sat in another window", "Open DealerPad again once that exam has ended.")
+    return 2
 
 
 def open_first_screen(window: Window, key: str = "", payload: object = None) -> None:
@@ -92,13 +106,9 @@ def open_first_screen(window: Window, key: str = "", payload: object = None) -> 
 
 
 def run(screen_key: str = "", payload: object = None) -> int:
-    app, window = make_window()
     if is_exam_being_sat():
-        from dealerpad.ui.widgets.dialogs import tell
-
-        tell(None, "An exam is being sat in another window", "DealerPad will open again once that exam has ended.")
-        window.context.close()
-        return 2
+        return _stand_aside()
+    app, window = make_window()
     sys.excepthook = FaultHandler(window).catch
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would not see Ctrl+C until the next click
     app.aboutToQuit.connect(window.shut_down)

@@ -1,7 +1,8 @@
 import pytest
 
 from dealerpad.engine.errors import UnreadableError
-from dealerpad.records.class_list import Choices, ListFile, read_class_list
+from dealerpad.records.class_list import Choices, ListFile
+from tests.records.lists.reading import read_class_list
 
 WESTERN = (
     "José Müller François Søren Bjørn Øystein Høeg Åsa Zoë Noël Geneviève Hélène Inès Niccolò Mònica "

@@ -6,8 +6,9 @@ import io
 import pytest
 
 from dealerpad.engine.errors import UnreadableError
-from dealerpad.records.class_list import Choices, ListFile, read_class_list
+from dealerpad.records.class_list import Choices, ListFile
 from dealerpad.records.lists.headings import Part
+from tests.records.lists.reading import read_class_list
 
 # The cells of a sample are parted by ¦, and each sample is saved in several ways.
 TWO = [("Ann Sample", "", ""), ("Bo Test", "", "")]

@@ -5,8 +5,9 @@ import pytest
 from openpyxl import Workbook
 
 from dealerpad.engine.errors import UnreadableError
-from dealerpad.records.class_list import Choices, read_class_list
+from dealerpad.records.class_list import Choices
 from dealerpad.records.lists import workbook
+from tests.records.lists.reading import read_class_list
 
 SHEET = "xl/worksheets/sheet1.xml"
 ANN, BO = [["Name"], ["Ann Sample"]], [["Name"], ["Bo Test"]]

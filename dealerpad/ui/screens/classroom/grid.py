@@ -31,6 +31,7 @@ from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 
 OTHER_MARKS = "* Has a score sheet with other marks than this computer's."
 _TRIES_TOLD = 10
+_NARROWEST = 0.93  # the padding can give this much
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
@@ -166,7 +167,7 @@ class Grid(QTableView):
     def updateGeometries(self) -> None:
         """The columns share any room that is left over, and scroll sideways where there is too little."""
         shown = {n: width for n, width in enumerate(self._widths) if not self.isColumnHidden(n)}
-        spare = max(1.0, min(self.viewport().width() / (sum(shown.values()) or 1), _WIDEST))
+        spare = max(_NARROWEST, min(self.viewport().width() / (sum(shown.values()) or 1), _WIDEST))
         for number, width in shown.items():
             self.setColumnWidth(number, int(width * spare))
         super().updateGeometries()

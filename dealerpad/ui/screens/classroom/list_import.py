@@ -12,6 +12,7 @@ from dealerpad.engine.plurals import counted
 from dealerpad.records import enrollment, roster
 from dealerpad.records.class_list import Choices, ClassList, Doubt, ListFile, check_count, placed_in
 from dealerpad.records.enrollment import IdMatch, Person
+from dealerpad.records.lists.cells import names_a_class
 from dealerpad.records.lists.code_pages import ENCODINGS
 from dealerpad.records.lists.columns import NO_COLUMN
 from dealerpad.records.lists.headings import NAME_PARTS, Part
@@ -66,7 +67,7 @@ class ImportPreview(Form):
         super().__init__(parent, "Import this class list?", (body, 1), yes="Import", save=self._add)
         self._recorder, self._directory, self._file = recorder, directory, file
         self._choices, self._found = Choices(), found
-        self.added = 0
+        self.added, self._sheets_class = 0, ""  # a sheet called "Evening" suggests that class
         self.summary, self.question, self.notes = label(wrap=True), ProblemLine(), ProblemLine()
         self.sheet, self.encoding = _choice("Sheet"), _choice("Encoding")
         self.columns = {part: _choice(f"Column: {words}") for part, words in _COLUMNS.items()}
@@ -144,6 +145,9 @@ class ImportPreview(Form):
         about = found.doubt.about if found.doubt else ""
         self.problem.say("")
         self.sheet.set_value(found.sheet)
+        if self.class_name.currentText() == self._sheets_class and not found.doubt:
+            self._sheets_class = found.sheet if names_a_class(found.sheet) and len(self._file.sheets) > 1 else ""
+            self.class_name.setEditText(self._sheets_class)
         self.encoding.set_value(found.encoding)
         if about in ("sheet", "encoding"):
             (self.sheet if about == "sheet" else self.encoding).setCurrentIndex(-1)

@@ -51,7 +51,7 @@ class ClassroomScreen(Screen):
         '"Audition" gives the latest verdict, then how many tries were passed. Audition marks sets what it takes to '
         "pass on this computer.\n\n"
         "Import list reads names from an Excel workbook or a CSV file, and Paste list from the clipboard. Gradebook "
-        "saves the marks at each exam and audition, and Save as CSV the practice figures.\n\n"
+        "saves the marks at each exam and audition, and Practice report the rest.\n\n"
         "The instructor's PIN guards the exams, and renaming, removing and merging. Set one on each computer.\n\n"
         "To gather a school's computers, choose Export records on each and Merge records on yours. A merge shows what "
         "it will add first, removes nothing, and can be repeated.",
@@ -118,7 +118,7 @@ class ClassroomScreen(Screen):
         self.rename = button("Rename", lambda: self._add_or_edit(self.grid.selected[0]), key="F2")
         self.move_to = button("Move to class", self._move)
         self.remove = button("Remove", self._remove, "danger", key="Delete")
-        self.results = button("Save as CSV", self._save_results, tip="The practice figures of the trainees shown")
+        self.results = button("Practice report", self._save_results, tip="Answers, accuracy and pace, as CSV")
         self.export = button("Export records", self._export, tip="The trainees shown, for another computer")
         self.merge = button("Merge records", self._merge, tip="Add the records that another computer exported")
         self.classes.chosen.connect(self._show_class)
@@ -295,7 +295,11 @@ class ClassroomScreen(Screen):
     def _merge(self) -> None:
         from dealerpad.ui.screens.classroom import transfers
 
+        before = sum(len(one.tries) for one in self._school)
         self._bring_in(lambda: transfers.merge_records(self, self.context))
+        if sum(len(one.tries) for one in self._school) > before:  # so that no "!" goes unseen
+            self.views.set_value(View.EXAMS)
+            self._show_class()
 
     def _bring_in(self, transfer: Callable[[], bool]) -> None:
         def run() -> None:

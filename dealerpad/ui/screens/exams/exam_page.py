@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from dealerpad.engine.money import ZERO
 from dealerpad.files.exam_results import Ending, Result
 from dealerpad.files.exam_terms import Shown
 from dealerpad.training.answers import Mode
@@ -132,8 +133,8 @@ class ExamPage(QWidget):
             self._last_response = [response]
             marked = self.quiz.answer(response, milliseconds)
             answer, given = marked.answer(Mode.EXAM), given_of(marked.mark, marked.milliseconds)
-            if self.result.exam.answers is not Shown.AT_ONCE:  # "My mistakes" and the file would give the answer away
-                answer, given = answer._replace(replay=""), given._replace(mistake="")
+            if self.result.exam.answers is not Shown.AT_ONCE:  # Progress, Class and the file would give it away
+                answer, given = answer._replace(replay="", mistake="", overpaid=ZERO), given._replace(mistake="")
             self._context.recorder.record(answer)
             self._progress(replace(self.result, answers=(*self.result.answers, given)))
         self._next()

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from dealerpad.engine.plurals import counted
 from dealerpad.files.disk import remove, save
 from dealerpad.files.documents import naming
 from dealerpad.files.exam_store import keep_exam
@@ -15,6 +16,7 @@ from dealerpad.files.exams import Exam, read_exam, write_exam
 from dealerpad.files.shelf import Shelf
 from dealerpad.records import pins
 from dealerpad.records.database import RecordsError
+from dealerpad.records.exam_tries import enroll_candidates
 from dealerpad.records.log import Kind
 from dealerpad.training.exams.question_sets import asked_by
 from dealerpad.training.exams.terms import changes, check_name
@@ -55,15 +57,20 @@ class InstructorTools:
 
     def hold_or_release(self) -> None:
         if self._may("release the exam" if self._exam.is_held else "close the exam"):
-            self._keep(self._path, replace(self._exam, is_held=not self._exam.is_held))
+            told = f"The exam is {'open' if self._exam.is_held else 'closed'} on this computer. {_ELSEWHERE}"
+            self._keep(self._path, replace(self._exam, is_held=not self._exam.is_held), told)
 
     def release_answers(self) -> None:
         exam = self._exam
-        words = "Each result on this computer will show its mistakes, with the right answers."
+        words = (
+            "Each result on this computer will show its mistakes, with the right answers. "
+            "Anyone who still has a try will see them too, so you may want to close the exam first."
+        )
         if self._may("hide the answers again" if exam.answers_released else "release the answers") and (
             exam.answers_released or dialogs.confirm(self._parent, "Release the answers?", words, yes="Release")
         ):
-            self._keep(self._path, replace(exam, answers_released=not exam.answers_released))
+            told = f"The answers are {'hidden' if exam.answers_released else 'shown'} on this computer. {_ELSEWHERE}"
+            self._keep(self._path, replace(exam, answers_released=not exam.answers_released), told)
 
     def open_file(self) -> None:
         """A later copy of an exam that is here takes its place."""
@@ -79,7 +86,10 @@ class InstructorTools:
         if same and not changed:
             self._show(same)
         elif not same or dialogs.confirm(self._parent, question, "\n".join(changed), yes="Replace"):
-            self._keep(same, exam, tip="")
+            recorder = self._context.recorder
+            added = recorder.write(enroll_candidates, exam) if exam.candidates else 0
+            joined = f" {counted(added, 'trainee')} from its list joined the Class screen." * bool(added)
+            self._keep(same, exam, f'"{exam.name}" is kept on this computer.{joined}')
 
     def save_copy(self) -> None:
         name = f"{self._exam.name}.yaml"
@@ -104,7 +114,7 @@ class InstructorTools:
     def _may(self, act: str) -> bool:
         return instructor_agrees(self._parent, self._context.recorder.database, act)
 
-    def _keep(self, path: Path | None, exam: Exam, tip: str = _ELSEWHERE) -> None:
+    def _keep(self, path: Path | None, exam: Exam, told: str = "") -> None:
         check_name(exam)
         before = self._kept.items[path] if path else None
         path = keep_exam(exam, self._kept, path)
@@ -113,7 +123,7 @@ class InstructorTools:
         elif changed := changes(before, exam):
             self._note(f'The exam "{before.name}" was changed. {". ".join(changed)}.')
         self._show(path)
-        self._context.notify(f'"{exam.name}" is kept on this computer. {tip}'.strip())
+        self._context.notify(told or f'"{exam.name}" is kept on this computer. {_ELSEWHERE}')
 
     def _note(self, words: str) -> None:
         with suppress(RecordsError):  # the banner says that the records are not being saved

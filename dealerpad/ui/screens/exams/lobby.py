@@ -12,6 +12,7 @@ from dealerpad.files.exam_store import kept_exams
 from dealerpad.files.exam_terms import Shown
 from dealerpad.files.exams import USUAL_MINUTES, Exam
 from dealerpad.files.shelf import Shelf
+from dealerpad.records import log, pins
 from dealerpad.records.exam_tries import Admission, admission
 from dealerpad.training.answers import MOCK_EXAM
 from dealerpad.training.exams.terms import terms
@@ -21,11 +22,12 @@ from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label, say
 from dealerpad.ui.widgets.layouts import STRETCH, FlowLayout, column, holder, row
 from dealerpad.ui.widgets.lists import wrapping_list
-from dealerpad.ui.widgets.panels import Panel, rule
+from dealerpad.ui.widgets.panels import Panel, rule, scrolling
 
 if TYPE_CHECKING:
     from dealerpad.ui.screens.exams.instructor_tools import InstructorTools
 
+_NO_PIN = "No PIN is set on this computer, so trainees can use these buttons too. Set one on Class."
 _RULES = (
     "Each answer is final, and you learn your score at the end. Until then the other screens stay closed, "
     "and so does any other DealerPad window."
@@ -49,7 +51,7 @@ class Lobby(QWidget):
         self.name, self._about = label(role="title", wrap=True), label(role="muted", wrap=True)
         self._terms = QFormLayout(horizontalSpacing=18, verticalSpacing=4)
         self.start = button("Start the exam", lambda: self.started.emit(self._exam), "primary")
-        self.next_try = label(role="muted")
+        self.next_try, self.guard = label(role="muted"), label(role="small", tone="warning", wrap=True)
         self.copy = self._tool(
             "Save a copy...", lambda tools: tools.save_copy(), tip="A file to take to other computers"
         )
@@ -61,9 +63,11 @@ class Lobby(QWidget):
         sit, tools = row(self.start, TraineePicker(context), self.next_try, STRETCH), FlowLayout()
         for each in (self.change, self.copy, self.release, self.answers, self.remove):
             tools.addWidget(each)
-        self._tools = holder(column(rule(), label("For the instructor", "caption"), tools))
+        self._tools = holder(column(rule(), label("For the instructor", "caption"), tools, self.guard))
         parts = self.name, self._terms, self._about, sit, self.refusal, self._tools, STRETCH
-        self.setLayout(row((exams, 2), (Panel(*parts, spacing=10, margin=16), 4), spacing=12))
+        self.setLayout(
+            row((exams, 2), (Panel(scrolling(column(*parts, spacing=10, margin=4), sideways=False)), 4), spacing=12)
+        )
         self.listed.currentRowChanged.connect(self._show_chosen)
         self.listed.itemActivated.connect(lambda: self.start.setFocus())
         context.recorder.trainee_changed.connect(self._show_chosen)
@@ -97,6 +101,9 @@ class Lobby(QWidget):
         self.listed.addItem(f"{MOCK_EXAM}\nNew rounds each time")
         self._paths = [*(path for path, _ in kept), None]
         self.listed.setCurrentRow(self._paths.index(chosen) if chosen and chosen in self._paths else 0)
+        recorder = self._context.recorder
+        resets = log.resets_in_words(recorder.read(log.lines), here_only=True)
+        say(self.guard, resets if recorder.read(pins.is_set, pins.INSTRUCTOR) else f"{resets} {_NO_PIN}".strip())
         self.problem.say("\n".join(str(problem) for problem in self._kept.problems()[:3]), warning=True)
 
     def _show_chosen(self) -> None:

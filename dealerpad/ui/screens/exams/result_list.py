@@ -27,7 +27,7 @@ class ResultList(Panel):
         self._paths: list[Path] = []
         self.listed = wrapping_list("Results")
         self.empty = label(
-            "None yet. Every sitting is kept here, and can be printed again at any time.", "muted", wrap=True
+            "None yet. Results that you merge from other computers are on Class, under Exams.", "muted", wrap=True
         )
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.open, self.older = button("See the result", self._choose), button("Show older", self._list_more)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QStackedLayout
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.files.exam_results import Ending, Result
 from dealerpad.files.exams import Exam
-from dealerpad.records import exam_tries, result_files, roster
+from dealerpad.records import exam_tries, pins, result_files, roster
 from dealerpad.records.database import RecordsError
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import MOCK_EXAM
@@ -44,7 +44,8 @@ from changing it, set the instructor's PIN on the Class screen of each computer.
 
 If the computer stops in the middle, the exam is listed under Results as not finished, and can be resumed. Its clock \
 runs on meanwhile, and the instructor can give that time back. Every result is kept in the data folder, with its PDF, \
-under exam-results. The Class screen shows everyone's scores and tries."""
+under exam-results. The Class screen shows everyone's scores and tries. To hand in a result from another computer, \
+click Export records there."""
 _PATIENCE_MS = 300  # another window holds the claim for an instant whenever it looks at it
 
 
@@ -136,7 +137,7 @@ class ExamsScreen(Screen):
         trainee, sitting = self.context.recorder.trainee, os.urandom(16)
         if exam.name == MOCK_EXAM:
             exam = replace(exam, questions=set_questions(exam.table))
-        elif not self._is_themselves(trainee, "sit the exam"):
+        elif not (self._is_themselves(trainee, "sit the exam") and self._means_to_use_a_try(exam, trainee)):
             return
         paper = deal_paper(exam.table, exam.questions) if exam.varies else ()
         questions = asked_by(paper or exam.questions)
@@ -152,6 +153,16 @@ class ExamsScreen(Screen):
         blank = replace(blank, class_name=class_name, student_id=student_id, try_number=number, paper=paper)
         self.context.recorder.record(result_files.begun(blank))
         self._run(self._store.new_path(blank), blank, questions)
+
+    def _means_to_use_a_try(self, exam: Exam, trainee: Trainee | None) -> bool:
+        if not (exam.tries and trainee):
+            return True
+        recorder = self.context.recorder
+        number = recorder.read(exam_tries.admission, exam, trainee).try_number or exam.tries
+        words = "It counts from the first question, even if you do not finish."
+        if not recorder.read(pins.is_set, trainee.uid):
+            words += '\n\nYour name has no PIN, so anyone could use your tries. You can set one under "Training as".'
+        return dialogs.confirm(self, f"Start try {number} of {exam.tries} as {trainee.label}?", words, yes="Start")
 
     def _is_themselves(self, trainee: Trainee | None, act: str) -> bool:
         """A name stays chosen after its owner has left the computer."""

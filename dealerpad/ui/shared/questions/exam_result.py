@@ -26,6 +26,11 @@ from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
 from dealerpad.ui.widgets.panels import EmptyState, Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
+_WHAT_NEXT = (
+    "Open this result again then, to go through the mistakes. "
+    "If your instructor uses another computer, click Export records on Class and give them the file."
+)
+
 
 def _list(name: str, content: QLayout) -> QScrollArea:
     return scrolling(column(content, STRETCH, margin=2), name)
@@ -47,9 +52,10 @@ class ResultPage(ReviewPage):
         header = row(self.verdict, (self.about, 1), self.output, self.back, spacing=14)
         self.differences, self._differences = ProblemLine(), list[str]()
         self.answers = holder(row((skills, 2), (mistakes, 3), spacing=12))
+        self._score = holder(self._figures)
         self.reveal = button("Instructor: see the answers", self._reveal)
         self.held = EmptyState("", "", self.reveal)
-        self.setLayout(column(header, self.differences, self._figures, (self.answers, 1), (self.held, 1), spacing=12))
+        self.setLayout(column(header, self.differences, self._score, (self.answers, 1), (self.held, 1), spacing=12))
 
     def show_result(self, result: Result, differences: Sequence[str] | None = None) -> None:
         """Its answers are marked afresh. With `differences` it is judged by this computer's pass marks."""
@@ -58,7 +64,7 @@ class ResultPage(ReviewPage):
         skills, misses = review(result)
         self._differences = list(differences or ())
         self.differences.say("\n".join(self._differences), warning=True)
-        self.held.say(answers_wait(own or result.exam), "Open this result again then, to go through the mistakes.")
+        self.held.say(answers_wait(own or result.exam), _WHAT_NEXT)
         self._show_answers(shows_answers(result, own))
         self.verdict.setText(scores.verdict(result))
         set_tone(self.verdict, "pay" if scores.has_passed(result) else "take")
@@ -77,14 +83,17 @@ class ResultPage(ReviewPage):
     def _show_answers(self, shown: bool) -> None:
         self.answers.setVisible(shown)
         self.held.setVisible(not shown)
+        for part in (self._score, self.output):  # a running score would tell each answer
+            part.setVisible(shown or bool(self.result and self.result.has_ended))
 
     def _reveal(self) -> None:
         database = self._context.recorder.database
         if self.result and instructor_agrees(self, database, "see the answers"):
             with suppress(RecordsError):  # the banner says that the records are not being saved
                 if not database.read(pins.is_set, pins.INSTRUCTOR):
-                    words = f'Their answers to "{self.result.exam.name}" were seen before they were released.'
-                    database.write(pins.note_act, Kind.EXAM, words, self.result.trainee_id)
+                    exam = self.result.exam
+                    words = f'Their answers to "{exam.name}" ({exam.code}) were opened before they were released.'
+                    database.write(pins.note_act, Kind.ANSWERS_SEEN, words, self.result.trainee_id)
             self.setFocus()
             self._show_answers(True)
 

@@ -184,6 +184,7 @@ def test_a_merge_shows_what_it_adds_and_a_namesake_can_be_kept_apart(qtbot, scre
 
     dialogs.answer(file, keep_apart)
     qtbot.mouseClick(screen.merge, LEFT)
+    qtbot.mouseClick(screen.views.buttons[View.THIS_TABLE], LEFT)
     assert list(zip(cells(screen, "Name"), cells(screen, "Answers"), strict=True))[2:] == [
         ("Cy Sample", ""),
         ("Cy Sample (2)", "2"),

@@ -11,12 +11,15 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton
 from dealerpad.files.exam_results import Ending, read_result
 from dealerpad.files.exam_terms import Shown, Sitters
 from dealerpad.files.exams import read_exam
-from dealerpad.records import log, pins, roster
+from dealerpad.records import exports, log, merges, overview, pins, roster
+from dealerpad.records.database import Database
+from dealerpad.records.exam_marks import exam_mark
 from dealerpad.records.pins import INSTRUCTOR
 from dealerpad.ui.screens.classroom.screen import View
 from dealerpad.ui.screens.exams.screen import ExamsScreen
 from dealerpad.ui.shared.claims import sitting_claim
 from dealerpad.ui.shell import app
+from dealerpad.ui.shell.window import Window
 from tests.ui.screens.drills.trainee import click, key_in, press
 from tests.ui.screens.exams.test_exams_screen import ENTER, kept, pdf_words
 
@@ -80,13 +83,16 @@ def test_a_guest_and_a_throwaway_name_may_not_sit(strict, context, home):
 
 
 def test_a_second_try_has_other_cards_there_is_no_third_and_answers_wait(strict, context, dialogs, clock, home):
+    dialogs.answer(True)
     first = sit(strict, clock, right=False)
     assert "Right:" not in words_of(strict) + pdf_words(kept(home, "pdf")) and not context.recorder.history.misses
+    assert "Start try 1 of 2" in dialogs.shown[-1] and not context.recorder.history.mistakes("ride-free-nv")
     assert "A final, try 1 of 2" in pdf_words(kept(home, "pdf"))
     dialogs.answer(pin("0000"))
     click(strict.result_page.reveal)
     assert "Right:" not in words_of(strict)
     click(strict.result_page.back)
+    dialogs.answer(True)
     second = sit(strict, clock, right=True)
     assert strict.result_page.verdict.text() == "Passed" and not any(each in first for each in second)
     click(strict.result_page.back)
@@ -155,6 +161,18 @@ def test_a_mark_lowered_for_one_sitting_shows_in_class_and_in_the_log(window, sc
     assert "now 10% overall. No PIN was set." in context.recorder.read(log.lines)[1].words
 
 
+def test_held_answers_opened_with_no_pin_are_flagged_on_the_instructors_computer(screen, context, dialogs, tmp_path):
+    dialogs.answer(lambda form: (form.answers.set_value(Shown.ON_RELEASE), click(form.yes)), True)
+    click(screen.lobby.change)
+    start(screen)
+    click(screen.sitting.give_up)
+    click(screen.result_page.reveal)
+    context.recorder.writer.flush()
+    exports.export(context.recorder.database, tmp_path / "lab.dealerpad")
+    merges.merge(desk := Database(tmp_path / "desk"), tmp_path / "lab.dealerpad")
+    assert "Held answers were opened" in exam_mark(desk.read(overview.summaries)[0], "F3361B3B").in_full
+
+
 def test_a_sitting_closes_another_window_and_keeps_its_work(qtbot, window, home, dialogs):
     calculator = window.go("calculator")
     press("blackjack $25")
@@ -169,6 +187,7 @@ def test_a_sitting_closes_another_window_and_keeps_its_work(qtbot, window, home,
 def test_no_window_opens_during_a_sitting_which_itself_stays(qtbot, window, screen, dialogs):
     click(screen.lobby.start)
     assert app.run("calculator") == 2 and "being sat in another window" in dialogs.shown[-1]
+    assert sum(isinstance(each, Window) for each in QApplication.topLevelWidgets()) == 1  # it would save its size
     window._make_way()
     assert screen.sitting.isVisible()
 
@@ -183,11 +202,13 @@ def test_a_killed_sitting_keeps_no_window_shut(window, home):
 
 
 def test_the_clock_runs_through_a_crash_and_only_the_instructor_gives_it_back(strict, dialogs, clock, home):
+    dialogs.answer(True)
     start(strict)
     clock[0] = 60_000
     key_in(strict.sitting.quiz.question)
     looked_up = strict.sitting.result.paper[1:]
     strict.left()
+    assert "Overall" not in words_of(strict)
     clock[0] += 240_000
     strict.opened()
     dialogs.answer(True)
@@ -201,7 +222,7 @@ def test_the_clock_runs_through_a_crash_and_only_the_instructor_gives_it_back(st
         assert strict.sitting.time.text() == left
     dialogs.answer(True)
     click(strict.sitting.give_up)
-    assert "Interrupted at question 2, for 4:00. 1:00 was given back, of 4:00 lost." in pdf_words(kept(home, "pdf"))
+    assert "Interrupted at question 2, for 4:00. Of the time lost, 1:00 was given back." in pdf_words(kept(home, "pdf"))
 
 
 @pytest.mark.parametrize("gives", [False, True])

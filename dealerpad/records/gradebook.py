@@ -1,6 +1,5 @@
 """A class's marks for a spreadsheet: a row for each trainee, and a column for each exam and audition."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
@@ -8,9 +7,7 @@ from dealerpad.engine.games import GAMES
 from dealerpad.files.sheets import Sheet, sheet_file, workbook_file
 from dealerpad.records.auditions import Outcome
 from dealerpad.records.exam_marks import ExamMark, exam_mark
-from dealerpad.records.names import alphabetical
-from dealerpad.records.overview import Summary, exams_sat
-from dealerpad.training.answers import ExamSummary
+from dealerpad.records.overview import Summary, exams_sat, shared_names
 from dealerpad.training.audition.sheet import DEFAULT_MARKS, Marks, verdict
 
 _WHO = "Name", "Student ID", "Class"
@@ -26,12 +23,6 @@ def gradebook_csv(school: Sequence[Summary], marks: Marks = DEFAULT_MARKS) -> by
 
 def gradebook_xlsx(school: Sequence[Summary], marks: Marks = DEFAULT_MARKS) -> bytes:
     return workbook_file(_sheets(school, marks))
-
-
-def shared_names(exams: Sequence[ExamSummary]) -> set[str]:
-    """The codes of the exams that their names do not tell apart."""
-    names = Counter(alphabetical(exam.exam) for exam in exams)
-    return {exam.code for exam in exams if names[alphabetical(exam.exam)] > 1}
 
 
 def _sheets(school: Sequence[Summary], marks: Marks) -> tuple[Sheet, Sheet]:

@@ -16,6 +16,7 @@ from dealerpad.records.entries import from_cents, skills_by_row
 from dealerpad.records.findings import Findings, all_findings
 from dealerpad.records.history import Sitting, set_exams, sittings_by_trainee
 from dealerpad.records.log import Kind
+from dealerpad.records.names import alphabetical
 from dealerpad.records.roster import Trainee
 from dealerpad.records.schema import GUEST_ROW
 from dealerpad.training.answers import PROCEDURE, ExamSummary, Skill
@@ -149,6 +150,12 @@ def exams_sat(school: Iterable[Summary]) -> list[ExamSummary]:
     """One sitting to stand for each exam, the latest exam first."""
     sittings = sorted((sitting for summary in school for sitting in summary.tries), key=lambda one: one.day)
     return list({sitting.summary.code: sitting.summary for sitting in sittings}.values())[::-1]
+
+
+def shared_names(exams: Sequence[ExamSummary]) -> set[str]:
+    """The codes of the exams that their names do not tell apart."""
+    names = Counter(alphabetical(exam.exam) for exam in exams)
+    return {exam.code for exam in exams if names[alphabetical(exam.exam)] > 1}
 
 
 def most_missed(school: Iterable[Summary], game: str, limit: int) -> list[CommonMiss]:

@@ -1,7 +1,5 @@
 """The instructor's PIN and the trainees'. Only a salted scrypt hash is kept, and no export carries one."""
 
-import hashlib
-import hmac
 import os
 import sqlite3
 import time
@@ -85,13 +83,17 @@ def _plain(text: str) -> str:
 
 
 def _hashed(pin: str, salt: bytes, n: int, r: int, p: int) -> str:
-    digest = hashlib.scrypt(pin.encode("utf-8", "replace"), salt=salt, n=n, r=r, p=p, dklen=32)
+    from hashlib import scrypt  # it loads OpenSSL, and most starts only ask whether a PIN is set
+
+    digest = scrypt(pin.encode("utf-8", "replace"), salt=salt, n=n, r=r, p=p, dklen=32)
     return f"scrypt${n}${r}${p}${salt.hex()}${digest.hex()}"
 
 
 def _matches(pin: str, kept: str) -> bool:
+    from hmac import compare_digest
+
     try:
         _, n, r, p, salt, _ = kept.split("$")
-        return hmac.compare_digest(_hashed(pin, bytes.fromhex(salt), int(n), int(r), int(p)), kept)
+        return compare_digest(_hashed(pin, bytes.fromhex(salt), int(n), int(r), int(p)), kept)
     except (ValueError, TypeError, OverflowError):  # a garbled hash opens to nothing, and can be reset
         return False

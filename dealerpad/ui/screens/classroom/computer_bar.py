@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QWidget
 
 from dealerpad.records import log, pins
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import row
@@ -46,6 +45,7 @@ class ComputerBar(QWidget):
     def _set_marks(self) -> None:
         from dealerpad.ui.screens.classroom.marks_form import MarksForm
         from dealerpad.ui.shared.pin_forms import instructor_agrees
+        from dealerpad.ui.widgets import dialogs
 
         context = self._context
         may = instructor_agrees(self, context.recorder.database, "set the audition marks")
@@ -61,5 +61,6 @@ class ComputerBar(QWidget):
 
     def _show_log(self) -> None:
         from dealerpad.ui.screens.classroom.log_dialog import LogDialog
+        from dealerpad.ui.widgets import dialogs
 
         dialogs.run(LogDialog(self, self._context.recorder))

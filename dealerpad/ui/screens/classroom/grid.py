@@ -14,8 +14,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 from dealerpad.engine.tables import Table
 from dealerpad.records.auditions import Outcome, has_passed
 from dealerpad.records.exam_marks import ExamMark, exam_mark
-from dealerpad.records.gradebook import shared_names
-from dealerpad.records.overview import Summary, course_of, required_skills
+from dealerpad.records.overview import Summary, course_of, required_skills, shared_names
 from dealerpad.records.progress_words import ago, percent, short_date, what_is_missing
 from dealerpad.records.roster import Trainee
 from dealerpad.training.answers import ExamSummary

@@ -26,7 +26,6 @@ from dealerpad.ui.shared.questions.keys import ANSWER_KEYS
 from dealerpad.ui.shared.screen import Help, Screen
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.layouts import column, holder, row
-from dealerpad.ui.widgets.wait_dialog import wait_for
 
 if TYPE_CHECKING:
     from dealerpad.training.drills.questions import Question
@@ -114,6 +113,8 @@ class ExamsScreen(Screen):
 
     def _show_front(self) -> None:
         if self._store.paths():
+            from dealerpad.ui.widgets.wait_dialog import wait_for  # its threads are slow to load
+
             recorder = self.context.recorder
             recorder.writer.flush(1.0)
             self.keeper.save()

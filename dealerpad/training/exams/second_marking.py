@@ -63,7 +63,8 @@ def differences(result: Result, again: Result, own: Exam | None) -> list[str]:
         if (numbers := [number for number, right in changed if right == (here == "right")])
     ]
     if own is None:
-        return [*found, f"This computer has no exam {result.exam.code}, so its questions and terms were not checked."]
+        unchecked = f"This computer has no exam {result.exam.code}, so its questions and terms were not checked."
+        return [*found, unchecked] if result.sitting else found  # release 1 gave no reason to keep an exam
     return [*found, *_other_terms(result, own), *_other_questions(result, own)]
 
 

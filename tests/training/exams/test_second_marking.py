@@ -72,6 +72,11 @@ def test_other_terms_give_another_code_and_are_named(change, words):
     assert words in " ".join(found(sat(*RIGHT, exam=theirs)))
 
 
+def test_a_result_whose_exam_is_not_here_says_so_unless_it_is_release_1s():
+    assert "no exam F3361B3B" in found(sat(*RIGHT), None)[0]
+    assert found(replace(sat(*RIGHT), sitting=""), None) == []
+
+
 def test_the_instructors_pass_mark_decides():
     result = sat("Pay $52.50", "Pay $1", "1", exam=replace(EXAM, pass_marks=PassMarks(Decimal(10))))
     assert scores.has_passed(marked_again(result)) and not scores.has_passed(marked_again(result, EXAM))

@@ -107,12 +107,8 @@ def what_happens(arrival: Arrival, matched: bool) -> str:
     return "; ".join(parts)
 
 
-def preview(database: Database, path: Path, choices: Choices | None = None) -> list[Arrival]:
+def preview(database: Database, path: Path, choices: Choices | None = None) -> Preview:
     """Exactly what `merge` would do, with nothing kept."""
-    return look_at(database, path, choices).arrivals
-
-
-def look_at(database: Database, path: Path, choices: Choices | None = None) -> Preview:
     with opened(path) as other:
         return database.write(_preview, other, choices or Choices())
 

@@ -5,7 +5,7 @@ import sqlite3
 import time
 import unicodedata
 
-from dealerpad.engine.errors import DealerPadError, UnreadableError
+from dealerpad.engine.errors import UnreadableError
 from dealerpad.records import log, roster
 from dealerpad.records.log import Kind
 from dealerpad.records.schema import GUEST_ROW
@@ -63,8 +63,7 @@ def note_act(db: sqlite3.Connection, kind: Kind, words: str, about: str = "") ->
 
 
 def _keep(db: sqlite3.Connection, whose: str, pin: str | None) -> None:
-    if (row := _row(db, whose)) is None:
-        raise DealerPadError("That trainee has been removed, perhaps in another window.")
+    row = _row(db, whose and roster.present(db, whose).uid)
     db.execute("DELETE FROM pins WHERE trainee = ?", (row,))
     if pin is not None:
         db.execute("INSERT INTO pins VALUES (?, ?, 0, 0)", (row, _hashed(read_pin(pin), os.urandom(16), *COST)))

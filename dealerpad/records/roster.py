@@ -2,7 +2,6 @@
 
 import os
 import sqlite3
-import time
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -103,7 +102,7 @@ def insert(db: sqlite3.Connection, trainee: Trainee) -> Trainee:
 
 def change(db: sqlite3.Connection, uid: str, name: str, class_name: str, student_id: str | None = None) -> Trainee:
     """Renames a trainee, moves them to another class, or both. With no `student_id` they keep theirs."""
-    old = _present(db, uid)
+    old = present(db, uid)
     return rewrite(db, old, _checked(db, old, name, class_name, old.student_id if student_id is None else student_id))
 
 
@@ -122,7 +121,7 @@ def holders_of(db: sqlite3.Connection, student_id: str) -> list[Trainee]:
 
 
 def move(db: sqlite3.Connection, uids: Iterable[str], class_name: str) -> None:
-    movers = list(dict.fromkeys(_present(db, uid) for uid in uids))
+    movers = list(dict.fromkeys(present(db, uid) for uid in uids))
     new_class = _Class(db, class_name, movers)
     for old in movers:
         rewrite(db, old, new_class.admit(old, old.name, old.student_id))
@@ -132,7 +131,7 @@ def rewrite(db: sqlite3.Connection, old: Trainee, new: Trainee) -> Trainee:
     """A merge keeps the later change, so each is stamped after the last even where the clock is behind."""
     for (column, stamp), value in zip(STAMPS.items(), new[1:], strict=True):
         update = f"UPDATE trainees SET {column} = ?, {stamp} = max({stamp} + 1, ?) WHERE uid = ? AND {column} != ?"
-        db.execute(update, (value, _now(), old.uid, value))
+        db.execute(update, (value, clock.now(), old.uid, value))
     if old.key != new.key:
         remember_name(db, old.uid, old.name, old.class_name)
     return new
@@ -150,23 +149,23 @@ def remove(db: sqlite3.Connection, uids: Iterable[str]) -> None:
 def combine(db: sqlite3.Connection, uid: str, into: str) -> Trainee:
     """One person was on the list twice. It is stamped as a change of name, so other computers keep the same one."""
     absorb(db, uid, into)
-    kept = _present(db, into)
-    db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (_now(), _now(), kept.uid))
+    kept = present(db, into)
+    db.execute("UPDATE trainees SET renamed_at = ?, moved_at = ? WHERE uid = ?", (clock.now(), clock.now(), kept.uid))
     stamp = "UPDATE trainees SET identified_at = max(identified_at + 1, ?) WHERE uid = ? AND student_id != ''"
-    db.execute(stamp, (_now(), kept.uid))
+    db.execute(stamp, (clock.now(), kept.uid))
     return kept
 
 
 def absorb(db: sqlite3.Connection, uid: str, into: str) -> None:
-    gone = _present(db, uid)
-    if gone == _present(db, into):
+    gone = present(db, uid)
+    if gone == present(db, into):
         return
     rows = row_of(db, into), row_of(db, uid)
     _hand_over(db, *rows)
     db.execute("UPDATE uids SET trainee = ? WHERE trainee = ?", rows)
     db.execute("UPDATE OR IGNORE former_names SET trainee = ? WHERE trainee = ?", rows)
     db.execute("UPDATE OR IGNORE pins SET trainee = ? WHERE trainee = ?", rows)
-    if gone.student_id and not _present(db, into).student_id:
+    if gone.student_id and not present(db, into).student_id:
         theirs = "SELECT student_id, identified_at FROM trainees WHERE id = :gone"
         update = f"UPDATE trainees SET (student_id, identified_at) = ({theirs}) WHERE id = :kept"
         db.execute(update, {"kept": rows[0], "gone": rows[1]})
@@ -186,7 +185,7 @@ def guest_has_entries(db: sqlite3.Connection) -> bool:
 
 
 def claim_guest(db: sqlite3.Connection, uid: str) -> None:
-    _hand_over(db, row_of(db, _present(db, uid).uid), GUEST_ROW)
+    _hand_over(db, row_of(db, present(db, uid).uid), GUEST_ROW)
 
 
 def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> None:
@@ -198,11 +197,7 @@ def _hand_over(db: sqlite3.Connection, to: int | None, giver: int | None) -> Non
     tallies.recount(db, changed)
 
 
-def _now() -> int:
-    return time.time_ns() // 1_000_000
-
-
-def _present(db: sqlite3.Connection, uid: str) -> Trainee:
+def present(db: sqlite3.Connection, uid: str) -> Trainee:
     trainee = find(db, uid)
     if trainee is None:
         raise DealerPadError("That trainee has been removed, perhaps in another window.")

@@ -77,12 +77,12 @@ def test_an_export_carries_them_once_and_leaves_the_guests(database, ann, all_th
     give(database, ann, *all_three)
     give(database, None, LessonDone(GAME, "Private"))
     export(database, file)
-    promised = merges.preview(other, file)
+    promised = merges.preview(other, file).arrivals
     assert merges.gains(promised) == (
         "1 trainee, 0 answers, 0 exams, 1 score sheet, 1 finished lesson and 1 audition date"
     )
     assert merges.merge(other, file) == promised
-    assert not any(one.changes_anything for one in merges.preview(other, file) + merges.merge(other, file))
+    assert not any(one.changes_anything for one in merges.preview(other, file).arrivals + merges.merge(other, file))
     assert held(other, ann.uid) == whole and b"Private" not in file.read_bytes()
     give(other, ann, AuditionDate(GAME, None), when=TUESDAY)
     assert merges.merge(database, other.path)[0].changes_anything and held(database, ann.uid)[2] is None

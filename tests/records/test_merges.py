@@ -25,7 +25,7 @@ def carry(tmp_path):
         file = tmp_path / "carried.dealerpad"
         export(source, file)
         before = counts(target)
-        promised = merges.preview(target, file, choices)
+        promised = merges.preview(target, file, choices).arrivals
         assert counts(target) == before
         assert merges.merge(target, file, choices) == promised
         return promised
@@ -158,7 +158,7 @@ def test_an_id_under_another_name_is_said_and_the_instructor_decides(database, o
     database.write(roster.add, "Ann Sample", "", "7")
     theirs = other.write(roster.add, "Ann Wedded", "", "7")
     export(other, tmp_path / "file")
-    (arrival,) = merges.preview(database, tmp_path / "file")
+    (arrival,) = merges.preview(database, tmp_path / "file").arrivals
     assert "with the ID of Ann Sample (ID 7)" in merges.what_happens(arrival, False)
     carry(other, database, Choices(together={theirs.uid}))
     assert len(labels(database)) == 1
@@ -178,9 +178,9 @@ def test_a_merge_is_logged_without_a_name_and_two_computers_come_to_rest(databas
     assert [line.words for line in other.read(log.lines)] == [
         "A merge added 1 trainee, 0 answers and 0 exams. No PIN was set."
     ]
-    assert merges.look_at(database, other.path).has_anything
+    assert merges.preview(database, other.path).has_anything
     carry(other, database)
-    assert not merges.look_at(other, database.path).has_anything
+    assert not merges.preview(other, database.path).has_anything
 
 
 def test_an_export_of_one_class_holds_nothing_of_the_rest_or_the_guest(database, ann, other, tmp_path):

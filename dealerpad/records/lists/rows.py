@@ -46,8 +46,7 @@ class Sheet(NamedTuple):
 
 
 def tidy_cells(cells: Iterable[str]) -> list[str]:
-    cut = (cell.strip()[:LONGEST_CELL] for cell in cells)
-    tidied = [" ".join(cell.split()) if cell.isascii() and cell.isprintable() else tidy(cell) for cell in cut]
+    tidied = [tidy(cell.strip()[:LONGEST_CELL]) for cell in cells]
     while tidied and not tidied[-1]:
         tidied.pop()
     return tidied

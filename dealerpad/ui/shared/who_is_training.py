@@ -30,7 +30,6 @@ class WhoIsTraining(Form):
         prompt = "Type your name or ID" if any(one.student_id for one in everyone) else "Type your name"
         name, matches = text_field("Your name", prompt), plain_list("Trainees")
         own_pin = button("Set my PIN", self._set_pin, "compact", tip="With a PIN, nobody else can choose your name")
-        own_pin.setAutoDefault(False)
         classes = class_field(roster.classes(everyone))
         class_row = holder(row(label("Class, if you are in one"), (classes, 1)))
         given = f"The {counted(answers, 'answer')} given as Guest {'is' if answers == 1 else 'are'} mine"
@@ -91,7 +90,10 @@ class WhoIsTraining(Form):
         from dealerpad.ui.shared.pin_forms import set_pin
 
         if isinstance(chosen := self._offered[self.matches.currentRow()], Trainee):
-            set_pin(self, self._recorder.database, chosen)
+            try:
+                set_pin(self, self._recorder.database, chosen)
+            except DealerPadError as error:
+                self.problem.say(str(error))
         self._offer_pin()
         self.name.setFocus()
 

@@ -1,6 +1,5 @@
 """The rows of a class list in its preview, each with a tick and with what importing it would do."""
 
-from html import escape
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
@@ -11,6 +10,7 @@ from dealerpad.records.enrollment import Person
 from dealerpad.records.lists.lines import AGAIN, Line
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
+from dealerpad.ui.widgets.roles import plain_tip
 
 _HEADINGS = {"Row": 84, "Name": 250, "Student ID": 120, "Class": 150, "What happens": 0}
 _TOP = QModelIndex()
@@ -76,7 +76,7 @@ class ListRows(QAbstractTableModel):
         if role == Role.DisplayRole:
             return self._cells(line, tick)[index.column()]
         if role == Role.ToolTipRole:
-            return f"<p>{escape(self._cells(line, tick)[index.column()])}</p>" if index.column() else None
+            return plain_tip(self._cells(line, tick)[index.column()]) if index.column() else None
         if role == Role.CheckStateRole and index.column() == 0 and _can_tick(line):
             return Qt.CheckState.Checked if tick else Qt.CheckState.Unchecked
         if role == Role.ForegroundRole and not tick:

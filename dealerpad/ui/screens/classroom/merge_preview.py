@@ -65,7 +65,9 @@ class MergePreview(Form):
     def _look_again(self) -> None:
         database, choices = self._recorder.database, self._choices()
         try:
-            self.arrivals = wait_for(self, "Reading the file", lambda: merges.preview(database, self._path, choices))
+            self.arrivals = wait_for(
+                self, "Reading the file", lambda: merges.preview(database, self._path, choices).arrivals
+            )
         except DealerPadError as error:
             self.problem.say(str(error))
         self._show_arrivals()

@@ -58,7 +58,7 @@ def merge_records(parent: QWidget, context: Context) -> bool:
     if path is None:
         return False
     recorder.writer.flush()
-    found = wait_for(parent, "Reading the file", lambda: merges.look_at(recorder.database, path))
+    found = wait_for(parent, "Reading the file", lambda: merges.preview(recorder.database, path))
     if not found.has_anything:
         dialogs.tell(parent, "Nothing to add", f"Everything in {path.name} is already in these records.")
         return False

@@ -160,11 +160,7 @@ def test_a_dead_seats_total_is_returned_and_not_paid(window):
     assert user.panel.total.text() == "Seat 3 in all: return $11"
 
 
-@pytest.mark.parametrize("call", ["$25 6h 5d double 9s vs 9c 9d\n", "doubled to 20 against 18, $25\n"])
-def test_a_toke_has_its_own_line(window, dialogs, call):
-    user = Supervisor(window, "lucky-ladies")
-    user.type(call)
-
+def toke_five_on_main(user, dialogs):
     def five_on_main(dialog):
         dialog.fields[Wager.MAIN].setFocus()
         dialog.fields[Wager.MAIN].insert("5")
@@ -172,20 +168,20 @@ def test_a_toke_has_its_own_line(window, dialogs, call):
 
     dialogs.answer(five_on_main)
     user.click(user.entry.bets.tokes_button)
+
+
+@pytest.mark.parametrize("call", ["$25 6h 5d double 9s vs 9c 9d\n", "doubled to 20 against 18, $25\n"])
+def test_a_toke_has_its_own_line(window, dialogs, call):
+    user = Supervisor(window, "lucky-ladies")
+    user.type(call)
+    toke_five_on_main(user, dialogs)
     assert user.rows[1] == "Toke on Main · $5: Pay $5" and user.amount == "Pay $50"
 
 
 def test_a_click_on_a_toke_chooses_the_wager_that_it_rides_on(window, dialogs):
     user = Supervisor(window, "lucky-ladies")
     user.type("$25 ks qd vs 9c 9d\n")
-
-    def five_on_main(dialog):
-        dialog.fields[Wager.MAIN].setFocus()
-        dialog.fields[Wager.MAIN].insert("5")
-        user.click(dialog.yes)
-
-    dialogs.answer(five_on_main)
-    user.click(user.entry.bets.tokes_button)
+    toke_five_on_main(user, dialogs)
     user.touch(wager_spot(1, Wager.LUCKY_LADIES))
     assert user.screen.session.draft.wager is Wager.LUCKY_LADIES
     user.touch(Spot(Area.TOKE, 1, Wager.MAIN))

@@ -1,10 +1,10 @@
 """Fixtures for every test. Qt and the product are imported inside them, so tests that need neither stay quick."""
 
-import os
-
 import pytest
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+from tests.offscreen import use_offscreen
+
+use_offscreen()
 
 
 @pytest.fixture(autouse=True)

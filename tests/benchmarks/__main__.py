@@ -8,6 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from tests.benchmarks.figure import measured
+from tests.offscreen import use_offscreen
 
 
 def benchmarks():
@@ -28,7 +29,7 @@ def main(names):
     if unknown := set(names) - set(benchmarks()):
         sys.exit(f"No benchmark is called {', '.join(unknown)}. They are: {', '.join(benchmarks())}.")
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        use_offscreen()
     missed = 0
     for name in names or benchmarks():
         for what, value, unit, target in measure(name):

@@ -19,6 +19,7 @@ from itertools import islice
 from statistics import median, quantiles
 
 from tests.benchmarks.figure import Figure
+from tests.offscreen import use_offscreen
 
 ROUNDS = 12
 CALLS = {
@@ -104,7 +105,7 @@ def keystroke_times(clock=time.perf_counter):
 
 
 def measure():
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    use_offscreen()
     with tempfile.TemporaryDirectory() as home:
         os.environ["DEALERPAD_HOME"] = home
         calls, seats = keystroke_times()

@@ -11,14 +11,11 @@ As in the real window, what exists after the first paint is frozen out of garbag
 """
 
 import gc
-import os
 import sys
 from functools import partial
 from itertools import product
 from statistics import median, quantiles
 from time import process_time, sleep
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication
@@ -31,6 +28,7 @@ from dealerpad.ui.felt.view import FeltView
 from tests.benchmarks.figure import Figure
 from tests.layout.aim import turn_wheel
 from tests.layout.layouts import crowded, ordinary
+from tests.offscreen import use_offscreen
 
 
 def milliseconds(action, *arguments):
@@ -72,6 +70,7 @@ def growth(view, table):
 
 
 def measure() -> list[Figure]:
+    use_offscreen()
     app = QApplication.instance() or QApplication([])
     table = Library().table("ride-free-wa")
     full, view = ordinary(table), FeltView()

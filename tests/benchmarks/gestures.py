@@ -4,16 +4,13 @@ It deals 60 seeded Practice rounds for each figure in the real window, at 1366x7
 tray and a typed key count one each. A lap is one drag. What the dealer says, on the buttons, is counted apart.
 """
 
-import os
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 from PySide6.QtTest import QTest
 
 from dealerpad.engine.games import GAMES
 from dealerpad.training.answers import Mode
 from dealerpad.ui.shell.app import make_window
 from tests.benchmarks.figure import Figure
+from tests.offscreen import use_offscreen
 from tests.ui.screens.trainer.dealers import Dealer
 
 ROUNDS = 60
@@ -42,6 +39,7 @@ def count(window, game, players):
 
 
 def measure() -> list[Figure]:
+    use_offscreen()
     window = active_window()
     figures = []
     for key, game in GAMES.items():

@@ -21,6 +21,7 @@ from dealerpad.records.database import Database
 from dealerpad.records.overview import required_skills
 from dealerpad.training.answers import Answer, Mode
 from tests.benchmarks.figure import Figure
+from tests.offscreen import use_offscreen
 
 TRAINEES, ANSWERS_EACH, DAYS = 50, 10_000, 60
 
@@ -72,7 +73,7 @@ def saving(recorder, answer):
 
 
 def measure() -> list[Figure]:
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    use_offscreen()
     with TemporaryDirectory() as home:
         os.environ["DEALERPAD_HOME"] = home
         skills = list(dict.fromkeys(skill for one in Library().tables() for skill in required_skills(one.table)))

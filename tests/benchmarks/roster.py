@@ -6,7 +6,6 @@ the next painting, with its dialogs answered at once.
 """
 
 import csv
-import os
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -19,6 +18,7 @@ from dealerpad.records.enrollment import Person, enroll
 from tests.benchmarks.commands import SETTLE, run
 from tests.benchmarks.figure import Figure
 from tests.benchmarks.records import milliseconds
+from tests.offscreen import use_offscreen
 
 MOST = 5000
 
@@ -79,6 +79,6 @@ def in_the_window(folder):
 
 
 def measure():
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    use_offscreen()
     with TemporaryDirectory() as name:
         return [*imports(Path(name)), *in_the_window(Path(name))]

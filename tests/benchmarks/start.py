@@ -18,6 +18,7 @@ from pathlib import Path
 from statistics import median
 
 from tests.benchmarks.figure import Figure
+from tests.offscreen import use_offscreen
 
 STARTS = 11
 SCREENS = ("home", "trainer", "drills", "exams", "progress", "classroom", "calculator", "lookup", "disputes", "tables")
@@ -62,7 +63,8 @@ def _start(program: str, screen: str, bytecode: str) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as home:
         if screen != "home":
             Path(home, "preferences.json").write_text(json.dumps({"screen": screen}), encoding="utf-8")
-        environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "DEALERPAD_HOME": home}
+        use_offscreen()
+        environment = {**os.environ, "DEALERPAD_HOME": home}
         environment |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
         command = [sys.executable, "-c", _WATCH + program]
         began = time.perf_counter()

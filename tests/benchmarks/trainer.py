@@ -7,14 +7,11 @@ process's peak resident size. It rises for the first 300 rounds, while the drawi
 growth is measured from there. A step's time is the CPU time from its last key to the end of the painting that follows.
 """
 
-import os
 import sys
 from array import array
 from itertools import cycle
 from statistics import median, quantiles
 from time import process_time
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from PySide6.QtCore import QEvent
 from PySide6.QtTest import QTest
@@ -27,6 +24,7 @@ from tests.benchmarks.felt import peak_mebibytes
 from tests.benchmarks.figure import Figure
 from tests.benchmarks.gestures import active_window
 from tests.layout.aim import turn_wheel
+from tests.offscreen import use_offscreen
 from tests.ui.screens.trainer.dealers import Dealer
 
 ROUNDS, WARM, AT_A_TABLE = 500, 300, 10
@@ -52,6 +50,7 @@ def deal_round(dealer, times):
 
 
 def measure() -> list[Figure]:
+    use_offscreen()
     window = active_window()
     games, times, memory = cycle(GAMES), array("f"), {}
     for number in range(ROUNDS):

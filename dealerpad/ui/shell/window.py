@@ -2,7 +2,7 @@
 
 from contextlib import ExitStack
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QDialog, QScrollArea, QStackedWidget, QWidget
 
@@ -112,6 +112,11 @@ class Window(QWidget):
             for dialog in reversed(self.findChildren(QDialog)):
                 dialog.reject()
             QTimer.singleShot(0, self, self.close)  # once those dialogs have returned
+
+    def changeEvent(self, event: QEvent) -> None:
+        """A new desktop theme or font can replace ours."""
+        if event.type() in (QEvent.Type.ThemeChange, QEvent.Type.StyleChange, QEvent.Type.FontChange):
+            QTimer.singleShot(0, self, self._apply_preferences)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         screens = list(self.screens.values())

@@ -18,20 +18,30 @@ _SIZES = {
     "amount": (42, 46),
 }
 _APPLIED = "largeText"
+# A desktop that gives classes fonts of their own gives one to some of these.
+_DESKTOP_CLASSES = ("QAbstractItemView", "QHeaderView", "QMenu", "QMessageBox", "QTipLabel", "QToolButton")
 
 
 def apply_theme(app: QApplication, *, large_text: bool = False) -> None:
     """Restyling every widget is slow, so a look that is already on is left alone."""
     applied = app.property(_APPLIED)
-    if applied == large_text:
+    if applied == large_text and _has_our_size(app):
         return
     if applied is None:
         app.setPalette(_palette())
+    app.setProperty(_APPLIED, large_text)
     font = app.font()
     font.setPixelSize(_SIZES["body"][large_text])
     app.setFont(font)
     app.setStyleSheet(_style_sheet(large_text))
-    app.setProperty(_APPLIED, large_text)
+    if not _has_our_size(app):  # the first style sheet brings back the desktop's font for each class
+        app.setFont(font)
+
+
+def _has_our_size(app: QApplication) -> bool:
+    size = _SIZES["body"][bool(app.property(_APPLIED))]
+    fonts = (app.font(name) for name in _DESKTOP_CLASSES)  # type: ignore[call-overload]  # the stubs ask for bytes
+    return all(font.pixelSize() == size for font in (app.font(), *fonts))
 
 
 def _style_sheet(large_text: bool) -> str:

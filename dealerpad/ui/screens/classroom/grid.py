@@ -7,7 +7,7 @@ from itertools import groupby
 from math import inf
 from textwrap import wrap
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QItemSelectionRange, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
@@ -162,6 +162,12 @@ class Grid(QTableView):
         self._widths = [max(map(metrics.horizontalAdvance, [c.widest, *c.heading.split("\n")])) + 22 for c in columns]
         self.verticalHeader().setDefaultSectionSize(metrics.height() + 13)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and self._widths:
+            self._head(self._cells.columns)
+            self.updateGeometries()
 
     def updateGeometries(self) -> None:
         """The columns share any room that is left over, and scroll sideways where there is too little."""

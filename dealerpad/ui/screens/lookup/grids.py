@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from textwrap import fill
 
-from PySide6.QtCore import QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
@@ -48,6 +48,15 @@ class _Grid(QTableWidget):
         set_up_grid(self, name)
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and self.rowCount():
+            QTimer.singleShot(0, self, self._fit)  # once the headers have the new font too
+
+    def _fit(self) -> None:
+        self.resizeColumnsToContents()
+        self.resizeRowsToContents()
 
     def text(self, row: int, column: int) -> str:
         item = self.item(row, column)
@@ -194,8 +203,7 @@ class CompareGrid(_Grid):
                 edge = "no meter" if each.house_edge is None else percent(each.house_edge)
             shoe = "" if one_shoe else f"\n{deck_counts([offer.terms.decks])}"
             self._put(EDGE, column, edge + shoe, _CENTER, Color.GOLD_BRIGHT)
-        self.resizeColumnsToContents()
-        self.resizeRowsToContents()
+        self._fit()
 
     def point_to(self, paytable: Paytable) -> None:
         column = self.paytables.index(paytable)

@@ -5,6 +5,7 @@ import os
 import sqlite3
 from collections.abc import Iterable
 from datetime import date, datetime
+from itertools import count
 from typing import NamedTuple
 
 from dealerpad.engine.money import CENT, Money
@@ -30,6 +31,7 @@ _TABLES = {
     LessonDone: "lessons",
     AuditionDate: "audition_dates",
 }
+_stamped = count()
 
 
 class Entry(NamedTuple):
@@ -43,8 +45,9 @@ class Entry(NamedTuple):
 def stamp(trainee: str | None, what: Recorded, when: datetime | None = None) -> Entry:
     when = when or datetime.now()
     microseconds = max(0, round(when.timestamp() * 1_000_000))
-    # The time comes first, which orders answers that are given within one millisecond.
-    uid = what.uid if isinstance(what, SittingBegun | SittingEnded) else microseconds.to_bytes(7, "big") + os.urandom(9)
+    # The time and then a count order the answers of one millisecond. Windows' clock can stand still for 16 of them.
+    fresh = microseconds.to_bytes(7, "big") + (next(_stamped) % 2**24).to_bytes(3, "big") + os.urandom(6)
+    uid = what.uid if isinstance(what, SittingBegun | SittingEnded) else fresh
     return Entry(uid, trainee, microseconds // 1000, when.date(), what)
 
 

@@ -39,6 +39,12 @@ def carry(source, target, tmp_path):
     merges.merge(target, tmp_path / "carried.dealerpad")
 
 
+def test_answers_within_one_tick_of_the_clock_keep_their_order(database, ann):
+    database.write(entries.save, [entries.stamp(ann.uid, one, MONDAY) for one in WRONG + RIGHT])
+    assert database.read(history_of, ann.uid).days(GAME)[MONDAY.date()].rights == [False] * 50 + [True] * 10
+    assert seen(database, ann) == (Level.MASTERED, MONDAY.date())
+
+
 def test_answers_from_a_year_ahead_do_not_outlast_todays_even_a_year_on(database, ann, set_clock):
     give(database, ann, *RIGHT, when=set_clock(MONDAY + YEAR))
     give(database, ann, *WRONG, when=set_clock(MONDAY))

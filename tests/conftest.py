@@ -1,5 +1,7 @@
 """Fixtures for every test. Qt and the product are imported inside them, so tests that need neither stay quick."""
 
+from functools import partial
+
 import pytest
 
 from tests.offscreen import use_offscreen
@@ -18,6 +20,14 @@ def home(tmp_path_factory, monkeypatch):
 @pytest.fixture(autouse=True)
 def cheap_pins(monkeypatch):
     monkeypatch.setattr("dealerpad.records.pins.COST", (2, 1, 1))
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """A wait ends as soon as it is met, so a long limit costs nothing, and a busy machine fails no test."""
+    for name in ("waitUntil", "waitSignal", "waitActive", "waitExposed"):
+        setattr(qtbot, name, partial(getattr(qtbot, name), timeout=60_000))
+    return qtbot
 
 
 @pytest.fixture

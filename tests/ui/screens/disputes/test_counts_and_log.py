@@ -127,6 +127,6 @@ def test_many_disputes_are_listed_at_once_but_counted_and_exported_only_when_all
     assert screen.current.path == newest and "Reading" in screen.showing.text()
     QTest.mouseClick(screen.views.buttons["Counts and drills"], Qt.MouseButton.LeftButton)
     assert screen.no_match.isVisible() and not screen.export_button.isEnabled()
-    qtbot.waitUntil(screen.export_button.isEnabled, timeout=60_000)
+    qtbot.waitUntil(screen.export_button.isEnabled)
     assert screen.counts.heading.text() == "All dealers: 150 disputes, 150 with an error"
     assert "0-broken.yaml" in screen.problems.text()

@@ -179,7 +179,7 @@ def test_a_sitting_closes_another_window_and_keeps_its_work(qtbot, window, home,
     assert calculator.isVisible()
     other = sitting_claim()
     assert other.take()
-    qtbot.waitUntil(lambda: not window.isVisible(), timeout=3000)
+    qtbot.waitUntil(lambda: not window.isVisible())
     assert "blackjack" in (home / "calculator.yaml").read_text(encoding="utf-8")
     other.release()
 

@@ -35,7 +35,7 @@ def keys(qtbot, screen):
 
 @pytest.fixture
 def counted(qtbot, screen):
-    return lambda: qtbot.waitUntil(lambda: not screen.page.counter.is_counting, timeout=60_000)
+    return lambda: qtbot.waitUntil(lambda: not screen.page.counter.is_counting)
 
 
 def column(grid, number):

@@ -129,7 +129,7 @@ def test_the_chooser_shows_pays_and_edges_and_refuses_the_wrong_decks(user, qtbo
 
     def see_the_edge(chooser):
         select(chooser.browser.list, "PT-FLT-LL-03")
-        qtbot.waitUntil(lambda: not chooser.browser.counter.is_counting, timeout=60_000)
+        qtbot.waitUntil(lambda: not chooser.browser.counter.is_counting)
         assert "24.71%" in chooser.browser.verdict.text() and "24.71%" in chooser.browser.list.currentItem().text()
         click(chooser.yes)
 

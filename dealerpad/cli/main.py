@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import os
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -14,7 +15,7 @@ from dealerpad.version import __version__
 
 # Each is a module of this package, with add_arguments(parser) and run(args) -> int.
 COMMANDS = {
-    "open": "Open the window, on a round's file if one is given.",
+    "open": "Open the window, on a round, an exam or exported records if a file is given.",
     "ask": "Answer a floor call as it was spoken.",
     "settle": "Say what each wager pays, for every round in a file.",
     "pay": "Say what one hand pays, with no file.",
@@ -69,7 +70,7 @@ def _run(arguments: list[str]) -> int:
         parser = _overview()
         parser.parse_args(arguments)
         parser.error("the command comes first")
-    if name.lower().endswith((".yaml", ".yml", ".json")):  # a file dropped on the program's icon
+    if _is_file(name):  # it was dropped on the program's icon
         name, rest = "open", arguments
     name = _command(name)
     command = _load(name)
@@ -77,6 +78,10 @@ def _run(arguments: list[str]) -> int:
     command.add_arguments(parser)
     status: int = command.run(parser.parse_args(rest))
     return status
+
+
+def _is_file(name: str) -> bool:
+    return name.lower() not in COMMANDS and (any(sign in name for sign in "./\\*") or os.path.lexists(name))
 
 
 def _load(name: str) -> ModuleType:

@@ -7,16 +7,16 @@ from importlib import import_module
 from pathlib import Path
 
 from dealerpad.cli.system import read_fonts_ahead, window_problem
-from dealerpad.engine.errors import DealerPadError
+from dealerpad.engine.errors import DealerPadError, Problem
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a round or a saved dispute to show")
+    words = "a round, a saved dispute or an exam; or any number of .dealerpad files, to merge"
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help=words)
 
 
 def run(args: Namespace) -> int:
-    if args.file is not None:
-        _check_round(args.file)
+    start = _screen_for(args.files) if args.files else ()
     if problem := window_problem():
         raise DealerPadError(problem)
     read_fonts_ahead()
@@ -25,7 +25,7 @@ def run(args: Namespace) -> int:
         _load_qt()
         from dealerpad.ui.shell import app
 
-        return app.run() if args.file is None else app.run("calculator", args.file)
+        return app.run(*start)
     finally:
         gc.enable()
 
@@ -36,10 +36,33 @@ def _load_qt() -> None:
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
-def _check_round(path: Path) -> None:
+def _screen_for(paths: list[Path]) -> tuple[str, object]:
     """A file that cannot be read is refused here. An impossible round opens, so that it can be put right."""
+    from dealerpad.cli.file_kinds import Kind, kind_of
     from dealerpad.files.documents import naming
     from dealerpad.files.rounds import read_round
 
+    for path in paths:
+        _check_readable(path)
+    kinds = {path: kind_of(path) for path in paths}
+    if set(kinds.values()) == {Kind.RECORDS}:
+        return "classroom", list(kinds)
+    (path, kind), *others = kinds.items()
+    if others or kind not in (Kind.ROUND, Kind.EXAM):
+        several = [Problem("DealerPad opens one file at a time, or several .dealerpad files.")] * bool(others)
+        raise DealerPadError([*several, *(Problem(kind.advice_on(path)) for path, kind in kinds.items())])
+    if kind is Kind.EXAM:
+        return "exams", path
     with naming(path):
         read_round(path)
+    return "calculator", path
+
+
+def _check_readable(path: Path) -> None:
+    from dealerpad.files.disk import cause, open_to_read
+
+    try:
+        if not path.is_dir():
+            open_to_read(path).close()
+    except (OSError, ValueError) as error:
+        raise DealerPadError(f"{path} could not be read: {cause(error)}.") from error

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.disk import free_path, numbered_paths
+from dealerpad.files.disk import free_path, move, numbered_paths
 
 
 class Claim(Protocol):
@@ -45,5 +45,6 @@ def take_empty(among: Iterable[Slot]) -> Slot:
 def set_aside(path: Path, stem: str) -> Path:
     """Moves a file that cannot be read to where nothing overwrites it, if it can be moved. Gives where it is now."""
     with suppress(OSError):
-        return path.rename(free_path(path.with_stem(f"{stem}-unreadable")))
+        move(path, aside := free_path(path.with_stem(f"{stem}-unreadable")))
+        return aside
     return path

@@ -7,7 +7,7 @@ from functools import partial
 from math import inf
 from pathlib import Path
 
-from dealerpad.files.disk import remove, save
+from dealerpad.files.disk import read_bytes, remove, save
 from dealerpad.files.documents import naming
 from dealerpad.files.exam_results import Result, read_result, write_result
 from dealerpad.files.exams import Exam, read_exam, write_exam
@@ -70,7 +70,7 @@ class ResultStore:
         wanted = set(trainee_ids)
         for path in self.paths():
             with suppress(OSError):
-                text = path.read_text(encoding="utf-8", errors="replace")
+                text = read_bytes(path).decode("utf-8", "replace")
                 if wanted.intersection(re.findall(r"trainee-id\W+(\w+)", text)):
                     remove(path.with_suffix(".pdf"))
                     remove(path)

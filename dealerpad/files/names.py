@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import count
+from pathlib import PureWindowsPath
 from typing import Generic, TypeVar
 from unicodedata import normalize
 
@@ -26,7 +27,7 @@ _LONGEST_QUOTE = 40
 _MOST_LISTED = 12
 _LONGEST_STEM = 48
 _LONGEST_SUGGESTED = 100  # bytes
-_WINDOWS_DEVICES = r"con|prn|aux|nul|(com|lpt)\d"
+_WINDOWS_DEVICES = r"con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]"
 
 
 def tidy(text: str) -> str:
@@ -111,4 +112,16 @@ def safe_file_name(name: str) -> str:
     """The name, with its ending, changed only as far as some system would refuse it."""
     stem, dot, ending = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", name).rpartition(".")
     stem = stem.encode("utf-8", "ignore")[:_LONGEST_SUGGESTED].decode("utf-8", "ignore")
-    return re.sub(rf"(?i)^({_WINDOWS_DEVICES})(?=\.|$)", r"\1-file", stem) + dot + ending
+    return re.sub(rf"(?i)^({_WINDOWS_DEVICES})(?= *\.|$)", r"\1-file", stem) + dot + ending
+
+
+def windows_objection(path: str) -> str:
+    """Why Windows would refuse this path, or take it for another, as the end of a sentence."""
+    for name in PureWindowsPath(path).parts[bool(PureWindowsPath(path).anchor) :]:
+        if re.search(r'[<>:"|?*\x00-\x1f]', name):
+            return 'Windows takes none of < > : " | ? * in a name'
+        if name.endswith((".", " ")) and name != "..":
+            return "Windows takes no name that ends in a dot or a space"
+        if device := re.match(rf"(?i)({_WINDOWS_DEVICES})(?= *\.|$)", name):
+            return f"Windows keeps the name {device[0].upper()} for a device. Choose another"
+    return ""

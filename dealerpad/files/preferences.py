@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple, TypeVar, cast
 
-from dealerpad.files.disk import save
+from dealerpad.files.disk import read_bytes, save
 
 T = TypeVar("T")
 
@@ -48,7 +48,7 @@ class Memory:
     def _read(self) -> dict[str, object]:
         """A missing or damaged file is a first start."""
         try:
-            values = json.loads(self._path.read_bytes())
+            values = json.loads(read_bytes(self._path))
         except (OSError, ValueError, RecursionError):
             return {}
         return values if isinstance(values, dict) else {}

@@ -4,11 +4,14 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, two_decimals
+from dealerpad.files.disk import cause, takes_files
+from dealerpad.files.folders import portable_folder
 
 FORMULA_SIGNS = ("=", "+", "-", "@")
 
@@ -30,7 +33,7 @@ def workbook_file(sheets: Iterable[Sheet]) -> bytes:
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
-    book, file = Workbook(), io.BytesIO()
+    book = Workbook()
     book.remove(book.worksheets[0])
     for title, header, rows in sheets:
         page = book.create_sheet(title)
@@ -51,7 +54,24 @@ def workbook_file(sheets: Iterable[Sheet]) -> bytes:
             width = max(_NARROWEST, longest, len(heading) // 2 + 3)
             page.column_dimensions[get_column_letter(place)].width = min(width, _WIDEST) + 2
         page.freeze_panes = "B2"
-    book.save(file)
+    return _packed(book.save)
+
+
+def _packed(write: Callable[[io.BytesIO], object]) -> bytes:
+    """openpyxl passes each sheet through a temporary file, which a portable copy keeps off the computer."""
+    import tempfile
+
+    file, usual = io.BytesIO(), tempfile.tempdir
+    if portable := portable_folder():
+        tempfile.tempdir = str(portable)
+    try:
+        if portable and not takes_files(portable):  # Windows' tempfile would try other names without end
+            raise OSError("the drive that DealerPad is on is write-protected")
+        write(file)
+    except OSError as error:
+        raise DealerPadError(f"The workbook could not be made: {cause(error)}. Try again, or save as CSV.") from error
+    finally:
+        tempfile.tempdir = usual
     return file.getvalue()
 
 

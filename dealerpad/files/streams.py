@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from dealerpad.engine.errors import Problem, UnreadableError
-from dealerpad.files.disk import cause
+from dealerpad.files.disk import cause, open_to_read
 from dealerpad.files.limits import LARGEST_DOCUMENT
 from dealerpad.files.text_encoding import decode_stream, mend
 
@@ -65,7 +65,7 @@ def _chunks(source: Source) -> Iterator[bytes]:
         return
     try:
         if isinstance(source, Path):
-            with source.open("rb") as file:
+            with open_to_read(source) as file:
                 yield from _read(file)
         else:
             yield from _read(source)

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dealerpad.engine.plurals import counted
+from dealerpad.files.disk import discard, move
 from dealerpad.records import damage
 from dealerpad.records.connections import connect, connect_to_read, tables_of, version_of
 from dealerpad.records.schema import ENTRY_COLUMNS, GUEST_ROW, KEPT_HERE
@@ -132,10 +133,9 @@ def copy(db: sqlite3.Connection, backup: Backup) -> bool:
             db.backup(made)
             db.commit()  # answers may be saved again while the copy is checked
             damage.check(made)
-        partial.replace(backup.path)
+        move(partial, backup.path)
     finally:
-        with suppress(OSError):
-            partial.unlink()
+        discard(partial)
     return True
 
 
@@ -150,7 +150,7 @@ def thin(folder: Path) -> None:
     for partial in (folder / FOLDER).glob("records-*.partial"):
         with suppress(OSError):
             if abs(time.time() - partial.stat().st_mtime) > _ABANDONED:
-                partial.unlink()
+                discard(partial)
 
 
 def _replaces(new: Backup, old: Backup) -> bool:
@@ -167,5 +167,4 @@ def _is_held(backup: Backup) -> bool:
 
 def _remove(backup: Backup) -> None:
     if not _is_held(backup):
-        with suppress(OSError):  # on Windows, another window may be reading it
-            backup.path.unlink()
+        discard(backup.path)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from dealerpad.engine.errors import Problem, UnreadableError
 from dealerpad.engine.plurals import counted
-from dealerpad.files.disk import cause
+from dealerpad.files.disk import cause, open_to_read
 from dealerpad.files.text_encoding import decode
 from dealerpad.records.enrollment import Person
 from dealerpad.records.lists import code_pages
@@ -129,7 +129,7 @@ class ListFile:
     @classmethod
     def open(cls, path: Path) -> "ListFile":
         try:
-            with path.open("rb") as file:
+            with open_to_read(path) as file:
                 return cls(file.read(LARGEST_FILE + 1))
         except OSError as error:
             raise UnreadableError(f"{path} cannot be opened: {cause(error)}.") from error

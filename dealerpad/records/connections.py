@@ -19,6 +19,7 @@ def connect(path: Path | str) -> sqlite3.Connection:
         db.execute("PRAGMA foreign_keys = ON")
         db.execute("PRAGMA synchronous = EXTRA")
         db.execute("PRAGMA secure_delete = ON")
+        db.execute("PRAGMA temp_store = MEMORY")  # so that no name reaches the computer's temporary folder
     except sqlite3.Error:
         db.close()
         raise
@@ -30,6 +31,7 @@ def connect_to_read(path: Path) -> sqlite3.Connection:
     path.stat()
     db = sqlite3.connect(path, timeout=PATIENCE, isolation_level=None)
     db.execute("PRAGMA query_only = ON")
+    db.execute("PRAGMA temp_store = MEMORY")
     return db
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.disk import free_path
+from dealerpad.files.disk import free_path, move
 from dealerpad.records import clock, tallies
 from dealerpad.records.connections import (
     DamageError,
@@ -75,9 +75,9 @@ def set_aside(path: Path, migrations: Migrations) -> str:
     if not path.exists() or _is_sound(path, migrations):
         return ""
     aside = free_path(path.with_name(f"records-damaged-{date.today()}.sqlite"))
-    path.rename(aside)
+    move(path, aside)
     with suppress(FileNotFoundError):
-        Path(f"{path}-journal").rename(f"{aside}-journal")
+        move(Path(f"{path}-journal"), Path(f"{aside}-journal"))
     try:
         rescued = _rescue(aside, path, migrations)
     except (sqlite3.Error, UnicodeError):

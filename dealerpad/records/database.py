@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.disk import cause, free_path
+from dealerpad.files.disk import HeldError, cause, discard, free_path, is_held
 from dealerpad.records import backups, clock, damage, losses, tallies
 from dealerpad.records.connections import connect, error_code, migrate, version_of
 from dealerpad.records.schema import MIGRATIONS, Migrations
@@ -26,6 +26,7 @@ _CAUSES = {
     sqlite3.SQLITE_IOERR: "The disk is full, failing or unplugged.",
     sqlite3.SQLITE_BUSY: "Another window is busy with the records.",
 }
+_HELD = "The records are open in another program, or in another window. Close them there."
 
 
 class RecordsError(DealerPadError):
@@ -87,7 +88,13 @@ class Database:
             return self._transact(begin, action)
         except sqlite3.Error as error:
             why = _CAUSES.get(error_code(error), f"The records cannot be used: {error}.")
+            if is_held(self.path, against_sharing=True):
+                why = _HELD
             raise RecordsError(f"{why} The records are kept in {self.path}.") from error
+        except HeldError as error:
+            raise RecordsError(f"{_HELD} The records are kept in {self.path}.") from error
+        except PermissionError as error:
+            raise RecordsError(f"The folder {self.path.parent} cannot be written to: it is read-only.") from error
         except OSError as error:
             raise RecordsError(f"The folder {self.path.parent} cannot be written to: {cause(error)}.") from error
 
@@ -112,8 +119,7 @@ class Database:
             if self._loss or losses.is_replaced(db, self.path.parent):
                 self._meet_loss(db)
             if is_new:
-                with suppress(OSError):
-                    self._being_made.unlink()
+                discard(self._being_made)
             self._was_there = True
             on_failure.pop_all()
         return db
@@ -169,8 +175,7 @@ class Database:
             with closing(connect(backup)) as copy:
                 db.backup(copy)
         except sqlite3.Error:
-            with suppress(OSError):
-                backup.unlink()  # half a backup would pass for a whole one
+            discard(backup)  # half a backup would pass for a whole one
             raise
 
 

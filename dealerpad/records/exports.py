@@ -1,14 +1,12 @@
 """Records travel between computers as a file: a records file of its own, without the guest."""
 
-import os
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from dealerpad.engine.errors import DealerPadError, UnreadableError
-from dealerpad.files.disk import cause, save
+from dealerpad.files.disk import cause, open_to_read, save
 from dealerpad.records import damage, entries, roster
 from dealerpad.records.connections import connect, connect_to_read, migrate, version_of
 from dealerpad.records.database import Database, blank
@@ -25,22 +23,15 @@ def export(database: Database, path: Path, class_name: str | None = None) -> int
     with suppress(OSError):  # one of them is not there yet
         if path.samefile(database.path):
             raise DealerPadError("That is the records file itself. Choose another name for the export.")
-    partial = path.parent / f".{os.urandom(6).hex()}.partial"
     try:
-        with closing(connect("")) as copy:  # a private file, which SQLite deletes
+        with closing(connect(":memory:")) as copy:
             database.read(lambda db: db.backup(copy))
             count = _keep_only(copy, class_name)
-            copy.execute("VACUUM INTO ?", (str(partial),))
-        with partial.open("r+b") as file:
-            os.fsync(file.fileno())
-        partial.replace(path)
-    except OSError as error:
-        raise DealerPadError(f"{path} could not be written: {cause(error)}.") from error
+            copy.execute("VACUUM")
+            content = copy.serialize()
     except (sqlite3.Error, UnicodeError) as error:
-        raise DealerPadError(f"{path} could not be written. Is the folder read-only, or the disk full?") from error
-    finally:
-        with suppress(OSError):
-            partial.unlink()
+        raise DealerPadError(f"{path} could not be written, because the records could not be copied.") from error
+    save(path, content)
     return count
 
 
@@ -71,8 +62,9 @@ def _keep_only(copy: sqlite3.Connection, class_name: str | None) -> int:
 @contextmanager
 def opened(path: Path) -> Iterator[sqlite3.Connection]:
     """A checked copy of an export, at this release's schema. The file itself is never changed."""
-    with TemporaryDirectory(prefix="dealerpad-") as folder, closing(connect(Path(folder) / "copy")) as copy:
+    with closing(connect(":memory:")) as copy:
         try:
+            open_to_read(path).close()  # SQLite would not say why it cannot
             with closing(connect_to_read(path)) as original:
                 version = version_of(original)
                 damage.check_length(original)
@@ -81,7 +73,6 @@ def opened(path: Path) -> Iterator[sqlite3.Connection]:
                 raise UnreadableError(f"{path.name} comes from a newer DealerPad. Install that version to merge it.")
             if not version:
                 raise UnreadableError(f"{path.name} is empty. Export the records again.")
-            copy.execute("PRAGMA synchronous = OFF")  # it is thrown away
             migrate(copy, MIGRATIONS)
             damage.check_throughout(copy, MIGRATIONS)
         except OSError as error:

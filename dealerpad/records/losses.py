@@ -5,7 +5,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from dealerpad.engine.errors import DealerPadError
-from dealerpad.files.disk import save
+from dealerpad.files.disk import delete, move, read_bytes, save
 from dealerpad.records import backups, log, roster
 from dealerpad.records.backups import HELD, OFFERED, Backup
 from dealerpad.records.connections import connect_to_read, tables_of
@@ -79,7 +79,7 @@ def offered(folder: Path) -> list[Backup]:
 def offer_in_words(folder: Path) -> str:
     """Empty where no offer stands. Each was put in words when it was made, so no backup is opened for this."""
     with suppress(OSError):
-        if notes := [one.note(OFFERED).read_text("utf-8", "replace") for one in offered(folder)]:
+        if notes := [read_bytes(one.note(OFFERED)).decode("utf-8", "replace") for one in offered(folder)]:
             return f"Records were lost on this computer. {' Before an earlier loss: '.join(notes)}"
     return ""
 
@@ -87,6 +87,6 @@ def offer_in_words(folder: Path) -> str:
 def withdraw(backup: Backup, *, is_restored: bool) -> None:
     """One that was declined is never thinned, as it may hold the only copy of a term's work."""
     with suppress(FileNotFoundError):
-        backup.note(OFFERED).replace(backup.note(HELD))
+        move(backup.note(OFFERED), backup.note(HELD))
     if is_restored:
-        backup.note(HELD).unlink(missing_ok=True)
+        delete(backup.note(HELD))

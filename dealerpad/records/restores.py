@@ -42,7 +42,7 @@ def _withdraw(backup: Backup, *, is_restored: bool) -> None:
     try:
         losses.withdraw(backup, is_restored=is_restored)
     except OSError as error:
-        raise DealerPadError(f"The folder {backup.path.parent} cannot be written to: {cause(error)}.") from error
+        raise DealerPadError(f"{backup.note(backups.OFFERED)} could not be changed: {cause(error)}.") from error
 
 
 def _what_no_merge_brings(db: sqlite3.Connection, old: sqlite3.Connection) -> None:

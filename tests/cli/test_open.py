@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -71,3 +72,48 @@ def test_the_system_check_runs_before_anything_is_installed():
     script = "import runpy, sys; print(runpy.run_path(sys.argv[1])['install_line'](['libgl1']))"
     done = subprocess.run([sys.executable, "-I", "-S", "-c", script, system.__file__], capture_output=True, check=True)
     assert done.stdout.strip() == b"sudo apt-get install -y libgl1"
+
+
+RELEASE_1 = Path(__file__).parent.parent / "releases" / "1"
+
+
+@pytest.mark.parametrize("command", [[], ["open"]])
+def test_exports_go_to_the_class(tmp_path, started, command):
+    paths = [tmp_path / "Lớp tối 晚.DealerPad", RELEASE_1 / "evening.dealerpad"]
+    paths[0].write_bytes(paths[1].read_bytes())
+    assert main([*command, *map(str, paths)]) == 0
+    assert started == [("classroom", paths)]
+
+
+def test_an_exam_goes_to_exams_and_a_dispute_to_the_calculator(started):
+    exam, dispute = (next((RELEASE_1 / "home" / folder).glob("*.yaml")) for folder in ("exams", "disputes"))
+    assert (main([str(exam)]), main([str(dispute)])) == (0, 0)
+    assert started == [("exams", exam), ("calculator", dispute)]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("ours.yaml", "game: lucky-ladies", "is a table. Open DealerPad, go to Tables"),
+        ("ours.yaml", "id: Ours\ngame: lucky-ladies\nrows: {Any 20: 4 to 1}", "is a house paytable."),
+        ("result.yaml", "trainee: Ann\nexam: {name: Final}", "is an exam's result."),
+        ("class.CSV", "Name\nAnn Sample", "go to Class"),
+        ("report.pdf", "%PDF-1.4\n\0", "is a PDF."),
+        ("letter", "Dear all", "is not a file that DealerPad opens."),
+        ("", None, "is a folder."),
+        ("gone.dealerpad", None, "could not be read"),
+        ("*.yaml", None, "Name one file."),
+    ],
+)
+def test_any_other_file_is_told_where_it_belongs(tmp_path, started, capsys, name, text, words):
+    if text:
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assert (main([str(tmp_path / name)]), started) == (2, [])
+    assert words in capsys.readouterr().err
+
+
+def test_files_of_several_kinds_are_each_named(tmp_path, started, capsys):
+    (tmp_path / "round.txt").write_text(ROUND, encoding="utf-8")
+    assert (main([str(tmp_path / "round.txt"), str(RELEASE_1 / "evening.dealerpad")]), started) == (2, [])
+    said = capsys.readouterr().err
+    assert all(words in said for words in ("one file at a time", "round.txt is a round", "dealerpad is an export"))

@@ -194,8 +194,8 @@ def test_an_export_of_one_class_holds_nothing_of_the_rest_or_the_guest(database,
 def test_an_export_cannot_replace_the_records_or_leave_half_a_file(database, ann, tmp_path):
     with pytest.raises(DealerPadError, match="records file itself"):
         export(database, database.path)
-    with pytest.raises(DealerPadError, match="could not be written"):
-        export(database, tmp_path / "missing" / "x.dealerpad")
+    with pytest.raises(DealerPadError, match="could not be saved"):
+        export(database, database.path / "class.dealerpad")
     assert list(tmp_path.iterdir()) == []
 
 
@@ -251,7 +251,7 @@ def test_three_computers_end_alike_with_every_answer_once(tmp_path, seed, monkey
 def test_an_export_takes_the_longest_name_and_refuses_a_longer_one(database, ann, tmp_path):
     folder = tmp_path / "stick"
     folder.mkdir()
-    with pytest.raises(DealerPadError, match="could not be written"):
+    with pytest.raises(DealerPadError, match="could not be saved"):
         export(database, folder / ("x" * 300))
     assert export(database, folder / ("x" * 255)) == 1
     assert [len(path.name) for path in folder.iterdir()] == [255]

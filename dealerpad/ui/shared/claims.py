@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 
+from dealerpad.files.disk import takes_files
 from dealerpad.files.folders import data_folder
 
 
@@ -23,7 +24,8 @@ class FileClaim:
             self.path.parent.mkdir(parents=True, exist_ok=True)
         # Qt cannot judge a lock left by another computer, as on a USB stick, but it removes none that is still held.
         taken = self._lock.tryLock(patience_ms) or (self._lock.removeStaleLockFile() and self._lock.tryLock(0))
-        return taken or self._lock.error() != QLockFile.LockError.LockFailedError
+        is_locked = not taken and self._lock.error() == QLockFile.LockError.LockFailedError
+        return not (is_locked and takes_files(self.path.parent))  # a write-protected stick keeps an old lock for ever
 
     def release(self) -> None:
         self._lock.unlock()

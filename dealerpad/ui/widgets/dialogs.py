@@ -7,6 +7,7 @@ from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QWidget
 
 from dealerpad.engine.errors import DealerPadError
+from dealerpad.files.folders import portable_folder
 from dealerpad.files.names import safe_file_name
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ProblemLine, label
@@ -135,7 +136,8 @@ def pick(dialog: QFileDialog) -> Path | None:
 
 def _file_dialog(parent: QWidget, title: str, kinds: str) -> QFileDialog:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    folder = parent.window().property(_LAST_FOLDER) or (documents if Path(documents).is_dir() else Path.home())
+    usual = portable_folder() or (documents if Path(documents).is_dir() else Path.home())
+    folder = parent.window().property(_LAST_FOLDER) or usual
     return QFileDialog(parent, title, str(folder), kinds)
 
 

@@ -1,11 +1,13 @@
 """The Class screen: who is ready, what most of them miss, and the keeping of the list."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from enum import StrEnum
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.records import overview
@@ -165,6 +167,8 @@ class ClassroomScreen(Screen):
     def opened(self, payload: object = None) -> None:
         self.context.recorder.writer.flush(1.0)
         self._reload()
+        if isinstance(payload, list):  # exports, offered once the window is up
+            QTimer.singleShot(0, self, lambda: self._merge_files(payload))
 
     def _follow(self) -> None:
         if not self.isVisible():
@@ -293,10 +297,13 @@ class ClassroomScreen(Screen):
         self._bring_in(lambda: list_import.paste_class_list(self, self.context, self.classes.value or ""))
 
     def _merge(self) -> None:
+        self._merge_files(())
+
+    def _merge_files(self, paths: Sequence[Path]) -> None:
         from dealerpad.ui.screens.classroom import transfers
 
         before = sum(len(one.tries) for one in self._school)
-        self._bring_in(lambda: transfers.merge_records(self, self.context))
+        self._bring_in(lambda: transfers.merge_records(self, self.context, paths))
         if sum(len(one.tries) for one in self._school) > before:  # so that no "!" goes unseen
             self.views.set_value(View.EXAMS)
             self._show_class()

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
+from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
@@ -50,13 +52,20 @@ def export_records(parent: QWidget, context: Context, class_name: str | None) ->
         context.notify(f"Exported {counted(count, 'trainee')}. Merge {path.name} on the other computer.")
 
 
-def merge_records(parent: QWidget, context: Context) -> bool:
+def merge_records(parent: QWidget, context: Context, paths: Sequence[Path] = ()) -> bool:
+    """Each of these files in turn, or else one that the user picks. One that is refused stops no other."""
+    if not instructor_agrees(parent, context.recorder.database, "merge records"):
+        return False
+    if not paths and (picked := dialogs.ask_open(parent, "Merge records", exports.FILE_KIND)):
+        paths = [picked]
+    merged: list[bool] = []
+    for path in paths:
+        context.attempt(partial(lambda one: merged.append(_offer_merge(parent, context, one)), path))
+    return any(merged)
+
+
+def _offer_merge(parent: QWidget, context: Context, path: Path) -> bool:
     recorder = context.recorder
-    if not instructor_agrees(parent, recorder.database, "merge records"):
-        return False
-    path = dialogs.ask_open(parent, "Merge records", exports.FILE_KIND)
-    if path is None:
-        return False
     recorder.writer.flush()
     found = wait_for(parent, "Reading the file", lambda: merges.preview(recorder.database, path))
     if not found.has_anything:

@@ -72,20 +72,27 @@ class InstructorTools:
             told = f"The answers are {'hidden' if exam.answers_released else 'shown'} on this computer. {_ELSEWHERE}"
             self._keep(self._path, replace(exam, answers_released=not exam.answers_released), told)
 
-    def open_file(self) -> None:
-        """A later copy of an exam that is here takes its place."""
-        if not self._may("add an exam") or not (path := dialogs.ask_open(self._parent, "Open an exam", _KINDS)):
+    def open_file(self, path: Path | None = None) -> None:
+        """A later copy of an exam that is here takes its place. A file that was not picked here is asked about."""
+        if not self._may("add an exam") or not (file := path or dialogs.ask_open(self._parent, "Open an exam", _KINDS)):
             return
-        with naming(path):
-            exam = read_exam(path, self._context.library)
+        with naming(file):
+            exam = read_exam(file, self._context.library)
             check_name(exam)
             asked_by(exam.questions)  # refused now, and not when a class is waiting to start
         same = next((path for path, kept in self._kept.items.items() if kept.code == exam.code), None)
         changed = changes(self._kept.items[same], exam) if same else []
-        question = f'Replace this computer\'s copy of "{exam.name}"?'
+
+        def is_wanted() -> bool:
+            if same:
+                question = f'Replace this computer\'s copy of "{exam.name}"?'
+                return dialogs.confirm(self._parent, question, "\n".join(changed), yes="Replace")
+            question = f'Add the exam "{exam.name}" to this computer?'
+            return path is None or dialogs.confirm(self._parent, question, f"It is in {file.name}.", yes="Add")
+
         if same and not changed:
             self._show(same)
-        elif not same or dialogs.confirm(self._parent, question, "\n".join(changed), yes="Replace"):
+        elif is_wanted():
             recorder = self._context.recorder
             added = recorder.write(enroll_candidates, exam) if exam.candidates else 0
             joined = f" {counted(added, 'trainee')} from its list joined the Class screen." * bool(added)

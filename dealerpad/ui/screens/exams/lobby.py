@@ -75,12 +75,12 @@ class Lobby(QWidget):
     def _tool(
         self, text: str, act: Callable[["InstructorTools"], None], role: str = "compact", tip: str = ""
     ) -> QPushButton:
-        def run() -> None:
-            from dealerpad.ui.screens.exams.instructor_tools import InstructorTools
+        return button(text, lambda: self.use_tool(act), role, tip=tip)
 
-            act(InstructorTools(self, self._context, self._kept, self._path, self.refresh))
+    def use_tool(self, act: Callable[["InstructorTools"], None]) -> None:
+        from dealerpad.ui.screens.exams.instructor_tools import InstructorTools
 
-        return button(text, lambda: self._context.attempt(run), role, tip=tip)
+        self._context.attempt(lambda: act(InstructorTools(self, self._context, self._kept, self._path, self.refresh)))
 
     @property
     def _path(self) -> Path | None:

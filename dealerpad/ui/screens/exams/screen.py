@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedLayout
 
 from dealerpad.engine.errors import DealerPadError
@@ -95,6 +96,8 @@ class ExamsScreen(Screen):
             self.sitting.pane.take_focus()
         else:  # never a result left open: it may be another trainee's by now
             self._show_front()
+            if isinstance(payload, Path):  # an exam's file, offered once the window is up
+                QTimer.singleShot(0, self, lambda: self.lobby.use_tool(lambda tools: tools.open_file(payload)))
 
     def can_close(self) -> bool:
         return not self._is_being_sat or self.sitting.ask_to_end()

@@ -15,7 +15,8 @@ _EXAMPLES = """examples:
   dealerpad ask lucky-ladies "twenty against nineteen, twenty-five dollars"
   dealerpad ask ride-free-wa 'split 8s, got 19 and 17, dealer 18, $10'
   dealerpad ask daredevil-poker "four card straight flush, 15 dollars"
-In double quotes, PowerShell and Unix shells change $25. Use single quotes, or say 25 dollars."""
+In double quotes, PowerShell and Unix shells change $25. Use single quotes, or say 25 dollars.
+In Command Prompt (cmd), use double quotes."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

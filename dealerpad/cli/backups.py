@@ -2,11 +2,15 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from codecs import BOM_UTF16_LE
 from collections.abc import Iterator
 from contextlib import contextmanager
+from io import TextIOWrapper
 
-from dealerpad.engine.errors import DealerPadError
+from dealerpad.cli.console import is_terminal
+from dealerpad.engine.errors import DealerPadError, UnreadableError
 from dealerpad.files.folders import data_folder
+from dealerpad.files.text_encoding import decode
 from dealerpad.records import backups, losses
 from dealerpad.records.database import Database, RecordsError
 
@@ -93,10 +97,19 @@ def _ask_for_pin(database: Database) -> None:
 
     if database.read(pins.is_set, pins.INSTRUCTOR):
         try:
-            typed = "" if not sys.stdin else getpass("The instructor's PIN: ") if sys.stdin.isatty() else input()
-        except (EOFError, UnicodeError):
+            typed = "" if not sys.stdin else getpass("The instructor's PIN: ") if is_terminal(sys.stdin) else _piped()
+        except (EOFError, UnicodeError, UnreadableError):
             typed = ""
         if not typed.strip():
             raise DealerPadError("This needs the instructor's PIN. Type it when asked, or give it on standard input.")
         if why := database.write(pins.refusal, pins.INSTRUCTOR, typed):
             raise DealerPadError(why)
+
+
+def _piped() -> str:
+    """The first line, which PowerShell and Notepad may give a byte-order mark, or save as UTF-16."""
+    if not isinstance(sys.stdin, TextIOWrapper):
+        return input()
+    line = sys.stdin.buffer.readline()
+    is_half_a_letter = line.startswith(BOM_UTF16_LE) and len(line) % 2
+    return decode(line + b"\0" * is_half_a_letter).rstrip("\n")

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from datetime import datetime
 from pathlib import Path
 
-from dealerpad.cli.console import REFUSED, complain
+from dealerpad.cli.console import REFUSED, complain, mark_for_excel
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.plurals import counted
 from dealerpad.files.disk import save
@@ -37,6 +37,7 @@ def run(args: Namespace) -> int:
     elif args.counts:
         print("\n\n".join(_counts(entries)))
     else:
+        mark_for_excel()
         print(sheet_text(*sheet), end="")
     if undated := undated_words(entries, period):
         complain([undated])

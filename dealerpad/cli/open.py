@@ -2,11 +2,12 @@
 
 import builtins
 import gc
+import sys
 from argparse import ArgumentParser, Namespace
 from importlib import import_module
 from pathlib import Path
 
-from dealerpad.cli.system import read_fonts_ahead, window_problem
+from dealerpad.cli.system import quiet_drive_errors, read_fonts_ahead, window_problem
 from dealerpad.engine.errors import DealerPadError, Problem
 
 
@@ -20,6 +21,7 @@ def run(args: Namespace) -> int:
     if problem := window_problem():
         raise DealerPadError(problem)
     read_fonts_ahead()
+    quiet_drive_errors()
     gc.disable()  # starting makes many objects and little garbage; the window turns it on again
     try:
         _load_qt()
@@ -32,7 +34,11 @@ def run(args: Namespace) -> int:
 
 def _load_qt() -> None:
     """PySide hooks `import` to read the source of every later module, for a `__feature__` switch that we never use."""
-    import_module("PySide6.QtCore")
+    core = import_module("PySide6.QtCore")
+    if sys.platform == "win32" and getattr(sys, "frozen", False):
+        plugin = Path(core.__file__ or "").with_name("plugins") / "platforms" / "qwindows.dll"
+        if not plugin.is_file():  # Qt would abort
+            raise ImportError(f"{plugin} is missing")
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 

@@ -36,10 +36,17 @@ NO_DISPLAY = (
     "There is no display to open the window on. The commands work without one: "
     "try 'dealerpad settle FILE' or 'dealerpad pay', and see 'dealerpad --help' for the rest."
 )
+OLD_WINDOWS = "DealerPad's window needs Windows 10 version 1809 or later, or Windows 11. This computer's is older."
+_OLDEST_WINDOWS = (10, 0, 17763)
 
 
 def _is_linux() -> bool:
     return sys.platform.startswith("linux")
+
+
+def _windows_version() -> tuple[int, ...]:
+    """Empty on any other system."""
+    return tuple(sys.getwindowsversion()[:3]) if hasattr(sys, "getwindowsversion") else ()
 
 
 def _platform() -> str:
@@ -87,6 +94,13 @@ def read_fonts_ahead() -> None:
         Thread(target=ctypes.CDLL(FOR_DRAWING["libfontconfig1"]).FcInit).start()
 
 
+def quiet_drive_errors() -> None:
+    """Or Windows would stop each save to a locked or unplugged stick with a box of its own. Our banner says it."""
+    if sys.platform == "win32":
+        kernel, fail_critical_errors = ctypes.WinDLL("kernel32"), 1
+        kernel.SetErrorMode(kernel.GetErrorMode() | fail_critical_errors)
+
+
 def _x_server_answers() -> bool:
     xcb = ctypes.CDLL("libxcb.so.1")
     xcb.xcb_connect.restype = ctypes.c_void_p
@@ -98,7 +112,7 @@ def _x_server_answers() -> bool:
 def window_problem() -> str:
     """Why the window cannot open here, or "" if it can."""
     if not _is_linux():
-        return ""
+        return OLD_WINDOWS if () < _windows_version() < _OLDEST_WINDOWS else ""
     platform = _platform()
     if not platform:
         return NO_DISPLAY

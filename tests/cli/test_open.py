@@ -117,3 +117,13 @@ def test_files_of_several_kinds_are_each_named(tmp_path, started, capsys):
     assert (main([str(tmp_path / "round.txt"), str(RELEASE_1 / "evening.dealerpad")]), started) == (2, [])
     said = capsys.readouterr().err
     assert all(words in said for words in ("one file at a time", "round.txt is a round", "dealerpad is an export"))
+
+
+@pytest.mark.parametrize(
+    ("version", "is_refused"),
+    [((6, 3, 9600), True), ((10, 0, 17134), True), ((10, 0, 17763), False), ((10, 0, 22000), False), ((), False)],
+)
+def test_a_windows_before_1809_is_refused(monkeypatch, version, is_refused):
+    monkeypatch.setattr(system, "_is_linux", lambda: False)
+    monkeypatch.setattr(system, "_windows_version", lambda: version)
+    assert ("version 1809" in system.window_problem()) == is_refused

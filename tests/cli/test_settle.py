@@ -76,7 +76,9 @@ def test_a_house_paytable_is_marked_in_both_forms(file, capsys):
         assert "house paytable, not from the approved rules" in out
 
 
-@pytest.mark.parametrize(("name", "cause"), [("missing.yaml", "could not be read"), ("", "could not be read")])
+@pytest.mark.parametrize(
+    ("name", "cause"), [("missing.yaml", "could not be read"), ("", "holds no round"), ("*.yaml", "No file matches")]
+)
 def test_a_file_that_cannot_be_read_gets_a_message(name, cause, tmp_path, capsys):
     assert main(["settle", str(tmp_path / name), "--json"]) == 2
     out, err = capsys.readouterr()
@@ -140,3 +142,37 @@ def test_rounds_stream_and_stopping_early_gives_no_traceback(interrupt):
             process.stdout.close()
             process.stdin.close()
         assert (process.stderr.read(), process.wait()) == (b"", 130 if interrupt else 141)
+
+
+@pytest.fixture
+def shift(tmp_path, monkeypatch):
+    """Two rounds, the table that one of them names, and a file that is neither."""
+    monkeypatch.chdir(tmp_path)
+    (folder := tmp_path / "shift [1]").mkdir()
+    table = "game: ride-free-wa\npaytables: {hedge-22: PT-FLT-SB1-01}"
+    texts = {"R10.YAML": ROUND, "r2.yaml": ROUND.replace("ride-free-wa", "ours.yml"), "ours.yml": table, "a.txt": ""}
+    for name, text in texts.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder.relative_to(tmp_path)
+
+
+@pytest.mark.parametrize("names", [[""], ["r?.yaml", "R1*"], ["r2.yaml", "R10.YAML"]])
+def test_a_folder_wildcards_and_several_files_name_each_rounds_file(shift, capsys, names):
+    assert main(["settle", *(str(shift / name) for name in names), "--json"]) == 0
+    results = map(json.loads, capsys.readouterr().out.splitlines())
+    expected = [(str(shift / name), "100.00") for name in ("r2.yaml", "R10.YAML")]
+    assert [(result["file"], result["seats"][0]["net"]) for result in results] == expected
+
+
+def test_a_bad_file_stops_no_other(shift, capsys):
+    (shift / "bad.yaml").write_text("table: lucky-ladys", encoding="utf-8")
+    assert main(["settle", "gone.yaml", str(shift / "a.txt"), str(shift)]) == 2
+    out, err = capsys.readouterr()
+    assert out.startswith(f"{shift / 'r2.yaml'}, Round 1: ")
+    starts = (
+        "gone.yaml could not",
+        f"{shift / 'a.txt'}: There is no",
+        "Left out: ",
+        f"{shift / 'bad.yaml'}, Round 1, line 1",
+    )
+    assert all(line.startswith(start) for line, start in zip(err.splitlines(), starts, strict=True))

@@ -37,7 +37,7 @@ class FaultHandler(QObject):
     def catch(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         from traceback import extract_tb
 
-        from dealerpad.ui.shell.faults import write_log
+        from dealerpad.files.error_log import write_log
 
         # A fault in painting comes again with every repaint, and would bury the user in messages.
         fault = (kind, *((frame.filename, frame.lineno) for frame in extract_tb(trace)))
@@ -61,7 +61,7 @@ class FaultHandler(QObject):
         self._told.clear()
 
     def _keep_work(self) -> bool:
-        from dealerpad.ui.shell.faults import write_log
+        from dealerpad.files.error_log import write_log
 
         kept = True
         for keep in (*(screen.keep_work for screen in self._window.screens.values()), self._window.context.flush):

@@ -53,10 +53,11 @@ def _stand_in(lost: set[str], error: UnicodeError) -> tuple[str, int]:
 
 def mark_for_excel() -> None:
     """Before CSV. Excel takes a file for UTF-8 only where it starts with a byte-order mark. A pipe gets none."""
-    if sys.platform == "win32" and sys.stdout is sys.__stdout__ and sys.stdout.encoding == "utf-8":
-        status = os.fstat(sys.stdout.fileno())
+    stream = sys.__stdout__
+    if sys.platform == "win32" and stream and stream is sys.stdout and stream.encoding == "utf-8":
+        status = os.fstat(stream.fileno())
         if stat.S_ISREG(status.st_mode) and not status.st_size:
-            sys.stdout.write("\ufeff")
+            stream.write("\ufeff")
 
 
 def is_terminal(stream: TextIO) -> bool:

@@ -31,7 +31,7 @@ def _console_ends_with_us() -> bool:
     sharers = 0
     if sys.platform == "win32":
         sharers = ctypes.WinDLL("kernel32").GetConsoleProcessList((ctypes.c_ulong * 2)(), 2)
-    return sharers == 1
+    return bool(sharers == 1)
 
 
 def _has_desktop() -> bool:

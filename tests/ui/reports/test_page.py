@@ -99,6 +99,7 @@ def test_the_print_button_prints_the_same_page(qtbot, context, tmp_path, monkeyp
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
         return True
 
+    monkeypatch.setattr("PySide6.QtPrintSupport.QPrinterInfo.availablePrinterNames", lambda: ["Pit printer"])
     monkeypatch.setattr("dealerpad.ui.widgets.dialogs.run", print_to_file)
     buttons = PrintButtons(context, lambda: NOTE)
     qtbot.addWidget(buttons)

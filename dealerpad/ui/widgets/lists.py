@@ -32,6 +32,7 @@ def headed_list(name: str, *headings: str, wide: Iterable[int]) -> QTreeWidget:
     listed.setAccessibleName(name)
     listed.setHeaderLabels(headings)
     listed.setRootIsDecorated(False)
+    listed.header().setTextElideMode(Qt.TextElideMode.ElideRight)
     listed.header().setStretchLastSection(False)
     listed.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     for column in wide:

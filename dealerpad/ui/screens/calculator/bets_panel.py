@@ -73,9 +73,9 @@ class BetsPanel(QWidget):
         self.setLayout(
             column(
                 self._grid,
-                row(*self.sensors.values(), STRETCH, self.tokes_button, spacing=4),
+                row(*self.sensors.values(), STRETCH, spacing=4),
                 STRETCH,
-                self.hint,
+                row((self.hint, 1), self.tokes_button, spacing=4),
                 row(*self.chips.values(), STRETCH, self.clear_button, spacing=1),
                 spacing=3,
             )
@@ -99,7 +99,7 @@ class BetsPanel(QWidget):
             set_tone(self._names[wager], "gold" if marked else "")
         self._refresh_double()
         set_tone(self.tokes_button, "pay" if draft.seat.tokes else "")
-        self.hint.setText(f"Type in a box, or click chips onto ▸ {draft.wager.label}")
+        self.hint.setText(f"Type, or click chips onto ▸ {draft.wager.label}")
         for wager, sensor in draft.table.sensors.items():
             lit = wager in draft.seat.bets
             self.sensors[wager].setChecked(lit)

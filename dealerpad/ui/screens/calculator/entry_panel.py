@@ -47,10 +47,10 @@ class EntryPanel(QWidget):
         for control in self._mends:
             control.clicked.connect(lambda: line.setFocus())
         self.bets.chip_added.connect(line.setFocus)  # or the next word typed would land in a wager
-        self.bets.setMinimumWidth(340)
+        self.bets.setMinimumWidth(312)
         actions = row(*self.moves.values(), *self._mends, (self.hint, 1), self.back_button, spacing=3)
         cards = column(self.pad, actions, (self.picker, 1), spacing=4)
-        self.setLayout(row((cards, 3), (self.bets, 2), spacing=12))
+        self.setLayout(row((cards, 3), (self.bets, 2), spacing=10))
 
     def _make_mends(self, session: Session) -> None:
         """What can be done with a card that is singled out, besides picking another in its place."""
@@ -69,6 +69,9 @@ class EntryPanel(QWidget):
         self.hint.setText(" Pick 1 to 5" if choosing else "")
         held, played = (frozenset(cards if choosing else ()) for cards in (draft.seat.cards, draft.seat.play))
         self.picker.show_cards(card_edits.unavailable(draft), held, played, four_color=self.four_color)
+        if draft.singled_out is None:  # first, or for a moment both sets of buttons would widen the picker
+            for control in self._mends:
+                control.hide()
         self._refresh_moves(draft)
         self._refresh_mends(draft)
         self.bets.refresh()

@@ -14,7 +14,7 @@ from dealerpad.layout.spots import Area
 from dealerpad.ui.screens.calculator.controls import quick_button
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.layouts import STRETCH, row
-from dealerpad.ui.widgets.roles import literal, set_tip
+from dealerpad.ui.widgets.roles import literal, set_tip, set_tone
 
 _PLACES = {
     Area.HAND: ("Player", "The next card or total is the player's"),
@@ -33,6 +33,7 @@ class HandPad(QWidget):
         self.whose = Segmented("Whose the next card is", {area: name for area, (name, _) in _PLACES.items()})
         for area, button in self.whose.buttons.items():
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            set_tone(button, "narrow")
             set_tip(button, _PLACES[area][1])
         self.whose.chosen.connect(lambda area: session.look(_aimed, area))
         self.totals = {
@@ -47,7 +48,7 @@ class HandPad(QWidget):
         self.menu.aboutToShow.connect(self._fill_menu)
         self.names_button.setMenu(self.menu)
         self.setLayout(
-            row(self.whose, *self.totals.values(), *self.results.values(), STRETCH, self.names_button, spacing=3)
+            row(self.whose, *self.totals.values(), *self.results.values(), STRETCH, self.names_button, spacing=2)
         )
 
     def refresh(self) -> None:

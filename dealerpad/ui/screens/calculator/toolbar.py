@@ -13,6 +13,7 @@ from dealerpad.ui.screens.calculator.controls import quick_button
 from dealerpad.ui.widgets.buttons import Segmented
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.layouts import STRETCH, row
+from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_SEATS = max(game.seats for game in GAMES.values())
 
@@ -28,6 +29,7 @@ class Toolbar(QWidget):
         self.seats.chosen.connect(lambda number: session.look(bet_edits.go_to_seat, number))
         for number, seat in self.seats.buttons.items():
             seat.setAccessibleName(f"Seat {number}")
+            set_tone(seat, "narrow")
             seat.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.paytables_button = quick_button(
             "Pays, meters...", do.change_paytable, tip="Change a paytable, a meter or a house option (Ctrl+E)"
@@ -46,7 +48,7 @@ class Toolbar(QWidget):
         self.trainer_button = quick_button("Deal it in the trainer", do.deal_in_trainer, tip="Deal this round (Ctrl+T)")
         history = row(self.new_button, self.undo_button, self.redo_button, spacing=4)
         rest = row(self.paytables_button, self.trainer_button, self.more_button, spacing=4)
-        self.setLayout(row(history, label("Seat", "muted"), self.seats, STRETCH, rest))
+        self.setLayout(row(history, label("Seat", "muted"), self.seats, STRETCH, rest, spacing=6))
 
     def _move_to(self, number: int) -> None:
         self._session.change(bet_edits.move_seat, number)

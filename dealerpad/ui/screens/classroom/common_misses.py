@@ -20,7 +20,7 @@ SHOWN = 8
 
 class CommonMisses(Panel):
     def __init__(self, context: Context) -> None:
-        super().__init__(caption="What most of them miss lately", spacing=6)
+        super().__init__(caption="Common misses lately", spacing=6)
         self.tiles: list[Tile] = []
         self.hint = label(role="small", wrap=True)
         self._context = context

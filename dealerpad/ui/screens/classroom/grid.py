@@ -35,7 +35,7 @@ _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
 _FIGURES = (
-    Column("Mastered", "Not started"),
+    Column("Mastered", "Not started "),
     Column("Audition\n(tries passed)", "Not yet, 0 of 9 *", tip="The latest verdict, then how many tries were passed"),
     Column("Lessons\nfinished", "20 of 20", right=True),
     Column("Weak", "100", right=True),

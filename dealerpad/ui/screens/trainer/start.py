@@ -26,7 +26,7 @@ from dealerpad.ui.widgets.keys import bind
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import STRETCH, column, row
 from dealerpad.ui.widgets.lists import plain_list
-from dealerpad.ui.widgets.panels import Panel
+from dealerpad.ui.widgets.panels import Panel, scrolling
 from dealerpad.ui.widgets.roles import set_tone
 
 _MOST_SEATS = 7
@@ -74,7 +74,7 @@ class StartPage(QWidget):
             column(
                 top,
                 Panel(row((self.next_step, 1), to_plan), margin=6),
-                (row((self._learn(), 1), (ways, 1), spacing=10), 1),
+                (row((self._learn(), 1), (scrolling(ways, sideways=False), 1), spacing=10), 1),
                 spacing=8,
                 margin=10,
             )

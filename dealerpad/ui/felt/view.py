@@ -33,6 +33,7 @@ from dealerpad.ui.felt.overlay import CutDown, InHand
 from dealerpad.ui.felt.pointer import Pointer
 from dealerpad.ui.felt.stage import Stage
 from dealerpad.ui.widgets.keys import ENTER_KEYS
+from dealerpad.ui.widgets.roles import KEEPS_FINGER
 
 FLASH_MILLISECONDS = 650
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -62,6 +63,7 @@ class FeltView(QWidget):
         self._backdrop: Backdrop | None = None
         self.stage = Stage()
         self.carried: Carried | None = None
+        self.setProperty(KEEPS_FINGER, True)
         self.pointer = Pointer(self, self.touch_at)
         self.pointer.tapped.connect(self._tapped)
         self.pointer.held.connect(self._held)

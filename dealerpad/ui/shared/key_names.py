@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent
 
 from dealerpad.training.pay_in_hand import BACKSPACE
 from dealerpad.training.trainer import keys
+from dealerpad.ui.widgets.key_layouts import as_meant
 
 _NAMED: dict[int, str] = {
     Qt.Key.Key_Return: keys.ENTER,
@@ -25,6 +26,7 @@ _COMMAND = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 def key_name(event: QKeyEvent) -> str:
     """Nothing for a key that has no use. Caps Lock makes no difference."""
+    event = as_meant(event)
     if event.modifiers() & _COMMAND == Qt.KeyboardModifier.AltModifier and Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9:
         return keys.SOFT + chr(event.key())
     if event.modifiers() & _COMMAND:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from dealerpad.training.pay_in_hand import LONGEST_FIGURE, PayInHand
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.fields import mark
+from dealerpad.ui.widgets.key_layouts import as_meant
 from dealerpad.ui.widgets.keys import ENTER_KEYS
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import row
@@ -18,11 +19,12 @@ _EMPTY = "Click chips in the tray"
 class _Figures(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """No letter belongs in an amount, so the screen may have it."""
+        meant = as_meant(event)
         is_the_screens = event.key() in (*ENTER_KEYS, Qt.Key.Key_Escape, Qt.Key.Key_Space, Qt.Key.Key_Question)
-        if is_the_screens or event.text().isalpha() or (event.key() == Qt.Key.Key_Backspace and not self.text()):
+        if is_the_screens or meant.text().isalpha() or (event.key() == Qt.Key.Key_Backspace and not self.text()):
             event.ignore()
         else:
-            super().keyPressEvent(event)
+            super().keyPressEvent(meant)
 
 
 class PayLine(QWidget):

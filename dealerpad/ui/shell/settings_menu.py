@@ -3,10 +3,11 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.widgets.key_layouts import as_meant
 
 # Each field of Preferences, and its words in the menu.
 SWITCHES = {
@@ -31,6 +32,9 @@ class SettingsMenu(QMenu):
         leave = self.addAction("&Quit", QKeySequence("Ctrl+Q"), window.close)
         window.addActions([self.full_screen, leave])  # so that their keys work while the menu is shut
         self.aboutToShow.connect(self._show_state)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(as_meant(event))
 
     def _show_state(self) -> None:
         for name, action in self.switches.items():

@@ -3,7 +3,7 @@
 from contextlib import ExitStack
 
 from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QInputDevice
 from PySide6.QtWidgets import QApplication, QDialog, QScrollArea, QStackedWidget, QWidget
 
 from dealerpad.engine.errors import DealerPadError
@@ -13,11 +13,18 @@ from dealerpad.ui.shared.screen import Screen
 from dealerpad.ui.shell.notices import Banner, Toast
 from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, HOME, SCREENS
 from dealerpad.ui.shell.top_bar import TopBar
+from dealerpad.ui.widgets.key_layouts import ShortcutKeys
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.panels import scrolling
 from dealerpad.ui.widgets.theme import apply_theme
 
 WATCH_MS = 1000  # between looks for an exam in another window
+
+
+def _application() -> QApplication:
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
+    return app
 
 
 class Window(QWidget):
@@ -44,6 +51,8 @@ class Window(QWidget):
         self._watch = QTimer(self, interval=WATCH_MS)
         self._watch.timeout.connect(self._make_way)
         self._watch.start()
+        self._keys = ShortcutKeys(self)
+        _application().focusChanged.connect(self._follow_focus)
 
     @property
     def current(self) -> Screen | None:
@@ -140,9 +149,15 @@ class Window(QWidget):
             self.context.memory.remember("window", bytes(self.saveGeometry().toBase64().data()).decode("ascii"))
 
     def _apply_preferences(self) -> None:
-        app = QApplication.instance()
-        assert isinstance(app, QApplication)
-        apply_theme(app, large_text=self.context.preferences.large_text)
+        apply_theme(_application(), large_text=self.context.preferences.large_text)
+
+    def _follow_focus(self) -> None:
+        """Every dialog and drop-down list takes the focus as it opens, so this reaches them all."""
+        self._keys.watch(QApplication.focusWidget())
+        if any(device.type() == QInputDevice.DeviceType.TouchScreen for device in QInputDevice.devices()):
+            from dealerpad.ui.widgets.finger_scroll import watch_fingers
+
+            watch_fingers()
 
     def _show_refusal(self, error: DealerPadError) -> None:
         from dealerpad.ui.widgets.dialogs import tell

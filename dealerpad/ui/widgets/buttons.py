@@ -35,7 +35,7 @@ def button(
     if key:
         # A button's own shortcut presses it a tenth of a second late, and the next keys would go astray.
         bind(made, {key: made.click})
-    set_tip(made, f"{tip or text} ({key})" if key else tip)
+    set_tip(made, f"{tip or text} ({key.replace('Return', 'Enter')})" if key else tip)
     return made
 
 

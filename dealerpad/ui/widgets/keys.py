@@ -14,7 +14,8 @@ def bind(owner: QWidget, actions: Mapping[str, Callable[[], object]], *, with_fo
     """Each key works while its owner is in view, or only while it has the focus."""
     reach = Qt.ShortcutContext.WidgetShortcut if with_focus else Qt.ShortcutContext.WindowShortcut
     for key, action in actions.items():
-        QShortcut(QKeySequence(key), owner, context=reach).activated.connect(action)
+        for name in {key, key.replace("Return", "Enter")}:  # to Qt, the keypad's is another key
+            QShortcut(QKeySequence(name), owner, context=reach).activated.connect(action)
 
 
 def order_tabs(stops: Iterable[QWidget]) -> None:

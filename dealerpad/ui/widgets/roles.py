@@ -3,6 +3,8 @@
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QWidget
 
+KEEPS_FINGER = "keepsFinger"  # the property of a widget on which a drag must not scroll the page
+
 
 def set_role(widget: QWidget, role: str) -> None:
     _restyle(widget, "role", role)

@@ -57,7 +57,7 @@ class CountsPage(QWidget):
         self.dealers.setUniformRowHeights(True)
         self.dealers.currentItemChanged.connect(self._show_dealer)
         self.dealers.itemClicked.connect(lambda _, at: self._list(at))
-        bind(self.dealers, dict.fromkeys(("Return", "Enter"), partial(self._list, 1)), with_focus=True)
+        bind(self.dealers, {"Return": partial(self._list, 1)}, with_focus=True)
         self.heading = ElidedLabel(role="heading")
         self._kinds = scrolling(QWidget())
         kinds = Panel(self.heading, label(_HOW, "muted", wrap=True), (self._kinds, 1))

@@ -118,7 +118,7 @@ class DisputesScreen(Screen):
         self.empty = EmptyState("No disputes are saved yet", _HOW, self._start_button)
         self.setLayout(column(self.problems, (self._body, 1), (self.empty, 1), margin=12))
         bind(self, {"Ctrl+F": self.search.setFocus, "Ctrl+P": self._print})
-        bind(self.list, {"Return": self._reopen, "Enter": self._reopen, "Delete": self._delete}, with_focus=True)
+        bind(self.list, {"Return": self._reopen, "Delete": self._delete}, with_focus=True)
         bind(self.search, {"Down": self._leave_search}, with_focus=True)
 
     @cached_property

@@ -13,6 +13,7 @@ from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.keys import AMOUNTS_KEY, PAYTABLES_KEY
 from dealerpad.ui.shared.questions.pane import QuestionPane
 from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.key_layouts import as_meant
 from dealerpad.ui.widgets.labels import ElidedLabel, label
 from dealerpad.ui.widgets.layouts import column, row
 
@@ -75,7 +76,7 @@ class DrillPage(QWidget):
         self.tally.setText(f"{number} of {quiz.length}  ·  Streak {quiz.streak}{pace}")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        aid = {AMOUNTS_KEY: self.amounts, PAYTABLES_KEY: self.paytables}.get(event.text().upper())
+        aid = {AMOUNTS_KEY: self.amounts, PAYTABLES_KEY: self.paytables}.get(as_meant(event).text().upper())
         if aid:
             aid.toggle()
         elif event.key() == Qt.Key.Key_Escape and not event.isAutoRepeat():

@@ -22,6 +22,7 @@ from dealerpad.ui.shared.pay_line import PayLine
 from dealerpad.ui.shared.questions.card_key import CardKey
 from dealerpad.ui.shared.questions.keys import DONT_KNOW
 from dealerpad.ui.widgets.buttons import button
+from dealerpad.ui.widgets.key_layouts import as_meant
 from dealerpad.ui.widgets.keys import ENTER_KEYS, order_tabs
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
 from dealerpad.ui.widgets.roles import set_role
@@ -43,10 +44,11 @@ class TotalField(QLineEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Letters are the screen's keys."""
-        if event.text().isalpha():
+        meant = as_meant(event)
+        if meant.text().isalpha():
             event.ignore()
         else:
-            super().keyPressEvent(event)
+            super().keyPressEvent(meant)
 
 
 class AnswerControls(QWidget):
@@ -189,7 +191,7 @@ class AnswerControls(QWidget):
         if self.question and self.question.entry is Entry.CARDS:
             keys |= {str(number): card for number, card in enumerate(self.cards, 1)}
         keys |= {SIZE_IN: self.size_button} if self.on_felt else {}
-        pressed = self.submit if event.key() in ENTER_KEYS else keys.get(event.text().upper())
+        pressed = self.submit if event.key() in ENTER_KEYS else keys.get(as_meant(event).text().upper())
         if pressed is None:
             event.setAccepted(self._builds_pay(key_name(event)))
         elif not event.isAutoRepeat():

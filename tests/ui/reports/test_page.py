@@ -94,12 +94,11 @@ def test_the_save_button_uses_the_chosen_paper_and_reports_a_refusal(qtbot, wind
     assert "could not be saved" in dialogs.shown[-1]
 
 
-def test_the_print_button_prints_the_same_page(qtbot, context, tmp_path, monkeypatch):
+def test_the_print_button_prints_the_same_page(qtbot, context, printer, tmp_path, monkeypatch):
     def print_to_file(dialog):
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
         return True
 
-    monkeypatch.setattr("PySide6.QtPrintSupport.QPrinterInfo.availablePrinterNames", lambda: ["Pit printer"])
     monkeypatch.setattr("dealerpad.ui.widgets.dialogs.run", print_to_file)
     buttons = PrintButtons(context, lambda: NOTE)
     qtbot.addWidget(buttons)

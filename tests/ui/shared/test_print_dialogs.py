@@ -17,17 +17,12 @@ def test_with_no_printer_a_pdf_is_offered(window, dialogs, monkeypatch, tmp_path
     assert (tmp_path / "card.pdf").exists() == wanted
 
 
-def test_a_printer_that_cannot_be_started_gives_way_to_a_pdf(window, dialogs, monkeypatch, tmp_path):
+def test_a_printer_that_cannot_be_started_gives_way_to_a_pdf(window, printer, dialogs, monkeypatch, tmp_path):
     def refuse(printer, document):
         raise DealerPadError("The printer could not be started.")
 
-    def run(dialog):
-        return dialog.inherits("QPrintDialog") or dialogs.run(dialog)
-
-    monkeypatch.setattr(QPrinterInfo, "availablePrinterNames", lambda: ["Pit printer"])
     monkeypatch.setattr(print_dialogs, "paint_document", refuse)
-    monkeypatch.setattr(print_dialogs.dialogs, "run", run)
-    dialogs.answer(True, tmp_path / "card.pdf")
+    dialogs.answer(True, True, tmp_path / "card.pdf")
     assert print_dialogs.send_to_printer(window.context, window, DOCUMENT)
-    assert "It could not be printed" in dialogs.shown[0]
+    assert "It could not be printed" in dialogs.shown[1]
     assert (tmp_path / "card.pdf").read_bytes().startswith(b"%PDF")

@@ -84,7 +84,7 @@ def test_a_mispaid_round_is_saved_reopened_after_the_table_changed_and_printed(w
         assert words in printed
 
 
-def test_print_sends_the_report_to_the_printer(window, dialogs, tmp_path):
+def test_print_sends_the_report_to_the_printer(window, printer, dialogs, tmp_path):
     user, _ = mispaid(window, "lucky-ladies")
 
     def to_file(dialog):

@@ -1,8 +1,10 @@
 """What the window asks of each screen."""
 
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from dealerpad.ui.shared.context import Context
@@ -44,3 +46,15 @@ class Screen(QWidget):
     def heightForWidth(self, width: int) -> int:
         """Wrapped labels would have the window scroll to the screen's ideal height. Only its minimum should count."""
         return 0
+
+
+def later(owner: QObject, call: Callable[[], object], milliseconds: int = 0) -> None:
+    """Calls it from the event loop, unless its owner is gone by then."""
+
+    def guarded() -> None:
+        try:
+            call()
+        except Exception as error:  # PySide6 6.9 would lose it without a word, and 6.7 hang or crash
+            sys.excepthook(type(error), error, error.__traceback__)
+
+    QTimer.singleShot(milliseconds, owner, guarded)  # noqa: TID251

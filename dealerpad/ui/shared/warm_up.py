@@ -1,10 +1,8 @@
 """Loads the reader of calls in the pause after a screen opens, so that neither the start nor the first key waits."""
 
-from PySide6.QtCore import QTimer
-
 from dealerpad.floor.example_calls import example_calls
 from dealerpad.floor.lookup.glance import glance_at
-from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shared.screen import Screen, later
 
 PAUSE_MS = 250
 
@@ -14,4 +12,4 @@ def warm_up(screen: Screen) -> None:
         table = screen.context.table
         glance_at(table, example_calls(table.game)[0])
 
-    QTimer.singleShot(PAUSE_MS, screen, ask_one)
+    later(screen, ask_one, PAUSE_MS)

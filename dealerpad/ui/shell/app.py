@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from dealerpad.files.folders import asset
 from dealerpad.ui.shared.claims import is_exam_being_sat
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.shell.scale import fitted_application
 from dealerpad.ui.shell.screen_list import HOME
 from dealerpad.ui.shell.window import Window
@@ -55,7 +56,7 @@ class FaultHandler(QObject):
             parent = QApplication.activeModalWidget() or self._window
             tell(parent, "Something went wrong", apology(log, work_kept=work_kept))
             self._telling = False
-            QTimer.singleShot(_QUIET_MS, self, self._forget)
+            later(self, self._forget, _QUIET_MS)
 
     def _forget(self) -> None:
         self._told.clear()

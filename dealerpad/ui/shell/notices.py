@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.shell.screen_list import FOR_THE_FLOOR, SCREENS
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import label
@@ -72,7 +73,7 @@ class Banner(QFrame):
         context.exam_changed.connect(self._show_warnings)
         self.hide()
         if context.warnings:
-            QTimer.singleShot(0, self, self._show_warnings)
+            later(self, self._show_warnings)
 
     def follow(self, screen_key: str) -> None:
         self._screen_key = screen_key

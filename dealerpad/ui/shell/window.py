@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QScrollArea, QStackedWidget
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.ui.shared.claims import is_exam_being_sat
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shared.screen import Screen, later
 from dealerpad.ui.shell.notices import Banner, Toast
 from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, HOME, SCREENS
 from dealerpad.ui.shell.top_bar import TopBar
@@ -120,12 +120,12 @@ class Window(QWidget):
         if must_go:
             for dialog in reversed(self.findChildren(QDialog)):
                 dialog.reject()
-            QTimer.singleShot(0, self, self.close)  # once those dialogs have returned
+            later(self, self.close)  # once those dialogs have returned
 
     def changeEvent(self, event: QEvent) -> None:
         """A new desktop theme or font can replace ours."""
         if event.type() in (QEvent.Type.ThemeChange, QEvent.Type.StyleChange, QEvent.Type.FontChange):
-            QTimer.singleShot(0, self, self._apply_preferences)
+            later(self, self._apply_preferences)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         screens = list(self.screens.values())

@@ -2,14 +2,16 @@ import sys
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QWidget
+from shiboken6 import delete
 
-from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.screen import Help, Screen, later
 from dealerpad.ui.shell.app import FaultHandler, open_first_screen
 from dealerpad.ui.shell.screen_list import SCREENS, Entry
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.theme import apply_theme
+from tests.ui.menus import submenu
 
 CTRL = Qt.KeyboardModifier.ControlModifier
 LEFT = Qt.MouseButton.LeftButton
@@ -117,7 +119,7 @@ def test_the_picker_lists_a_saved_table_with_its_game(qtbot, window, context):
     menu = window.bar.picker.menu()
     menu.popup(window.pos())
     assert len([action for action in menu.actions() if action.text()]) == 4 + 4 + 1  # its tables, other games, set up
-    ladies = next(action for action in menu.actions() if action.text() == "Lucky Ladies").menu()
+    ladies = submenu(menu, "Lucky Ladies")
     assert [action.text() for action in ladies.actions()] == [
         "Lucky Ladies",
         "Lucky Ladies, beginner",
@@ -183,7 +185,7 @@ def test_an_unexpected_error_keeps_work_logs_and_tells_once(qtbot, window, dialo
     calculator = window.go("calculator")
     window.go("lookup")
     for _ in range(3):
-        QTimer.singleShot(0, fail)
+        later(window, fail)
     qtbot.waitUntil(lambda: bool(dialogs.shown))
     assert len(dialogs.shown) == 1
     assert "Your work has been kept" in dialogs.shown[0]
@@ -191,6 +193,15 @@ def test_an_unexpected_error_keeps_work_logs_and_tells_once(qtbot, window, dialo
     assert "kept" in calculator.calls
     log = (home / "errors.log").read_text(encoding="utf-8")
     assert (log.count("Traceback"), log.count("RuntimeError: a sample fault")) == (1, 1)
+
+
+def test_a_call_for_later_is_dropped_with_its_owner(qtbot, window):
+    gone, calls = QWidget(window), []
+    later(gone, lambda: calls.append("gone"))
+    later(window, lambda: calls.append("here"), 1)
+    delete(gone)
+    qtbot.waitUntil(lambda: bool(calls))
+    assert calls == ["here"]
 
 
 def test_the_message_is_honest_when_neither_work_nor_log_can_be_kept(qtbot, window, dialogs, home, probes):

@@ -29,7 +29,7 @@ from dealerpad.ui.screens.calculator.side_panel import SidePanel, View
 from dealerpad.ui.screens.calculator.toolbar import Toolbar
 from dealerpad.ui.shared.claims import FileClaim
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.screen import Screen
+from dealerpad.ui.shared.screen import Screen, later
 from dealerpad.ui.shared.warm_up import PAUSE_MS
 from dealerpad.ui.widgets.keys import ENTER_KEYS, bind, order_tabs
 from dealerpad.ui.widgets.labels import ProblemLine
@@ -96,7 +96,7 @@ class CalculatorScreen(Screen):
         self.line.box.setFocus()
         if payload is None:  # whatever is typed now is a new question
             self.line.box.selectAll()
-        QTimer.singleShot(PAUSE_MS, self, self._warm_up)
+        later(self, self._warm_up, PAUSE_MS)
 
     def _warm_up(self) -> None:
         """A call is answered out of sight, so that the first real one finds all that it needs."""

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, Qt, QTimer
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QComboBox, QListWidgetItem, QWidget
 
@@ -20,6 +20,7 @@ from dealerpad.records.names import tidy
 from dealerpad.ui.screens.classroom.list_rows import ListGrid, ListRows
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.recorder import Recorder
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.shared.who_is_training import class_field
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.buttons import button
@@ -135,7 +136,7 @@ class ImportPreview(Form):
     def _answer(self, index: QModelIndex) -> None:
         # Not at once, or the Enter that gave the answer would go on to press Import.
         if self._found.doubt:
-            QTimer.singleShot(0, self, partial(self._choose, self._found.doubt.answers[index.row()].choices))
+            later(self, partial(self._choose, self._found.doubt.answers[index.row()].choices))
 
     def _tick_all(self, *, on: bool) -> None:
         self.rows.tick([place for place, line in enumerate(self.rows.lines) if not (on and line.left_out)], on)

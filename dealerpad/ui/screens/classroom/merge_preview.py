@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.records import merges
 from dealerpad.records.merges import Arrival, Choices, Preview, gains, what_happens
 from dealerpad.ui.shared.recorder import Recorder
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.widgets.dialogs import Form
 from dealerpad.ui.widgets.labels import label
 from dealerpad.ui.widgets.lists import headed_list
@@ -47,7 +48,7 @@ class MergePreview(Form):
         self._of_one_id: set[str] = set()
         self.resize(1300, 540)
         self._show_arrivals()
-        rows.itemChanged.connect(lambda: QTimer.singleShot(0, self, self._look_again))
+        rows.itemChanged.connect(lambda: later(self, self._look_again))
         rows.currentItemChanged.connect(lambda item: rows.setCurrentItem(item, 1))  # so that Space reaches the box
         rows.currentItemChanged.connect(self._show_in_full)
 

@@ -7,7 +7,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from dealerpad.records import overview
@@ -24,7 +23,7 @@ from dealerpad.ui.screens.classroom.computer_bar import ComputerBar
 from dealerpad.ui.screens.classroom.grid import OTHER_MARKS, Grid
 from dealerpad.ui.screens.classroom.tries_panel import TriesPanel
 from dealerpad.ui.shared.context import Context
-from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.screen import Help, Screen, later
 from dealerpad.ui.widgets.buttons import Segmented, Tile, button
 from dealerpad.ui.widgets.fields import Choice
 from dealerpad.ui.widgets.keys import bind
@@ -168,7 +167,7 @@ class ClassroomScreen(Screen):
         self.context.recorder.writer.flush(1.0)
         self._reload()
         if isinstance(payload, list):  # exports, offered once the window is up
-            QTimer.singleShot(0, self, lambda: self._merge_files(payload))
+            later(self, lambda: self._merge_files(payload))
 
     def _follow(self) -> None:
         if not self.isVisible():

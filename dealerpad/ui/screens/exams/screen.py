@@ -7,7 +7,6 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedLayout
 
 from dealerpad.engine.errors import DealerPadError
@@ -24,7 +23,7 @@ from dealerpad.ui.screens.exams.result_list import ResultList
 from dealerpad.ui.shared.claims import sitting_claim
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.questions.keys import ANSWER_KEYS
-from dealerpad.ui.shared.screen import Help, Screen
+from dealerpad.ui.shared.screen import Help, Screen, later
 from dealerpad.ui.widgets import dialogs
 from dealerpad.ui.widgets.layouts import column, holder, row
 
@@ -97,7 +96,7 @@ class ExamsScreen(Screen):
         else:  # never a result left open: it may be another trainee's by now
             self._show_front()
             if isinstance(payload, Path):  # an exam's file, offered once the window is up
-                QTimer.singleShot(0, self, lambda: self.lobby.use_tool(lambda tools: tools.open_file(payload)))
+                later(self, lambda: self.lobby.use_tool(lambda tools: tools.open_file(payload)))
 
     def can_close(self) -> bool:
         return not self._is_being_sat or self.sitting.ask_to_end()

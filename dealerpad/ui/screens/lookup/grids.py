@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from textwrap import fill
 
-from PySide6.QtCore import QEvent, QRect, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QRect, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
@@ -24,6 +24,7 @@ from dealerpad.floor.lookup.example_hands import Example, in_words
 from dealerpad.floor.lookup.row_amounts import Offer
 from dealerpad.ui.screens.lookup.chip_row import paint_chips
 from dealerpad.ui.screens.lookup.example_hands import CARD_HEIGHT, example_width, paint_example
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.labels import LEFT, RIGHT
 from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
@@ -52,7 +53,7 @@ class _Grid(QTableWidget):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.FontChange and self.rowCount():
-            QTimer.singleShot(0, self, self._fit)  # once the headers have the new font too
+            later(self, self._fit)  # once the headers have the new font too
 
     def _fit(self) -> None:
         self.resizeColumnsToContents()

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QTabWidget, QWidget
 
 from dealerpad.engine.wagers import Wager
@@ -20,6 +20,7 @@ from dealerpad.ui.screens.tables.open_table import OpenTable
 from dealerpad.ui.screens.tables.settings import Setting
 from dealerpad.ui.screens.tables.wagers_page import WagersPage
 from dealerpad.ui.shared.context import Context
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.widgets.buttons import button
 from dealerpad.ui.widgets.labels import ElidedLabel, ProblemLine, label
 from dealerpad.ui.widgets.layouts import column, fill, row
@@ -67,7 +68,7 @@ class TableEditor(QWidget):
         page = next(page for page in self.pages if setting in page.settings)
         self.tabs.setCurrentWidget(page)
         setting.take_focus()
-        QTimer.singleShot(0, page, lambda: page.area.ensureWidgetVisible(setting))  # once it is laid out
+        later(page, lambda: page.area.ensureWidgetVisible(setting))  # once it is laid out
 
     def _turned(self) -> None:
         """As after Tab, typing replaces an amount. Otherwise 15 typed over $5 would make $515."""

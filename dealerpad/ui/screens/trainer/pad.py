@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QEvent, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QStackedLayout, QWidget
 
 from dealerpad.engine.money import dollars
@@ -17,6 +17,7 @@ from dealerpad.training.trainer.directions import wager_name
 from dealerpad.training.trainer.gestures import Gestures
 from dealerpad.ui.screens.trainer.money_pad import MoneyPad, pad_button
 from dealerpad.ui.shared.pay_line import PayLine
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.widgets.labels import ElidedLabel
 from dealerpad.ui.widgets.layouts import STRETCH, clear, column, holder, row
 from dealerpad.ui.widgets.roles import set_tip, set_tone
@@ -90,7 +91,7 @@ class Pad(QWidget):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
-            QTimer.singleShot(0, self, self._fit)  # once the buttons have the font too
+            later(self, self._fit)  # once the buttons have the font too
 
     def _made(self, offers: Sequence[Offer]) -> list[QPushButton]:
         for words, key, act in offers:

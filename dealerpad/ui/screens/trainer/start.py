@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QPushButton, QWidget
 
 from dealerpad.training.answers import Mode
@@ -18,6 +18,7 @@ from dealerpad.training.trainer.options import (
 from dealerpad.ui.screens.trainer.table_choice import TableChoice
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.next_step import NextStep
+from dealerpad.ui.shared.screen import later
 from dealerpad.ui.shared.trainee_picker import TraineePicker
 from dealerpad.ui.widgets.buttons import Segmented, button
 from dealerpad.ui.widgets.colors import Color
@@ -138,7 +139,7 @@ class StartPage(QWidget):
             switch.setChecked(getattr(options, name))
         self.lessons = syllabus(game)
         self._list_lessons(list(context.recorder.history.lessons(game.key)))
-        QTimer.singleShot(0, self.next_step, self.next_step.refresh)  # the page is up before the plan is worked out
+        later(self.next_step, self.next_step.refresh)  # the page is up before the plan is worked out
 
     def _list_lessons(self, titles_done: list[str]) -> None:
         done = [lesson.title in titles_done for lesson in self.lessons]

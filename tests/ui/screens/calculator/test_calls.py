@@ -9,6 +9,7 @@ from dealerpad.cli.main import main
 from dealerpad.files.disputes import read_dispute
 from dealerpad.files.hand_notation import write_cards
 from dealerpad.layout.layout import PartCard
+from tests.ui.menus import submenu
 from tests.ui.screens.calculator.supervisor import Supervisor
 from tests.ui.screens.disputes.test_disputes import text_of
 
@@ -129,7 +130,7 @@ def test_a_hand_is_chosen_by_its_name(window):
     user = Supervisor(window, "daredevil-poker")
     menu = user.entry.pad.menu
     menu.aboutToShow.emit()
-    (odds,) = [action.menu() for action in menu.actions() if action.text() == "Odds"]
+    odds = submenu(menu, "Odds")
     next(action for action in odds.actions() if action.text() == "Full House").trigger()
     assert user.amount == "Pays 5 to 1" and user.screen.felt.shown.seats[0].hands[0].call == "Full House"
     user.click(user.choices["$10"])

@@ -5,7 +5,6 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.games import GAMES
 from dealerpad.records import roster
@@ -179,22 +178,3 @@ def test_a_game_with_no_lessons_says_so(sit, dialogs, monkeypatch):
     screen = sit(Mode.LEARN).screen
     assert "has no lessons yet" in dialogs.shown[-1]
     assert not screen.is_at_table and not screen.start.buttons[Mode.LEARN].isEnabled()
-
-
-@pytest.mark.parametrize("game", GAMES)
-def test_no_word_of_a_lessons_step_is_out_of_sight(sit, qtbot, window, game):
-    window.resize(1366, 706)
-    dealer, hidden = sit(Mode.LEARN, game), set()
-
-    def read(step):
-        for _ in range(2):
-            QApplication.processEvents()
-        if dealer.coach.area.verticalScrollBar().maximum():
-            hidden.add(step.prompt)
-        dealer.by_keys(step)
-
-    for _ in dealer.screen.start.lessons:
-        dealer.press("Enter")
-        dealer.deal(read)
-        dealer.press("Enter")
-    assert not hidden

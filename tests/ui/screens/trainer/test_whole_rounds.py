@@ -1,8 +1,9 @@
 """Every game is dealt to the end by mouse alone and by keyboard alone."""
 
-from itertools import cycle
+from itertools import product
 
 import pytest
+from PySide6.QtWidgets import QApplication
 
 from dealerpad.engine.games import GAMES
 from dealerpad.layout.felt_print import side_spots
@@ -22,15 +23,22 @@ def go_on(dealer, way):
         dealer.press("Enter")
 
 
-@pytest.mark.parametrize(("game", "way"), [*zip(GAMES, cycle(WAYS)), ("daredevil-poker", WAYS[1])])
-def test_the_whole_course_is_dealt_with_no_mistake(sit, game, way):
+@pytest.mark.parametrize(("game", "way"), [*product(list(GAMES)[::2], ["by_mouse"]), *product(GAMES, ["by_keys"])])
+def test_the_whole_course_is_dealt_with_no_mistake_and_no_word_out_of_sight(sit, game, way):
+    def read_and_do(step):
+        if way == "by_keys":  # once for each game
+            for _ in range(2):
+                QApplication.processEvents()
+            assert not dealer.coach.area.verticalScrollBar().maximum(), step.prompt
+        getattr(dealer, way)(step)
+
     dealer = sit(table=game)
     start = dealer.screen.start
     dealer.push(start.buttons[Mode.LEARN]) if way == "by_mouse" else dealer.press("L")
     for lesson in start.lessons:
         assert dealer.lesson.text.text() == lesson.text
         dealer.push(dealer.lesson.begin) if way == "by_mouse" else dealer.press("Enter")
-        assert not dealer.deal(getattr(dealer, way)).summary().misses, lesson.title
+        assert not dealer.deal(read_and_do).summary().misses, lesson.title
         go_on(dealer, way)
     assert start.isVisible()
     assert start.done.text() == f"{len(start.lessons)} of {len(start.lessons)} lessons done"

@@ -18,6 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "dealerpad-installed.txt"
+WINDOWS_LIBRARIES = ROOT / "packaging" / "windows-libraries.txt"
 EXTRAS = {"test": {"test"}, "build": {"bundle"}, "setup": {"test", "lint", "bundle"}}
 FONT_PACKAGE = "fonts-dejavu-core"
 
@@ -67,7 +68,8 @@ def make_venv() -> None:
 
 def install(extras: set[str]) -> None:
     """Install once. The stamp keeps later starts quick, and lets them work with no network."""
-    project = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    wanted = (ROOT / "pyproject.toml").read_bytes() + WINDOWS_LIBRARIES.read_bytes()
+    project = hashlib.sha256(wanted + bytes(ROOT)).hexdigest()
     stamped = set(STAMP.read_text(encoding="utf-8").split()) if STAMP.exists() and PYTHON.exists() else set()
     if {project, *extras} <= stamped:
         return
@@ -76,6 +78,10 @@ def install(extras: set[str]) -> None:
         make_venv()
     target = f".[{','.join(sorted(extras))}]" if extras else "."
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target]
+    if os.name == "nt" and "bundle" in extras:  # a package carries the versions that were tried
+        if sys.version_info >= (3, 14):
+            sys.exit("The PySide6 in the Windows packages needs Python 3.11 to 3.13. Start this with: py -3.11")
+        pip += ["--constraint", str(WINDOWS_LIBRARIES)]
     if subprocess.run(pip, cwd=ROOT, stdout=sys.stderr, check=False).returncode:
         sys.exit("The set-up could not install DealerPad's libraries. It needs the internet once.")
     # pip compiles what it copies, but not a checkout, and an uncompiled start is several times slower.

@@ -24,7 +24,8 @@ def show_about(window: QWidget) -> None:
         dialogs.message(f"It uses no network. Your tables, records and settings are kept in {data_folder()}"),
         label(
             f"Built with Qt {qVersion()} and Qt for Python, copyright The Qt Company Ltd. and other contributors, "
-            "used under the GNU Lesser General Public License, version 3. Their source is at download.qt.io.",
+            "used under the GNU Lesser General Public License, version 3. "
+            "NOTICES.txt, beside an installed DealerPad, says how to get their source.",
             "small",
             wrap=True,
         ),

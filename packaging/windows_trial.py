@@ -37,11 +37,16 @@ def install(desk):
     return desk.profile / "AppData/Local/Programs/DealerPad"
 
 
-def uninstall(desk, folder):
+def install_for_everyone(desk):
+    desk.run(SETUP, "/S", "/AllUsers")
+    return desk.drive_c / "Program Files/DealerPad"
+
+
+def uninstall(desk, folder, root):
     desk.run(folder / "uninstall.exe", "/S")
-    wait_until(lambda: not (folder / "uninstall.exe").exists(), "the removal")  # it goes on from a copy of itself
-    wait_until(lambda: not desk.has_key(r"HKCR\.dealerpad"), "the removal")
-    wait_until(lambda: not any(desk.has_key(rf"{root}\{LISTING}") for root in ("HKCU", "HKLM")), "the removal")
+    wait_until(lambda: not desk.has_key(rf"{root}\{LISTING}"), "the removal")  # it goes on from a copy of itself
+    assert not desk.has_key(rf"{root}\Software\Classes\.dealerpad")
+    assert list(desk.drive_c.rglob("DealerPad.lnk")) == []
 
 
 def contents(folder):
@@ -98,6 +103,12 @@ def test_one_user_installs_it_and_settles_prints_and_keeps_a_class(desk):
     refusing.communicate(timeout=PATIENCE)
     assert refusing.returncode == 2
 
+    opener = desk.run("reg", "query", r"HKCU\Software\Classes\DealerPad.Records\shell\open\command")
+    assert r'\Programs\DealerPad\dealerpad-window.exe" "%1"' in opener
+    kept = contents(desk.data)
+    uninstall(desk, folder, "HKCU")
+    assert not folder.exists() and contents(desk.data) == kept
+
 
 @pytest.mark.parametrize("scale", [100, 150])
 def test_every_screen_opens_on_release_1s_data(scale):
@@ -114,7 +125,7 @@ def test_every_screen_opens_on_release_1s_data(scale):
 
 
 def test_records_open_by_a_double_click_and_outlast_upgrade_and_removal(desk):
-    folder = install(desk)
+    folder = install_for_everyone(desk)  # Wine, unlike Windows, heeds no one user's own kinds of file
     shutil.copy(RELEASE_1 / "evening.dealerpad", desk.documents / "Evening class.dealerpad")
     with window(desk, "start", "/wait", "Evening class.dealerpad", first="Class - DealerPad"):
         desk.wait_for("DealerPad")
@@ -128,12 +139,11 @@ def test_records_open_by_a_double_click_and_outlast_upgrade_and_removal(desk):
 
     kept = contents(desk.data)
     (folder / "_internal/older.dll").touch()
-    install(desk)
+    install_for_everyone(desk)
     assert contents(folder) == installed
     (folder / "notes.txt").write_text("A user's own file", encoding="utf-8")
-    uninstall(desk, folder)
+    uninstall(desk, folder, "HKLM")
     assert [path.name for path in folder.iterdir()] == ["notes.txt"]
-    assert list(desk.profile.rglob("DealerPad.lnk")) == []
     assert contents(desk.data) == kept
 
 
@@ -151,8 +161,6 @@ def test_a_classroom_is_installed_silently_and_an_old_windows_is_refused(desk):
     assert list(desk.drive_c.rglob("DealerPad.lnk")) == [desk.drive_c / "ProgramData" / START_MENU]
     assert desk.has_key(rf"HKLM\{LISTING}") and not desk.has_key(rf"HKCU\{LISTING}")
     assert desk.run(folder / "dealerpad.exe", "--version") == f"DealerPad {__version__}\n"
-    uninstall(desk, folder)
-    assert not folder.exists() and list(desk.drive_c.rglob("DealerPad.lnk")) == []
 
 
 def test_the_portable_copy_keeps_its_data_on_the_stick_and_carries_its_notices(desk):

@@ -44,6 +44,8 @@ class Window(QWidget):
         self.setWindowTitle("DealerPad")
         self.setMinimumSize(1024, 560)
         self.bar.help_wanted.connect(self.show_help)
+        for tab in self.bar.tabs.values():
+            tab.pressed.connect(self.toast.hide)  # it spoke of the screen that is being left
         context.going.connect(self.go)
         context.notified.connect(self.toast.say)
         context.failed.connect(self._show_refusal)

@@ -1,11 +1,20 @@
 """Fields to type in, and lists to choose from."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QStyledItemDelegate
+from PySide6.QtGui import QFontMetrics, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QLineEdit,
+    QSpinBox,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionComboBox,
+    QStylePainter,
+)
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, plain
@@ -67,6 +76,14 @@ class MoneyField(QLineEdit):
         mark(self, self.problem)
 
 
+def fitted_words(text: str, metrics: QFontMetrics, room: int) -> str:
+    """As many whole words as fit, and an ellipsis for the rest."""
+    words = text.split(" ")
+    shorter = (f"{' '.join(words[:count])}…" for count in range(len(words) - 1, 0, -1))
+    fitting = (each for each in chain([text], shorter) if metrics.horizontalAdvance(each) <= room)
+    return next(fitting, None) or metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+
+
 class Choice(QComboBox):
     """A drop-down list of values. They stay Python objects: Qt's item data would turn an enum into a string."""
 
@@ -101,6 +118,20 @@ class Choice(QComboBox):
     def showPopup(self) -> None:
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
         super().showPopup()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt would cut a long choice off anywhere, and a pay of 125 could read as 12."""
+        option, whole = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
+        self.initStyleOption(option)
+        room = self.style().subControlRect(whole, option, QStyle.SubControl.SC_ComboBoxEditField, self).width()
+        if (shown := fitted_words(self.currentText(), self.fontMetrics(), room)) == self.currentText():
+            return super().paintEvent(event)
+        option.currentText = shown
+        painter = QStylePainter(self)
+        painter.drawComplexControl(whole, option)
+        painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+        painter.end()
+        return None
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling down a form must not change a paytable on the way."""

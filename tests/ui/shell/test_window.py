@@ -82,6 +82,14 @@ def test_the_keyboard_goes_back_to_where_it_was_on_a_screen(qtbot, window, probe
     assert field.hasFocus()
 
 
+def test_a_notice_does_not_follow_the_user_to_another_screen(qtbot, window, context, probes):
+    window.go("calculator")
+    context.notify("This is the round that was here last.")
+    assert window.toast.isVisible()
+    qtbot.keyClick(window, "1", CTRL)
+    assert window.screen_key == "home" and not window.toast.isVisible()
+
+
 def test_an_exam_locks_every_other_screen_and_the_table(qtbot, window, context, probes):
     window.go("exams")
     context.set_exam_running(True)

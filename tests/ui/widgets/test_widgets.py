@@ -133,3 +133,11 @@ def test_a_suggested_file_name_is_safe_and_the_folder_is_remembered(window, tmp_
     for _ in range(2):
         ask_save(window, "Save", "Pit 4/5: pays.pdf", "PDF (*.pdf)")
     assert offered[1] == (tmp_path / "Pit 4-5- pays.pdf").as_posix()
+
+
+def test_a_choice_that_is_too_long_loses_whole_pays(qtbot, context):
+    long, short = Choice("Pays", [(1, "Pays 1,000 125125125125")]), Choice("Pays", [(1, "Pays 1,000…")])
+    for each in (long, short):
+        qtbot.addWidget(each)
+        each.setFixedWidth(short.sizeHint().width() + 30)
+    assert long.grab().toImage() == short.grab().toImage()

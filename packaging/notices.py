@@ -110,7 +110,7 @@ def write(bundle: Path, carried: list[Path], terms: Terms) -> None:
     else:
         print(
             "Qt's source is not in this package, so NOTICES.txt offers it. Before the package leaves your own "
-            f"organization, get and keep: {', '.join(qt_archives())}. See docs/install.md."
+            f"organization, get and keep: {', '.join(qt_archives())}. See docs/building.md."
         )
     (bundle / "NOTICES.txt").write_text(_words(list(others), terms), encoding="utf-8")
 

@@ -120,6 +120,14 @@ def test_every_screen_opens_on_release_1s_data(scale):
                 desk.press(f"ctrl+{number % 10}")
                 desk.wait_for(f"{title} - DealerPad")
                 desk.photograph(PICTURES / f"{scale}-{number:02}-{title.lower()}.png")
+            desk.press("ctrl+9", "ctrl+p")
+            desk.wait_for("DealerPad")  # there is no printer
+            desk.photograph(PICTURES / f"{scale}-no-printer.png")
+            desk.press("Return")
+            desk.wait_for("Save PDF")
+            desk.type("dispute.pdf\n")
+            wait_until((desk.documents / "dispute.pdf").exists, "the PDF")
+        assert "$1,060" in words_of(desk.documents / "dispute.pdf")  # $10 at 125 to 1, less the $190 that was paid
         assert desk.run(folder / "dealerpad.exe", "roster", "list").splitlines() == RELEASE_1_TRAINEES
         assert "Ride Free" in desk.run(folder / "dealerpad.exe", "disputes")
 

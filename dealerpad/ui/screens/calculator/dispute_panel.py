@@ -70,7 +70,7 @@ class DisputePanel(QWidget):
         self.footer = holder(column(self.outcome, row(self.save_button, STRETCH, self.print_buttons), spacing=6))
         self.setLayout(
             column(
-                self.errors, self.lead, self._rows, self.goodwill, self.mistakes, rule(), form, self.remarks, STRETCH
+                self.errors, self.lead, self._rows, self.goodwill, self.mistakes, self.remarks, rule(), form, STRETCH
             )
         )
 

@@ -115,6 +115,7 @@ def test_every_screen_opens_on_release_1s_data(scale):
     with new_desk(scale) as desk:
         folder = install(desk)
         shutil.copytree(RELEASE_1 / "home", desk.data)
+        report = desk.documents / "Dispute report 2026-12-24 14-02.pdf"
         with window(desk, folder / "dealerpad-window.exe", first="Calculator - DealerPad"):
             for number, title in enumerate(SCREENS, 1):
                 desk.press(f"ctrl+{number % 10}")
@@ -125,9 +126,17 @@ def test_every_screen_opens_on_release_1s_data(scale):
             desk.photograph(PICTURES / f"{scale}-no-printer.png")
             desk.press("Return")
             desk.wait_for("Save PDF")
-            desk.type("dispute.pdf\n")
-            wait_until((desk.documents / "dispute.pdf").exists, "the PDF")
-        assert "$1,060" in words_of(desk.documents / "dispute.pdf")  # $10 at 125 to 1, less the $190 that was paid
+            desk.press("Return")
+            wait_until(report.exists, "the PDF")
+            desk.wait_for("Disputes - DealerPad")
+            desk.press("ctrl+1")
+            desk.type("two queens of hearts against 19, $25, ladies $10")
+            desk.wait_for("Home - DealerPad")
+            desk.photograph(PICTURES / f"{scale}-call.png")
+            desk.press("ctrl+2", "l")
+            desk.wait_for("Train - DealerPad")
+            desk.photograph(PICTURES / f"{scale}-lesson.png")
+        assert "$1,060" in words_of(report)  # $10 at 125 to 1, less the $190 that was paid
         assert desk.run(folder / "dealerpad.exe", "roster", "list").splitlines() == RELEASE_1_TRAINEES
         assert "Ride Free" in desk.run(folder / "dealerpad.exe", "disputes")
 

@@ -171,7 +171,7 @@ Function ChooseUsers
 FunctionEnd
 
 Function AskChoices
-  !insertmacro MUI_HEADER_TEXT "Who will use DealerPad here?" "Each Windows account keeps records of its own."
+  !insertmacro MUI_HEADER_TEXT "Who will use DealerPad here?" "Each Windows account keeps its own records. Class can merge them."
   nsDialogs::Create 1018
   Pop $0
   ${NSD_CreateRadioButton} 0 4u 100% 12u "Only &me. This needs no administrator."

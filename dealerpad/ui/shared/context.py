@@ -54,11 +54,11 @@ class Context(QObject):
         self._set_table(key, self.library.table(key), for_training=for_training)
         self.warn("table", "")
 
-    def seat_trainee(self) -> None:
+    def seat_trainee(self, *, quietly: bool = False) -> None:
         """Somebody new to the game starts at its beginner table, on whichever training screen they come to first."""
         if not self.training.has_choice():
             self.training.start(is_new=self.table.game.key not in self.recorder.history.games)
-            if self.training.key != self.table_key:
+            if self.training.key != self.table_key and not quietly:
                 self.notify("You start at the beginner table. Train has the others, under Table.")
 
     def _refresh_table(self) -> None:

@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from dealerpad.files.folders import asset
-from dealerpad.ui.shared.claims import is_exam_being_sat
+from dealerpad.files.folders import asset, data_folder
+from dealerpad.ui.shared.claims import FileClaim, is_exam_being_sat
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import later
 from dealerpad.ui.shell.scale import fitted_application
@@ -19,6 +19,7 @@ from dealerpad.ui.shell.screen_list import HOME
 from dealerpad.ui.shell.window import Window
 from dealerpad.ui.widgets.theme import apply_theme
 
+_SETTLED_MS = 500  # so that the start does not wait for a slow disk
 _QUIET_MS = 5000  # after a message is closed, the same fault is not reported again for this long
 
 
@@ -106,6 +107,18 @@ def open_first_screen(window: Window, key: str = "", payload: object = None) -> 
         window.go(HOME)
 
 
+def take_first_place(window: Window, *, is_for_a_file: bool) -> FileClaim:
+    """A double-click opens a window exactly over one that is open, whose work would then seem to be gone."""
+    claim = FileClaim(data_folder() / "window.lock")
+
+    def take() -> None:
+        if not claim.take() and is_for_a_file:
+            window.context.warn("windows", "This file has opened in a second window. Your other one is behind it.")
+
+    later(window, take, _SETTLED_MS)
+    return claim
+
+
 def run(screen_key: str = "", payload: object = None) -> int:
     if is_exam_being_sat():
         return _stand_aside()
@@ -116,6 +129,7 @@ def run(screen_key: str = "", payload: object = None) -> int:
     window.restore_size()
     open_first_screen(window, screen_key, payload)
     window.show()
+    app.aboutToQuit.connect(take_first_place(window, is_for_a_file=payload is not None).release)
     gc.freeze()  # all that exists now lasts until the end, so no collection need pause to look at it
     gc.enable()  # the command turned it off for the start
     return app.exec()

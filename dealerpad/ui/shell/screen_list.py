@@ -37,3 +37,4 @@ SCREENS = {entry.key: entry for entry in (*FOR_TRAINING, *FOR_THE_FLOOR)}
 AT_THE_TRAINEES_TABLE = ("trainer", "drills", "exams", "progress")  # the others use the table in use
 HOME = "home"
 EXAMS = "exams"
+TRAINER = "trainer"

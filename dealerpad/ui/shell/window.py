@@ -11,7 +11,7 @@ from dealerpad.ui.shared.claims import is_exam_being_sat
 from dealerpad.ui.shared.context import Context
 from dealerpad.ui.shared.screen import Screen, later
 from dealerpad.ui.shell.notices import Banner, Toast
-from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, HOME, SCREENS
+from dealerpad.ui.shell.screen_list import AT_THE_TRAINEES_TABLE, EXAMS, HOME, SCREENS, TRAINER
 from dealerpad.ui.shell.top_bar import TopBar
 from dealerpad.ui.widgets.key_layouts import ShortcutKeys
 from dealerpad.ui.widgets.layouts import column
@@ -66,7 +66,7 @@ class Window(QWidget):
             self.context.notify(f"Finish or end the {'exam' if self.screen_key == EXAMS else 'audition'} first.")
             return None
         if key in AT_THE_TRAINEES_TABLE:
-            self.context.seat_trainee()
+            self.context.seat_trainee(quietly=key == TRAINER)  # which shows the table, and the others
         screen = self.screens.get(key) or self._build(key)
         if self.current is not None and self.current is not screen:
             self.current.left()

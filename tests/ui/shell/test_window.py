@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from shiboken6 import delete
 
 from dealerpad.ui.shared.screen import Help, Screen, later
-from dealerpad.ui.shell.app import FaultHandler, open_first_screen
+from dealerpad.ui.shell.app import FaultHandler, open_first_screen, take_first_place
 from dealerpad.ui.shell.screen_list import SCREENS, Entry
 from dealerpad.ui.widgets.layouts import column
 from dealerpad.ui.widgets.theme import apply_theme
@@ -231,3 +231,13 @@ def test_a_screen_that_fails_at_the_start_gives_way_to_home(qtbot, window, conte
     open_first_screen(window)
     qtbot.waitUntil(lambda: bool(dialogs.shown))
     assert (window.screen_key, window.last_screen()) == ("home", "home")
+
+
+def test_a_file_opened_over_another_window_says_so(qtbot, window, context, monkeypatch):
+    monkeypatch.setattr("dealerpad.ui.shell.app._SETTLED_MS", 0)
+    first = take_first_place(window, is_for_a_file=True)
+    qtbot.waitUntil(first.path.exists)
+    assert not context.warnings
+    take_first_place(window, is_for_a_file=True)
+    qtbot.waitUntil(lambda: "second window" in window.banner.words.text())
+    first.release()

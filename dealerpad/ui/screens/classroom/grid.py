@@ -21,7 +21,7 @@ from dealerpad.training.answers import ExamSummary
 from dealerpad.training.audition.sheet import Marks
 from dealerpad.training.mastery import Level, Readiness
 from dealerpad.training.pace import seconds
-from dealerpad.ui.screens.classroom.grid_model import READINESS, Cell, Column, GridModel
+from dealerpad.ui.screens.classroom.grid_model import ID, READINESS, Cell, Column, GridModel
 from dealerpad.ui.shared.progress.levels import MARK, in_words, paint_bar, paint_mark
 from dealerpad.ui.widgets.colors import Color
 from dealerpad.ui.widgets.keys import ENTER_KEYS
@@ -30,7 +30,7 @@ from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 
 OTHER_MARKS = "* Has a score sheet with other marks than this computer's."
 _TRIES_TOLD = 10
-_NARROWEST = 0.93  # the padding can give this much
+_NARROWEST = 0.93  # a sample is wider than most cells, but an ID is measured as it is
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
@@ -113,14 +113,19 @@ class Grid(QTableView):
             lessons = one.lessons_finished(game, course)
             finished = Cell(f"{lessons} of {len(course)}" if lessons else "", lessons)
             audition = _audition(one.auditions(game), table, marks, dated)
-            return [_readiness(state), audition, finished, *_figures(one, game, state)]
+            return [_readiness(state, has_begun=game in one.totals), audition, finished, *_figures(one, game, state)]
 
         self._fill(school, _FIGURES, row)
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table, required_skills(table)) for table in tables]
         columns = [Column(_on_lines(table.title), "Not started", tip=table.title) for table in tables]
-        self._fill(school, columns, lambda place: [_readiness(school[place].readiness(*need)) for need in needs])
+
+        def row(place: int) -> list[Cell]:
+            one = school[place]
+            return [_readiness(one.readiness(*need), has_begun=need[0].game.key in one.totals) for need in needs]
+
+        self._fill(school, columns, row)
 
     def show_exams(self, school: Sequence[Summary], exams: Sequence[ExamSummary]) -> None:
         shared = shared_names(exams)
@@ -173,8 +178,9 @@ class Grid(QTableView):
         """The columns share any room that is left over, and scroll sideways where there is too little."""
         shown = {n: width for n, width in enumerate(self._widths) if not self.isColumnHidden(n)}
         spare = max(_NARROWEST, min(self.viewport().width() / (sum(shown.values()) or 1), _WIDEST))
+        id_column = [number for number, heading in enumerate(self._headings()) if heading == ID]
         for number, width in shown.items():
-            self.setColumnWidth(number, int(width * spare))
+            self.setColumnWidth(number, int(width * (max(1, spare) if number in id_column else spare)))
         super().updateGeometries()
 
 
@@ -222,8 +228,9 @@ def _score(mark: ExamMark) -> Cell:
     return Cell(mark.words, order, mark.in_full, Color.WARNING if mark.differences else color)
 
 
-def _readiness(state: Readiness) -> Cell:
-    if state.new == state.total:
+def _readiness(state: Readiness, *, has_begun: bool) -> Cell:
+    """One who has only had lessons has begun the game, though none of its skills counts yet."""
+    if state.new == state.total and not has_begun:
         return Cell("Not started", -1, color=Color.MUTED)
     tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
     return Cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip, readiness=state)

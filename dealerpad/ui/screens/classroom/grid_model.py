@@ -37,6 +37,7 @@ class Cell(NamedTuple):
 
 
 NAME, CLASS = Column("Name", "Alexandra Sample"), Column("Class", "Monday night")
+ID = "ID"
 
 
 class GridModel(QAbstractTableModel):
@@ -48,7 +49,7 @@ class GridModel(QAbstractTableModel):
         """`row` gives the cells of `columns` for the trainee at a place. Who they are is put in front."""
         self.beginResetModel()
         widest_id = max((one.student_id for one in trainees), key=len, default="")[:16]
-        who = [NAME, CLASS, Column("ID", widest_id)] if widest_id else [NAME, CLASS]
+        who = [NAME, CLASS, Column(ID, widest_id)] if widest_id else [NAME, CLASS]
         self.columns, self._first_figure, self._figures = [*who, *columns], len(who), cache(row)
         self._trainees, self._order = trainees, range(len(trainees))
         self.endResetModel()

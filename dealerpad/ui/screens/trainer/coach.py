@@ -27,7 +27,7 @@ class StepCard(QWidget):
     def show_step(self, step: Step, prompt: str, mouse: str, keys: Sequence[str], *, with_why: bool) -> None:
         self.keys = keys
         self.prompt.setText(prompt if step.need is Need.REQUIRED else f"{prompt} (Good habit, not marked.)")
-        self.how.setText(f"{mouse}   {'Key' if len(keys) == 1 else 'Keys'}: {'  '.join(keys)}")
+        self.how.setText(f"{mouse}   {'Key' if len(keys) == 1 else 'Keys'}:\u00a0{'  '.join(keys)}")
         say(self.why, f"{step.why} ({step.basis}.)" if with_why else "")
         self.setAccessibleName(f"{prompt} {self.how.text()}")
 

@@ -126,7 +126,7 @@ class StartPage(QWidget):
 
     def refresh(self) -> None:
         context, game = self._context, self._context.table.game
-        context.seat_trainee()
+        context.seat_trainee(quietly=True)
         options = recall_options(context.memory, game)
         self.table.refresh()
         self.title.setText(f"Deal {context.training.table.title}")

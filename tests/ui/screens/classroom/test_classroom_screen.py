@@ -11,6 +11,7 @@ from dealerpad.records.enrollment import Person, enroll
 from dealerpad.records.exports import export
 from dealerpad.records.merges import merge
 from dealerpad.records.overview import required_skills
+from dealerpad.training.answers import Mode
 from dealerpad.ui.screens.classroom.screen import View
 from dealerpad.ui.widgets import wait_dialog
 from dealerpad.ui.widgets.colors import Color
@@ -340,3 +341,13 @@ def test_twice_as_many_trainees_are_no_more_than_twice_the_work_to_move(qtbot, w
         return next(calls)
 
     assert calls_to_move(100) * 2.2 > calls_to_move(200)
+
+
+def test_a_narrow_class_keeps_whole_ids_and_a_lesson_is_a_start(window, database):
+    window.resize(1024, 700)
+    database.write(enroll, [Person("Ann Sample", "A", "0012"), Person("Bo Sample", "B", "0013")])
+    give(database, database.read(roster.everyone)[0], answer(mode=Mode.LEARN))
+    window.context.choose_table("ride-free-wa")
+    screen = window.go("classroom")
+    assert cells(screen, "Mastered") == ["0%", "Not started"]
+    assert screen.grid.columnWidth(2) >= screen.grid.sizeHintForColumn(2)

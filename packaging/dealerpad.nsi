@@ -25,6 +25,7 @@ AllowSkipFiles off
 !define KIND "DealerPad.Records"
 !define OLDEST_BUILD 17763  ; Windows 10, version 1809: the oldest that Qt runs on
 !define WINDOWS_11 22000    ; the first that runs x64 programs on an Arm processor
+!define NOT_WRITTEN 2
 !define TOO_OLD 3
 !define NOT_ADMINISTRATOR 4
 !define IN_USE 5
@@ -229,9 +230,14 @@ Section Program PROGRAM
     Delete "$INSTDIR\unins000.*"
     DeleteRegKey SHCTX "${INNO_LISTING}"
   ${EndIf}
+  ClearErrors
   SetOutPath "$INSTDIR"
   File /r "${BUNDLE}\*"
   WriteUninstaller "$INSTDIR\uninstall.exe"
+  ${If} ${Errors}
+    !insertmacro Refuse ${NOT_WRITTEN} "DealerPad could not be written to $INSTDIR. Is the disk full, or the folder \
+      read-only?"
+  ${EndIf}
 
   CreateShortcut "$SMPROGRAMS\DealerPad.lnk" "${WINDOW}"
   ${If} $OnDesktop == ${BST_CHECKED}

@@ -38,7 +38,7 @@ You may reverse engineer this program to debug such a change.
 
 Qt holds work by others, among them the FreeType Project, the Independent JPEG
 Group, HarfBuzz, libpng, PCRE2, zlib and Unicode. Their notices are in that
-source, and are listed at https://doc.qt.io/qt-6/licenses-used-in-qt.html
+source. They, and ICU's, are also at https://doc.qt.io/qt-6/licenses-used-in-qt.html
 
 
 IF YOU PASS THIS PACKAGE ON

@@ -180,6 +180,26 @@ def test_a_classroom_is_installed_silently_and_an_old_windows_is_refused(desk):
     assert desk.run(folder / "dealerpad.exe", "--version") == f"DealerPad {__version__}\n"
 
 
+def test_it_goes_in_a_chosen_folder_and_takes_over_from_release_1s_installer(desk):
+    chosen, older = desk.drive_c / "Dealer school", desk.drive_c / "Release 1"
+    (desk.drive_c / "file").touch()
+    desk.run(SETUP, "/S", r"/DIR=C:\file\DealerPad", status=2)
+    assert not desk.has_key(rf"HKCU\{LISTING}")
+    shutil.copy(SETUP, desk.documents / "setup.exe")
+    for switches in (r"/S /CurrentUser /D=C:\Dealer school", r'/SILENT /DIR="C:\Dealer school"'):
+        desk.script(f"setup.exe {switches}")
+        assert list(desk.drive_c.rglob("dealerpad.exe")) == [chosen / "dealerpad.exe"], switches
+        uninstall(desk, chosen, "HKCU")
+
+    older.mkdir()
+    for name in ("unins000.exe", "unins000.dat", "dealerpad-window.exe"):
+        (older / name).touch()
+    desk.set_value(rf"HKCU\{LISTING}_is1", "InstallLocation", "C:\\Release 1\\")
+    desk.run(SETUP, "/S")
+    assert desk.run(older / "dealerpad.exe", "--version") == f"DealerPad {__version__}\n"
+    assert list(older.glob("unins000.*")) == [] and not desk.has_key(rf"HKCU\{LISTING}_is1")
+
+
 def test_the_portable_copy_keeps_its_data_on_the_stick_and_carries_its_notices(desk):
     drives, stick = desk.drive_c.with_name("dosdevices"), desk.drive_c.with_name("stick")
     with ZipFile(ROOT / "dist" / PORTABLE) as archive:

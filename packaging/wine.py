@@ -90,6 +90,7 @@ class Wine:
 
 def prepare() -> None:
     """Installs what is missing, or says all that it cannot. Later builds find it in HOME, and need no network."""
+    os.environ["PATH"] += f"{os.pathsep}/usr/sbin"  # where debootstrap and chroot are, which a plain su leaves out
     if missing := list(_missing()):
         sys.exit("\n".join(["The Windows packages cannot be built here yet:", *(f"- {each}" for each in missing)]))
     HOME.mkdir(parents=True, exist_ok=True)

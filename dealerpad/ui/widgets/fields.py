@@ -6,20 +6,14 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFontMetrics, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QLineEdit,
-    QSpinBox,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionComboBox,
-    QStylePainter,
-)
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QStyledItemDelegate
 
 from dealerpad.engine.errors import DealerPadError
 from dealerpad.engine.money import Money, plain
 from dealerpad.files.notation import read_money
 from dealerpad.ui.widgets.roles import set_tip, set_tone
+
+_FRAME_AND_ARROW = 38  # pixels of a drop-down list's width, as the style sheet has them
 
 
 def text_field(name: str, placeholder: str = "") -> QLineEdit:
@@ -121,17 +115,21 @@ class Choice(QComboBox):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Qt would cut a long choice off anywhere, and a pay of 125 could read as 12."""
-        option, whole = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
-        self.initStyleOption(option)
-        room = self.style().subControlRect(whole, option, QStyle.SubControl.SC_ComboBoxEditField, self).width()
-        if (shown := fitted_words(self.currentText(), self.fontMetrics(), room)) == self.currentText():
-            return super().paintEvent(event)
-        option.currentText = shown
+        shown = fitted_words(self.currentText(), self.fontMetrics(), self.width() - _FRAME_AND_ARROW)
+        if shown == self.currentText():
+            super().paintEvent(event)
+        else:
+            self._paint_as(shown)
+
+    def _paint_as(self, text: str) -> None:
+        from PySide6.QtWidgets import QStyle, QStyleOptionComboBox, QStylePainter  # they would slow every start
+
+        self.initStyleOption(option := QStyleOptionComboBox())
+        option.currentText = text
         painter = QStylePainter(self)
-        painter.drawComplexControl(whole, option)
+        painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)
         painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
         painter.end()
-        return None
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling down a form must not change a paytable on the way."""

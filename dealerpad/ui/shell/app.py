@@ -129,7 +129,8 @@ def run(screen_key: str = "", payload: object = None) -> int:
     window.restore_size()
     open_first_screen(window, screen_key, payload)
     window.show()
-    app.aboutToQuit.connect(take_first_place(window, is_for_a_file=payload is not None).release)
+    claim = take_first_place(window, is_for_a_file=payload is not None)  # it lasts only as long as this name
+    app.aboutToQuit.connect(claim.release)
     gc.freeze()  # all that exists now lasts until the end, so no collection need pause to look at it
     gc.enable()  # the command turned it off for the start
     return app.exec()

@@ -1,8 +1,9 @@
 import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFont
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QMenu, QToolTip
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QMenu, QToolTip, QWidget
 
+from dealerpad.ui.shell.window import Window
 from dealerpad.ui.widgets.theme import apply_theme
 
 
@@ -47,3 +48,15 @@ def test_a_new_desktop_font_does_not_replace_our_size(qtbot, window):
     give_classes_a_small_font()
     QApplication.sendEvent(window, QEvent(QEvent.Type.ThemeChange))
     qtbot.waitUntil(lambda: sizes(window) == {14})
+
+
+def test_the_window_that_brings_the_theme_has_no_small_print(qtbot, qapp, context):
+    qapp.setStyleSheet("")
+    qapp.setFont(QFont(qapp.font().family(), 8))
+    qapp.setProperty("largeText", None)
+    qtbot.addWidget(window := Window(context))
+    window.go("home")
+    window.show()
+    context.notify("Saved.")
+    assert min(widget.font().pixelSize() for widget in window.findChildren(QWidget)) >= 12
+    assert window.toast.font().pixelSize() == 14

@@ -15,8 +15,7 @@ import wine
 
 USER = "Élève 一"  # a space, and letters that no one code page has
 PATIENCE = 120  # seconds
-# A display at each scale, less the taskbar, which Wine does not draw.
-DISPLAYS = {100: "1366x728", 150: "1920x1020"}
+DISPLAYS = {100: "1366x768", 150: "1920x1080"}  # by their scale
 
 
 def wait_until(is_so: Callable[[], object], what: str) -> None:

@@ -149,6 +149,7 @@ def test_records_open_by_a_double_click_and_outlast_upgrade_and_removal(desk):
         desk.photograph(PICTURES / "merge.png")
         desk.press("Return")
         wait_until(lambda: not desk.shown("DealerPad"), "the merge")
+        assert (desk.data / "window.lock").exists()  # by which a second window knows of this one
         installed = contents(folder)
         desk.run(SETUP, "/S", status=5)
         assert contents(folder) == installed

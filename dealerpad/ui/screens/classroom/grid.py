@@ -29,13 +29,14 @@ from dealerpad.ui.widgets.labels import LEFT
 from dealerpad.ui.widgets.lists import ModelIndex, set_up_grid
 
 OTHER_MARKS = "* Has a score sheet with other marks than this computer's."
+_NOT_STARTED = "Not started"
 _TRIES_TOLD = 10
-_NARROWEST = 0.93  # a sample is wider than most cells, but an ID is measured as it is
+_NARROWEST = 0.92  # most samples are wider than most cells
 _WIDEST = 2.0  # times its need; any wider and the eye loses the row
 
 
 _FIGURES = (
-    Column("Mastered", "Not started "),
+    Column("Mastered", _NOT_STARTED),
     Column("Audition\n(tries passed)", "Not yet, 0 of 9 *", tip="The latest verdict, then how many tries were passed"),
     Column("Lessons\nfinished", "20 of 20", right=True),
     Column("Weak", "100", right=True),
@@ -119,7 +120,7 @@ class Grid(QTableView):
 
     def show_tables(self, school: Sequence[Summary], tables: Sequence[Table]) -> None:
         needs = [(table, required_skills(table)) for table in tables]
-        columns = [Column(_on_lines(table.title), "Not started", tip=table.title) for table in tables]
+        columns = [Column(_on_lines(table.title), _NOT_STARTED, tip=table.title) for table in tables]
 
         def row(place: int) -> list[Cell]:
             one = school[place]
@@ -177,10 +178,13 @@ class Grid(QTableView):
     def updateGeometries(self) -> None:
         """The columns share any room that is left over, and scroll sideways where there is too little."""
         shown = {n: width for n, width in enumerate(self._widths) if not self.isColumnHidden(n)}
-        spare = max(_NARROWEST, min(self.viewport().width() / (sum(shown.values()) or 1), _WIDEST))
-        id_column = [number for number, heading in enumerate(self._headings()) if heading == ID]
+        room, need = self.viewport().width(), sum(shown.values())
+        exact = [n for n, one in enumerate(self._cells.columns) if one.heading == ID or one.widest == _NOT_STARTED]
+        whole = {number: width for number, width in shown.items() if number in exact and room < need}
+        kept = sum(whole.values())
+        spare = max(_NARROWEST, min((room - kept) / (need - kept or 1), _WIDEST))
         for number, width in shown.items():
-            self.setColumnWidth(number, int(width * (max(1, spare) if number in id_column else spare)))
+            self.setColumnWidth(number, whole.get(number, int(width * spare)))
         super().updateGeometries()
 
 
@@ -231,7 +235,7 @@ def _score(mark: ExamMark) -> Cell:
 def _readiness(state: Readiness, *, has_begun: bool) -> Cell:
     """One who has only had lessons has begun the game, though none of its skills counts yet."""
     if state.new == state.total and not has_begun:
-        return Cell("Not started", -1, color=Color.MUTED)
+        return Cell(_NOT_STARTED, -1, color=Color.MUTED)
     tip = f"{in_words(state)}." + ("" if state.ready else f"\nTo be ready: {what_is_missing(state)}.")
     return Cell("Ready" if state.ready else percent(state.share), state.share + state.ready, tip, readiness=state)
 

@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from dealerpad.ui.reports.output import Document
     from dealerpad.ui.screens.disputes.counts_page import CountsPage
 
-_COLUMNS = ("When", "Table", "Player and dealer", "Error and remedy", "Owed")
+_COLUMNS = ("When", "Table", "Who", "Error", "Owed")
 _MOST_PROBLEMS_SHOWN = 4
 _READ_AT_ONCE, _READ_BETWEEN_EVENTS = 100, 20  # files
 _LIST, _COUNTS = "List", "Counts and drills"

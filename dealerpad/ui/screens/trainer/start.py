@@ -64,7 +64,7 @@ class StartPage(QWidget):
         self.players = Segmented("Players", {count: str(count) for count in range(1, _MOST_SEATS + 1)})
         self.calls, self.next_step = Choice("Calls asked", CALLS_ASKED.items()), NextStep(context)
         self.switches = {name: QCheckBox(words) for name, words in _SWITCHES.items()}
-        self.seed = text_field(REPEAT, "any word or number")
+        self.seed = text_field(REPEAT, "any word")
         self.table = TableChoice(context)
         self.buttons = {Mode.LEARN: self._button(Mode.LEARN, "Start the lesson", "L")}
         self.buttons |= {mode: self._button(mode, name, key) for mode, (name, key, _) in _MODES.items()}

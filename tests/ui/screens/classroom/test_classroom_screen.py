@@ -350,4 +350,4 @@ def test_a_narrow_class_keeps_whole_ids_and_a_lesson_is_a_start(window, database
     window.context.choose_table("ride-free-wa")
     screen = window.go("classroom")
     assert cells(screen, "Mastered") == ["0%", "Not started"]
-    assert screen.grid.columnWidth(2) >= screen.grid.sizeHintForColumn(2)
+    assert all(screen.grid.columnWidth(number) >= screen.grid.sizeHintForColumn(number) for number in (2, 3))
